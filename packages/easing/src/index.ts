@@ -1,0 +1,2 @@
+export { easing } from './easing.js';
+export type { BuiltInEasing, Easing, EasingFunction, EasingInput, EasingName, EasingSpec } from './types.js';

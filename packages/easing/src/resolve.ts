@@ -1,0 +1,69 @@
+/** Turns anything that stands for a curve into a checked one. */
+import { FAMILIES } from './curves/families.js';
+import { OTHERS } from './curves/others.js';
+import { clampUnit, type Shape, shapeOf } from './curves/shape.js';
+import { CSS_KEYWORDS, parseCss } from './input/css.js';
+import { findType, type NamedType } from './input/names.js';
+import { isRecord, refusal } from './input/refusals.js';
+import { SpecReader } from './input/spec-reader.js';
+import type { Easing, EasingFunction, EasingSpec } from './types.js';
+
+export interface Curve extends Shape {
+  /** The curve as users hold it. */
+  readonly easing: Easing;
+}
+
+const LONGEST_TEXT = 65_536;
+
+// Games name the same few curves over and over. The bounds keep generated text from piling up.
+const MOST_REMEMBERED = 512;
+const LONGEST_REMEMBERED = 1024;
+const byText = /* @__PURE__ */ new Map<string, Curve>();
+const byFunction = /* @__PURE__ */ new WeakMap<EasingFunction, Curve>();
+
+/** `where` names the call and the argument for errors, as in `'tween: ease'`. */
+export function resolveCurve(input: unknown, where: string): Curve {
+  if (typeof input === 'string') return byText.get(input) ?? fromText(input, where);
+  if (typeof input === 'function') {
+    const own = input as EasingFunction;
+    return byFunction.get(own) ?? fromFunction(own);
+  }
+  if (isRecord(input)) return fromSpec(input, where);
+  throw refusal(where, "a name such as 'outQuad', a spec such as { type: 'outBack' } or a function", input, false);
+}
+
+function fromText(text: string, where: string): Curve {
+  if (text.length > LONGEST_TEXT) {
+    throw refusal(`${where}: the length of an easing string`, `at most ${LONGEST_TEXT}`, text.length, true);
+  }
+  const css = parseCss(text, where);
+  const curve = css ? fromSpec(css, where) : build(findType(text, where, Object.keys(CSS_KEYWORDS)), {}, where);
+  if (byText.size === MOST_REMEMBERED) byText.clear();
+  if (text.length <= LONGEST_REMEMBERED) byText.set(text, curve);
+  return curve;
+}
+
+function fromFunction(own: EasingFunction): Curve {
+  const curve = publish(shapeOf(own));
+  byFunction.set(own, curve);
+  return curve;
+}
+
+function fromSpec(spec: Readonly<Record<string, unknown>>, where: string): Curve {
+  if (typeof spec.type !== 'string') throw refusal(`${where}: type`, "a name such as 'outBack'", spec.type, false);
+  return build(findType(spec.type, where), spec, where);
+}
+
+function build({ type, direction, family }: NamedType, given: Readonly<Record<string, unknown>>, where: string): Curve {
+  const reader = new SpecReader(type, given, where);
+  const shape = direction && family ? FAMILIES[family](direction, reader) : OTHERS[type](reader);
+  return publish(shape, reader.finish());
+}
+
+function publish({ id, params, at }: Shape, spec?: EasingSpec): Curve {
+  const easing: Easing = (t) => at(clampUnit(t));
+  if (spec) Object.defineProperty(easing, 'spec', { value: spec, enumerable: true });
+  const curve = { id, params, at, easing };
+  byFunction.set(easing, curve);
+  return curve;
+}

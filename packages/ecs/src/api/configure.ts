@@ -1,0 +1,36 @@
+import type { World } from '../host/host.js';
+import type { KernelName } from '../kernel/kernel.js';
+import type { KernelChoice } from '../playback/engine.js';
+import { engineOf, liveEngineOf } from '../playback/engines.js';
+import { FEWEST_ROWS_FOR_SIMD } from '../playback/start.js';
+import { checkChoice, checkOptions } from '../support/input.js';
+
+/** A world's settings. */
+export interface Settings {
+  /** `'auto'`, the default, moves a world to SIMD when it grows, where WebAssembly is allowed. Both give the same bits. */
+  readonly kernel?: KernelChoice;
+}
+
+const SETTING_KEYS: ReadonlySet<string> = /* @__PURE__ */ new Set(['kernel']);
+
+/** Changes a world's settings, at any time. Asking for `'simd'` where it cannot run throws. */
+export function configure(world: World, settings: Settings): void {
+  const engine = liveEngineOf('configure', world);
+  checkOptions('configure', 'settings', settings, SETTING_KEYS);
+  if (settings.kernel === undefined) return;
+  const choice = checkChoice<KernelChoice>('configure: kernel', settings.kernel, ['auto', 'simd', 'js']);
+  const { heap, count } = engine.rows;
+  if (choice === 'js' || (choice === 'auto' && count < FEWEST_ROWS_FOR_SIMD)) heap.useJs();
+  else if (!heap.useSimd() && choice === 'simd') {
+    throw new RangeError(
+      "configure: kernel is 'simd', but WebAssembly SIMD is missing, forbidden or out of memory here. " +
+        "Use 'auto', or add 'wasm-unsafe-eval' to the content security policy.",
+    );
+  }
+  engine.kernelChoice = choice;
+}
+
+/** The kernel that the world's next step runs on. */
+export function activeKernel(world: World): KernelName {
+  return engineOf('activeKernel', world).rows.heap.kernel.name;
+}

@@ -1,0 +1,57 @@
+import { checkFlag, checkNonNegative, numberRefusal } from '../support/input.js';
+
+/** When and how often a clip plays. Times are ms. */
+export interface TimingOptions {
+  /** A wait before the first pass. */
+  readonly delay?: number;
+  /** How many passes: out and back is 2. May be 0 or `Infinity`. The default is 1. */
+  readonly loops?: number;
+  /** Plays every second pass in reverse. */
+  readonly yoyo?: boolean;
+  /** A wait between one pass and the next. */
+  readonly loopDelay?: number;
+}
+
+export const TIMING_KEYS: readonly string[] = ['delay', 'loops', 'yoyo', 'loopDelay'];
+
+export interface Timing extends Required<TimingOptions> {
+  /** One pass. */
+  readonly duration: number;
+}
+
+/** One pass and the wait after it. Kept finite, so that 0 periods is 0 and not NaN. */
+export function periodOf({ duration, loopDelay }: Timing): number {
+  return Math.min(duration + loopDelay, Number.MAX_VALUE);
+}
+
+/** From the start of the first pass to the end of the last. */
+export function spanOf(duration: number, period: number, lastLoop: number): number {
+  return lastLoop < 0 ? 0 : lastLoop * period + duration;
+}
+
+export function readTiming(call: string, options: TimingOptions, duration: number): Timing {
+  const { delay = 0, loops = 1, loopDelay = 0 } = options;
+  checkNonNegative(call, 'delay', delay);
+  checkNonNegative(call, 'loopDelay', loopDelay);
+  if (!(Number.isInteger(loops) && loops >= 0) && loops !== Infinity) {
+    throw numberRefusal(
+      `${call}: loops`,
+      'a whole number from 0, or Infinity',
+      loops,
+      'To play forever, give Infinity.',
+    );
+  }
+  if (loops === Infinity && duration + loopDelay === 0) {
+    throw new RangeError(
+      `${call}: loops is Infinity but a loop takes 0 ms, so no step could get past it. Give it a duration or a loopDelay.`,
+    );
+  }
+  return {
+    duration,
+    delay: loops === 0 ? 0 : delay + 0,
+    // A pass that never ends has no next one.
+    loops: duration === Infinity ? Math.min(loops, 1) : loops,
+    yoyo: checkFlag(call, 'yoyo', options.yoyo, false),
+    loopDelay,
+  };
+}

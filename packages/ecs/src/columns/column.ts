@@ -1,0 +1,78 @@
+import { SparseInts } from '../support/sparse-ints.js';
+import { arrayOf, type EntityArray, type Field, follow } from './field.js';
+
+/** One number of every entity in one world, whichever way a target reaches it. */
+export class Column {
+  /** For each entity index, the slot that is writing here, or 0. */
+  readonly owners: SparseInts = new SparseInts();
+  /** How many batches write here. */
+  users = 0;
+
+  constructor(
+    readonly id: number,
+    public field: Field,
+    public array: EntityArray,
+  ) {}
+}
+
+const innerKey = ({ inner }: Field): string => (inner.length === 0 ? '' : JSON.stringify(inner));
+
+/**
+ * A world's columns, known by their arrays. `Position`, `Position.x` and
+ * `[Position, 'x']` therefore all lead to one column, and to one writer.
+ */
+export class Columns {
+  private readonly byArray = new Map<EntityArray, Map<string, Column>>();
+  /** The columns whose array the game can replace. */
+  private readonly replaceable = new Set<Column>();
+  private nextId = 1;
+
+  /** Undefined if the game has taken the field's array away. */
+  get(field: Field): Column | undefined {
+    const array = arrayOf(field);
+    if (!array) return undefined;
+    const key = innerKey(field);
+    const known = this.byArray.get(array)?.get(key);
+    // An array that is new to us may have replaced one that we know.
+    if (known ? arrayOf(known.field) !== array : !this.byArray.has(array)) {
+      for (const column of this.replaceable) this.refresh(column);
+    }
+    const column = this.byArray.get(array)?.get(key) ?? this.file(new Column(this.nextId++, field, array));
+    if (field.outer.length > 0 && !this.replaceable.has(column)) {
+      column.field = field;
+      this.replaceable.add(column);
+    }
+    return column;
+  }
+
+  /** Follows the column to its new array, if the game has replaced it. */
+  refresh(column: Column): void {
+    if (follow(column.field.root, column.field.outer) === column.array) return;
+    const array = arrayOf(column.field);
+    if (!array) return;
+    this.unfile(column);
+    column.array = array;
+    this.file(column);
+  }
+
+  /** Forgets a column once no batch uses it, so that the game's array can be collected. */
+  forgetIfUnused(column: Column): void {
+    if (column.users > 0) return;
+    this.unfile(column);
+    this.replaceable.delete(column);
+  }
+
+  private file(column: Column): Column {
+    const siblings = this.byArray.get(column.array) ?? new Map<string, Column>();
+    this.byArray.set(column.array, siblings.set(innerKey(column.field), column));
+    return column;
+  }
+
+  private unfile(column: Column): void {
+    const siblings = this.byArray.get(column.array);
+    const key = innerKey(column.field);
+    if (siblings?.get(key) !== column) return;
+    siblings.delete(key);
+    if (siblings.size === 0) this.byArray.delete(column.array);
+  }
+}

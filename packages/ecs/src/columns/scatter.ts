@@ -1,0 +1,86 @@
+/** Copies a kernel's results into the game's arrays. */
+import type { Column } from './column.js';
+import { follow, isObject, type Key } from './field.js';
+
+/** Receives what the game's own code threw during a write. */
+export interface ErrorSink {
+  fail(error: unknown): void;
+}
+
+const INTEGER_RANGES: Readonly<Record<string, readonly [least: number, most: number] | undefined>> = {
+  Int8Array: [-128, 127],
+  Uint8Array: [0, 255],
+  Uint8ClampedArray: [0, 255],
+  Int16Array: [-32768, 32767],
+  Uint16Array: [0, 65535],
+  Int32Array: [-2147483648, 2147483647],
+  Uint32Array: [0, 4294967295],
+};
+
+/** A typed array's kind. Unlike `instanceof`, it holds for arrays from another realm. */
+const kindOf = (array: object): string => (array as Int8Array)[Symbol.toStringTag];
+
+function toNearestInteger(values: Float64Array, first: number, end: number, kind: string): void {
+  const range = INTEGER_RANGES[kind];
+  if (!range) return;
+  for (let i = first; i < end; i++) values[i] = Math.min(Math.max(Math.round(values[i]), range[0]), range[1]);
+}
+
+/** Writes `values[i]` to the entity at `indices[i]`. May round `values` in place. */
+export function scatter(
+  column: Column,
+  indices: Int32Array,
+  values: Float64Array,
+  count: number,
+  errors: ErrorSink,
+): void {
+  const { array } = column;
+  if (!Array.isArray(array)) scatterTyped(array, indices, values, count);
+  else if (column.field.inner.length > 0) scatterWithin(array, column.field.inner, indices, values, count, errors);
+  else {
+    try {
+      for (let i = 0; i < count; i++) array[indices[i]] = values[i];
+    } catch (error) {
+      errors.fail(error);
+    }
+  }
+}
+
+function scatterTyped(array: Record<number, unknown>, indices: Int32Array, values: Float64Array, count: number): void {
+  const kind = kindOf(array);
+  toNearestInteger(values, 0, count, kind);
+  // The loops are alike on purpose. An engine tunes each store for the arrays that it has
+  // seen there, and one store shared by every kind is several times slower for all of them.
+  if (kind === 'Float32Array') for (let i = 0; i < count; i++) array[indices[i]] = values[i];
+  else if (kind === 'Float64Array') for (let i = 0; i < count; i++) array[indices[i]] = values[i];
+  else if (kind === 'Uint8Array') for (let i = 0; i < count; i++) array[indices[i]] = values[i];
+  else if (kind === 'Uint16Array') for (let i = 0; i < count; i++) array[indices[i]] = values[i];
+  else if (kind === 'Uint32Array') for (let i = 0; i < count; i++) array[indices[i]] = values[i];
+  else if (kind === 'Int16Array') for (let i = 0; i < count; i++) array[indices[i]] = values[i];
+  else if (kind === 'Int32Array') for (let i = 0; i < count; i++) array[indices[i]] = values[i];
+  else for (let i = 0; i < count; i++) array[indices[i]] = values[i];
+}
+
+/** For an array of objects or of lists. An entity whose element has gone is passed over. */
+function scatterWithin(
+  elements: readonly unknown[],
+  inner: readonly Key[],
+  indices: Int32Array,
+  values: Float64Array,
+  count: number,
+  errors: ErrorSink,
+): void {
+  const key = inner[inner.length - 1];
+  for (let i = 0; i < count; i++) {
+    try {
+      const holder = follow(elements[indices[i]], inner, inner.length - 1);
+      if (ArrayBuffer.isView(holder)) {
+        toNearestInteger(values, i, i + 1, kindOf(holder));
+        (holder as Float64Array)[key as number] = values[i];
+      } else if (isObject(holder)) holder[key] = values[i];
+    } catch (error) {
+      // The element may be frozen, or have setters.
+      errors.fail(error);
+    }
+  }
+}

@@ -1,0 +1,41 @@
+/** The one place that imports bitECS. A namespace import lets one build serve both versions. */
+import * as bitecs from 'bitecs';
+import { numberRefusal, refusal } from '../support/input.js';
+import { type Bitecs03, createTag03, host03 } from './bitecs03.js';
+import { host04 } from './bitecs04.js';
+import type { Host, World } from './host.js';
+
+/** Taking the module as a value stops bundlers from warning about the exports that one version lacks. */
+function asOldApi(api: object): Bitecs03 | undefined {
+  return 'defineComponent' in api ? (api as Bitecs03) : undefined;
+}
+
+/** A component with no data. */
+export function createTag(): object {
+  const old = asOldApi(bitecs);
+  return old ? createTag03(old) : {};
+}
+
+export function worldRefusal(call: string, world: unknown): Error {
+  const fix = 'Check that it has not been deleted, and that only one version of bitECS is installed.';
+  return refusal(`${call}: world`, "a world from bitECS's createWorld()", world, false, fix);
+}
+
+export function connect(call: string, world: World): Host {
+  if (typeof world !== 'object' || world === null) throw worldRefusal(call, world);
+  const old = asOldApi(bitecs);
+  const host = old ? host03(old, world) : host04(bitecs, world);
+  if (!host.components()) throw worldRefusal(call, world);
+  return host;
+}
+
+export function checkEntityId(call: string, eid: unknown, argument = 'eid'): number {
+  if (Number.isInteger(eid)) return eid as number;
+  throw numberRefusal(`${call}: ${argument}`, 'an id from addEntity()', eid);
+}
+
+export function checkEntity(call: string, host: Host, eid: number, argument = 'eid'): void {
+  if (host.exists(checkEntityId(call, eid, argument))) return;
+  const fix = 'It was removed, or it belongs to another world.';
+  throw refusal(`${call}: ${argument}`, 'an entity that exists in this world', eid, true, fix);
+}

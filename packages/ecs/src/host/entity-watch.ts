@@ -1,0 +1,49 @@
+import type { Host, Watch } from './host.js';
+
+export interface WatchListener {
+  /** The entity lost the tag or was removed. It may be one that the listener has already forgotten. */
+  entityLost(eid: number): void;
+  /** The world was reset or deleted, and all its entities went with it. */
+  worldLost(): void;
+}
+
+/** A watch that outlasts `resetWorld` and `deleteWorld`, neither of which tells anyone. */
+export class EntityWatch {
+  private components: object | undefined;
+  private watch: Watch | undefined;
+
+  constructor(
+    private readonly host: Host,
+    private readonly tag: object,
+    private readonly listener: WatchListener,
+  ) {
+    this.components = host.components();
+  }
+
+  /** Tells the listener of all that it has not heard yet. Returns false if the world has been deleted. */
+  sync(): boolean {
+    const components = this.host.components();
+    if (components !== this.components) {
+      this.components = components;
+      this.watch = undefined;
+      this.listener.worldLost();
+    }
+    this.watch?.poll();
+    return components !== undefined;
+  }
+
+  /** Call `sync` first. */
+  add(eid: number): void {
+    this.watch ??= this.host.watch(this.tag, (lost) => this.listener.entityLost(lost));
+    this.watch.add(eid);
+  }
+
+  remove(eid: number): void {
+    this.watch?.remove(eid);
+  }
+
+  dispose(): void {
+    this.watch?.dispose();
+    this.watch = undefined;
+  }
+}

@@ -1,0 +1,30 @@
+/** A bitECS world of either version. */
+export type World = object;
+
+/** Where a world keeps the bit that says whether an entity has a component. */
+export interface Registration {
+  readonly generationId: number;
+  readonly bitflag: number;
+}
+
+/** Puts a tag on entities, and reports those that lose it, by removal of the tag or of the entity. */
+export interface Watch {
+  add(eid: number): void;
+  /** The loss may be reported too, so forget the entity first. */
+  remove(eid: number): void;
+  /** Reports the losses that bitECS 0.3 cannot report as they happen. Call it before `add`. */
+  poll(): void;
+  dispose(): void;
+}
+
+/** One world, with the differences between bitECS versions hidden. */
+export interface Host {
+  /** The components that the world has met. A new map after `resetWorld`, and undefined after `deleteWorld`. */
+  components(): ReadonlyMap<object, Registration> | undefined;
+  /** Each entity's component bits, by generation and then by id. */
+  masks(): readonly ArrayLike<number>[];
+  exists(eid: number): boolean;
+  /** Where the entity's data lies in a column: its id without the version. */
+  indexOf(eid: number): number;
+  watch(tag: object, onLost: (eid: number) => void): Watch;
+}

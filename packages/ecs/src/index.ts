@@ -1,0 +1,13 @@
+export { activeKernel, configure, type Settings } from './api/configure.js';
+export { complete, pause, resume, stop, stopAll } from './api/controls.js';
+export { type PlayOptions, play, tween } from './api/play.js';
+export { animationCount, completedEntities, finished, inspect, isAlive } from './api/queries.js';
+export { animationSystem, tweenSystem } from './api/systems.js';
+export type { Clip } from './clips/clip.js';
+export type { TimingOptions } from './clips/timing.js';
+export { type TrackSpec, track } from './clips/track.js';
+export type { ColumnRef, Values } from './columns/types.js';
+export type { AnimationCallback } from './playback/hooks.js';
+export { Tween } from './playback/roster.js';
+export type { Handle } from './playback/slots.js';
+export type { AnimationStatus } from './playback/status.js';

@@ -1,0 +1,85 @@
+/** The JavaScript kernel: the twin of `assembly/index.ts`, and the scalar path of both. */
+import { CURVE_MASK } from '../../../easing/src/curves/ids.js';
+import { easeSpan, paramCount } from '../../../easing/src/internal.js';
+import { progressAt, timeAt } from './fold.js';
+import { type Kernel, rowAt } from './kernel.js';
+import { CHUNK_ROWS, CLOCK, FIELD, IDS, PARAMS, RATE, SLACK, UNTIL } from './layout.js';
+
+const MOST_PARAMS = 3;
+
+// One scratch serves every world, which keeps small worlds small.
+const delta = /* @__PURE__ */ new Float64Array(1);
+const due = /* @__PURE__ */ new Int32Array(CHUNK_ROWS);
+const indices = /* @__PURE__ */ new Int32Array(CHUNK_ROWS);
+const progress = /* @__PURE__ */ new Float64Array(CHUNK_ROWS);
+const values = /* @__PURE__ */ new Float64Array(CHUNK_ROWS);
+const params = /* @__PURE__ */ new Float64Array(CHUNK_ROWS * MOST_PARAMS);
+
+/** A clock reading, moved onto a whole ms if rounding has left it just off one. */
+export function snap(clock: number): number {
+  const whole = Math.floor(clock + 0.5);
+  return Math.abs(clock - whole) < SLACK ? whole : clock;
+}
+
+export class JsKernel implements Kernel {
+  readonly name = 'js';
+  readonly delta: Float64Array = delta;
+  readonly due: Int32Array = due;
+  readonly indices: Int32Array = indices;
+  readonly progress: Float64Array = progress;
+  readonly values: Float64Array = values;
+
+  constructor(
+    private readonly cells: Float64Array,
+    private readonly ints: Int32Array,
+  ) {}
+
+  tick(chunk: number, count: number, pairCells: number): number {
+    const { cells, ints } = this;
+    const deltaMs = delta[0];
+    let dueCount = 0;
+    for (let i = 0; i < count; i++) {
+      const row = rowAt(chunk, i, pairCells);
+      const clock = snap(cells[row + CLOCK] + deltaMs * cells[row + RATE]);
+      cells[row + CLOCK] = clock;
+      if (clock + SLACK >= cells[row + UNTIL]) due[dueCount++] = ints[2 * (row + IDS) + 1];
+    }
+    return dueCount;
+  }
+
+  fold(chunk: number, count: number, pairCells: number, traits: number): void {
+    const { cells, ints } = this;
+    for (let i = 0; i < count; i++) {
+      const row = rowAt(chunk, i, pairCells);
+      progress[i] = progressAt(cells, row, traits, timeAt(cells, row, traits, cells[row + CLOCK]));
+      indices[i] = ints[2 * (row + IDS)];
+    }
+  }
+
+  ease(chunk: number, count: number, pairCells: number, traits: number): void {
+    const { cells } = this;
+    const id = traits & CURVE_MASK;
+    const perRow = paramCount(id);
+    for (let param = 0; param < perRow; param++) {
+      const first = chunk + PARAMS + param * FIELD;
+      for (let i = 0; i < count; i++) params[i * perRow + param] = cells[rowAt(first, i, pairCells)];
+    }
+    easeSpan(id, progress, count, params, perRow);
+  }
+
+  blend(starts: number, count: number, pairCells: number): void {
+    const { cells } = this;
+    for (let i = 0; i < count; i++) {
+      const start = rowAt(starts, i, pairCells);
+      values[i] = mix(cells[start], cells[start + FIELD], progress[i]);
+    }
+  }
+}
+
+/** Exact at both ends and between equal values, and never NaN. */
+export function mix(from: number, to: number, share: number): number {
+  // Weight both ends: `to - from` can overflow.
+  const mixed = from * (1 - share) + to * share;
+  if (share === 1) return to;
+  return from !== to && share !== 0 && !Number.isNaN(mixed) ? mixed : from;
+}

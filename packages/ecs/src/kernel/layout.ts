@@ -1,0 +1,63 @@
+/**
+ * How rows lie in memory. Both kernels compile this file, so it holds constants only.
+ *
+ * A row is a run of 64-bit cells. Rows are stored in pairs with their cells
+ * interleaved, so one 128-bit load fetches the same field of both. A field
+ * below is therefore an even offset, in cells, from its row's first cell.
+ */
+
+/** Cells from one field to the next. */
+export const FIELD = 2;
+
+/**
+ * The animation's clock in ms. It only ever grows: playing backward, it holds
+ * the animation's time negated.
+ */
+export const CLOCK = 0;
+/** Clock ms for each ms of a step. */
+export const RATE = 2;
+/** The clock reading at which the row next needs scalar attention. */
+export const UNTIL = 4;
+/** Two 32-bit integers: the entity's index in its columns, then the row's slot. */
+export const IDS = 6;
+/** The clock reading at which the first pass starts. */
+export const ORIGIN = 8;
+/** The length of one pass. */
+export const DURATION = 10;
+/** One pass and the wait after it. */
+export const PERIOD = 12;
+/** The number of passes, less one. */
+export const LAST_LOOP = 14;
+/** The curve's parameters come next, and then a start and an end value for each column. */
+export const PARAMS = 16;
+
+// Traits: what all rows of a batch have in common. The low six bits are the curve's id.
+
+/** Every second pass runs from the end value to the start value. */
+export const YOYO = 64;
+/** The row's own time falls as its clock grows. */
+export const BACKWARD = 128;
+/** Passes go on before the first one too. */
+export const UNBOUNDED = 256;
+/** Steps skip the row. */
+export const PARKED = 512;
+
+/**
+ * Sixty steps of 1000 / 60 do not add up to 1000 in floating point. A clock
+ * this near to a whole ms, or to a boundary, counts as being on it.
+ */
+export const SLACK = 1e-9;
+
+/** The most rows in one call of a kernel. Rows and scratch then fit in the first-level cache. */
+export const CHUNK_ROWS = 256;
+
+// The kernel's scratch, as byte offsets from the start of its memory.
+
+export const DELTA_AT = 0;
+export const SINE_TERMS_AT = 16;
+export const EXP_TERMS_AT = 128;
+export const PROGRESS_AT = 256;
+export const VALUES_AT = PROGRESS_AT + 8 * CHUNK_ROWS;
+export const INDICES_AT = VALUES_AT + 8 * CHUNK_ROWS;
+export const DUE_AT = INDICES_AT + 4 * CHUNK_ROWS;
+export const SCRATCH_BYTES = DUE_AT + 4 * CHUNK_ROWS;

@@ -1,0 +1,121 @@
+import type { ClipNode } from '../clips/node.js';
+import { grown, IntList } from '../support/int-list.js';
+
+/** Names one animation in one world. It is never 0, and needs 53 bits: keep it in a Float64Array or a plain array. */
+export type Handle = number;
+
+export const MOST_ANIMATIONS = 4_000_000;
+
+const SLOT_LIMIT = 2 ** 26;
+const GENERATION_LIMIT = 2 ** 27;
+const REMEMBERED_OUTCOMES = 32;
+
+// A slot's flags.
+
+/** It holds an animation that its handle still controls. */
+export const ALIVE = 1;
+export const PAUSED = 2;
+/** Its track does not hold its columns yet. */
+export const WAITING = 4;
+/** It has callbacks, and has not yet played past its delay. */
+export const UNSTARTED = 8;
+
+/** What a world keeps for each animation, beside its row. Slot 0 stands for none. */
+export class Slots {
+  flags: Int32Array = new Int32Array(8);
+  entity: Int32Array = new Int32Array(8);
+  /** When it began, in the order of calls. Ties are settled by this, never by where rows happen to lie. */
+  serial: Float64Array = new Float64Array(8);
+  /** The neighbours in its entity's list. */
+  next: Int32Array = new Int32Array(8);
+  previous: Int32Array = new Int32Array(8);
+  /** The callbacks that are owed to it. */
+  owed: Int32Array = new Int32Array(8);
+  /** Dropped as soon as the row says all that is needed, which for a plain tween is when it begins. */
+  readonly nodes: (ClipNode | undefined)[] = [undefined];
+
+  nextSerial = 0;
+  animationCount = 0;
+
+  private generation: Int32Array = new Int32Array(8);
+  /** A bit for each recent generation, the latest lowest: whether it completed. */
+  private outcomes: Int32Array = new Int32Array(8);
+  private readonly unused = new IntList();
+
+  /** One more than the highest slot ever used. */
+  get end(): number {
+    return this.nodes.length;
+  }
+
+  acquire(eid: number, node: ClipNode): number {
+    const slot = this.unused.length > 0 ? this.unused.pop() : this.extend();
+    this.flags[slot] = 0;
+    this.entity[slot] = eid;
+    this.nodes[slot] = node;
+    return slot;
+  }
+
+  release(slot: number): void {
+    this.flags[slot] = 0;
+    this.nodes[slot] = undefined;
+    this.unused.push(slot);
+  }
+
+  /** Makes the slot an animation, and every earlier handle to it stale. */
+  issueHandle(slot: number): Handle {
+    this.generation[slot] = (this.generation[slot] % (GENERATION_LIMIT - 1)) + 1;
+    this.outcomes[slot] <<= 1;
+    this.flags[slot] |= ALIVE;
+    this.animationCount++;
+    return this.generation[slot] * SLOT_LIMIT + slot;
+  }
+
+  revokeHandle(slot: number): void {
+    this.flags[slot] &= ~ALIVE;
+    this.animationCount--;
+  }
+
+  /** The slot of a live animation, or 0. */
+  find(handle: Handle): number {
+    const slot = handle % SLOT_LIMIT;
+    return this.ageOf(handle) === 0 && this.flags[slot] & ALIVE ? slot : 0;
+  }
+
+  /** The slot that a handle names or once named. */
+  slotOf(handle: Handle): number {
+    return handle % SLOT_LIMIT;
+  }
+
+  recordOutcome(slot: number, completed: boolean): void {
+    this.outcomes[slot] = (this.outcomes[slot] & ~1) | +completed;
+  }
+
+  /** False too for a handle so old that its slot has forgotten it. */
+  didComplete(handle: Handle): boolean {
+    const age = this.ageOf(handle);
+    return age >= 0 && age < REMEMBERED_OUTCOMES && ((this.outcomes[handle % SLOT_LIMIT] >>> age) & 1) === 1;
+  }
+
+  /** How many animations have had the handle's slot since. NaN if it is no handle. */
+  private ageOf(handle: Handle): number {
+    const slot = handle % SLOT_LIMIT;
+    if (!(handle > SLOT_LIMIT && Number.isInteger(handle) && slot < this.end)) return NaN;
+    return this.generation[slot] - (handle - slot) / SLOT_LIMIT;
+  }
+
+  private extend(): number {
+    const slot = this.nodes.push(undefined) - 1;
+    if (slot === this.flags.length) {
+      const length = Math.ceil(slot * 1.5);
+      this.flags = grown(this.flags, length);
+      this.entity = grown(this.entity, length);
+      this.serial = grown(this.serial, length);
+      this.next = grown(this.next, length);
+      this.previous = grown(this.previous, length);
+      this.owed = grown(this.owed, length);
+      this.generation = grown(this.generation, length);
+      this.outcomes = grown(this.outcomes, length);
+    }
+    return slot;
+  }
+}

@@ -1,0 +1,21 @@
+/** A longer copy of a typed array. */
+export function grown<T extends Int32Array | Float64Array>(array: T, length: number): T {
+  const longer = new (array.constructor as new (length: number) => T)(length);
+  longer.set(array);
+  return longer;
+}
+
+/** A list of integers that keeps its storage when it is emptied, as a plain array does not. */
+export class IntList {
+  items: Int32Array = new Int32Array(4);
+  length = 0;
+
+  push(value: number): void {
+    if (this.length === this.items.length) this.items = grown(this.items, 2 * this.length);
+    this.items[this.length++] = value;
+  }
+
+  pop(): number {
+    return this.items[--this.length];
+  }
+}

@@ -1,0 +1,118 @@
+import type { Container, Particle, Ticker } from 'pixi.js';
+import {
+  checkEntity,
+  connect,
+  createTag,
+  EntityWatch,
+  isRecord,
+  refusal,
+  type World,
+  worldRefusal,
+} from '../../ecs/src/adapter.js';
+import { animationSystem } from '../../ecs/src/index.js';
+import { Bindings } from './bindings.js';
+import { type PixiMapping, readMapping } from './mapping.js';
+
+/** Copies a world's columns to Pixi objects. It never creates, adds or destroys one: those stay the game's. */
+export interface PixiAdapter {
+  /** Replaces the entity's earlier binding. It lasts until the entity is removed or the object destroyed. */
+  bind(eid: number, view: Container | Particle): void;
+  /** Leaves the object as it looks. Does nothing if the entity is not bound. */
+  unbind(eid: number): void;
+  /** Copies the current values to every bound object. */
+  sync(): void;
+  /** Runs `animationSystem` and `sync` on each tick, in place of any earlier `attach`. Returns a function that detaches. */
+  attach(ticker: Ticker): () => void;
+  /** Detaches and unbinds everything. */
+  destroy(): void;
+}
+
+// Told by shape, so that this package loads no Pixi of its own and works with the game's copy.
+const isContainer = (view: unknown): view is Container => isRecord(view) && 'destroyed' in view && 'addChild' in view;
+const isParticle = (view: unknown): view is Particle => isRecord(view) && 'scaleX' in view && 'anchorX' in view;
+
+/** Makes an adapter that shows the mapped columns of `world` on the objects bound to its entities. */
+export function createPixiAdapter(world: World, mapping: PixiMapping = {}): PixiAdapter {
+  const host = connect('createPixiAdapter', world);
+  const links = readMapping(host, mapping);
+  const containers = new Bindings<Container>();
+  const particles = new Bindings<Particle>();
+  let detach: (() => void) | undefined;
+  let isDestroyed = false;
+
+  const forget = (eid: number): boolean => containers.remove(eid) || particles.remove(eid);
+  const watch = new EntityWatch(host, createTag(), {
+    entityLost: forget,
+    worldLost() {
+      containers.clear();
+      particles.clear();
+    },
+  });
+
+  function checkUsable(call: string): void {
+    if (isDestroyed) throw new Error(`${call}: this adapter has been destroyed. Make another with createPixiAdapter.`);
+    if (!watch.sync()) throw worldRefusal(call, world);
+  }
+
+  function bind(eid: number, view: Container | Particle): void {
+    checkUsable('bind');
+    checkEntity('bind', host, eid);
+    if (isContainer(view) ? view.destroyed : !isParticle(view)) {
+      throw refusal('bind: view', 'a Pixi Container or Particle that is not destroyed', view, isContainer(view));
+    }
+    const wasBound = forget(eid);
+    if (isContainer(view)) containers.add(eid, host.indexOf(eid), view);
+    else particles.add(eid, host.indexOf(eid), view);
+    if (!wasBound) watch.add(eid);
+  }
+
+  function unbind(eid: number): void {
+    watch.sync();
+    if (forget(eid)) watch.remove(eid);
+  }
+
+  function sync(): void {
+    if (!watch.sync()) return;
+    for (let i = containers.views.length - 1; i >= 0; i--)
+      if (containers.views[i].destroyed) unbind(containers.eids[i]);
+    for (let i = 0; i < links.length; i++) {
+      const { source, property } = links[i];
+      property.toContainers(containers.views, source.read(containers.eids, containers.indices));
+      property.toParticles(particles.views, source.read(particles.eids, particles.indices));
+    }
+  }
+
+  function attach(ticker: Ticker): () => void {
+    checkUsable('attach');
+    if (typeof ticker?.add !== 'function' || typeof ticker.deltaMS !== 'number') {
+      throw refusal('attach: ticker', 'a Pixi Ticker, such as app.ticker', ticker, false);
+    }
+    const tick = (): void => {
+      try {
+        animationSystem(world, ticker.deltaMS);
+      } finally {
+        // A callback's error comes after the step's writes, which are still worth showing.
+        sync();
+      }
+    };
+    detach?.();
+    const detachThis = (): void => {
+      if (detach !== detachThis) return;
+      detach = undefined;
+      // A destroyed ticker has no listeners left, and throws if asked to remove one.
+      if (ticker.count > 0) ticker.remove(tick);
+    };
+    detach = detachThis;
+    ticker.add(tick);
+    return detachThis;
+  }
+
+  function destroy(): void {
+    detach?.();
+    for (const eid of [...containers.eids, ...particles.eids]) unbind(eid);
+    if (watch.sync()) watch.dispose();
+    isDestroyed = true;
+  }
+
+  return { bind, unbind, sync, attach, destroy };
+}

@@ -1,0 +1,2 @@
+export { createPixiAdapter, type PixiAdapter } from './adapter.js';
+export type { PairRef, PixiMapping } from './mapping.js';

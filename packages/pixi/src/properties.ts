@@ -1,0 +1,77 @@
+/**
+ * How each mapped value reaches Pixi. NaN means "leave it alone". Every property has
+ * a loop of its own for each kind of object, so that each store sees one setter.
+ */
+import type { Container, Particle } from 'pixi.js';
+
+type Apply<View> = (views: readonly View[], values: Float64Array) => void;
+
+export interface Property {
+  readonly toContainers: Apply<Container>;
+  readonly toParticles: Apply<Particle>;
+}
+
+const has = (value: number): boolean => !Number.isNaN(value);
+
+// Pixi clamps neither, and an overshooting curve would wrap round.
+const toAlpha = (value: number): number => Math.min(Math.max(value, 0), 1);
+const toTint = (value: number): number => Math.min(Math.max(Math.round(value), 0), 0xffffff);
+
+function applyTint(views: readonly (Container | Particle)[], values: Float64Array): void {
+  for (let i = 0; i < views.length; i++) {
+    // A Container parses the colour even when it is the same.
+    if (has(values[i]) && views[i].tint !== toTint(values[i])) views[i].tint = toTint(values[i]);
+  }
+}
+
+export const PROPERTIES = {
+  x: {
+    toContainers(views, values) {
+      for (let i = 0; i < views.length; i++) if (has(values[i])) views[i].x = values[i];
+    },
+    toParticles(views, values) {
+      for (let i = 0; i < views.length; i++) if (has(values[i])) views[i].x = values[i];
+    },
+  },
+  y: {
+    toContainers(views, values) {
+      for (let i = 0; i < views.length; i++) if (has(values[i])) views[i].y = values[i];
+    },
+    toParticles(views, values) {
+      for (let i = 0; i < views.length; i++) if (has(values[i])) views[i].y = values[i];
+    },
+  },
+  scaleX: {
+    toContainers(views, values) {
+      for (let i = 0; i < views.length; i++) if (has(values[i])) views[i].scale.x = values[i];
+    },
+    toParticles(views, values) {
+      for (let i = 0; i < views.length; i++) if (has(values[i])) views[i].scaleX = values[i];
+    },
+  },
+  scaleY: {
+    toContainers(views, values) {
+      for (let i = 0; i < views.length; i++) if (has(values[i])) views[i].scale.y = values[i];
+    },
+    toParticles(views, values) {
+      for (let i = 0; i < views.length; i++) if (has(values[i])) views[i].scaleY = values[i];
+    },
+  },
+  rotation: {
+    toContainers(views, values) {
+      for (let i = 0; i < views.length; i++) if (has(values[i])) views[i].rotation = values[i];
+    },
+    toParticles(views, values) {
+      for (let i = 0; i < views.length; i++) if (has(values[i])) views[i].rotation = values[i];
+    },
+  },
+  alpha: {
+    toContainers(views, values) {
+      for (let i = 0; i < views.length; i++) if (has(values[i])) views[i].alpha = toAlpha(values[i]);
+    },
+    toParticles(views, values) {
+      for (let i = 0; i < views.length; i++) if (has(values[i])) views[i].alpha = toAlpha(values[i]);
+    },
+  },
+  tint: { toContainers: applyTint, toParticles: applyTint },
+} satisfies Record<string, Property>;

@@ -1,0 +1,8 @@
+packages:
+  - packages/*
+  - examples
+  - bench
+
+# Set-up runs with no terminal in CI, so it must never ask a question.
+confirmModulesPurge: false
+savePrefix: ""
