@@ -28,8 +28,8 @@ async function enterBitween(kernel: 'simd' | 'js'): Promise<Entry> {
 export const mixed: Scenario = {
   name: 'mixed',
   about: '100,000 entities, x and y, eight easings, 500 to 2000 ms, endless yoyo',
-  warmUpSteps: 100,
-  timedSteps: 200,
+  warmUpSteps: 60,
+  timedSteps: 120,
   tolerance: 0.01,
   contestants: [
     { name: 'bitween, SIMD', role: 'bitween', enter: () => enterBitween('simd') },

@@ -77,6 +77,8 @@ export async function enterAnime(): Promise<Entry> {
     animate(point, { ...to, duration, ease: eases[curve], loop: true, alternate: true, composition: 'none' });
     return point;
   });
+  // It starts every animation 12 ms in, to make up for a first frame. Its clock gives those back.
+  now -= 12;
   return {
     step() {
       now += FRAME_MS;

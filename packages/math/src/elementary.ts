@@ -19,9 +19,10 @@ export const SINE_TERMS: readonly number[] = [
   1 / 355687428096000,
   -1 / 121645100408832000,
   1 / 51090942171709440000,
+  -1 / 2.585201673888498e22,
 ];
 
-/** Taylor terms of eˣ, lowest first. Enough for |x| ≤ ln(2)/2. */
+/** Taylor terms of eˣ, lowest first. Good to 14 digits for |x| ≤ ln(2)/2. */
 export const EXP_TERMS: readonly number[] = [
   1,
   1,
@@ -35,11 +36,10 @@ export const EXP_TERMS: readonly number[] = [
   1 / 362880,
   1 / 3628800,
   1 / 39916800,
-  1 / 479001600,
 ];
 
 /** Terms of atanh(x)/x in x², and so of atan(x)/x in −x². Enough for |x| ≤ 0.18. */
-const ODD_RECIPROCALS = [1, 1 / 3, 1 / 5, 1 / 7, 1 / 9, 1 / 11, 1 / 13, 1 / 15, 1 / 17, 1 / 19, 1 / 21];
+const ODD_RECIPROCALS = [1, 1 / 3, 1 / 5, 1 / 7, 1 / 9, 1 / 11, 1 / 13, 1 / 15, 1 / 17, 1 / 19, 1 / 21, 1 / 23];
 
 /** atan(k/4) for k = 0..4. */
 const ATAN_QUARTERS = [0, 0.24497866312686414, 0.4636476090008061, 0.6435011087932844, Math.PI / 4];
@@ -49,10 +49,14 @@ const SMALLEST_NORMAL = 2.2250738585072014e-308;
 const TWO_TO_THE_54 = 18014398509481984;
 const bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
-function polynomial(terms: readonly number[], x: number): number {
-  let sum = terms[terms.length - 1];
-  for (let i = terms.length - 2; i >= 0; i--) sum = sum * x + terms[i];
-  return sum;
+/** Grouped in fours, so that the processor need not wait for each product in turn. */
+function twelveTerms(terms: readonly number[], x: number): number {
+  const square = x * x;
+  const fourth = square * square;
+  const low = terms[0] + terms[1] * x + (terms[2] + terms[3] * x) * square;
+  const middle = terms[4] + terms[5] * x + (terms[6] + terms[7] * x) * square;
+  const high = terms[8] + terms[9] * x + (terms[10] + terms[11] * x) * square;
+  return low + (middle + high * fourth) * fourth;
 }
 
 /** sin(2π·turns). Whole, half and quarter turns are exact. */
@@ -61,7 +65,7 @@ export function sinTurns(turns: number): number {
   if (near > 0.25) near = 0.5 - near;
   else if (near < -0.25) near = -0.5 - near;
   const angle = near * TAU;
-  const sine = angle * polynomial(SINE_TERMS, angle * angle);
+  const sine = angle * twelveTerms(SINE_TERMS, angle * angle);
   return Math.min(Math.max(sine, -1), 1);
 }
 
@@ -75,12 +79,12 @@ export function cos(radians: number): number {
 
 /** 2ˣ. Results below 2⁻¹⁰²² are 0, and those from 2¹⁰²³·⁵ up are Infinity. */
 export function exp2(x: number): number {
-  const whole = Math.floor(x + 0.5);
-  if (whole <= -EXPONENT_BIAS) return 0;
-  if (whole > EXPONENT_BIAS) return Infinity;
+  // At these bounds the exponent's bits spell 0 and Infinity. Early returns would box the result.
+  const bounded = Math.min(Math.max(x, -EXPONENT_BIAS), EXPONENT_BIAS + 1);
+  const whole = Math.floor(bounded + 0.5);
   bits.setUint32(0, (whole + EXPONENT_BIAS) << 20);
   bits.setUint32(4, 0);
-  return polynomial(EXP_TERMS, (x - whole) * Math.LN2) * bits.getFloat64(0);
+  return twelveTerms(EXP_TERMS, (bounded - whole) * Math.LN2) * bits.getFloat64(0);
 }
 
 export function exp(x: number): number {
@@ -100,7 +104,7 @@ export function log2(x: number): number {
     exponent++;
   }
   const ratio = (mantissa - 1) / (mantissa + 1);
-  return exponent + 2 * Math.LOG2E * ratio * polynomial(ODD_RECIPROCALS, ratio * ratio);
+  return exponent + 2 * Math.LOG2E * ratio * twelveTerms(ODD_RECIPROCALS, ratio * ratio);
 }
 
 /** `base` to the power `exponent`, for a base of 0 or more. */
@@ -112,7 +116,7 @@ export function pow(base: number, exponent: number): number {
 function atanUnit(x: number): number {
   const quarter = (x * 4 + 0.5) | 0;
   const rest = (x - quarter / 4) / (1 + (x * quarter) / 4);
-  return ATAN_QUARTERS[quarter] + rest * polynomial(ODD_RECIPROCALS, -rest * rest);
+  return ATAN_QUARTERS[quarter] + rest * twelveTerms(ODD_RECIPROCALS, -rest * rest);
 }
 
 /** The angle of (x, y) in −π..π, and 0 for the origin. */

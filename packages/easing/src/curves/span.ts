@@ -15,6 +15,7 @@ export const SPAN = 256;
 const along = /* @__PURE__ */ new Float64Array(SPAN);
 /** 1 where the value lies on an out curve, which is the in curve turned about its centre. */
 const turned = /* @__PURE__ */ new Uint8Array(SPAN);
+const wave = /* @__PURE__ */ new Float64Array(SPAN);
 
 /** How many parameters the curve `id` reads for each value. */
 export function paramCount(id: number): number {
@@ -52,7 +53,7 @@ function toInCurve(direction: number, values: Float64Array, count: number): void
     const t = values[i];
     if (direction === Id.IN) along[i] = t;
     else if (direction === Id.OUT) along[i] = 1 - t;
-    else if (direction === Id.IN_OUT) along[i] = 2 * Math.min(t, 1 - t);
+    else if (direction === Id.IN_OUT) along[i] = 1 - Math.abs(2 * t - 1);
     else along[i] = Math.abs(2 * t - 1);
     turned[i] = direction < Id.IN_OUT ? direction : +(t < 0.5) ^ +(direction === Id.IN_OUT);
   }
@@ -104,14 +105,17 @@ function back(count: number, params: Float64Array, paramStep: number): void {
 
 function elastic(count: number, params: Float64Array, paramStep: number): void {
   for (let i = 0; i < count; i++) {
-    const amplitude = params[i * paramStep];
     const frequency = params[i * paramStep + 1];
     const phase = params[i * paramStep + 2];
-    const fromPeak = along[i] - 1;
     // The out curve's wave runs the other way, so it is not quite the in curve turned.
-    const wave = sinTurns(phase - (turned[i] ? -fromPeak : fromPeak) * frequency);
-    along[i] = amplitude * exp2(10 * fromPeak) * wave;
+    wave[i] = sinTurns(phase - (1 - 2 * turned[i]) * (along[i] - 1) * frequency);
   }
+  swell(count, params, paramStep);
+}
+
+/** Apart from `elastic`, since one function with both series in it is too large to have them inlined. */
+function swell(count: number, params: Float64Array, paramStep: number): void {
+  for (let i = 0; i < count; i++) along[i] = params[i * paramStep] * exp2(10 * (along[i] - 1)) * wave[i];
 }
 
 /** A fall, then three hops. Each is a parabola with a centre and a height. */

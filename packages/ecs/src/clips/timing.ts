@@ -47,7 +47,8 @@ export function readTiming(call: string, options: TimingOptions, duration: numbe
     );
   }
   return {
-    duration,
+    // Adding 0 turns −0, which would flip the sign of a quotient, into 0.
+    duration: duration + 0,
     delay: loops === 0 ? 0 : delay + 0,
     // A pass that never ends has no next one.
     loops: duration === Infinity ? Math.min(loops, 1) : loops,

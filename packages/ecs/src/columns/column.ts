@@ -1,12 +1,16 @@
 import { SparseInts } from '../support/sparse-ints.js';
 import { arrayOf, type EntityArray, type Field, follow } from './field.js';
 
+/** A typed array's kind. Unlike `instanceof`, it holds for arrays from another realm. */
+export const kindOf = (array: object): string => (array as Int8Array)[Symbol.toStringTag] ?? 'Array';
+
 /** One number of every entity in one world, whichever way a target reaches it. */
 export class Column {
   /** For each entity index, the slot that is writing here, or 0. */
   readonly owners: SparseInts = new SparseInts();
   /** How many batches write here. */
   users = 0;
+  kind = '';
 
   constructor(
     readonly id: number,
@@ -63,6 +67,7 @@ export class Columns {
   }
 
   private file(column: Column): Column {
+    column.kind = kindOf(column.array);
     const siblings = this.byArray.get(column.array) ?? new Map<string, Column>();
     this.byArray.set(column.array, siblings.set(innerKey(column.field), column));
     return column;

@@ -1,5 +1,5 @@
 /** Copies a kernel's results into the game's arrays. */
-import type { Column } from './column.js';
+import { type Column, kindOf } from './column.js';
 import { follow, isObject, type Key } from './field.js';
 
 /** Receives what the game's own code threw during a write. */
@@ -17,9 +17,6 @@ const INTEGER_RANGES: Readonly<Record<string, readonly [least: number, most: num
   Uint32Array: [0, 4294967295],
 };
 
-/** A typed array's kind. Unlike `instanceof`, it holds for arrays from another realm. */
-const kindOf = (array: object): string => (array as Int8Array)[Symbol.toStringTag];
-
 function toNearestInteger(values: Float64Array, first: number, end: number, kind: string): void {
   const range = INTEGER_RANGES[kind];
   if (!range) return;
@@ -35,7 +32,8 @@ export function scatter(
   errors: ErrorSink,
 ): void {
   const { array } = column;
-  if (!Array.isArray(array)) scatterTyped(array, indices, values, count);
+  if (column.kind === 'Float32Array') scatterFloats(array, indices, values, count);
+  else if (!Array.isArray(array)) scatterTyped(array, column.kind, indices, values, count);
   else if (column.field.inner.length > 0) scatterWithin(array, column.field.inner, indices, values, count, errors);
   else {
     try {
@@ -46,13 +44,29 @@ export function scatter(
   }
 }
 
-function scatterTyped(array: Record<number, unknown>, indices: Int32Array, values: Float64Array, count: number): void {
-  const kind = kindOf(array);
+/** The usual kind. Four at a time is twice as fast, as V8 checks the arrays on every turn of a loop. */
+function scatterFloats(array: Record<number, unknown>, indices: Int32Array, values: Float64Array, count: number): void {
+  let i = 0;
+  for (; i + 3 < count; i += 4) {
+    array[indices[i]] = values[i];
+    array[indices[i + 1]] = values[i + 1];
+    array[indices[i + 2]] = values[i + 2];
+    array[indices[i + 3]] = values[i + 3];
+  }
+  for (; i < count; i++) array[indices[i]] = values[i];
+}
+
+function scatterTyped(
+  array: Record<number, unknown>,
+  kind: string,
+  indices: Int32Array,
+  values: Float64Array,
+  count: number,
+): void {
   toNearestInteger(values, 0, count, kind);
   // The loops are alike on purpose. An engine tunes each store for the arrays that it has
   // seen there, and one store shared by every kind is several times slower for all of them.
-  if (kind === 'Float32Array') for (let i = 0; i < count; i++) array[indices[i]] = values[i];
-  else if (kind === 'Float64Array') for (let i = 0; i < count; i++) array[indices[i]] = values[i];
+  if (kind === 'Float64Array') for (let i = 0; i < count; i++) array[indices[i]] = values[i];
   else if (kind === 'Uint8Array') for (let i = 0; i < count; i++) array[indices[i]] = values[i];
   else if (kind === 'Uint16Array') for (let i = 0; i < count; i++) array[indices[i]] = values[i];
   else if (kind === 'Uint32Array') for (let i = 0; i < count; i++) array[indices[i]] = values[i];

@@ -17,16 +17,17 @@ export function loopAt(cells: Float64Array, row: number, traits: number, time: n
   return loop < last ? loop : last;
 }
 
-export function isReturnPass(traits: number, loop: number): boolean {
-  return (traits & YOYO) !== 0 && loop * 0.5 !== Math.floor(loop * 0.5);
+/** 1 on the way back of a yoyo, else 0. A number, since a branch on it would be mispredicted half the time. */
+export function returning(traits: number, loop: number): number {
+  return traits & YOYO ? loop - 2 * Math.floor(loop * 0.5) : 0;
 }
 
 /** How far from the start value to the end value, before easing. Always in 0..1. */
 export function progressAt(cells: Float64Array, row: number, traits: number, time: number): number {
   const loop = loopAt(cells, row, traits, time);
-  const loopTime = time - loop * cells[row + PERIOD];
-  const duration = cells[row + DURATION];
-  const share = loopTime / duration;
-  const progress = loopTime < duration ? (share > 0 ? share : 0) : 1;
-  return isReturnPass(traits, loop) ? 1 - progress : progress;
+  const share = (time - loop * cells[row + PERIOD]) / cells[row + DURATION];
+  // The NaN of a pass of length 0 gives its end.
+  const ahead = share < 1 ? (share > 0 ? share : 0) : 1;
+  const progress = Math.abs(returning(traits, loop) - ahead);
+  return progress >= 0 ? progress : 0;
 }

@@ -6,8 +6,8 @@ export type Handle = number;
 
 export const MOST_ANIMATIONS = 4_000_000;
 
-const SLOT_LIMIT = 2 ** 26;
-const GENERATION_LIMIT = 2 ** 27;
+const SLOT_LIMIT = 1 << 26;
+const GENERATION_LIMIT = 1 << 27;
 const REMEMBERED_OUTCOMES = 32;
 
 // A slot's flags.

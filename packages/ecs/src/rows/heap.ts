@@ -1,9 +1,9 @@
 import { JsKernel } from '../kernel/js-kernel.js';
 import type { Kernel } from '../kernel/kernel.js';
-import { SimdMemory } from '../kernel/simd-kernel.js';
-import { grown } from '../support/int-list.js';
+import { createSimdKernel } from '../kernel/simd-kernel.js';
 
 const FIRST_CELLS = 64;
+const LARGE_CELLS = 1 << 18;
 /** Blocks start after this, so that 0 can mean none. It also keeps pairs of rows on cache lines. */
 const RESERVED_CELLS = 8;
 
@@ -25,7 +25,6 @@ export class Heap {
   scalar: Kernel = new JsKernel(this.cells, this.ints);
   kernel: Kernel = this.scalar;
 
-  private simd: SimdMemory | undefined;
   private top = RESERVED_CELLS;
   /** For each size, by its leading zeros, the first free block. Each holds the address of the next. */
   private readonly freeBlocks = new Int32Array(32);
@@ -36,7 +35,7 @@ export class Heap {
       this.freeBlocks[Math.clz32(size)] = this.cells[reused];
       return reused;
     }
-    if (this.top + size > this.cells.length) this.grow(Math.max(this.top + size, Math.ceil(this.cells.length * 1.25)));
+    if (this.top + size > this.cells.length) this.grow(this.top + size);
     this.top += size;
     return this.top - size;
   }
@@ -48,30 +47,35 @@ export class Heap {
 
   /** Returns false, with nothing changed, where the SIMD kernel cannot run. */
   useSimd(): boolean {
-    if (this.simd) return true;
-    this.simd = SimdMemory.create(this.top);
-    if (!this.simd) return false;
-    const cells = this.simd.cells();
-    cells.set(this.cells.subarray(0, this.top));
-    this.adopt(cells);
-    return true;
+    return this.kernel.name === 'simd' || this.moveToSimd(this.cells.length);
   }
 
   useJs(): void {
-    if (!this.simd) return;
-    this.simd = undefined;
-    this.adopt(this.cells.slice());
+    if (this.kernel.name !== 'js') this.moveTo(new Float64Array(this.cells.length));
   }
 
-  private grow(length: number): void {
-    this.simd?.growTo(length);
-    this.adopt(this.simd?.cells() ?? grown(this.cells, length));
+  /**
+   * WebAssembly memory is replaced, never grown. Growing detaches a buffer, and from then
+   * on V8 checks for that at every typed-array access, which slows the whole game.
+   */
+  private grow(fewest: number): void {
+    const isSimd = this.kernel.name === 'simd';
+    // Each WebAssembly memory holds gigabytes of address space until it is collected, so make few.
+    const length = Math.ceil(fewest * (isSimd && fewest < LARGE_CELLS ? 4 : 1.5));
+    if (!(isSimd && this.moveToSimd(length))) this.moveTo(new Float64Array(length));
   }
 
-  private adopt(cells: Float64Array): void {
+  private moveToSimd(length: number): boolean {
+    const simd = createSimdKernel(length);
+    if (simd) this.moveTo(simd.cells, simd.kernel);
+    return simd !== undefined;
+  }
+
+  private moveTo(cells: Float64Array, simdKernel?: Kernel): void {
+    cells.set(this.cells.subarray(0, this.top));
     this.cells = cells;
     this.ints = new Int32Array(cells.buffer, cells.byteOffset);
     this.scalar = new JsKernel(cells, this.ints);
-    this.kernel = this.simd?.createKernel() ?? this.scalar;
+    this.kernel = simdKernel ?? this.scalar;
   }
 }

@@ -3,7 +3,7 @@ import { BY_FUNCTION, CURVE_MASK, LINEAR } from '../../../easing/src/curves/ids.
 import type { ClipNode, TrackNode } from '../clips/node.js';
 import { spanOf } from '../clips/timing.js';
 import { type ErrorSink, scatter } from '../columns/scatter.js';
-import { isReturnPass, progressAt, timeAt } from '../kernel/fold.js';
+import { progressAt, returning, timeAt } from '../kernel/fold.js';
 import { type Kernel, rowAt } from '../kernel/kernel.js';
 import { BACKWARD, DURATION, LAST_LOOP, PARKED, PERIOD, UNBOUNDED } from '../kernel/layout.js';
 import type { IntList } from '../support/int-list.js';
@@ -56,7 +56,7 @@ export class Renderer {
     const lastLoop = cells[row + LAST_LOOP];
     if (time <= 0 && (traits & (BACKWARD | UNBOUNDED)) === BACKWARD) scalar.progress[0] = 0;
     else if (time >= spanOf(cells[row + DURATION], cells[row + PERIOD], lastLoop)) {
-      scalar.progress[0] = isReturnPass(traits, lastLoop) ? 0 : 1;
+      scalar.progress[0] = returning(traits, lastLoop) ? 0 : 1;
     } else scalar.progress[0] = progressAt(cells, row, traits, time);
     scalar.indices[0] = this.rows.indexOf(slot);
     this.writeProgress(scalar, batch, row, 1);

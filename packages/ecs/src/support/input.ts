@@ -17,7 +17,7 @@ export function checkFinite(call: string, argument: string, value: unknown): num
 }
 
 export function checkNonNegative(call: string, argument: string, value: unknown, fix?: string): number {
-  if (Number.isFinite(value) && (value as number) >= 0) return (value as number) + 0;
+  if (Number.isFinite(value) && (value as number) >= 0) return value as number;
   throw numberRefusal(`${call}: ${argument}`, 'finite and at least 0', value, fix);
 }
 

@@ -2,7 +2,7 @@
 import * as Id from '../../../../easing/src/curves/ids';
 import { FIELD, PARAMS } from '../layout';
 import { exp2, sinTurns } from './elementary';
-import { add, all, atMost, below, field, mul, pick, same, sub } from './lanes';
+import { add, all, below, field, mul, pick, same, sub } from './lanes';
 
 /** Eases the progress `t` of the rows at `pair`. The branches go one way for a whole batch, so they cost little. */
 export function eased(family: i32, direction: i32, t: v128, pair: usize): v128 {
@@ -15,8 +15,7 @@ export function eased(family: i32, direction: i32, t: v128, pair: usize): v128 {
     along = sub(one, t);
     turned = v128.not(turned);
   } else if (direction === Id.IN_OUT) {
-    const nearer = atMost(t, sub(one, t));
-    along = add(nearer, nearer);
+    along = sub(one, f64x2.abs(sub(add(t, t), one)));
     turned = f64x2.ge(t, half);
   } else if (direction === Id.OUT_IN) {
     along = f64x2.abs(sub(add(t, t), one));

@@ -40,6 +40,7 @@ export function tick(chunk: i32, count: i32, pairCells: i32): i32 {
 export function fold(chunk: i32, count: i32, pairCells: i32, traits: i32): void {
   const zero = all(0);
   const one = all(1);
+  const half = all(0.5);
   const firstLoop = all(traits & Layout.UNBOUNDED ? -Infinity : 0);
   for (let i = 0, pair = address(chunk); i < count; i += 2, pair += bytes(pairCells)) {
     const clock = field(pair, Layout.CLOCK);
@@ -51,11 +52,10 @@ export function fold(chunk: i32, count: i32, pairCells: i32, traits: i32): void 
     const periods = f64x2.div(time, period);
     const reached = traits & Layout.BACKWARD ? sub(f64x2.ceil(periods), one) : f64x2.floor(periods);
     const loop = atMost(atLeast(reached, firstLoop), field(pair, Layout.LAST_LOOP));
-    const loopTime = sub(time, mul(loop, period));
-    let progress = pick(below(loopTime, duration), atLeast(f64x2.div(loopTime, duration), zero), one);
+    let progress = atLeast(atMost(f64x2.div(sub(time, mul(loop, period)), duration), one), zero);
     if (traits & Layout.YOYO) {
-      const halved = mul(loop, all(0.5));
-      progress = pick(same(halved, f64x2.floor(halved)), progress, sub(one, progress));
+      const roundTrips = f64x2.floor(mul(loop, half));
+      progress = atLeast(f64x2.abs(sub(sub(loop, add(roundTrips, roundTrips)), progress)), zero);
     }
     v128.store(i << 3, progress, Layout.PROGRESS_AT);
 

@@ -1,0 +1,85 @@
+/** Builds the gallery, serves it on the loopback address, and opens its pages in real Chromium. */
+import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { delimiter, join } from 'node:path';
+import { chromium } from 'playwright-core';
+import { build, preview } from 'vite';
+import { afterAll, beforeAll } from 'vitest';
+
+const FLAGS = [
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+  '--no-first-run',
+  '--disable-quic',
+  '--enable-unsafe-swiftshader',
+];
+
+function findChromium() {
+  const folders = process.env.PATH.split(delimiter);
+  const onPath = ['chromium', 'chromium-browser', 'google-chrome'].flatMap((name) =>
+    folders.map((folder) => join(folder, name)),
+  );
+  const found = process.env.CHROMIUM ?? onPath.find((path) => existsSync(path));
+  if (!found) throw new Error('Chromium is not on PATH. Install it, or set CHROMIUM to its executable.');
+  return found;
+}
+
+export function useGallery() {
+  const outDir = mkdtempSync(join(tmpdir(), 'bitween-gallery-'));
+  let browser;
+  let server;
+  let policy;
+
+  beforeAll(async () => {
+    const config = { configFile: 'examples/vite.config.ts', logLevel: 'error', build: { outDir, emptyOutDir: true } };
+    await build(config);
+    const sendPolicy = (_request, response, next) => {
+      if (policy) response.setHeader('Content-Security-Policy', policy);
+      next();
+    };
+    const plugins = [{ name: 'policy', configurePreviewServer: ({ middlewares }) => void middlewares.use(sendPolicy) }];
+    server = await preview({ ...config, plugins, preview: { host: '127.0.0.1', port: 0 } });
+    browser = await chromium.launch({ executablePath: findChromium(), args: FLAGS });
+  });
+
+  afterAll(async () => {
+    await browser?.close();
+    await server?.close();
+    rmSync(outDir, { recursive: true, force: true });
+  });
+
+  /** Runs `visit` on a page, and fails if the page throws. */
+  return async (path, visit, options = {}) => {
+    policy = options.policy;
+    const page = await browser.newPage({ viewport: { width: 900, height: 600 } });
+    const errors = [];
+    page.on('pageerror', (error) => errors.push(error));
+    try {
+      await page.goto(server.resolvedUrls.local[0] + path);
+      await page.waitForSelector('canvas');
+      await visit(page);
+    } finally {
+      await page.close();
+    }
+    if (errors.length > 0) throw errors[0];
+  };
+}
+
+/** Which of the canvas's pixels are clearly brighter than the background, as they are on screen. */
+export async function litPixels(page) {
+  const png = await page.screenshot({ clip: await page.locator('canvas').boundingBox() });
+  const lit = await page.evaluate(async (base64) => {
+    const image = await createImageBitmap(new Blob([Uint8Array.from(atob(base64), (c) => c.charCodeAt(0))]));
+    const context = new OffscreenCanvas(image.width, image.height).getContext('2d');
+    context.drawImage(image, 0, 0);
+    const { data } = context.getImageData(0, 0, image.width, image.height);
+    const found = [];
+    for (let i = 0; i < data.length; i += 4) if (data[i] + data[i + 1] + data[i + 2] > 200) found.push(i / 4);
+    return found.join();
+  }, png.toString('base64'));
+  return new Set(lit ? lit.split(',').map(Number) : []);
+}
+
+/** The share of `after` that was dark in `before`. */
+export const newlyLit = (before, after) => [...after].filter((pixel) => !before.has(pixel)).length / after.size;

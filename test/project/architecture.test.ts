@@ -1,0 +1,68 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { posix } from 'node:path';
+import { expect, test } from 'vitest';
+
+const sources = (folder) =>
+  readdirSync(folder, { recursive: true })
+    .map((name) => posix.join(folder, name.replaceAll('\\', '/')))
+    .filter((path) => path.endsWith('.ts') && !/node_modules|vite\.config/.test(path))
+    .map((path) => {
+      const text = readFileSync(path, 'utf8');
+      const imports = [...text.matchAll(/^(?:import|export)(?: [^;']*? from)? '(.+)';$/gm)].map(([, name]) =>
+        name.startsWith('.') ? posix.join(posix.dirname(path), name).replace(/(\.js)?$/, '.ts') : name,
+      );
+      return { path, imports, code: text.replace(/\/\*.*?\*\/|\/\/.*?$/gms, '') };
+    });
+
+const files = ['math', 'easing', 'ecs', 'pixi'].flatMap((name) => sources(`packages/${name}/src`));
+
+/** A part may import only itself and the parts before it. */
+const LAYERS = [
+  'math',
+  'easing',
+  ...['support', 'host', 'columns', 'kernel', 'clips', 'rows', 'playback', 'timeline', 'api', ''].map(
+    (folder) => `ecs/src/${folder}`,
+  ),
+  'pixi',
+];
+const layerOf = (path) => LAYERS.findIndex((layer) => path.startsWith(`packages/${layer}`));
+
+test('imports run one way', () => {
+  const upward = files.flatMap(({ path, imports }) =>
+    imports.filter((name) => layerOf(name) > layerOf(path)).map((name) => `${path} -> ${name}`),
+  );
+  expect(upward).toEqual([]);
+  expect(files.flatMap(({ imports }) => imports).length).toBeGreaterThan(100);
+});
+
+test('no file imports itself by any route, even for types', () => {
+  const importsOf = new Map(files.map(({ path, imports }) => [path, imports]));
+  const cleared = new Set();
+  const visit = (path, route) => {
+    expect(route, 'a cycle').not.toContain(path);
+    if (!cleared.has(path)) for (const name of importsOf.get(path) ?? []) visit(name, [...route, path]);
+    cleared.add(path);
+  };
+  for (const { path } of files) visit(path, []);
+});
+
+test('only the host imports bitECS, only the adapter Pixi, and nothing else is imported', () => {
+  const homes = { bitecs: 'packages/ecs/src/host/', 'pixi.js': 'packages/pixi/' };
+  for (const { path, imports } of files) {
+    for (const name of imports.filter((each) => !each.startsWith('packages/'))) {
+      expect(name in homes && path.startsWith(homes[name]), `${path} imports ${name}`).toBe(true);
+    }
+  }
+});
+
+test('the gallery uses only the published names', () => {
+  expect(sources('examples').flatMap(({ imports }) => imports.filter((name) => /^(packages|dist)/.test(name)))).toEqual(
+    [],
+  );
+});
+
+test('nothing calls a function that engines round differently, reads a clock, or evaluates text', () => {
+  const forbidden =
+    /Math\.(a?(sin|cos|tan)h?|atan2|exp|expm1|log\w*|pow|hypot|cbrt|random)\(|\*\*|Date\.|performance\.|setTimeout|eval\(|new Function/;
+  expect(files.filter(({ code }) => forbidden.test(code)).map(({ path }) => path)).toEqual([]);
+});

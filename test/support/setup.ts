@@ -1,0 +1,2 @@
+// Pixi reads this on import, and Node 20 has none.
+globalThis.navigator ??= { userAgent: '' };

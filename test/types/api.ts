@@ -1,0 +1,43 @@
+/** Never run: `npm run typecheck` fails if any line here is accepted or refused wrongly. */
+import { createWorld } from 'bitecs';
+import { track, tween } from 'bitween';
+import { easing } from 'bitween/easing';
+import { createPixiAdapter } from 'bitween/pixi';
+
+const world = createWorld({ score: 0 });
+const Position = { x: new Float32Array(1), y: [] as number[] };
+const Untyped = { x: [] };
+const Body = { at: Position, spin: [] as Float32Array[] };
+const Items = [] as { size: number; name: string; at: { x: number } }[];
+
+tween(world, 1, Position, { to: { x: 1 }, by: { y: 2 }, ease: 'outBack', onComplete: (same) => same.score++ });
+tween(world, 1, Untyped, { to: { x: 1 } });
+tween(world, 1, { x: [] }, { to: { x: 1 } });
+tween(world, 1, Position.x, { to: 1, ease: (t) => t });
+tween(world, 1, [Position, 'y'], { from: 1, ease: { type: 'outElastic', period: 0.4 } });
+tween(world, 1, [Items, 'size'], { to: 1 });
+track(Body, { to: { at: { x: 1 }, spin: [1, 2] }, by: { spin: { 2: 1 } } });
+track(Items, { to: { size: 1, at: { x: 1 } }, ease: 'cubic-bezier(.2, 0, 0, 1)' });
+createPixiAdapter(world, { position: Position, scale: [Body, 'at'], rotation: [Position, 'x'], alpha: Position.y });
+
+// @ts-expect-error: a field that the component lacks
+tween(world, 1, Position, { to: { z: 1 } });
+// @ts-expect-error: the same, beside one that it has
+track(Body, { to: { at: { x: 1, z: 1 } } });
+// @ts-expect-error: a field that is not a number
+track(Items, { to: { name: 1 } });
+// @ts-expect-error: one number for a whole component
+track(Position, { to: 1 });
+// @ts-expect-error: fields for a bare array
+track(Position.x, { to: { x: 1 } });
+// @ts-expect-error: a column that the component lacks
+track([Position, 'z'], { to: 1 });
+// @ts-expect-error: an unknown option
+tween(world, 1, Position, { to: { x: 1 }, duraton: 1 });
+// @ts-expect-error: an unknown easing
+track(Position, { to: { x: 1 }, ease: 'outQaud' });
+// @ts-expect-error: the same
+easing('outQaud');
+
+declare const fromSettings: string;
+easing(easing(fromSettings).spec);

@@ -1,0 +1,48 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config';
+
+const source = (name: string): string => fileURLToPath(new URL(`packages/${name}/src/index.ts`, import.meta.url));
+
+const published = [
+  ...['easing', 'math', 'pixi'].map((name) => ({ find: `bitween/${name}`, replacement: source(name) })),
+  { find: /^bitween$/, replacement: source('ecs') },
+];
+
+/** The same suite, on one real version of bitECS and one kernel. */
+function onHost(version: '0.3' | '0.4', kernel: 'simd' | 'js'): TestProjectInlineConfiguration {
+  const old = { find: /^bitecs$/, replacement: 'bitecs03' };
+  return {
+    resolve: { alias: version === '0.3' ? [...published, old] : published },
+    test: {
+      name: `node:bitecs-${version}-${kernel}`,
+      include: ['test/{ecs,pixi}/**/*.test.ts'],
+      env: { TEST_BITECS: version, TEST_KERNEL: kernel },
+      setupFiles: ['test/support/setup.ts'],
+      testTimeout: 60_000,
+    },
+  };
+}
+
+export default defineConfig({
+  test: {
+    projects: [
+      {
+        resolve: { alias: published },
+        test: { name: 'node:pure', include: ['test/{easing,math,project}/**/*.test.ts'], testTimeout: 60_000 },
+      },
+      onHost('0.4', 'simd'),
+      onHost('0.4', 'js'),
+      onHost('0.3', 'simd'),
+      onHost('0.3', 'js'),
+      {
+        test: {
+          name: 'browser',
+          include: ['test/browser/**/*.test.ts'],
+          testTimeout: 120_000,
+          hookTimeout: 120_000,
+          fileParallelism: false,
+        },
+      },
+    ],
+  },
+});
