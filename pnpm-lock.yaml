@@ -26,6 +26,9 @@ importers:
       fast-check:
         specifier: 4.11.1
         version: 4.11.1
+      gl-matrix:
+        specifier: 3.4.4
+        version: 3.4.4
       pixi.js:
         specifier: 8.23.0
         version: 8.23.0
@@ -56,9 +59,9 @@ importers:
       bitecs:
         specifier: 0.4.0
         version: 0.4.0
-      bitween:
-        specifier: workspace:*
-        version: link:..
+      gl-matrix:
+        specifier: 3.4.4
+        version: 3.4.4
       gsap:
         specifier: 3.15.1
         version: 3.15.1
@@ -68,9 +71,6 @@ importers:
       bitecs:
         specifier: 0.4.0
         version: 0.4.0
-      bitween:
-        specifier: workspace:*
-        version: link:..
       pixi.js:
         specifier: 8.23.0
         version: 8.23.0
@@ -689,6 +689,9 @@ packages:
 
   gifuct-js@2.1.2:
     resolution: {integrity: sha512-rI2asw77u0mGgwhV3qA+OEgYqaDn5UNqgs+Bx0FGwSpuqfYn+Ir6RQY5ENNQ8SbIiG/m5gVa7CD5RriO4f4Lsg==}
+
+  gl-matrix@3.4.4:
+    resolution: {integrity: sha512-latSnyDNt/8zYUB6VIJ6PCh2jBjJX6gnDsoCZ7LyW7GkqrD51EWwa9qCoGixj8YqBtETQK/xY7OmpTF8xz1DdQ==}
 
   gsap@3.15.1:
     resolution: {integrity: sha512-63yjWRFWj3QRP1UOuD8kcidCcy3nxb1mMRpwHr/xJRvPfm9GtWOXFAYUiL0ro1fgPq2nY53LR+98pAgy9BumBg==}
@@ -1347,6 +1350,8 @@ snapshots:
   gifuct-js@2.1.2:
     dependencies:
       js-binary-schema-parser: 2.0.3
+
+  gl-matrix@3.4.4: {}
 
   gsap@3.15.1: {}
 

@@ -8,5 +8,6 @@ const pages = readdirSync(root).filter((name) => name.endsWith('.html'));
 export default defineConfig({
   root,
   base: './',
+  resolve: { tsconfigPaths: true },
   build: { rolldownOptions: { input: pages.map((name) => root + name) } },
 });

@@ -2,10 +2,16 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { expect, test } from 'vitest';
 
+const filesIn = (folder) =>
+  readdirSync(folder, { withFileTypes: true })
+    .filter(({ name }) => name !== 'node_modules')
+    .flatMap((entry) =>
+      entry.isDirectory() ? filesIn(posix.join(folder, entry.name)) : [posix.join(folder, entry.name)],
+    );
+
 const sources = (folder) =>
-  readdirSync(folder, { recursive: true })
-    .map((name) => posix.join(folder, name.replaceAll('\\', '/')))
-    .filter((path) => path.endsWith('.ts') && !/node_modules|vite\.config/.test(path))
+  filesIn(folder)
+    .filter((path) => path.endsWith('.ts') && !path.includes('vite.config'))
     .map((path) => {
       const text = readFileSync(path, 'utf8');
       const imports = [...text.matchAll(/^(?:import|export)(?: [^;']*? from)? '(.+)';$/gm)].map(([, name]) =>
