@@ -1,4 +1,6 @@
+import { cssLength } from './css-length.js';
 import type { Scenario } from './harness/types.js';
+import { mathScenarios } from './math.js';
 import { mixed } from './mixed/index.js';
 
-export const SCENARIOS: readonly Scenario[] = [mixed];
+export const SCENARIOS: readonly Scenario[] = [mixed, ...mathScenarios, cssLength];

@@ -19,7 +19,8 @@ if (!promised) throw new Error("The README's first example must end with console
 
 const OTHER_ENTRIES = `
 import { easing } from 'bitween/easing';
-console.log(easing('inQuad')(0.5));
+import { vec3 } from 'bitween/math';
+console.log(easing('inQuad')(vec3.length([0.5, 0, 0])));
 `;
 
 function run(cwd: string, command: string, ...args: string[]): string {

@@ -4,7 +4,7 @@
 import 'pixi.js/unsafe-eval';
 import { Application, Container } from 'pixi.js';
 
-const PAGES = { 'index.html': 'Swarm' };
+const PAGES = { 'index.html': 'Swarm', 'easing.html': 'Easing' };
 
 export function element<T extends HTMLElement>(id: string): T {
   return document.getElementById(id) as T;
@@ -21,10 +21,14 @@ export function showNavigation(): void {
 }
 
 /** Starts Pixi in `#stage`. The scene's origin is at the centre, and `width` by `height` of it is always in view. */
-export async function createStage(width: number, height: number): Promise<{ app: Application; scene: Container }> {
+export async function createStage(
+  width: number,
+  height: number,
+  antialias = true,
+): Promise<{ app: Application; scene: Container }> {
   const app = new Application();
   const resolution = Math.min(devicePixelRatio, 2);
-  await app.init({ resizeTo: element('stage'), background: 0x080b16, resolution, autoDensity: true });
+  await app.init({ resizeTo: element('stage'), background: 0x080b16, resolution, autoDensity: true, antialias });
   element('stage').append(app.canvas);
 
   const scene = app.stage.addChild(new Container());

@@ -3,6 +3,7 @@ import { activeKernel, animationCount, animationSystem, tween } from 'bitween';
 import type { EasingName } from 'bitween/easing';
 import { createPixiAdapter } from 'bitween/pixi';
 import { Particle, ParticleContainer } from 'pixi.js';
+import { CLASSIC_FAMILIES, inFourDirections } from '../shared/curves.js';
 import { createStage, element, onInput, showNavigation } from '../shared/page.js';
 import { FORMATIONS } from './formations.js';
 import { createGlow, tintAt } from './look.js';
@@ -36,7 +37,7 @@ function fly(_world: object, eid: number): void {
 
 // Pixi draws it. The adapter copies Position to each entity's particle.
 showNavigation();
-const { app, scene } = await createStage(1000, 1000);
+const { app, scene } = await createStage(1000, 1000, false);
 const specks = scene.addChild(new ParticleContainer({ blendMode: 'add', dynamicProperties: { position: true } }));
 const view = createPixiAdapter(world, { position: Position });
 const texture = createGlow();
@@ -77,8 +78,7 @@ onInput('size', (value) => {
   element('size-value').textContent = size.toLocaleString('en');
 });
 
-const families = ['Quad', 'Cubic', 'Quart', 'Quint', 'Sine', 'Expo', 'Circ', 'Back', 'Elastic', 'Bounce'];
-const names = ['linear', ...families.flatMap((family) => ['in', 'out', 'inOut', 'outIn'].map((way) => way + family))];
+const names = ['linear', ...inFourDirections(CLASSIC_FAMILIES)];
 element('ease').append(...names.map((name) => new Option(name, name, false, name === ease)));
 onInput('ease', (name) => {
   ease = name as EasingName;

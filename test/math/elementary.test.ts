@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { asin, atan2, cos, exp, exp2, log2, pow, sin, sinTurns } from '../../packages/math/src/elementary.js';
+import { exp, exp2, log2, pow, sinTurns } from '../../packages/math/src/elementary.js';
+import { asin, atan2 } from '../../packages/math/src/trig.js';
 
 const between = (min, max) => fc.double({ min, max, noNaN: true });
 
 test.each([
-  ['sin', sin, Math.sin, [between(-20, 20)]],
-  ['cos', cos, Math.cos, [between(-20, 20)]],
+  ['sinTurns', sinTurns, (turns) => Math.sin(2 * Math.PI * turns), [between(-3, 3)]],
   ['exp', exp, Math.exp, [between(-20, 20)]],
   ['exp2', exp2, (x) => 2 ** x, [between(-1000, 1000)]],
   ['log2', log2, Math.log2, [between(Number.MIN_VALUE, Number.MAX_VALUE)]],

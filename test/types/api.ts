@@ -1,7 +1,8 @@
 /** Never run: `npm run typecheck` fails if any line here is accepted or refused wrongly. */
 import { createWorld } from 'bitecs';
 import { track, tween } from 'bitween';
-import { easing } from 'bitween/easing';
+import { assertBoundedEasing, type BoundedEasing, easing } from 'bitween/easing';
+import { mat4, vec3 } from 'bitween/math';
 import { createPixiAdapter } from 'bitween/pixi';
 
 const world = createWorld({ score: 0 });
@@ -41,3 +42,12 @@ easing('outQaud');
 
 declare const fromSettings: string;
 easing(easing(fromSettings).spec);
+
+declare function takeBounded(curve: BoundedEasing): void;
+const own = (t: number): number => t;
+// @ts-expect-error: it has not been checked yet
+takeBounded(own);
+assertBoundedEasing(own);
+takeBounded(own);
+
+vec3.transformMat4(new Float64Array(3), [1, 2, 3] as const, mat4.create()) satisfies Float64Array;

@@ -39,10 +39,20 @@ export const EXP_TERMS: readonly number[] = [
 ];
 
 /** Terms of atanh(x)/x in x², and so of atan(x)/x in −x². Enough for |x| ≤ 0.18. */
-const ODD_RECIPROCALS = [1, 1 / 3, 1 / 5, 1 / 7, 1 / 9, 1 / 11, 1 / 13, 1 / 15, 1 / 17, 1 / 19, 1 / 21, 1 / 23];
-
-/** atan(k/4) for k = 0..4. */
-const ATAN_QUARTERS = [0, 0.24497866312686414, 0.4636476090008061, 0.6435011087932844, Math.PI / 4];
+export const ODD_RECIPROCALS: readonly number[] = [
+  1,
+  1 / 3,
+  1 / 5,
+  1 / 7,
+  1 / 9,
+  1 / 11,
+  1 / 13,
+  1 / 15,
+  1 / 17,
+  1 / 19,
+  1 / 21,
+  1 / 23,
+];
 
 const EXPONENT_BIAS = 1023;
 const SMALLEST_NORMAL = 2.2250738585072014e-308;
@@ -50,7 +60,7 @@ const TWO_TO_THE_54 = 18014398509481984;
 const bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
 /** Grouped in fours, so that the processor need not wait for each product in turn. */
-function twelveTerms(terms: readonly number[], x: number): number {
+export function twelveTerms(terms: readonly number[], x: number): number {
   const square = x * x;
   const fourth = square * square;
   const low = terms[0] + terms[1] * x + (terms[2] + terms[3] * x) * square;
@@ -67,14 +77,6 @@ export function sinTurns(turns: number): number {
   const angle = near * TAU;
   const sine = angle * twelveTerms(SINE_TERMS, angle * angle);
   return Math.min(Math.max(sine, -1), 1);
-}
-
-export function sin(radians: number): number {
-  return sinTurns(radians / TAU);
-}
-
-export function cos(radians: number): number {
-  return sinTurns(0.25 - radians / TAU);
 }
 
 /** 2ˣ. Results below 2⁻¹⁰²² are 0, and those from 2¹⁰²³·⁵ up are Infinity. */
@@ -110,25 +112,4 @@ export function log2(x: number): number {
 /** `base` to the power `exponent`, for a base of 0 or more. */
 export function pow(base: number, exponent: number): number {
   return exponent === 0 ? 1 : exp2(exponent * log2(base));
-}
-
-/** atan for 0..1, measured from the nearest quarter so that the series is short. */
-function atanUnit(x: number): number {
-  const quarter = (x * 4 + 0.5) | 0;
-  const rest = (x - quarter / 4) / (1 + (x * quarter) / 4);
-  return ATAN_QUARTERS[quarter] + rest * twelveTerms(ODD_RECIPROCALS, -rest * rest);
-}
-
-/** The angle of (x, y) in −π..π, and 0 for the origin. */
-export function atan2(y: number, x: number): number {
-  const rise = Math.abs(y);
-  const run = Math.abs(x);
-  if (rise === 0 && run === 0) return 0;
-  const acute = rise > run ? Math.PI / 2 - atanUnit(run / rise) : atanUnit(rise / run);
-  const angle = x < 0 ? Math.PI - acute : acute;
-  return y < 0 ? -angle : angle;
-}
-
-export function asin(x: number): number {
-  return atan2(x, Math.sqrt((1 - x) * (1 + x)));
 }

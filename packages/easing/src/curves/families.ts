@@ -1,5 +1,6 @@
 /** The curves that come in four directions. */
-import { asin, exp, exp2, pow, sinTurns, TAU } from '../../../math/src/elementary.js';
+import { exp, exp2, pow, sinTurns, TAU } from '../../../math/src/elementary.js';
+import { asin } from '../../../math/src/trig.js';
 import type { SpecReader } from '../input/spec-reader.js';
 import type { Direction, EasingFunction, Family } from '../types.js';
 import * as Id from './ids.js';

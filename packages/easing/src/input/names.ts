@@ -52,7 +52,9 @@ export function findType(name: string, where: string, alsoKnown: readonly string
   const squashed = squash(name);
   const found = spellings.get(squashed);
   if (found) return found;
-  const closest = nearest(squashed, [...spellings.keys(), ...alsoKnown]) ?? '';
+  const closest = nearest(squashed, [...alsoKnown.map(squash), ...spellings.keys()]) ?? '';
   const meant = spellings.get(`out${squashed}`) ?? spellings.get(closest);
-  throw new RangeError(`${where}: unknown easing ${show(name)}. Did you mean ${show(meant?.type ?? closest)}?`);
+  throw new RangeError(
+    `${where}: unknown easing ${show(name)}. Did you mean ${show(meant?.type ?? alsoKnown.find((known) => squash(known) === closest))}?`,
+  );
 }
