@@ -2,5 +2,6 @@ import { cssLength } from './css-length.js';
 import type { Scenario } from './harness/types.js';
 import { mathScenarios } from './math.js';
 import { mixed } from './mixed/index.js';
+import { sequenceLength, sequences } from './sequences.js';
 
-export const SCENARIOS: readonly Scenario[] = [mixed, ...mathScenarios, cssLength];
+export const SCENARIOS: readonly Scenario[] = [mixed, sequences, sequenceLength, ...mathScenarios, cssLength];

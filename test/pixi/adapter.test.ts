@@ -1,5 +1,5 @@
 import * as bitecs from 'bitecs';
-import { tween } from 'bitween';
+import { frames, play, tween } from 'bitween';
 import { createPixiAdapter } from 'bitween/pixi';
 import { Container, Particle, Sprite, Texture, Ticker } from 'pixi.js';
 import { describe, expect, test } from 'vitest';
@@ -179,4 +179,33 @@ test('bad input is refused by name', () => {
   expect(() => view.attach({})).toThrow(/attach: ticker/);
   view.destroy();
   expect(() => view.bind(eid, new Sprite())).toThrow(/has been destroyed/);
+});
+
+test("a frame column chooses among the shared textures, or an object's own", () => {
+  const { world, spawn, step } = createGame();
+  const Cycle = { frame: new Uint8Array(8) };
+  const [shared, own] = [3, 2].map((length) => Array.from({ length }, () => new Texture()));
+  const view = createPixiAdapter(world, { frame: [Cycle, 'frame'], textures: shared });
+  const objects = [new Sprite(), new Particle(Texture.WHITE), new Container()];
+  for (const [i, object] of objects.entries()) {
+    const eid = spawn(Cycle);
+    view.bind(eid, object, i === 1 ? { textures: own } : {});
+    play(world, eid, frames(Cycle.frame, { end: 3, duration: 300, ease: 'linear' }));
+  }
+  const shown = [50, 100, 100, 100].map((ms) => {
+    step(ms);
+    view.sync();
+    return [shared.indexOf(objects[0].texture), own.indexOf(objects[1].texture)];
+  });
+  expect(shown).toEqual([
+    [0, 0],
+    [1, 1],
+    [2, 1],
+    [2, 1],
+  ]);
+  expect(objects[2]).not.toHaveProperty('texture');
+  expect(() => view.bind(spawn(), new Sprite(), { textures: [] })).toThrow(
+    /bind: textures must be an array of one or more/,
+  );
+  expect(() => createPixiAdapter(world, { textures: shared })).toThrow(/the mapping has no frame/);
 });

@@ -1,13 +1,31 @@
 export { activeKernel, configure, type Settings } from './api/configure.js';
-export { complete, pause, resume, stop, stopAll } from './api/controls.js';
+export {
+  complete,
+  pause,
+  release,
+  resume,
+  reverse,
+  seek,
+  setDirection,
+  setTimeScale,
+  start,
+  stop,
+  stopAll,
+} from './api/controls.js';
 export { type PlayOptions, play, tween } from './api/play.js';
 export { animationCount, completedEntities, finished, inspect, isAlive } from './api/queries.js';
 export { animationSystem, tweenSystem } from './api/systems.js';
 export type { Clip } from './clips/clip.js';
-export type { TimingOptions } from './clips/timing.js';
+export { type CustomSpec, call, custom, label, overlap, parallel, sequence, wait } from './clips/compose.js';
+export { type FramesSpec, frameAt, frames, valueAt } from './clips/frames.js';
+export type { Keyframe } from './clips/keyframes.js';
+export type { Interpolator, ValueKind } from './clips/kinds.js';
+export type { FrameCallback } from './clips/node.js';
+export type { Direction, TimingOptions } from './clips/timing.js';
 export { type TrackSpec, track } from './clips/track.js';
 export type { ColumnRef, Values } from './columns/types.js';
 export type { AnimationCallback } from './playback/hooks.js';
 export { Tween } from './playback/roster.js';
 export type { Handle } from './playback/slots.js';
 export type { AnimationStatus } from './playback/status.js';
+export { createTimeline, type MoveOptions, type Timeline, type TimelineOptions } from './timeline/timeline.js';

@@ -1,6 +1,7 @@
-import type { Container, Particle, Ticker } from 'pixi.js';
+import type { Container, Particle, Texture, Ticker } from 'pixi.js';
 import {
   checkEntity,
+  checkOptions,
   connect,
   createTag,
   EntityWatch,
@@ -11,12 +12,20 @@ import {
 } from '../../ecs/src/adapter.js';
 import { animationSystem } from '../../ecs/src/index.js';
 import { Bindings } from './bindings.js';
-import { type PixiMapping, readMapping } from './mapping.js';
+import { type PixiMapping, readMapping, readTextures } from './mapping.js';
+
+/** What one binding has for itself. */
+export interface BindOptions {
+  /** What its frame chooses from, in place of the mapping's. */
+  readonly textures?: readonly Texture[];
+}
+
+const BIND_KEYS: ReadonlySet<string> = /* @__PURE__ */ new Set(['textures']);
 
 /** Copies a world's columns to Pixi objects. It never creates, adds or destroys one: those stay the game's. */
 export interface PixiAdapter {
   /** Replaces the entity's earlier binding. It lasts until the entity is removed or the object destroyed. */
-  bind(eid: number, view: Container | Particle): void;
+  bind(eid: number, view: Container | Particle, options?: BindOptions): void;
   /** Leaves the object as it looks. Does nothing if the entity is not bound. */
   unbind(eid: number): void;
   /** Copies the current values to every bound object. */
@@ -35,6 +44,7 @@ const isParticle = (view: unknown): view is Particle => isRecord(view) && 'scale
 export function createPixiAdapter(world: World, mapping: PixiMapping = {}): PixiAdapter {
   const host = connect('createPixiAdapter', world);
   const links = readMapping(host, mapping);
+  const sharedTextures = readTextures('createPixiAdapter', mapping, mapping.textures);
   const containers = new Bindings<Container>();
   const particles = new Bindings<Particle>();
   let detach: (() => void) | undefined;
@@ -54,15 +64,17 @@ export function createPixiAdapter(world: World, mapping: PixiMapping = {}): Pixi
     if (!watch.sync()) throw worldRefusal(call, world);
   }
 
-  function bind(eid: number, view: Container | Particle): void {
+  function bind(eid: number, view: Container | Particle, options: BindOptions = {}): void {
     checkUsable('bind');
     checkEntity('bind', host, eid);
     if (isContainer(view) ? view.destroyed : !isParticle(view)) {
       throw refusal('bind: view', 'a Pixi Container or Particle that is not destroyed', view, isContainer(view));
     }
+    checkOptions('bind', 'options', options, BIND_KEYS);
+    const textures = readTextures('bind', mapping, options.textures) ?? sharedTextures;
     const wasBound = forget(eid);
-    if (isContainer(view)) containers.add(eid, host.indexOf(eid), view);
-    else particles.add(eid, host.indexOf(eid), view);
+    if (isContainer(view)) containers.add(eid, host.indexOf(eid), view, textures);
+    else particles.add(eid, host.indexOf(eid), view, textures);
     if (!wasBound) watch.add(eid);
   }
 
@@ -77,8 +89,8 @@ export function createPixiAdapter(world: World, mapping: PixiMapping = {}): Pixi
       if (containers.views[i].destroyed) unbind(containers.eids[i]);
     for (let i = 0; i < links.length; i++) {
       const { source, property } = links[i];
-      property.toContainers(containers.views, source.read(containers.eids, containers.indices));
-      property.toParticles(particles.views, source.read(particles.eids, particles.indices));
+      property.toContainers(containers.views, source.read(containers.eids, containers.indices), containers.textures);
+      property.toParticles(particles.views, source.read(particles.eids, particles.indices), particles.textures);
     }
   }
 

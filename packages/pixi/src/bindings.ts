@@ -1,16 +1,21 @@
+import type { Texture } from 'pixi.js';
+
 /** Entities and their display objects, in dense parallel lists. */
 export class Bindings<View> {
   readonly eids: number[] = [];
   /** Where each entity lies in the game's columns. */
   readonly indices: number[] = [];
   readonly views: View[] = [];
+  /** The textures that each one's frame chooses from. */
+  readonly textures: (readonly Texture[] | undefined)[] = [];
   private readonly places = new Map<number, number>();
 
-  add(eid: number, index: number, view: View): void {
+  add(eid: number, index: number, view: View, textures: readonly Texture[] | undefined): void {
     this.places.set(eid, this.eids.length);
     this.eids.push(eid);
     this.indices.push(index);
     this.views.push(view);
+    this.textures.push(textures);
   }
 
   /** Moves the last binding into its place. Returns false if the entity had none. */
@@ -20,7 +25,7 @@ export class Bindings<View> {
     const last = this.eids.length - 1;
     this.places.set(this.eids[last], place);
     this.places.delete(eid);
-    for (const list of [this.eids, this.indices, this.views] as unknown[][]) {
+    for (const list of this.lists()) {
       list[place] = list[last];
       list.pop();
     }
@@ -29,8 +34,10 @@ export class Bindings<View> {
 
   clear(): void {
     this.places.clear();
-    this.eids.length = 0;
-    this.indices.length = 0;
-    this.views.length = 0;
+    for (const list of this.lists()) list.length = 0;
+  }
+
+  private lists(): unknown[][] {
+    return [this.eids, this.indices, this.views, this.textures];
   }
 }

@@ -1,2 +1,2 @@
-export { createPixiAdapter, type PixiAdapter } from './adapter.js';
+export { type BindOptions, createPixiAdapter, type PixiAdapter } from './adapter.js';
 export type { PairRef, PixiMapping } from './mapping.js';

@@ -1,4 +1,14 @@
-import { arrayOf, checkOptions, columnField, descend, type Host, refusal, targetField } from '../../ecs/src/adapter.js';
+import type { Texture } from 'pixi.js';
+import {
+  arrayOf,
+  checkOptions,
+  columnField,
+  descend,
+  type Host,
+  isRecord,
+  refusal,
+  targetField,
+} from '../../ecs/src/adapter.js';
 import type { ColumnRef } from '../../ecs/src/index.js';
 import { PROPERTIES, type Property } from './properties.js';
 import { Source } from './source.js';
@@ -19,6 +29,10 @@ export interface PixiMapping {
   readonly alpha?: ColumnRef;
   /** 0xRRGGBB. */
   readonly tint?: ColumnRef;
+  /** An index into the object's textures, clamped to them. */
+  readonly frame?: ColumnRef;
+  /** The textures of every object that is not bound with its own. */
+  readonly textures?: readonly Texture[];
 }
 
 /** One column, and the property that it feeds. */
@@ -32,10 +46,10 @@ const PAIRS = {
   position: { x: PROPERTIES.x, y: PROPERTIES.y },
   scale: { x: PROPERTIES.scaleX, y: PROPERTIES.scaleY },
 };
-const SINGLES = ['rotation', 'alpha', 'tint'] as const;
+const SINGLES = ['rotation', 'alpha', 'tint', 'frame'] as const;
 
 export function readMapping(host: Host, mapping: PixiMapping): Link[] {
-  checkOptions(CALL, 'mapping', mapping, new Set([...Object.keys(PAIRS), ...SINGLES]));
+  checkOptions(CALL, 'mapping', mapping, new Set([...Object.keys(PAIRS), ...SINGLES, 'textures']));
   const links: Link[] = [];
   for (const name of ['position', 'scale'] as const) {
     if (mapping[name] === undefined) continue;
@@ -52,4 +66,18 @@ export function readMapping(host: Host, mapping: PixiMapping): Link[] {
     links.push({ source: new Source(host, field, field), property: PROPERTIES[name] });
   }
   return links;
+}
+
+/** A checked copy of a list of textures. */
+export function readTextures(
+  call: string,
+  mapping: PixiMapping,
+  textures: readonly Texture[] | undefined,
+): Texture[] | undefined {
+  if (textures === undefined) return undefined;
+  if (mapping.frame === undefined)
+    throw new TypeError(`${call}: textures are given, but the mapping has no frame. Map a frame column.`);
+  const isTexture = (texture: unknown): boolean => isRecord(texture) && texture.isTexture === true;
+  if (Array.isArray(textures) && textures.length > 0 && Array.from(textures).every(isTexture)) return [...textures];
+  throw refusal(`${call}: textures`, 'an array of one or more Pixi Textures', textures, false);
 }

@@ -2,9 +2,10 @@
  * How each mapped value reaches Pixi. NaN means "leave it alone". Every property has
  * a loop of its own for each kind of object, so that each store sees one setter.
  */
-import type { Container, Particle } from 'pixi.js';
+import type { Container, Particle, Texture } from 'pixi.js';
 
-type Apply<View> = (views: readonly View[], values: Float64Array) => void;
+type TextureLists = readonly (readonly Texture[] | undefined)[];
+type Apply<View> = (views: readonly View[], values: Float64Array, textures: TextureLists) => void;
 
 export interface Property {
   readonly toContainers: Apply<Container>;
@@ -21,6 +22,15 @@ function applyTint(views: readonly (Container | Particle)[], values: Float64Arra
   for (let i = 0; i < views.length; i++) {
     // A Container parses the colour even when it is the same.
     if (has(values[i]) && views[i].tint !== toTint(values[i])) views[i].tint = toTint(values[i]);
+  }
+}
+
+function applyFrame(views: readonly (Container | Particle)[], values: Float64Array, lists: TextureLists): void {
+  for (let i = 0; i < views.length; i++) {
+    const view = views[i];
+    const textures = lists[i];
+    if (!textures || !has(values[i]) || !('texture' in view)) continue;
+    view.texture = textures[Math.min(Math.max(Math.floor(values[i]), 0), textures.length - 1)];
   }
 }
 
@@ -74,4 +84,5 @@ export const PROPERTIES = {
     },
   },
   tint: { toContainers: applyTint, toParticles: applyTint },
+  frame: { toContainers: applyFrame, toParticles: applyFrame },
 } satisfies Record<string, Property>;

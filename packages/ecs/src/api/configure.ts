@@ -28,6 +28,7 @@ export function configure(world: World, settings: Settings): void {
     );
   }
   engine.kernelChoice = choice;
+  engine.hasTriedSimd = false;
 }
 
 /** The kernel that the world's next step runs on. */

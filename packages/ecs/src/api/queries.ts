@@ -1,7 +1,7 @@
 /** Calls that ask and change nothing. */
 import type { World } from '../host/host.js';
 import { engineOf } from '../playback/engines.js';
-import { type Handle, PAUSED } from '../playback/slots.js';
+import { HAS_RUN, type Handle, STOPPED } from '../playback/slots.js';
 import { type AnimationStatus, statusOf } from '../playback/status.js';
 import { findAnimation } from './handles.js';
 
@@ -15,16 +15,20 @@ export function inspect(world: World, handle: Handle): AnimationStatus | undefin
   const engine = engineOf('inspect', world);
   const { slots, rows } = engine;
   const root = findAnimation('inspect', engine, handle);
-  if (root !== 0) return statusOf(rows, root, slots.flags[root] & PAUSED ? 'paused' : 'running');
+  if (root !== 0) return statusOf(rows, root, slots.flags[root]);
   const hooks = engine.outbox.isOpen && engine.outbox.hooksOf(slots.slotOf(handle));
   return hooks && hooks.handle === handle ? hooks.finalStatus : undefined;
 }
 
-/** Resolves to true when the animation completes, and to false when it is cancelled. It never rejects. */
+/**
+ * Resolves to true when the animation completes, and to false when it is cancelled. It never rejects.
+ * Between the runs of a kept animation, it answers for the last one.
+ */
 export function finished(world: World, handle: Handle): Promise<boolean> {
   const engine = engineOf('finished', world);
   const root = findAnimation('finished', engine, handle);
-  if (root === 0) return Promise.resolve(engine.slots.didComplete(handle));
+  const isOver = root === 0 || (engine.slots.flags[root] & (STOPPED | HAS_RUN)) === (STOPPED | HAS_RUN);
+  if (isOver) return Promise.resolve(engine.slots.didComplete(handle));
   const waiting = engine.waiters.get(root);
   if (waiting) return waiting.promise;
   let resolve: (completed: boolean) => void = () => {};
@@ -43,7 +47,7 @@ export function completedEntities(world: World): readonly number[] {
   return engineOf('completedEntities', world).completions.list();
 }
 
-/** How many handles are alive: running, delayed or paused. */
+/** How many handles are alive: running, delayed, paused, or stopped and kept. */
 export function animationCount(world: World): number {
   return engineOf('animationCount', world).slots.animationCount;
 }

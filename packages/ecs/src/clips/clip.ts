@@ -1,5 +1,5 @@
 import { refusal } from '../support/input.js';
-import type { ClipNode } from './node.js';
+import type { ClipNode, Mark } from './node.js';
 
 declare const clipBrand: unique symbol;
 
@@ -9,16 +9,22 @@ export interface Clip {
 }
 
 // Users hold an empty token, so that they can neither change a clip nor forge one.
-const nodes = /* @__PURE__ */ new WeakMap<Clip, ClipNode>();
+const nodes = /* @__PURE__ */ new WeakMap<Clip, ClipNode | Mark>();
 
-export function toClip(node: ClipNode): Clip {
+export function toClip(node: ClipNode | Mark): Clip {
   const clip = Object.freeze({}) as Clip;
   nodes.set(clip, node);
   return clip;
 }
 
-export function nodeOf(call: string, argument: string, clip: Clip): ClipNode {
+export function stepOf(call: string, argument: string, clip: Clip): ClipNode | Mark {
   const node = nodes.get(clip);
   if (node) return node;
   throw refusal(`${call}: ${argument}`, 'a clip, such as track() returns', clip, false);
+}
+
+export function nodeOf(call: string, argument: string, clip: Clip): ClipNode {
+  const step = stepOf(call, argument, clip);
+  if (step.kind !== 'label' && step.kind !== 'overlap') return step;
+  throw new TypeError(`${call}: ${argument} is ${step.kind}(…), which means nothing alone. Put it in a sequence.`);
 }

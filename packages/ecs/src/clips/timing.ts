@@ -1,4 +1,6 @@
-import { checkFlag, checkNonNegative, numberRefusal } from '../support/input.js';
+import { spanOf } from '../kernel/fold.js';
+import { DURATION, LAST_LOOP, PERIOD } from '../kernel/layout.js';
+import { checkChoice, checkFlag, checkNonNegative, numberRefusal } from '../support/input.js';
 
 /** When and how often a clip plays. Times are ms. */
 export interface TimingOptions {
@@ -20,13 +22,26 @@ export interface Timing extends Required<TimingOptions> {
 }
 
 /** One pass and the wait after it. Kept finite, so that 0 periods is 0 and not NaN. */
-export function periodOf({ duration, loopDelay }: Timing): number {
+function periodOf({ duration, loopDelay }: Timing): number {
   return Math.min(duration + loopDelay, Number.MAX_VALUE);
 }
 
 /** From the start of the first pass to the end of the last. */
-export function spanOf(duration: number, period: number, lastLoop: number): number {
-  return lastLoop < 0 ? 0 : lastLoop * period + duration;
+export function spanOfTiming(timing: Timing): number {
+  return spanOf(timing.duration, periodOf(timing), timing.loops - 1);
+}
+
+export function writeTiming(cells: Float64Array, row: number, timing: Timing): void {
+  cells[row + DURATION] = timing.duration;
+  cells[row + PERIOD] = periodOf(timing);
+  cells[row + LAST_LOOP] = timing.loops - 1;
+}
+
+/** Which way an animation's time runs. */
+export type Direction = 'forward' | 'backward';
+
+export function readDirection(call: string, direction: Direction): Direction {
+  return checkChoice(`${call}: direction`, direction, ['forward', 'backward']);
 }
 
 export function readTiming(call: string, options: TimingOptions, duration: number): Timing {

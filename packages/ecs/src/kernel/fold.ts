@@ -31,3 +31,20 @@ export function progressAt(cells: Float64Array, row: number, traits: number, tim
   const progress = Math.abs(returning(traits, loop) - ahead);
   return progress >= 0 ? progress : 0;
 }
+
+export function spanOf(duration: number, period: number, lastLoop: number): number {
+  return lastLoop < 0 ? 0 : lastLoop * period + duration;
+}
+
+/** As `progressAt`, but exact at and beyond the ends. Backward, a pass of length 0 gives its start. */
+export function landedProgressAt(cells: Float64Array, row: number, traits: number, time: number): number {
+  if (time <= 0 && (traits & (BACKWARD | UNBOUNDED)) === BACKWARD) return 0;
+  const lastLoop = cells[row + LAST_LOOP];
+  if (time >= spanOf(cells[row + DURATION], cells[row + PERIOD], lastLoop)) return returning(traits, lastLoop) ? 0 : 1;
+  return progressAt(cells, row, traits, time);
+}
+
+/** Whether the progress is going down: backward, or on the way back of a yoyo, but not both. */
+export function isFalling(cells: Float64Array, row: number, traits: number, time: number): boolean {
+  return ((traits & BACKWARD) !== 0) !== (returning(traits, loopAt(cells, row, traits, time)) === 1);
+}

@@ -41,6 +41,10 @@ export const BACKWARD = 128;
 export const UNBOUNDED = 256;
 /** Steps skip the row. */
 export const PARKED = 512;
+/** Steps advance the row's clock, but its values are written only on the scalar path. */
+export const QUIET = 1024;
+/** The row's values come from its clip's mixer, not from the kernel's blend. */
+export const MIXED = 2048;
 
 /**
  * Sixty steps of 1000 / 60 do not add up to 1000 in floating point. A clock

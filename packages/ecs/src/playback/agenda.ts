@@ -15,6 +15,8 @@ const ENTRY = 4;
 export class Agenda {
   private entries: Float64Array = new Float64Array(4 * ENTRY);
   private size = 0;
+  /** The lateness of the entry that was taken last. */
+  takenLateness = 0.5;
 
   get isEmpty(): boolean {
     return this.size === 0;
@@ -36,6 +38,7 @@ export class Agenda {
   /** Removes the earliest entry and returns its slot. */
   take(): number {
     const slot = this.entries[ENTRY + SLOT] | 0;
+    this.takenLateness = this.entries[ENTRY + LATENESS];
     this.copy(this.size--, 0);
     let hole = 1;
     for (let child = 2; child <= this.size; child = 2 * hole) {

@@ -8,14 +8,25 @@ import { Completions } from './completions.js';
 import { Outbox } from './outbox.js';
 import { Roster } from './roster.js';
 import { Slots } from './slots.js';
+import { Tree } from './tree.js';
 
 export type KernelChoice = 'auto' | 'simd' | 'js';
+
+/** Something beside the animations that a step drives: a timeline. */
+export interface Stepped {
+  beforeWrites(deltaMs: number): void;
+  /** May post jobs. */
+  afterWrites(): void;
+}
 
 /** All that one world's animations consist of. The functions beside this file act on it. */
 export class Engine {
   readonly slots: Slots = new Slots();
   readonly rows: Rows = new Rows();
+  readonly tree: Tree = new Tree();
   readonly agenda: Agenda = new Agenda();
+  /** The animations that wait at a call, earliest first. */
+  readonly held: Agenda = new Agenda();
   readonly roster: Roster;
   readonly outbox: Outbox;
   readonly renderer: Renderer;
@@ -31,12 +42,24 @@ export class Engine {
   readonly lostWhileRendering: IntList = new IntList();
   /** The promises of `finished`, by slot. */
   readonly waiters: Map<number, { promise: Promise<boolean>; resolve(completed: boolean): void }> = new Map();
+  /** The custom clips, and the frames with an `onFrame`, that are playing. */
+  readonly reporters: Set<number> = new Set();
+  /** The animations whose rows may have to turn before the next step. */
+  readonly turning: Set<number> = new Set();
+  readonly stepped: Set<Stepped> = new Set();
+  /** By slot: what to do when a timeline's move ends. It runs among the writes, and gets the move's clock. */
+  readonly sequels: Map<number, (completed: boolean, clock: number) => void> = new Map();
 
+  stepCount = 0;
   kernelChoice: KernelChoice = 'auto';
+  /** `'auto'` tries once. Failing to get a memory is slow. */
+  hasTriedSimd = false;
   /** True for the whole of a step, callbacks included. */
   inStep = false;
   /** True while the agenda holds boundaries that a step has passed, and not those of a jump. */
   timeIsPassing = false;
+  /** True during a seek against the direction of play, which must not cross a loop boundary that it lands on. */
+  stopsShortOfLoops = false;
 
   constructor(
     readonly world: World,

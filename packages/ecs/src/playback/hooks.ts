@@ -1,4 +1,5 @@
 /** An animation's callbacks, and the events that they answer. */
+import type { FrameCallback } from '../clips/node.js';
 import type { World } from '../host/host.js';
 import { checkFunction } from '../support/input.js';
 import type { Handle } from './slots.js';
@@ -22,6 +23,8 @@ export interface Callbacks<W extends World = World> {
   readonly onStateChange?: AnimationCallback<W>;
   /** When its `direction` changes. The turn of a yoyo is a loop, not a change of direction. */
   readonly onDirectionChange?: AnimationCallback<W>;
+  /** As the `onFrame` of a `frames` clip, for all those in the animation. */
+  readonly onFrame?: FrameCallback<W>;
 }
 
 // Events are bits, and are delivered from the lowest up.
@@ -50,7 +53,7 @@ const NAMES = [
   'onCancel',
 ] as const;
 
-export const CALLBACK_KEYS: readonly string[] = NAMES;
+export const CALLBACK_KEYS: readonly string[] = [...NAMES, 'onFrame'];
 
 export class Hooks {
   handle: Handle = 0;
@@ -64,6 +67,7 @@ export class Hooks {
     /** The events that have a callback. */
     readonly events: number,
     private readonly callbacks: readonly (AnimationCallback | undefined)[],
+    readonly onFrame: FrameCallback | undefined,
   ) {}
 
   /** Undefined when there are no callbacks, as for most tweens. */
@@ -85,7 +89,10 @@ export class Hooks {
       checkFunction(call, NAMES[bit], callbacks[bit]);
       events |= 1 << bit;
     }
-    return events === 0 ? undefined : new Hooks(events, callbacks as AnimationCallback[]);
+    const onFrame = options.onFrame === undefined ? undefined : checkFunction(call, 'onFrame', options.onFrame);
+    return events === 0 && !onFrame
+      ? undefined
+      : new Hooks(events, callbacks as AnimationCallback[], onFrame as FrameCallback);
   }
 
   callbackFor(event: number): AnimationCallback | undefined {

@@ -1,46 +1,89 @@
-/** How animations end. */
-import { PARKED } from '../kernel/layout.js';
+/** How animations pause and end. */
+import { CLOCK, PARKED } from '../kernel/layout.js';
 import type { Engine } from './engine.js';
+import { isFacingItsDirection } from './geometry.js';
 import { CANCELLED, CHANGED_STATE, COMPLETED, ENDINGS, UPDATED } from './hooks.js';
-import { ALIVE, MOST_ANIMATIONS, PAUSED } from './slots.js';
+import { dropColumns, isGroup, nextRow, removeMembers, removeRow, setTrait } from './members.js';
+import { freeMemory, leaveCast } from './memory.js';
+import { ALIVE, CAST, FOREIGN, HELD, KEPT, MOST_ANIMATIONS, PAUSED, QUEUED, STOPPED } from './slots.js';
 import { statusOf } from './status.js';
 
+export function setParked(engine: Engine, root: number, isParked: boolean): void {
+  for (let slot = root; slot !== 0; slot = nextRow(engine, root, slot)) setTrait(engine, slot, PARKED, isParked);
+}
+
 export function setPaused(engine: Engine, root: number, paused: boolean): void {
-  const { slots, rows } = engine;
-  if (((slots.flags[root] & PAUSED) !== 0) === paused) return;
-  slots.flags[root] ^= PAUSED;
-  const { traits, columns } = rows.batchOf[root];
-  rows.move(root, traits ^ PARKED, columns);
+  const { flags } = engine.slots;
+  if (flags[root] & STOPPED || ((flags[root] & PAUSED) !== 0) === paused) return;
+  flags[root] ^= PAUSED;
+  setParked(engine, root, paused);
+  if (!paused && !isFacingItsDirection(engine, root)) engine.turning.add(root);
   engine.outbox.post(root, CHANGED_STATE);
 }
 
-function releaseColumns({ rows }: Engine, slot: number): void {
-  const index = rows.indexOf(slot);
-  for (const column of rows.batchOf[slot].columns) {
-    if (column?.owners.get(index) === slot) column.owners.set(index, 0);
-  }
+/** A stopped animation remembers where it is, but holds no column and owes no call. */
+export function letGo(engine: Engine, root: number): void {
+  removeMembers(engine, root, 'call');
+  for (let slot = root; slot !== 0; slot = nextRow(engine, root, slot)) dropColumns(engine, slot);
 }
 
-/** Ends a run, and leaves the columns as they are. */
+function settleWaiter({ waiters }: Engine, root: number, completed: boolean): void {
+  if (waiters.size === 0) return;
+  waiters.get(root)?.resolve(completed);
+  waiters.delete(root);
+}
+
+/** Ends a run, and leaves the columns as they are. Unless it is kept, that is the end of the animation. */
 export function endRun(engine: Engine, root: number, completed: boolean): void {
   const { slots, rows, outbox } = engine;
-  const hooks = outbox.hooksOf(root);
+  if (slots.flags[root] & STOPPED) return;
+  const flags = (slots.flags[root] & ~(PAUSED | HELD)) | STOPPED;
+  slots.flags[root] = flags;
+  if (flags & QUEUED) {
+    const sequel = engine.sequels.get(root);
+    const clock = rows.get(root, CLOCK);
+    engine.sequels.delete(root);
+    dispose(engine, root, false);
+    sequel?.(completed, clock);
+    return;
+  }
+
   if (completed) engine.completions.add(slots.entity[root], engine.inStep);
   else slots.owed[root] &= ~UPDATED;
   outbox.post(root, CHANGED_STATE | (completed ? UPDATED | COMPLETED : CANCELLED));
-  if (hooks && slots.owed[root] & ~ENDINGS) hooks.finalStatus = statusOf(rows, root, 'stopped');
+  if (!completed) slots.serial[root] = -1;
   slots.recordOutcome(root, completed);
-  if (engine.waiters.size > 0) {
-    engine.waiters.get(root)?.resolve(completed);
-    engine.waiters.delete(root);
-  }
+  settleWaiter(engine, root, completed);
+  if (flags & KEPT) {
+    letGo(engine, root);
+    setParked(engine, root, true);
+  } else dispose(engine, root, completed);
+}
 
-  releaseColumns(engine, root);
-  rows.remove(root);
+/** Ends an animation for good, kept or not. */
+export function destroy(engine: Engine, root: number): void {
+  const { slots } = engine;
+  slots.flags[root] &= ~KEPT;
+  if (!(slots.flags[root] & STOPPED)) endRun(engine, root, false);
+  else {
+    settleWaiter(engine, root, false);
+    dispose(engine, root, true);
+  }
+}
+
+function dispose(engine: Engine, root: number, mayBeAskedAbout: boolean): void {
+  const { slots, outbox } = engine;
+  const hooks = outbox.hooksOf(root);
+  if (hooks && slots.owed[root] & ~ENDINGS) hooks.finalStatus = statusOf(engine.rows, root, slots.flags[root]);
+  if (isGroup(engine, root)) {
+    removeMembers(engine, root);
+    freeMemory(engine, root);
+  }
+  removeRow(engine, root);
   engine.roster.leave(root);
   slots.revokeHandle(root);
   // The slot carries the callbacks still owed, and lets `finished` answer true until the next step at least.
-  if (hooks || (completed && engine.retired.length < MOST_ANIMATIONS)) engine.retired.push(root);
+  if (hooks || (mayBeAskedAbout && engine.retired.length < MOST_ANIMATIONS)) engine.retired.push(root);
   else slots.release(root);
 }
 
@@ -73,12 +116,17 @@ export function slotsOfEntity({ roster, slots }: Engine, eid: number): number[] 
 }
 
 export function loseEntity(engine: Engine, eid: number): void {
-  if (engine.roster.firstOf(eid) !== 0) for (const slot of slotsOfEntity(engine, eid)) endRun(engine, slot, false);
+  if (engine.roster.firstOf(eid) !== 0) {
+    for (const slot of slotsOfEntity(engine, eid)) {
+      if (engine.slots.flags[slot] & (CAST | FOREIGN)) leaveCast(engine, slot);
+      else destroy(engine, slot);
+    }
+  }
   engine.roster.forget(eid);
 }
 
 export function loseWorld(engine: Engine): void {
   const { slots } = engine;
-  for (let slot = 1; slot < slots.end; slot++) if (slots.flags[slot] & ALIVE) endRun(engine, slot, false);
+  for (let slot = 1; slot < slots.end; slot++) if (slots.flags[slot] & ALIVE) destroy(engine, slot);
   engine.roster.forgetAll();
 }

@@ -16,10 +16,16 @@ export class Outbox implements ErrorSink {
   /** By slot. */
   readonly hooks: (Hooks | undefined)[] = [];
 
+  /** The animation whose callback is running, or 0. */
+  listener = 0;
+
   private depth = 0;
   private firstNewSerial = 0;
   private readonly now = new IntList();
   private readonly nextStep = new IntList();
+  /** Callbacks with arguments of their own. They run before the events. */
+  private readonly jobs: (() => void)[] = [];
+  private nextJob = 0;
   /** Empty, or the first error. Anything can be thrown, undefined too. */
   private readonly errors: unknown[] = [];
 
@@ -53,6 +59,36 @@ export class Outbox implements ErrorSink {
     (this.isOpen && this.slots.serial[slot] < this.firstNewSerial ? this.now : this.nextStep).push(slot);
   }
 
+  postJob(job: () => void): void {
+    this.jobs.push(job);
+  }
+
+  /** Sets the ending of an animation's last run apart, so that the next run's cannot merge with it. */
+  seal(slot: number): void {
+    const hooks = this.hooksOf(slot);
+    const ending = this.slots.owed[slot] & ENDINGS;
+    const eid = this.slots.entity[slot];
+    this.slots.owed[slot] ^= ending;
+    if (hooks && ending !== 0) this.postJob(() => this.run(slot, hooks, ending, eid));
+  }
+
+  /** Runs a callback of the animation in `slot`, now. */
+  invoke(slot: number, callback: () => void): void {
+    this.listener = slot;
+    try {
+      callback();
+    } catch (error) {
+      this.fail(error);
+    }
+    this.listener = 0;
+    this.roster.watch.sync();
+  }
+
+  runJobs(): void {
+    while (this.nextJob < this.jobs.length) this.jobs[this.nextJob++]();
+    if (this.nextJob > 0) this.jobs.length = this.nextJob = 0;
+  }
+
   open(): void {
     if (this.depth++ === 0) this.firstNewSerial = this.slots.nextSerial;
   }
@@ -83,39 +119,49 @@ export class Outbox implements ErrorSink {
   }
 
   private deliverAll(): void {
-    for (let i = 0; i < this.now.length; i++) this.deliver(this.now.items[i]);
+    this.runJobs();
+    for (let i = 0; i < this.now.length; i++) {
+      this.deliver(this.now.items[i], ~0);
+      this.runJobs();
+    }
     this.now.length = 0;
   }
 
   /** Untagging runs the game's observers, which may throw, or post more. */
   private untagOne(): boolean {
     try {
-      return this.roster.untagOne() || this.now.length > 0;
+      return this.roster.untagOne() || this.now.length > 0 || this.jobs.length > 0;
     } catch (error) {
       this.fail(error);
       return true;
     }
   }
 
-  private deliver(slot: number): void {
+  /** Runs those of `events` that an animation is owed. If one restarts it, the new run's wait their turn. */
+  deliver(slot: number, events: number): void {
     const { slots } = this;
-    const hooks = this.hooks[slot];
-    while (hooks && slots.owed[slot] !== 0) {
-      const event = slots.owed[slot] & -slots.owed[slot];
-      slots.owed[slot] ^= event;
-      this.run(hooks, event, slots.entity[slot]);
+    const hooks = this.hooksOf(slot);
+    if (!hooks) return;
+    const serial = slots.serial[slot];
+    while ((slots.owed[slot] & events) !== 0 && slots.serial[slot] <= serial) {
+      const owed = slots.owed[slot] & events;
+      slots.owed[slot] ^= owed & -owed;
+      this.run(slot, hooks, owed & -owed, slots.entity[slot]);
     }
-    if (hooks) hooks.finalStatus = undefined;
+    if (slots.owed[slot] === 0) hooks.finalStatus = undefined;
   }
 
-  private run(hooks: Hooks, event: number, eid: number): void {
+  private run(slot: number, hooks: Hooks, event: number, eid: number): void {
     if (event & PROGRESS && hooks.incarnation !== this.roster.incarnationOf(eid)) return;
     if (event & ENDINGS) hooks.finalStatus = undefined;
+    // As `invoke`, without a closure for each of a hundred thousand updates.
+    this.listener = slot;
     try {
       hooks.callbackFor(event)?.(this.world, eid, hooks.handle);
     } catch (error) {
       this.fail(error);
     }
+    this.listener = 0;
     this.roster.watch.sync();
   }
 }

@@ -10,21 +10,42 @@ const SLOT_LIMIT = 1 << 26;
 const GENERATION_LIMIT = 1 << 27;
 const REMEMBERED_OUTCOMES = 32;
 
-// A slot's flags.
+// A slot's flags. A slot holds the root of an animation, a member of one, or an entity in one's cast.
 
-/** It holds an animation that its handle still controls. */
+/** A root that its handle still controls. */
 export const ALIVE = 1;
 export const PAUSED = 2;
-/** Its track does not hold its columns yet. */
+/** A track that does not hold its columns yet. */
 export const WAITING = 4;
 /** It has callbacks, and has not yet played past its delay. */
 export const UNSTARTED = 8;
+/** It outlasts its runs, until `release`. */
+export const KEPT = 16;
+/** Kept, and between runs. */
+export const STOPPED = 32;
+export const HAS_RUN = 64;
+/** Its direction is backward. Its rows may face the other way until its clock next moves. */
+export const REVERSED = 128;
+/** This step has brought it to a call, and it waits there for the callbacks. */
+export const HELD = 256;
+/** Two of its own tracks have met on a column. */
+export const OVERLAPS = 512;
+/** A move of a timeline: it has no handle of the game's, and does not count as an animation. */
+export const QUEUED = 1024;
+/** A clip that is playing inside a group. */
+export const MEMBER = 2048;
+/** A member that changes another entity than its root's, and so is in that entity's list. */
+export const FOREIGN = 4096;
+/** No row: it only watches an entity that its root's tracks name. */
+export const CAST = 8192;
+/** It is in the engine's set of reporters. */
+export const REPORTS = 16384;
 
 /** What a world keeps for each animation, beside its row. Slot 0 stands for none. */
 export class Slots {
   flags: Int32Array = new Int32Array(8);
   entity: Int32Array = new Int32Array(8);
-  /** When it began, in the order of calls. Ties are settled by this, never by where rows happen to lie. */
+  /** When its run began, in the order of calls, and −1 once that is cancelled. Ties are settled by this, never by where rows happen to lie. */
   serial: Float64Array = new Float64Array(8);
   /** The neighbours in its entity's list. */
   next: Int32Array = new Int32Array(8);
@@ -47,9 +68,9 @@ export class Slots {
     return this.nodes.length;
   }
 
-  acquire(eid: number, node: ClipNode): number {
+  acquire(eid: number, node: ClipNode | undefined, flags: number): number {
     const slot = this.unused.length > 0 ? this.unused.pop() : this.extend();
-    this.flags[slot] = 0;
+    this.flags[slot] = flags;
     this.entity[slot] = eid;
     this.nodes[slot] = node;
     return slot;
@@ -66,13 +87,17 @@ export class Slots {
     this.generation[slot] = (this.generation[slot] % (GENERATION_LIMIT - 1)) + 1;
     this.outcomes[slot] <<= 1;
     this.flags[slot] |= ALIVE;
-    this.animationCount++;
+    if (!(this.flags[slot] & QUEUED)) this.animationCount++;
+    return this.handleOf(slot);
+  }
+
+  handleOf(slot: number): Handle {
     return this.generation[slot] * SLOT_LIMIT + slot;
   }
 
   revokeHandle(slot: number): void {
     this.flags[slot] &= ~ALIVE;
-    this.animationCount--;
+    if (!(this.flags[slot] & QUEUED)) this.animationCount--;
   }
 
   /** The slot of a live animation, or 0. */

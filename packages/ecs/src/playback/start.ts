@@ -1,61 +1,131 @@
-import type { ClipNode } from '../clips/node.js';
-import { periodOf } from '../clips/timing.js';
+/** Making an animation. */
+import { hasPace } from '../clips/group.js';
+import type { ClipNode, TrackNode } from '../clips/node.js';
+import { asRoot, outlineOf, type RootNode } from '../clips/outline.js';
+import { withDurations } from '../clips/pace.js';
 import { checkFieldAt } from '../columns/field.js';
 import { checkEntity } from '../host/connect.js';
-import { CLOCK, DURATION, LAST_LOOP, ORIGIN, PERIOD, RATE, YOYO } from '../kernel/layout.js';
-import { schedule, watchLoops } from './boundaries.js';
+import { CLOCK, ORIGIN, PARKED, RATE } from '../kernel/layout.js';
 import type { Engine } from './engine.js';
-import { type Hooks, RAN, UPDATED } from './hooks.js';
-import { type Handle, MOST_ANIMATIONS, UNSTARTED, WAITING } from './slots.js';
-import { beginTrack, fillTrackRow, showFrom } from './tracks.js';
+import { rewindGroup } from './groups.js';
+import { type Hooks, UPDATED } from './hooks.js';
+import { addRow } from './members.js';
+import { allocateMemory } from './memory.js';
+import { startReporting } from './reports.js';
+import { postIfDue, schedule } from './schedule.js';
+import { type Handle, MOST_ANIMATIONS, QUEUED, REVERSED, STOPPED } from './slots.js';
+import { beginTrack } from './tracks.js';
+import { beginRun, moveToStart } from './travel.js';
 
 /** Below this many rows the JavaScript kernel takes microseconds, and a WebAssembly memory is not worth having. */
 export const FEWEST_ROWS_FOR_SIMD = 256;
 
-/** Checks that the clip can play on the entity, and only then changes anything. */
-export function startAnimation(engine: Engine, call: string, eid: number, node: ClipNode, hooks?: Hooks): Handle {
-  const { slots, rows, roster, outbox } = engine;
-  checkEntity(call, engine.host, eid);
-  const index = engine.host.indexOf(eid);
-  for (const field of node.fields) checkFieldAt(call, field, index);
+/** How an animation is to play, checked. */
+export interface Manner {
+  /** Any of KEPT, STOPPED and REVERSED. */
+  readonly flags: number;
+  readonly rate: number;
+  readonly hooks: Hooks | undefined;
+}
+
+export function tracksOf(node: RootNode): readonly TrackNode[] {
+  return node.kind === 'track' ? [node] : outlineOf(node).tracks;
+}
+
+/** Refuses a clip that cannot play on the entity, and returns it as it is to be played there. */
+function prepare({ host, slots }: Engine, call: string, eid: number, clip: ClipNode): RootNode {
+  checkEntity(call, host, eid);
+  const node = asRoot(clip, eid);
+  for (const { entity, fields } of tracksOf(node)) {
+    if (entity !== undefined) checkEntity(call, host, entity, "a track's entity");
+    for (const field of fields) checkFieldAt(call, field, host.indexOf(entity ?? eid));
+  }
   if (slots.animationCount >= MOST_ANIMATIONS) {
     throw new RangeError(
       `${call}: this world has ${MOST_ANIMATIONS} live animations, which is the limit. Stop some first.`,
     );
   }
+  return hasPace(node) ? withDurations(call, node, ({ entity }) => host.indexOf(entity ?? eid)) : node;
+}
 
-  const root = slots.acquire(eid, node);
-  const { timing } = node;
-  const traits = node.curve.id | (timing.yoyo ? YOYO : 0);
-  const row = rows.add(root, index, traits, new Array(node.fields.length).fill(undefined));
-  const { cells } = rows.heap;
-  cells[row + CLOCK] = 0;
-  cells[row + RATE] = 1;
-  cells[row + ORIGIN] = timing.delay;
-  cells[row + DURATION] = timing.duration;
-  cells[row + PERIOD] = periodOf(timing);
-  cells[row + LAST_LOOP] = timing.loops - 1;
-  fillTrackRow(engine, root, node);
-  if (rows.count === FEWEST_ROWS_FOR_SIMD && engine.kernelChoice === 'auto') rows.heap.useSimd();
-
-  const handle = slots.issueHandle(root);
+/** Gives an animation its slot and its row. Returns the slot, and adds to `untagged` the entities that need `Tween`. */
+function createRoot(engine: Engine, eid: number, node: RootNode, flags: number, untagged: number[]): number {
+  const { slots, rows, tree } = engine;
+  const root = slots.acquire(eid, node, flags);
+  addRow(engine, root, node, engine.host.indexOf(eid), flags & STOPPED ? PARKED : 0);
+  slots.issueHandle(root);
   slots.serial[root] = slots.nextSerial++;
-  slots.flags[root] |= WAITING;
-  const needsTag = roster.join(root);
+  if (engine.roster.join(root)) untagged.push(eid);
+  if (node.kind === 'group') {
+    tree.next[root] = tree.previous[root] = root;
+    tree.order[root] = node.size - 1;
+    tree.turnedAt[root] = NaN;
+    for (const other of allocateMemory(engine, root)) untagged.push(other);
+    rewindGroup(engine, root);
+  }
+  if (engine.kernelChoice === 'auto' && !engine.hasTriedSimd && rows.count >= FEWEST_ROWS_FOR_SIMD) {
+    engine.hasTriedSimd = true;
+    rows.heap.useSimd();
+  }
+  return root;
+}
+
+/** Tagging runs the game's observers, so it waits until all else is in order. */
+function tagAll({ roster, host }: Engine, eids: readonly number[]): void {
+  for (const eid of eids) if (host.exists(eid)) roster.watch.add(eid);
+}
+
+/** Checks that the clip can play on the entity, and only then changes anything. */
+export function startAnimation(
+  engine: Engine,
+  call: string,
+  eid: number,
+  clip: ClipNode,
+  { flags, rate, hooks }: Manner,
+): Handle {
+  const node = prepare(engine, call, eid, clip);
+  const untagged: number[] = [];
+  const root = createRoot(engine, eid, node, flags, untagged);
+  const handle = engine.slots.handleOf(root);
+  engine.rows.set(root, RATE, rate);
   if (hooks) {
     hooks.handle = handle;
-    hooks.incarnation = roster.incarnationOf(eid);
-    outbox.setHooks(root, hooks);
-    outbox.post(root, RAN);
-    slots.flags[root] |= UNSTARTED;
+    hooks.incarnation = engine.roster.incarnationOf(eid);
+    engine.outbox.setHooks(root, hooks);
     if (hooks.events & UPDATED) engine.updating.push(root);
-    watchLoops(engine, root);
   }
-
-  if (timing.delay > 0) {
-    if (node.from.length > 0) showFrom(engine, root, node);
-  } else if (timing.loops > 0) beginTrack(engine, root, 0);
-  schedule(engine, root);
-  if (needsTag) roster.watch.add(eid);
+  startReporting(engine, root, node);
+  if (!(flags & STOPPED)) {
+    if (flags & REVERSED) moveToStart(engine, root);
+    beginRun(engine, root);
+  }
+  tagAll(engine, untagged);
   return handle;
+}
+
+/** One action of a timeline: a lone track or a wait, placed on the timeline's own clock. */
+export interface QueuedStart {
+  readonly clock: number;
+  readonly begin: number;
+  readonly beginsAtOnce: boolean;
+  readonly sequel: (completed: boolean, clock: number) => void;
+}
+
+/** Returns its slot. The caller has checked it. */
+export function startQueued(
+  engine: Engine,
+  eid: number,
+  node: RootNode,
+  { clock, begin, beginsAtOnce, sequel }: QueuedStart,
+): number {
+  const untagged: number[] = [];
+  const root = createRoot(engine, eid, node, QUEUED, untagged);
+  engine.sequels.set(root, sequel);
+  engine.rows.set(root, CLOCK, clock);
+  engine.rows.set(root, ORIGIN, begin);
+  if (beginsAtOnce && node.kind === 'track') beginTrack(engine, root, clock);
+  schedule(engine, root);
+  if (engine.timeIsPassing) postIfDue(engine, root);
+  tagAll(engine, untagged);
+  return root;
 }

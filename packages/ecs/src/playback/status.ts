@@ -1,9 +1,9 @@
-import { spanOf } from '../clips/timing.js';
-import { loopAt, timeAt } from '../kernel/fold.js';
+import type { Direction } from '../clips/timing.js';
+import { loopAt, spanOf, timeAt } from '../kernel/fold.js';
 import { BACKWARD, CLOCK, DURATION, LAST_LOOP, ORIGIN, PERIOD } from '../kernel/layout.js';
 import type { Rows } from '../rows/rows.js';
+import { PAUSED, REVERSED, STOPPED } from './slots.js';
 
-export type Direction = 'forward' | 'backward';
 export type AnimationState = 'running' | 'paused' | 'stopped';
 
 /** Where an animation stands. Times are ms. */
@@ -39,20 +39,29 @@ export function loopOf(rows: Rows, slot: number): number {
 
 const clamp = (value: number, most: number): number => Math.min(Math.max(value, 0), most);
 
-export function statusOf(rows: Rows, root: number, state: AnimationState): AnimationStatus {
-  const { traits } = rows.batchOf[root];
-  const clock = rows.get(root, CLOCK);
-  const duration = rows.get(root, DURATION);
+/** The animation's time, unclamped. */
+export function timeOf(rows: Rows, root: number): number {
+  return rows.batchOf[root].traits & BACKWARD ? -rows.get(root, CLOCK) : rows.get(root, CLOCK);
+}
+
+/** The time within the current pass, at a clock reading. */
+export function loopTimeAt(rows: Rows, slot: number, clock: number): number {
+  const { cells } = rows.heap;
+  const { traits } = rows.batchOf[slot];
+  const row = rows.address[slot];
+  const time = timeAt(cells, row, traits, clock);
+  return clamp(time - loopAt(cells, row, traits, time) * cells[row + PERIOD], cells[row + DURATION]);
+}
+
+export function statusOf(rows: Rows, root: number, flags: number): AnimationStatus {
   const totalDuration = totalOf(rows, root);
-  const loop = Math.max(loopOf(rows, root), 0);
-  const loopTime = timeAt(rows.heap.cells, rows.address[root], traits, clock) - loop * rows.get(root, PERIOD);
   return {
-    state,
-    direction: traits & BACKWARD ? 'backward' : 'forward',
-    time: clamp(traits & BACKWARD ? -clock : clock, totalDuration),
-    loop,
-    loopTime: clamp(loopTime, duration),
-    duration,
+    state: flags & STOPPED ? 'stopped' : flags & PAUSED ? 'paused' : 'running',
+    direction: flags & REVERSED ? 'backward' : 'forward',
+    time: clamp(timeOf(rows, root), totalDuration),
+    loop: Math.max(loopOf(rows, root), 0),
+    loopTime: loopTimeAt(rows, root, rows.get(root, CLOCK)),
+    duration: rows.get(root, DURATION),
     totalDuration,
   };
 }

@@ -1,12 +1,18 @@
-import { attendAll, postIfDue } from './boundaries.js';
+import { attendAll } from './boundaries.js';
+import { runHeldCalls } from './calls.js';
 import type { Engine } from './engine.js';
 import { UPDATED } from './hooks.js';
 import { loseEntity, releaseRetired } from './lifecycle.js';
-import { ALIVE, PAUSED, UNSTARTED } from './slots.js';
+import { reportRunning } from './reports.js';
+import { postIfDue } from './schedule.js';
+import { ALIVE, PAUSED, STOPPED, UNSTARTED } from './slots.js';
+import { turnRows } from './travel.js';
 
 /** Advances a world's animations: the kernel, then the boundaries that it listed, then the callbacks. */
 export function step(engine: Engine, deltaMs: number): void {
-  const { outbox, due } = engine;
+  const { outbox, due, stepped } = engine;
+  const firstNewSerial = engine.slots.nextSerial;
+  engine.stepCount++;
   releaseRetired(engine);
   engine.rows.prune();
   engine.completions.startStep();
@@ -14,12 +20,20 @@ export function step(engine: Engine, deltaMs: number): void {
   outbox.open();
   try {
     outbox.startStep();
+    turnRows(engine);
     due.length = 0;
+    if (stepped.size > 0) for (const each of stepped) each.beforeWrites(deltaMs);
     engine.renderer.advanceAll(deltaMs, due);
 
-    for (let i = 0; i < due.length; i++) postIfDue(engine, due.items[i]);
     engine.timeIsPassing = true;
+    for (let i = 0; i < due.length; i++) postIfDue(engine, due.items[i]);
     attendAll(engine);
+    engine.timeIsPassing = false;
+
+    catchUpOnLosses(engine);
+    if (stepped.size > 0) for (const each of stepped) each.afterWrites();
+    runHeldCalls(engine);
+    reportRunning(engine, firstNewSerial);
     postUpdates(engine);
   } finally {
     engine.timeIsPassing = false;
@@ -39,7 +53,7 @@ function finishStep(engine: Engine): void {
 function postUpdates({ updating, slots, outbox }: Engine): void {
   for (let i = 0; i < updating.length; i++) {
     const root = updating.items[i];
-    if ((slots.flags[root] & (ALIVE | PAUSED | UNSTARTED)) === ALIVE) outbox.post(root, UPDATED);
+    if ((slots.flags[root] & (ALIVE | PAUSED | STOPPED | UNSTARTED)) === ALIVE) outbox.post(root, UPDATED);
   }
 }
 

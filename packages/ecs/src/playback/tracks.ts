@@ -1,34 +1,44 @@
-/** How a track gets its row, its columns and its start values. */
+/** How a track gets its columns and its start values. */
 import { BY_FUNCTION } from '../../../easing/src/curves/ids.js';
 import type { TrackNode } from '../clips/node.js';
+import { pacedTiming } from '../clips/pace.js';
+import { writeTiming } from '../clips/timing.js';
+import type { Column } from '../columns/column.js';
 import { readField } from '../columns/field.js';
-import { CLOCK, FIELD, PARAMS, RATE, SLACK } from '../kernel/layout.js';
-import type { Claims } from '../rows/batch.js';
+import { CLOCK, FIELD, RATE } from '../kernel/layout.js';
 import type { Engine } from './engine.js';
+import { exitOf, isBackward, isDue, rootOf } from './geometry.js';
 import { endRun } from './lifecycle.js';
-import { PAUSED, WAITING } from './slots.js';
-import { totalOf } from './status.js';
+import { nextRow, writeRow } from './members.js';
+import { HELD, KEPT, MEMBER, OVERLAPS, PAUSED, STOPPED, WAITING } from './slots.js';
 
-/** In a row, a start or end value that is still to be read from its column. */
-const UNREAD = NaN;
-
-export function fillTrackRow({ rows }: Engine, slot: number, node: TrackNode): void {
-  const { params } = node.curve;
-  for (let i = 0; i < params.length; i++) rows.set(slot, PARAMS + i * FIELD, params[i]);
-  for (let i = 0; i < node.fields.length; i++) {
-    const start = rows.batchOf[slot].startOf(i);
-    rows.set(slot, start, node.from[i] ?? UNREAD);
-    rows.set(slot, start + FIELD, node.to[i] ?? UNREAD);
-  }
+/** The column's value when the track first began. A member comes and goes, so its animation's memory keeps it. */
+function firstValue({ slots, rows, tree }: Engine, slot: number, node: TrackNode, field: number): number {
+  if (!(slots.flags[slot] & MEMBER)) return readField(node.fields[field], rows.indexOf(slot));
+  const { cells } = rows.heap;
+  const cell = tree.memory[slot] + field;
+  if (Number.isNaN(cells[cell])) cells[cell] = readField(node.fields[field], rows.indexOf(slot));
+  return cells[cell];
 }
 
-function readEnds({ rows }: Engine, slot: number, node: TrackNode, field: number): void {
-  const start = rows.batchOf[slot].startOf(field);
-  if (Number.isNaN(rows.get(slot, start))) rows.set(slot, start, readField(node.fields[field], rows.indexOf(slot)));
-  if (!Number.isNaN(rows.get(slot, start + FIELD))) return;
+/** Returns true if there was anything left to fill in. */
+function fillEnds(engine: Engine, slot: number, node: TrackNode, field: number): boolean {
+  const { cells } = engine.rows.heap;
+  const start = engine.rows.address[slot] + engine.rows.batchOf[slot].startOf(field);
+  const lacksStart = Number.isNaN(cells[start]);
+  if (lacksStart) cells[start] = firstValue(engine, slot, node, field);
+  if (!Number.isNaN(cells[start + FIELD])) return lacksStart;
   const change = node.by[field];
-  const end = change === undefined ? readField(node.fields[field], rows.indexOf(slot)) : rows.get(slot, start) + change;
-  rows.set(slot, start + FIELD, end);
+  cells[start + FIELD] = change === undefined ? firstValue(engine, slot, node, field) : cells[start] + change;
+  return true;
+}
+
+/** A lone track has no layout to keep to, so its speed can hold for the distance that it finds after its delay. */
+function keepPace({ rows }: Engine, root: number, { pace, timing, fields }: TrackNode): void {
+  if (!pace) return;
+  const ends = (offset: number): number[] =>
+    fields.map((_, i) => rows.get(root, rows.batchOf[root].startOf(i) + offset));
+  writeTiming(rows.heap.cells, rows.address[root], pacedTiming(timing, pace, ends(0), ends(FIELD)));
 }
 
 /** Shows a delayed tween's `from` at once. It takes no column until it begins. */
@@ -36,72 +46,112 @@ export function showFrom(engine: Engine, slot: number, node: TrackNode): void {
   const columns = node.fields.map((field, i) =>
     node.from[i] === undefined ? undefined : engine.rows.columns.get(field),
   );
-  for (let i = 0; i < columns.length; i++) if (columns[i]) readEnds(engine, slot, node, i);
+  for (let i = 0; i < columns.length; i++) if (columns[i]) fillEnds(engine, slot, node, i);
   engine.renderer.writeStart(slot, columns);
   for (const column of columns) if (column) engine.rows.columns.forgetIfUnused(column);
 }
 
 /** Begins a track at the clock reading `moment`: takes its columns, reads its start values and writes. */
 export function beginTrack(engine: Engine, slot: number, moment: number): void {
+  const { slots } = engine;
+  const node = slots.nodes[slot] as TrackNode;
+  claim(engine, slot, moment, true);
+  slots.flags[slot] &= ~WAITING;
+  const isPlain = node.curve.id !== BY_FUNCTION && !node.mixer && node.interval === 0;
+  if (isPlain && !(slots.flags[slot] & (MEMBER | KEPT))) slots.nodes[slot] = undefined;
+}
+
+function claim(engine: Engine, slot: number, moment: number, fromOthers: boolean): void {
   const { rows, slots } = engine;
   const node = slots.nodes[slot] as TrackNode;
   const index = rows.indexOf(slot);
-  const columns = node.fields.map((field) => rows.columns.get(field));
+  const columns: (Column | undefined)[] = [];
+  let rivals: Set<number> | undefined;
+  for (const field of node.fields) {
+    const column = rows.columns.get(field);
+    const owner = column?.owners.get(index) ?? 0;
+    const isFree = owner === 0 || owner === slot;
+    columns.push(isFree || mayTake(engine, slot, owner, fromOthers) ? column : undefined);
+    // Even a rival that keeps the column must show this moment, for the start value to be read.
+    if (!isFree) rivals = (rivals ?? new Set()).add(owner);
+  }
 
-  const rivals = findRivals(columns, index);
   if (rivals) for (const rival of rivals) if (!catchUp(engine, rival, slot, moment)) rivals.delete(rival);
+  let hasRead = false;
   for (let i = 0; i < columns.length; i++) {
-    readEnds(engine, slot, node, i);
+    if (fillEnds(engine, slot, node, i)) hasRead = true;
     columns[i]?.owners.set(index, slot);
   }
+  if (hasRead && !(slots.flags[slot] & MEMBER) && !isBackward(engine, slot)) keepPace(engine, slot, node);
   rows.move(slot, rows.batchOf[slot].traits, columns);
-  slots.flags[slot] &= ~WAITING;
-  if (node.curve.id !== BY_FUNCTION) slots.nodes[slot] = undefined;
 
-  if (rivals) for (const rival of rivals) yieldColumns(engine, rival);
-  engine.renderer.write(slot, rows.get(slot, CLOCK));
+  if (rivals) for (const rival of rivals) yieldColumns(engine, rival, slot);
+  writeRow(engine, slot, rows.get(slot, CLOCK));
 }
 
-function findRivals(columns: Claims, index: number): Set<number> | undefined {
-  let rivals: Set<number> | undefined;
-  for (const column of columns) {
-    const owner = column?.owners.get(index);
-    if (!owner) continue;
-    rivals ??= new Set();
-    rivals.add(owner);
+/**
+ * Of two tracks in one animation, the one that begins later in its time has the column.
+ * So going backward, a track that comes in leaves it with one that is going to leave sooner.
+ */
+function mayTake(engine: Engine, slot: number, owner: number, fromOthers: boolean): boolean {
+  const root = rootOf(engine, slot);
+  if (rootOf(engine, owner) !== root) return fromOthers;
+  engine.slots.flags[root] |= OVERLAPS;
+  if (!isBackward(engine, slot)) return fromOthers;
+  const lead = exitOf(engine, owner) - exitOf(engine, slot);
+  return lead === 0 ? engine.tree.order[slot] > engine.tree.order[owner] : lead > 0;
+}
+
+/** When a track has left by its beginning, those that it took columns from in its own animation get them back. */
+export function handBack(engine: Engine, root: number, moment: number): void {
+  if (!(engine.slots.flags[root] & OVERLAPS)) return;
+  for (let slot = root; slot !== 0; slot = nextRow(engine, root, slot)) {
+    const hasLost = engine.rows.batchOf[slot].columns.includes(undefined) && !(engine.slots.flags[slot] & WAITING);
+    if (hasLost) claim(engine, slot, moment, false);
   }
-  return rivals;
+}
+
+/** Whether what a rival shows is of another moment than the one at which `slot` begins. */
+function isAhead(engine: Engine, rival: number, slot: number): boolean {
+  const root = rootOf(engine, rival);
+  return (
+    root === rootOf(engine, slot) || (engine.timeIsPassing && !(engine.slots.flags[root] & (PAUSED | STOPPED | HELD)))
+  );
 }
 
 /**
  * Shows a rival as it was when `slot` began, which may be in the middle of this
- * step. Returns false if it had reached its end by then, and so has completed.
+ * step. Returns false if it is a tween that had reached its end by then, and so has completed.
  */
 function catchUp(engine: Engine, rival: number, slot: number, moment: number): boolean {
-  const { rows } = engine;
-  if (engine.slots.flags[rival] & PAUSED) return true;
+  const { rows, slots } = engine;
   let clock = rows.get(rival, CLOCK);
-  if (engine.timeIsPassing && rows.get(slot, RATE) > 0) {
-    const pace = rows.get(rival, RATE) / rows.get(slot, RATE);
-    // The clocks' difference is the same however time was split into steps, so it comes first.
-    clock = clock - rows.get(slot, CLOCK) * pace + moment * pace;
+  if (isAhead(engine, rival, slot)) {
+    if (rootOf(engine, rival) === rootOf(engine, slot)) clock = moment;
+    else if (rows.get(slot, RATE) > 0) {
+      const pace = rows.get(rival, RATE) / rows.get(slot, RATE);
+      // The clocks' difference is the same however time was split into steps, so it comes first.
+      clock = clock - rows.get(slot, CLOCK) * pace + moment * pace;
+    }
+    writeRow(engine, rival, clock);
   }
-  const hasEnded = clock + SLACK >= totalOf(rows, rival);
-  if (engine.timeIsPassing) engine.renderer.write(rival, hasEnded ? Infinity : clock);
-  if (hasEnded) endRun(engine, rival, true);
-  return !hasEnded;
+  if (slots.flags[rival] & (MEMBER | PAUSED) || !isDue(clock, exitOf(engine, rival))) return true;
+  endRun(engine, rival, true);
+  return false;
 }
 
-/** Stops a track from writing the columns that it no longer owns. A tween with none left is cancelled. */
-function yieldColumns(engine: Engine, slot: number): void {
+/** Stops a track from writing the columns that it has lost to `slot`. A tween with none left is cancelled. */
+function yieldColumns(engine: Engine, rival: number, slot: number): void {
   const { rows } = engine;
-  const { traits, columns } = rows.batchOf[slot];
-  const index = rows.indexOf(slot);
-  const kept = columns.map((column) => (column?.owners.get(index) === slot ? column : undefined));
-  if (kept.every((column) => column === undefined)) endRun(engine, slot, false);
+  const { traits, columns } = rows.batchOf[rival];
+  const index = rows.indexOf(rival);
+  const kept = columns.map((column) => (column?.owners.get(index) === rival ? column : undefined));
+  const root = rootOf(engine, rival);
+  const node = engine.slots.nodes[root];
+  const isTween = node?.kind !== 'group' || node.isLoneTrack;
+  if (isTween && kept.every((column) => column === undefined)) endRun(engine, root, false);
   else {
-    rows.move(slot, traits, kept);
-    if (engine.timeIsPassing && !(engine.slots.flags[slot] & PAUSED))
-      engine.renderer.write(slot, rows.get(slot, CLOCK));
+    rows.move(rival, traits, kept);
+    if (isAhead(engine, rival, slot)) writeRow(engine, rival, rows.get(rival, CLOCK));
   }
 }

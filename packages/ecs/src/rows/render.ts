@@ -1,16 +1,19 @@
 /** Turns rows into values in the game's columns: all of them in a step, or one on the scalar path. */
 import { BY_FUNCTION, CURVE_MASK, LINEAR } from '../../../easing/src/curves/ids.js';
+import { Mix } from '../clips/mixing.js';
 import type { ClipNode, TrackNode } from '../clips/node.js';
-import { spanOf } from '../clips/timing.js';
 import { type ErrorSink, scatter } from '../columns/scatter.js';
-import { progressAt, returning, timeAt } from '../kernel/fold.js';
+import { isFalling, landedProgressAt, timeAt } from '../kernel/fold.js';
 import { type Kernel, rowAt } from '../kernel/kernel.js';
-import { BACKWARD, DURATION, LAST_LOOP, PARKED, PERIOD, UNBOUNDED } from '../kernel/layout.js';
+import { CLOCK, FIELD, MIXED, PARKED, QUIET } from '../kernel/layout.js';
 import type { IntList } from '../support/int-list.js';
 import type { Batch } from './batch.js';
 import type { Rows } from './rows.js';
 
 let rendering = false;
+const mix = /* @__PURE__ */ new Mix();
+/** A chunk's mixed values, field by field. */
+let mixed = /* @__PURE__ */ new Float64Array(0);
 
 /** True while an easing function or a setter of the game's may be running, with rows half done. */
 export function isRendering(): boolean {
@@ -38,7 +41,7 @@ export class Renderer {
         const count = Math.min(chunkRows, batch.count - c * chunkRows);
         const dueCount = kernel.tick(chunks[c], count, pairCells);
         for (let i = 0; i < dueCount; i++) due.push(kernel.due[i]);
-        if (!batch.hasColumns) continue;
+        if (!batch.hasColumns || traits & QUIET) continue;
         kernel.fold(chunks[c], count, pairCells, traits);
         this.writeProgress(kernel, batch, chunks[c], count);
       }
@@ -52,12 +55,7 @@ export class Renderer {
     const { cells, scalar } = this.rows.heap;
     const { traits } = batch;
     const row = this.rows.address[slot];
-    const time = timeAt(cells, row, traits, clock);
-    const lastLoop = cells[row + LAST_LOOP];
-    if (time <= 0 && (traits & (BACKWARD | UNBOUNDED)) === BACKWARD) scalar.progress[0] = 0;
-    else if (time >= spanOf(cells[row + DURATION], cells[row + PERIOD], lastLoop)) {
-      scalar.progress[0] = returning(traits, lastLoop) ? 0 : 1;
-    } else scalar.progress[0] = progressAt(cells, row, traits, time);
+    scalar.progress[0] = landedProgressAt(cells, row, traits, timeAt(cells, row, traits, clock));
     scalar.indices[0] = this.rows.indexOf(slot);
     this.writeProgress(scalar, batch, row, 1);
   }
@@ -88,12 +86,41 @@ export class Renderer {
   }
 
   private writeEased(kernel: Kernel, batch: Batch, columns: Batch['columns'], chunk: number, count: number): void {
+    if (batch.traits & MIXED) this.mixRows(kernel.progress, batch, chunk, count);
     for (let field = 0; field < columns.length; field++) {
       const column = columns[field];
       if (!column) continue;
       this.rows.columns.refresh(column);
-      kernel.blend(chunk + batch.startOf(field), count, batch.pairCells);
+      if (batch.traits & MIXED) for (let i = 0; i < count; i++) kernel.values[i] = mixed[field * count + i];
+      else kernel.blend(chunk + batch.startOf(field), count, batch.pairCells);
       scatter(column, kernel.indices, kernel.values, count, this.errors);
+    }
+  }
+
+  /** Where a mixer throws or gives NaN, the row shows its start value. */
+  private mixRows(progress: Float64Array, batch: Batch, chunk: number, count: number): void {
+    const { cells } = this.rows.heap;
+    const { traits, pairCells } = batch;
+    const fields = batch.columns.length;
+    mix.reserve(fields);
+    if (mixed.length < fields * count) mixed = new Float64Array(2 * fields * count);
+    for (let i = 0; i < count; i++) {
+      const row = rowAt(chunk, i, pairCells);
+      const node = this.nodes[this.rows.slotAt(row)] as TrackNode;
+      for (let field = 0; field < fields; field++) {
+        mix.out[field] = mix.from[field] = cells[row + batch.startOf(field)];
+        mix.to[field] = cells[row + batch.startOf(field) + FIELD];
+      }
+      mix.share = progress[i];
+      if (node.frames) mix.isFalling = isFalling(cells, row, traits, timeAt(cells, row, traits, cells[row + CLOCK]));
+      try {
+        node.mixer?.(mix, 0, fields);
+      } catch (error) {
+        this.errors.fail(error);
+      }
+      for (let field = 0; field < fields; field++) {
+        mixed[field * count + i] = Number.isNaN(mix.out[field]) ? mix.from[field] : mix.out[field];
+      }
     }
   }
 

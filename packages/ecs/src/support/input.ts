@@ -21,6 +21,11 @@ export function checkNonNegative(call: string, argument: string, value: unknown,
   throw numberRefusal(`${call}: ${argument}`, 'finite and at least 0', value, fix);
 }
 
+export function checkPositive(call: string, argument: string, value: unknown): number {
+  if (Number.isFinite(value) && (value as number) > 0) return value as number;
+  throw numberRefusal(`${call}: ${argument}`, 'finite and above 0', value);
+}
+
 /** An absent flag is `fallback`. */
 export function checkFlag(call: string, argument: string, value: unknown, fallback: boolean): boolean {
   if (value === undefined) return fallback;

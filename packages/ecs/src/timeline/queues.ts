@@ -1,0 +1,197 @@
+/**
+ * A timeline's queues. The action at the head of each is an ordinary row, on the timeline's clock.
+ * When it ends, among a step's writes, the next takes over from that very moment.
+ */
+import { waitNode } from '../clips/group.js';
+import type { RootNode } from '../clips/outline.js';
+import { arrayOf, type Field } from '../columns/field.js';
+import { snap } from '../kernel/js-kernel.js';
+import { CLOCK } from '../kernel/layout.js';
+import { attendAll } from '../playback/boundaries.js';
+import type { Engine, Stepped } from '../playback/engine.js';
+import { isDue } from '../playback/geometry.js';
+import { endRun } from '../playback/lifecycle.js';
+import { postIfDue } from '../playback/schedule.js';
+import { startQueued } from '../playback/start.js';
+
+/** A callback, and its place in the order of queueing. */
+interface Cue {
+  readonly kind: 'cue';
+  readonly order: number;
+  readonly run: () => void;
+}
+
+/** One value's actions. */
+interface Queue {
+  readonly eid: number;
+  readonly field: Field;
+  readonly actions: (RootNode | Cue)[];
+  next: number;
+  /** The row of the action that is playing, or 0. */
+  slot: number;
+  isMoving: boolean;
+  /** When its last action ends. */
+  end: number;
+}
+
+export interface Listeners {
+  readonly onUpdate: (() => void) | undefined;
+  readonly onComplete: (() => void) | undefined;
+}
+
+export class Queues implements Stepped {
+  /** Ms since the timeline last became active. */
+  now = 0;
+  /** A value that joins waits until then. */
+  syncAt = 0;
+
+  private readonly byEntity = new Map<number, Queue[]>();
+  /** Undefined when the queue that had it may have gone. */
+  private latestEnd: number | undefined = 0;
+  private readonly reached: { time: number; cue: Cue; eid: number; incarnation: number }[] = [];
+  private cueCount = 0;
+  private movingCount = 0;
+  private hasMoved = false;
+  private hasRunOut = false;
+
+  constructor(
+    private readonly engine: Engine,
+    private readonly listeners: Listeners,
+  ) {}
+
+  get isActive(): boolean {
+    return this.byEntity.size > 0;
+  }
+
+  /** When the longest queue ends. */
+  get end(): number {
+    this.latestEnd ??= this.all().reduce((latest, { end }) => Math.max(latest, end), 0);
+    return Math.max(this.latestEnd, this.now);
+  }
+
+  all(): Queue[] {
+    return [...this.byEntity.values()].flat();
+  }
+
+  find(eid: number, field: Field): Queue | undefined {
+    const isSame = ({ field: other }: Queue): boolean =>
+      arrayOf(other) === arrayOf(field) &&
+      other.inner.length === field.inner.length &&
+      other.inner.every((key, i) => key === field.inner[i]);
+    return this.byEntity.get(eid)?.find(isSame);
+  }
+
+  /** When an action added to the value now would begin. */
+  endOf(eid: number, field: Field): number {
+    return this.find(eid, field)?.end ?? Math.max(this.syncAt, this.now);
+  }
+
+  cue(run: () => void): Cue {
+    return { kind: 'cue', order: this.cueCount++, run };
+  }
+
+  add(eid: number, field: Field, action: RootNode | Cue): void {
+    const duration = action.kind === 'cue' ? 0 : action.timing.duration;
+    const known = this.find(eid, field);
+    const queue = known ?? { eid, field, actions: [], next: 0, slot: 0, isMoving: false, end: this.endOf(eid, field) };
+    const actsAtOnce = isDue(this.now, Math.max(this.end, queue.end + duration));
+    // An action of no length needs a row to wait in, if it is to come in the next step.
+    if (!known && (queue.end > this.now || duration === 0)) queue.actions.push(waitNode(queue.end - this.now));
+    queue.actions.push(action);
+    queue.end += duration;
+    this.latestEnd = Math.max(this.end, queue.end);
+    if (!known) {
+      this.byEntity.set(eid, [...(this.byEntity.get(eid) ?? []), queue]);
+      this.engine.stepped.add(this);
+      this.playNext(queue, this.now, this.now, true);
+    }
+    if (actsAtOnce) this.playOut(false);
+  }
+
+  remove(queue: Queue): void {
+    const { slot } = queue;
+    this.setPlaying(queue, 0, false);
+    const others = this.byEntity.get(queue.eid)?.filter((other) => other !== queue) ?? [];
+    if (others.length > 0) this.byEntity.set(queue.eid, others);
+    else this.byEntity.delete(queue.eid);
+    if (queue.end === this.latestEnd) this.latestEnd = undefined;
+    if (!this.isActive) this.now = this.syncAt = 0;
+    if (slot === 0) return;
+    this.engine.sequels.delete(slot);
+    endRun(this.engine, slot, false);
+  }
+
+  /** Plays every queue to its end, now. Without `notifies`, only the queued callbacks run. */
+  playOut(notifies: boolean): void {
+    const { engine } = this;
+    engine.outbox.during(() => {
+      this.hasMoved = this.movingCount > 0;
+      engine.timeIsPassing = true;
+      for (const { slot, end } of this.all()) {
+        engine.rows.set(slot, CLOCK, Math.max(end, this.now));
+        postIfDue(engine, slot);
+      }
+      attendAll(engine);
+      engine.timeIsPassing = false;
+      if (!notifies) this.hasMoved = this.hasRunOut = false;
+      this.afterWrites();
+    });
+  }
+
+  beforeWrites(deltaMs: number): void {
+    if (this.isActive) this.now = snap(this.now + deltaMs);
+    this.hasMoved = this.movingCount > 0 && deltaMs > 0;
+  }
+
+  afterWrites(): void {
+    const { outbox, roster, stepped } = this.engine;
+    const { onUpdate, onComplete } = this.listeners;
+    if (this.reached.length > 0) {
+      for (const { cue, eid, incarnation } of this.reached
+        .splice(0)
+        .sort((a, b) => a.time - b.time || a.cue.order - b.cue.order)) {
+        outbox.postJob(() => roster.incarnationOf(eid) === incarnation && outbox.invoke(0, cue.run));
+      }
+    }
+    if (this.hasMoved && onUpdate) outbox.postJob(() => outbox.invoke(0, onUpdate));
+    // A callback may have queued more by then.
+    if (this.hasRunOut && onComplete) outbox.postJob(() => this.isActive || outbox.invoke(0, onComplete));
+    this.hasMoved = this.hasRunOut = false;
+    if (!this.isActive) stepped.delete(this);
+  }
+
+  private setPlaying(queue: Queue, slot: number, isMoving: boolean): void {
+    this.movingCount += +isMoving - +queue.isMoving;
+    queue.slot = slot;
+    queue.isMoving = isMoving;
+  }
+
+  private playNext(queue: Queue, clock: number, begin: number, beginsAtOnce: boolean): void {
+    const { engine } = this;
+    const { actions, eid } = queue;
+    // Spent actions go in bulk, so that a queue that never empties neither grows nor is shifted each time.
+    if (2 * queue.next > actions.length) queue.next -= actions.splice(0, queue.next).length;
+    while (queue.next < actions.length) {
+      const action = actions[queue.next++];
+      if (action.kind === 'cue') {
+        this.reached.push({ time: begin, cue: action, eid, incarnation: engine.roster.incarnationOf(eid) });
+        continue;
+      }
+      const sequel = (completed: boolean, later: number): void => {
+        this.setPlaying(queue, 0, false);
+        // A value that loses its entity or its column loses its queue too.
+        if (completed) this.playNext(queue, later, begin + action.timing.duration, false);
+        else this.remove(queue);
+      };
+      this.setPlaying(
+        queue,
+        startQueued(engine, eid, action, { clock, begin, beginsAtOnce, sequel }),
+        action.kind === 'track',
+      );
+      this.hasMoved ||= queue.isMoving && !beginsAtOnce;
+      return;
+    }
+    this.remove(queue);
+    this.hasRunOut = !this.isActive;
+  }
+}
