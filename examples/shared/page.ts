@@ -4,7 +4,13 @@
 import 'pixi.js/unsafe-eval';
 import { Application, Container } from 'pixi.js';
 
-const PAGES = { 'index.html': 'Swarm', 'easing.html': 'Easing' };
+const PAGES = {
+  'index.html': 'Swarm',
+  'easing.html': 'Easing',
+  'cutscene.html': 'Cutscene',
+  'sprites.html': 'Sprite cycle',
+  'flick.html': 'Flick',
+};
 
 export function element<T extends HTMLElement>(id: string): T {
   return document.getElementById(id) as T;

@@ -1,6 +1,6 @@
 /** Never run: `npm run typecheck` fails if any line here is accepted or refused wrongly. */
 import { createWorld } from 'bitecs';
-import { track, tween } from 'bitween';
+import { call, createTimeline, frames, play, sequence, track, tween } from 'bitween';
 import { assertBoundedEasing, type BoundedEasing, easing } from 'bitween/easing';
 import { mat4, vec3 } from 'bitween/math';
 import { createPixiAdapter } from 'bitween/pixi';
@@ -51,3 +51,11 @@ assertBoundedEasing(own);
 takeBounded(own);
 
 vec3.transformMat4(new Float64Array(3), [1, 2, 3] as const, mat4.create()) satisfies Float64Array;
+
+const walk = track(Position, { keyframes: [{ at: 1, value: { x: 1 }, ease: 'outQuad' }], as: 'angle' });
+play(world, 1, sequence([walk, frames([Position, 'x'], { end: 3 }), call((same: typeof world) => same.score++)]));
+createTimeline(world).callback(1, Position.x, (same) => same.score++);
+// @ts-expect-error: a keyframe's field that the component lacks
+track(Position, { keyframes: [{ at: 1, value: { z: 1 } }] });
+// @ts-expect-error: a spec is not a clip
+sequence([{ to: 1 }]);

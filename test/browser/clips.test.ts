@@ -1,0 +1,47 @@
+import { expect, test } from 'vitest';
+import { litPixels, newlyLit, useGallery } from './gallery.js';
+
+const open = useGallery();
+const shows = (page, id) => expect.poll(() => page.textContent(id), { timeout: 60_000 });
+
+test('the cutscene looks the same at a time whichever way it is scrubbed to, and plays back to its start', () =>
+  open('cutscene.html', async (page) => {
+    const scrubTo = async (ms) => {
+      await page.fill('#time', `${ms}`);
+      await shows(page, '#time-value').toBe(`${(ms / 1000).toFixed(2)} s`);
+      await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+      return litPixels(page);
+    };
+    const forward = await scrubTo(3000);
+    expect(newlyLit(forward, await scrubTo(5800))).toBeGreaterThan(0.1);
+    expect(await scrubTo(3000)).toEqual(forward);
+
+    await page.click('button[name=launch]');
+    await page.fill('#speed', '3');
+    await page.click('#reverse');
+    await shows(page, '#state').toBe('stopped, backward');
+    expect([await page.textContent('#cue'), await page.textContent('#time-value')]).toEqual(['all aboard', '0.00 s']);
+  }));
+
+test('the sprite cycle changes texture, and holds still at speed 0', () =>
+  open('sprites.html', async (page) => {
+    await shows(page, '#frame').not.toBe('');
+    const before = await litPixels(page);
+    await expect.poll(async () => newlyLit(before, await litPixels(page)), { timeout: 60_000 }).toBeGreaterThan(0.2);
+    await page.fill('#speed', '0');
+    await page.waitForTimeout(300);
+    expect(await litPixels(page)).toEqual(await litPixels(page));
+  }));
+
+test('a flicked or dragged list comes to rest on a row', () =>
+  open('flick.html', async (page) => {
+    await page.click('#up');
+    await shows(page, '#rest').toBe('Level 11');
+    await shows(page, '#offset').toBe('10.00');
+    await page.mouse.move(300, 450);
+    await page.mouse.down();
+    await page.mouse.move(300, 270, { steps: 4 });
+    await page.mouse.up();
+    await shows(page, '#rest').toMatch(/^Level (1[2-9]|[2-6]\d)$/);
+    await shows(page, '#offset').toMatch(/\.00$/);
+  }));
