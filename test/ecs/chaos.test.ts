@@ -1,0 +1,129 @@
+import * as bitween from 'bitween';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { createGame, resetIds } from '../support/game.js';
+
+const {
+  animationCount,
+  call,
+  createTimeline,
+  custom,
+  frames,
+  inspect,
+  parallel,
+  play,
+  release,
+  sequence,
+  stopAll,
+  Tween,
+  track,
+  wait,
+} = bitween;
+const CONTROLS = ['start', 'pause', 'resume', 'stop', 'complete', 'reverse', 'release', 'seek', 'seek', 'setTimeScale'];
+
+/** Plays a scene in which the game and every callback do whatever `choices` says, until those run out. */
+function runScene(choices, kernel) {
+  resetIds();
+  const { world, Position, x, y, spawn, kill, take, step, query } = createGame({ size: 8, use: kernel });
+  const pick = (options) => options[(choices.pop() ?? 0) % options.length];
+  const eids = [spawn(), spawn(), spawn()];
+  const runs = new Map();
+  const history = [];
+
+  const meddle = (name) => () => {
+    history.push([name, ...x, ...y].join());
+    if (choices.length > 0 && pick([true, false])) act();
+  };
+  const line = createTimeline(world, { onUpdate: meddle('line update'), onComplete: meddle('line complete') });
+  const timing = () => ({
+    delay: pick([0, 0, 7]),
+    loops: pick([1, 1, 2, Infinity]),
+    loopDelay: pick([3, 20]),
+    yoyo: pick([true, false]),
+  });
+  const leaf = () =>
+    pick([
+      () =>
+        track(Position, { to: pick([{ x: 1 }, { y: 2 }, { x: 3, y: 4 }]), duration: pick([0, 10, 30]), ...timing() }),
+      () => track(x, { by: 5, speed: 300, interval: pick([0, 4]), entity: pick(eids), ...timing() }),
+      () => frames(y, { end: 5, duration: 20, onFrame: meddle('frame') }),
+      () => custom({ duration: pick([0, 15, Infinity]), update: meddle('custom') }),
+      () => call(meddle('call')),
+      () => wait(5),
+    ])();
+  const clip = (depth) =>
+    depth > 0 && pick([true, true, false])
+      ? pick([sequence, parallel])([clip(depth - 1), clip(depth - 1)], timing())
+      : leaf();
+
+  function playAny() {
+    const run = { started: 0, ended: 0 };
+    const hooks = Object.fromEntries(
+      ['onStart', 'onUpdate', 'onLoop', 'onStateChange'].map((name) => [name, meddle(name)]),
+    );
+    for (const name of ['onComplete', 'onCancel']) hooks[name] = () => ++run.ended && meddle(name)();
+    const autoplay = pick([true, true, false]);
+    run.started += autoplay;
+    runs.set(
+      play(world, pick(eids), clip(2), {
+        ...hooks,
+        autoplay,
+        keep: pick([true, false]),
+        direction: pick(['forward', 'backward']),
+      }),
+      run,
+    );
+  }
+
+  function control() {
+    const [handle, name] = [pick([0, ...runs.keys()].slice(-4)), pick(CONTROLS)];
+    if (name === 'start' && inspect(world, handle)?.state === 'stopped' && bitween.isAlive(world, handle))
+      runs.get(handle).started++;
+    bitween[name](world, handle, pick([0, 2, 10, 33]));
+  }
+
+  function replaceEntity() {
+    const place = pick([0, 1, 2]);
+    kill(eids[place]);
+    eids[place] = spawn();
+  }
+
+  function act() {
+    const value = [pick(eids), pick([x, y])];
+    const queue = () =>
+      pick([
+        () => line.move(...value, 9, { duration: 12 }),
+        () => line.set(...value, 6),
+        () => line.callback(...value, meddle('cue')),
+        () => line.reset(...value),
+        line.complete,
+        line.syncAll,
+      ])();
+    const drop = () =>
+      pick([() => stopAll(world, value[0], pick([undefined, x])), () => take(value[0], Tween), replaceEntity])();
+    pick([playAny, playAny, control, control, control, control, queue, queue, drop])();
+  }
+
+  while (choices.length > 0) {
+    act();
+    if (pick([true, false])) step(pick([0, 1, 5, 10, 90]));
+  }
+  for (const handle of runs.keys()) release(world, handle);
+  line.clear();
+  step(1);
+  expect([animationCount(world), query(Tween), line.isActive(), [...x, ...y].every(Number.isFinite)]).toEqual([
+    0,
+    [],
+    false,
+    true,
+  ]);
+  expect([...runs.values()].filter(({ started, ended }) => started !== ended)).toEqual([]);
+  return history;
+}
+
+test('whatever callbacks do, each run ends once, nothing is left over, and the kernels agree', () => {
+  const property = fc.property(fc.array(fc.nat(5039), { minLength: 200, maxLength: 900, size: 'max' }), (choices) => {
+    expect(runScene([...choices], 'simd')).toEqual(runScene([...choices], 'js'));
+  });
+  fc.assert(property, { seed: 11, numRuns: 200, unbiased: true, endOnFailure: true });
+});
