@@ -1,7 +1,17 @@
 import { cssLength } from './css-length.js';
+import { fadesAtRest, fading, fadingStaggered } from './fades.js';
 import type { Scenario } from './harness/types.js';
 import { mathScenarios } from './math.js';
 import { mixed } from './mixed/index.js';
 import { sequenceLength, sequences } from './sequences.js';
 
-export const SCENARIOS: readonly Scenario[] = [mixed, sequences, sequenceLength, ...mathScenarios, cssLength];
+export const SCENARIOS: readonly Scenario[] = [
+  mixed,
+  sequences,
+  sequenceLength,
+  fading,
+  fadingStaggered,
+  fadesAtRest,
+  ...mathScenarios,
+  cssLength,
+];

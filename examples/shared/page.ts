@@ -10,6 +10,7 @@ const PAGES = {
   'cutscene.html': 'Cutscene',
   'sprites.html': 'Sprite cycle',
   'flick.html': 'Flick',
+  'inventory.html': 'Inventory',
 };
 
 export function element<T extends HTMLElement>(id: string): T {

@@ -66,19 +66,22 @@ export function useGallery() {
   };
 }
 
-/** Which of the canvas's pixels are clearly brighter than the background, as they are on screen. */
-export async function litPixels(page) {
+/** The sum of red, green and blue for each of the canvas's pixels, as it is on screen. */
+export async function brightness(page) {
   const png = await page.screenshot({ clip: await page.locator('canvas').boundingBox() });
-  const lit = await page.evaluate(async (base64) => {
+  const sums = await page.evaluate(async (base64) => {
     const image = await createImageBitmap(new Blob([Uint8Array.from(atob(base64), (c) => c.charCodeAt(0))]));
     const context = new OffscreenCanvas(image.width, image.height).getContext('2d');
     context.drawImage(image, 0, 0);
     const { data } = context.getImageData(0, 0, image.width, image.height);
-    const found = [];
-    for (let i = 0; i < data.length; i += 4) if (data[i] + data[i + 1] + data[i + 2] > 200) found.push(i / 4);
-    return found.join();
+    return Array.from({ length: data.length / 4 }, (_, i) => data[4 * i] + data[4 * i + 1] + data[4 * i + 2]).join();
   }, png.toString('base64'));
-  return new Set(lit ? lit.split(',').map(Number) : []);
+  return sums.split(',').map(Number);
+}
+
+/** Which pixels are clearly brighter than the background. */
+export async function litPixels(page) {
+  return new Set((await brightness(page)).flatMap((sum, pixel) => (sum > 200 ? [pixel] : [])));
 }
 
 /** The share of `after` that was dark in `before`. */

@@ -1,5 +1,5 @@
 import * as bitecs from 'bitecs';
-import { frames, play, tween } from 'bitween';
+import { createFadeGroup, frames, play, tween, Visibility, visibilitySystem } from 'bitween';
 import { createPixiAdapter } from 'bitween/pixi';
 import { Container, Particle, Sprite, Texture, Ticker } from 'pixi.js';
 import { describe, expect, test } from 'vitest';
@@ -208,4 +208,57 @@ test("a frame column chooses among the shared textures, or an object's own", () 
     /bind: textures must be an array of one or more/,
   );
   expect(() => createPixiAdapter(world, { textures: shared })).toThrow(/the mapping has no frame/);
+});
+
+describe('Visibility', () => {
+  test.each([[() => new Sprite()], [() => new Particle(Texture.WHITE)]])(
+    "multiplies an object's own alpha, and hides it",
+    (create) => {
+      const { world, eid, take } = createGame();
+      const [view, object] = [createPixiAdapter(world), Object.assign(create(), { alpha: 0.5 })];
+      const hud = createFadeGroup(world, { duration: 100, ease: 'linear' });
+      const shownAfter = (ms) => {
+        visibilitySystem(world, ms);
+        view.bind(eid, object);
+        view.sync();
+        return [object.alpha, object.visible ?? object.alpha > 0];
+      };
+      hud.add(eid);
+      expect(shownAfter(0)).toEqual([0, false]);
+      hud.show();
+      expect([shownAfter(50), shownAfter(0)]).toEqual([
+        [0.25, true],
+        [0.25, true],
+      ]);
+      object.alpha = 1;
+      expect(shownAfter(25)).toEqual([0.75, true]);
+      hud.hide();
+      expect(shownAfter(100)).toEqual([0, false]);
+      take(eid, Visibility);
+      expect(shownAfter(0)).toEqual([1, true]);
+    },
+  );
+
+  test.each([
+    ['its own', 0.25],
+    ['other', 0.25],
+    ['the mapped', 0.5],
+  ])('multiplies a mapped alpha once, from %s columns', (which, expected) => {
+    const { world, Look, view, spawn } = createScene();
+    const [eid, sprite] = [spawn(Look), new Sprite()];
+    const into = {
+      'its own': undefined,
+      other: { opacity: [], visible: [] },
+      'the mapped': { opacity: [Look, 'alpha'] },
+    }[which];
+    const hud = createFadeGroup(world, { into });
+    Look.alpha[eid] = 0.5;
+    view.bind(eid, sprite);
+    hud.add(eid);
+    hud.show();
+    visibilitySystem(world, 125);
+    view.sync();
+    view.sync();
+    expect([sprite.alpha, sprite.visible]).toEqual([expected, true]);
+  });
 });

@@ -26,7 +26,7 @@ const files = ['math', 'easing', 'ecs', 'pixi'].flatMap((name) => sources(`packa
 const LAYERS = [
   'math',
   'easing',
-  ...['support', 'host', 'columns', 'kernel', 'clips', 'rows', 'playback', 'timeline', 'api', ''].map(
+  ...['support', 'host', 'columns', 'kernel', 'clips', 'rows', 'playback', 'timeline', 'visibility', 'api', ''].map(
     (folder) => `ecs/src/${folder}`,
   ),
   'pixi',

@@ -1,5 +1,6 @@
 /** What the other packages use of this one, beyond its public API. Not published as an entry. */
 export { findStretch } from './curves/search.js';
-export { easeSpan, paramCount } from './curves/span.js';
+export { clampUnit } from './curves/shape.js';
+export { easeSpan, paramCount, SPAN } from './curves/span.js';
 export { checkChoice, checkOptions, isRecord, numberRefusal, refusal, show, suggestion } from './input/refusals.js';
 export { type Curve, resolveCurve } from './resolve.js';

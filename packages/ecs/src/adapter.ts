@@ -5,3 +5,4 @@ export { checkEntity, connect, createTag, worldRefusal } from './host/connect.js
 export { EntityWatch } from './host/entity-watch.js';
 export type { Host, World } from './host/host.js';
 export { checkOptions, isRecord, refusal } from './support/input.js';
+export { FadeReader } from './visibility/reader.js';

@@ -1,4 +1,4 @@
-export { activeKernel, configure, type Settings } from './api/configure.js';
+export { activeKernel, configure, type Settings, setChannelScale } from './api/configure.js';
 export {
   complete,
   pause,
@@ -14,7 +14,7 @@ export {
 } from './api/controls.js';
 export { type PlayOptions, play, tween } from './api/play.js';
 export { animationCount, completedEntities, finished, inspect, isAlive } from './api/queries.js';
-export { animationSystem, tweenSystem } from './api/systems.js';
+export { animationSystem, tweenSystem, visibilitySystem } from './api/systems.js';
 export type { Clip } from './clips/clip.js';
 export { type CustomSpec, call, custom, label, overlap, parallel, sequence, wait } from './clips/compose.js';
 export { type FramesSpec, frameAt, frames, valueAt } from './clips/frames.js';
@@ -29,3 +29,6 @@ export { Tween } from './playback/roster.js';
 export type { Handle } from './playback/slots.js';
 export type { AnimationStatus } from './playback/status.js';
 export { createTimeline, type MoveOptions, type Timeline, type TimelineOptions } from './timeline/timeline.js';
+export { Visibility } from './visibility/component.js';
+export { createFadeGroup } from './visibility/create.js';
+export type { FadeGroup, FadeGroupOptions, FadeOptions, FadeState } from './visibility/types.js';

@@ -5,6 +5,7 @@ import {
   connect,
   createTag,
   EntityWatch,
+  FadeReader,
   isRecord,
   refusal,
   type World,
@@ -12,7 +13,9 @@ import {
 } from '../../ecs/src/adapter.js';
 import { animationSystem } from '../../ecs/src/index.js';
 import { Bindings } from './bindings.js';
+import { applyFades } from './fading.js';
 import { type PixiMapping, readMapping, readTextures } from './mapping.js';
+import { PROPERTIES } from './properties.js';
 
 /** What one binding has for itself. */
 export interface BindOptions {
@@ -45,6 +48,8 @@ export function createPixiAdapter(world: World, mapping: PixiMapping = {}): Pixi
   const host = connect('createPixiAdapter', world);
   const links = readMapping(host, mapping);
   const sharedTextures = readTextures('createPixiAdapter', mapping, mapping.textures);
+  const alpha = links.find(({ property }) => property === PROPERTIES.alpha)?.source;
+  const fades = new FadeReader(world, host, alpha?.field);
   const containers = new Bindings<Container>();
   const particles = new Bindings<Particle>();
   let detach: (() => void) | undefined;
@@ -72,6 +77,7 @@ export function createPixiAdapter(world: World, mapping: PixiMapping = {}): Pixi
     }
     checkOptions('bind', 'options', options, BIND_KEYS);
     const textures = readTextures('bind', mapping, options.textures) ?? sharedTextures;
+    if (containers.renew(eid, view, textures) || particles.renew(eid, view, textures)) return;
     const wasBound = forget(eid);
     if (isContainer(view)) containers.add(eid, host.indexOf(eid), view, textures);
     else particles.add(eid, host.indexOf(eid), view, textures);
@@ -92,6 +98,13 @@ export function createPixiAdapter(world: World, mapping: PixiMapping = {}): Pixi
       property.toContainers(containers.views, source.read(containers.eids, containers.indices), containers.textures);
       property.toParticles(particles.views, source.read(particles.eids, particles.indices), particles.textures);
     }
+    fade(containers);
+    fade(particles);
+  }
+
+  function fade(bindings: Bindings<Container | Particle>): void {
+    const { eids, indices } = bindings;
+    if (fades.read(eids, indices)) applyFades(bindings, fades, alpha?.read(eids, indices));
   }
 
   function attach(ticker: Ticker): () => void {

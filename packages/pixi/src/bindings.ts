@@ -8,6 +8,9 @@ export class Bindings<View> {
   readonly views: View[] = [];
   /** The textures that each one's frame chooses from. */
   readonly textures: (readonly Texture[] | undefined)[] = [];
+  /** Each object's alpha without its fade, and what it was last given with it: NaN if it is not faded. */
+  readonly ownAlphas: number[] = [];
+  readonly shownAlphas: number[] = [];
   private readonly places = new Map<number, number>();
 
   add(eid: number, index: number, view: View, textures: readonly Texture[] | undefined): void {
@@ -16,6 +19,16 @@ export class Bindings<View> {
     this.indices.push(index);
     this.views.push(view);
     this.textures.push(textures);
+    this.ownAlphas.push(NaN);
+    this.shownAlphas.push(NaN);
+  }
+
+  /** Keeps a binding that is made again, and so what it remembers. Returns false if the entity has another object. */
+  renew(eid: number, view: unknown, textures: readonly Texture[] | undefined): boolean {
+    const place = this.places.get(eid);
+    if (place === undefined || this.views[place] !== view) return false;
+    this.textures[place] = textures;
+    return true;
   }
 
   /** Moves the last binding into its place. Returns false if the entity had none. */
@@ -38,6 +51,6 @@ export class Bindings<View> {
   }
 
   private lists(): unknown[][] {
-    return [this.eids, this.indices, this.views, this.textures];
+    return [this.eids, this.indices, this.views, this.textures, this.ownAlphas, this.shownAlphas];
   }
 }

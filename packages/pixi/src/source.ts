@@ -10,7 +10,7 @@ export class Source {
   constructor(
     host: Host,
     component: Field,
-    private readonly field: Field,
+    readonly field: Field,
   ) {
     this.membership = new Membership(host, component);
   }

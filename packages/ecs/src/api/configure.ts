@@ -3,7 +3,7 @@ import type { KernelName } from '../kernel/kernel.js';
 import type { KernelChoice } from '../playback/engine.js';
 import { engineOf, liveEngineOf } from '../playback/engines.js';
 import { FEWEST_ROWS_FOR_SIMD } from '../playback/start.js';
-import { checkChoice, checkOptions } from '../support/input.js';
+import { checkChoice, checkNonNegative, checkOptions, refusal } from '../support/input.js';
 
 /** A world's settings. */
 export interface Settings {
@@ -34,4 +34,12 @@ export function configure(world: World, settings: Settings): void {
 /** The kernel that the world's next step runs on. */
 export function activeKernel(world: World): KernelName {
   return engineOf('activeKernel', world).rows.heap.kernel.name;
+}
+
+/** Sets the rate of all that plays on a channel: 0 stops it, and 0.5 is slow motion. Every channel starts at 1. */
+export function setChannelScale(world: World, name: string, scale: number): void {
+  const { channels } = liveEngineOf('setChannelScale', world).rows;
+  const checked = checkNonNegative('setChannelScale', 'scale', scale) + 0;
+  if (name === undefined) throw refusal('setChannelScale: channel', "a name, such as 'default'", name, false);
+  channels.setScale(channels.find('setChannelScale', name), checked);
 }

@@ -3,6 +3,7 @@ import type { World } from '../host/host.js';
 import { engineOf } from '../playback/engines.js';
 import { HAS_RUN, type Handle, STOPPED } from '../playback/slots.js';
 import { type AnimationStatus, statusOf } from '../playback/status.js';
+import { Deferred } from '../support/deferred.js';
 import { findAnimation } from './handles.js';
 
 /** Whether the handle still controls an animation. */
@@ -29,14 +30,9 @@ export function finished(world: World, handle: Handle): Promise<boolean> {
   const root = findAnimation('finished', engine, handle);
   const isOver = root === 0 || (engine.slots.flags[root] & (STOPPED | HAS_RUN)) === (STOPPED | HAS_RUN);
   if (isOver) return Promise.resolve(engine.slots.didComplete(handle));
-  const waiting = engine.waiters.get(root);
-  if (waiting) return waiting.promise;
-  let resolve: (completed: boolean) => void = () => {};
-  const promise = new Promise<boolean>((settle) => {
-    resolve = settle;
-  });
-  engine.waiters.set(root, { promise, resolve });
-  return promise;
+  const waiter = engine.waiters.get(root) ?? new Deferred<boolean>();
+  engine.waiters.set(root, waiter);
+  return waiter.promise;
 }
 
 /**

@@ -1,25 +1,40 @@
 import type { World } from '../host/host.js';
+import type { Engine } from '../playback/engine.js';
 import { liveEngineOf } from '../playback/engines.js';
 import { step } from '../playback/step.js';
 import { checkNonNegative } from '../support/input.js';
+import { stepFades } from '../visibility/stage.js';
 
-function stepTweens(call: string, world: World, deltaMs: number): void {
+function engineToStep(call: string, world: World, deltaMs: number): Engine {
   const engine = liveEngineOf(call, world);
   checkNonNegative(call, 'deltaMs', deltaMs, 'Pass the ms since the last frame.');
   if (engine.outbox.isOpen) {
     throw new Error(`${call}: called from one of this world's callbacks. Call it from the game's loop.`);
   }
-  step(engine, deltaMs);
+  return engine;
 }
 
-/** Advances every animation by `deltaMs`. If a callback throws, the step finishes and then throws the first error. */
+/** Advances every animation and timeline by `deltaMs`. If a callback throws, the step finishes and then throws the first error. */
 export function tweenSystem<W extends World>(world: W, deltaMs: number): W {
-  stepTweens('tweenSystem', world, deltaMs);
+  step(engineToStep('tweenSystem', world, deltaMs), deltaMs);
   return world;
 }
 
-/** Runs all of bitween's systems. Call it once a frame. */
+/** Advances every fade group by `deltaMs`. If a callback throws, the step finishes and then throws the first error. */
+export function visibilitySystem<W extends World>(world: W, deltaMs: number): W {
+  stepFades(engineToStep('visibilitySystem', world, deltaMs), deltaMs);
+  return world;
+}
+
+/** Runs `tweenSystem` and then `visibilitySystem`, both of them even if a callback throws. Call it once a frame. */
 export function animationSystem<W extends World>(world: W, deltaMs: number): W {
-  stepTweens('animationSystem', world, deltaMs);
+  const engine = engineToStep('animationSystem', world, deltaMs);
+  try {
+    step(engine, deltaMs);
+  } catch (error) {
+    engine.outbox.fail(error);
+  }
+  // This throws the first error, whichever system it came from.
+  stepFades(engine, deltaMs);
   return world;
 }

@@ -10,13 +10,25 @@ export class Column {
   readonly owners: SparseInts = new SparseInts();
   /** How many batches write here. */
   users = 0;
-  kind = '';
+  kind: string;
 
   constructor(
     readonly id: number,
     public field: Field,
     public array: EntityArray,
-  ) {}
+  ) {
+    this.kind = kindOf(array);
+  }
+
+  /** The array that the game has put in the place of this one, if it has. */
+  findReplacement(): EntityArray | undefined {
+    return follow(this.field.root, this.field.outer) === this.array ? undefined : arrayOf(this.field);
+  }
+
+  moveTo(array: EntityArray): void {
+    this.array = array;
+    this.kind = kindOf(array);
+  }
 }
 
 const innerKey = ({ inner }: Field): string => (inner.length === 0 ? '' : JSON.stringify(inner));
@@ -51,11 +63,10 @@ export class Columns {
 
   /** Follows the column to its new array, if the game has replaced it. */
   refresh(column: Column): void {
-    if (follow(column.field.root, column.field.outer) === column.array) return;
-    const array = arrayOf(column.field);
+    const array = column.findReplacement();
     if (!array) return;
     this.unfile(column);
-    column.array = array;
+    column.moveTo(array);
     this.file(column);
   }
 
@@ -67,7 +78,6 @@ export class Columns {
   }
 
   private file(column: Column): Column {
-    column.kind = kindOf(column.array);
     const siblings = this.byArray.get(column.array) ?? new Map<string, Column>();
     this.byArray.set(column.array, siblings.set(innerKey(column.field), column));
     return column;

@@ -37,6 +37,13 @@ export function arrayOf(field: Field): EntityArray | undefined {
   return isEntityArray(array) ? array : undefined;
 }
 
+/** Whether two fields lead to the same numbers now. */
+export function isSameField(a: Field, b: Field): boolean {
+  return (
+    arrayOf(a) === arrayOf(b) && a.inner.length === b.inner.length && a.inner.every((key, i) => key === b.inner[i])
+  );
+}
+
 /** Keys as a suffix for messages: `.position.x`, `.points[2]`. */
 export function pathText(keys: readonly Key[]): string {
   return keys.map((key) => (typeof key === 'number' ? `[${key}]` : `.${key.slice(0, 60)}`)).join('');

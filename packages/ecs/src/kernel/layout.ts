@@ -45,6 +45,9 @@ export const PARKED = 512;
 export const QUIET = 1024;
 /** The row's values come from its clip's mixer, not from the kernel's blend. */
 export const MIXED = 2048;
+/** The bits from here up are the number of the row's time channel. */
+export const CHANNEL_SHIFT = 12;
+export const CHANNEL_MASK = 0xffff000;
 
 /**
  * Sixty steps of 1000 / 60 do not add up to 1000 in floating point. A clock

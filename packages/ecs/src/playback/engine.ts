@@ -2,6 +2,7 @@ import type { WatchListener } from '../host/entity-watch.js';
 import type { Host, World } from '../host/host.js';
 import { Renderer } from '../rows/render.js';
 import { Rows } from '../rows/rows.js';
+import type { Deferred } from '../support/deferred.js';
 import { IntList } from '../support/int-list.js';
 import { Agenda } from './agenda.js';
 import { Completions } from './completions.js';
@@ -41,7 +42,7 @@ export class Engine {
   /** Entities lost while rows were being written. */
   readonly lostWhileRendering: IntList = new IntList();
   /** The promises of `finished`, by slot. */
-  readonly waiters: Map<number, { promise: Promise<boolean>; resolve(completed: boolean): void }> = new Map();
+  readonly waiters: Map<number, Deferred<boolean>> = new Map();
   /** The custom clips, and the frames with an `onFrame`, that are playing. */
   readonly reporters: Set<number> = new Set();
   /** The animations whose rows may have to turn before the next step. */

@@ -3,7 +3,7 @@
  * the number of the pass, never from the last moment, so steps of any size find the same ones.
  */
 import { returning } from '../kernel/fold.js';
-import { BACKWARD, DURATION, ORIGIN, PERIOD, SLACK, UNBOUNDED } from '../kernel/layout.js';
+import { BACKWARD, DURATION, ORIGIN, PERIOD, RATE, SLACK, UNBOUNDED } from '../kernel/layout.js';
 import type { Engine } from './engine.js';
 import { MEMBER, REVERSED } from './slots.js';
 import { totalOf } from './status.js';
@@ -17,6 +17,11 @@ export function stillAhead(clock: number, moment: number): number {
 
 export function rootOf({ slots, tree }: Engine, slot: number): number {
   return slots.flags[slot] & MEMBER ? tree.root[slot] : slot;
+}
+
+/** Clock ms for each ms of a step, with the row's channel counted in. */
+export function rateOf({ rows }: Engine, slot: number): number {
+  return rows.get(slot, RATE) * rows.channels.scaleOf(rows.batchOf[slot].traits);
 }
 
 export function isBackward({ rows }: Engine, slot: number): boolean {

@@ -7,6 +7,7 @@ import type { GroupNode, Placement } from '../clips/node.js';
 import { timeAt } from '../kernel/fold.js';
 import {
   BACKWARD,
+  CHANNEL_MASK,
   CLOCK,
   DURATION,
   LAST_LOOP,
@@ -167,7 +168,8 @@ export function enterChild(engine: Engine, group: number, moment: number): numbe
   tree.memory[slot] = tree.memory[group] + child.memoryOffset;
   tree.turnedAt[slot] = tree.turnedAt[group];
 
-  const traits = (rows.batchOf[root].traits & PARKED) | (meetsChildrenBackward(engine, group) ? BACKWARD : 0);
+  const traits =
+    (rows.batchOf[root].traits & (PARKED | CHANNEL_MASK)) | (meetsChildrenBackward(engine, group) ? BACKWARD : 0);
   addRow(engine, slot, node, isForeign ? engine.host.indexOf(eid) : rows.indexOf(root), traits);
   rows.set(slot, CLOCK, rows.get(group, CLOCK));
   rows.set(slot, RATE, rows.get(group, RATE));

@@ -1,7 +1,7 @@
 /** When each row next needs scalar attention. */
-import { CLOCK, DURATION, LAST_LOOP, ORIGIN, PERIOD, QUIET, RATE, UNBOUNDED, UNTIL } from '../kernel/layout.js';
+import { CLOCK, DURATION, LAST_LOOP, ORIGIN, PERIOD, QUIET, UNBOUNDED, UNTIL } from '../kernel/layout.js';
 import type { Engine } from './engine.js';
-import { clockInPass, exitOf, isBackward, isDue, rootOf, stillAhead } from './geometry.js';
+import { clockInPass, exitOf, isBackward, isDue, rateOf, rootOf, stillAhead } from './geometry.js';
 import { nextGroupEdge } from './groups.js';
 import { LOOPED, STARTED } from './hooks.js';
 import { isGroup, nextRow } from './members.js';
@@ -46,8 +46,8 @@ export function nextMoment(engine: Engine, slot: number): number {
   return engine.timeIsPassing ? engine.rows.get(slot, UNTIL) : Math.min(nextEdge(engine, slot), exitOf(engine, slot));
 }
 
-export function latenessOf({ rows }: Engine, slot: number, moment: number): number {
-  return (rows.get(slot, CLOCK) - moment) / (rows.get(slot, RATE) || 1);
+export function latenessOf(engine: Engine, slot: number, moment: number): number {
+  return (engine.rows.get(slot, CLOCK) - moment) / (rateOf(engine, slot) || 1);
 }
 
 export function postIfDue(engine: Engine, slot: number): void {

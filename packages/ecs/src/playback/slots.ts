@@ -30,7 +30,7 @@ export const REVERSED = 128;
 export const HELD = 256;
 /** Two of its own tracks have met on a column. */
 export const OVERLAPS = 512;
-/** A move of a timeline: it has no handle of the game's, and does not count as an animation. */
+/** A move of a timeline. It ends with its sequel, and no callback. */
 export const QUEUED = 1024;
 /** A clip that is playing inside a group. */
 export const MEMBER = 2048;
@@ -40,6 +40,8 @@ export const FOREIGN = 4096;
 export const CAST = 8192;
 /** It is in the engine's set of reporters. */
 export const REPORTS = 16384;
+/** The game has no handle to it, so it does not count as an animation. */
+export const UNCOUNTED = 32768;
 
 /** What a world keeps for each animation, beside its row. Slot 0 stands for none. */
 export class Slots {
@@ -87,7 +89,7 @@ export class Slots {
     this.generation[slot] = (this.generation[slot] % (GENERATION_LIMIT - 1)) + 1;
     this.outcomes[slot] <<= 1;
     this.flags[slot] |= ALIVE;
-    if (!(this.flags[slot] & QUEUED)) this.animationCount++;
+    if (!(this.flags[slot] & UNCOUNTED)) this.animationCount++;
     return this.handleOf(slot);
   }
 
@@ -97,7 +99,7 @@ export class Slots {
 
   revokeHandle(slot: number): void {
     this.flags[slot] &= ~ALIVE;
-    if (!(this.flags[slot] & QUEUED)) this.animationCount--;
+    if (!(this.flags[slot] & UNCOUNTED)) this.animationCount--;
   }
 
   /** The slot of a live animation, or 0. */

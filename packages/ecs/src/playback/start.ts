@@ -13,7 +13,7 @@ import { addRow } from './members.js';
 import { allocateMemory } from './memory.js';
 import { startReporting } from './reports.js';
 import { postIfDue, schedule } from './schedule.js';
-import { type Handle, MOST_ANIMATIONS, QUEUED, REVERSED, STOPPED } from './slots.js';
+import { type Handle, MOST_ANIMATIONS, QUEUED, REVERSED, STOPPED, UNCOUNTED } from './slots.js';
 import { beginTrack } from './tracks.js';
 import { beginRun, moveToStart } from './travel.js';
 
@@ -22,9 +22,10 @@ export const FEWEST_ROWS_FOR_SIMD = 256;
 
 /** How an animation is to play, checked. */
 export interface Manner {
-  /** Any of KEPT, STOPPED and REVERSED. */
+  /** Any of KEPT, STOPPED, REVERSED and UNCOUNTED. */
   readonly flags: number;
   readonly rate: number;
+  readonly channel: number;
   readonly hooks: Hooks | undefined;
 }
 
@@ -49,10 +50,17 @@ function prepare({ host, slots }: Engine, call: string, eid: number, clip: ClipN
 }
 
 /** Gives an animation its slot and its row. Returns the slot, and adds to `untagged` the entities that need `Tween`. */
-function createRoot(engine: Engine, eid: number, node: RootNode, flags: number, untagged: number[]): number {
+function createRoot(
+  engine: Engine,
+  eid: number,
+  node: RootNode,
+  flags: number,
+  channel: number,
+  untagged: number[],
+): number {
   const { slots, rows, tree } = engine;
   const root = slots.acquire(eid, node, flags);
-  addRow(engine, root, node, engine.host.indexOf(eid), flags & STOPPED ? PARKED : 0);
+  addRow(engine, root, node, engine.host.indexOf(eid), channel | (flags & STOPPED ? PARKED : 0));
   slots.issueHandle(root);
   slots.serial[root] = slots.nextSerial++;
   if (engine.roster.join(root)) untagged.push(eid);
@@ -81,11 +89,11 @@ export function startAnimation(
   call: string,
   eid: number,
   clip: ClipNode,
-  { flags, rate, hooks }: Manner,
+  { flags, rate, channel, hooks }: Manner,
 ): Handle {
   const node = prepare(engine, call, eid, clip);
   const untagged: number[] = [];
-  const root = createRoot(engine, eid, node, flags, untagged);
+  const root = createRoot(engine, eid, node, flags, channel, untagged);
   const handle = engine.slots.handleOf(root);
   engine.rows.set(root, RATE, rate);
   if (hooks) {
@@ -105,6 +113,7 @@ export function startAnimation(
 
 /** One action of a timeline: a lone track or a wait, placed on the timeline's own clock. */
 export interface QueuedStart {
+  readonly channel: number;
   readonly clock: number;
   readonly begin: number;
   readonly beginsAtOnce: boolean;
@@ -116,10 +125,10 @@ export function startQueued(
   engine: Engine,
   eid: number,
   node: RootNode,
-  { clock, begin, beginsAtOnce, sequel }: QueuedStart,
+  { channel, clock, begin, beginsAtOnce, sequel }: QueuedStart,
 ): number {
   const untagged: number[] = [];
-  const root = createRoot(engine, eid, node, QUEUED, untagged);
+  const root = createRoot(engine, eid, node, QUEUED | UNCOUNTED, channel, untagged);
   engine.sequels.set(root, sequel);
   engine.rows.set(root, CLOCK, clock);
   engine.rows.set(root, ORIGIN, begin);

@@ -5,12 +5,15 @@ import { pacedTiming } from '../clips/pace.js';
 import { writeTiming } from '../clips/timing.js';
 import type { Column } from '../columns/column.js';
 import { readField } from '../columns/field.js';
-import { CLOCK, FIELD, RATE } from '../kernel/layout.js';
+import { CLOCK, FIELD } from '../kernel/layout.js';
 import type { Engine } from './engine.js';
-import { exitOf, isBackward, isDue, rootOf } from './geometry.js';
+import { exitOf, isBackward, isDue, rateOf, rootOf } from './geometry.js';
 import { endRun } from './lifecycle.js';
 import { nextRow, writeRow } from './members.js';
 import { HELD, KEPT, MEMBER, OVERLAPS, PAUSED, STOPPED, WAITING } from './slots.js';
+
+/** Scratch, so that a sequence's next track makes no garbage here. */
+const claimsByLength: (Column | undefined)[][] = [];
 
 /** The column's value when the track first began. A member comes and goes, so its animation's memory keeps it. */
 function firstValue({ slots, rows, tree }: Engine, slot: number, node: TrackNode, field: number): number {
@@ -65,13 +68,14 @@ function claim(engine: Engine, slot: number, moment: number, fromOthers: boolean
   const { rows, slots } = engine;
   const node = slots.nodes[slot] as TrackNode;
   const index = rows.indexOf(slot);
-  const columns: (Column | undefined)[] = [];
+  claimsByLength[node.fields.length] ??= new Array(node.fields.length);
+  const columns = claimsByLength[node.fields.length];
   let rivals: Set<number> | undefined;
-  for (const field of node.fields) {
-    const column = rows.columns.get(field);
+  for (let i = 0; i < columns.length; i++) {
+    const column = rows.columns.get(node.fields[i]);
     const owner = column?.owners.get(index) ?? 0;
     const isFree = owner === 0 || owner === slot;
-    columns.push(isFree || mayTake(engine, slot, owner, fromOthers) ? column : undefined);
+    columns[i] = isFree || mayTake(engine, slot, owner, fromOthers) ? column : undefined;
     // Even a rival that keeps the column must show this moment, for the start value to be read.
     if (!isFree) rivals = (rivals ?? new Set()).add(owner);
   }
@@ -84,6 +88,7 @@ function claim(engine: Engine, slot: number, moment: number, fromOthers: boolean
   }
   if (hasRead && !(slots.flags[slot] & MEMBER) && !isBackward(engine, slot)) keepPace(engine, slot, node);
   rows.move(slot, rows.batchOf[slot].traits, columns);
+  columns.fill(undefined);
 
   if (rivals) for (const rival of rivals) yieldColumns(engine, rival, slot);
   writeRow(engine, slot, rows.get(slot, CLOCK));
@@ -128,8 +133,8 @@ function catchUp(engine: Engine, rival: number, slot: number, moment: number): b
   let clock = rows.get(rival, CLOCK);
   if (isAhead(engine, rival, slot)) {
     if (rootOf(engine, rival) === rootOf(engine, slot)) clock = moment;
-    else if (rows.get(slot, RATE) > 0) {
-      const pace = rows.get(rival, RATE) / rows.get(slot, RATE);
+    else if (rateOf(engine, slot) > 0) {
+      const pace = rateOf(engine, rival) / rateOf(engine, slot);
       // The clocks' difference is the same however time was split into steps, so it comes first.
       clock = clock - rows.get(slot, CLOCK) * pace + moment * pace;
     }

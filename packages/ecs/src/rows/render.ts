@@ -29,13 +29,13 @@ export class Renderer {
 
   /** Advances and writes every row that is not parked. Adds the slots of those that reached a boundary to `due`. */
   advanceAll(deltaMs: number, due: IntList): void {
-    const { batches, heap } = this.rows;
+    const { batches, heap, channels } = this.rows;
     const { kernel } = heap;
-    kernel.delta[0] = deltaMs;
     for (let b = 0; b < batches.length; b++) {
       const batch = batches[b];
       const { chunks, chunkRows, pairCells, traits } = batch;
       if (traits & PARKED) continue;
+      kernel.delta[0] = deltaMs * channels.scaleOf(traits);
       // A chunk goes through every stage while it is still in the cache.
       for (let c = 0; c < chunks.length; c++) {
         const count = Math.min(chunkRows, batch.count - c * chunkRows);

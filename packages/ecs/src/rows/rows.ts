@@ -2,6 +2,7 @@ import { Columns } from '../columns/column.js';
 import { FIELD, IDS } from '../kernel/layout.js';
 import { grown } from '../support/int-list.js';
 import { Batch, type Claims, hashBatch } from './batch.js';
+import { Channels } from './channels.js';
 import { Heap } from './heap.js';
 
 /** An empty batch is kept this long, since games tend to start the same kind of tween again. */
@@ -13,6 +14,7 @@ const NO_BATCH = /* @__PURE__ */ new Batch(0, []);
 export class Rows {
   readonly heap: Heap = new Heap();
   readonly columns: Columns = new Columns();
+  readonly channels: Channels = new Channels();
   readonly batches: Batch[] = [];
   count = 0;
 

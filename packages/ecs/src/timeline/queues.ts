@@ -4,7 +4,7 @@
  */
 import { waitNode } from '../clips/group.js';
 import type { RootNode } from '../clips/outline.js';
-import { arrayOf, type Field } from '../columns/field.js';
+import { type Field, isSameField } from '../columns/field.js';
 import { snap } from '../kernel/js-kernel.js';
 import { CLOCK } from '../kernel/layout.js';
 import { attendAll } from '../playback/boundaries.js';
@@ -56,6 +56,7 @@ export class Queues implements Stepped {
 
   constructor(
     private readonly engine: Engine,
+    private readonly channel: number,
     private readonly listeners: Listeners,
   ) {}
 
@@ -74,11 +75,7 @@ export class Queues implements Stepped {
   }
 
   find(eid: number, field: Field): Queue | undefined {
-    const isSame = ({ field: other }: Queue): boolean =>
-      arrayOf(other) === arrayOf(field) &&
-      other.inner.length === field.inner.length &&
-      other.inner.every((key, i) => key === field.inner[i]);
-    return this.byEntity.get(eid)?.find(isSame);
+    return this.byEntity.get(eid)?.find((queue) => isSameField(queue.field, field));
   }
 
   /** When an action added to the value now would begin. */
@@ -139,8 +136,9 @@ export class Queues implements Stepped {
   }
 
   beforeWrites(deltaMs: number): void {
-    if (this.isActive) this.now = snap(this.now + deltaMs);
-    this.hasMoved = this.movingCount > 0 && deltaMs > 0;
+    const ms = deltaMs * this.engine.rows.channels.scaleOf(this.channel);
+    if (this.isActive) this.now = snap(this.now + ms);
+    this.hasMoved = this.movingCount > 0 && ms > 0;
   }
 
   afterWrites(): void {
@@ -185,7 +183,7 @@ export class Queues implements Stepped {
       };
       this.setPlaying(
         queue,
-        startQueued(engine, eid, action, { clock, begin, beginsAtOnce, sequel }),
+        startQueued(engine, eid, action, { channel: this.channel, clock, begin, beginsAtOnce, sequel }),
         action.kind === 'track',
       );
       this.hasMoved ||= queue.isMoving && !beginsAtOnce;

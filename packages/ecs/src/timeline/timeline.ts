@@ -9,8 +9,10 @@ import { engineOf, engineToChange, liveEngineOf } from '../playback/engines.js';
 import { checkFinite, checkFunction, checkNonNegative, checkOptions, checkPositive } from '../support/input.js';
 import { Queues } from './queues.js';
 
-/** A timeline's callbacks. They run after a step's writes and after its queued callbacks. */
+/** A timeline's settings. Its callbacks run after a step's writes and after its queued callbacks. */
 export interface TimelineOptions<W extends World = World> {
+  /** A named clock, which `setChannelScale` slows or stops. */
+  readonly channel?: string;
   /** Once in each step in which a value moved. */
   readonly onUpdate?: (world: W) => void;
   /** When the last queue has played out. Not after `reset` or `clear`. */
@@ -65,18 +67,21 @@ export interface Timeline<W extends World = World> {
   duration(): number;
 }
 
-const TIMELINE_KEYS: ReadonlySet<string> = /* @__PURE__ */ new Set(['onUpdate', 'onComplete']);
+const TIMELINE_KEYS: ReadonlySet<string> = /* @__PURE__ */ new Set(['channel', 'onUpdate', 'onComplete']);
 const MOVE_KEYS: ReadonlySet<string> = /* @__PURE__ */ new Set(['duration', 'ease']);
 
 /** Makes a timeline, which `tweenSystem` advances. An idle one costs nothing, and needs no teardown. */
 export function createTimeline<W extends World>(world: W, options: TimelineOptions<W> = {}): Timeline<W> {
   const engine = liveEngineOf('createTimeline', world);
   checkOptions('createTimeline', 'options', options, TIMELINE_KEYS);
-  const listener = (name: keyof TimelineOptions): (() => void) | undefined => {
+  const listener = (name: 'onUpdate' | 'onComplete'): (() => void) | undefined => {
     const callback = options[name];
     return callback === undefined ? undefined : checkFunction('createTimeline', name, callback).bind(undefined, world);
   };
-  const queues = new Queues(engine, { onUpdate: listener('onUpdate'), onComplete: listener('onComplete') });
+  const queues = new Queues(engine, engine.rows.channels.find('createTimeline', options.channel), {
+    onUpdate: listener('onUpdate'),
+    onComplete: listener('onComplete'),
+  });
 
   /** The queues, once removed entities have left them. */
   function current(call: string): Queues {

@@ -1,0 +1,66 @@
+import { createPositions, FRAME_MS, loadGsap } from './harness/drivers.js';
+import type { Entry, Scenario } from './harness/types.js';
+
+const ITEMS = 100_000;
+/** Longer than the whole run, so that every timed frame is in the middle of the fade. */
+const DURATION = 8000;
+
+async function enterGroup(count: number, isFading: boolean, stagger = 0): Promise<Entry> {
+  const { createFadeGroup, Visibility, visibilitySystem } = await import('bitween');
+  const { world, eids } = createPositions(count);
+  const group = createFadeGroup(world, { duration: DURATION, ease: 'inOutQuad', stagger });
+  for (const eid of eids) group.add(eid);
+  group.show({ immediate: !isFading });
+  return {
+    step() {
+      for (let i = isFading ? 1 : 10_000; i > 0; i--) visibilitySystem(world, FRAME_MS);
+    },
+    result: () => eids.slice(0, isFading ? count : 1).map((eid) => Visibility.opacity[eid]),
+  };
+}
+
+/** One tween for all is GSAP at its fastest. Only a tween for each lets an item turn round by itself, as a group's can. */
+async function enterGsap(isOneTween: boolean, stagger = 0): Promise<Entry> {
+  const { gsap, step } = await loadGsap();
+  const items = Array.from({ length: ITEMS }, () => ({ opacity: 0 }));
+  const vars = { opacity: 1, duration: DURATION / 1000, ease: 'power1.inOut' };
+  if (isOneTween) gsap.to(items, vars);
+  else for (const [i, item] of items.entries()) gsap.to(item, { ...vars, delay: (i * stagger) / 1000 });
+  return { step, result: () => items.map(({ opacity }) => opacity) };
+}
+
+const IN_MID_FADE = { warmUpSteps: 100, timedSteps: 150, tolerance: 1e-5 };
+
+export const fading: Scenario = {
+  name: 'fading',
+  about: '100,000 items with neighbouring ids, all at the same point of a fade',
+  ...IN_MID_FADE,
+  contestants: [
+    { name: 'bitween', role: 'bitween', enter: () => enterGroup(ITEMS, true) },
+    { name: 'GSAP, one tween for all', role: 'peer', enter: () => enterGsap(true) },
+    { name: 'GSAP, a tween for each', role: 'peer', enter: () => enterGsap(false) },
+  ],
+};
+
+export const fadingStaggered: Scenario = {
+  name: 'fading staggered',
+  about: '100,000 items, each at its own point of a fade',
+  ...IN_MID_FADE,
+  contestants: [
+    { name: 'bitween', role: 'bitween', enter: () => enterGroup(ITEMS, true, 0.01) },
+    { name: 'GSAP', role: 'peer', enter: () => enterGsap(false, 0.01) },
+  ],
+};
+
+/** Equal times mean that items at rest cost nothing. */
+export const fadesAtRest: Scenario = {
+  name: 'fading at rest',
+  about: '10,000 steps of a group that is fully shown',
+  warmUpSteps: 50,
+  timedSteps: 100,
+  tolerance: 0,
+  contestants: [
+    { name: '1 item', role: 'reference', enter: () => enterGroup(1, false) },
+    { name: '100,000 items', role: 'bitween', enter: () => enterGroup(ITEMS, false) },
+  ],
+};

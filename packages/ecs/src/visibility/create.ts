@@ -1,0 +1,184 @@
+/** The public face of a fade group: it checks what it is given, and hands on to `Group`. */
+import { readEase } from '../clips/ease.js';
+import { checkEntity, checkEntityId } from '../host/connect.js';
+import type { World } from '../host/host.js';
+import { engineToChange, liveEngineOf } from '../playback/engines.js';
+import { checkFlag, checkFunction, checkNonNegative, checkOptions, refusal } from '../support/input.js';
+import { Group, type GroupSettings, OWN } from './group.js';
+import { Output } from './output.js';
+import { Stage } from './stage.js';
+import { Transitions } from './transitions.js';
+import type { FadeGroup, FadeGroupOptions, FadeOptions } from './types.js';
+
+const GROUP_KEYS: ReadonlySet<string> = /* @__PURE__ */ new Set([
+  ...['duration', 'ease', 'stagger', 'channel', 'into', 'transition'],
+  ...['onStateChange', 'onItemStateChange', 'onHiddenAndRemoved'],
+]);
+
+function readSettings<W extends World>({ engine }: Stage, options: FadeGroupOptions<W>): GroupSettings {
+  const call = 'createFadeGroup';
+  checkOptions(call, 'options', options, GROUP_KEYS);
+  const { duration = 250, ease = 'inOutQuad', stagger = 0, into = {}, transition } = options;
+  const withWorld = <Args extends unknown[]>(
+    name: string,
+    callback: ((world: W, ...args: Args) => void) | undefined,
+  ) => {
+    if (callback === undefined) return undefined;
+    checkFunction(call, name, callback);
+    return (...args: Args): void => callback(engine.world as W, ...args);
+  };
+  return {
+    duration: checkNonNegative(call, 'duration', duration),
+    curve: readEase(call, 'ease', ease),
+    stagger: checkNonNegative(call, 'stagger', stagger),
+    output: new Output(into, engine.outbox),
+    transitions: transition === undefined ? undefined : new Transitions(engine, transition),
+    onStateChange: withWorld('onStateChange', options.onStateChange),
+    onItemStateChange: withWorld('onItemStateChange', options.onItemStateChange),
+    onHiddenAndRemoved: withWorld('onHiddenAndRemoved', options.onHiddenAndRemoved),
+    channel: engine.rows.channels.find(call, options.channel),
+  };
+}
+
+function readOneFlag(call: string, options: object | undefined, name: string, fallback: boolean): boolean {
+  if (options === undefined) return fallback;
+  checkOptions(call, 'options', options, new Set([name]));
+  return checkFlag(call, name, (options as Record<string, unknown>)[name], fallback);
+}
+
+function checkBoolean(call: string, argument: string, value: boolean): boolean {
+  return checkFlag(call, argument, value ?? null, false);
+}
+
+/** Makes a group of items that fade together, which `visibilitySystem` advances. It starts hidden. */
+export function createFadeGroup<W extends World>(world: W, options: FadeGroupOptions<W> = {}): FadeGroup {
+  const stage = Stage.of(liveEngineOf('createFadeGroup', world));
+  const group = new Group(stage, readSettings(stage, options));
+  let isDestroyed = false;
+
+  /** The group, once removed entities have left it. */
+  function current(): Group {
+    stage.watch.sync();
+    return group;
+  }
+
+  /** Runs `act`, and then the callbacks that it causes. */
+  function change(method: string, act: (call: string) => void): void {
+    const call = `fadeGroup.${method}`;
+    const { outbox } = engineToChange(call, world);
+    current();
+    outbox.during(() => act(call));
+  }
+
+  function fade(
+    method: string,
+    fadeOptions: FadeOptions | undefined,
+    act: (call: string, isImmediate: boolean) => void,
+  ): void {
+    change(method, (call) => {
+      checkNotDestroyed(call);
+      act(call, readOneFlag(call, fadeOptions, 'immediate', false));
+    });
+  }
+
+  function checkNotDestroyed(call: string): void {
+    if (isDestroyed) throw new Error(`${call}: this group has been destroyed. Make another with createFadeGroup.`);
+  }
+
+  function placeOf(call: string, eid: number): number {
+    const place = current().items.places.get(checkEntityId(call, eid));
+    if (place !== undefined) return place;
+    throw refusal(
+      `${call}: eid`,
+      'an item of this group',
+      eid,
+      true,
+      'It was never added, or it or its entity has been removed.',
+    );
+  }
+
+  function fadeAll(method: string, fadeOptions: FadeOptions | undefined, set: (call: string) => void): void {
+    fade(method, fadeOptions, (call, isImmediate) => {
+      set(call);
+      group.aimAll(isImmediate);
+    });
+  }
+
+  const setVisible = (method: string, visible: boolean, fadeOptions?: FadeOptions): void =>
+    fadeAll(method, fadeOptions, (call) => {
+      group.isVisible = checkBoolean(call, 'visible', visible);
+    });
+
+  const setItemVisible = (method: string, eid: number, visible: boolean, fadeOptions?: FadeOptions): void =>
+    fade(method, fadeOptions, (call, isImmediate) =>
+      group.aimOne(
+        placeOf(call, eid),
+        checkBoolean(call, 'visible', visible),
+        isImmediate,
+        method === 'hideAndRemoveItem',
+      ),
+    );
+
+  function removeAll(eids: Iterable<number>): void {
+    for (const eid of eids) group.remove(eid);
+    if (!isDestroyed) group.noteState();
+  }
+
+  function* visibleItems(method: string, countOptions: object | undefined): Generator<number> {
+    const includeFadingOut = readOneFlag(`fadeGroup.${method}`, countOptions, 'includeFadingOut', true);
+    for (const [eid, place] of current().items.places) {
+      if (includeFadingOut ? group.fades.isVisible(group.fadeOf(place)) : group.fades.goalOf(group.fadeOf(place)))
+        yield eid;
+    }
+  }
+
+  return {
+    add: (eid) =>
+      change('add', (call) => {
+        const { host } = liveEngineOf(call, world);
+        checkNotDestroyed(call);
+        checkEntity(call, host, eid);
+        group.output.prepareFor(call, host.indexOf(eid));
+        group.add(eid);
+      }),
+    remove: (eid) => change('remove', (call) => removeAll([checkEntityId(call, eid)])),
+    clear: () => change('clear', () => removeAll(group.items.places.keys())),
+    items: () => [...current().items.places.keys()],
+    destroy: () =>
+      change('destroy', () => {
+        isDestroyed = true;
+        removeAll(group.items.places.keys());
+        group.halt();
+      }),
+
+    show: (fadeOptions) => setVisible('show', true, fadeOptions),
+    hide: (fadeOptions) => setVisible('hide', false, fadeOptions),
+    setVisible: (visible, fadeOptions) => setVisible('setVisible', visible, fadeOptions),
+    setShallBeShown: (shallBeShown, fadeOptions) =>
+      fadeAll('setShallBeShown', fadeOptions, (call) => {
+        group.shallBeShown = checkBoolean(call, 'shallBeShown', shallBeShown);
+        group.chosen = undefined;
+      }),
+    setItemThatShallBeShown: (eid, fadeOptions) =>
+      fadeAll('setItemThatShallBeShown', fadeOptions, (call) => {
+        group.chosen = eid === undefined ? undefined : placeOf(call, eid);
+      }),
+
+    showItem: (eid, fadeOptions) => setItemVisible('showItem', eid, true, fadeOptions),
+    hideItem: (eid, fadeOptions) => setItemVisible('hideItem', eid, false, fadeOptions),
+    setItemVisible: (eid, visible, fadeOptions) => setItemVisible('setItemVisible', eid, visible, fadeOptions),
+    hideAndRemoveItem: (eid, fadeOptions) => setItemVisible('hideAndRemoveItem', eid, false, fadeOptions),
+
+    isVisible: () => group.isVisible,
+    shallBeShown: () => group.shallBeShown,
+    state: () => current().state(),
+    itemState: (eid) => group.fades.stateOf(group.fadeOf(placeOf('fadeGroup.itemState', eid))),
+    hasVisibleItems: (countOptions) => !visibleItems('hasVisibleItems', countOptions).next().done,
+    visibleItems: (countOptions) => [...visibleItems('visibleItems', countOptions)],
+    finished: (eid) => current().finished(eid === undefined ? OWN : placeOf('fadeGroup.finished', eid)),
+
+    setDuration: (ms) =>
+      change('setDuration', (call) => group.fades.setDuration(checkNonNegative(call, 'ms', ms), group.items.end)),
+    setEase: (ease) => change('setEase', (call) => group.fades.setCurve(readEase(call, 'ease', ease))),
+  };
+}
