@@ -3,6 +3,7 @@ import { fadesAtRest, fading, fadingStaggered } from './fades.js';
 import type { Scenario } from './harness/types.js';
 import { mathScenarios } from './math.js';
 import { mixed } from './mixed/index.js';
+import { morphing } from './morph.js';
 import { sequenceLength, sequences } from './sequences.js';
 
 export const SCENARIOS: readonly Scenario[] = [
@@ -12,6 +13,7 @@ export const SCENARIOS: readonly Scenario[] = [
   fading,
   fadingStaggered,
   fadesAtRest,
+  morphing,
   ...mathScenarios,
   cssLength,
 ];

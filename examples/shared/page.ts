@@ -11,6 +11,7 @@ const PAGES = {
   'sprites.html': 'Sprite cycle',
   'flick.html': 'Flick',
   'inventory.html': 'Inventory',
+  'morphs.html': 'Morphs',
 };
 
 export function element<T extends HTMLElement>(id: string): T {

@@ -26,9 +26,20 @@ const files = ['math', 'easing', 'ecs', 'pixi'].flatMap((name) => sources(`packa
 const LAYERS = [
   'math',
   'easing',
-  ...['support', 'host', 'columns', 'kernel', 'clips', 'rows', 'playback', 'timeline', 'visibility', 'api', ''].map(
-    (folder) => `ecs/src/${folder}`,
-  ),
+  ...[
+    'support',
+    'host',
+    'columns',
+    'kernel',
+    'clips',
+    'rows',
+    'playback',
+    'timeline',
+    'visibility',
+    'morph',
+    'api',
+    '',
+  ].map((folder) => `ecs/src/${folder}`),
   'pixi',
 ];
 const layerOf = (path) => LAYERS.findIndex((layer) => path.startsWith(`packages/${layer}`));

@@ -24,3 +24,11 @@ test('a bundle that uses all of vec3 has no mat4 or quat in it', async () => {
   expect(files.filter((path) => /vec3/.test(path))).toHaveLength(1);
   expect(files.filter((path) => /mat4|quat/.test(path))).toEqual([]);
 });
+
+test('a bundle that only tweens has no morphs, fade groups, timelines or Pixi in it', async () => {
+  const files = await filesBundledWith(
+    "import { tween, tweenSystem } from 'bitween'; console.log(tween, tweenSystem);",
+  );
+  expect(files.filter((path) => /simd-binary/.test(path))).toHaveLength(1);
+  expect(files.filter((path) => /morph|visibility|timeline|pixi/.test(path.split('dist').at(-1)))).toEqual([]);
+});

@@ -1,6 +1,6 @@
 /** Never run: `npm run typecheck` fails if any line here is accepted or refused wrongly. */
 import { createWorld } from 'bitecs';
-import { call, createTimeline, frames, play, sequence, track, tween } from 'bitween';
+import { addMorph, call, createTimeline, defineMorph, frames, play, sequence, track, tween } from 'bitween';
 import { assertBoundedEasing, type BoundedEasing, easing } from 'bitween/easing';
 import { mat4, vec3 } from 'bitween/math';
 import { createPixiAdapter } from 'bitween/pixi';
@@ -59,3 +59,11 @@ createTimeline(world).callback(1, Position.x, (same) => same.score++);
 track(Position, { keyframes: [{ at: 1, value: { z: 1 } }] });
 // @ts-expect-error: a spec is not a clip
 sequence([{ to: 1 }]);
+
+const face = defineMorph({ base: { position: [0] }, targets: { smile: { position: [1] } }, weights: { smile: 1 } });
+addMorph(world, 1, face);
+tween(world, 1, face, { to: { playhead: 2 } });
+tween(world, 1, face.weights, { to: { smile: 1 } });
+tween(world, 1, defineMorph({ base: { POSITION: [0] }, targets: [{ POSITION: [1] }] }).weights, { to: { 0: 1 } });
+// @ts-expect-error: a target that the morph lacks
+tween(world, 1, face.weights, { to: { frown: 1 } });

@@ -4,5 +4,7 @@ export { Membership } from './columns/membership.js';
 export { checkEntity, connect, createTag, worldRefusal } from './host/connect.js';
 export { EntityWatch } from './host/entity-watch.js';
 export type { Host, World } from './host/host.js';
-export { checkOptions, isRecord, refusal } from './support/input.js';
+export type { MorphInstance } from './morph/instance.js';
+export { Morphs } from './morph/morphs.js';
+export { checkOptions, isRecord, refusal, show } from './support/input.js';
 export { FadeReader } from './visibility/reader.js';

@@ -12,9 +12,10 @@ export {
   stop,
   stopAll,
 } from './api/controls.js';
+export { addMorph, findMorphs, morphFraction, morphOutput, morphWeights } from './api/morphs.js';
 export { type PlayOptions, play, tween } from './api/play.js';
 export { animationCount, completedEntities, finished, inspect, isAlive } from './api/queries.js';
-export { animationSystem, tweenSystem, visibilitySystem } from './api/systems.js';
+export { animationSystem, morphSystem, tweenSystem, visibilitySystem } from './api/systems.js';
 export type { Clip } from './clips/clip.js';
 export { type CustomSpec, call, custom, label, overlap, parallel, sequence, wait } from './clips/compose.js';
 export { type FramesSpec, frameAt, frames, valueAt } from './clips/frames.js';
@@ -24,6 +25,9 @@ export type { FrameCallback } from './clips/node.js';
 export type { Direction, TimingOptions } from './clips/timing.js';
 export { type TrackSpec, track } from './clips/track.js';
 export type { ColumnRef, Values } from './columns/types.js';
+export { defineMorph } from './morph/definition.js';
+export { Morph } from './morph/morphs.js';
+export type { MorphAttributes, MorphDefinition, MorphKeys, MorphMethod, MorphSpec } from './morph/types.js';
 export type { AnimationCallback } from './playback/hooks.js';
 export { Tween } from './playback/roster.js';
 export type { Handle } from './playback/slots.js';

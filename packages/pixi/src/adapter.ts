@@ -1,4 +1,4 @@
-import type { Container, Particle, Texture, Ticker } from 'pixi.js';
+import type { Container, Geometry, Mesh, Particle, Texture, Ticker } from 'pixi.js';
 import {
   checkEntity,
   checkOptions,
@@ -7,12 +7,14 @@ import {
   EntityWatch,
   FadeReader,
   isRecord,
+  Morphs,
   refusal,
   type World,
   worldRefusal,
 } from '../../ecs/src/adapter.js';
 import { animationSystem } from '../../ecs/src/index.js';
 import { Bindings } from './bindings.js';
+import { Deformer } from './deformer.js';
 import { applyFades } from './fading.js';
 import { type PixiMapping, readMapping, readTextures } from './mapping.js';
 import { PROPERTIES } from './properties.js';
@@ -25,7 +27,7 @@ export interface BindOptions {
 
 const BIND_KEYS: ReadonlySet<string> = /* @__PURE__ */ new Set(['textures']);
 
-/** Copies a world's columns to Pixi objects. It never creates, adds or destroys one: those stay the game's. */
+/** Copies a world's columns to Pixi objects. It never adds, removes or destroys one: those stay the game's. */
 export interface PixiAdapter {
   /** Replaces the entity's earlier binding. It lasts until the entity is removed or the object destroyed. */
   bind(eid: number, view: Container | Particle, options?: BindOptions): void;
@@ -41,6 +43,8 @@ export interface PixiAdapter {
 
 // Told by shape, so that this package loads no Pixi of its own and works with the game's copy.
 const isContainer = (view: unknown): view is Container => isRecord(view) && 'destroyed' in view && 'addChild' in view;
+const isMesh = (view: unknown): view is Mesh<Geometry> =>
+  isRecord(view) && isRecord(view.geometry) && 'attributes' in view.geometry;
 const isParticle = (view: unknown): view is Particle => isRecord(view) && 'scaleX' in view && 'anchorX' in view;
 
 /** Makes an adapter that shows the mapped columns of `world` on the objects bound to its entities. */
@@ -52,15 +56,21 @@ export function createPixiAdapter(world: World, mapping: PixiMapping = {}): Pixi
   const fades = new FadeReader(world, host, alpha?.field);
   const containers = new Bindings<Container>();
   const particles = new Bindings<Particle>();
+  const deformers = new Map<number, Deformer>();
   let detach: (() => void) | undefined;
   let isDestroyed = false;
 
-  const forget = (eid: number): boolean => containers.remove(eid) || particles.remove(eid);
+  function forget(eid: number): boolean {
+    deformers.delete(eid);
+    return containers.remove(eid) || particles.remove(eid);
+  }
+
   const watch = new EntityWatch(host, createTag(), {
     entityLost: forget,
     worldLost() {
       containers.clear();
       particles.clear();
+      deformers.clear();
     },
   });
 
@@ -78,7 +88,11 @@ export function createPixiAdapter(world: World, mapping: PixiMapping = {}): Pixi
     checkOptions('bind', 'options', options, BIND_KEYS);
     const textures = readTextures('bind', mapping, options.textures) ?? sharedTextures;
     if (containers.renew(eid, view, textures) || particles.renew(eid, view, textures)) return;
+    const deformer = isMesh(view) ? new Deformer(view) : undefined;
+    const morph = Morphs.find(world)?.instances.get(eid);
+    if (morph) deformer?.check(morph);
     const wasBound = forget(eid);
+    if (deformer) deformers.set(eid, deformer);
     if (isContainer(view)) containers.add(eid, host.indexOf(eid), view, textures);
     else particles.add(eid, host.indexOf(eid), view, textures);
     if (!wasBound) watch.add(eid);
@@ -100,6 +114,15 @@ export function createPixiAdapter(world: World, mapping: PixiMapping = {}): Pixi
     }
     fade(containers);
     fade(particles);
+    if (deformers.size > 0) deform();
+  }
+
+  function deform(): void {
+    const morphs = Morphs.find(world)?.instances;
+    for (const [eid, deformer] of deformers) {
+      const morph = morphs?.get(eid);
+      if (morph) deformer.update(morph);
+    }
   }
 
   function fade(bindings: Bindings<Container | Particle>): void {

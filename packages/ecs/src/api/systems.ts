@@ -1,4 +1,5 @@
 import type { World } from '../host/host.js';
+import { stepMorphs } from '../morph/morphs.js';
 import type { Engine } from '../playback/engine.js';
 import { liveEngineOf } from '../playback/engines.js';
 import { step } from '../playback/step.js';
@@ -26,15 +27,26 @@ export function visibilitySystem<W extends World>(world: W, deltaMs: number): W 
   return world;
 }
 
-/** Runs `tweenSystem` and then `visibilitySystem`, both of them even if a callback throws. Call it once a frame. */
+/** Blends the morphs whose weights or definition have changed. */
+export function morphSystem<W extends World>(world: W): W {
+  stepMorphs(liveEngineOf('morphSystem', world));
+  return world;
+}
+
+/** Runs `tweenSystem`, `visibilitySystem` and `morphSystem`, all of them even if a callback throws. Call it once a frame. */
 export function animationSystem<W extends World>(world: W, deltaMs: number): W {
   const engine = engineToStep('animationSystem', world, deltaMs);
+  // An error is handed on from each system to the next, and the last throws it.
   try {
     step(engine, deltaMs);
   } catch (error) {
     engine.outbox.fail(error);
   }
-  // This throws the first error, whichever system it came from.
-  stepFades(engine, deltaMs);
+  try {
+    stepFades(engine, deltaMs);
+  } catch (error) {
+    engine.outbox.fail(error);
+  }
+  stepMorphs(engine);
   return world;
 }

@@ -1,0 +1,52 @@
+import { checkEntity, checkEntityId } from '../host/connect.js';
+import type { World } from '../host/host.js';
+import { stateOf } from '../morph/definition.js';
+import type { MorphInstance } from '../morph/instance.js';
+import { Morphs } from '../morph/morphs.js';
+import type { MorphDefinition } from '../morph/types.js';
+import { engineOf, liveEngineOf } from '../playback/engines.js';
+import { refusal, show, suggestion } from '../support/input.js';
+
+function morphsOf(call: string, world: World): ReadonlyMap<number, MorphInstance> | undefined {
+  return Morphs.find(engineOf(call, world).world)?.instances;
+}
+
+function instanceOf(call: string, world: World, eid: number): MorphInstance {
+  const instance = morphsOf(call, world)?.get(checkEntityId(call, eid));
+  if (instance) return instance;
+  throw refusal(`${call}: eid`, 'an entity that has a morph', eid, true, 'Give it one with addMorph.');
+}
+
+/** Gives an entity a morph, in place of any that it had, at the default weights and the first key. Its output is ready at once. */
+export function addMorph<Name extends string>(world: World, eid: number, morph: MorphDefinition<Name>): void {
+  const engine = liveEngineOf('addMorph', world);
+  checkEntity('addMorph', engine.host, eid);
+  Morphs.of(engine).add(eid, stateOf('addMorph', morph));
+}
+
+/** One attribute of the entity's shape, as of the last `morphSystem`. It is the same array for as long as the entity has this morph. */
+export function morphOutput(world: World, eid: number, attribute: string): Float32Array {
+  const { state, outputs } = instanceOf('morphOutput', world, eid);
+  const { attributes } = state.recipe.shapes;
+  const place = attributes.indexOf(attribute);
+  if (place >= 0) return outputs[place];
+  throw new TypeError(
+    `morphOutput: the morph has no attribute ${show(attribute)}.${suggestion(String(attribute), attributes)}`,
+  );
+}
+
+/** The weights that the entity's output was blended with, in the order of the targets. */
+export function morphWeights(world: World, eid: number): number[] {
+  return [...instanceOf('morphWeights', world, eid).weights];
+}
+
+/** The eased fraction between the two keys round the entity's playhead, as of the last `morphSystem`. 0 with no keys. */
+export function morphFraction(world: World, eid: number): number {
+  return instanceOf('morphFraction', world, eid).cursor.fraction;
+}
+
+/** The entities whose morph has this name. */
+export function findMorphs(world: World, name: string): number[] {
+  if (typeof name !== 'string') throw refusal('findMorphs: name', 'text', name, false);
+  return [...(morphsOf('findMorphs', world) ?? [])].flatMap(([eid, { state }]) => (state.name === name ? [eid] : []));
+}

@@ -1,0 +1,66 @@
+/** A world's morphs. */
+import { createTag } from '../host/connect.js';
+import { EntityWatch } from '../host/entity-watch.js';
+import type { World } from '../host/host.js';
+import type { Engine } from '../playback/engine.js';
+import type { MorphState } from './definition.js';
+import { MorphInstance } from './instance.js';
+
+/** The bitECS component on every entity that `addMorph` was given. Removing it ends the morph; adding it does nothing. */
+export const Morph: object = /* @__PURE__ */ createTag();
+
+const byWorld = /* @__PURE__ */ new WeakMap<World, Morphs>();
+
+export class Morphs {
+  readonly instances: Map<number, MorphInstance> = new Map();
+  private readonly watch: EntityWatch;
+
+  /** The world's morphs, without those of entities that have gone. Undefined if it has never had any. */
+  static find(world: World): Morphs | undefined {
+    const morphs = byWorld.get(world);
+    morphs?.watch.sync();
+    return morphs;
+  }
+
+  static of(engine: Engine): Morphs {
+    return Morphs.find(engine.world) ?? new Morphs(engine);
+  }
+
+  private constructor(private readonly engine: Engine) {
+    byWorld.set(engine.world, this);
+    this.watch = new EntityWatch(engine.host, Morph, {
+      entityLost: (eid) => this.remove(eid),
+      worldLost: () => {
+        for (const eid of this.instances.keys()) this.remove(eid);
+      },
+    });
+  }
+
+  add(eid: number, state: MorphState): void {
+    const hadOne = this.remove(eid);
+    const instance = new MorphInstance(state, this.engine.host.indexOf(eid));
+    this.instances.set(eid, instance);
+    instance.update(this.engine);
+    if (!hadOne) this.watch.add(eid);
+  }
+
+  update(): void {
+    this.instances.forEach(this.updateOne);
+  }
+
+  private readonly updateOne = (instance: MorphInstance): void => instance.update(this.engine);
+
+  private remove(eid: number): boolean {
+    this.instances.get(eid)?.release();
+    return this.instances.delete(eid);
+  }
+}
+
+export function stepMorphs({ world, outbox }: Engine): void {
+  outbox.open();
+  try {
+    Morphs.find(world)?.update();
+  } finally {
+    outbox.close();
+  }
+}
