@@ -168,7 +168,7 @@ describe('editing while it plays', () => {
 
   test("with 'blend', a target brings and takes its key", () => {
     const { eid, face, shape } = createFace({ method: 'blend', keys: { positions: [-1, 1] } });
-    expect(shape()).toEqual([10, 0, 5]);
+    expect(shape()).toEqual([5, 10, 3]);
     face.addTarget('wink', { position: [8, 8] }, 3);
     face.removeTarget('blink');
     face.playhead[eid] = 1;

@@ -111,6 +111,18 @@ test("an entity's object may be replaced, or taken away, or refuse the write", (
   expect(Items[other].x).toBe(30);
 });
 
+test('a tween whose column has been taken away writes nothing, and can still be stopped', () => {
+  const { world, eid, x, step } = createGame();
+  const Look = { alpha: floats() };
+  tween(world, eid, Look, { to: { alpha: 1 }, delay: 10 });
+  delete Look.alpha;
+  step(20);
+  stopAll(world, eid, x);
+  expect(animationCount(world)).toBe(1);
+  stopAll(world, eid);
+  expect(animationCount(world)).toBe(0);
+});
+
 test('removing the target component does not stop a tween', () => {
   const { world, eid, Position, x, take, step } = createGame();
   tween(world, eid, Position, { to: { x: 100 }, duration: 100 });

@@ -1,4 +1,6 @@
 /** What the other packages use of this one, beyond its public API. Not published as an entry. */
+
+export { easeAll, easeSafely } from './curves/many.js';
 export { findStretch } from './curves/search.js';
 export { clampUnit } from './curves/shape.js';
 export { easeSpan, paramCount, SPAN } from './curves/span.js';

@@ -25,18 +25,16 @@ export class Source {
     const { inner } = this.field;
     const array = arrayOf(this.field) ?? [];
     this.membership.select(held, eids);
-    if (array instanceof Float32Array) {
-      // The usual kind has a loop to itself, in which no number is boxed.
-      for (let i = 0; i < eids.length; i++) {
-        const value = indices[i] < array.length ? array[indices[i]] : NaN;
-        values[i] = held[i] && Number.isFinite(value) ? value : NaN;
-      }
-    } else {
-      for (let i = 0; i < eids.length; i++) {
-        const value = inner.length === 0 ? array[indices[i]] : follow(array[indices[i]], inner);
-        values[i] = held[i] && Number.isFinite(value) ? (value as number) : NaN;
-      }
-    }
+    const count = eids.length;
+    // The loops are alike on purpose: a load that has seen several kinds of array boxes what it reads.
+    if (inner.length > 0) for (let i = 0; i < count; i++) values[i] = toNumber(follow(array[indices[i]], inner));
+    else if (array instanceof Float32Array) for (let i = 0; i < count; i++) values[i] = array[indices[i]];
+    else if (array instanceof Float64Array) for (let i = 0; i < count; i++) values[i] = array[indices[i]];
+    else if (Array.isArray(array)) for (let i = 0; i < count; i++) values[i] = array[indices[i]];
+    else for (let i = 0; i < count; i++) values[i] = array[indices[i]] as number;
+    for (let i = 0; i < count; i++) if (!held[i] || !Number.isFinite(values[i])) values[i] = NaN;
     return values;
   }
 }
+
+const toNumber = (value: unknown): number => (typeof value === 'number' ? value : NaN);

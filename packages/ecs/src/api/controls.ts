@@ -123,7 +123,7 @@ export function stopAll(world: World, eid: number, target?: object): void {
 /** What an animation writes, or is yet to write, on one entity. */
 function fieldsOf({ slots, rows }: Engine, root: number, eid: number): readonly Field[] {
   const { columns, hasColumns } = rows.batchOf[root];
-  if (hasColumns) return columns.flatMap((column) => column?.field ?? []);
+  if (hasColumns || !slots.nodes[root]) return columns.flatMap((column) => column?.field ?? []);
   return tracksOf(slots.nodes[root] as RootNode).flatMap(({ entity, fields }) =>
     (entity ?? slots.entity[root]) === eid ? fields : [],
   );

@@ -17,7 +17,7 @@ function instanceOf(call: string, world: World, eid: number): MorphInstance {
   throw refusal(`${call}: eid`, 'an entity that has a morph', eid, true, 'Give it one with addMorph.');
 }
 
-/** Gives an entity a morph, in place of any that it had, at the default weights and the first key. Its output is ready at once. */
+/** Gives an entity a morph, in place of any that it had, at the default weights and playhead 0. Its output is ready at once. */
 export function addMorph<Name extends string>(world: World, eid: number, morph: MorphDefinition<Name>): void {
   const engine = liveEngineOf('addMorph', world);
   checkEntity('addMorph', engine.host, eid);

@@ -4,7 +4,7 @@ export class Mix {
   to: Float64Array = new Float64Array(4);
   out: Float64Array = new Float64Array(4);
   /** The eased progress. */
-  share = 0.5;
+  share = NaN;
   /** Whether the progress is falling. */
   isFalling = false;
 

@@ -1,3 +1,4 @@
+import { MOST_TARGETS } from '../kernel/morph-layout.js';
 import type { Engine } from '../playback/engine.js';
 import type { MorphState, Recipe } from './definition.js';
 import { KeyCursor } from './keys.js';
@@ -6,6 +7,8 @@ import { LARGEST_WEIGHT } from './numbers.js';
 /** Smaller morphs blend in microseconds in JavaScript, and are not worth a WebAssembly memory each. */
 const FEWEST_FLOATS_FOR_SIMD = 4096;
 const MOST_SPARE_OUTPUTS = 64;
+
+const wanted = /* @__PURE__ */ new Float64Array(MOST_TARGETS);
 
 /** One entity's morph. */
 export class MorphInstance {
@@ -17,17 +20,16 @@ export class MorphInstance {
   /** Grows whenever the outputs change. */
   version = 0;
   private recipe: Recipe | undefined;
-  private playhead = 0.5;
 
   constructor(
     readonly state: MorphState,
     private readonly index: number,
   ) {
-    const { shapes, columns, defaults, keys } = state.recipe;
+    const { shapes, columns, defaults } = state.recipe;
     this.outputs = state.spareOutputs.pop() ?? shapes.createOutputs();
     // An earlier holder of the id may have left its values there.
     for (const [i, column] of columns.entries()) column[index] = defaults[i];
-    state.playhead[index] = keys?.positions[0] ?? 0;
+    state.playhead[index] = 0;
   }
 
   /** Blends again if the weights or the definition have changed. */
@@ -52,36 +54,38 @@ export class MorphInstance {
   }
 
   private weighByColumns({ columns }: Recipe): boolean {
-    let hasMoved = false;
     this.cursor.fraction = 0;
-    for (let i = 0; i < columns.length; i++) if (this.setWeight(i, columns[i][this.index])) hasMoved = true;
-    return hasMoved;
+    // The plus turns an unset place into NaN, and lets the engine read the rest unboxed.
+    for (let i = 0; i < columns.length; i++) wanted[i] = +columns[i][this.index];
+    return this.takeWanted();
   }
 
   private weighByKeys({ keys, method }: Recipe, isEdited: boolean, engine: Engine): boolean {
-    const given = this.state.playhead[this.index];
-    const playhead = Number.isFinite(given) ? given : 0;
-    if (!keys || (playhead === this.playhead && !isEdited)) return false;
-    this.playhead = playhead;
-    this.cursor.moveTo(keys, playhead, engine.outbox);
+    const playhead = +this.state.playhead[this.index] || 0;
+    if (!keys || (playhead === this.cursor.playhead && !isEdited)) return false;
+    this.cursor.playhead = playhead;
+    this.cursor.locate(keys, engine.outbox);
 
     const { key, fraction } = this.cursor;
     const rows = method === 'blend' ? undefined : keys.rows;
     const next = Math.min(key + 1, keys.positions.length - 1);
-    let hasMoved = false;
     for (let i = 0; i < this.weights.length; i++) {
       const from = rows ? rows[key][i] : +(i === key);
       const to = rows ? rows[next][i] : +(i === next);
-      if (this.setWeight(i, from === to ? from : from * (1 - fraction) + to * fraction)) hasMoved = true;
+      wanted[i] = from === to ? from : from * (1 - fraction) + to * fraction;
     }
-    return hasMoved;
+    return this.takeWanted();
   }
 
-  /** Returns true if it changed. What is not a finite number counts as 0. */
-  private setWeight(target: number, given: number): boolean {
-    const weight = Number.isFinite(given) ? Math.min(Math.max(given, -LARGEST_WEIGHT), LARGEST_WEIGHT) : 0;
-    if (weight === this.weights[target]) return false;
-    this.weights[target] = weight;
-    return true;
+  /** Returns true if any weight changed. NaN counts as 0. */
+  private takeWanted(): boolean {
+    const { weights } = this;
+    let hasMoved = false;
+    for (let i = 0; i < weights.length; i++) {
+      const weight = Math.min(Math.max(wanted[i], -LARGEST_WEIGHT), LARGEST_WEIGHT) || 0;
+      hasMoved ||= weight !== weights[i];
+      weights[i] = weight;
+    }
+    return hasMoved;
   }
 }

@@ -1,4 +1,4 @@
-import { type Curve, findStretch } from '../../../easing/src/internal.js';
+import { type Curve, easeAll, findStretch } from '../../../easing/src/internal.js';
 import { readEase } from '../clips/ease.js';
 import type { ErrorSink } from '../columns/scatter.js';
 import { checkOptions, refusal } from '../support/input.js';
@@ -56,24 +56,24 @@ export function rowOf({ rows }: Keys, key: number, targetCount: number): number[
   return rows ? [...rows[key]] : Array.from({ length: targetCount }, (_, target) => +(target === key));
 }
 
+const single = /* @__PURE__ */ new Float64Array(1);
+
 /** Where a playhead lies: after which key, and how far towards the next. */
 export class KeyCursor {
+  playhead = NaN;
   key = 0;
   /** Eased. */
-  fraction = 0.5;
+  fraction = NaN;
 
-  moveTo({ positions, curve }: Keys, playhead: number, errors: ErrorSink): void {
-    this.key = findStretch(positions, 1, positions.length - 1, playhead);
-    const along =
-      positions.length > 1 ? (playhead - positions[this.key]) / (positions[this.key + 1] - positions[this.key]) : 0;
-    this.fraction = Math.min(Math.max(along, 0), 1);
+  /** Call it after setting `playhead`, which as an argument would be boxed. */
+  locate({ positions, curve }: Keys, errors: ErrorSink): void {
+    const { playhead } = this;
+    const key = findStretch(positions, 1, positions.length - 1, playhead);
+    const along = positions.length > 1 ? (playhead - positions[key]) / (positions[key + 1] - positions[key]) : 0;
+    single[0] = Math.min(Math.max(along, 0), 1);
     // On a key the weights are that key's, whatever the curve says.
-    if (along <= 0 || along >= 1) return;
-    try {
-      const eased = curve.at(along);
-      if (Number.isFinite(eased)) this.fraction = eased;
-    } catch (error) {
-      errors.fail(error);
-    }
+    if (along > 0 && along < 1) easeAll(curve, single, 1, errors);
+    this.key = key;
+    this.fraction = single[0];
   }
 }

@@ -16,7 +16,7 @@ export class Agenda {
   private entries: Float64Array = new Float64Array(4 * ENTRY);
   private size = 0;
   /** The lateness of the entry that was taken last. */
-  takenLateness = 0.5;
+  takenLateness = NaN;
 
   get isEmpty(): boolean {
     return this.size === 0;

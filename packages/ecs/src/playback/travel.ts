@@ -21,6 +21,7 @@ const isReversed = ({ slots }: Engine, root: number): boolean => (slots.flags[ro
 export function beginRun(engine: Engine, root: number): void {
   const { slots, outbox } = engine;
   const node = slots.nodes[root] as ClipNode;
+  const clock = engine.rows.get(root, CLOCK);
   slots.serial[root] = slots.nextSerial++;
   slots.flags[root] = (slots.flags[root] & ~STOPPED) | HAS_RUN;
   if (outbox.hooksOf(root)) {
@@ -31,8 +32,7 @@ export function beginRun(engine: Engine, root: number): void {
     engine.tree.turnedAt[root] = NaN;
     rewindGroup(engine, root);
     settle(engine, root);
-  } else if (isDue(engine.rows.get(root, CLOCK), nextEdge(engine, root)))
-    beginTrack(engine, root, engine.rows.get(root, CLOCK));
+  } else if (isDue(clock, nextEdge(engine, root))) beginTrack(engine, root, clock);
   else if (node.from.length > 0 && node.timing.loops > 0) showFrom(engine, root, node);
   watchLoops(engine, root);
   schedule(engine, root);

@@ -1,5 +1,6 @@
 /** Turns rows into values in the game's columns: all of them in a step, or one on the scalar path. */
 import { BY_FUNCTION, CURVE_MASK, LINEAR } from '../../../easing/src/curves/ids.js';
+import { easeSafely } from '../../../easing/src/internal.js';
 import { Mix } from '../clips/mixing.js';
 import type { ClipNode, TrackNode } from '../clips/node.js';
 import { type ErrorSink, scatter } from '../columns/scatter.js';
@@ -124,16 +125,14 @@ export class Renderer {
     }
   }
 
-  /** Where a function throws or gives no finite number, the progress stays as it is. */
   private easeByFunction(progress: Float64Array, chunk: number, count: number, pairCells: number): void {
     for (let i = 0; i < count; i++) {
-      const { at } = (this.nodes[this.rows.slotAt(rowAt(chunk, i, pairCells))] as TrackNode).curve;
-      try {
-        const eased = at(progress[i]);
-        if (Number.isFinite(eased)) progress[i] = eased;
-      } catch (error) {
-        this.errors.fail(error);
-      }
+      easeSafely(
+        (this.nodes[this.rows.slotAt(rowAt(chunk, i, pairCells))] as TrackNode).curve,
+        progress,
+        i,
+        this.errors,
+      );
     }
   }
 }

@@ -1,5 +1,4 @@
-import { BY_FUNCTION } from '../../../easing/src/curves/ids.js';
-import { type Curve, clampUnit, easeSpan, SPAN } from '../../../easing/src/internal.js';
+import { type Curve, clampUnit, easeAll, SPAN } from '../../../easing/src/internal.js';
 import type { ErrorSink } from '../columns/scatter.js';
 import { snap } from '../kernel/js-kernel.js';
 import { SLACK } from '../kernel/layout.js';
@@ -139,8 +138,7 @@ export class Fades {
     for (let start = 0; start < total; start += SPAN) {
       const count = Math.min(SPAN, total - start);
       for (let i = 0; i < count; i++) span[i] = elapsed[items[start + i]] / length;
-      if (curve.id === BY_FUNCTION) this.easeByFunction(count);
-      else easeSpan(curve.id, span, count, curve.params, 0);
+      easeAll(curve, span, count, this.errors);
       for (let i = 0; i < count; i++) {
         const place = items[start + i];
         // Hidden is 0 and visible is 1, whatever the curve says.
@@ -151,18 +149,6 @@ export class Fades {
         const progress = elapsed[place] / length;
         const share = Math.min(progress / gapAt[place], (1 - progress) / (1 - gapAt[place]));
         opacity[place] = clampUnit(opacity[place] + gap[place] * share);
-      }
-    }
-  }
-
-  /** As in a tween, where the function throws or gives no finite number, the progress stays as it is. */
-  private easeByFunction(count: number): void {
-    for (let i = 0; i < count; i++) {
-      try {
-        const eased = this.curve.at(span[i]);
-        if (Number.isFinite(eased)) span[i] = eased;
-      } catch (error) {
-        this.errors.fail(error);
       }
     }
   }
