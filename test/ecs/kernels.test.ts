@@ -1,6 +1,6 @@
 import { activeKernel, animationCount, configure, pause, resume, stop, tween } from 'bitween';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { KERNEL_CURVES } from '../support/curves.js';
 import { createGame, logging, resetIds } from '../support/game.js';
 
@@ -125,4 +125,21 @@ test('a kind of tween that has long been out of use works again', () => {
   tween(world, eid, x, { to: 3, duration: 2 });
   step(1);
   expect([x[eid], y[eid]]).toEqual([2, 101]);
+});
+
+test("when WebAssembly memory runs out, a growing world goes on in JavaScript, and 'simd' is refused", () => {
+  const { world, x, spawn, step } = createGame({ size: 3100, use: 'simd' });
+  const memory = vi.spyOn(WebAssembly, 'Memory').mockImplementation(
+    class {
+      constructor() {
+        throw new RangeError('out of memory');
+      }
+    },
+  );
+  onTestFinished(() => memory.mockRestore());
+  const eids = Array.from({ length: 3000 }, () => spawn());
+  for (const eid of eids) tween(world, eid, x, { to: 2 * eid });
+  expect(() => configure(world, { kernel: 'simd' })).toThrow(/configure: kernel is 'simd', but/);
+  step(125);
+  expect([activeKernel(world), eids.map((eid) => x[eid])]).toEqual(['js', eids]);
 });

@@ -49,6 +49,21 @@ test('a callback can queue more, which first moves in the next step', () => {
   expect(log.filter((name) => name === 'onComplete')).toHaveLength(1);
 });
 
+test.each([
+  ['reset', ['other']],
+  ['clear', []],
+])('a callback that calls %s drops the later ones of its step', (method, expected) => {
+  const { line, eid, x, y, step } = createLine();
+  const ran = [];
+  line.pause(eid, x, 10);
+  line.callback(eid, x, () => line[method](eid, x));
+  line.callback(eid, x, () => ran.push('same'));
+  line.sync(eid, y);
+  line.callback(eid, y, () => ran.push('other'));
+  step(50);
+  expect(ran).toEqual(expected);
+});
+
 test('a removed entity loses its queues, and the next holder of its id inherits none', () => {
   const { line, eid, x, log, spawn, kill, step, query } = createLine();
   line.move(eid, x, 100, { duration: 100 });

@@ -8,7 +8,7 @@ import { piecewiseLinear } from './piecewise.js';
 import { clampUnit, pinEnds, type Shape, shapeOf } from './shape.js';
 import { bezierSpline, splinePoints } from './spline.js';
 
-export const STEP_POSITIONS: readonly StepPosition[] = ['jump-end', 'jump-start', 'jump-none', 'jump-both'];
+const STEP_POSITIONS: readonly StepPosition[] = ['jump-end', 'jump-start', 'jump-none', 'jump-both'];
 
 const cosTurns = (turns: number): number => sinTurns(0.25 - turns);
 

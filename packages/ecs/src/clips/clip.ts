@@ -8,17 +8,25 @@ export interface Clip {
   readonly [clipBrand]: true;
 }
 
-// Users hold an empty token, so that they can neither change a clip nor forge one.
-const nodes = /* @__PURE__ */ new WeakMap<Clip, ClipNode | Mark>();
+/** What users hold. The node is private, so they can neither change a clip nor forge one. */
+class SealedClip {
+  readonly #node: ClipNode | Mark;
+
+  constructor(node: ClipNode | Mark) {
+    this.#node = node;
+  }
+
+  static open(clip: unknown): ClipNode | Mark | undefined {
+    return typeof clip === 'object' && clip !== null && #node in clip ? clip.#node : undefined;
+  }
+}
 
 export function toClip(node: ClipNode | Mark): Clip {
-  const clip = Object.freeze({}) as Clip;
-  nodes.set(clip, node);
-  return clip;
+  return Object.freeze(new SealedClip(node)) as unknown as Clip;
 }
 
 export function stepOf(call: string, argument: string, clip: Clip): ClipNode | Mark {
-  const node = nodes.get(clip);
+  const node = SealedClip.open(clip);
   if (node) return node;
   throw refusal(`${call}: ${argument}`, 'a clip, such as track() returns', clip, false);
 }

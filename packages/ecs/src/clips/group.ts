@@ -7,7 +7,7 @@ const DEEPEST = 64;
 const LARGEST = 1_000_000;
 
 /** A looping group notes in its memory the last step in which it looped, and how often. */
-export const LOOP_MEMORY_CELLS = 2;
+const LOOP_MEMORY_CELLS = 2;
 
 const NO_LABELS: ReadonlyMap<string, number> = /* @__PURE__ */ new Map();
 

@@ -49,7 +49,7 @@ export function pathText(keys: readonly Key[]): string {
   return keys.map((key) => (typeof key === 'number' ? `[${key}]` : `.${key.slice(0, 60)}`)).join('');
 }
 
-export function unknownField(where: string, key: string, holder: object): Error {
+function unknownField(where: string, key: string, holder: object): Error {
   const known = Object.keys(holder).slice(0, 200);
   return new TypeError(`${where}: there is no field ${show(key)} to animate.${suggestion(key, known)}`);
 }

@@ -64,7 +64,7 @@ export function linkMember({ tree }: Engine, root: number, slot: number): void {
   tree.next[slot] = root;
 }
 
-export function releaseColumns({ rows }: Engine, slot: number): void {
+function releaseColumns({ rows }: Engine, slot: number): void {
   const { columns } = rows.batchOf[slot];
   const index = rows.indexOf(slot);
   for (let i = 0; i < columns.length; i++) {

@@ -22,7 +22,7 @@ export interface AnimationStatus {
   readonly totalDuration: number;
 }
 
-export function spanOfRow(rows: Rows, slot: number): number {
+function spanOfRow(rows: Rows, slot: number): number {
   return spanOf(rows.get(slot, DURATION), rows.get(slot, PERIOD), rows.get(slot, LAST_LOOP));
 }
 

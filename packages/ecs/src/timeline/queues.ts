@@ -34,6 +34,14 @@ interface Queue {
   end: number;
 }
 
+/** A cue whose turn has come. */
+interface Reached {
+  readonly time: number;
+  readonly cue: Cue;
+  readonly queue: Queue;
+  readonly incarnation: number;
+}
+
 export interface Listeners {
   readonly onUpdate: (() => void) | undefined;
   readonly onComplete: (() => void) | undefined;
@@ -48,7 +56,9 @@ export class Queues implements Stepped {
   private readonly byEntity = new Map<number, Queue[]>();
   /** Undefined when the queue that had it may have gone. */
   private latestEnd: number | undefined = 0;
-  private readonly reached: { time: number; cue: Cue; eid: number; incarnation: number }[] = [];
+  private readonly reached: Reached[] = [];
+  /** Posted, but not yet run. An earlier callback of the same step can still drop them. */
+  private readonly posted = new Set<Reached>();
   private cueCount = 0;
   private movingCount = 0;
   private hasMoved = false;
@@ -105,7 +115,20 @@ export class Queues implements Stepped {
     if (actsAtOnce) this.playOut(false);
   }
 
-  remove(queue: Queue): void {
+  reset(eid: number, field: Field): void {
+    const queue = this.find(eid, field);
+    if (queue) this.remove(queue);
+    for (const each of this.posted)
+      if (each.queue.eid === eid && isSameField(each.queue.field, field)) this.posted.delete(each);
+  }
+
+  clear(): void {
+    for (const queue of this.all()) this.remove(queue);
+    this.posted.clear();
+    this.syncAt = 0;
+  }
+
+  private remove(queue: Queue): void {
     const { slot } = queue;
     this.setPlaying(queue, 0, false);
     const others = this.byEntity.get(queue.eid)?.filter((other) => other !== queue) ?? [];
@@ -142,20 +165,25 @@ export class Queues implements Stepped {
   }
 
   afterWrites(): void {
-    const { outbox, roster, stepped } = this.engine;
+    const { outbox, stepped } = this.engine;
     const { onUpdate, onComplete } = this.listeners;
-    if (this.reached.length > 0) {
-      for (const { cue, eid, incarnation } of this.reached
-        .splice(0)
-        .sort((a, b) => a.time - b.time || a.cue.order - b.cue.order)) {
-        outbox.postJob(() => roster.incarnationOf(eid) === incarnation && outbox.invoke(0, cue.run));
-      }
-    }
+    if (this.reached.length > 0) this.postCues();
     if (this.hasMoved && onUpdate) outbox.postJob(() => outbox.invoke(0, onUpdate));
     // A callback may have queued more by then.
     if (this.hasRunOut && onComplete) outbox.postJob(() => this.isActive || outbox.invoke(0, onComplete));
     this.hasMoved = this.hasRunOut = false;
     if (!this.isActive) stepped.delete(this);
+  }
+
+  private postCues(): void {
+    const { outbox, roster } = this.engine;
+    for (const each of this.reached.splice(0).sort((a, b) => a.time - b.time || a.cue.order - b.cue.order)) {
+      this.posted.add(each);
+      outbox.postJob(() => {
+        const isWanted = this.posted.delete(each) && roster.incarnationOf(each.queue.eid) === each.incarnation;
+        if (isWanted) outbox.invoke(0, each.cue.run);
+      });
+    }
   }
 
   private setPlaying(queue: Queue, slot: number, isMoving: boolean): void {
@@ -172,7 +200,7 @@ export class Queues implements Stepped {
     while (queue.next < actions.length) {
       const action = actions[queue.next++];
       if (action.kind === 'cue') {
-        this.reached.push({ time: begin, cue: action, eid, incarnation: engine.roster.incarnationOf(eid) });
+        this.reached.push({ time: begin, cue: action, queue, incarnation: engine.roster.incarnationOf(eid) });
         continue;
       }
       const sequel = (completed: boolean, later: number): void => {

@@ -187,19 +187,11 @@ export function createTimeline<W extends World>(world: W, options: TimelineOptio
     },
     syncPoint: () => Math.max(current('syncPoint').syncAt - queues.now, 0),
     reset: (eid, column) =>
-      change('reset', () => {
-        const queue = queues.find(
-          checkEntityId('timeline.reset', eid),
-          columnField('timeline.reset', 'column', column),
-        );
-        if (queue) queues.remove(queue);
-      }),
+      change('reset', () =>
+        queues.reset(checkEntityId('timeline.reset', eid), columnField('timeline.reset', 'column', column)),
+      ),
     complete: () => change('complete', () => queues.playOut(true)),
-    clear: () =>
-      change('clear', () => {
-        for (const queue of queues.all()) queues.remove(queue);
-        queues.syncAt = 0;
-      }),
+    clear: () => change('clear', () => queues.clear()),
     isActive: () => current('isActive').isActive,
     time: () => current('time').now,
     duration: () => current('duration').end,
