@@ -29,7 +29,7 @@ async function enterGsap(isOneTween: boolean, stagger = 0): Promise<Entry> {
   return { step, result: () => items.map(({ opacity }) => opacity) };
 }
 
-const IN_MID_FADE = { warmUpSteps: 100, timedSteps: 150, tolerance: 1e-5 };
+const IN_MID_FADE = { rounds: 3, warmUpSteps: 100, timedSteps: 150, tolerance: 1e-5 };
 
 export const fading: Scenario = {
   name: 'fading',

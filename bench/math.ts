@@ -37,6 +37,7 @@ function compare(module: string, name: string, firstSize: number, secondSize: nu
   return {
     name: `math ${module}.${name}`,
     about: '100,000 calls',
+    rounds: 5,
     warmUpSteps: 100,
     timedSteps: 300,
     tolerance: 1e-4,

@@ -22,8 +22,12 @@ if (!SCENARIOS.some(({ name }) => isChosen(name))) {
 console.log(`Node ${process.version}, ${cpus()[0].model}, ${cpus().length} cores`);
 for (const [s, scenario] of SCENARIOS.entries()) {
   if (!isChosen(scenario.name)) continue;
-  const outcomes: Outcome[] = [];
-  for (const [c, contestant] of scenario.contestants.entries())
-    outcomes.push({ contestant, ...(await runAlone(s, c)) });
+  // Contestants take turns, and each is judged by its middle round.
+  const rounds: Outcome[][] = scenario.contestants.map(() => []);
+  for (let round = 0; round < (scenario.rounds ?? 1); round++) {
+    for (const [c, contestant] of scenario.contestants.entries())
+      rounds[c].push({ contestant, ...(await runAlone(s, c)) });
+  }
+  const outcomes = rounds.map((all) => all.sort((a, b) => a.medianMs - b.medianMs)[all.length >> 1]);
   console.log(report(scenario, outcomes));
 }

@@ -17,6 +17,8 @@ export interface Contestant {
 export interface Scenario {
   readonly name: string;
   readonly about: string;
+  /** For a scenario so short that one busy moment of the machine could decide it. The default is 1. */
+  readonly rounds?: number;
   readonly warmUpSteps: number;
   readonly timedSteps: number;
   /** The largest difference in results that counts as the same. */
