@@ -4,5 +4,14 @@ export { easeAll, easeSafely } from './curves/many.js';
 export { findStretch } from './curves/search.js';
 export { clampUnit } from './curves/shape.js';
 export { easeSpan, paramCount, SPAN } from './curves/span.js';
-export { checkChoice, checkOptions, isRecord, numberRefusal, refusal, show, suggestion } from './input/refusals.js';
+export {
+  checkChoice,
+  checkOptions,
+  isList,
+  isRecord,
+  numberRefusal,
+  refusal,
+  show,
+  suggestion,
+} from './input/refusals.js';
 export { type Curve, resolveCurve } from './resolve.js';

@@ -2,14 +2,14 @@ import type { Numbers, ReadonlyNumbers } from '../../math/src/types.js';
 import { BY_FUNCTION } from './curves/ids.js';
 import { clampUnit } from './curves/shape.js';
 import { easeSpan, SPAN } from './curves/span.js';
-import { refusal } from './input/refusals.js';
+import { isList, refusal } from './input/refusals.js';
 import { resolveCurve } from './resolve.js';
 import type { EasingInput } from './types.js';
 
 const span = /* @__PURE__ */ new Float64Array(SPAN);
 
 function checkArray(argument: string, value: unknown): void {
-  if (Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value)) return;
+  if (isList(value)) return;
   throw refusal(`sampleEasing: ${argument}`, 'an array or a typed array', value, false);
 }
 

@@ -17,7 +17,7 @@ import { Bindings } from './bindings.js';
 import { Deformer } from './deformer.js';
 import { applyFades } from './fading.js';
 import { type PixiMapping, readMapping, readTextures } from './mapping.js';
-import { PROPERTIES } from './properties.js';
+import { type Apply, PROPERTIES, type Property } from './properties.js';
 
 /** What one binding has for itself. */
 export interface BindOptions {
@@ -46,6 +46,9 @@ const isContainer = (view: unknown): view is Container => isRecord(view) && 'des
 const isMesh = (view: unknown): view is Mesh<Geometry> =>
   isRecord(view) && isRecord(view.geometry) && 'attributes' in view.geometry;
 const isParticle = (view: unknown): view is Particle => isRecord(view) && 'scaleX' in view && 'anchorX' in view;
+
+const toContainers = (property: Property): Apply<Container> => property.toContainers;
+const toParticles = (property: Property): Apply<Particle> => property.toParticles;
 
 /** Makes an adapter that shows the mapped columns of `world` on the objects bound to its entities. */
 export function createPixiAdapter(world: World, mapping: PixiMapping = {}): PixiAdapter {
@@ -107,13 +110,8 @@ export function createPixiAdapter(world: World, mapping: PixiMapping = {}): Pixi
     if (!watch.sync()) return;
     for (let i = containers.views.length - 1; i >= 0; i--)
       if (containers.views[i].destroyed) unbind(containers.eids[i]);
-    for (let i = 0; i < links.length; i++) {
-      const { source, property } = links[i];
-      property.toContainers(containers.views, source.read(containers.eids, containers.indices), containers.textures);
-      property.toParticles(particles.views, source.read(particles.eids, particles.indices), particles.textures);
-    }
-    fade(containers);
-    fade(particles);
+    show(containers, toContainers);
+    show(particles, toParticles);
     if (deformers.size > 0) deform();
   }
 
@@ -125,9 +123,19 @@ export function createPixiAdapter(world: World, mapping: PixiMapping = {}): Pixi
     }
   }
 
-  function fade(bindings: Bindings<Container | Particle>): void {
-    const { eids, indices } = bindings;
-    if (fades.read(eids, indices)) applyFades(bindings, fades, alpha?.read(eids, indices));
+  function show<View extends Container | Particle>(
+    bindings: Bindings<View>,
+    applierOf: (property: Property) => Apply<View>,
+  ): void {
+    const { eids, indices, views, textures } = bindings;
+    let alphas: Float64Array | undefined;
+    for (let i = 0; i < links.length; i++) {
+      const { source, property } = links[i];
+      const values = source.read(eids, indices);
+      applierOf(property)(views, values, textures);
+      if (source === alpha) alphas = values;
+    }
+    if (fades.read(eids, indices)) applyFades(bindings, fades, alphas);
   }
 
   function attach(ticker: Ticker): () => void {

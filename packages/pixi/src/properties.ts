@@ -5,7 +5,7 @@
 import type { Container, Particle, Texture } from 'pixi.js';
 
 type TextureLists = readonly (readonly Texture[] | undefined)[];
-type Apply<View> = (views: readonly View[], values: Float64Array, textures: TextureLists) => void;
+export type Apply<View> = (views: readonly View[], values: Float64Array, textures: TextureLists) => void;
 
 export interface Property {
   readonly toContainers: Apply<Container>;

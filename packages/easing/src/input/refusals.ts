@@ -29,6 +29,11 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value) && !ArrayBuffer.isView(value);
 }
 
+/** True for a plain or typed array. */
+export function isList(value: unknown): value is ArrayLike<unknown> {
+  return Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value);
+}
+
 /** Edits from `a` to `b`, where swapping two neighbours is one. */
 function editDistance(a: string, b: string): number {
   let beforeLast: number[] = [];

@@ -5,7 +5,8 @@ import type { ColumnRef } from '../columns/types.js';
 import { checkEntityId } from '../host/connect.js';
 import type { World } from '../host/host.js';
 import { isFalling, landedProgressAt } from '../kernel/fold.js';
-import { BACKWARD, PARAMS, SLACK, YOYO } from '../kernel/layout.js';
+import { snap } from '../kernel/js-kernel.js';
+import { BACKWARD, PARAMS, YOYO } from '../kernel/layout.js';
 import { checkFunction, checkNonNegative, checkOptions, numberRefusal, refusal } from '../support/input.js';
 import { type Clip, nodeOf, toClip } from './clip.js';
 import { readEase } from './ease.js';
@@ -41,9 +42,8 @@ const FRAMES_KEYS: ReadonlySet<string> = /* @__PURE__ */ new Set([
 ]);
 
 const mixFrames: Mixer = (mix) => {
-  const exact = (mix.to[0] - mix.from[0]) * mix.share;
   // 100 × 0.29 falls just short of 29, and is meant to be 29.
-  const gone = Math.abs(exact - Math.round(exact)) < SLACK ? Math.round(exact) : exact;
+  const gone = snap((mix.to[0] - mix.from[0]) * mix.share);
   mix.out[0] = mix.from[0] + (mix.isFalling ? Math.ceil(gone) : Math.trunc(gone));
 };
 

@@ -15,7 +15,7 @@ const progress = /* @__PURE__ */ new Float64Array(CHUNK_ROWS);
 const values = /* @__PURE__ */ new Float64Array(CHUNK_ROWS);
 const params = /* @__PURE__ */ new Float64Array(CHUNK_ROWS * MOST_PARAMS);
 
-/** A clock reading, moved onto a whole ms if rounding has left it just off one. */
+/** A clock reading or a count, moved onto a whole number if rounding has left it just off one. */
 export function snap(clock: number): number {
   const whole = Math.floor(clock + 0.5);
   return Math.abs(clock - whole) < SLACK ? whole : clock;

@@ -1,8 +1,17 @@
 /** Defining a morph, and editing it. Each edit checks all that it is given before it changes anything. */
 import { readEase } from '../clips/ease.js';
-import { checkChoice, checkOptions, isRecord, numberRefusal, refusal, show, suggestion } from '../support/input.js';
+import {
+  checkChoice,
+  checkOptions,
+  isList,
+  isRecord,
+  numberRefusal,
+  refusal,
+  show,
+  suggestion,
+} from '../support/input.js';
 import { type Keys, readKeys, readPositions, rowOf } from './keys.js';
-import { isList, readWeights } from './numbers.js';
+import { readWeights } from './numbers.js';
 import { Shapes, type Target } from './shapes.js';
 import type { MorphDefinition, MorphMethod, MorphSpec } from './types.js';
 

@@ -1,12 +1,8 @@
-import { numberRefusal, refusal } from '../support/input.js';
+import { isList, numberRefusal, refusal } from '../support/input.js';
 
 /** With data and weights no larger than these, no sum overflows 32 bits, so none is NaN. */
 export const LARGEST_DATUM = 1e18;
 export const LARGEST_WEIGHT = 1e15;
-
-export function isList(value: unknown): value is ArrayLike<unknown> {
-  return Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value);
-}
 
 export function lengthOf(where: string, list: unknown): number {
   if (isList(list)) return list.length;

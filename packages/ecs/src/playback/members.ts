@@ -5,7 +5,7 @@ import { CLOCK, FIELD, MIXED, ORIGIN, PARAMS, QUIET, RATE, YOYO } from '../kerne
 import type { Claims } from '../rows/batch.js';
 import type { Engine } from './engine.js';
 import { exitOf, isDue, stillAhead } from './geometry.js';
-import { FOREIGN, MEMBER, REPORTS, WAITING } from './slots.js';
+import { FOREIGN, MEMBER, WAITING } from './slots.js';
 
 /** In a row or in memory, a value that is still to be read from its column. */
 export const UNREAD = NaN;
@@ -86,7 +86,7 @@ export function removeRow(engine: Engine, slot: number): void {
   const flags = slots.flags[slot];
   releaseColumns(engine, slot);
   engine.rows.remove(slot);
-  if (flags & REPORTS) engine.reporters.delete(slot);
+  engine.reporters.delete(slot);
   if (!(flags & MEMBER)) return;
   tree.next[tree.previous[slot]] = tree.next[slot];
   tree.previous[tree.next[slot]] = tree.previous[slot];

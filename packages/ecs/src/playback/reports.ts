@@ -7,14 +7,13 @@ import type { Engine } from './engine.js';
 import { exitOf, isDue, rootOf } from './geometry.js';
 import { RAN, STARTED } from './hooks.js';
 import { nextRow } from './members.js';
-import { PAUSED, REPORTS, STOPPED } from './slots.js';
+import { PAUSED, STOPPED } from './slots.js';
 import { loopOf, loopTimeAt } from './status.js';
 
 export function startReporting(engine: Engine, slot: number, node: ClipNode): void {
   const frames = node.kind === 'track' ? node.frames : undefined;
   const hasListener = frames && (frames.onFrame || engine.outbox.hooksOf(rootOf(engine, slot))?.onFrame);
   if (node.kind !== 'custom' && !hasListener) return;
-  engine.slots.flags[slot] |= REPORTS;
   engine.tree.lastFrame[slot] = NaN;
   engine.reporters.add(slot);
 }
@@ -47,7 +46,7 @@ function postForRun(engine: Engine, root: number, eid: number, callback: () => v
 /** Posts the callback of a clip that reports, for what it shows now. */
 export function report(engine: Engine, slot: number): void {
   const { slots, rows, tree, world } = engine;
-  if (!(slots.flags[slot] & REPORTS)) return;
+  if (!engine.reporters.has(slot)) return;
   const node = slots.nodes[slot];
   const root = rootOf(engine, slot);
   const eid = slots.entity[slot];

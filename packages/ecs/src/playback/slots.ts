@@ -38,10 +38,8 @@ export const MEMBER = 2048;
 export const FOREIGN = 4096;
 /** No row: it only watches an entity that its root's tracks name. */
 export const CAST = 8192;
-/** It is in the engine's set of reporters. */
-export const REPORTS = 16384;
 /** The game has no handle to it, so it does not count as an animation. */
-export const UNCOUNTED = 32768;
+export const UNCOUNTED = 16384;
 
 /** What a world keeps for each animation, beside its row. Slot 0 stands for none. */
 export class Slots {
@@ -85,12 +83,11 @@ export class Slots {
   }
 
   /** Makes the slot an animation, and every earlier handle to it stale. */
-  issueHandle(slot: number): Handle {
+  issueHandle(slot: number): void {
     this.generation[slot] = (this.generation[slot] % (GENERATION_LIMIT - 1)) + 1;
     this.outcomes[slot] <<= 1;
     this.flags[slot] |= ALIVE;
     if (!(this.flags[slot] & UNCOUNTED)) this.animationCount++;
-    return this.handleOf(slot);
   }
 
   handleOf(slot: number): Handle {

@@ -4,6 +4,7 @@ import { numberRefusal, refusal } from '../../../easing/src/internal.js';
 export {
   checkChoice,
   checkOptions,
+  isList,
   isRecord,
   numberRefusal,
   refusal,

@@ -111,12 +111,7 @@ export function createFadeGroup<W extends World>(world: W, options: FadeGroupOpt
 
   const setItemVisible = (method: string, eid: number, visible: boolean, fadeOptions?: FadeOptions): void =>
     fade(method, fadeOptions, (call, isImmediate) =>
-      group.aimOne(
-        placeOf(call, eid),
-        checkBoolean(call, 'visible', visible),
-        isImmediate,
-        method === 'hideAndRemoveItem',
-      ),
+      group.aimOne(placeOf(call, eid), checkBoolean(call, 'visible', visible), isImmediate, false),
     );
 
   function removeAll(eids: Iterable<number>): void {
@@ -167,7 +162,10 @@ export function createFadeGroup<W extends World>(world: W, options: FadeGroupOpt
     showItem: (eid, fadeOptions) => setItemVisible('showItem', eid, true, fadeOptions),
     hideItem: (eid, fadeOptions) => setItemVisible('hideItem', eid, false, fadeOptions),
     setItemVisible: (eid, visible, fadeOptions) => setItemVisible('setItemVisible', eid, visible, fadeOptions),
-    hideAndRemoveItem: (eid, fadeOptions) => setItemVisible('hideAndRemoveItem', eid, false, fadeOptions),
+    hideAndRemoveItem: (eid, fadeOptions) =>
+      fade('hideAndRemoveItem', fadeOptions, (call, isImmediate) =>
+        group.aimOne(placeOf(call, eid), false, isImmediate, true),
+      ),
 
     isVisible: () => group.isVisible,
     shallBeShown: () => group.shallBeShown,
