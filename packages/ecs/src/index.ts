@@ -15,13 +15,18 @@ export {
 export { addMorph, findMorphs, morphFraction, morphOutput, morphWeights } from './api/morphs.js';
 export { type PlayOptions, play, tween } from './api/play.js';
 export { animationCount, completedEntities, finished, inspect, isAlive } from './api/queries.js';
+export { retarget } from './api/retarget.js';
+export { type StaggerOptions, stagger } from './api/stagger.js';
 export { animationSystem, morphSystem, tweenSystem, visibilitySystem } from './api/systems.js';
+export { along, type PathSpec } from './clips/along.js';
 export type { Clip } from './clips/clip.js';
 export { type CustomSpec, call, custom, label, overlap, parallel, sequence, wait } from './clips/compose.js';
 export { type FramesSpec, frameAt, frames, valueAt } from './clips/frames.js';
+export { type PunchSpec, punch, type ShakeSpec, shake } from './clips/jolts.js';
 export type { Keyframe } from './clips/keyframes.js';
 export type { Interpolator, ValueKind } from './clips/kinds.js';
 export type { FrameCallback } from './clips/node.js';
+export type { Spring } from './clips/spring.js';
 export type { Direction, TimingOptions } from './clips/timing.js';
 export { type TrackSpec, track } from './clips/track.js';
 export type { ColumnRef, Values } from './columns/types.js';

@@ -2,6 +2,7 @@
  * Calls that change a live animation. Each runs the callbacks that it causes before
  * it returns or, inside a callback, straight after that one. A stale handle does nothing.
  */
+import type { GroupNode } from '../clips/node.js';
 import { outlineOf, type RootNode } from '../clips/outline.js';
 import { type Direction, readDirection } from '../clips/timing.js';
 import { type Field, targetField, within } from '../columns/field.js';
@@ -11,6 +12,7 @@ import type { Engine } from '../playback/engine.js';
 import { engineToChange } from '../playback/engines.js';
 import { destroy, endRun, setPaused, slotsOfEntity } from '../playback/lifecycle.js';
 import { leaveCast } from '../playback/memory.js';
+import { withdrawOffsets } from '../playback/offsets.js';
 import { ALIVE, CAST, FOREIGN, type Handle, REVERSED, STOPPED } from '../playback/slots.js';
 import { tracksOf } from '../playback/start.js';
 import { totalOf } from '../playback/status.js';
@@ -78,7 +80,7 @@ function timeOfLabel({ slots }: Engine, root: number, name: string): number {
   const node = slots.nodes[root];
   const labels = node?.kind === 'group' ? outlineOf(node).labels : new Map<string, number>();
   const time = labels.get(name);
-  if (time !== undefined) return time;
+  if (time !== undefined) return (node as GroupNode).timing.delay + time;
   const fix = suggestion(name, [...labels.keys()].slice(0, 1000)) || ' Put label(name) in its sequence.';
   throw new RangeError(`seek: the animation has no label ${show(name)}.${fix}`);
 }
@@ -114,6 +116,7 @@ export function stopAll(world: World, eid: number, target?: object): void {
     for (const slot of slotsOfEntity(engine, eid)) {
       const isNamed = slots.flags[slot] & (CAST | FOREIGN);
       if (isInTarget && !fieldsOf(engine, isNamed ? tree.root[slot] : slot, eid).some(isInTarget)) continue;
+      if (slots.flags[slot] & FOREIGN) withdrawOffsets(engine, slot);
       if (isNamed) leaveCast(engine, slot);
       else if (slots.flags[slot] & ALIVE) endRun(engine, slot, false);
     }
@@ -123,7 +126,7 @@ export function stopAll(world: World, eid: number, target?: object): void {
 /** What an animation writes, or is yet to write, on one entity. */
 function fieldsOf({ slots, rows }: Engine, root: number, eid: number): readonly Field[] {
   const { columns, hasColumns } = rows.batchOf[root];
-  if (hasColumns || !slots.nodes[root]) return columns.flatMap((column) => column?.field ?? []);
+  if (hasColumns || slots.nodes[root]?.kind === 'shape') return columns.flatMap((column) => column?.field ?? []);
   return tracksOf(slots.nodes[root] as RootNode).flatMap(({ entity, fields }) =>
     (entity ?? slots.entity[root]) === eid ? fields : [],
   );

@@ -23,7 +23,7 @@ export interface PlayOptions<W extends World = World> extends Callbacks<W> {
   readonly autoplay?: boolean;
 }
 
-const PLAY_KEYS: ReadonlySet<string> = /* @__PURE__ */ new Set([
+export const PLAY_KEYS: ReadonlySet<string> = /* @__PURE__ */ new Set([
   'direction',
   'timeScale',
   'channel',
@@ -37,7 +37,7 @@ export function checkTimeScale(call: string, scale: number): number {
   return checkNonNegative(call, 'timeScale', scale, 'To play backward, set the direction.') + 0;
 }
 
-function readManner({ rows }: Engine, call: string, options: PlayOptions<never>): Manner {
+export function readManner({ rows }: Engine, call: string, options: PlayOptions<never>): Manner {
   const { direction, timeScale = 1 } = options;
   const isStopped = !checkFlag(call, 'autoplay', options.autoplay, true);
   const isKept = checkFlag(call, 'keep', options.keep, false) || isStopped;

@@ -1,8 +1,8 @@
 /** Whole-numbered frames, and asking about a clip without playing it. */
 import type { EasingInput } from '../../../easing/src/index.js';
 import { columnField } from '../columns/field.js';
+import { Shape } from '../columns/shape.js';
 import type { ColumnRef } from '../columns/types.js';
-import { checkEntityId } from '../host/connect.js';
 import type { World } from '../host/host.js';
 import { isFalling, landedProgressAt } from '../kernel/fold.js';
 import { snap } from '../kernel/js-kernel.js';
@@ -13,7 +13,7 @@ import { readEase } from './ease.js';
 import { Mix, type Mixer } from './mixing.js';
 import type { FrameCallback, TrackNode } from './node.js';
 import { type Direction, readDirection, readTiming, TIMING_KEYS, type TimingOptions, writeTiming } from './timing.js';
-import { NO_VALUES } from './track.js';
+import { blankTrack } from './track.js';
 
 /** Which frames a `frames` clip counts through. */
 export interface FramesSpec<W extends World = World> extends TimingOptions {
@@ -56,18 +56,14 @@ function checkFrame(argument: string, frame: number): number {
 export function frames<W extends World>(column: ColumnRef, spec: FramesSpec<W>): Clip {
   checkOptions('frames', 'spec', spec, FRAMES_KEYS);
   const { start = 0, end, duration = 1000, ease = 'inOutSine', entity, onFrame } = spec;
+  const field = columnField('frames', 'column', column);
+  const timing = readTiming('frames', spec, checkNonNegative('frames', 'duration', duration));
   return toClip({
-    kind: 'track',
-    timing: readTiming('frames', spec, checkNonNegative('frames', 'duration', duration)),
-    curve: readEase('frames', 'ease', ease),
-    fields: [columnField('frames', 'column', column)],
+    ...blankTrack('frames', Shape.of(field, [field]), timing, readEase('frames', 'ease', ease), entity),
     from: [checkFrame('start', start)],
     to: [checkFrame('end', end)],
-    by: NO_VALUES,
     mixer: mixFrames,
-    interval: 0,
-    pace: undefined,
-    entity: entity === undefined ? undefined : checkEntityId('frames', entity, 'entity'),
+    readsClock: true,
     frames: {
       onFrame: onFrame === undefined ? undefined : (checkFunction('frames', 'onFrame', onFrame) as FrameCallback),
     },

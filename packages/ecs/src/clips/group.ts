@@ -16,6 +16,11 @@ export const sizeOf = (node: ClipNode): number => (node.kind === 'group' ? node.
 export const hasPace = (node: ClipNode): boolean =>
   node.kind === 'group' ? node.hasPace : node.kind === 'track' && node.pace !== undefined;
 
+function accumulates(node: ClipNode): boolean {
+  if (node.kind === 'group') return node.accumulates;
+  return node.kind === 'track' && node.adds && node.fields.some((_, i) => node.from[i] !== 0 || node.to[i] !== 0);
+}
+
 function memoryCellsOf(node: ClipNode): number {
   if (node.kind === 'group') return node.memoryCells;
   if (node.kind !== 'track') return 0;
@@ -105,6 +110,7 @@ export function layOut(
     depth,
     memoryCells,
     hasCall: placements.some(({ node }) => node.kind === 'call' || (node.kind === 'group' && node.hasCall)),
+    accumulates: placements.some(({ node }) => accumulates(node)),
     hasPace: placements.some(({ node }) => hasPace(node)),
     hasOverlap,
   };

@@ -4,9 +4,7 @@ import type { Values } from '../columns/types.js';
 import type { FieldList } from '../columns/values.js';
 import { checkOptions, numberRefusal, refusal } from '../support/input.js';
 import { readEase } from './ease.js';
-import type { Kind } from './kinds.js';
-import type { Mixer } from './mixing.js';
-import type { FieldValues } from './node.js';
+import type { FieldValues, Kind, Mixer } from './mixing.js';
 
 /** A value to pass through. A field that a key leaves out goes straight between the keys that have it. */
 export interface Keyframe<Target> {

@@ -6,25 +6,13 @@ import { dot, isZero, normalize } from '../../../math/src/vec4.js';
 import { mix as mixNumber } from '../kernel/js-kernel.js';
 import { checkChoice, refusal } from '../support/input.js';
 import { mixOklab, mixSrgb } from './colors.js';
-import type { Mixer } from './mixing.js';
-import type { FieldValues } from './node.js';
+import type { FieldValues, Kind, Mixer } from './mixing.js';
 
 /** Blends one field. `t` is the eased progress, and may lie outside 0..1. */
 export type Interpolator = (from: number, to: number, t: number) => number;
 
 /** `'angle'` takes the shortest turn. Colours are packed 0xRRGGBB. `'quat'` is a slerp over four fields. */
 export type ValueKind = 'number' | 'angle' | 'color' | 'oklab' | 'quat' | Interpolator;
-
-export interface Kind {
-  readonly mixer: Mixer;
-  /** How many fields make one value. */
-  readonly width: number;
-  readonly allowsBy: boolean;
-  /** Refuses values that this kind cannot hold. `where` names the call and the argument. */
-  check?(where: string, values: FieldValues, fieldCount: number): void;
-  /** Absent if a speed means nothing for it. */
-  distance?(from: readonly number[], to: readonly number[]): number;
-}
 
 /** Makes the ends exact, whatever `mixer` gives there. */
 function landing(mixer: Mixer): Mixer {
@@ -40,7 +28,7 @@ const lengthOf = (changes: readonly number[]): number => Math.sqrt(changes.reduc
 
 export const NUMBER: Kind = {
   width: 1,
-  allowsBy: true,
+  change: (from, to) => to - from,
   mixer({ from, to, out, share }, first, end) {
     for (let i = first; i < end; i++) out[i] = mixNumber(from[i], to[i], share);
   },
@@ -49,20 +37,21 @@ export const NUMBER: Kind = {
 
 /** A change given with `by` is turned in full, so that it can spin. */
 function angle(by: FieldValues): Kind {
+  const change = (from: number, to: number, field: number): number =>
+    by[field] === undefined ? shortestTurn(to - from) : to - from;
   return {
     width: 1,
-    allowsBy: true,
+    change,
     mixer: landing(({ from, to, out, share }, first, end) => {
-      for (let i = first; i < end; i++) out[i] = from[i] + (by[i] ?? shortestTurn(to[i] - from[i])) * share;
+      for (let i = first; i < end; i++) out[i] = from[i] + change(from[i], to[i], i) * share;
     }),
-    distance: (from, to) => lengthOf(from.map((start, i) => by[i] ?? shortestTurn(to[i] - start))),
+    distance: (from, to) => lengthOf(from.map((start, i) => change(start, to[i], i))),
   };
 }
 
 function color(mixer: Mixer): Kind {
   return {
     width: 1,
-    allowsBy: false,
     mixer: landing(mixer),
     check(where, values) {
       for (const value of values) {
@@ -84,7 +73,6 @@ function normalizeTurns(from: ArrayLike<number>, to: ArrayLike<number>): void {
 
 const quat = (): Kind => ({
   width: 4,
-  allowsBy: false,
   mixer: landing((mix) => {
     normalizeTurns(mix.from, mix.to);
     slerp(mix.out, startTurn, endTurn, mix.share);

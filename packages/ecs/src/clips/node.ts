@@ -1,12 +1,10 @@
 /** Clips as the engine sees them: checked, immutable and of no world. */
-import type { Curve } from '../../../easing/src/internal.js';
+import type { Shape as CurveShape } from '../../../easing/src/curves/shape.js';
 import type { Field } from '../columns/field.js';
+import type { Shape } from '../columns/shape.js';
 import type { World } from '../host/host.js';
-import type { Mixer } from './mixing.js';
+import type { FieldValues, Kind, Mixer } from './mixing.js';
 import type { Timing } from './timing.js';
-
-/** A number for some of a track's fields, and holes for the rest. */
-export type FieldValues = readonly (number | undefined)[];
 
 /** Is told when a `frames` clip shows another frame. */
 export type FrameCallback<W extends World = World> = (world: W, eid: number, handle: number, frame: number) => void;
@@ -21,7 +19,9 @@ export interface Pace {
 export interface TrackNode {
   readonly kind: 'track';
   readonly timing: Timing;
-  readonly curve: Curve;
+  readonly curve: CurveShape;
+  readonly shape: Shape;
+  /** The shape's. */
   readonly fields: readonly Field[];
   /** By field. With only `from`, the end is the column's value; without `from`, the start is. */
   readonly from: FieldValues;
@@ -29,6 +29,14 @@ export interface TrackNode {
   readonly by: FieldValues;
   /** Undefined for plain numbers, which the kernel blends. */
   readonly mixer: Mixer | undefined;
+  /** Present if it goes straight from its start values to its end values, and so can be given others. */
+  readonly valueKind: Kind | undefined;
+  /** Whether its mixer needs the pass or the direction, as well as the progress. */
+  readonly readsClock: boolean;
+  /** Its values are offsets, and all are given. */
+  readonly adds: boolean;
+  /** Each pass carries on from where the last one ended. */
+  readonly isIncremental: boolean;
   readonly interval: number;
   readonly pace: Pace | undefined;
   /** The entity that it changes, if not the one that it is played on. */
@@ -86,9 +94,14 @@ export interface GroupNode {
   /** Cells that each animation of it needs, for what must outlast its rows. */
   readonly memoryCells: number;
   readonly hasCall: boolean;
+  /** Whether a pass adds an offset that stays, so that none can be skipped. */
+  readonly accumulates: boolean;
   readonly hasPace: boolean;
   /** Whether any two clips in it play at once. */
   readonly hasOverlap: boolean;
 }
 
 export type ClipNode = TrackNode | GroupNode | CallNode | CustomNode;
+
+/** What a slot keeps of its clip. Once a plain tween has begun, its row says the rest. */
+export type SlotNode = ClipNode | Shape | undefined;

@@ -8,18 +8,19 @@ export interface Outline {
   readonly tracks: readonly TrackNode[];
   /** The entities that its tracks name, numbered from 0. */
   readonly cast: ReadonlyMap<number, number>;
-  /** The time at which each label first comes. */
+  /** The time at which each label first comes, after the clip's delay. */
   readonly labels: ReadonlyMap<string, number>;
 }
 
 /** What an animation can have at its top. */
 export type RootNode = TrackNode | GroupNode;
 
-const outlines = /* @__PURE__ */ new WeakMap<GroupNode, Outline>();
+/** By the group's children, which a copy with another delay shares. */
+const outlines = /* @__PURE__ */ new WeakMap<GroupNode['forward'], Outline>();
 const wrappers = /* @__PURE__ */ new WeakMap<ClipNode, GroupNode>();
 
 export function outlineOf(root: GroupNode): Outline {
-  const known = outlines.get(root);
+  const known = outlines.get(root.forward);
   if (known) return known;
   const outline = { tracks: [] as TrackNode[], cast: new Map<number, number>(), labels: new Map<string, number>() };
   const seen = new Set<ClipNode>();
@@ -35,8 +36,8 @@ export function outlineOf(root: GroupNode): Outline {
       for (const child of node.forward) visit(child.node, begin + child.begin);
     }
   };
-  visit(root, root.timing.delay);
-  outlines.set(root, outline);
+  visit(root, 0);
+  outlines.set(root.forward, outline);
   return outline;
 }
 

@@ -4,11 +4,15 @@ import { hasPace, layOut } from './group.js';
 import type { ClipNode, Pace, TrackNode } from './node.js';
 import type { Timing } from './timing.js';
 
-/** The timing of a track that goes from `from` to `to` at its speed. */
-export function pacedTiming(timing: Timing, pace: Pace, from: readonly number[], to: readonly number[]): Timing {
-  const duration = Math.min((1000 * pace.distance(from, to)) / pace.speed, Number.MAX_VALUE);
+/** The timing of a track that covers `distance` at `speed` units a second. */
+export function timingOver(timing: Timing, distance: number, speed: number): Timing {
+  const duration = Math.min((1000 * distance) / speed, Number.MAX_VALUE);
   // An endless loop needs some length. With nowhere to go, any length shows the same.
   return { ...timing, duration: duration || (timing.loops === Infinity ? 1 : 0) };
+}
+
+export function pacedTiming(timing: Timing, pace: Pace, from: readonly number[], to: readonly number[]): Timing {
+  return timingOver(timing, pace.distance(from, to), pace.speed);
 }
 
 /**
@@ -33,8 +37,12 @@ export function withDurations<Node extends ClipNode>(
     const present = node.fields.map((field, i) => valuesOf(field).get(keys[i]) ?? readField(field, index));
     const from = present.map((value, i) => node.from[i] ?? value);
     const to = present.map((value, i) => node.to[i] ?? (node.by[i] === undefined ? value : from[i] + node.by[i]));
-    const endsAtStart = node.timing.yoyo && node.timing.loops % 2 === 0;
-    for (const [i, field] of node.fields.entries()) valuesOf(field).set(keys[i], endsAtStart ? from[i] : to[i]);
+    const { yoyo, loops } = node.timing;
+    for (const [i, field] of node.fields.entries()) {
+      const gained = node.isIncremental ? (loops - 1) * (to[i] - from[i]) : 0;
+      const end = yoyo && loops % 2 === 0 ? from[i] : to[i] + gained;
+      valuesOf(field).set(keys[i], node.adds ? present[i] + end : end);
+    }
     return node.pace ? { ...node, timing: pacedTiming(node.timing, node.pace, from, to) } : node;
   }
 

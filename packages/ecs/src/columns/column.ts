@@ -8,6 +8,8 @@ export const kindOf = (array: object): string => (array as Int8Array)[Symbol.toS
 export class Column {
   /** For each entity index, the slot that is writing here, or 0. */
   readonly owners: SparseInts = new SparseInts();
+  /** For each entity index, the number of the overlay that adds to it, or 0. */
+  readonly overlays: SparseInts = new SparseInts();
   /** How many batches write here. */
   users = 0;
   kind: string;
@@ -59,6 +61,11 @@ export class Columns {
       this.replaceable.add(column);
     }
     return column;
+  }
+
+  /** The field's column, if it is known. */
+  find(field: Field): Column | undefined {
+    return this.byArray.get(arrayOf(field) as EntityArray)?.get(innerKey(field));
   }
 
   /** Follows the column to its new array, if the game has replaced it. */

@@ -6,15 +6,23 @@ export type Container = Record<Key, unknown>;
 /** A plain or typed array with an element for each entity. */
 export type EntityArray = ArrayLike<unknown> & Container;
 
-export interface Field {
-  readonly root: object;
-  /** Keys from `root` to the array that entities index. It is followed anew each time, since games replace arrays. */
-  readonly outer: readonly Key[];
-  /** Keys from an entity's element to the number. Empty when the element is the number. */
-  readonly inner: readonly Key[];
+const NO_KEYS: readonly Key[] = [];
+
+/** There is one for each way, so fields compare by identity and a tween need not build its own. */
+export class Field {
+  /** The fields one key further that have been named so far. */
+  children: Map<Key, Field> | undefined = undefined;
+
+  constructor(
+    readonly root: object,
+    /** Keys from `root` to the array that entities index. It is followed anew each time, since games replace arrays. */
+    readonly outer: readonly Key[],
+    /** Keys from an entity's element to the number. Empty when the element is the number. */
+    readonly inner: readonly Key[],
+  ) {}
 }
 
-const NO_KEYS: readonly Key[] = [];
+const wholes = /* @__PURE__ */ new WeakMap<object, Field>();
 
 export function isObject(value: unknown): value is Container {
   return typeof value === 'object' && value !== null;
@@ -58,32 +66,48 @@ function unknownField(where: string, key: string, holder: object): Error {
 export function descend(where: string, field: Field, key: Key): Field {
   const { root, outer, inner } = field;
   const holder = follow(root, outer) as Container;
-  if (isEntityArray(holder)) {
-    if (!Array.isArray(holder)) {
-      throw new TypeError(
-        `${where}: ${show(holder)} holds plain numbers, with no field ${show(key)}. Give one number.`,
-      );
-    }
-    const index = Number(key);
-    return { root, outer, inner: [...inner, index >>> 0 === index && `${index}` === `${key}` ? index : key] };
+  const isInner = isEntityArray(holder);
+  if (!isInner) checkPart(where, holder, key);
+  else if (!Array.isArray(holder)) {
+    throw new TypeError(`${where}: ${show(holder)} holds plain numbers, with no field ${show(key)}. Give one number.`);
   }
-  const next = holder[key];
-  if (next === undefined) throw unknownField(where, `${key}`, holder);
-  if (!isEntityArray(next) && !isRecord(next)) {
-    throw refusal(`${where}: the field ${show(key)}`, 'an array of numbers, or an object of those', next, false);
-  }
-  return { root, outer: [...outer, key], inner };
+  const name = `${key}`;
+  const known = field.children?.get(name);
+  if (known && known.inner.length > 0 === isInner) return known;
+
+  const index = Number(key);
+  const child = isInner
+    ? new Field(root, outer, [...inner, index >>> 0 === index && `${index}` === name ? index : key])
+    : new Field(root, [...outer, key], inner);
+  field.children ??= new Map();
+  field.children.set(name, child);
+  return child;
+}
+
+function checkPart(where: string, holder: Container, key: Key): void {
+  const part = holder[key];
+  if (part === undefined) throw unknownField(where, `${key}`, holder);
+  if (isEntityArray(part) || isRecord(part)) return;
+  throw refusal(`${where}: the field ${show(key)}`, 'an array of numbers, or an object of those', part, false);
+}
+
+function wholeOf(root: object): Field {
+  const field = wholes.get(root) ?? new Field(root, NO_KEYS, NO_KEYS);
+  wholes.set(root, field);
+  return field;
 }
 
 /** The field for a whole target: a component, a bare array or `[component, 'field']`. */
 export function targetField(call: string, argument: string, target: unknown): Field {
+  const known = wholes.get(target as object);
+  if (known) return known;
   if (!isEntityArray(target) && !isRecord(target)) {
     throw refusal(`${call}: ${argument}`, 'a component, or an array with an element for each entity', target, false);
   }
   if (Array.isArray(target) && target.length === 2 && isObject(target[0]) && isKey(target[1])) {
-    return descend(`${call}: ${argument}`, { root: target[0], outer: NO_KEYS, inner: NO_KEYS }, target[1]);
+    return descend(`${call}: ${argument}`, wholeOf(target[0]), target[1]);
   }
-  return { root: target, outer: NO_KEYS, inner: NO_KEYS };
+  return wholeOf(target);
 }
 
 function isKey(value: unknown): value is Key {

@@ -1,23 +1,22 @@
 /** Reads values that mirror a target's shape, such as `to: { position: { x: 1 } }`. */
 import { checkFinite, refusal } from '../support/input.js';
-import { arrayOf, descend, type Field, isObject, type Key, pathText } from './field.js';
+import { arrayOf, descend, type Field, follow, isObject } from './field.js';
+import { FEW_FIELDS, nameWithin, Shape } from './shape.js';
 
 const DEEPEST = 32;
 
 /** The fields that a clip animates, numbered in the order in which its values first name them. */
 export class FieldList {
   readonly fields: Field[] = [];
-  /** Made when a second set of values is read. The first, often the only one, cannot repeat a field. */
-  private numbers: Map<string, number> | undefined;
+  private numbers: Map<Field, number> | undefined = undefined;
 
   constructor(
     private readonly call: string,
-    private readonly target: Field,
+    readonly target: Field,
   ) {}
 
   /** The numbers in `values`, by field. A field that they leave out is a hole. */
   read(argument: string, values: unknown): (number | undefined)[] {
-    if (this.fields.length > 0) this.numbers ??= new Map(this.fields.map((field, i) => [identify(field), i]));
     const found: (number | undefined)[] = [];
     this.visit(argument, this.target, values, found);
     if (found.length === 0) {
@@ -26,39 +25,47 @@ export class FieldList {
     return found;
   }
 
-  /** A field as the caller wrote it: `.position.x`. */
   name(field: Field): string {
-    return pathText(this.keysTo(field));
+    return nameWithin(this.target, field);
   }
 
-  private keysTo({ outer, inner }: Field): Key[] {
-    return [...outer.slice(this.target.outer.length), ...inner.slice(this.target.inner.length)];
+  toShape(): Shape {
+    return Shape.of(this.target, this.fields);
+  }
+
+  /** The field's number. One that is new comes last. */
+  add(field: Field): number {
+    const { fields } = this;
+    if (fields.length > FEW_FIELDS) this.numbers ??= new Map(fields.map((each, i) => [each, i]));
+    const known = this.numbers ? (this.numbers.get(field) ?? -1) : fields.indexOf(field);
+    if (known >= 0) return known;
+    this.numbers?.set(field, fields.length);
+    return fields.push(field) - 1;
   }
 
   private visit(argument: string, field: Field, value: unknown, found: (number | undefined)[]): void {
     if (isObject(value)) {
-      const where = `${this.call}: ${argument}${field === this.target ? '' : this.name(field)}`;
       if (field.outer.length + field.inner.length >= DEEPEST) {
-        throw new RangeError(`${where} is nested more than ${DEEPEST} deep. Check it for a cycle.`);
+        throw new RangeError(
+          `${this.where(argument, field)} is nested more than ${DEEPEST} deep. Check it for a cycle.`,
+        );
       }
-      for (const key of Object.keys(value)) this.visit(argument, descend(where, field, key), value[key], found);
+      for (const key of Object.keys(value)) this.visit(argument, this.childOf(argument, field, key), value[key], found);
     } else if (!arrayOf(field)) {
-      const where = `${this.call}: ${argument}${this.name(field)}`;
-      throw refusal(where, "an object in the target's shape, such as { x: 1 }", value, false);
+      throw refusal(this.where(argument, field), "an object in the target's shape, such as { x: 1 }", value, false);
     } else {
       if (!Number.isFinite(value)) checkFinite(this.call, argument + this.name(field), value);
-      found[this.numberOf(field)] = value as number;
+      found[this.add(field)] = value as number;
     }
   }
 
-  private numberOf(field: Field): number {
-    const known = this.numbers?.get(identify(field));
-    if (known !== undefined) return known;
-    this.numbers?.set(identify(field), this.fields.length);
-    return this.fields.push(field) - 1;
+  private childOf(argument: string, field: Field, key: string): Field {
+    const known = field.children?.get(key);
+    const isStillThere = known?.inner.length === 0 && isObject(follow(known.root, known.outer));
+    return isStillThere ? known : descend(this.where(argument, field), field, key);
   }
-}
 
-function identify({ outer, inner }: Field): string {
-  return JSON.stringify([outer, inner]);
+  private where(argument: string, field: Field): string {
+    return `${this.call}: ${argument}${this.name(field)}`;
+  }
 }

@@ -4,6 +4,7 @@ import { easeSpan, paramCount } from '../../../easing/src/internal.js';
 import { progressAt, timeAt } from './fold.js';
 import { type Kernel, rowAt } from './kernel.js';
 import { CHUNK_ROWS, CLOCK, FIELD, IDS, PARAMS, RATE, SLACK, UNTIL } from './layout.js';
+import { springSpan } from './spring.js';
 
 const MOST_PARAMS = 3;
 
@@ -13,6 +14,7 @@ const due = /* @__PURE__ */ new Int32Array(CHUNK_ROWS);
 const indices = /* @__PURE__ */ new Int32Array(CHUNK_ROWS);
 const progress = /* @__PURE__ */ new Float64Array(CHUNK_ROWS);
 const values = /* @__PURE__ */ new Float64Array(CHUNK_ROWS);
+const reach = /* @__PURE__ */ new Float64Array(CHUNK_ROWS);
 const params = /* @__PURE__ */ new Float64Array(CHUNK_ROWS * MOST_PARAMS);
 
 /** A clock reading or a count, moved onto a whole number if rounding has left it just off one. */
@@ -28,6 +30,7 @@ export class JsKernel implements Kernel {
   readonly indices: Int32Array = indices;
   readonly progress: Float64Array = progress;
   readonly values: Float64Array = values;
+  readonly reach: Float64Array = reach;
 
   constructor(
     private readonly cells: Float64Array,
@@ -72,6 +75,18 @@ export class JsKernel implements Kernel {
     for (let i = 0; i < count; i++) {
       const start = rowAt(starts, i, pairCells);
       values[i] = mix(cells[start], cells[start + FIELD], progress[i]);
+    }
+  }
+
+  spring(chunk: number, count: number, pairCells: number, traits: number): void {
+    springSpan(this.cells, chunk, count, pairCells, traits, progress, reach);
+  }
+
+  carry(velocities: number, count: number, pairCells: number): void {
+    const { cells } = this;
+    for (let i = 0; i < count; i++) {
+      const push = cells[rowAt(velocities, i, pairCells)] * reach[i];
+      if (push !== 0 && !Number.isNaN(values[i] + push)) values[i] += push;
     }
   }
 }

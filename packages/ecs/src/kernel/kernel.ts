@@ -1,3 +1,5 @@
+import { SPRING_MASK, SWINGING } from './layout.js';
+
 /** Which kernel runs a world's rows. */
 export type KernelName = 'simd' | 'js';
 
@@ -14,6 +16,8 @@ export interface Kernel {
   readonly indices: Int32Array;
   readonly progress: Float64Array;
   readonly values: Float64Array;
+  /** How far a spring has been carried by a starting velocity of one unit a ms. */
+  readonly reach: Float64Array;
 
   /** Advances the clocks. Lists the slots of the rows that reached a boundary in `due`, and returns how many. */
   tick(chunk: number, count: number, pairCells: number): number;
@@ -23,7 +27,13 @@ export interface Kernel {
   ease(chunk: number, count: number, pairCells: number, traits: number): void;
   /** Mixes one column's start and end values into `values`. `starts` is the first row's start value. */
   blend(starts: number, count: number, pairCells: number): void;
+  /** For springs, in place of `ease`. It also fills `reach`. */
+  spring(chunk: number, count: number, pairCells: number, traits: number): void;
+  /** For springs, after `blend`: adds to `values` how far the starting velocities have carried them. */
+  carry(velocities: number, count: number, pairCells: number): void;
 }
+
+export const isSpring = (traits: number): boolean => (traits & SPRING_MASK) === SWINGING;
 
 /** The first cell of row `i` of a chunk. With `i` of 0, `chunk` may be any row. */
 export function rowAt(chunk: number, i: number, pairCells: number): number {

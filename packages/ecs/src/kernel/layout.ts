@@ -28,8 +28,19 @@ export const DURATION = 10;
 export const PERIOD = 12;
 /** The number of passes, less one. */
 export const LAST_LOOP = 14;
-/** The curve's parameters come next, and then a start and an end value for each column. */
+/** The curve's parameters come next, then a start and an end value for each column, and then what `Batch` adds. */
 export const PARAMS = 16;
+
+// Springs take the place of a curve, with ids that the easing package leaves free. Their two parameters are rates per ms.
+
+/** It swings: how fast that dies down, and its angular frequency. */
+export const SWINGING = 56;
+/** It is over-damped: the slow and the fast rate at which it dies down. */
+export const CREEPING = 57;
+/** The bits that both have in common. */
+export const SPRING_MASK = 62;
+/** Two to this power is as good as 0, and still a normal number. */
+export const LEAST_EXPONENT = -1000;
 
 // Traits: what all rows of a batch have in common. The low six bits are the curve's id.
 
@@ -45,9 +56,13 @@ export const PARKED = 512;
 export const QUIET = 1024;
 /** The row's values come from its clip's mixer, not from the kernel's blend. */
 export const MIXED = 2048;
+/** The row's values are offsets, which go on top of whatever else writes its columns. */
+export const ADDS = 4096;
+/** The row has been retargeted, and passes through a waypoint. */
+export const BENT = 8192;
 /** The bits from here up are the number of the row's time channel. */
-export const CHANNEL_SHIFT = 12;
-export const CHANNEL_MASK = 0xffff000;
+export const CHANNEL_SHIFT = 14;
+export const CHANNEL_MASK = 0x3fffc000;
 
 /**
  * Sixty steps of 1000 / 60 do not add up to 1000 in floating point. A clock
@@ -65,6 +80,7 @@ export const SINE_TERMS_AT = 16;
 export const EXP_TERMS_AT = 128;
 export const PROGRESS_AT = 256;
 export const VALUES_AT = PROGRESS_AT + 8 * CHUNK_ROWS;
-export const INDICES_AT = VALUES_AT + 8 * CHUNK_ROWS;
+export const REACH_AT = VALUES_AT + 8 * CHUNK_ROWS;
+export const INDICES_AT = REACH_AT + 8 * CHUNK_ROWS;
 export const DUE_AT = INDICES_AT + 4 * CHUNK_ROWS;
 export const SCRATCH_BYTES = DUE_AT + 4 * CHUNK_ROWS;

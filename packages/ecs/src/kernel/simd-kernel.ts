@@ -5,7 +5,7 @@ import * as Layout from './layout.js';
 import { SIMD_BINARY } from './simd-binary.js';
 import { instantiate } from './wasm.js';
 
-type Stages = Pick<Kernel, 'tick' | 'fold' | 'ease' | 'blend'>;
+type Stages = Pick<Kernel, 'tick' | 'fold' | 'ease' | 'blend' | 'spring' | 'carry'>;
 
 /** A new WebAssembly memory with the kernel on it. Undefined where SIMD is missing or forbidden, or memory has run out. */
 export function createSimdKernel(fewestCells: number): { kernel: Kernel; cells: Float64Array } | undefined {
@@ -21,6 +21,7 @@ export function createSimdKernel(fewestCells: number): { kernel: Kernel; cells: 
     indices: new Int32Array(buffer, Layout.INDICES_AT, Layout.CHUNK_ROWS),
     progress: new Float64Array(buffer, Layout.PROGRESS_AT, Layout.CHUNK_ROWS),
     values: new Float64Array(buffer, Layout.VALUES_AT, Layout.CHUNK_ROWS),
+    reach: new Float64Array(buffer, Layout.REACH_AT, Layout.CHUNK_ROWS),
     ...exports,
   };
   return { kernel, cells: new Float64Array(buffer, Layout.SCRATCH_BYTES) };

@@ -6,6 +6,7 @@ import { enterChild, isAtEndOfPass, startNextPass } from './groups.js';
 import { LOOPED } from './hooks.js';
 import { endRun } from './lifecycle.js';
 import { isGroup, removeRow, setOnAll, writeAllRows, writeRow } from './members.js';
+import { withdrawOffsets } from './offsets.js';
 import { report } from './reports.js';
 import {
   latenessOf,
@@ -87,6 +88,7 @@ function leave(engine: Engine, member: number, moment: number): void {
     const handsBack = kind === 'track' && isBackward(engine, member);
     engine.renderer.write(member, Infinity);
     report(engine, member);
+    if (handsBack) withdrawOffsets(engine, member, true);
     removeRow(engine, member);
     if (handsBack) handBack(engine, root, moment);
   }

@@ -59,6 +59,8 @@ export class Engine {
   inStep = false;
   /** True while the agenda holds boundaries that a step has passed, and not those of a jump. */
   timeIsPassing = false;
+  /** True while the animations of a lost entity are being ended. */
+  isLosing = false;
   /** True during a seek against the direction of play, which must not cross a loop boundary that it lands on. */
   stopsShortOfLoops = false;
 

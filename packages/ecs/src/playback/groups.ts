@@ -91,7 +91,7 @@ export function startNextPass(engine: Engine, group: number): void {
 
 /**
  * Of the passes that the clock has wholly gone by, only the last can leave a mark on
- * the columns, once a first pass has read the start values. The others matter only to calls.
+ * the columns, once a first pass has read the start values. The others matter only to calls, and to offsets that stay.
  */
 function skipPasses(engine: Engine, group: number): void {
   const { tree, rows } = engine;
@@ -103,8 +103,9 @@ function skipPasses(engine: Engine, group: number): void {
 
   const way = isBackward(engine, group) ? -1 : 1;
   const last = lastPassGoneBy(engine, group);
-  const hasCalls = engine.timeIsPassing && nodeOf(engine, group).hasCall;
-  const allowed = hasCalls
+  const { hasCall, accumulates } = nodeOf(engine, group);
+  const eachCounts = accumulates || (engine.timeIsPassing && hasCall);
+  const allowed = eachCounts
     ? MOST_REPLAYS
     : nodeOf(engine, rootOf(engine, group)).hasOverlap
       ? MOST_CONTESTED_REPLAYS
@@ -112,7 +113,7 @@ function skipPasses(engine: Engine, group: number): void {
   const left = allowed - passesSoFar - +hasPass(engine, group, last + way);
   // A step of exactly the limit ends on the threshold of one more pass, and loses nothing by that.
   if (way * (last - tree.pass[group]) <= left) return;
-  const kept = hasCalls ? Math.max(left, 1) : 1;
+  const kept = eachCounts ? Math.max(left, 1) : 1;
   const first = last - way * (kept - 1);
   if (way * (first - tree.pass[group]) > 0) tree.pass[group] = first;
 }

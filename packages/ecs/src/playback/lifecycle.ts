@@ -5,6 +5,7 @@ import { isFacingItsDirection } from './geometry.js';
 import { CANCELLED, CHANGED_STATE, COMPLETED, ENDINGS, UPDATED } from './hooks.js';
 import { dropColumns, isGroup, nextRow, removeMembers, removeRow, setTrait } from './members.js';
 import { freeMemory, leaveCast } from './memory.js';
+import { withdrawOffsets } from './offsets.js';
 import { ALIVE, CAST, FOREIGN, HELD, KEPT, MOST_ANIMATIONS, PAUSED, QUEUED, STOPPED } from './slots.js';
 import { statusOf } from './status.js';
 
@@ -33,6 +34,15 @@ function settleWaiter({ waiters }: Engine, root: number, completed: boolean): vo
   waiters.delete(root);
 }
 
+/** A shake that is cut short must not leave its entity off its place. One that is lost is not written to. */
+function withdrawAllOffsets(engine: Engine, root: number, completed: boolean): void {
+  const { slots, host } = engine;
+  for (let slot = completed ? nextRow(engine, root, root) : root; slot !== 0; slot = nextRow(engine, root, slot)) {
+    const isLost = engine.isLosing && !(slots.flags[slot] & FOREIGN && host.exists(slots.entity[slot]));
+    if (!isLost) withdrawOffsets(engine, slot);
+  }
+}
+
 /** Ends a run, and leaves the columns as they are. Unless it is kept, that is the end of the animation. */
 export function endRun(engine: Engine, root: number, completed: boolean): void {
   const { slots, rows, outbox } = engine;
@@ -48,6 +58,7 @@ export function endRun(engine: Engine, root: number, completed: boolean): void {
     return;
   }
 
+  if (engine.renderer.overlays.all.length > 0) withdrawAllOffsets(engine, root, completed);
   if (completed) engine.completions.add(slots.entity[root], engine.inStep);
   else slots.owed[root] &= ~UPDATED;
   outbox.post(root, CHANGED_STATE | (completed ? UPDATED | COMPLETED : CANCELLED));
@@ -74,7 +85,8 @@ export function destroy(engine: Engine, root: number): void {
 function dispose(engine: Engine, root: number, mayBeAskedAbout: boolean): void {
   const { slots, outbox } = engine;
   const hooks = outbox.hooksOf(root);
-  if (hooks && slots.owed[root] & ~ENDINGS) hooks.finalStatus = statusOf(engine.rows, root, slots.flags[root]);
+  if (hooks)
+    hooks.finalStatus = slots.owed[root] & ~ENDINGS ? statusOf(engine.rows, root, slots.flags[root]) : undefined;
   if (isGroup(engine, root)) {
     removeMembers(engine, root);
     freeMemory(engine, root);
@@ -117,16 +129,20 @@ export function slotsOfEntity({ roster, slots }: Engine, eid: number): number[] 
 
 export function loseEntity(engine: Engine, eid: number): void {
   if (engine.roster.firstOf(eid) !== 0) {
+    engine.isLosing = true;
     for (const slot of slotsOfEntity(engine, eid)) {
       if (engine.slots.flags[slot] & (CAST | FOREIGN)) leaveCast(engine, slot);
       else destroy(engine, slot);
     }
+    engine.isLosing = false;
   }
   engine.roster.forget(eid);
 }
 
 export function loseWorld(engine: Engine): void {
   const { slots } = engine;
+  // With no offsets left to take off, nothing is written to the next holders of the ids.
+  for (let slot = 1; slot < slots.end; slot++) if (slots.flags[slot] & ALIVE) letGo(engine, slot);
   for (let slot = 1; slot < slots.end; slot++) if (slots.flags[slot] & ALIVE) destroy(engine, slot);
   engine.roster.forgetAll();
 }

@@ -1,7 +1,7 @@
 /** The rows of one animation: its root, and the clips that are playing inside it. */
-import type { ClipNode } from '../clips/node.js';
+import type { ClipNode, TrackNode } from '../clips/node.js';
 import { writeTiming } from '../clips/timing.js';
-import { CLOCK, FIELD, MIXED, ORIGIN, PARAMS, QUIET, RATE, YOYO } from '../kernel/layout.js';
+import { ADDS, BENT, CLOCK, FIELD, MIXED, ORIGIN, PARAMS, QUIET, RATE, YOYO } from '../kernel/layout.js';
 import type { Claims } from '../rows/batch.js';
 import type { Engine } from './engine.js';
 import { exitOf, isDue, stillAhead } from './geometry.js';
@@ -17,11 +17,15 @@ function noClaims(fields: number): Claims {
   return unclaimed[fields];
 }
 
+function traitsOf({ curve, mixer, interval, adds }: TrackNode): number {
+  return curve.id | (mixer ? MIXED : 0) | (interval > 0 ? QUIET : 0) | (adds ? ADDS : 0);
+}
+
 /** Gives a slot its row, at rest at time 0. `traits` says which way it faces and whether it is parked. */
 export function addRow(engine: Engine, slot: number, node: ClipNode, index: number, traits: number): void {
   const { rows } = engine;
   const isTrack = node.kind === 'track';
-  const ofTrack = isTrack ? node.curve.id | (node.mixer ? MIXED : 0) | (node.interval > 0 ? QUIET : 0) : 0;
+  const ofTrack = isTrack ? traitsOf(node) : 0;
   const row = rows.add(
     slot,
     index,
@@ -44,6 +48,8 @@ export function addRow(engine: Engine, slot: number, node: ClipNode, index: numb
     cells[start] = node.from[i] ?? UNREAD;
     cells[start + FIELD] = node.to[i] ?? UNREAD;
   }
+  const { velocities, offsets, pairCells } = rows.batchOf[slot];
+  for (let cell = velocities; cell < pairCells; cell += FIELD) cells[row + cell] = cell < offsets ? 0 : UNREAD;
 }
 
 export function isGroup({ slots }: Engine, slot: number): boolean {
@@ -64,12 +70,22 @@ export function linkMember({ tree }: Engine, root: number, slot: number): void {
   tree.next[slot] = root;
 }
 
-function releaseColumns({ rows }: Engine, slot: number): void {
-  const { columns } = rows.batchOf[slot];
+function releaseColumns({ rows, renderer: { overlays } }: Engine, slot: number): void {
+  const { columns, traits } = rows.batchOf[slot];
   const index = rows.indexOf(slot);
+  if (traits & ADDS) overlays.leave(slot);
   for (let i = 0; i < columns.length; i++) {
-    if (columns[i]?.owners.get(index) === slot) columns[i]?.owners.set(index, 0);
+    const column = columns[i];
+    if (column?.owners.get(index) !== slot) continue;
+    column.owners.set(index, 0);
+    const overlay = overlays.find(column, index);
+    if (overlay) overlays.settle(overlay);
   }
+}
+
+/** Makes a track that was retargeted go straight from its start to its end again. */
+export function straighten(engine: Engine, slot: number): void {
+  if (engine.renderer.evaluator.waypoints.delete(slot)) setTrait(engine, slot, BENT, false);
 }
 
 /** Makes a track wait to take its columns again. */
@@ -85,6 +101,7 @@ export function removeRow(engine: Engine, slot: number): void {
   const { slots, tree } = engine;
   const flags = slots.flags[slot];
   releaseColumns(engine, slot);
+  if (engine.rows.batchOf[slot].traits & BENT) engine.renderer.evaluator.waypoints.delete(slot);
   engine.rows.remove(slot);
   engine.reporters.delete(slot);
   if (!(flags & MEMBER)) return;

@@ -1,4 +1,4 @@
-import type { ClipNode } from '../clips/node.js';
+import type { ClipNode, SlotNode } from '../clips/node.js';
 import { grown, IntList } from '../support/int-list.js';
 
 /** Names one animation in one world. It is never 0, and needs 53 bits: keep it in a Float64Array or a plain array. */
@@ -52,8 +52,7 @@ export class Slots {
   previous: Int32Array = new Int32Array(8);
   /** The callbacks that are owed to it. */
   owed: Int32Array = new Int32Array(8);
-  /** Dropped as soon as the row says all that is needed, which for a plain tween is when it begins. */
-  readonly nodes: (ClipNode | undefined)[] = [undefined];
+  readonly nodes: SlotNode[] = [undefined];
 
   nextSerial = 0;
   animationCount = 0;

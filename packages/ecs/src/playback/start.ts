@@ -33,18 +33,20 @@ export function tracksOf(node: RootNode): readonly TrackNode[] {
   return node.kind === 'track' ? [node] : outlineOf(node).tracks;
 }
 
+export function checkRoom({ slots }: Engine, call: string, count: number): void {
+  if (slots.animationCount + count <= MOST_ANIMATIONS) return;
+  throw new RangeError(
+    `${call}: this world has ${slots.animationCount} live animations, and the limit is ${MOST_ANIMATIONS}. Stop some first.`,
+  );
+}
+
 /** Refuses a clip that cannot play on the entity, and returns it as it is to be played there. */
-function prepare({ host, slots }: Engine, call: string, eid: number, clip: ClipNode): RootNode {
+function prepare({ host }: Engine, call: string, eid: number, clip: ClipNode): RootNode {
   checkEntity(call, host, eid);
   const node = asRoot(clip, eid);
   for (const { entity, fields } of tracksOf(node)) {
     if (entity !== undefined) checkEntity(call, host, entity, "a track's entity");
     for (const field of fields) checkFieldAt(call, field, host.indexOf(entity ?? eid));
-  }
-  if (slots.animationCount >= MOST_ANIMATIONS) {
-    throw new RangeError(
-      `${call}: this world has ${MOST_ANIMATIONS} live animations, which is the limit. Stop some first.`,
-    );
   }
   return hasPace(node) ? withDurations(call, node, ({ entity }) => host.indexOf(entity ?? eid)) : node;
 }
@@ -84,15 +86,42 @@ function tagAll({ roster, host }: Engine, eids: readonly number[]): void {
 }
 
 /** Checks that the clip can play on the entity, and only then changes anything. */
-export function startAnimation(
+export function startAnimation(engine: Engine, call: string, eid: number, clip: ClipNode, manner: Manner): Handle {
+  const node = prepare(engine, call, eid, clip);
+  checkRoom(engine, call, 1);
+  const untagged: number[] = [];
+  const handle = launch(engine, eid, node, manner, untagged);
+  tagAll(engine, untagged);
+  return handle;
+}
+
+/** Starts the clip on all the entities, each after a delay of its own, or refuses and starts none. */
+export function startStaggered(
   engine: Engine,
   call: string,
-  eid: number,
+  eids: readonly number[],
   clip: ClipNode,
-  { flags, rate, channel, hooks }: Manner,
-): Handle {
-  const node = prepare(engine, call, eid, clip);
+  delayOf: (place: number) => number,
+  readManner: () => Manner,
+): Handle[] {
+  const nodes = eids.map((eid) => prepare(engine, call, eid, clip));
+  const manners = eids.map(readManner);
   const untagged: number[] = [];
+  const handles = nodes.map((node, i) => {
+    const timing = { ...node.timing, delay: node.timing.delay + delayOf(i) };
+    return launch(engine, eids[i], { ...node, timing }, manners[i], untagged);
+  });
+  tagAll(engine, untagged);
+  return handles;
+}
+
+function launch(
+  engine: Engine,
+  eid: number,
+  node: RootNode,
+  { flags, rate, channel, hooks }: Manner,
+  untagged: number[],
+): Handle {
   const root = createRoot(engine, eid, node, flags, channel, untagged);
   const handle = engine.slots.handleOf(root);
   engine.rows.set(root, RATE, rate);
@@ -107,7 +136,6 @@ export function startAnimation(
     if (flags & REVERSED) moveToStart(engine, root);
     beginRun(engine, root);
   }
-  tagAll(engine, untagged);
   return handle;
 }
 

@@ -4,23 +4,35 @@ import type { TrackNode } from '../clips/node.js';
 import { pacedTiming } from '../clips/pace.js';
 import { writeTiming } from '../clips/timing.js';
 import type { Column } from '../columns/column.js';
-import { readField } from '../columns/field.js';
-import { CLOCK, FIELD } from '../kernel/layout.js';
+import { type Field, readField } from '../columns/field.js';
+import { isSpring } from '../kernel/kernel.js';
+import { ADDS, CLOCK, FIELD } from '../kernel/layout.js';
 import type { Engine } from './engine.js';
 import { exitOf, isBackward, isDue, rateOf, rootOf } from './geometry.js';
 import { endRun } from './lifecycle.js';
 import { nextRow, writeRow } from './members.js';
+import { beginAdding } from './offsets.js';
 import { HELD, KEPT, MEMBER, OVERLAPS, PAUSED, STOPPED, WAITING } from './slots.js';
+import { inheritVelocities } from './velocity.js';
 
 /** Scratch, so that a sequence's next track makes no garbage here. */
 const claimsByLength: (Column | undefined)[][] = [];
 
+/** The column's value, without what is being added on top of it. */
+function readColumn({ rows, renderer: { overlays } }: Engine, field: Field, index: number): number {
+  const overlay = overlays.all.length > 0 ? overlays.find(rows.columns.find(field), index) : undefined;
+  if (!overlay) return readField(field, index);
+  overlays.notice(overlay);
+  return overlay.base;
+}
+
 /** The column's value when the track first began. A member comes and goes, so its animation's memory keeps it. */
-function firstValue({ slots, rows, tree }: Engine, slot: number, node: TrackNode, field: number): number {
-  if (!(slots.flags[slot] & MEMBER)) return readField(node.fields[field], rows.indexOf(slot));
+function firstValue(engine: Engine, slot: number, node: TrackNode, field: number): number {
+  const { slots, rows, tree } = engine;
+  if (!(slots.flags[slot] & MEMBER)) return readColumn(engine, node.fields[field], rows.indexOf(slot));
   const { cells } = rows.heap;
   const cell = tree.memory[slot] + field;
-  if (Number.isNaN(cells[cell])) cells[cell] = readField(node.fields[field], rows.indexOf(slot));
+  if (Number.isNaN(cells[cell])) cells[cell] = readColumn(engine, node.fields[field], rows.indexOf(slot));
   return cells[cell];
 }
 
@@ -58,10 +70,13 @@ export function showFrom(engine: Engine, slot: number, node: TrackNode): void {
 export function beginTrack(engine: Engine, slot: number, moment: number): void {
   const { slots } = engine;
   const node = slots.nodes[slot] as TrackNode;
-  claim(engine, slot, moment, true);
+  if (node.adds) {
+    beginAdding(engine, slot, node);
+    writeRow(engine, slot, engine.rows.get(slot, CLOCK));
+  } else claim(engine, slot, moment, true);
   slots.flags[slot] &= ~WAITING;
   const isPlain = node.curve.id !== BY_FUNCTION && !node.mixer && node.interval === 0;
-  if (isPlain && !(slots.flags[slot] & (MEMBER | KEPT))) slots.nodes[slot] = undefined;
+  if (isPlain && !(slots.flags[slot] & (MEMBER | KEPT))) slots.nodes[slot] = node.shape;
 }
 
 function claim(engine: Engine, slot: number, moment: number, fromOthers: boolean): void {
@@ -83,6 +98,8 @@ function claim(engine: Engine, slot: number, moment: number, fromOthers: boolean
   if (rivals) for (const rival of rivals) if (!catchUp(engine, rival, slot, moment)) rivals.delete(rival);
   let hasRead = false;
   for (let i = 0; i < columns.length; i++) {
+    const overlay = engine.renderer.overlays.find(columns[i], index);
+    if (overlay) engine.renderer.overlays.settle(overlay);
     if (fillEnds(engine, slot, node, i)) hasRead = true;
     columns[i]?.owners.set(index, slot);
   }
@@ -112,7 +129,7 @@ export function handBack(engine: Engine, root: number, moment: number): void {
   if (!(engine.slots.flags[root] & OVERLAPS)) return;
   for (let slot = root; slot !== 0; slot = nextRow(engine, root, slot)) {
     const hasLost = engine.rows.batchOf[slot].columns.includes(undefined) && !(engine.slots.flags[slot] & WAITING);
-    if (hasLost) claim(engine, slot, moment, false);
+    if (hasLost && !(engine.rows.batchOf[slot].traits & ADDS)) claim(engine, slot, moment, false);
   }
 }
 
@@ -140,7 +157,10 @@ function catchUp(engine: Engine, rival: number, slot: number, moment: number): b
     }
     writeRow(engine, rival, clock);
   }
-  if (slots.flags[rival] & (MEMBER | PAUSED) || !isDue(clock, exitOf(engine, rival))) return true;
+  if (slots.flags[rival] & (MEMBER | PAUSED) || !isDue(clock, exitOf(engine, rival))) {
+    if (isSpring(rows.batchOf[slot].traits)) inheritVelocities(engine, slot, rival, clock);
+    return true;
+  }
   endRun(engine, rival, true);
   return false;
 }

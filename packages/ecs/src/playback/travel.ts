@@ -8,7 +8,7 @@ import { exitOf, isBackward, isDue, isFacingItsDirection } from './geometry.js';
 import { findCursor, rewindGroup } from './groups.js';
 import { RAN, TURNED, UPDATED } from './hooks.js';
 import { endRun, letGo, setParked } from './lifecycle.js';
-import { isGroup, nextRow, removeMembers, setOnAll, setTrait, writeAllRows } from './members.js';
+import { isGroup, nextRow, removeMembers, setOnAll, setTrait, straighten, writeAllRows } from './members.js';
 import { reportAllRows } from './reports.js';
 import { nextEdge, noteStarted, schedule, scheduleAllRows, watchLoops } from './schedule.js';
 import { ALIVE, HAS_RUN, HELD, PAUSED, REVERSED, STOPPED, UNSTARTED } from './slots.js';
@@ -33,7 +33,7 @@ export function beginRun(engine: Engine, root: number): void {
     rewindGroup(engine, root);
     settle(engine, root);
   } else if (isDue(clock, nextEdge(engine, root))) beginTrack(engine, root, clock);
-  else if (node.from.length > 0 && node.timing.loops > 0) showFrom(engine, root, node);
+  else if (node.from.length > 0 && !node.adds && node.timing.loops > 0) showFrom(engine, root, node);
   watchLoops(engine, root);
   schedule(engine, root);
 }
@@ -54,6 +54,7 @@ export function moveToStart(engine: Engine, root: number): void {
 export function restart(engine: Engine, root: number): void {
   engine.outbox.seal(root);
   removeMembers(engine, root);
+  straighten(engine, root);
   setParked(engine, root, false);
   moveToStart(engine, root);
   beginRun(engine, root);
@@ -75,7 +76,7 @@ function face(engine: Engine, root: number, backward: boolean, mutesCalls: boole
   }
 }
 
-function rearm(engine: Engine, root: number): void {
+export function rearm(engine: Engine, root: number): void {
   writeAllRows(engine, root);
   watchLoops(engine, root);
   scheduleAllRows(engine, root);

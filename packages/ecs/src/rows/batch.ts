@@ -1,8 +1,8 @@
 import { CURVE_MASK } from '../../../easing/src/curves/ids.js';
 import { paramCount } from '../../../easing/src/internal.js';
 import type { Column } from '../columns/column.js';
-import { rowAt } from '../kernel/kernel.js';
-import { CHUNK_ROWS, FIELD, PARAMS } from '../kernel/layout.js';
+import { isSpring, rowAt } from '../kernel/kernel.js';
+import { ADDS, CHUNK_ROWS, FIELD, PARAMS } from '../kernel/layout.js';
 import { blockSize } from './heap.js';
 
 /** For each of a track's fields, the column that it writes, or undefined if it does not hold that column now. */
@@ -24,6 +24,9 @@ export class Batch {
 
   /** Where a row's start and end values begin. */
   readonly ends: number;
+  /** After those come a spring's starting velocities, and then the offsets that an additive row is showing. */
+  readonly velocities: number;
+  readonly offsets: number;
   readonly pairCells: number;
   readonly hasColumns: boolean;
 
@@ -31,8 +34,11 @@ export class Batch {
     readonly traits: number,
     readonly columns: Claims,
   ) {
-    this.ends = PARAMS + FIELD * paramCount(traits & CURVE_MASK);
-    this.pairCells = this.ends + 2 * FIELD * columns.length;
+    const perField = FIELD * columns.length;
+    this.ends = PARAMS + FIELD * (isSpring(traits) ? 2 : paramCount(traits & CURVE_MASK));
+    this.velocities = this.ends + 2 * perField;
+    this.offsets = this.velocities + (isSpring(traits) ? perField : 0);
+    this.pairCells = this.offsets + (traits & ADDS ? perField : 0);
     this.hasColumns = columns.some((column) => column !== undefined);
     this.resizeChunks(blockSize(this.pairCells));
   }

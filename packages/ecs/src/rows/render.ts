@@ -1,20 +1,17 @@
 /** Turns rows into values in the game's columns: all of them in a step, or one on the scalar path. */
-import { BY_FUNCTION, CURVE_MASK, LINEAR } from '../../../easing/src/curves/ids.js';
-import { easeSafely } from '../../../easing/src/internal.js';
-import { Mix } from '../clips/mixing.js';
-import type { ClipNode, TrackNode } from '../clips/node.js';
+import type { SlotNode } from '../clips/node.js';
 import { type ErrorSink, scatter } from '../columns/scatter.js';
-import { isFalling, landedProgressAt, timeAt } from '../kernel/fold.js';
+import { landedProgressAt, timeAt } from '../kernel/fold.js';
 import { type Kernel, rowAt } from '../kernel/kernel.js';
-import { CLOCK, FIELD, MIXED, PARKED, QUIET } from '../kernel/layout.js';
+import { ADDS, CLOCK, FIELD, PARKED, QUIET } from '../kernel/layout.js';
 import type { IntList } from '../support/int-list.js';
-import type { Batch } from './batch.js';
+import type { Batch, Claims } from './batch.js';
+import { Evaluator } from './evaluator.js';
+import { Overlays } from './overlays.js';
 import type { Rows } from './rows.js';
 
 let rendering = false;
-const mix = /* @__PURE__ */ new Mix();
-/** A chunk's mixed values, field by field. */
-let mixed = /* @__PURE__ */ new Float64Array(0);
+let sampled = /* @__PURE__ */ new Float64Array(4);
 
 /** True while an easing function or a setter of the game's may be running, with rows half done. */
 export function isRendering(): boolean {
@@ -22,117 +19,156 @@ export function isRendering(): boolean {
 }
 
 export class Renderer {
+  readonly evaluator: Evaluator;
+  readonly overlays: Overlays;
+
   constructor(
     private readonly rows: Rows,
-    private readonly nodes: readonly (ClipNode | undefined)[],
+    nodes: readonly SlotNode[],
     private readonly errors: ErrorSink,
-  ) {}
+  ) {
+    this.evaluator = new Evaluator(rows, nodes, errors);
+    this.overlays = new Overlays(rows, errors);
+  }
 
   /** Advances and writes every row that is not parked. Adds the slots of those that reached a boundary to `due`. */
   advanceAll(deltaMs: number, due: IntList): void {
     const { batches, heap, channels } = this.rows;
-    const { kernel } = heap;
-    for (let b = 0; b < batches.length; b++) {
-      const batch = batches[b];
-      const { chunks, chunkRows, pairCells, traits } = batch;
-      if (traits & PARKED) continue;
-      kernel.delta[0] = deltaMs * channels.scaleOf(traits);
-      // A chunk goes through every stage while it is still in the cache.
-      for (let c = 0; c < chunks.length; c++) {
-        const count = Math.min(chunkRows, batch.count - c * chunkRows);
-        const dueCount = kernel.tick(chunks[c], count, pairCells);
-        for (let i = 0; i < dueCount; i++) due.push(kernel.due[i]);
-        if (!batch.hasColumns || traits & QUIET) continue;
-        kernel.fold(chunks[c], count, pairCells, traits);
-        this.writeProgress(kernel, batch, chunks[c], count);
+    this.evaluator.clock = NaN;
+    rendering = true;
+    try {
+      this.overlays.noticeAll();
+      for (let b = 0; b < batches.length; b++) {
+        if (batches[b].traits & PARKED) continue;
+        heap.kernel.delta[0] = deltaMs * channels.scaleOf(batches[b].traits);
+        this.advance(heap.kernel, batches[b], due);
       }
+      this.overlays.layAll();
+    } finally {
+      rendering = false;
     }
   }
 
   /** Writes one row as of a clock reading. Infinity gives exactly the end that the row is heading for. */
   write(slot: number, clock: number): void {
-    const batch = this.rows.batchOf[slot];
-    if (!batch.hasColumns) return;
-    const { cells, scalar } = this.rows.heap;
-    const { traits } = batch;
-    const row = this.rows.address[slot];
-    scalar.progress[0] = landedProgressAt(cells, row, traits, timeAt(cells, row, traits, clock));
-    scalar.indices[0] = this.rows.indexOf(slot);
-    this.writeProgress(scalar, batch, row, 1);
+    const { columns, hasColumns } = this.rows.batchOf[slot];
+    if (!hasColumns) return;
+    this.evaluator.clock = clock;
+    this.writeOne(slot, columns, true);
   }
 
   /** Writes the start values as they are, whatever the curve gives at 0. */
-  writeStart(slot: number, columns: Batch['columns']): void {
-    const { scalar } = this.rows.heap;
-    scalar.progress[0] = 0;
-    scalar.indices[0] = this.rows.indexOf(slot);
+  writeStart(slot: number, columns: Claims): void {
+    this.evaluator.clock = NaN;
+    this.rows.heap.scalar.progress[0] = this.rows.heap.scalar.reach[0] = 0;
+    this.writeOne(slot, columns, false);
+  }
+
+  /** Shows an additive row's offsets as they are in its cells. */
+  writeOffsets(slot: number): void {
     rendering = true;
     try {
-      this.writeEased(scalar, this.rows.batchOf[slot], columns, this.rows.address[slot], 1);
+      this.layOverlays(slot, this.rows.batchOf[slot].columns);
     } finally {
       rendering = false;
     }
   }
 
-  private writeProgress(kernel: Kernel, batch: Batch, chunk: number, count: number): void {
+  /**
+   * A row's values `aheadMs` from its clock, by field, with nothing written. They last until
+   * the next call, as do the eased progress and the reach in the scalar kernel's scratch.
+   */
+  sample(slot: number, aheadMs: number): Float64Array {
+    const { evaluator, rows } = this;
+    const { scalar } = rows.heap;
+    const batch = rows.batchOf[slot];
+    if (sampled.length < batch.columns.length) sampled = new Float64Array(batch.columns.length);
+    evaluator.clock = rows.get(slot, CLOCK) + aheadMs;
     rendering = true;
     try {
-      const curve = batch.traits & CURVE_MASK;
-      if (curve === BY_FUNCTION) this.easeByFunction(kernel.progress, chunk, count, batch.pairCells);
-      else if (curve !== LINEAR) kernel.ease(chunk, count, batch.pairCells, batch.traits);
-      this.writeEased(kernel, batch, batch.columns, chunk, count);
+      this.easeOne(slot);
+      evaluator.mix(scalar, batch, rows.address[slot], 1);
+      for (let field = 0; field < batch.columns.length; field++) {
+        evaluator.blend(scalar, batch, rows.address[slot], 1, field);
+        sampled[field] = scalar.values[0];
+      }
+    } finally {
+      rendering = false;
+    }
+    return sampled;
+  }
+
+  /** Eases the first of the scalar kernel's `progress` by a row's curve. */
+  easeProgress(slot: number): void {
+    rendering = true;
+    try {
+      this.evaluator.ease(this.rows.heap.scalar, this.rows.batchOf[slot], this.rows.address[slot], 1);
     } finally {
       rendering = false;
     }
   }
 
-  private writeEased(kernel: Kernel, batch: Batch, columns: Batch['columns'], chunk: number, count: number): void {
-    if (batch.traits & MIXED) this.mixRows(kernel.progress, batch, chunk, count);
+  /** A chunk goes through every stage while it is still in the cache. */
+  private advance(kernel: Kernel, batch: Batch, due: IntList): void {
+    const { chunks, chunkRows, pairCells, traits } = batch;
+    for (let c = 0; c < chunks.length; c++) {
+      const count = Math.min(chunkRows, batch.count - c * chunkRows);
+      const dueCount = kernel.tick(chunks[c], count, pairCells);
+      for (let i = 0; i < dueCount; i++) due.push(kernel.due[i]);
+      if (!batch.hasColumns || traits & QUIET) continue;
+      kernel.fold(chunks[c], count, pairCells, traits);
+      this.evaluator.ease(kernel, batch, chunks[c], count);
+      this.writeEased(kernel, batch, batch.columns, chunks[c], count);
+    }
+  }
+
+  private easeOne(slot: number): void {
+    const { cells, scalar } = this.rows.heap;
+    const batch = this.rows.batchOf[slot];
+    const row = this.rows.address[slot];
+    const time = timeAt(cells, row, batch.traits, this.evaluator.clock);
+    scalar.progress[0] = landedProgressAt(cells, row, batch.traits, time);
+    this.evaluator.ease(scalar, batch, row, 1);
+  }
+
+  private writeOne(slot: number, columns: Claims, eases: boolean): void {
+    const { rows } = this;
+    rendering = true;
+    try {
+      if (eases) this.easeOne(slot);
+      rows.heap.scalar.indices[0] = rows.indexOf(slot);
+      this.writeEased(rows.heap.scalar, rows.batchOf[slot], columns, rows.address[slot], 1);
+      if (this.overlays.all.length > 0) this.layOverlays(slot, columns);
+    } finally {
+      rendering = false;
+    }
+  }
+
+  private layOverlays(slot: number, columns: Claims): void {
+    const { overlays, rows } = this;
+    const adds = (rows.batchOf[slot].traits & ADDS) !== 0;
+    for (let field = 0; field < columns.length; field++) {
+      const overlay = overlays.find(columns[field], rows.indexOf(slot));
+      if (!overlay) continue;
+      if (adds) overlays.notice(overlay);
+      overlays.lay(overlay, !adds);
+    }
+  }
+
+  private writeEased(kernel: Kernel, batch: Batch, columns: Claims, chunk: number, count: number): void {
+    const { evaluator, rows } = this;
+    evaluator.mix(kernel, batch, chunk, count);
     for (let field = 0; field < columns.length; field++) {
       const column = columns[field];
       if (!column) continue;
-      this.rows.columns.refresh(column);
-      if (batch.traits & MIXED) for (let i = 0; i < count; i++) kernel.values[i] = mixed[field * count + i];
-      else kernel.blend(chunk + batch.startOf(field), count, batch.pairCells);
-      scatter(column, kernel.indices, kernel.values, count, this.errors);
-    }
-  }
-
-  /** Where a mixer throws or gives NaN, the row shows its start value. */
-  private mixRows(progress: Float64Array, batch: Batch, chunk: number, count: number): void {
-    const { cells } = this.rows.heap;
-    const { traits, pairCells } = batch;
-    const fields = batch.columns.length;
-    mix.reserve(fields);
-    if (mixed.length < fields * count) mixed = new Float64Array(2 * fields * count);
-    for (let i = 0; i < count; i++) {
-      const row = rowAt(chunk, i, pairCells);
-      const node = this.nodes[this.rows.slotAt(row)] as TrackNode;
-      for (let field = 0; field < fields; field++) {
-        mix.out[field] = mix.from[field] = cells[row + batch.startOf(field)];
-        mix.to[field] = cells[row + batch.startOf(field) + FIELD];
+      evaluator.blend(kernel, batch, chunk, count, field);
+      if (batch.traits & ADDS) {
+        const offsets = chunk + batch.offsets + FIELD * field;
+        for (let i = 0; i < count; i++) rows.heap.cells[rowAt(offsets, i, batch.pairCells)] = kernel.values[i];
+      } else {
+        rows.columns.refresh(column);
+        scatter(column, kernel.indices, kernel.values, count, this.errors);
       }
-      mix.share = progress[i];
-      if (node.frames) mix.isFalling = isFalling(cells, row, traits, timeAt(cells, row, traits, cells[row + CLOCK]));
-      try {
-        node.mixer?.(mix, 0, fields);
-      } catch (error) {
-        this.errors.fail(error);
-      }
-      for (let field = 0; field < fields; field++) {
-        mixed[field * count + i] = Number.isNaN(mix.out[field]) ? mix.from[field] : mix.out[field];
-      }
-    }
-  }
-
-  private easeByFunction(progress: Float64Array, chunk: number, count: number, pairCells: number): void {
-    for (let i = 0; i < count; i++) {
-      easeSafely(
-        (this.nodes[this.rows.slotAt(rowAt(chunk, i, pairCells))] as TrackNode).curve,
-        progress,
-        i,
-        this.errors,
-      );
     }
   }
 }

@@ -38,3 +38,7 @@ export function checkFunction<T>(call: string, argument: string, value: T): T {
   if (typeof value === 'function') return value;
   throw refusal(`${call}: ${argument}`, 'a function', value, false);
 }
+
+export function conflict(call: string, first: string, second: string): Error {
+  return new TypeError(`${call}: ${first} and ${second} cannot go together. Give one of them.`);
+}

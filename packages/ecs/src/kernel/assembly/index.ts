@@ -8,6 +8,7 @@ import { CURVE_MASK, DIRECTION_MASK } from '../../../../easing/src/curves/ids';
 import * as Layout from '../layout';
 import { eased } from './curves';
 import { add, all, atLeast, atMost, below, field, mul, pick, same, sub } from './lanes';
+import { springPair } from './spring';
 
 function bytes(cells: i32): usize {
   return (<usize>cells) << 3;
@@ -81,5 +82,19 @@ export function blend(starts: i32, count: i32, pairCells: i32): void {
     const mixed = add(mul(from, sub(one, share)), mul(to, share));
     const moving = v128.and(v128.and(f64x2.ne(from, to), f64x2.ne(share, all(0))), same(mixed, mixed));
     v128.store(i << 3, pick(same(share, one), to, pick(moving, mixed, from)), Layout.VALUES_AT);
+  }
+}
+
+export function spring(chunk: i32, count: i32, pairCells: i32, traits: i32): void {
+  const creeps = (traits & CURVE_MASK) === Layout.CREEPING;
+  for (let i = 0, pair = address(chunk); i < count; i += 2, pair += bytes(pairCells)) springPair(pair, i << 3, creeps);
+}
+
+export function carry(velocities: i32, count: i32, pairCells: i32): void {
+  for (let i = 0, pair = address(velocities); i < count; i += 2, pair += bytes(pairCells)) {
+    const value = v128.load(i << 3, Layout.VALUES_AT);
+    const push = mul(field(pair, 0), v128.load(i << 3, Layout.REACH_AT));
+    const sum = add(value, push);
+    v128.store(i << 3, pick(v128.and(f64x2.ne(push, all(0)), same(sum, sum)), sum, value), Layout.VALUES_AT);
   }
 }

@@ -1,0 +1,117 @@
+import type { EasingInput } from '../../../easing/src/index.js';
+import { pointsToAngles, trig } from '../../../math/src/trig.js';
+import { arrayOf, columnField, isSameField, targetField } from '../columns/field.js';
+import type { ColumnRef, Values } from '../columns/types.js';
+import { FieldList } from '../columns/values.js';
+import {
+  checkFlag,
+  checkNonNegative,
+  checkOptions,
+  checkPositive,
+  conflict,
+  isList,
+  refusal,
+} from '../support/input.js';
+import { type Clip, toClip } from './clip.js';
+import { readEase } from './ease.js';
+import type { Mixer } from './mixing.js';
+import { timingOver } from './pace.js';
+import { type Point, Route } from './route.js';
+import { readTiming, TIMING_KEYS, type TimingOptions } from './timing.js';
+import { blankTrack, DEFAULT_DURATION } from './track.js';
+
+/** A path, and how to walk it. */
+export interface PathSpec<Target> extends TimingOptions {
+  /** Each in the target's shape, with the same two or three fields. `[x, y]` and `[x, y, z]` will do too. */
+  readonly points: readonly (Values<Target> | readonly number[])[];
+  /** One pass, in ms. The default is 250. */
+  readonly duration?: number;
+  /** Units a second along the path, in place of `duration`. */
+  readonly speed?: number;
+  /** Shapes the progress along the path. The default, `'linear'`, is a constant speed. */
+  readonly ease?: EasingInput;
+  /** A Catmull-Rom curve through the points, in place of straight lines. */
+  readonly smooth?: boolean;
+  /** Goes on from the last point to the first. */
+  readonly closed?: boolean;
+  /** A column that gets the path's heading in radians: 0 along x, and π/2 along y. */
+  readonly facing?: ColumnRef;
+  /** The entity to change, in place of the one that the clip is played on. */
+  readonly entity?: number;
+}
+
+const MOST_POINTS = 100_000;
+const AXES = ['x', 'y', 'z'];
+const PATH_KEYS: ReadonlySet<string> = /* @__PURE__ */ new Set([
+  ...['points', 'duration', 'speed', 'ease', 'smooth', 'closed', 'facing', 'entity'],
+  ...TIMING_KEYS,
+]);
+
+/** Leaves the axes in `list`, in the order of their names, so that `{ y, x }` faces the same way as `{ x, y }`. */
+function readPoints(list: FieldList, given: readonly unknown[]): Point[] {
+  if (!Array.isArray(given) || given.length < 1 || given.length > MOST_POINTS) {
+    throw refusal('along: points', `an array of 1 to ${MOST_POINTS} points`, given, Array.isArray(given));
+  }
+  const named = (point: unknown): unknown =>
+    isList(point) && point.length <= AXES.length && !arrayOf(list.target)
+      ? Object.fromEntries(Array.from(point, (value, axis) => [AXES[axis], value]))
+      : point;
+
+  const first = new FieldList('along', list.target);
+  const { length } = first.read('points[0]', named(given[0]));
+  if (length !== 2 && length !== 3) throw refusal('along: the number of fields in points[0]', '2 or 3', length, true);
+  for (const field of first.fields.sort((a, b) => (first.name(a) < first.name(b) ? -1 : 1))) list.add(field);
+
+  return Array.from(given, (point, i): Point => {
+    const values = list.read(`points[${i}]`, named(point));
+    if (values.length === length && !values.includes(undefined))
+      return [values[0] ?? 0, values[1] ?? 0, values[2] ?? 0];
+    const names = list.fields.slice(0, length).map((field) => list.name(field));
+    throw new TypeError(`along: points[${i}] must have the same fields as points[0]: ${names.join(', ')}.`);
+  });
+}
+
+/** A field after the axes is the heading. Where the path has none, the entity keeps its own. */
+function walk(route: Route, axes: number, isClosed: boolean): Mixer {
+  return ({ from, out, share, to }, _, end) => {
+    if (route.length === 0) return;
+    const laps = isClosed && (share < 0 || share > 1) ? Math.floor(share) : 0;
+    route.wanted = (share - laps) * route.length;
+    route.find();
+    for (let i = 0; i < axes; i++) out[i] = share === 1 ? to[i] : share === 0 ? from[i] : route.position[i];
+    if (end === axes || (route.tangent[0] === 0 && route.tangent[1] === 0)) return;
+    trig[0] = route.tangent[1];
+    trig[1] = route.tangent[0];
+    pointsToAngles(1);
+    out[axes] = trig[0];
+  };
+}
+
+/** A clip that moves along a path at a constant speed. It starts at the first point, wherever the entity is. */
+export function along<const Target extends object>(target: Target, spec: NoInfer<PathSpec<Target>>): Clip {
+  const call = 'along';
+  checkOptions(call, 'spec', spec, PATH_KEYS);
+  const { duration = DEFAULT_DURATION, speed, ease = 'linear', facing } = spec;
+  const list = new FieldList(call, targetField(call, 'target', target));
+  const points = readPoints(list, spec.points);
+  const axes = list.fields.length;
+  if (facing !== undefined) {
+    const heading = columnField(call, 'facing', facing);
+    if (list.fields.some((field) => isSameField(field, heading)))
+      throw refusal('along: facing', 'a column that the points do not move', facing, false);
+    list.add(heading);
+  }
+
+  const isClosed = checkFlag(call, 'closed', spec.closed, false);
+  const route = new Route(points, checkFlag(call, 'smooth', spec.smooth, false), isClosed);
+  if (!Number.isFinite(route.length)) throw refusal('along: the length of the path', 'finite', route.length, true);
+  if (speed !== undefined && spec.duration !== undefined) throw conflict(call, 'speed', 'duration');
+  const timed = readTiming(call, spec, checkNonNegative(call, 'duration', duration));
+  const timing = speed === undefined ? timed : timingOver(timed, route.length, checkPositive(call, 'speed', speed));
+  return toClip({
+    ...blankTrack(call, list.toShape(), timing, readEase(call, 'ease', ease), spec.entity),
+    from: points[0].slice(0, axes),
+    to: points[isClosed ? 0 : points.length - 1].slice(0, axes),
+    mixer: walk(route, axes, isClosed),
+  });
+}
