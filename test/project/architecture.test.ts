@@ -37,6 +37,7 @@ const LAYERS = [
     'timeline',
     'visibility',
     'morph',
+    'rollback',
     'api',
     '',
   ].map((folder) => `ecs/src/${folder}`),

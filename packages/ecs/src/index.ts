@@ -16,6 +16,7 @@ export { addMorph, findMorphs, morphFraction, morphOutput, morphWeights } from '
 export { type PlayOptions, play, tween } from './api/play.js';
 export { animationCount, completedEntities, finished, inspect, isAlive } from './api/queries.js';
 export { retarget } from './api/retarget.js';
+export { restore, type Snapshot, snapshot } from './api/rollback.js';
 export { type StaggerOptions, stagger } from './api/stagger.js';
 export { animationSystem, morphSystem, tweenSystem, visibilitySystem } from './api/systems.js';
 export { along, type PathSpec } from './clips/along.js';

@@ -40,7 +40,8 @@ const innerKey = ({ inner }: Field): string => (inner.length === 0 ? '' : JSON.s
  * `[Position, 'x']` therefore all lead to one column, and to one writer.
  */
 export class Columns {
-  private readonly byArray = new Map<EntityArray, Map<string, Column>>();
+  readonly all: Set<Column> = new Set();
+  readonly byArray: Map<EntityArray, Map<string, Column>> = new Map();
   /** The columns whose array the game can replace. */
   private readonly replaceable = new Set<Column>();
   private nextId = 1;
@@ -82,9 +83,11 @@ export class Columns {
     if (column.users > 0) return;
     this.unfile(column);
     this.replaceable.delete(column);
+    this.all.delete(column);
   }
 
   private file(column: Column): Column {
+    this.all.add(column);
     const siblings = this.byArray.get(column.array) ?? new Map<string, Column>();
     this.byArray.set(column.array, siblings.set(innerKey(column.field), column));
     return column;

@@ -14,10 +14,15 @@ export class EntityWatch {
 
   constructor(
     private readonly host: Host,
-    private readonly tag: object,
+    readonly tag: object,
     private readonly listener: WatchListener,
   ) {
     this.components = host.components();
+  }
+
+  /** False until an entity is first added, and again after the world is reset. */
+  get isWatching(): boolean {
+    return this.watch !== undefined;
   }
 
   /** Tells the listener of all that it has not heard yet. Returns false if the world has been deleted. */

@@ -23,7 +23,7 @@ export class MorphInstance {
 
   constructor(
     readonly state: MorphState,
-    private readonly index: number,
+    readonly index: number,
   ) {
     const { shapes, columns, defaults } = state.recipe;
     this.outputs = state.spareOutputs.pop() ?? shapes.createOutputs();

@@ -13,7 +13,7 @@ const byWorld = /* @__PURE__ */ new WeakMap<World, Morphs>();
 
 export class Morphs {
   readonly instances: Map<number, MorphInstance> = new Map();
-  private readonly watch: EntityWatch;
+  readonly watch: EntityWatch;
 
   /** The world's morphs, without those of entities that have gone. Undefined if it has never had any. */
   static find(world: World): Morphs | undefined {
@@ -37,11 +37,17 @@ export class Morphs {
   }
 
   add(eid: number, state: MorphState): void {
-    const hadOne = this.remove(eid);
+    const hadOne = this.instances.has(eid);
+    this.put(eid, state).update(this.engine);
+    if (!hadOne) this.watch.add(eid);
+  }
+
+  /** Leaves the blending and the tag to the caller. */
+  put(eid: number, state: MorphState): MorphInstance {
+    this.remove(eid);
     const instance = new MorphInstance(state, this.engine.host.indexOf(eid));
     this.instances.set(eid, instance);
-    instance.update(this.engine);
-    if (!hadOne) this.watch.add(eid);
+    return instance;
   }
 
   update(): void {
@@ -50,9 +56,9 @@ export class Morphs {
 
   private readonly updateOne = (instance: MorphInstance): void => instance.update(this.engine);
 
-  private remove(eid: number): boolean {
+  remove(eid: number): void {
     this.instances.get(eid)?.release();
-    return this.instances.delete(eid);
+    this.instances.delete(eid);
   }
 }
 

@@ -6,7 +6,7 @@ import { exitOf, isDue, isFacingItsDirection } from './geometry.js';
 import { LOOPED, RAN, STARTED } from './hooks.js';
 import { nextRow, removeRow, setOnAll, writeAllRows } from './members.js';
 import { customTime, report } from './reports.js';
-import { postDueRows, scheduleAllRows, watchLoops } from './schedule.js';
+import { nextLoopOf, postDueRows, scheduleAllRows, watchLoops } from './schedule.js';
 import { HELD, PAUSED } from './slots.js';
 
 /** A call that pauses, turns, seeks or stops its animation does so at its own moment, and the rest of the step is dropped. */
@@ -56,7 +56,7 @@ function goOn(engine: Engine, root: number): void {
   engine.slots.flags[root] &= ~HELD;
   if (stays) {
     // The step may have looked ahead to a later loop than it now reaches.
-    if (!isDue(engine.rows.get(root, CLOCK), engine.outbox.hooksOf(root)?.nextLoop ?? 0)) watchLoops(engine, root);
+    if (!isDue(engine.rows.get(root, CLOCK), nextLoopOf(engine, root))) watchLoops(engine, root);
     scheduleAllRows(engine, root);
     return;
   }

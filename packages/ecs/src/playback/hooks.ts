@@ -58,8 +58,6 @@ export const CALLBACK_KEYS: readonly string[] = [...NAMES, 'onFrame'];
 export class Hooks {
   handle: Handle = 0;
   incarnation = 0;
-  /** The clock reading at which the next pass starts. */
-  nextLoop = Infinity;
   /** How it ended, for `inspect` in the callbacks that come before the last. */
   finalStatus: AnimationStatus | undefined;
 

@@ -38,6 +38,16 @@ export class Roster {
     return this.slots.entity[slot] === eid ? slot : 0;
   }
 
+  isTagged(eid: number): boolean {
+    return this.firstOf(eid) !== 0 || this.first.get(this.host.indexOf(eid)) === TAGGED_BUT_IDLE;
+  }
+
+  /** Visits the entities that have no slot, and are yet to lose their tag. */
+  forEachIdle(visit: (eid: number) => void): void {
+    const { items, length } = this.idle;
+    for (let i = 0; i < length; i++) if (this.isTagged(items[i])) visit(items[i]);
+  }
+
   incarnationOf(eid: number): number {
     return this.resets + (this.host.components() ? this.losses.get(this.host.indexOf(eid)) : 0);
   }

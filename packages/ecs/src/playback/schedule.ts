@@ -25,10 +25,14 @@ export function nextEdge(engine: Engine, slot: number): number {
     : Infinity;
 }
 
+export function nextLoopOf({ outbox, tree }: Engine, root: number): number {
+  return (outbox.hooksOf(root)?.events ?? 0) & LOOPED ? tree.nextLoop[root] : Infinity;
+}
+
 /** The next moment that matters only to a callback. */
 export function nextNotice(engine: Engine, slot: number): number {
-  const { slots, rows, outbox } = engine;
-  if (!(slots.flags[slot] & UNSTARTED)) return outbox.hooksOf(slot)?.nextLoop ?? Infinity;
+  const { slots, rows } = engine;
+  if (!(slots.flags[slot] & UNSTARTED)) return nextLoopOf(engine, slot);
   return isBackward(engine, slot) ? -Number.MAX_VALUE : rows.get(slot, ORIGIN);
 }
 
@@ -74,7 +78,7 @@ export function watchLoops(engine: Engine, root: number): void {
   if (isDue(clock, boundaryBefore(next))) next += way;
   const exists = next <= rows.get(root, LAST_LOOP) && (next >= 0 || rows.batchOf[root].traits & UNBOUNDED);
   const takesTime = rows.get(root, PERIOD) > 0 && rows.get(root, DURATION) < Infinity;
-  hooks.nextLoop = exists && takesTime ? stillAhead(clock, boundaryBefore(next)) : Infinity;
+  engine.tree.nextLoop[root] = exists && takesTime ? stillAhead(clock, boundaryBefore(next)) : Infinity;
 }
 
 export function noteStarted({ slots, outbox }: Engine, root: number): void {

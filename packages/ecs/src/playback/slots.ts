@@ -58,6 +58,8 @@ export class Slots {
   animationCount = 0;
 
   private generation: Int32Array = new Int32Array(8);
+  /** The last generation that was handed out. After a rollback it is ahead of `generation`. */
+  private issued: Int32Array = new Int32Array(8);
   /** A bit for each recent generation, the latest lowest: whether it completed. */
   private outcomes: Int32Array = new Int32Array(8);
   private readonly unused = new IntList();
@@ -83,8 +85,11 @@ export class Slots {
 
   /** Makes the slot an animation, and every earlier handle to it stale. */
   issueHandle(slot: number): void {
-    this.generation[slot] = (this.generation[slot] % (GENERATION_LIMIT - 1)) + 1;
-    this.outcomes[slot] <<= 1;
+    if (slot >= this.issued.length) this.issued = grown(this.issued, this.flags.length);
+    const generation = (this.issued[slot] % (GENERATION_LIMIT - 1)) + 1;
+    const age = generation - this.generation[slot];
+    this.outcomes[slot] = age > 0 && age < REMEMBERED_OUTCOMES ? this.outcomes[slot] << age : 0;
+    this.generation[slot] = this.issued[slot] = generation;
     this.flags[slot] |= ALIVE;
     if (!(this.flags[slot] & UNCOUNTED)) this.animationCount++;
   }

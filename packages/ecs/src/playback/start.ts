@@ -8,7 +8,7 @@ import { checkEntity } from '../host/connect.js';
 import { CLOCK, ORIGIN, PARKED, RATE } from '../kernel/layout.js';
 import type { Engine } from './engine.js';
 import { rewindGroup } from './groups.js';
-import { type Hooks, UPDATED } from './hooks.js';
+import { type Hooks, LOOPED, UPDATED } from './hooks.js';
 import { addRow } from './members.js';
 import { allocateMemory } from './memory.js';
 import { startReporting } from './reports.js';
@@ -130,6 +130,10 @@ function launch(
     hooks.incarnation = engine.roster.incarnationOf(eid);
     engine.outbox.setHooks(root, hooks);
     if (hooks.events & UPDATED) engine.updating.push(root);
+    if (hooks.events & LOOPED) {
+      engine.tree.reserve(root);
+      engine.tree.nextLoop[root] = Infinity;
+    }
   }
   startReporting(engine, root, node);
   if (!(flags & STOPPED)) {

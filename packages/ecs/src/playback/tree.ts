@@ -27,6 +27,8 @@ export class Tree {
   heldUntil: Float64Array = NO_FLOATS;
   /** For a track with an interval, the clock reading of its next write. */
   nextWrite: Float64Array = NO_FLOATS;
+  /** For a root with an `onLoop`, the clock reading at which its next pass starts. */
+  nextLoop: Float64Array = NO_FLOATS;
   lastFrame: Float64Array = NO_FLOATS;
 
   reserve(slot: number): void {

@@ -5,7 +5,7 @@ const MOST_CHANNELS = (CHANNEL_MASK >> CHANNEL_SHIFT) + 1;
 
 /** A world's named clocks. A channel is known by its bits in a row's traits, and the default one has none set. */
 export class Channels {
-  private readonly scales = [1];
+  readonly scales: number[] = [1];
   private numbers: Map<string, number> | undefined;
 
   /** A channel exists from when it is first named. */

@@ -25,7 +25,8 @@ export class Heap {
   scalar: Kernel = new JsKernel(this.cells, this.ints);
   kernel: Kernel = this.scalar;
 
-  private top = RESERVED_CELLS;
+  /** The first cell that has never been handed out. */
+  top: number = RESERVED_CELLS;
   /** For each size, by its leading zeros, the first free block. Each holds the address of the next. */
   private readonly freeBlocks = new Int32Array(32);
 

@@ -6,7 +6,7 @@ const PAGE_MASK = (1 << PAGE_BITS) - 1;
  * world can have large ids: bitECS 0.3 numbers entities across all worlds.
  */
 export class SparseInts {
-  private readonly pages: (Int32Array | undefined)[] = [];
+  readonly pages: (Int32Array | undefined)[] = [];
 
   get(index: number): number {
     return this.pages[index >>> PAGE_BITS]?.[index & PAGE_MASK] ?? 0;

@@ -128,6 +128,19 @@ export class Queues implements Stepped {
     this.syncAt = 0;
   }
 
+  /** Goes idle without ending its rows, which a rollback is about to replace. */
+  forget(): void {
+    this.byEntity.clear();
+    this.reached.length = this.now = this.syncAt = this.latestEnd = this.movingCount = 0;
+    this.hasMoved = this.hasRunOut = false;
+  }
+
+  /** A snapshot must find a timeline that has a sync point, even if it is idle. */
+  setSyncPoint(time: number): void {
+    this.syncAt = time;
+    if (time > 0) this.engine.stepped.add(this);
+  }
+
   private remove(queue: Queue): void {
     const { slot } = queue;
     this.setPlaying(queue, 0, false);
@@ -172,7 +185,7 @@ export class Queues implements Stepped {
     // A callback may have queued more by then.
     if (this.hasRunOut && onComplete) outbox.postJob(() => this.isActive || outbox.invoke(0, onComplete));
     this.hasMoved = this.hasRunOut = false;
-    if (!this.isActive) stepped.delete(this);
+    if (!this.isActive && this.syncAt === 0) stepped.delete(this);
   }
 
   private postCues(): void {

@@ -180,10 +180,10 @@ export function createTimeline<W extends World>(world: W, options: TimelineOptio
       engineToChange('timeline.syncAll', world);
       const { end } = queues;
       for (const { eid, field } of queues.all()) pad(eid, field, end);
-      queues.syncAt = end;
+      queues.setSyncPoint(end);
     },
     setSyncPoint(ms) {
-      queues.syncAt = current('setSyncPoint').now + checkNonNegative('timeline.setSyncPoint', 'ms', ms);
+      queues.setSyncPoint(current('setSyncPoint').now + checkNonNegative('timeline.setSyncPoint', 'ms', ms));
     },
     syncPoint: () => Math.max(current('syncPoint').syncAt - queues.now, 0),
     reset: (eid, column) =>

@@ -54,7 +54,7 @@ function checkBoolean(call: string, argument: string, value: boolean): boolean {
 export function createFadeGroup<W extends World>(world: W, options: FadeGroupOptions<W> = {}): FadeGroup {
   const stage = Stage.of(liveEngineOf('createFadeGroup', world));
   const group = new Group(stage, readSettings(stage, options));
-  let isDestroyed = false;
+  stage.witness?.(group, true);
 
   /** The group, once removed entities have left it. */
   function current(): Group {
@@ -67,6 +67,7 @@ export function createFadeGroup<W extends World>(world: W, options: FadeGroupOpt
     const call = `fadeGroup.${method}`;
     const { outbox } = engineToChange(call, world);
     current();
+    stage.witness?.(group, false);
     outbox.during(() => act(call));
   }
 
@@ -82,7 +83,8 @@ export function createFadeGroup<W extends World>(world: W, options: FadeGroupOpt
   }
 
   function checkNotDestroyed(call: string): void {
-    if (isDestroyed) throw new Error(`${call}: this group has been destroyed. Make another with createFadeGroup.`);
+    if (group.isDestroyed)
+      throw new Error(`${call}: this group has been destroyed. Make another with createFadeGroup.`);
   }
 
   function placeOf(call: string, eid: number): number {
@@ -116,7 +118,7 @@ export function createFadeGroup<W extends World>(world: W, options: FadeGroupOpt
 
   function removeAll(eids: Iterable<number>): void {
     for (const eid of eids) group.remove(eid);
-    if (!isDestroyed) group.noteState();
+    if (!group.isDestroyed) group.noteState();
   }
 
   function* visibleItems(method: string, countOptions: object | undefined): Generator<number> {
@@ -141,7 +143,7 @@ export function createFadeGroup<W extends World>(world: W, options: FadeGroupOpt
     items: () => [...current().items.places.keys()],
     destroy: () =>
       change('destroy', () => {
-        isDestroyed = true;
+        group.isDestroyed = true;
         removeAll(group.items.places.keys());
         group.halt();
       }),

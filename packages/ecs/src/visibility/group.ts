@@ -40,7 +40,10 @@ export class Group implements Layer {
   /** The place of the only item that may show. */
   chosen: number | undefined;
 
-  private readonly waiters = new Map<number, Deferred<boolean>>();
+  isDestroyed = false;
+  /** The promises of `finished`, by place. */
+  readonly waiters: Map<number, Deferred<boolean>> = new Map();
+
   private readonly onTheirWay = new IntList();
   private staggeredCount = 0;
   private reportedState: FadeState = 'hidden';
@@ -49,7 +52,7 @@ export class Group implements Layer {
 
   constructor(
     private readonly stage: Stage,
-    private readonly settings: GroupSettings,
+    readonly settings: GroupSettings,
   ) {
     this.output = settings.output;
     this.fades = new Fades(settings.duration, settings.curve, stage.engine.outbox);

@@ -34,6 +34,8 @@ export class Stage {
   readonly watch: EntityWatch;
   /** Whether any group has written to other columns than `Visibility`'s. */
   hasOwnColumns = false;
+  /** In a world that has snapshots, it is shown each group that is new or about to change. */
+  witness: ((layer: Layer, isNew: boolean) => void) | undefined;
 
   static find(world: World): Stage | undefined {
     return stages.get(world);
@@ -102,7 +104,7 @@ export class Stage {
     this.write(eid);
   }
 
-  private lose(eid: number): void {
+  lose(eid: number): void {
     const actor = this.actors.get(eid);
     this.actors.delete(eid);
     for (const layer of actor?.layers ?? []) layer.drop(eid);

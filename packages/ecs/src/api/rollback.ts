@@ -1,0 +1,44 @@
+import type { World } from '../host/host.js';
+import { liveEngineOf } from '../playback/engines.js';
+import { Keeper, SavedWorld } from '../rollback/keeper.js';
+import { refusal } from '../support/input.js';
+
+declare const snapshotBrand: unique symbol;
+
+/** One moment of a world's animations, timelines, fade groups and morphs. It lives in memory only. */
+export interface Snapshot {
+  readonly [snapshotBrand]: true;
+}
+
+const contents = /* @__PURE__ */ new WeakMap<Snapshot, SavedWorld>();
+
+/** Checks everything, so that a refused call leaves the world without a keeper. */
+function open(call: string, world: World, argument: string, given: Snapshot | undefined): SavedWorld {
+  const engine = liveEngineOf(call, world);
+  if (engine.outbox.isOpen) {
+    throw new Error(`${call}: called from one of this world's callbacks. Call it from the game's loop, between steps.`);
+  }
+  if (given === undefined && call === 'snapshot') return new SavedWorld(Keeper.of(engine));
+  const saved = contents.get(given as Snapshot);
+  if (!saved) throw refusal(`${call}: ${argument}`, 'from snapshot()', given, false);
+  if (saved.keeper.engine === engine) return saved;
+  throw new RangeError(`${call}: ${argument} is a snapshot of another world. Give one that was taken of this world.`);
+}
+
+/** Saves all that is animating in a world, but not the game's columns or entities. Given an old snapshot, it overwrites and returns that. */
+export function snapshot(world: World, into?: Snapshot): Snapshot {
+  const saved = open('snapshot', world, 'into', into);
+  saved.keeper.save(saved);
+  const token = into ?? (Object.freeze({}) as Snapshot);
+  contents.set(token, saved);
+  return token;
+}
+
+/**
+ * Takes a world's animations back, or forward, to a snapshot. Restore the game's entities first. It runs
+ * no callback and writes none of the game's columns. Handles from then work again, and later ones go stale.
+ */
+export function restore(world: World, saved: Snapshot): void {
+  const moment = open('restore', world, 'saved', saved);
+  moment.keeper.restore(moment);
+}
