@@ -1,29 +1,8 @@
-import type { EasingInput } from 'bitween/easing';
-import { createPositions, FRAME_MS } from '../harness/drivers.js';
-import type { Entry, Scenario } from '../harness/types.js';
+import type { Scenario } from '../harness/types.js';
+import { startMoves } from './bitween.js';
 import { enterAnime, enterGsap, enterTweenJs } from './peers.js';
 import { enterFloor, enterHandWritten } from './references.js';
-import { createMoves, ENTITIES } from './scene.js';
-
-async function enterBitween(kernel: 'simd' | 'js'): Promise<Entry> {
-  const { animationSystem, configure, tween } = await import('bitween');
-  const eases: EasingInput[] = [
-    'linear',
-    'inOutQuad',
-    'outCubic',
-    'inOutSine',
-    'outCirc',
-    'outBack',
-    { type: 'outElastic', period: 0.4 },
-    'outBounce',
-  ];
-  const { world, Position, eids, result } = createPositions(ENTITIES);
-  configure(world, { kernel });
-  for (const [i, { from, to, duration, curve }] of createMoves().entries()) {
-    tween(world, eids[i], Position, { from, to, duration, ease: eases[curve], loops: Infinity, yoyo: true });
-  }
-  return { step: () => animationSystem(world, FRAME_MS), result };
-}
+import { createMoves } from './scene.js';
 
 export const mixed: Scenario = {
   name: 'mixed',
@@ -32,8 +11,8 @@ export const mixed: Scenario = {
   timedSteps: 120,
   tolerance: 0.01,
   contestants: [
-    { name: 'bitween, SIMD', role: 'bitween', enter: () => enterBitween('simd') },
-    { name: 'bitween, JavaScript', role: 'bitween', enter: () => enterBitween('js') },
+    { name: 'bitween, SIMD', role: 'bitween', enter: () => startMoves(createMoves()) },
+    { name: 'bitween, JavaScript', role: 'bitween', enter: () => startMoves(createMoves(), 'js') },
     { name: 'GSAP', role: 'peer', enter: enterGsap },
     { name: 'tween.js', role: 'peer', enter: enterTweenJs },
     { name: 'anime.js', role: 'peer', enter: enterAnime },

@@ -13,10 +13,10 @@ export interface Move {
   readonly curve: number;
 }
 
-export function createMoves(): Move[] {
+export function createMoves(count: number = ENTITIES): Move[] {
   const random = seededRandom(1);
   const point = (): Move['from'] => ({ x: Math.fround(random() * 1000), y: Math.fround(random() * 1000) });
-  return Array.from({ length: ENTITIES }, () => ({
+  return Array.from({ length: count }, () => ({
     from: point(),
     to: point(),
     duration: 500 + Math.floor(random() * 1501),

@@ -12,6 +12,8 @@ const PAGES = {
   'flick.html': 'Flick',
   'inventory.html': 'Inventory',
   'morphs.html': 'Morphs',
+  'feel.html': 'Feel',
+  'rewind.html': 'Rewind',
 };
 
 export function element<T extends HTMLElement>(id: string): T {

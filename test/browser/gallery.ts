@@ -1,29 +1,10 @@
 /** Builds the gallery, serves it on the loopback address, and opens its pages in real Chromium. */
-import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { delimiter, join } from 'node:path';
-import { chromium } from 'playwright-core';
+import { join } from 'node:path';
 import { build, preview } from 'vite';
 import { afterAll, beforeAll } from 'vitest';
-
-const FLAGS = [
-  '--disable-background-networking',
-  '--disable-component-update',
-  '--disable-sync',
-  '--no-first-run',
-  '--disable-quic',
-  '--enable-unsafe-swiftshader',
-];
-
-function findChromium() {
-  const folders = process.env.PATH.split(delimiter);
-  const onPath = ['chromium', 'chromium-browser', 'google-chrome'].flatMap((name) =>
-    folders.map((folder) => join(folder, name)),
-  );
-  const found = process.env.CHROMIUM ?? onPath.find((path) => existsSync(path));
-  if (!found) throw new Error('Chromium is not on PATH. Install it, or set CHROMIUM to its executable.');
-  return found;
-}
+import { launchChromium } from '../../scripts/chromium.js';
 
 export function useGallery() {
   const outDir = mkdtempSync(join(tmpdir(), 'bitween-gallery-'));
@@ -40,7 +21,7 @@ export function useGallery() {
     };
     const plugins = [{ name: 'policy', configurePreviewServer: ({ middlewares }) => void middlewares.use(sendPolicy) }];
     server = await preview({ ...config, plugins, preview: { host: '127.0.0.1', port: 0 } });
-    browser = await chromium.launch({ executablePath: findChromium(), args: FLAGS });
+    browser = await launchChromium();
   });
 
   afterAll(async () => {

@@ -1,0 +1,26 @@
+import type { EasingInput } from 'bitween/easing';
+import { createPositions, FRAME_MS } from '../harness/drivers.js';
+import type { Move } from './scene.js';
+
+export const EASES: readonly EasingInput[] = [
+  'linear',
+  'inOutQuad',
+  'outCubic',
+  'inOutSine',
+  'outCirc',
+  'outBack',
+  { type: 'outElastic', period: 0.4 },
+  'outBounce',
+];
+
+/** A world in which each entity makes one of the moves, for ever. */
+export async function startMoves(moves: readonly Move[], kernel: 'auto' | 'js' = 'auto') {
+  const { animationSystem, configure, tween } = await import('bitween');
+  const scene = createPositions(moves.length);
+  const { world, Position, eids } = scene;
+  configure(world, { kernel });
+  for (const [i, { from, to, duration, curve }] of moves.entries()) {
+    tween(world, eids[i], Position, { from, to, duration, ease: EASES[curve], loops: Infinity, yoyo: true });
+  }
+  return { ...scene, step: () => animationSystem(world, FRAME_MS) };
+}
