@@ -1,15 +1,28 @@
+import { churn } from './churn.js';
 import { cssLength } from './css-length.js';
 import { fadesAtRest, fading, fadingStaggered } from './fades.js';
 import { following } from './following.js';
 import type { Scenario } from './harness/types.js';
+import { beziers, colors, springs } from './kinds.js';
 import { mathScenarios } from './math.js';
-import { mixed } from './mixed/index.js';
+import { mixed, smallScenes } from './mixed/index.js';
+import { conditions } from './mixed/variants.js';
 import { morphing } from './morph.js';
 import { rollback } from './rollback.js';
 import { sequenceLength, sequences } from './sequences.js';
+import { sprites } from './sprites.js';
+import { starting } from './starting.js';
 
 export const SCENARIOS: readonly Scenario[] = [
   mixed,
+  conditions,
+  ...smallScenes,
+  beziers,
+  springs,
+  colors,
+  churn,
+  starting,
+  sprites,
   sequences,
   sequenceLength,
   fading,

@@ -17,6 +17,25 @@ export async function loadGsap(): Promise<{ gsap: typeof import('gsap').gsap; st
   };
 }
 
+/** Call `started` after starting animations: anime.js starts each 12 ms in, to make up for a first frame. */
+export async function loadAnime(): Promise<{ anime: typeof import('animejs'); started(): void; step(): void }> {
+  // It takes its time from Date.now, and keeps the function that it finds on import.
+  let now = 1_000_000;
+  Date.now = () => now;
+  const anime = await import('animejs');
+  anime.engine.useDefaultMainLoop = false;
+  return {
+    anime,
+    started() {
+      now -= 12;
+    },
+    step() {
+      now += FRAME_MS;
+      anime.engine.update();
+    },
+  };
+}
+
 /** A bitECS world whose entities have a position. */
 export function createPositions(count: number) {
   const world = createWorld();

@@ -7,7 +7,8 @@ export interface Outcome extends Measurement {
 /** Throws unless the outcome agrees with the first. Returns how many values it compared. */
 function compare(scenario: Scenario, first: Outcome, { contestant, result }: Outcome): number {
   let compared = 0;
-  for (const [i, value] of result.entries()) {
+  for (let i = 0; i < result.length; i++) {
+    const value = result[i];
     if (Number.isNaN(value)) continue;
     compared++;
     if (Math.abs(value - first.result[i]) <= scenario.tolerance) continue;
@@ -15,21 +16,27 @@ function compare(scenario: Scenario, first: Outcome, { contestant, result }: Out
       `${scenario.name}: value ${i} is ${value} for ${contestant.name}, and ${first.result[i]} for ${first.contestant.name}.`,
     );
   }
-  if (compared === 0 && contestant.role !== 'reference')
+  if (compared === 0 && contestant.role !== 'reference' && !contestant.checksItself)
     throw new Error(`${scenario.name}: ${contestant.name} gave no values.`);
   return compared;
 }
 
+/** The fastest peer or, with none, the fastest reference. */
+export function baselineOf(outcomes: readonly Outcome[]): Outcome {
+  const fastest = (role: Contestant['role']): Outcome | undefined =>
+    outcomes.filter(({ contestant }) => contestant.role === role).sort((a, b) => a.medianMs - b.medianMs)[0];
+  return fastest('peer') ?? fastest('reference') ?? outcomes[0];
+}
+
 export function report(scenario: Scenario, outcomes: readonly Outcome[]): string {
-  const peers = outcomes.filter(({ contestant }) => contestant.role === 'peer');
-  const rivals = peers.length > 0 ? peers : outcomes.filter(({ contestant }) => contestant.role === 'reference');
-  const [fastest] = [...(rivals.length > 0 ? rivals : outcomes)].sort((a, b) => a.medianMs - b.medianMs);
+  const fastest = baselineOf(outcomes);
+  const share = (ms: number, { contestant }: Outcome): number => ms / (contestant.load ?? 1);
   const rows = outcomes.map((outcome) => [
     outcome.contestant.name,
-    outcome.medianMs.toFixed(3),
-    outcome.p99Ms.toFixed(3),
-    `${(fastest.medianMs / outcome.medianMs).toFixed(2)}×`,
-    Math.round(outcome.garbageBytesPerStep).toLocaleString('en'),
+    share(outcome.medianMs, outcome).toFixed(3),
+    share(outcome.p99Ms, outcome).toFixed(3),
+    `${(fastest.medianMs / share(outcome.medianMs, outcome)).toFixed(2)}×`,
+    Number.isNaN(outcome.bytes) ? '' : (Math.round(outcome.bytes) + 0).toLocaleString('en'),
     compare(scenario, outcomes[0], outcome).toLocaleString('en'),
   ]);
   const head = [
@@ -37,7 +44,7 @@ export function report(scenario: Scenario, outcomes: readonly Outcome[]): string
     'median ms',
     'p99 ms',
     `speed against ${fastest.contestant.name}`,
-    'garbage bytes a step',
+    scenario.keeps ? 'bytes kept for each' : 'garbage bytes a step',
     'values that agree',
   ];
   const widths = head.map((title, i) => Math.max(title.length, ...rows.map((row) => row[i].length)));

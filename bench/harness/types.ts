@@ -1,5 +1,7 @@
 /** One contestant, set up and ready to be timed. */
 export interface Entry {
+  /** Runs before each step, and is not timed. */
+  prepare?(): void;
   /** The work that is timed: for most scenarios, one frame. */
   step(): void;
   /** What it has computed, to compare with the first contestant's. NaN marks a value that cannot be compared. */
@@ -8,8 +10,12 @@ export interface Entry {
 
 export interface Contestant {
   readonly name: string;
-  /** Peers are other libraries. Ratios are given against the fastest of them. */
+  /** Peers are other libraries. Ratios are given against the fastest of them or, with none, the fastest reference. */
   readonly role: 'bitween' | 'peer' | 'reference';
+  /** How many times as much work it does as the others. Its times are divided by this. */
+  readonly load?: number;
+  /** It plays another scene than the first contestant, and checks its own results. */
+  readonly checksItself?: boolean;
   /** Imports its library only when called, so that no process holds another contestant's. */
   enter(): Promise<Entry>;
 }
@@ -21,6 +27,8 @@ export interface Scenario {
   readonly rounds?: number;
   readonly warmUpSteps: number;
   readonly timedSteps: number;
+  /** How many things a step leaves alive. With it, the memory that each keeps is reported in place of garbage. */
+  readonly keeps?: number;
   /** The largest difference in results that counts as the same. */
   readonly tolerance: number;
   readonly contestants: readonly Contestant[];
@@ -29,6 +37,7 @@ export interface Scenario {
 export interface Measurement {
   readonly medianMs: number;
   readonly p99Ms: number;
-  readonly garbageBytesPerStep: number;
-  readonly result: Float64Array;
+  /** Garbage for each step, or memory for each thing kept. NaN in a browser, which does not tell. */
+  readonly bytes: number;
+  readonly result: ArrayLike<number>;
 }

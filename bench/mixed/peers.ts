@@ -1,29 +1,30 @@
 /** Each peer tweens its natural target, a plain object. */
-import { FRAME_MS, flatten, loadGsap } from '../harness/drivers.js';
+import { FRAME_MS, flatten, loadAnime, loadGsap } from '../harness/drivers.js';
 import type { Entry } from '../harness/types.js';
 import { createMoves } from './scene.js';
 
-export async function enterGsap(): Promise<Entry> {
+export const GSAP_EASES: readonly string[] = [
+  'none',
+  'power1.inOut',
+  'power2.out',
+  'sine.inOut',
+  'circ.out',
+  'back.out(1.70158)',
+  'elastic.out(1, 0.4)',
+  'bounce.out',
+];
+
+export async function enterGsap(count: number): Promise<Entry> {
   const { gsap, step } = await loadGsap();
-  const eases = [
-    'none',
-    'power1.inOut',
-    'power2.out',
-    'sine.inOut',
-    'circ.out',
-    'back.out(1.70158)',
-    'elastic.out(1, 0.4)',
-    'bounce.out',
-  ];
-  const points = createMoves().map(({ from, to, duration, curve }) => {
+  const points = createMoves(count).map(({ from, to, duration, curve }) => {
     const point = { ...from };
-    gsap.to(point, { ...to, duration: duration / 1000, ease: eases[curve], repeat: -1, yoyo: true });
+    gsap.to(point, { ...to, duration: duration / 1000, ease: GSAP_EASES[curve], repeat: -1, yoyo: true });
     return point;
   });
   return { step, result: () => flatten(points) };
 }
 
-export async function enterTweenJs(): Promise<Entry> {
+export async function enterTweenJs(count: number): Promise<Entry> {
   const { Easing, Group, Tween } = await import('@tweenjs/tween.js');
   const { Linear, Quadratic, Cubic, Sinusoidal, Circular, Back, Elastic, Bounce } = Easing;
   const eases = [
@@ -37,7 +38,7 @@ export async function enterTweenJs(): Promise<Entry> {
     Bounce.Out,
   ];
   const group = new Group();
-  const moves = createMoves();
+  const moves = createMoves(count);
   const points = moves.map(({ from, to, duration, curve }) => {
     const point = { ...from };
     group.add(new Tween(point).to(to, duration).easing(eases[curve]).repeat(Infinity).yoyo(true).start(0));
@@ -56,12 +57,8 @@ export async function enterTweenJs(): Promise<Entry> {
   };
 }
 
-export async function enterAnime(): Promise<Entry> {
-  // anime.js takes its time from Date.now, and keeps the function that it finds on import.
-  let now = 1_000_000;
-  Date.now = () => now;
-  const { animate, engine } = await import('animejs');
-  engine.useDefaultMainLoop = false;
+export async function enterAnime(count: number): Promise<Entry> {
+  const { anime, started, step } = await loadAnime();
   const eases = [
     'linear',
     'inOutQuad',
@@ -72,18 +69,11 @@ export async function enterAnime(): Promise<Entry> {
     'outElastic(1, 0.4)',
     'outBounce',
   ];
-  const points = createMoves().map(({ from, to, duration, curve }) => {
+  const points = createMoves(count).map(({ from, to, duration, curve }) => {
     const point = { ...from };
-    animate(point, { ...to, duration, ease: eases[curve], loop: true, alternate: true, composition: 'none' });
+    anime.animate(point, { ...to, duration, ease: eases[curve], loop: true, alternate: true, composition: 'none' });
     return point;
   });
-  // It starts every animation 12 ms in, to make up for a first frame. Its clock gives those back.
-  now -= 12;
-  return {
-    step() {
-      now += FRAME_MS;
-      engine.update();
-    },
-    result: () => flatten(points),
-  };
+  started();
+  return { step, result: () => flatten(points) };
 }
