@@ -1,11 +1,23 @@
-/** Compiles the AssemblyScript kernels, and inlines each as a module so that there is no file to fetch. */
+/** Compiles the AssemblyScript kernels, and inlines each as a module so that there is no file to fetch. Hex gzips best. */
 import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import asc from 'assemblyscript/asc';
+import binaryen from 'assemblyscript/binaryen';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const kernel = 'packages/ecs/src/kernel';
 const flags = ['-O3', '--enable', 'simd', '--runtime', 'stub', '--importMemory', '--noExportMemory', '--noAssert'];
+
+/** Node 20 inlines nothing in WebAssembly, and a call from a loop spills every vector register. */
+function inlineAllCalls(binary: Uint8Array): Uint8Array {
+  const module = binaryen.readBinary(binary);
+  module.setFeatures(binaryen.Features.SIMD128);
+  binaryen.setOptimizeLevel(3);
+  binaryen.setAlwaysInlineMaxSize(100_000);
+  module.runPasses(['inlining-optimizing']);
+  module.optimize();
+  return module.emitBinary();
+}
 
 async function build(entry: string, output: string, constant: string): Promise<void> {
   let binary: Uint8Array | undefined;
@@ -18,10 +30,11 @@ async function build(entry: string, output: string, constant: string): Promise<v
     },
   );
   if (error || !binary) throw new Error(`${entry} did not compile:\n${stderr.toString()}`);
+  binary = inlineAllCalls(binary);
   const header = `// Generated from ./assembly/${entry} by scripts/build-kernel.ts.`;
   writeFileSync(
     `${root}/${kernel}/${output}`,
-    `${header}\nexport const ${constant}: readonly number[] = [${binary.join()}];\n`,
+    `${header}\nexport const ${constant}: string = '${Buffer.from(binary).toString('hex')}';\n`,
   );
   console.log(`Built ${output}: ${binary.length} bytes of WebAssembly.`);
 }

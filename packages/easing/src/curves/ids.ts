@@ -21,6 +21,12 @@ export const CIRC = 28;
 export const BACK = 32;
 export const ELASTIC = 36;
 export const BOUNCE = 40;
+/** One cubic Bézier. It has no direction, and its parameters are x1, y1, x2 and y2. */
+export const BEZIER = 44;
+
+/** When the search along a Bézier stops. */
+export const PRECISION = 1e-14;
+export const MOST_ROUNDS = 100;
 
 /** Any other curve, which a kernel leaves to its JavaScript function. */
 export const BY_FUNCTION = 60;

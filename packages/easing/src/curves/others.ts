@@ -3,7 +3,7 @@ import { sinTurns } from '../../../math/src/elementary.js';
 import type { SpecReader } from '../input/spec-reader.js';
 import type { EasingFunction, StepPosition } from '../types.js';
 import { kernelShape } from './families.js';
-import { LINEAR } from './ids.js';
+import { BEZIER, LINEAR } from './ids.js';
 import { piecewiseLinear } from './piecewise.js';
 import { clampUnit, pinEnds, type Shape, shapeOf } from './shape.js';
 import { bezierSpline, splinePoints } from './spline.js';
@@ -32,7 +32,11 @@ function steps(spec: SpecReader): EasingFunction {
   return (t) => Math.min(Math.floor(t * count) + head, jumps) / jumps;
 }
 
-const spline = (spec: SpecReader): Shape => shapeOf(pinEnds(bezierSpline(splinePoints(spec))));
+function spline(spec: SpecReader): Shape {
+  const points = splinePoints(spec);
+  if (points.length > 6) return shapeOf(pinEnds(bezierSpline(points)));
+  return kernelShape(BEZIER, 'in', ...points.slice(0, 4));
+}
 
 export const OTHERS: Readonly<Record<string, (spec: SpecReader) => Shape>> = {
   linear: () => kernelShape(LINEAR, 'in'),

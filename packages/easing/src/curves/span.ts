@@ -1,5 +1,5 @@
 /**
- * The classic families, evaluated a span of values at a time. A loop per family
+ * The classic families and the cubic Bézier, evaluated a span of values at a time. A loop per family
  * keeps every number unboxed, which a call per value does not.
  *
  * The SIMD kernel's `curves.ts` repeats this arithmetic operation for operation.
@@ -7,6 +7,7 @@
  */
 import { exp2, sinTurns } from '../../../math/src/elementary.js';
 import * as Id from './ids.js';
+import { followSegment } from './segment.js';
 
 /** The most values that one call of `easeSpan` takes. */
 export const SPAN = 256;
@@ -16,10 +17,12 @@ const along = /* @__PURE__ */ new Float64Array(SPAN);
 /** 1 where the value lies on an out curve, which is the in curve turned about its centre. */
 const turned = /* @__PURE__ */ new Uint8Array(SPAN);
 const wave = /* @__PURE__ */ new Float64Array(SPAN);
+const segment = /* @__PURE__ */ new Float64Array([0, 0, 0, 0, 0, 0, 1, 1]);
 
 /** How many parameters the curve `id` reads for each value. */
 export function paramCount(id: number): number {
   const family = id & ~Id.DIRECTION_MASK;
+  if (family === Id.BEZIER) return 4;
   return family === Id.ELASTIC ? 3 : family === Id.BACK || family === Id.BOUNCE ? 1 : 0;
 }
 
@@ -34,7 +37,18 @@ export function easeSpan(
   params: Float64Array,
   paramStep: number,
 ): void {
-  if (id === Id.LINEAR) return;
+  if (id === Id.BEZIER) beziers(values, count, params, paramStep);
+  else if (id !== Id.LINEAR) classic(id, values, count, params, paramStep);
+}
+
+function beziers(values: Float64Array, count: number, params: Float64Array, paramStep: number): void {
+  for (let i = 0; i < count; i++) {
+    for (let param = 0; param < 4; param++) segment[2 + param] = params[i * paramStep + param];
+    if (values[i] !== 0 && values[i] !== 1) followSegment(segment, 0, values, i);
+  }
+}
+
+function classic(id: number, values: Float64Array, count: number, params: Float64Array, paramStep: number): void {
   const direction = id & Id.DIRECTION_MASK;
   toInCurve(direction, values, count);
   const family = id - direction;

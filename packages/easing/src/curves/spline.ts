@@ -2,10 +2,10 @@
 import type { SpecReader } from '../input/spec-reader.js';
 import type { EasingFunction, TcbKey } from '../types.js';
 import { findStretch } from './search.js';
+import { followSegment } from './segment.js';
 
 const SEGMENT = 6;
-const PRECISION = 1e-14;
-const MOST_ITERATIONS = 100;
+const single = /* @__PURE__ */ new Float64Array(1);
 
 /** The checked points of any spline spec: six a segment (two controls, then the end), from (0, 0). */
 export function splinePoints(spec: SpecReader): readonly number[] {
@@ -64,42 +64,8 @@ function tangent(keys: readonly TcbKey[], i: number, axis: number, side: number)
 export function bezierSpline(points: readonly number[]): EasingFunction {
   const path = Float64Array.from([0, 0, ...points]);
   return (t) => {
-    const at = SEGMENT * findStretch(path, SEGMENT, points.length / SEGMENT, t);
-    return bezier(path, at + 1, solveForX(path, at, t));
+    single[0] = t;
+    followSegment(path, SEGMENT * findStretch(path, SEGMENT, points.length / SEGMENT, t), single, 0);
+    return single[0];
   };
-}
-
-/** One axis of the segment whose first coordinate is `path[at]`. */
-function bezier(path: Float64Array, at: number, s: number): number {
-  const rest = 1 - s;
-  return rest * rest * (rest * path[at] + 3 * s * path[at + 2]) + s * s * (3 * rest * path[at + 4] + s * path[at + 6]);
-}
-
-/** The parameter at which a segment reaches `x`: Newton's method, kept inside a shrinking bracket. */
-function solveForX(path: Float64Array, at: number, x: number): number {
-  // A segment can stand vertical only at its ends and its middle. Measuring from the
-  // nearest of those keeps the tiny differences there from being rounded away.
-  const anchor = x < bezier(path, at, 0.25) ? 0 : x > bezier(path, at, 0.75) ? 1 : 0.5;
-  const rest = 1 - anchor;
-  const first = path[at + 2] - path[at];
-  const second = path[at + 4] - path[at + 2];
-  const third = path[at + 6] - path[at + 4];
-  const constant = bezier(path, at, anchor) - x;
-  const linear = 3 * (rest * rest * first + 2 * rest * anchor * second + anchor * anchor * third);
-  const square = 3 * (rest * (second - first) + anchor * (third - second));
-  const cube = first - 2 * second + third;
-
-  let low = -anchor;
-  let high = rest;
-  let offset = 0;
-  for (let i = 0; i < MOST_ITERATIONS; i++) {
-    const miss = constant + offset * (linear + offset * (square + offset * cube));
-    if (miss === 0) break;
-    if (miss < 0) low = offset;
-    else high = offset;
-    const newton = offset - miss / (linear + offset * (2 * square + offset * 3 * cube));
-    if (Math.abs(newton - offset) < PRECISION || high - low < PRECISION) break;
-    offset = newton > low && newton < high ? newton : (low + high) / 2;
-  }
-  return anchor + offset;
 }

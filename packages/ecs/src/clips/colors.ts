@@ -1,18 +1,10 @@
 /** Mixers for colours packed as 0xRRGGBB. Each channel is clamped by itself, so an overshoot never spills. */
 import { pow } from '../../../math/src/elementary.js';
+import { mixColor } from '../kernel/js-kernel.js';
 import type { Mixer } from './mixing.js';
 
-const toByte = (value: number): number => Math.min(Math.max(Math.round(value), 0), 255);
-
 export const mixSrgb: Mixer = ({ from, to, out, share }, first, end) => {
-  for (let i = first; i < end; i++) {
-    let packed = 0;
-    for (let shift = 0; shift < 24; shift += 8) {
-      const start = (from[i] >> shift) & 255;
-      packed |= toByte(start + (((to[i] >> shift) & 255) - start) * share) << shift;
-    }
-    out[i] = packed;
-  }
+  for (let i = first; i < end; i++) out[i] = mixColor(from[i], to[i], share);
 };
 
 // Björn Ottosson's OKLab is a linear map of the cube roots of these cone responses,

@@ -62,6 +62,8 @@ function color(mixer: Mixer): Kind {
   };
 }
 
+export const SRGB: Kind = /* @__PURE__ */ color(mixSrgb);
+
 const startTurn = /* @__PURE__ */ new Float64Array(4);
 const endTurn = /* @__PURE__ */ new Float64Array(4);
 
@@ -107,8 +109,9 @@ function interpolated(interpolate: Interpolator): Kind {
 
 export function readKind(call: string, kind: ValueKind, by: FieldValues): Kind {
   if (kind === 'number') return NUMBER;
+  if (kind === 'color') return SRGB;
   if (typeof kind === 'function') return interpolated(kind);
   const name = checkChoice(`${call}: as`, kind, ['number', 'angle', 'color', 'oklab', 'quat']);
   if (name === 'angle') return angle(by);
-  return name === 'quat' ? quat() : color(name === 'color' ? mixSrgb : mixOklab);
+  return name === 'quat' ? quat() : color(mixOklab);
 }

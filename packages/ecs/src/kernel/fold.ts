@@ -1,4 +1,4 @@
-/** Where a clock reading falls among a row's passes. The SIMD `fold` repeats this arithmetic. */
+/** Where a clock reading falls among a row's passes. The SIMD kernel repeats this arithmetic. */
 import { BACKWARD, DURATION, LAST_LOOP, ORIGIN, PERIOD, UNBOUNDED, YOYO } from './layout.js';
 
 /** The row's own time at a clock reading: 0 where its first pass starts. */

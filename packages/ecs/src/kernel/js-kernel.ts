@@ -3,10 +3,10 @@ import { CURVE_MASK } from '../../../easing/src/curves/ids.js';
 import { easeSpan, paramCount } from '../../../easing/src/internal.js';
 import { progressAt, timeAt } from './fold.js';
 import { type Kernel, rowAt } from './kernel.js';
-import { CHUNK_ROWS, CLOCK, FIELD, IDS, PARAMS, RATE, SLACK, UNTIL } from './layout.js';
+import { CHUNK_ROWS, CLOCK, FIELD, IDS, PARAMS, QUIET, RATE, SLACK, UNTIL } from './layout.js';
 import { springSpan } from './spring.js';
 
-const MOST_PARAMS = 3;
+const MOST_PARAMS = 4;
 
 // One scratch serves every world, which keeps small worlds small.
 const delta = /* @__PURE__ */ new Float64Array(1);
@@ -37,7 +37,7 @@ export class JsKernel implements Kernel {
     private readonly ints: Int32Array,
   ) {}
 
-  tick(chunk: number, count: number, pairCells: number): number {
+  tick(chunk: number, count: number, pairCells: number, traits: number): number {
     const { cells, ints } = this;
     const deltaMs = delta[0];
     let dueCount = 0;
@@ -46,17 +46,11 @@ export class JsKernel implements Kernel {
       const clock = snap(cells[row + CLOCK] + deltaMs * cells[row + RATE]);
       cells[row + CLOCK] = clock;
       if (clock + SLACK >= cells[row + UNTIL]) due[dueCount++] = ints[2 * (row + IDS) + 1];
-    }
-    return dueCount;
-  }
-
-  fold(chunk: number, count: number, pairCells: number, traits: number): void {
-    const { cells, ints } = this;
-    for (let i = 0; i < count; i++) {
-      const row = rowAt(chunk, i, pairCells);
-      progress[i] = progressAt(cells, row, traits, timeAt(cells, row, traits, cells[row + CLOCK]));
+      if (traits & QUIET) continue;
+      progress[i] = progressAt(cells, row, traits, timeAt(cells, row, traits, clock));
       indices[i] = ints[2 * (row + IDS)];
     }
+    return dueCount;
   }
 
   ease(chunk: number, count: number, pairCells: number, traits: number): void {
@@ -75,6 +69,14 @@ export class JsKernel implements Kernel {
     for (let i = 0; i < count; i++) {
       const start = rowAt(starts, i, pairCells);
       values[i] = mix(cells[start], cells[start + FIELD], progress[i]);
+    }
+  }
+
+  blendColors(starts: number, count: number, pairCells: number): void {
+    const { cells } = this;
+    for (let i = 0; i < count; i++) {
+      const start = rowAt(starts, i, pairCells);
+      values[i] = mixColor(cells[start], cells[start + FIELD], progress[i]);
     }
   }
 
@@ -97,4 +99,16 @@ export function mix(from: number, to: number, share: number): number {
   const mixed = from * (1 - share) + to * share;
   if (share === 1) return to;
   return from !== to && share !== 0 && !Number.isNaN(mixed) ? mixed : from;
+}
+
+/** For colours packed as 0xRRGGBB. Each channel is clamped by itself, so an overshoot never spills. */
+export function mixColor(from: number, to: number, share: number): number {
+  if (share === 0 || share === 1) return share === 0 ? from : to;
+  let packed = 0;
+  for (let shift = 0; shift < 24; shift += 8) {
+    const start = (from >> shift) & 255;
+    const level = Math.floor(start + (((to >> shift) & 255) - start) * share + 0.5);
+    packed |= Math.min(Math.max(level, 0), 255) << shift;
+  }
+  return packed;
 }

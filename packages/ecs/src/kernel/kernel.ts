@@ -19,14 +19,17 @@ export interface Kernel {
   /** How far a spring has been carried by a starting velocity of one unit a ms. */
   readonly reach: Float64Array;
 
-  /** Advances the clocks. Lists the slots of the rows that reached a boundary in `due`, and returns how many. */
-  tick(chunk: number, count: number, pairCells: number): number;
-  /** Folds each clock into `progress` through its current pass, and gathers the entities' `indices`. */
-  fold(chunk: number, count: number, pairCells: number, traits: number): void;
+  /**
+   * Advances the clocks. Lists the slots of the rows that reached a boundary in `due`, and returns how many. Unless
+   * the traits are QUIET, it also folds each clock into `progress` through its pass, and gathers the entities' `indices`.
+   */
+  tick(chunk: number, count: number, pairCells: number, traits: number): number;
   /** Eases `progress` in place. Not for linear, nor for curves that go by function. */
   ease(chunk: number, count: number, pairCells: number, traits: number): void;
   /** Mixes one column's start and end values into `values`. `starts` is the first row's start value. */
   blend(starts: number, count: number, pairCells: number): void;
+  /** For packed colours, in place of `blend`. */
+  blendColors(starts: number, count: number, pairCells: number): void;
   /** For springs, in place of `ease`. It also fills `reach`. */
   spring(chunk: number, count: number, pairCells: number, traits: number): void;
   /** For springs, after `blend`: adds to `values` how far the starting velocities have carried them. */

@@ -60,9 +60,11 @@ export const MIXED = 2048;
 export const ADDS = 4096;
 /** The row has been retargeted, and passes through a waypoint. */
 export const BENT = 8192;
+/** A MIXED row of packed sRGB colours, for which the kernels have the mixer's twin. */
+export const COLORS = 16384;
 /** The bits from here up are the number of the row's time channel. */
-export const CHANNEL_SHIFT = 14;
-export const CHANNEL_MASK = 0x3fffc000;
+export const CHANNEL_SHIFT = 15;
+export const CHANNEL_MASK = 0x7fff8000;
 
 /**
  * Sixty steps of 1000 / 60 do not add up to 1000 in floating point. A clock
@@ -83,4 +85,7 @@ export const VALUES_AT = PROGRESS_AT + 8 * CHUNK_ROWS;
 export const REACH_AT = VALUES_AT + 8 * CHUNK_ROWS;
 export const INDICES_AT = REACH_AT + 8 * CHUNK_ROWS;
 export const DUE_AT = INDICES_AT + 4 * CHUNK_ROWS;
-export const SCRATCH_BYTES = DUE_AT + 4 * CHUNK_ROWS;
+export const UNSOLVED_AT = DUE_AT + 4 * CHUNK_ROWS;
+export const SOLVER_AT = UNSOLVED_AT + 2 * CHUNK_ROWS;
+export const SOLVER_PAIR_BYTES = 128;
+export const SCRATCH_BYTES = SOLVER_AT + (SOLVER_PAIR_BYTES / 2) * CHUNK_ROWS;

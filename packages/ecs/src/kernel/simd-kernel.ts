@@ -5,7 +5,7 @@ import * as Layout from './layout.js';
 import { SIMD_BINARY } from './simd-binary.js';
 import { instantiate } from './wasm.js';
 
-type Stages = Pick<Kernel, 'tick' | 'fold' | 'ease' | 'blend' | 'spring' | 'carry'>;
+type Stages = Pick<Kernel, 'tick' | 'ease' | 'blend' | 'blendColors' | 'spring' | 'carry'>;
 
 /** A new WebAssembly memory with the kernel on it. Undefined where SIMD is missing or forbidden, or memory has run out. */
 export function createSimdKernel(fewestCells: number): { kernel: Kernel; cells: Float64Array } | undefined {

@@ -1,19 +1,20 @@
 const PAGE_BYTES = 65_536;
 
 /** Null once compiling has failed: a content security policy reports every attempt. */
-const compiled = /* @__PURE__ */ new Map<readonly number[], WebAssembly.Module | null>();
+const compiled = /* @__PURE__ */ new Map<string, WebAssembly.Module | null>();
 
-function compile(binary: readonly number[]): WebAssembly.Module | null {
+function compile(binary: string): WebAssembly.Module | null {
+  const bytes = new Uint8Array(binary.length / 2).map((_, i) => Number.parseInt(binary.slice(2 * i, 2 * i + 2), 16));
   try {
-    return new WebAssembly.Module(Uint8Array.from(binary));
+    return new WebAssembly.Module(bytes);
   } catch {
     return null;
   }
 }
 
-/** A kernel on a new memory, which never grows. Undefined where SIMD is missing or forbidden, or memory has run out. */
+/** A kernel, given in hex, on a new memory that never grows. Undefined where SIMD is missing or forbidden, or memory has run out. */
 export function instantiate<Exports>(
-  binary: readonly number[],
+  binary: string,
   fewestBytes: number,
 ): { exports: Exports; buffer: ArrayBuffer } | undefined {
   if (!compiled.has(binary)) compiled.set(binary, compile(binary));

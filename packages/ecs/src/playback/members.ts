@@ -1,7 +1,8 @@
 /** The rows of one animation: its root, and the clips that are playing inside it. */
+import { SRGB } from '../clips/kinds.js';
 import type { ClipNode, TrackNode } from '../clips/node.js';
 import { writeTiming } from '../clips/timing.js';
-import { ADDS, BENT, CLOCK, FIELD, MIXED, ORIGIN, PARAMS, QUIET, RATE, YOYO } from '../kernel/layout.js';
+import { ADDS, BENT, CLOCK, COLORS, FIELD, MIXED, ORIGIN, PARAMS, QUIET, RATE, YOYO } from '../kernel/layout.js';
 import type { Claims } from '../rows/batch.js';
 import type { Engine } from './engine.js';
 import { exitOf, isDue, stillAhead } from './geometry.js';
@@ -17,8 +18,10 @@ function noClaims(fields: number): Claims {
   return unclaimed[fields];
 }
 
-function traitsOf({ curve, mixer, interval, adds }: TrackNode): number {
-  return curve.id | (mixer ? MIXED : 0) | (interval > 0 ? QUIET : 0) | (adds ? ADDS : 0);
+function traitsOf({ curve, mixer, valueKind, interval, adds }: TrackNode): number {
+  return (
+    curve.id | (mixer ? MIXED : 0) | (valueKind === SRGB ? COLORS : 0) | (interval > 0 ? QUIET : 0) | (adds ? ADDS : 0)
+  );
 }
 
 /** Gives a slot its row, at rest at time 0. `traits` says which way it faces and whether it is parked. */

@@ -7,7 +7,7 @@ import type { SlotNode, TrackNode } from '../clips/node.js';
 import type { ErrorSink } from '../columns/scatter.js';
 import { isFalling, loopAt, progressAt, timeAt } from '../kernel/fold.js';
 import { isSpring, type Kernel, rowAt } from '../kernel/kernel.js';
-import { BENT, CLOCK, FIELD, MIXED } from '../kernel/layout.js';
+import { BENT, CLOCK, COLORS, FIELD, MIXED } from '../kernel/layout.js';
 import type { Batch } from './batch.js';
 import type { Rows } from './rows.js';
 import type { Waypoint } from './waypoint.js';
@@ -15,6 +15,8 @@ import type { Waypoint } from './waypoint.js';
 const mix = /* @__PURE__ */ new Mix();
 /** A chunk's mixed values, field by field. */
 let mixed = /* @__PURE__ */ new Float64Array(0);
+
+const needsMixer = (traits: number): boolean => (traits & BENT) !== 0 || (traits & (MIXED | COLORS)) === MIXED;
 
 export class Evaluator {
   /** By slot, for the rows that are BENT. */
@@ -41,7 +43,7 @@ export class Evaluator {
   /** Comes between `ease` and `blend`. Where a mixer throws or gives NaN, the row shows its start value. */
   mix({ progress }: Kernel, batch: Batch, chunk: number, count: number): void {
     const { traits, pairCells } = batch;
-    if (!(traits & (MIXED | BENT))) return;
+    if (!needsMixer(traits)) return;
     const { cells } = this.rows.heap;
     const fields = batch.columns.length;
     mix.reserve(fields);
@@ -68,7 +70,8 @@ export class Evaluator {
   /** Fills the kernel's `values` for one field. */
   blend(kernel: Kernel, batch: Batch, chunk: number, count: number, field: number): void {
     const { traits, pairCells } = batch;
-    if (traits & (MIXED | BENT)) for (let i = 0; i < count; i++) kernel.values[i] = mixed[field * count + i];
+    if (needsMixer(traits)) for (let i = 0; i < count; i++) kernel.values[i] = mixed[field * count + i];
+    else if (traits & COLORS) kernel.blendColors(chunk + batch.startOf(field), count, pairCells);
     else kernel.blend(chunk + batch.startOf(field), count, pairCells);
     if (isSpring(traits)) kernel.carry(chunk + batch.velocities + FIELD * field, count, pairCells);
   }

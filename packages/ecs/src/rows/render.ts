@@ -110,13 +110,13 @@ export class Renderer {
 
   /** A chunk goes through every stage while it is still in the cache. */
   private advance(kernel: Kernel, batch: Batch, due: IntList): void {
-    const { chunks, chunkRows, pairCells, traits } = batch;
+    const { chunks, chunkRows, pairCells } = batch;
+    const traits = batch.hasColumns ? batch.traits : QUIET;
     for (let c = 0; c < chunks.length; c++) {
       const count = Math.min(chunkRows, batch.count - c * chunkRows);
-      const dueCount = kernel.tick(chunks[c], count, pairCells);
+      const dueCount = kernel.tick(chunks[c], count, pairCells, traits);
       for (let i = 0; i < dueCount; i++) due.push(kernel.due[i]);
-      if (!batch.hasColumns || traits & QUIET) continue;
-      kernel.fold(chunks[c], count, pairCells, traits);
+      if (traits & QUIET) continue;
       this.evaluator.ease(kernel, batch, chunks[c], count);
       this.writeEased(kernel, batch, batch.columns, chunks[c], count);
     }

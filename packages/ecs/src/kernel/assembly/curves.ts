@@ -1,39 +1,56 @@
 /** The easing package's `span.ts`, operation for operation. Change both or neither. */
 import * as Id from '../../../../easing/src/curves/ids';
-import { FIELD, PARAMS } from '../layout';
+import { FIELD, PARAMS, PROGRESS_AT } from '../layout';
 import { exp2, sinTurns } from './elementary';
 import { add, all, below, field, mul, pick, same, sub } from './lanes';
 
-/** Eases the progress `t` of the rows at `pair`. The branches go one way for a whole batch, so they cost little. */
-export function eased(family: i32, direction: i32, t: v128, pair: usize): v128 {
-  const one = all(1);
-  const half = all(0.5);
-  let pinned = v128.or(same(t, all(0)), same(t, one));
-  let along = t;
-  let turned = all(0);
-  if (direction === Id.OUT) {
-    along = sub(one, t);
-    turned = v128.not(turned);
-  } else if (direction === Id.IN_OUT) {
-    along = sub(one, f64x2.abs(sub(add(t, t), one)));
-    turned = f64x2.ge(t, half);
-  } else if (direction === Id.OUT_IN) {
-    along = f64x2.abs(sub(add(t, t), one));
-    turned = below(t, half);
-    pinned = v128.or(pinned, same(t, half));
-  }
+/** Eases the first `end` bytes of the progress. Each family gets a copy of the loop, with no branch left in it. */
+export function easeClassic(curve: i32, pair: usize, end: usize, stride: usize): void {
+  const direction = curve & Id.DIRECTION_MASK;
+  const family = curve - direction;
+  if (family === Id.QUAD) easeSpan(Id.QUAD, direction, pair, end, stride);
+  else if (family === Id.CUBIC) easeSpan(Id.CUBIC, direction, pair, end, stride);
+  else if (family === Id.QUART) easeSpan(Id.QUART, direction, pair, end, stride);
+  else if (family === Id.QUINT) easeSpan(Id.QUINT, direction, pair, end, stride);
+  else if (family === Id.SINE) easeSpan(Id.SINE, direction, pair, end, stride);
+  else if (family === Id.EXPO) easeSpan(Id.EXPO, direction, pair, end, stride);
+  else if (family === Id.CIRC) easeSpan(Id.CIRC, direction, pair, end, stride);
+  else if (family === Id.BACK) easeSpan(Id.BACK, direction, pair, end, stride);
+  else if (family === Id.ELASTIC) easeSpan(Id.ELASTIC, direction, pair, end, stride);
+  else easeSpan(Id.BOUNCE, direction, pair, end, stride);
+}
 
-  let height = inCurve(family, direction, along, turned, pair);
-  if (direction >= Id.IN_OUT) height = mul(half, height);
-  const base = direction === Id.OUT_IN ? half : v128.and(turned, one);
-  return pick(pinned, t, add(base, negateWhere(turned, height)));
+function easeSpan(family: i32, direction: i32, pair: usize, end: usize, stride: usize): void {
+  const one = all(1);
+  const hasHalves = direction >= Id.IN_OUT;
+  // The direction, as numbers and masks.
+  const speed = all(hasHalves ? 2 : 1);
+  const middle = all(hasHalves ? 1 : 0);
+  const scale = all(hasHalves ? 0.5 : 1);
+  const falls = i64x2.splat(direction === Id.OUT || direction === Id.IN_OUT ? -1 : 0);
+  const startsTurned = i64x2.splat(direction === Id.OUT || direction === Id.OUT_IN ? -1 : 0);
+  const turnsAt = all(hasHalves ? 0.5 : 2);
+  const joint = all(direction === Id.OUT_IN ? 0.5 : 0);
+  const outScale = all(direction === Id.IN_OUT ? 1.0005 : 1.001);
+  let lane: usize = 0;
+  do {
+    const t = v128.load(lane, PROGRESS_AT);
+    const along = f64x2.abs(sub(v128.and(falls, one), f64x2.abs(sub(mul(t, speed), middle))));
+    const turned = v128.xor(startsTurned, f64x2.ge(t, turnsAt));
+    const height = mul(scale, inCurve(family, along, turned, outScale, pair));
+    const base = v128.or(joint, v128.and(turned, v128.and(falls, one)));
+    const pinned = v128.or(v128.or(same(t, all(0)), same(t, one)), same(t, joint));
+    v128.store(lane, pick(pinned, t, add(base, negateWhere(turned, height))), PROGRESS_AT);
+    pair += stride;
+    lane += 16;
+  } while (lane < end);
 }
 
 function negateWhere(mask: v128, value: v128): v128 {
   return v128.xor(value, i64x2.shl(mask, 63));
 }
 
-function inCurve(family: i32, direction: i32, u: v128, turned: v128, pair: usize): v128 {
+function inCurve(family: i32, u: v128, turned: v128, outScale: v128, pair: usize): v128 {
   const one = all(1);
   const square = mul(u, u);
   if (family === Id.QUAD) return square;
@@ -47,10 +64,7 @@ function inCurve(family: i32, direction: i32, u: v128, turned: v128, pair: usize
 
   const fromPeak = sub(u, one);
   const growth = exp2(mul(all(10), fromPeak));
-  if (family === Id.EXPO) {
-    const outScale = all(direction === Id.IN_OUT ? 1.0005 : 1.001);
-    return sub(mul(growth, pick(turned, outScale, one)), all(0.001));
-  }
+  if (family === Id.EXPO) return sub(mul(growth, pick(turned, outScale, one)), all(0.001));
   const amplitude = field(pair, PARAMS);
   const frequency = field(pair, PARAMS + FIELD);
   const phase = field(pair, PARAMS + 2 * FIELD);

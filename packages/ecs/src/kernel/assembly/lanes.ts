@@ -39,6 +39,10 @@ export function atMost(value: v128, ceiling: v128): v128 {
   return f64x2.pmin(ceiling, value);
 }
 
+export function bytes(cells: i32): usize {
+  return (<usize>cells) << 3;
+}
+
 /** One field of the pair of rows at byte address `pair`. */
 export function field(pair: usize, cell: i32): v128 {
   return v128.load(pair + <usize>(cell << 3));

@@ -1,30 +1,58 @@
 /** `../spring.ts`, operation for operation. Change both or neither. */
-import { DURATION, FIELD, LAST_LOOP, LEAST_EXPONENT, PARAMS, PROGRESS_AT, REACH_AT } from '../layout';
+import { DURATION, FIELD, LAST_LOOP, LEAST_EXPONENT, PARAMS, PROGRESS_AT, REACH_AT, VALUES_AT } from '../layout';
 import { exp2, sinTurns } from './elementary';
 import { add, all, atLeast, below, field, mul, pick, same, sub } from './lanes';
 
-function decay(exponent: v128): v128 {
-  return exp2(atLeast(mul(exponent, all(-Math.LOG2E)), all(LEAST_EXPONENT)));
+/** Free until `blend`. */
+const DECAY_AT = VALUES_AT;
+
+function timeOf(pair: usize, lane: usize): v128 {
+  return mul(v128.load(lane, PROGRESS_AT), field(pair, DURATION));
 }
 
-/** Works out the rows at `pair`, whose scratch is at byte `lane`. */
-export function springPair(pair: usize, lane: i32, creeps: bool): void {
-  const one = all(1);
-  const progress = v128.load(lane, PROGRESS_AT);
-  const time = mul(progress, field(pair, DURATION));
-  const first = field(pair, PARAMS);
-  const second = field(pair, PARAMS + FIELD);
-  let left = decay(mul(first, time));
-  let carried: v128;
-  if (creeps) carried = f64x2.div(sub(left, decay(mul(second, time))), sub(second, first));
+/** Stores at `out` how far the rate in the field `rate` has died down. */
+function decays(pair: usize, end: usize, stride: usize, rate: i32, out: usize): void {
+  let lane: usize = 0;
+  do {
+    const exponent = mul(mul(field(pair, rate), timeOf(pair, lane)), all(-Math.LOG2E));
+    v128.store(out + lane, exp2(atLeast(exponent, all(LEAST_EXPONENT))));
+    pair += stride;
+    lane += 16;
+  } while (lane < end);
+}
+
+/** Stores at `out` the first decay times the wave, `lead` turns on. `out` may be that decay. */
+function waves(pair: usize, end: usize, stride: usize, lead: f64, out: usize): void {
+  let lane: usize = 0;
+  do {
+    const turns = mul(mul(field(pair, PARAMS + FIELD), timeOf(pair, lane)), all(1 / (2 * Math.PI)));
+    v128.store(out + lane, mul(v128.load(lane, DECAY_AT), sinTurns(add(turns, all(lead)))));
+    pair += stride;
+    lane += 16;
+  } while (lane < end);
+}
+
+/** Each series has a loop of its own. Short loops let the processor work on several pairs at once. */
+export function springSpan(pair: usize, end: usize, stride: usize, creeps: bool): void {
+  decays(pair, end, stride, PARAMS, DECAY_AT);
+  if (creeps) decays(pair, end, stride, PARAMS + FIELD, REACH_AT);
   else {
-    const turns = mul(mul(second, time), all(1 / (2 * Math.PI)));
-    carried = f64x2.div(mul(left, sinTurns(turns)), second);
-    left = mul(left, sinTurns(add(turns, all(0.25))));
+    waves(pair, end, stride, 0, REACH_AT);
+    waves(pair, end, stride, 0.25, DECAY_AT);
   }
-  left = add(left, mul(first, carried));
-  const canLand = v128.or(below(all(0), first), below(field(pair, LAST_LOOP), all(Infinity)));
-  const lands = v128.and(same(progress, one), canLand);
-  v128.store(lane, pick(lands, one, sub(one, left)), PROGRESS_AT);
-  v128.store(lane, v128.andnot(carried, lands), REACH_AT);
+  const one = all(1);
+  let lane: usize = 0;
+  do {
+    const first = field(pair, PARAMS);
+    const second = field(pair, PARAMS + FIELD);
+    const decay = v128.load(lane, DECAY_AT);
+    const other = v128.load(lane, REACH_AT);
+    const carried = creeps ? f64x2.div(sub(decay, other), sub(second, first)) : f64x2.div(other, second);
+    const canLand = v128.or(below(all(0), first), below(field(pair, LAST_LOOP), all(Infinity)));
+    const lands = v128.and(same(v128.load(lane, PROGRESS_AT), one), canLand);
+    v128.store(lane, pick(lands, one, sub(one, add(decay, mul(first, carried)))), PROGRESS_AT);
+    v128.store(lane, v128.andnot(carried, lands), REACH_AT);
+    pair += stride;
+    lane += 16;
+  } while (lane < end);
 }
