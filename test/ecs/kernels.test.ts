@@ -1,4 +1,5 @@
 import { activeKernel, animationCount, configure, pause, resume, stop, tween } from 'bitween';
+import { easing } from 'bitween/easing';
 import fc from 'fast-check';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { KERNEL_CURVES } from '../support/curves.js';
@@ -142,4 +143,49 @@ test("when WebAssembly memory runs out, a growing world goes on in JavaScript, a
   expect(() => configure(world, { kernel: 'simd' })).toThrow(/configure: kernel is 'simd', but/);
   step(125);
   expect([activeKernel(world), eids.map((eid) => x[eid])]).toEqual(['js', eids]);
+});
+
+test('a cubic Bézier gives the very bits of easing(), also where it stands vertical', () => {
+  const unit = fc.oneof(fc.constantFrom(0, 1, 0.5), fc.double({ min: 0, max: 1, noNaN: true }));
+  const height = fc.integer({ min: -300, max: 300 }).map((n) => n / 97);
+  const curves = fc.array(fc.tuple(unit, height, unit, height), { minLength: 1, maxLength: 9, size: 'max' });
+  const property = fc.property(curves, fc.oneof(fc.constant(0.5), unit), (list, t) => {
+    resetIds();
+    const { world, x, spawn, step } = createGame();
+    const eases = list.map((points) => easing({ type: 'cubicBezier', points }));
+    const eids = eases.map(() => spawn());
+    for (const [i, ease] of eases.entries()) tween(world, eids[i], x, { to: 1, duration: 1 << 20, ease });
+    const ms = Math.floor(t * (1 << 20));
+    step(ms);
+    expect(eids.map((eid) => x[eid] + 0)).toEqual(eases.map((ease) => ease(ms / (1 << 20)) + 0));
+  });
+  fc.assert(property, { seed: 5, numRuns: 400 });
+});
+
+test('the two kernels blend colours alike, whatever the column held', () => {
+  const held = fc.oneof(fc.nat(0xffffff), fc.integer(), value);
+  const rows = fc.array(fc.tuple(held, fc.nat(0xffffff)), { minLength: 1, maxLength: 5 });
+  const property = fc.property(rows, fc.constantFrom('linear', 'inOutBack'), steps, (list, ease, stepList) => {
+    const [simd, js] = ['simd', 'js'].map((use) => {
+      resetIds();
+      const { world, x, spawn, trace } = createGame({ use });
+      const eids = list.map(() => spawn());
+      for (const [i, [from, to]] of list.entries()) {
+        x[eids[i]] = from;
+        tween(world, eids[i], x, { to, as: 'color', ease, duration: 240, loops: 3, yoyo: true });
+      }
+      return trace(() => eids.map((eid) => x[eid]), ...stepList);
+    });
+    expect(simd).toEqual(js);
+  });
+  fc.assert(property, { seed: 6, numRuns: 200 });
+});
+
+test('starting writes the start value where the column does not show it yet', () => {
+  const { world, eid, Position } = createGame();
+  const unset = [];
+  Position.x[eid] = NaN;
+  tween(world, eid, unset, { to: 5 });
+  tween(world, eid, Position, { from: { y: 3 }, to: { x: 5, y: 5 } });
+  expect([unset[eid], Position.x[eid], Position.y[eid]]).toEqual([0, 0, 3]);
 });

@@ -14,4 +14,4 @@ export {
   show,
   suggestion,
 } from './input/refusals.js';
-export { type Curve, resolveCurve } from './resolve.js';
+export { type Curve, knownCurve, resolveCurve } from './resolve.js';

@@ -21,13 +21,15 @@ const LONGEST_REMEMBERED = 1024;
 const byText = /* @__PURE__ */ new Map<string, Curve>();
 const byFunction = /* @__PURE__ */ new WeakMap<EasingFunction, Curve>();
 
+/** The curve for a text or a function that has been resolved lately. */
+export function knownCurve(input: unknown): Curve | undefined {
+  return typeof input === 'string' ? byText.get(input) : byFunction.get(input as EasingFunction);
+}
+
 /** `where` names the call and the argument for errors, as in `'tween: ease'`. */
 export function resolveCurve(input: unknown, where: string): Curve {
-  if (typeof input === 'string') return byText.get(input) ?? fromText(input, where);
-  if (typeof input === 'function') {
-    const own = input as EasingFunction;
-    return byFunction.get(own) ?? fromFunction(own);
-  }
+  if (typeof input === 'string') return knownCurve(input) ?? fromText(input, where);
+  if (typeof input === 'function') return knownCurve(input) ?? fromFunction(input as EasingFunction);
   if (isRecord(input)) return fromSpec(input, where);
   throw refusal(where, "a name such as 'outQuad', a spec such as { type: 'outBack' } or a function", input, false);
 }

@@ -52,6 +52,7 @@ export class Columns {
     if (!array) return undefined;
     const key = innerKey(field);
     const known = this.byArray.get(array)?.get(key);
+    if (known?.field === field) return known;
     // An array that is new to us may have replaced one that we know.
     if (known ? arrayOf(known.field) !== array : !this.byArray.has(array)) {
       for (const column of this.replaceable) this.refresh(column);

@@ -12,6 +12,8 @@ const NO_KEYS: readonly Key[] = [];
 export class Field {
   /** The fields one key further that have been named so far. */
   children: Map<Key, Field> | undefined = undefined;
+  /** The array that it last led to, which need not be checked again. */
+  lastArray: EntityArray | undefined = undefined;
 
   constructor(
     readonly root: object,
@@ -42,7 +44,8 @@ export function follow(start: unknown, keys: readonly Key[], depth: number = key
 
 export function arrayOf(field: Field): EntityArray | undefined {
   const array = follow(field.root, field.outer);
-  return isEntityArray(array) ? array : undefined;
+  if (array !== field.lastArray) field.lastArray = isEntityArray(array) ? array : undefined;
+  return field.lastArray;
 }
 
 /** Whether two fields lead to the same numbers now. */
@@ -124,10 +127,16 @@ export function columnField(call: string, argument: string, column: unknown): Fi
 /** Refuses a field in which the entity at `index` has no number to animate. */
 export function checkFieldAt(call: string, field: Field, index: number): void {
   const array = arrayOf(field);
+  const isThere = Array.isArray(array)
+    ? field.inner.length === 0 && typeof array[index] === 'number'
+    : array !== undefined && index < array.length;
+  if (!isThere) checkClosely(call, field, array, index);
+}
+
+function checkClosely(call: string, field: Field, array: EntityArray | undefined, index: number): void {
   const where = (): string => `${call}: target${pathText(field.outer)}`;
   if (!array) throw refusal(where(), 'an array', follow(field.root, field.outer), false);
   if (!Array.isArray(array)) {
-    if (index < array.length) return;
     throw new RangeError(
       `${where()} has length ${array.length}, too short for entity ${index}. Give it a longer array.`,
     );

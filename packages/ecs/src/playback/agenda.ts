@@ -62,6 +62,11 @@ export class Agenda {
 
   private copy(source: number, target: number): void {
     const { entries } = this;
-    for (let i = 0; i < ENTRY; i++) entries[target * ENTRY + i] = entries[source * ENTRY + i];
+    const from = source * ENTRY;
+    const to = target * ENTRY;
+    entries[to + LATENESS] = entries[from + LATENESS];
+    entries[to + SERIAL] = entries[from + SERIAL];
+    entries[to + ORDER] = entries[from + ORDER];
+    entries[to + SLOT] = entries[from + SLOT];
   }
 }

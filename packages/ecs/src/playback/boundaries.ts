@@ -19,7 +19,7 @@ import {
   schedule,
   watchLoops,
 } from './schedule.js';
-import { ALIVE, HELD, MEMBER, STOPPED, UNSTARTED, WAITING } from './slots.js';
+import { ALIVE, HELD, MEMBER, QUEUED, STOPPED, UNSTARTED, WAITING } from './slots.js';
 import { beginTrack, handBack } from './tracks.js';
 
 /** Works through the agenda, and through all that it leads to. */
@@ -107,7 +107,8 @@ function hold(engine: Engine, root: number, moment: number): void {
 
 /** Lands exactly on the end, and completes. */
 export function finish(engine: Engine, root: number): void {
-  if (exitOf(engine, root) < Infinity && !engine.sequels.has(root)) engine.rows.set(root, CLOCK, exitOf(engine, root));
+  if (exitOf(engine, root) < Infinity && !(engine.slots.flags[root] & QUEUED))
+    engine.rows.set(root, CLOCK, exitOf(engine, root));
   engine.renderer.write(root, Infinity);
   report(engine, root);
   endRun(engine, root, true);

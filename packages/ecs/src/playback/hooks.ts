@@ -55,45 +55,57 @@ const NAMES = [
 
 export const CALLBACK_KEYS: readonly string[] = [...NAMES, 'onFrame'];
 
+function answered(call: string, name: string, callback: unknown, events: number): number {
+  if (callback === undefined) return 0;
+  checkFunction(call, name, callback);
+  return events;
+}
+
 export class Hooks {
   handle: Handle = 0;
   incarnation = 0;
   /** How it ended, for `inspect` in the callbacks that come before the last. */
   finalStatus: AnimationStatus | undefined;
 
-  private constructor(
-    /** The events that have a callback. */
-    readonly events: number,
-    private readonly callbacks: readonly (AnimationCallback | undefined)[],
-    readonly onFrame: FrameCallback | undefined,
-  ) {}
+  /** The events that have a callback. */
+  readonly events: number;
+  // Fields and not a list, so that an animation's callbacks are one object to collect.
+  readonly onStart: AnimationCallback | undefined;
+  readonly onUpdate: AnimationCallback | undefined;
+  readonly onLoop: AnimationCallback | undefined;
+  readonly onComplete: AnimationCallback | undefined;
+  readonly onCancel: AnimationCallback | undefined;
+  readonly onStateChange: AnimationCallback | undefined;
+  readonly onDirectionChange: AnimationCallback | undefined;
+  readonly onFrame: FrameCallback | undefined;
+
+  private constructor(given: Callbacks, events: number) {
+    this.events = events;
+    this.onStart = given.onStart;
+    this.onUpdate = given.onUpdate;
+    this.onLoop = given.onLoop;
+    this.onComplete = given.onComplete;
+    this.onCancel = given.onCancel;
+    this.onStateChange = given.onStateChange;
+    this.onDirectionChange = given.onDirectionChange;
+    this.onFrame = given.onFrame;
+  }
 
   /** Undefined when there are no callbacks, as for most tweens. */
   static read(call: string, options: Callbacks<never>): Hooks | undefined {
-    const { onStart, onUpdate, onLoop, onComplete, onCancel, onStateChange, onDirectionChange } = options;
-    const callbacks = [
-      onStateChange,
-      onStart,
-      onLoop,
-      onDirectionChange,
-      onUpdate,
-      onStateChange,
-      onComplete,
-      onCancel,
-    ];
-    let events = 0;
-    for (let bit = 0; bit < callbacks.length; bit++) {
-      if (callbacks[bit] === undefined) continue;
-      checkFunction(call, NAMES[bit], callbacks[bit]);
-      events |= 1 << bit;
-    }
-    const onFrame = options.onFrame === undefined ? undefined : checkFunction(call, 'onFrame', options.onFrame);
-    return events === 0 && !onFrame
-      ? undefined
-      : new Hooks(events, callbacks as AnimationCallback[], onFrame as FrameCallback);
+    const events =
+      answered(call, 'onStateChange', options.onStateChange, RAN | CHANGED_STATE) |
+      answered(call, 'onStart', options.onStart, STARTED) |
+      answered(call, 'onLoop', options.onLoop, LOOPED) |
+      answered(call, 'onDirectionChange', options.onDirectionChange, TURNED) |
+      answered(call, 'onUpdate', options.onUpdate, UPDATED) |
+      answered(call, 'onComplete', options.onComplete, COMPLETED) |
+      answered(call, 'onCancel', options.onCancel, CANCELLED);
+    const hasAny = events | answered(call, 'onFrame', options.onFrame, 1);
+    return hasAny ? new Hooks(options as Callbacks, events) : undefined;
   }
 
   callbackFor(event: number): AnimationCallback | undefined {
-    return this.callbacks[31 - Math.clz32(event)];
+    return this[NAMES[31 - Math.clz32(event)]];
   }
 }

@@ -24,8 +24,18 @@ function traitsOf({ curve, mixer, valueKind, interval, adds }: TrackNode): numbe
   );
 }
 
-/** Gives a slot its row, at rest at time 0. `traits` says which way it faces and whether it is parked. */
-export function addRow(engine: Engine, slot: number, node: ClipNode, index: number, traits: number): void {
+/**
+ * Gives a slot its row, at rest at time 0. `traits` says which way it faces and whether it is parked.
+ * With `columns` the row is made in the batch that writes them, and its track must begin at once.
+ */
+export function addRow(
+  engine: Engine,
+  slot: number,
+  node: ClipNode,
+  index: number,
+  traits: number,
+  columns?: Claims,
+): void {
   const { rows } = engine;
   const isTrack = node.kind === 'track';
   const ofTrack = isTrack ? traitsOf(node) : 0;
@@ -33,7 +43,7 @@ export function addRow(engine: Engine, slot: number, node: ClipNode, index: numb
     slot,
     index,
     traits | ofTrack | (node.timing.yoyo ? YOYO : 0),
-    noClaims(isTrack ? node.fields.length : 0),
+    columns ?? noClaims(isTrack ? node.fields.length : 0),
   );
   const { cells } = rows.heap;
   cells[row + CLOCK] = 0;
@@ -106,7 +116,7 @@ export function removeRow(engine: Engine, slot: number): void {
   releaseColumns(engine, slot);
   if (engine.rows.batchOf[slot].traits & BENT) engine.renderer.evaluator.waypoints.delete(slot);
   engine.rows.remove(slot);
-  engine.reporters.delete(slot);
+  if (engine.reporters.size > 0) engine.reporters.delete(slot);
   if (!(flags & MEMBER)) return;
   tree.next[tree.previous[slot]] = tree.next[slot];
   tree.previous[tree.next[slot]] = tree.previous[slot];

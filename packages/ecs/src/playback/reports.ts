@@ -46,7 +46,7 @@ function postForRun(engine: Engine, root: number, eid: number, callback: () => v
 /** Posts the callback of a clip that reports, for what it shows now. */
 export function report(engine: Engine, slot: number): void {
   const { slots, rows, tree, world } = engine;
-  if (!engine.reporters.has(slot)) return;
+  if (engine.reporters.size === 0 || !engine.reporters.has(slot)) return;
   const node = slots.nodes[slot];
   const root = rootOf(engine, slot);
   const eid = slots.entity[slot];

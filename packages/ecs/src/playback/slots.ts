@@ -1,5 +1,5 @@
 import type { ClipNode, SlotNode } from '../clips/node.js';
-import { grown, IntList } from '../support/int-list.js';
+import { grown, IntList, roomFor } from '../support/int-list.js';
 
 /** Names one animation in one world. It is never 0, and needs 53 bits: keep it in a Float64Array or a plain array. */
 export type Handle = number;
@@ -17,7 +17,7 @@ export const ALIVE = 1;
 export const PAUSED = 2;
 /** A track that does not hold its columns yet. */
 export const WAITING = 4;
-/** It has callbacks, and has not yet played past its delay. */
+/** It has not yet played past its delay, and has a callback that depends on that. */
 export const UNSTARTED = 8;
 /** It outlasts its runs, until `release`. */
 export const KEPT = 16;
@@ -43,7 +43,7 @@ export const UNCOUNTED = 16384;
 
 /** What a world keeps for each animation, beside its row. Slot 0 stands for none. */
 export class Slots {
-  flags: Int32Array = new Int32Array(8);
+  flags: Uint16Array = new Uint16Array(8);
   entity: Int32Array = new Int32Array(8);
   /** When its run began, in the order of calls, and −1 once that is cancelled. Ties are settled by this, never by where rows happen to lie. */
   serial: Float64Array = new Float64Array(8);
@@ -51,7 +51,7 @@ export class Slots {
   next: Int32Array = new Int32Array(8);
   previous: Int32Array = new Int32Array(8);
   /** The callbacks that are owed to it. */
-  owed: Int32Array = new Int32Array(8);
+  owed: Uint8Array = new Uint8Array(8);
   readonly nodes: SlotNode[] = [undefined];
 
   nextSerial = 0;
@@ -134,7 +134,7 @@ export class Slots {
   private extend(): number {
     const slot = this.nodes.push(undefined) - 1;
     if (slot === this.flags.length) {
-      const length = Math.ceil(slot * 1.5);
+      const length = roomFor(slot);
       this.flags = grown(this.flags, length);
       this.entity = grown(this.entity, length);
       this.serial = grown(this.serial, length);

@@ -5,6 +5,7 @@ import { asRoot, outlineOf, type RootNode } from '../clips/outline.js';
 import { withDurations } from '../clips/pace.js';
 import { checkFieldAt } from '../columns/field.js';
 import { checkEntity } from '../host/connect.js';
+import type { Host } from '../host/host.js';
 import { CLOCK, ORIGIN, PARKED, RATE } from '../kernel/layout.js';
 import type { Engine } from './engine.js';
 import { rewindGroup } from './groups.js';
@@ -14,7 +15,7 @@ import { allocateMemory } from './memory.js';
 import { startReporting } from './reports.js';
 import { postIfDue, schedule } from './schedule.js';
 import { type Handle, MOST_ANIMATIONS, QUEUED, REVERSED, STOPPED, UNCOUNTED } from './slots.js';
-import { beginTrack } from './tracks.js';
+import { beginTrack, findFreeColumns } from './tracks.js';
 import { beginRun, moveToStart } from './travel.js';
 
 /** Below this many rows the JavaScript kernel takes microseconds, and a WebAssembly memory is not worth having. */
@@ -44,11 +45,20 @@ export function checkRoom({ slots }: Engine, call: string, count: number): void 
 function prepare({ host }: Engine, call: string, eid: number, clip: ClipNode): RootNode {
   checkEntity(call, host, eid);
   const node = asRoot(clip, eid);
-  for (const { entity, fields } of tracksOf(node)) {
-    if (entity !== undefined) checkEntity(call, host, entity, "a track's entity");
-    for (const field of fields) checkFieldAt(call, field, host.indexOf(entity ?? eid));
-  }
-  return hasPace(node) ? withDurations(call, node, ({ entity }) => host.indexOf(entity ?? eid)) : node;
+  if (node.kind === 'track') checkTrack(host, call, eid, node);
+  else for (const track of outlineOf(node).tracks) checkTrack(host, call, eid, track);
+  return hasPace(node) ? paced(host, call, eid, node) : node;
+}
+
+function checkTrack(host: Host, call: string, eid: number, { entity, fields }: TrackNode): void {
+  if (entity !== undefined) checkEntity(call, host, entity, "a track's entity");
+  const index = host.indexOf(entity ?? eid);
+  for (let i = 0; i < fields.length; i++) checkFieldAt(call, fields[i], index);
+}
+
+/** Apart from `prepare`, which would otherwise allocate the closure's context on every call. */
+function paced(host: Host, call: string, eid: number, node: RootNode): RootNode {
+  return withDurations(call, node, ({ entity }) => host.indexOf(entity ?? eid));
 }
 
 /** Gives an animation its slot and its row. Returns the slot, and adds to `untagged` the entities that need `Tween`. */
@@ -62,7 +72,10 @@ function createRoot(
 ): number {
   const { slots, rows, tree } = engine;
   const root = slots.acquire(eid, node, flags);
-  addRow(engine, root, node, engine.host.indexOf(eid), channel | (flags & STOPPED ? PARKED : 0));
+  const index = engine.host.indexOf(eid);
+  const mayBegin = node.kind === 'track' && !(flags & (STOPPED | REVERSED | QUEUED));
+  const columns = mayBegin ? findFreeColumns(engine, node, index) : undefined;
+  addRow(engine, root, node, index, channel | (flags & STOPPED ? PARKED : 0), columns);
   slots.issueHandle(root);
   slots.serial[root] = slots.nextSerial++;
   if (engine.roster.join(root)) untagged.push(eid);
@@ -82,7 +95,7 @@ function createRoot(
 
 /** Tagging runs the game's observers, so it waits until all else is in order. */
 function tagAll({ roster, host }: Engine, eids: readonly number[]): void {
-  for (const eid of eids) if (host.exists(eid)) roster.watch.add(eid);
+  for (let i = 0; i < eids.length; i++) if (host.exists(eids[i])) roster.watch.add(eids[i]);
 }
 
 /** Checks that the clip can play on the entity, and only then changes anything. */

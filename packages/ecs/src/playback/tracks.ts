@@ -1,12 +1,13 @@
 /** How a track gets its columns and its start values. */
 import { BY_FUNCTION } from '../../../easing/src/curves/ids.js';
-import type { TrackNode } from '../clips/node.js';
+import type { Pace, TrackNode } from '../clips/node.js';
 import { pacedTiming } from '../clips/pace.js';
 import { writeTiming } from '../clips/timing.js';
 import type { Column } from '../columns/column.js';
-import { type Field, readField } from '../columns/field.js';
+import { type Field, follow, readField } from '../columns/field.js';
 import { isSpring } from '../kernel/kernel.js';
 import { ADDS, CLOCK, FIELD } from '../kernel/layout.js';
+import type { Claims } from '../rows/batch.js';
 import type { Engine } from './engine.js';
 import { exitOf, isBackward, isDue, rateOf, rootOf } from './geometry.js';
 import { endRun } from './lifecycle.js';
@@ -17,6 +18,12 @@ import { inheritVelocities } from './velocity.js';
 
 /** Scratch, so that a sequence's next track makes no garbage here. */
 const claimsByLength: (Column | undefined)[][] = [];
+
+/** Empty it after use, or it would keep the game's arrays alive. */
+function scratchClaims(fields: number): (Column | undefined)[] {
+  claimsByLength[fields] ??= new Array(fields);
+  return claimsByLength[fields];
+}
 
 /** The column's value, without what is being added on top of it. */
 function readColumn({ rows, renderer: { overlays } }: Engine, field: Field, index: number): number {
@@ -49,8 +56,7 @@ function fillEnds(engine: Engine, slot: number, node: TrackNode, field: number):
 }
 
 /** A lone track has no layout to keep to, so its speed can hold for the distance that it finds after its delay. */
-function keepPace({ rows }: Engine, root: number, { pace, timing, fields }: TrackNode): void {
-  if (!pace) return;
+function keepPace({ rows }: Engine, root: number, { timing, fields }: TrackNode, pace: Pace): void {
   const ends = (offset: number): number[] =>
     fields.map((_, i) => rows.get(root, rows.batchOf[root].startOf(i) + offset));
   writeTiming(rows.heap.cells, rows.address[root], pacedTiming(timing, pace, ends(0), ends(FIELD)));
@@ -73,18 +79,59 @@ export function beginTrack(engine: Engine, slot: number, moment: number): void {
   if (node.adds) {
     beginAdding(engine, slot, node);
     writeRow(engine, slot, engine.rows.get(slot, CLOCK));
-  } else claim(engine, slot, moment, true);
+  } else if (engine.rows.batchOf[slot].hasColumns) takeFreeColumns(engine, slot, node);
+  else claim(engine, slot, moment, true);
   slots.flags[slot] &= ~WAITING;
-  const isPlain = node.curve.id !== BY_FUNCTION && !node.mixer && node.interval === 0;
-  if (isPlain && !(slots.flags[slot] & (MEMBER | KEPT))) slots.nodes[slot] = node.shape;
+  if (isPlain(node) && !(slots.flags[slot] & (MEMBER | KEPT))) slots.nodes[slot] = node.shape;
+}
+
+/** Whether the track's row says all that there is to say about it. */
+const isPlain = ({ curve, mixer, interval }: TrackNode): boolean =>
+  curve.id !== BY_FUNCTION && !mixer && interval === 0;
+
+/**
+ * The columns of a plain tween that begins at once, if no other track is on any of them. Most tweens start so,
+ * and they need no claim and no move from batch to batch. The list lasts until the next call.
+ */
+export function findFreeColumns({ rows, renderer }: Engine, node: TrackNode, index: number): Claims | undefined {
+  const { delay, loops, duration } = node.timing;
+  if (delay > 0 || loops === 0 || isDue(0, duration) || !isPlain(node) || node.adds || node.pace) return undefined;
+  const columns = scratchClaims(node.fields.length);
+  for (let i = 0; i < columns.length; i++) {
+    const column = rows.columns.get(node.fields[i]);
+    if (column?.owners.get(index) !== 0 || renderer.overlays.find(column, index)) return undefined;
+    columns[i] = column;
+  }
+  return columns;
+}
+
+function takeFreeColumns(engine: Engine, root: number, node: TrackNode): void {
+  const { rows } = engine;
+  const { cells } = rows.heap;
+  const batch = rows.batchOf[root];
+  const index = rows.indexOf(root);
+  const scratch = scratchClaims(batch.columns.length);
+  let showsStart = true;
+  for (let i = 0; i < batch.columns.length; i++) {
+    const { array, field, owners } = batch.columns[i] as Column;
+    const shown = follow(array[index], field.inner);
+    const present = Number.isFinite(shown) ? (shown as number) : 0;
+    const start = rows.address[root] + batch.startOf(i);
+    const change = node.by[i];
+    cells[start] = node.from[i] ?? present;
+    cells[start + FIELD] = node.to[i] ?? (change === undefined ? present : cells[start] + change);
+    showsStart &&= Object.is(shown, cells[start]);
+    owners.set(index, root);
+    scratch[i] = undefined;
+  }
+  if (!showsStart) writeRow(engine, root, 0);
 }
 
 function claim(engine: Engine, slot: number, moment: number, fromOthers: boolean): void {
   const { rows, slots } = engine;
   const node = slots.nodes[slot] as TrackNode;
   const index = rows.indexOf(slot);
-  claimsByLength[node.fields.length] ??= new Array(node.fields.length);
-  const columns = claimsByLength[node.fields.length];
+  const columns = scratchClaims(node.fields.length);
   let rivals: Set<number> | undefined;
   for (let i = 0; i < columns.length; i++) {
     const column = rows.columns.get(node.fields[i]);
@@ -103,9 +150,10 @@ function claim(engine: Engine, slot: number, moment: number, fromOthers: boolean
     if (fillEnds(engine, slot, node, i)) hasRead = true;
     columns[i]?.owners.set(index, slot);
   }
-  if (hasRead && !(slots.flags[slot] & MEMBER) && !isBackward(engine, slot)) keepPace(engine, slot, node);
+  if (hasRead && node.pace && !(slots.flags[slot] & MEMBER) && !isBackward(engine, slot))
+    keepPace(engine, slot, node, node.pace);
   rows.move(slot, rows.batchOf[slot].traits, columns);
-  columns.fill(undefined);
+  for (let i = 0; i < columns.length; i++) columns[i] = undefined;
 
   if (rivals) for (const rival of rivals) yieldColumns(engine, rival, slot);
   writeRow(engine, slot, rows.get(slot, CLOCK));

@@ -6,7 +6,7 @@ import { finish, settle } from './boundaries.js';
 import type { Engine } from './engine.js';
 import { exitOf, isBackward, isDue, isFacingItsDirection } from './geometry.js';
 import { findCursor, rewindGroup } from './groups.js';
-import { RAN, TURNED, UPDATED } from './hooks.js';
+import { LOOPED, RAN, STARTED, TURNED, UPDATED } from './hooks.js';
 import { endRun, letGo, setParked } from './lifecycle.js';
 import { isGroup, nextRow, removeMembers, setOnAll, setTrait, straighten, writeAllRows } from './members.js';
 import { reportAllRows } from './reports.js';
@@ -24,10 +24,9 @@ export function beginRun(engine: Engine, root: number): void {
   const clock = engine.rows.get(root, CLOCK);
   slots.serial[root] = slots.nextSerial++;
   slots.flags[root] = (slots.flags[root] & ~STOPPED) | HAS_RUN;
-  if (outbox.hooksOf(root)) {
-    slots.flags[root] |= UNSTARTED;
-    outbox.post(root, RAN);
-  }
+  const events = outbox.hooksOf(root)?.events ?? 0;
+  if (events & (STARTED | LOOPED | UPDATED)) slots.flags[root] |= UNSTARTED;
+  outbox.post(root, RAN);
   if (node.kind !== 'track') {
     engine.tree.turnedAt[root] = NaN;
     rewindGroup(engine, root);

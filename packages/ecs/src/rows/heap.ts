@@ -1,6 +1,7 @@
 import { JsKernel } from '../kernel/js-kernel.js';
 import type { Kernel } from '../kernel/kernel.js';
 import { createSimdKernel } from '../kernel/simd-kernel.js';
+import { roomFor } from '../support/int-list.js';
 
 const FIRST_CELLS = 64;
 const LARGE_CELLS = 1 << 18;
@@ -62,7 +63,7 @@ export class Heap {
   private grow(fewest: number): void {
     const isSimd = this.kernel.name === 'simd';
     // Each WebAssembly memory holds gigabytes of address space until it is collected, so make few.
-    const length = Math.ceil(fewest * (isSimd && fewest < LARGE_CELLS ? 4 : 1.5));
+    const length = isSimd && fewest < LARGE_CELLS ? 4 * fewest : roomFor(fewest);
     if (!(isSimd && this.moveToSimd(length))) this.moveTo(new Float64Array(length));
   }
 

@@ -1,6 +1,6 @@
 import { Columns } from '../columns/column.js';
 import { FIELD, IDS } from '../kernel/layout.js';
-import { grown } from '../support/int-list.js';
+import { grown, roomFor } from '../support/int-list.js';
 import { Batch, type Claims, hashBatch } from './batch.js';
 import { Channels } from './channels.js';
 import { Heap } from './heap.js';
@@ -9,6 +9,7 @@ import { Heap } from './heap.js';
 const MOST_IDLE_STEPS = 60;
 
 const NO_BATCH = /* @__PURE__ */ new Batch(0, []);
+const NO_BATCHES: readonly Batch[] = [];
 
 /** A world's rows, each known by the slot that it belongs to. Adding or removing one can move any other. */
 export class Rows {
@@ -26,7 +27,7 @@ export class Rows {
 
   /** Makes a row whose cells, but for its ids, the caller fills in. Returns its address. */
   add(slot: number, index: number, traits: number, columns: Claims): number {
-    if (slot >= this.address.length) this.address = grown(this.address, Math.ceil(slot * 1.5));
+    if (slot >= this.address.length) this.address = grown(this.address, roomFor(slot));
     const batch = this.batchFor(traits, columns);
     while (this.batchOf.length <= slot) this.batchOf.push(NO_BATCH);
     const row = this.append(batch);
@@ -88,8 +89,8 @@ export class Rows {
 
   private batchFor(traits: number, columns: Claims): Batch {
     const hash = hashBatch(traits, columns);
-    const alike = this.byHash.get(hash) ?? [];
-    for (const batch of alike) if (batch.matches(traits, columns)) return batch;
+    const alike = this.byHash.get(hash) ?? NO_BATCHES;
+    for (let i = 0; i < alike.length; i++) if (alike[i].matches(traits, columns)) return alike[i];
     const batch = new Batch(traits, columns.slice());
     for (const column of columns) if (column) column.users++;
     this.byHash.set(hash, [...alike, batch]);

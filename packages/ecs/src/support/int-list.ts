@@ -1,9 +1,12 @@
 /** A longer copy of a typed array. */
-export function grown<T extends Int32Array | Float64Array | Uint8Array>(array: T, length: number): T {
+export function grown<T extends Int32Array | Float64Array | Uint16Array | Uint8Array>(array: T, length: number): T {
   const longer = new (array.constructor as new (length: number) => T)(length);
   longer.set(array);
   return longer;
 }
+
+/** A length to grow to. Once a store is large, the slack costs more than the copying. */
+export const roomFor = (count: number): number => Math.ceil(count * (count < 16_384 ? 2 : 1.2));
 
 /** A list of integers that keeps its storage when it is emptied, as a plain array does not. */
 export class IntList {
