@@ -84,6 +84,12 @@ importers:
         specifier: 8.23.0
         version: 8.23.0
 
+  examples/shooter:
+    dependencies:
+      bitecs:
+        specifier: 0.3.40
+        version: 0.3.40
+
   packages/easing: {}
 
   packages/ecs: {}

@@ -1,6 +1,7 @@
 /**
  * Installs the package as a user would, into empty projects outside the checkout, and
- * type-checks and runs the README's example there. The git URL gives the last commit.
+ * type-checks and runs the README's example there, with no DOM and no Pixi. The git URL
+ * gives the last commit. publint and Are the Types Wrong check the tarball first.
  */
 import { strictEqual } from 'node:assert';
 import { execFileSync } from 'node:child_process';
@@ -60,6 +61,8 @@ const scratch = mkdtempSync(join(tmpdir(), 'bitween-package-'));
 try {
   run(root, 'npm', 'pack', '--silent', '--pack-destination', scratch);
   const tarball = join(scratch, `${name}-${version}.tgz`);
+  console.log(run(root, 'npx', '--no', '--', 'publint', 'run', '--strict', tarball));
+  console.log(run(root, 'npx', '--no', '--', 'attw', '--profile', 'esm-only', '--no-definitely-typed', tarball));
   const forOldBitecs = example.replace(/addComponent\(world, (\w+), (\w+)\)/g, 'addComponent(world, $2, $1)');
   checkProject(join(scratch, 'tarball'), tarball, '0.4.0', example);
   checkProject(join(scratch, 'tarball-old'), tarball, '0.3.40', forOldBitecs);

@@ -14,6 +14,8 @@ const PAGES = {
   'morphs.html': 'Morphs',
   'feel.html': 'Feel',
   'rewind.html': 'Rewind',
+  'shooter.html': 'Shooter',
+  'orchard.html': 'Orchard',
 };
 
 export function element<T extends HTMLElement>(id: string): T {

@@ -79,6 +79,12 @@ test('the gallery uses only the published names', () => {
   );
 });
 
+test.each(['shooter', 'orchard'])('in the %s, one short file knows of bitween', (game) => {
+  const users = sources(`examples/${game}`).filter(({ imports }) => imports.some((name) => name.startsWith('bitween')));
+  expect(users.map(({ path }) => path)).toEqual([`examples/${game}/juice.ts`]);
+  expect(users[0].code.split('\n').length).toBeLessThan(60);
+});
+
 test('nothing calls a function that engines round differently, reads a clock, or evaluates text', () => {
   const forbidden =
     /Math\.(a?(sin|cos|tan)h?|atan2|exp|expm1|log\w*|pow|hypot|cbrt|random)\(|\*\*|Date\.|performance\.|setTimeout|eval\(|new Function/;

@@ -1,9 +1,11 @@
+import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
 import { build } from 'vite';
 import { expect, test } from 'vitest';
 
-/** The source files that leave code in a bundle of `program`, built against the published entries. */
-async function filesBundledWith(program) {
+/** `program`, built against the published entries and minified, without bitECS. */
+async function bundle(program) {
   const entry = fileURLToPath(new URL('entry.js', import.meta.url));
   const plugin = {
     name: 'entry',
@@ -14,10 +16,17 @@ async function filesBundledWith(program) {
     configFile: false,
     logLevel: 'error',
     plugins: [plugin],
-    build: { write: false, rolldownOptions: { input: entry } },
+    build: { write: false, rolldownOptions: { input: entry, external: ['bitecs'] } },
   });
-  return Object.entries(output[0].modules).flatMap(([path, { renderedLength }]) => (renderedLength > 0 ? [path] : []));
+  return output[0];
 }
+
+async function filesBundledWith(program) {
+  const { modules } = await bundle(program);
+  return Object.entries(modules).flatMap(([path, { renderedLength }]) => (renderedLength > 0 ? [path] : []));
+}
+
+const ONLY_TWEENS = "import { tween, tweenSystem } from 'bitween'; console.log(tween, tweenSystem);";
 
 test('a bundle that uses all of vec3 has no mat4 or quat in it', async () => {
   const files = await filesBundledWith("import { vec3 } from 'bitween/math'; console.log(vec3);");
@@ -26,9 +35,13 @@ test('a bundle that uses all of vec3 has no mat4 or quat in it', async () => {
 });
 
 test('a bundle that only tweens has no morphs, fade groups, timelines or Pixi in it', async () => {
-  const files = await filesBundledWith(
-    "import { tween, tweenSystem } from 'bitween'; console.log(tween, tweenSystem);",
-  );
+  const files = await filesBundledWith(ONLY_TWEENS);
   expect(files.filter((path) => /simd-binary/.test(path))).toHaveLength(1);
-  expect(files.filter((path) => /morph|visibility|timeline|pixi/.test(path.split('dist').at(-1)))).toEqual([]);
+  expect(files.filter((path) => /morph|visibility|timeline|rollback|pixi/.test(path.split('dist').at(-1)))).toEqual([]);
+});
+
+test('and it is the size that the manual says', async () => {
+  const [, stated] = /([\d.]+) KB minified and gzipped/.exec(readFileSync('docs/performance.md', 'utf8'));
+  const bytes = gzipSync((await bundle(ONLY_TWEENS)).code, { level: 9 }).length;
+  expect(bytes / 1000).toBeCloseTo(Number(stated), 0);
 });

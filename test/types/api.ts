@@ -1,6 +1,19 @@
 /** Never run: `npm run typecheck` fails if any line here is accepted or refused wrongly. */
-import { createWorld } from 'bitecs';
-import { addMorph, call, createTimeline, defineMorph, frames, play, sequence, track, tween } from 'bitween';
+import { createWorld, query } from 'bitecs';
+import {
+  addMorph,
+  along,
+  call,
+  createTimeline,
+  defineMorph,
+  frames,
+  play,
+  punch,
+  sequence,
+  stagger,
+  track,
+  tween,
+} from 'bitween';
 import { assertBoundedEasing, type BoundedEasing, easing } from 'bitween/easing';
 import { mat4, vec3 } from 'bitween/math';
 import { createPixiAdapter } from 'bitween/pixi';
@@ -67,3 +80,12 @@ tween(world, 1, face.weights, { to: { smile: 1 } });
 tween(world, 1, defineMorph({ base: { POSITION: [0] }, targets: [{ POSITION: [1] }] }).weights, { to: { 0: 1 } });
 // @ts-expect-error: a target that the morph lacks
 tween(world, 1, face.weights, { to: { frown: 1 } });
+
+track(Position, { to: { x: 1 }, spring: { stiffness: 200 }, blend: 'add' });
+stagger(world, query(world, [Position]), along(Position, { points: [[0, 0], { x: 1, y: 1 }] }), { each: 5 });
+// @ts-expect-error: a spring's unknown constant
+track(Position, { to: { x: 1 }, spring: { tension: 200 } });
+// @ts-expect-error: a point's field that the component lacks
+along(Position, { points: [{ x: 0, z: 0 }] });
+// @ts-expect-error: the same for a strength
+punch(Position, { strength: { z: 1 } });

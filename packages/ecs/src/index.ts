@@ -12,6 +12,7 @@ export {
   stop,
   stopAll,
 } from './api/controls.js';
+export { type AnimationRow, describeAnimations } from './api/describe.js';
 export { addMorph, findMorphs, morphFraction, morphOutput, morphWeights } from './api/morphs.js';
 export { type PlayOptions, play, tween } from './api/play.js';
 export { animationCount, completedEntities, finished, inspect, isAlive } from './api/queries.js';

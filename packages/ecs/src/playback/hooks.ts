@@ -5,6 +5,7 @@ import { checkFunction } from '../support/input.js';
 import type { Handle } from './slots.js';
 import type { AnimationStatus } from './status.js';
 
+/** Hears of something that happened to an animation. It runs after the writes, and may start or stop anything. */
 export type AnimationCallback<W extends World = World> = (world: W, eid: number, handle: Handle) => void;
 
 /** Callbacks run after a step's writes, and may call anything but a system. None runs inside `play` or `tween`. */

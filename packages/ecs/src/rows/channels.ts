@@ -6,6 +6,7 @@ const MOST_CHANNELS = (CHANNEL_MASK >> CHANNEL_SHIFT) + 1;
 /** A world's named clocks. A channel is known by its bits in a row's traits, and the default one has none set. */
 export class Channels {
   readonly scales: number[] = [1];
+  private readonly names: string[] = ['default'];
   private numbers: Map<string, number> | undefined;
 
   /** A channel exists from when it is first named. */
@@ -22,9 +23,14 @@ export class Channels {
           true,
         );
       }
+      this.names.push(name);
       this.numbers.set(name, this.scales.push(1) - 1);
     }
     return (this.numbers.get(name) as number) << CHANNEL_SHIFT;
+  }
+
+  nameOf(traits: number): string {
+    return this.names[traits >> CHANNEL_SHIFT];
   }
 
   scaleOf(traits: number): number {

@@ -40,8 +40,8 @@ export function transpose<Out extends Numbers>(out: Out, m: ReadonlyNumbers): Ou
   return out;
 }
 
-/** The transform `right`, and then `left`. */
 // biome-ignore format: a line for each column
+/** The transform `right`, and then `left`. */
 export function multiply<Out extends Numbers>(out: Out, left: ReadonlyNumbers, right: ReadonlyNumbers): Out {
   const a0 = left[0], a1 = left[1], a2 = left[2], a3 = left[3];
   const b0 = left[4], b1 = left[5], b2 = left[6], b3 = left[7];
@@ -69,8 +69,8 @@ export function determinant(m: ReadonlyNumbers): number {
   );
 }
 
-/** Returns null, and leaves `out` alone, if the determinant is 0 or NaN. */
 // biome-ignore format: a line for each column or vector
+/** Returns null, and leaves `out` alone, if the determinant is 0 or NaN. */
 export function invert<Out extends Numbers>(out: Out, m: ReadonlyNumbers): Out | null {
   const a0 = m[0], a1 = m[1], a2 = m[2], a3 = m[3];
   const b0 = m[4], b1 = m[5], b2 = m[6], b3 = m[7];

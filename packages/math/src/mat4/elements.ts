@@ -25,8 +25,8 @@ export function clone(m: ReadonlyNumbers): Float32Array {
   return copy(new Float32Array(16), m);
 }
 
-/** Sets every element. `m12` is column 1, row 2. */
 // biome-ignore format: a line for each column
+/** Sets every element. `m12` is column 1, row 2. */
 export function set<Out extends Numbers>(
   out: Out,
   m00: number, m01: number, m02: number, m03: number,

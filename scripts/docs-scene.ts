@@ -1,0 +1,27 @@
+/** The game that the manual's examples take for granted. */
+import { addComponents, addEntity, createWorld } from 'bitecs';
+
+// Pixi reads this on import, and Node 20 lacks it.
+Object.assign(globalThis, { navigator: globalThis.navigator ?? { userAgent: '' } });
+const { Sprite, Ticker } = await import('pixi.js');
+
+const column = (): Float32Array => new Float32Array(32);
+
+export const Position = { x: column(), y: column() };
+export const Scale = { x: column(), y: column() };
+export const Rotation = { angle: column() };
+export const Look = { alpha: column(), tint: new Uint32Array(32) };
+export const Cycle = { frame: new Uint8Array(32) };
+export const world = createWorld();
+
+function spawn(): number {
+  const entity = addEntity(world);
+  addComponents(world, entity, Position, Scale, Rotation, Look, Cycle);
+  return entity;
+}
+
+export const [eid, hero, door, camera, list, healthBar, ...crowd] = Array.from({ length: 11 }, spawn);
+export const deltaMs = 16;
+export const sprite = new Sprite();
+export const app = { ticker: new Ticker() };
+export const playSound = (name: string): void => console.log(name);

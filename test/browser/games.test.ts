@@ -1,0 +1,57 @@
+import { describe, expect, test } from 'vitest';
+import { litPixels, newlyLit, useGallery } from './gallery.js';
+
+const open = useGallery();
+const patiently = { timeout: 90_000 };
+const numberIn = async (page, id) => Number(await page.textContent(`#${id}`));
+const reaches = (page, id, least) => expect.poll(() => numberIn(page, id), patiently).toBeGreaterThanOrEqual(least);
+
+/** The mean x of what is lit in the lowest tenth of the canvas, where the player is, as a share of its width. */
+async function playerPlace(page) {
+  const { width, height } = await page.locator('canvas').boundingBox();
+  const low = [...(await litPixels(page))].filter((pixel) => pixel / width > 0.9 * height);
+  return low.reduce((sum, pixel) => sum + (pixel % width), 0) / low.length / width;
+}
+
+describe.each([
+  ['with', ''],
+  ['without', '?plain'],
+])('%s bitween', (_how, search) => {
+  async function checkScene(page) {
+    const before = await litPixels(page);
+    await expect.poll(async () => newlyLit(before, await litPixels(page)), patiently).toBeGreaterThan(0.1);
+    const [spawned, alive, animations] = await page.evaluate(() =>
+      ['spawned', 'alive', 'animations'].map((id) => Number(document.getElementById(id).textContent)),
+    );
+    expect(spawned - alive).toBeGreaterThan(10);
+    // Nothing outlives its entity, so there are never many more animations than entities.
+    expect(animations).toBeLessThanOrEqual(2 * alive + 5);
+    if (search === '') await reaches(page, 'animations', 2);
+    const scripts = await page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name));
+    expect(scripts.some((name) => name.includes('juice'))).toBe(search === '');
+  }
+
+  test('the shooter can be played, on bitECS 0.3', () =>
+    open(`shooter.html${search}`, async (page) => {
+      await page.keyboard.down('ArrowLeft');
+      await expect.poll(() => playerPlace(page), patiently).toBeLessThan(0.2);
+      await page.keyboard.up('ArrowLeft');
+      expect(await numberIn(page, 'score')).toBe(0);
+      await page.locator('canvas').hover();
+      await page.mouse.down();
+      await reaches(page, 'score', 40);
+      await reaches(page, 'breaches', 1);
+      await checkScene(page);
+    }));
+
+  test('the orchard can be played, on bitECS 0.4', () =>
+    open(`orchard.html${search}`, async (page) => {
+      await page.keyboard.down('ArrowRight');
+      await expect.poll(() => playerPlace(page), patiently).toBeGreaterThan(0.75);
+      await page.keyboard.up('ArrowRight');
+      await page.locator('canvas').hover();
+      await reaches(page, 'catches', 3);
+      await reaches(page, 'spawned', 35);
+      await checkScene(page);
+    }));
+});
