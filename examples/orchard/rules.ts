@@ -13,6 +13,7 @@ import {
   removeComponent,
   removeEntity,
   set,
+  Wildcard,
 } from 'bitecs';
 import { type Controls, steer } from '../shared/controls.js';
 import {
@@ -50,6 +51,14 @@ function definePrefab(kind: KindData): number {
   return prefab;
 }
 
+function instantiate(prefab: number): number {
+  const eid = addEntity(world);
+  addComponent(world, eid, IsA(prefab));
+  // bitECS 0.4.0 hands this link on to later instances, and throws once the entity that it names is gone.
+  removeComponent(world, prefab, Wildcard(eid));
+  return eid;
+}
+
 const cherry = definePrefab({ radius: 11, points: 5, tint: 0xff5d7a });
 const apple = definePrefab({ radius: 17, points: 10, tint: 0x9be564 });
 const wasp = definePrefab({ radius: 14, points: -20, tint: 0xffc857 });
@@ -73,8 +82,7 @@ function growthSystem(deltaMs: number): void {
   world.untilFruit -= deltaMs;
   if (world.untilFruit <= 0) {
     world.untilFruit = 320;
-    const eid = addEntity(world);
-    addComponent(world, eid, IsA(CROP[Math.floor(Math.random() * CROP.length)]));
+    const eid = instantiate(CROP[Math.floor(Math.random() * CROP.length)]);
     const { tint } = getComponent(world, eid, Kind) as KindData;
     place(eid, (Math.random() - 0.5) * (WIDTH - 80), 40 + 70 * Math.random() - HEIGHT / 2, tint);
     Ripening.ms[eid] = 1200;
