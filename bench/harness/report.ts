@@ -35,7 +35,7 @@ export function report(scenario: Scenario, outcomes: readonly Outcome[]): string
     outcome.contestant.name,
     share(outcome.medianMs, outcome).toFixed(3),
     share(outcome.p99Ms, outcome).toFixed(3),
-    `${(fastest.medianMs / share(outcome.medianMs, outcome)).toFixed(2)}×`,
+    outcome.medianMs > 0 ? `${(fastest.medianMs / share(outcome.medianMs, outcome)).toFixed(2)}×` : 'too short to time',
     Number.isNaN(outcome.bytes) ? '' : (Math.round(outcome.bytes) + 0).toLocaleString('en'),
     compare(scenario, outcomes[0], outcome).toLocaleString('en'),
   ]);
