@@ -31,7 +31,7 @@ try {
     for (let round = 0; round < (scenario.rounds ?? 1); round++) {
       for (const [i, [c, contestant]] of entrants.entries()) rounds[i].push({ contestant, ...(await host.run(s, c)) });
     }
-    const outcomes = rounds.map((all) => all.sort((a, b) => a.medianMs - b.medianMs)[all.length >> 1]);
+    const outcomes = rounds.map((all) => all.sort((a, b) => a.typicalMs - b.typicalMs)[all.length >> 1]);
     console.log(report(scenario, outcomes));
     bars.push(...barOf(scenario, outcomes));
   }

@@ -4,10 +4,12 @@ import { fadesAtRest, fading, fadingStaggered } from './fades.js';
 import { following } from './following.js';
 import type { Scenario } from './harness/types.js';
 import { beziers, colors, springs } from './kinds.js';
+import { lifeScenes } from './life.js';
 import { mathScenarios } from './math.js';
 import { mixed, smallScenes } from './mixed/index.js';
 import { conditions } from './mixed/variants.js';
 import { morphing } from './morph.js';
+import { overwrite } from './overwrite.js';
 import { rollback } from './rollback.js';
 import { sequenceLength, sequences } from './sequences.js';
 import { sprites } from './sprites.js';
@@ -20,6 +22,8 @@ export const SCENARIOS: readonly Scenario[] = [
   beziers,
   springs,
   colors,
+  ...lifeScenes,
+  overwrite,
   churn,
   starting,
   sprites,

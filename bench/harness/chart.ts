@@ -15,10 +15,10 @@ const PAR_X = 270;
 const DECADE = 190;
 
 export function barOf({ name }: Scenario, outcomes: readonly Outcome[]): Bar[] {
-  const { contestant, medianMs } = baselineOf(outcomes);
+  const { contestant, typicalMs } = baselineOf(outcomes);
   const ours = outcomes.find((outcome) => outcome.contestant.role === 'bitween');
   return ours && contestant.role === 'peer'
-    ? [{ label: name, peer: contestant.name, ratio: medianMs / ours.medianMs }]
+    ? [{ label: name, peer: contestant.name, ratio: typicalMs / ours.typicalMs }]
     : [];
 }
 

@@ -26,7 +26,7 @@ export function measure(
   // Apart from the timing, since reading the clock allocates.
   const bytes = weigh?.(scenario, entry) ?? NaN;
   return {
-    medianMs: times[timedSteps >> 1],
+    typicalMs: scenario.byMean ? times.reduce((sum, ms) => sum + ms) / timedSteps : times[timedSteps >> 1],
     p99Ms: times[Math.floor(timedSteps * 0.99)],
     bytes,
     result: Float64Array.from(entry.result()),

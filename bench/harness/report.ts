@@ -24,7 +24,7 @@ function compare(scenario: Scenario, first: Outcome, { contestant, result }: Out
 /** The fastest peer or, with none, the fastest reference. */
 export function baselineOf(outcomes: readonly Outcome[]): Outcome {
   const fastest = (role: Contestant['role']): Outcome | undefined =>
-    outcomes.filter(({ contestant }) => contestant.role === role).sort((a, b) => a.medianMs - b.medianMs)[0];
+    outcomes.filter(({ contestant }) => contestant.role === role).sort((a, b) => a.typicalMs - b.typicalMs)[0];
   return fastest('peer') ?? fastest('reference') ?? outcomes[0];
 }
 
@@ -33,15 +33,17 @@ export function report(scenario: Scenario, outcomes: readonly Outcome[]): string
   const share = (ms: number, { contestant }: Outcome): number => ms / (contestant.load ?? 1);
   const rows = outcomes.map((outcome) => [
     outcome.contestant.name,
-    share(outcome.medianMs, outcome).toFixed(3),
+    share(outcome.typicalMs, outcome).toFixed(3),
     share(outcome.p99Ms, outcome).toFixed(3),
-    outcome.medianMs > 0 ? `${(fastest.medianMs / share(outcome.medianMs, outcome)).toFixed(2)}×` : 'too short to time',
+    outcome.typicalMs > 0
+      ? `${(fastest.typicalMs / share(outcome.typicalMs, outcome)).toFixed(2)}×`
+      : 'too short to time',
     Number.isNaN(outcome.bytes) ? '' : (Math.round(outcome.bytes) + 0).toLocaleString('en'),
     compare(scenario, outcomes[0], outcome).toLocaleString('en'),
   ]);
   const head = [
     '',
-    'median ms',
+    scenario.byMean ? 'mean ms' : 'median ms',
     'p99 ms',
     `speed against ${fastest.contestant.name}`,
     scenario.keeps ? 'bytes kept for each' : 'garbage bytes a step',

@@ -25,6 +25,8 @@ export interface Scenario {
   readonly about: string;
   /** For a scenario so short that one busy moment of the machine could decide it. The default is 1. */
   readonly rounds?: number;
+  /** Judges by the mean step and not the median, so that the collector's pauses count. */
+  readonly byMean?: boolean;
   readonly warmUpSteps: number;
   readonly timedSteps: number;
   /** How many things a step leaves alive. With it, the memory that each keeps is reported in place of garbage. */
@@ -35,7 +37,8 @@ export interface Scenario {
 }
 
 export interface Measurement {
-  readonly medianMs: number;
+  /** The median step, or the mean if the scenario asks for that. */
+  readonly typicalMs: number;
   readonly p99Ms: number;
   /** Garbage for each step, or memory for each thing kept. NaN in a browser, which does not tell. */
   readonly bytes: number;
