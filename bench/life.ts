@@ -44,7 +44,7 @@ function live(world: object, births: number, { animate, step, read }: Library): 
       }
       step();
     },
-    result: () => [...living].flatMap((eid) => Object.values(read(eid))),
+    result: () => [...living].map(read).flatMap(({ x, y, scale, alpha }) => [x, y, scale, alpha]),
   };
 }
 

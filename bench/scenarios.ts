@@ -9,6 +9,7 @@ import { mathScenarios } from './math.js';
 import { mixed, smallScenes } from './mixed/index.js';
 import { conditions } from './mixed/variants.js';
 import { morphing } from './morph.js';
+import { motionScenes } from './motions.js';
 import { overwrite } from './overwrite.js';
 import { rollback } from './rollback.js';
 import { sequenceLength, sequences } from './sequences.js';
@@ -22,6 +23,7 @@ export const SCENARIOS: readonly Scenario[] = [
   beziers,
   springs,
   colors,
+  ...motionScenes,
   ...lifeScenes,
   overwrite,
   churn,

@@ -3,7 +3,7 @@
 export { easeAll, easeSafely } from './curves/many.js';
 export { findStretch } from './curves/search.js';
 export { clampUnit } from './curves/shape.js';
-export { easeSpan, paramCount, SPAN } from './curves/span.js';
+export { easeSpan, MOST_PARAMS, paramCount, SPAN } from './curves/span.js';
 export {
   checkChoice,
   checkOptions,

@@ -62,10 +62,10 @@ function build({ type, direction, family }: NamedType, given: Readonly<Record<st
   return publish(shape, reader.finish());
 }
 
-function publish({ id, params, at }: Shape, spec?: EasingSpec): Curve {
+function publish({ id, params, span, at }: Shape, spec?: EasingSpec): Curve {
   const easing: Easing = (t) => at(clampUnit(t));
   if (spec) Object.defineProperty(easing, 'spec', { value: spec, enumerable: true });
-  const curve = { id, params, at, easing };
+  const curve = { id, params, span, at, easing };
   byFunction.set(easing, curve);
   return curve;
 }

@@ -1,31 +1,44 @@
 /** The curves that come in four directions. */
-import { exp, exp2, pow, sinTurns, TAU } from '../../../math/src/elementary.js';
+import { exp, exp2, log2, sinTurns, TAU } from '../../../math/src/elementary.js';
 import { asin } from '../../../math/src/trig.js';
 import type { SpecReader } from '../input/spec-reader.js';
-import type { Direction, EasingFunction, Family } from '../types.js';
+import type { Direction, Family } from '../types.js';
 import * as Id from './ids.js';
-import { orient, pinEnds, type Shape, shapeOf } from './shape.js';
-import { easeSpan } from './span.js';
+import { oneAtATime, type Shape, spanShape } from './shape.js';
+import { easeSpan, SPAN } from './span.js';
 
 /** In the order of their ids. */
 export const DIRECTIONS: readonly Direction[] = ['in', 'out', 'inOut', 'outIn'];
-
-const single = /* @__PURE__ */ new Float64Array(1);
 
 /** A family that the kernels know. Its function is the JavaScript kernel, on a span of one. */
 export function kernelShape(family: number, direction: Direction, ...values: number[]): Shape {
   const id = family | DIRECTIONS.indexOf(direction);
   const params = Float64Array.from(values);
-  const at = (t: number): number => {
-    single[0] = t;
-    easeSpan(id, single, 1, params, 0);
-    return single[0];
-  };
-  return { id, params, at };
+  return { id, params, span: undefined, at: oneAtATime((single) => easeSpan(id, single, 1, params, 0)) };
 }
 
-function fromInCurve(direction: Direction, easeIn: EasingFunction): Shape {
-  return shapeOf(orient(direction, pinEnds(easeIn)));
+const places = /* @__PURE__ */ new Float64Array(SPAN);
+const heights = /* @__PURE__ */ new Float64Array(SPAN);
+
+/** Builds any direction from the in curve, which sets `count` heights. Each starts as its place. Its ends are made exact. */
+function fromInCurve(direction: Direction, easeIn: (count: number) => void): Shape {
+  const way = DIRECTIONS.indexOf(direction);
+  return spanShape((values, first, end) => {
+    for (let i = first; i < end; i++) {
+      const t = values[i];
+      if (way < Id.IN_OUT) places[i - first] = way === Id.IN ? t : 1 - t;
+      else places[i - first] = way === Id.IN_OUT ? Math.min(2 * t, 2 - 2 * t) : Math.abs(2 * t - 1);
+      heights[i - first] = places[i - first];
+    }
+    easeIn(end - first);
+    for (let i = first; i < end; i++) {
+      const place = places[i - first];
+      const height = place === 0 || place === 1 ? place : heights[i - first];
+      if (way < Id.IN_OUT) values[i] = way === Id.IN ? height : 1 - height;
+      else if (way === Id.IN_OUT) values[i] = values[i] < 0.5 ? height / 2 : 1 - height / 2;
+      else values[i] = (values[i] < 0.5 ? 1 - height : 1 + height) / 2;
+    }
+  });
 }
 
 /** Each half of outIn is half as high but swings as far, so beside its own height it swings double. */
@@ -42,15 +55,53 @@ function power(direction: Direction, spec: SpecReader): Shape {
   const exponent = spec.parameter('power');
   if (exponent === 1) return kernelShape(Id.LINEAR, 'in');
   const whole = [Id.QUAD, Id.CUBIC, Id.QUART, Id.QUINT][exponent - 2];
-  return whole ? kernelShape(whole, direction) : fromInCurve(direction, (t) => pow(t, exponent));
+  if (whole) return kernelShape(whole, direction);
+  return fromInCurve(direction, (count) => {
+    toLogarithms(count);
+    for (let i = 0; i < count; i++) heights[i] *= exponent;
+    toPowersOfTwo(count);
+  });
 }
 
 function rebound(direction: Direction, spec: SpecReader): Shape {
   const halfTurns = spec.parameter('bounces') + 1;
-  return fromInCurve(direction, (t) => {
-    const turns = (halfTurns * (1 - t) * Math.sqrt(1 - t)) / 2;
-    return Math.abs(sinTurns(turns) / (turns * TAU));
+  return fromInCurve(direction, (count) => {
+    for (let i = 0; i < count; i++) {
+      const turns = (halfTurns * (1 - places[i]) * Math.sqrt(1 - places[i])) / 2;
+      heights[i] = Math.abs(sinTurns(turns) / (turns * TAU));
+    }
   });
+}
+
+// Each series has a loop of its own, since a function with two in it is too large to have them inlined.
+
+function toLogarithms(count: number): void {
+  for (let i = 0; i < count; i++) heights[i] = log2(heights[i]);
+}
+
+function toPowersOfTwo(count: number): void {
+  for (let i = 0; i < count; i++) heights[i] = exp2(heights[i]);
+}
+
+function root(count: number): void {
+  for (let i = 0; i < count; i++) heights[i] = 1 - Math.sqrt(1 - places[i]);
+}
+
+function softExpo(count: number): void {
+  for (let i = 0; i < count; i++) heights[i] = (exp(places[i]) - 1) / (Math.E - 1);
+}
+
+function wobble(count: number): void {
+  for (let i = 0; i < count; i++) heights[i] = 10 * (places[i] - 1);
+  toPowersOfTwo(count);
+  for (let i = 0; i < count; i++) heights[i] *= sinTurns(3.25 * places[i]);
+}
+
+function windUp(count: number): void {
+  for (let i = 0; i < count; i++) {
+    const t = places[i];
+    heights[i] = t * t * t - t * sinTurns(t / 2);
+  }
 }
 
 export const FAMILIES: Readonly<Record<Family, (direction: Direction, spec: SpecReader) => Shape>> = {
@@ -66,9 +117,9 @@ export const FAMILIES: Readonly<Record<Family, (direction: Direction, spec: Spec
   Elastic: elastic,
   Bounce: (direction, spec) => kernelShape(Id.BOUNCE, direction, swing(direction, spec)),
   Power: power,
-  Root: (direction) => fromInCurve(direction, (t) => 1 - Math.sqrt(1 - t)),
-  SoftExpo: (direction) => fromInCurve(direction, (t) => (exp(t) - 1) / (Math.E - 1)),
-  Wobble: (direction) => fromInCurve(direction, (t) => exp2(10 * (t - 1)) * sinTurns(3.25 * t)),
-  WindUp: (direction) => fromInCurve(direction, (t) => t * t * t - t * sinTurns(t / 2)),
+  Root: (direction) => fromInCurve(direction, root),
+  SoftExpo: (direction) => fromInCurve(direction, softExpo),
+  Wobble: (direction) => fromInCurve(direction, wobble),
+  WindUp: (direction) => fromInCurve(direction, windUp),
   Rebound: rebound,
 };

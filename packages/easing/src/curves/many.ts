@@ -3,20 +3,26 @@ import type { Shape } from './shape.js';
 import { easeSpan } from './span.js';
 
 /**
- * Eases `values[i]` by a curve's function, for a system that must go on whatever that does.
- * If it throws or gives no finite number, the value stays as it is.
+ * Eases `values` from `first` up to `end` by a curve that the kernels do not know, for a system that must go on
+ * whatever a user's function does. If that throws or gives no finite number, the value stays as it is.
  */
 export function easeSafely(
-  { at }: Shape,
+  { span, at }: Shape,
   values: Float64Array,
-  i: number,
+  first: number,
+  end: number,
   errors: { fail(error: unknown): void },
 ): void {
-  try {
-    const eased = at(values[i]);
-    if (Number.isFinite(eased)) values[i] = eased;
-  } catch (error) {
-    errors.fail(error);
+  if (span) span(values, first, end);
+  else {
+    for (let i = first; i < end; i++) {
+      try {
+        const eased = at(values[i]);
+        if (Number.isFinite(eased)) values[i] = eased;
+      } catch (error) {
+        errors.fail(error);
+      }
+    }
   }
 }
 
@@ -28,5 +34,5 @@ export function easeAll(
   errors: { fail(error: unknown): void },
 ): void {
   if (curve.id !== BY_FUNCTION) easeSpan(curve.id, values, count, curve.params, 0);
-  else for (let i = 0; i < count; i++) easeSafely(curve, values, i, errors);
+  else easeSafely(curve, values, 0, count, errors);
 }

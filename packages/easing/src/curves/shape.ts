@@ -1,27 +1,41 @@
 import type { Direction, EasingFunction } from '../types.js';
 import { BY_FUNCTION } from './ids.js';
 
-/** How to evaluate a curve: by `id` and `params` in a kernel, or by `at`, for an input in 0..1. */
+/** Eases `values` in place, from `first` up to `end`. A loop keeps numbers unboxed, which a call for each does not. */
+export type SpanCurve = (values: Float64Array, first: number, end: number) => void;
+
+/** How to evaluate a curve for inputs in 0..1: by `id` and `params` in a kernel, by `span`, or one at a time by `at`. */
 export interface Shape {
   readonly id: number;
   readonly params: Float64Array;
+  /** Present for a built-in curve that the kernels do not know. */
+  readonly span: SpanCurve | undefined;
   readonly at: EasingFunction;
 }
 
 const NO_PARAMS = /* @__PURE__ */ new Float64Array(0);
+const single = /* @__PURE__ */ new Float64Array(1);
 
+/** For a user's own function. */
 export function shapeOf(at: EasingFunction): Shape {
-  return { id: BY_FUNCTION, params: NO_PARAMS, at };
+  return { id: BY_FUNCTION, params: NO_PARAMS, span: undefined, at };
+}
+
+export function oneAtATime(span: SpanCurve): EasingFunction {
+  return (t) => {
+    single[0] = t;
+    span(single, 0, 1);
+    return single[0];
+  };
+}
+
+export function spanShape(span: SpanCurve): Shape {
+  return { id: BY_FUNCTION, params: NO_PARAMS, span, at: oneAtATime(span) };
 }
 
 /** NaN counts as 0, so that a curve never passes it on. */
 export function clampUnit(t: number): number {
   return t > 0 ? (t < 1 ? t : 1) : 0;
-}
-
-/** Gives `curve` exact ends, which its formula may miss by a rounding. */
-export function pinEnds(curve: EasingFunction): EasingFunction {
-  return (t) => (t === 0 || t === 1 ? t : curve(t));
 }
 
 /** Builds any direction from the in curve. */

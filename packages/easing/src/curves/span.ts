@@ -12,6 +12,9 @@ import { followSegment } from './segment.js';
 /** The most values that one call of `easeSpan` takes. */
 export const SPAN = 256;
 
+/** The most parameters that a curve has. */
+export const MOST_PARAMS = 4;
+
 /** Each value's distance along its family's in curve, and then that curve's height there. */
 const along = /* @__PURE__ */ new Float64Array(SPAN);
 /** 1 where the value lies on an out curve, which is the in curve turned about its centre. */

@@ -1,11 +1,11 @@
 /** Cubic Béziers, Bézier splines and TCB splines, which all become the second. */
 import type { SpecReader } from '../input/spec-reader.js';
-import type { EasingFunction, TcbKey } from '../types.js';
+import type { TcbKey } from '../types.js';
 import { findStretch } from './search.js';
 import { followSegment } from './segment.js';
+import type { SpanCurve } from './shape.js';
 
 const SEGMENT = 6;
-const single = /* @__PURE__ */ new Float64Array(1);
 
 /** The checked points of any spline spec: six a segment (two controls, then the end), from (0, 0). */
 export function splinePoints(spec: SpecReader): readonly number[] {
@@ -61,11 +61,12 @@ function tangent(keys: readonly TcbKey[], i: number, axis: number, side: number)
   return ((1 - tension) * ((1 + bias) * (1 + corner) * behind + (1 - bias) * (1 - corner) * ahead)) / 2;
 }
 
-export function bezierSpline(points: readonly number[]): EasingFunction {
+export function bezierSpline(points: readonly number[]): SpanCurve {
   const path = Float64Array.from([0, 0, ...points]);
-  return (t) => {
-    single[0] = t;
-    followSegment(path, SEGMENT * findStretch(path, SEGMENT, points.length / SEGMENT, t), single, 0);
-    return single[0];
+  return (values, first, end) => {
+    for (let i = first; i < end; i++) {
+      if (values[i] === 0 || values[i] === 1) continue;
+      followSegment(path, SEGMENT * findStretch(path, SEGMENT, points.length / SEGMENT, values[i]), values, i);
+    }
   };
 }

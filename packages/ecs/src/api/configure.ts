@@ -1,8 +1,7 @@
+import { engineOf, liveEngineOf } from '../animations/engines.js';
 import type { World } from '../host/host.js';
 import type { KernelName } from '../kernel/kernel.js';
-import type { KernelChoice } from '../playback/engine.js';
-import { engineOf, liveEngineOf } from '../playback/engines.js';
-import { FEWEST_ROWS_FOR_SIMD } from '../playback/start.js';
+import type { KernelChoice } from '../rows/heap.js';
 import { checkChoice, checkNonNegative, checkOptions, refusal } from '../support/input.js';
 
 /** A world's settings. */
@@ -20,15 +19,12 @@ export function configure(world: World, settings: Settings): void {
   if (settings.kernel === undefined) return;
   const choice = checkChoice<KernelChoice>('configure: kernel', settings.kernel, ['auto', 'simd', 'js']);
   const { heap, count } = engine.rows;
-  if (choice === 'js' || (choice === 'auto' && count < FEWEST_ROWS_FOR_SIMD)) heap.useJs();
-  else if (!heap.useSimd() && choice === 'simd') {
+  if (!heap.choose(choice, count)) {
     throw new RangeError(
       "configure: kernel is 'simd', but WebAssembly SIMD is missing, forbidden or out of memory here. " +
         "Use 'auto', or add 'wasm-unsafe-eval' to the content security policy.",
     );
   }
-  engine.kernelChoice = choice;
-  engine.hasTriedSimd = false;
 }
 
 /** The kernel that the world's next step runs on. */
@@ -41,5 +37,5 @@ export function setChannelScale(world: World, name: string, scale: number): void
   const { channels } = liveEngineOf('setChannelScale', world).rows;
   const checked = checkNonNegative('setChannelScale', 'scale', scale) + 0;
   if (name === undefined) throw refusal('setChannelScale: channel', "a name, such as 'default'", name, false);
-  channels.setScale(channels.find('setChannelScale', name), checked);
+  channels.find('setChannelScale', name).scale = checked;
 }

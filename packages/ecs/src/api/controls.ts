@@ -2,35 +2,36 @@
  * Calls that change a live animation. Each runs the callbacks that it causes before
  * it returns or, inside a callback, straight after that one. A stale handle does nothing.
  */
-import type { GroupNode } from '../clips/node.js';
-import { outlineOf, type RootNode } from '../clips/outline.js';
+import { STOPPED_BY_CALL } from '../animations/driver.js';
+import { destroy, endRun } from '../animations/end.js';
+import type { Engine } from '../animations/engine.js';
+import { engineToChange } from '../animations/engines.js';
+import { ALIVE, REVERSED, STOPPED } from '../animations/flags.js';
+import type { Handle } from '../animations/handles.js';
+import { checkTimeScale } from '../animations/playback.js';
 import { type Direction, readDirection } from '../clips/timing.js';
-import { type Field, targetField, within } from '../columns/field.js';
+import { setReversed } from '../control/direction.js';
+import { seekTo, seekToEnd } from '../control/seek.js';
+import { restart, setPaused, setRate } from '../control/state.js';
+import type { Child } from '../groups/nodes.js';
+import { outlineOf } from '../groups/outline.js';
 import { checkEntityId } from '../host/connect.js';
 import type { World } from '../host/host.js';
-import type { Engine } from '../playback/engine.js';
-import { engineToChange } from '../playback/engines.js';
-import { destroy, endRun, setPaused, slotsOfEntity } from '../playback/lifecycle.js';
-import { leaveCast } from '../playback/memory.js';
-import { withdrawOffsets } from '../playback/offsets.js';
-import { ALIVE, CAST, FOREIGN, type Handle, REVERSED, STOPPED } from '../playback/slots.js';
-import { tracksOf } from '../playback/start.js';
-import { totalOf } from '../playback/status.js';
-import { jumpToEnd, restart, seekTo, setRate, turn } from '../playback/travel.js';
+import { ORIGIN } from '../kernel/layout.js';
+import { endOf } from '../rows/clock.js';
 import { numberRefusal, show, suggestion } from '../support/input.js';
-import { findAnimation } from './handles.js';
-import { checkTimeScale } from './play.js';
+import { targetField, within } from '../targets/field.js';
 
 function control(call: string, world: World, handle: Handle, act: (engine: Engine, root: number) => void): void {
   const engine = engineToChange(call, world);
-  const root = findAnimation(call, engine, handle);
-  if (root !== 0) engine.outbox.during(() => act(engine, root));
+  const root = engine.handles.find(call, handle);
+  if (root !== 0) engine.events.during(() => act(engine, root));
 }
 
 /** Starts a stopped animation from 0, or from its end if it runs backward. Resumes a paused one. */
 export function start(world: World, handle: Handle): void {
   control('start', world, handle, (engine, root) => {
-    if (engine.slots.flags[root] & STOPPED) restart(engine, root);
+    if (engine.records.has(root, STOPPED)) restart(engine, root);
     else setPaused(engine, root, false);
   });
 }
@@ -47,17 +48,17 @@ export function resume(world: World, handle: Handle): void {
 
 /** Cancels an animation, and leaves its values where they are. A kept one can be started again. */
 export function stop(world: World, handle: Handle): void {
-  control('stop', world, handle, (engine, root) => endRun(engine, root, false));
+  control('stop', world, handle, (engine, root) => endRun(engine, root, STOPPED_BY_CALL));
 }
 
 /** Lets go of a kept animation, cancelling it if it is playing. Its handle goes stale. */
 export function release(world: World, handle: Handle): void {
-  control('release', world, handle, destroy);
+  control('release', world, handle, (engine, root) => destroy(engine, root, STOPPED_BY_CALL));
 }
 
 /** Jumps to the end, as `seek` does, and completes. An endless animation ends with the pass that it is in. */
 export function complete(world: World, handle: Handle): void {
-  control('complete', world, handle, jumpToEnd);
+  control('complete', world, handle, seekToEnd);
 }
 
 /**
@@ -69,18 +70,18 @@ export function seek(world: World, handle: Handle, to: number | string): void {
     throw numberRefusal('seek: the time', 'a number of ms, or a label', to);
   }
   control('seek', world, handle, (engine, root) => {
-    if (to === Infinity && totalOf(engine.rows, root) === Infinity) {
+    if (to === Infinity && endOf(engine.rows, root) === Infinity) {
       throw numberRefusal('seek: the time', 'finite for an endless animation', to, 'To end it, use complete.');
     }
     seekTo(engine, root, typeof to === 'string' ? timeOfLabel(engine, root, to) : to);
   });
 }
 
-function timeOfLabel({ slots }: Engine, root: number, name: string): number {
-  const node = slots.nodes[root];
-  const labels = node?.kind === 'group' ? outlineOf(node).labels : new Map<string, number>();
+function timeOfLabel({ rows }: Engine, root: number, name: string): number {
+  const node = rows.clipOf(root) as Child | undefined;
+  const labels = node?.type === 'group' ? outlineOf(node).labels : new Map<string, number>();
   const time = labels.get(name);
-  if (time !== undefined) return (node as GroupNode).timing.delay + time;
+  if (time !== undefined) return Math.abs(rows.get(root, ORIGIN)) + time;
   const fix = suggestion(name, [...labels.keys()].slice(0, 1000)) || ' Put label(name) in its sequence.';
   throw new RangeError(`seek: the animation has no label ${show(name)}.${fix}`);
 }
@@ -88,12 +89,12 @@ function timeOfLabel({ slots }: Engine, root: number, name: string): number {
 /** Sets which way time runs, from where the animation is. */
 export function setDirection(world: World, handle: Handle, direction: Direction): void {
   const backward = readDirection('setDirection', direction) === 'backward';
-  control('setDirection', world, handle, (engine, root) => turn(engine, root, backward));
+  control('setDirection', world, handle, (engine, root) => setReversed(engine, root, backward));
 }
 
 /** Sets the other direction. It does not start or resume the animation. */
 export function reverse(world: World, handle: Handle): void {
-  control('reverse', world, handle, (engine, root) => turn(engine, root, !(engine.slots.flags[root] & REVERSED)));
+  control('reverse', world, handle, (engine, root) => setReversed(engine, root, !engine.records.has(root, REVERSED)));
 }
 
 /** Sets the animation's own rate: 2 is twice as fast, and 0 holds it still. */
@@ -111,23 +112,14 @@ export function stopAll(world: World, eid: number, target?: object): void {
   checkEntityId('stopAll', eid);
   const isInTarget = target === undefined ? undefined : within(targetField('stopAll', 'target', target));
   if (!engine.host.components()) return;
-  engine.outbox.during(() => {
-    const { slots, tree } = engine;
-    for (const slot of slotsOfEntity(engine, eid)) {
-      const isNamed = slots.flags[slot] & (CAST | FOREIGN);
-      if (isInTarget && !fieldsOf(engine, isNamed ? tree.root[slot] : slot, eid).some(isInTarget)) continue;
-      if (slots.flags[slot] & FOREIGN) withdrawOffsets(engine, slot);
-      if (isNamed) leaveCast(engine, slot);
-      else if (slots.flags[slot] & ALIVE) endRun(engine, slot, false);
+  engine.events.during(() => {
+    const { entities, records } = engine;
+    for (const id of entities.recordsOf(eid)) {
+      if (!entities.isListed(id) || records.has(id, STOPPED)) continue;
+      const driver = engine.driverOf(id);
+      if (isInTarget && !driver.fieldsOf(id).some(isInTarget)) continue;
+      if (records.has(id, ALIVE)) endRun(engine, id, STOPPED_BY_CALL);
+      else driver.detach(id, STOPPED_BY_CALL);
     }
   });
-}
-
-/** What an animation writes, or is yet to write, on one entity. */
-function fieldsOf({ slots, rows }: Engine, root: number, eid: number): readonly Field[] {
-  const { columns, hasColumns } = rows.batchOf[root];
-  if (hasColumns || slots.nodes[root]?.kind === 'shape') return columns.flatMap((column) => column?.field ?? []);
-  return tracksOf(slots.nodes[root] as RootNode).flatMap(({ entity, fields }) =>
-    (entity ?? slots.entity[root]) === eid ? fields : [],
-  );
 }

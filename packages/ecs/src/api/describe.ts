@@ -1,20 +1,22 @@
 /** Answers "why is this moving?". */
-import { arrayOf, type Field, isEntityArray, isObject, pathText, readField } from '../columns/field.js';
+import type { Engine } from '../animations/engine.js';
+import { engineOf } from '../animations/engines.js';
+import { ALIVE, UNCOUNTED } from '../animations/flags.js';
+import type { Handle } from '../animations/handles.js';
+import { statusOf } from '../animations/status.js';
+import { GroupDriver } from '../groups/driver.js';
 import { checkEntityId } from '../host/connect.js';
 import type { World } from '../host/host.js';
-import { FIELD } from '../kernel/layout.js';
-import type { Engine } from '../playback/engine.js';
-import { engineOf } from '../playback/engines.js';
-import { rateOf, rootOf } from '../playback/geometry.js';
-import { slotsOfEntity } from '../playback/lifecycle.js';
-import { nextRow } from '../playback/members.js';
-import { ALIVE, FOREIGN, type Handle, QUEUED, UNCOUNTED, WAITING } from '../playback/slots.js';
-import { statusOf } from '../playback/status.js';
-import { kindOf } from '../playback/velocity.js';
+import { FIELD, MIXES, WAITING } from '../kernel/layout.js';
+import { rateOf } from '../rows/clock.js';
+import { RELATIVE } from '../rows/motion.js';
+import { ENTITY, SERIAL } from '../rows/records.js';
 import { isRecord, refusal } from '../support/input.js';
+import { arrayOf, type Field, isEntityArray, isObject, pathText, readField } from '../targets/field.js';
+import { ActionDriver } from '../timeline/actions.js';
 import { Visibility } from '../visibility/component.js';
 import type { Group } from '../visibility/group.js';
-import { Stage } from '../visibility/stage.js';
+import { FadeRegistry } from '../visibility/registry.js';
 
 /** One line of `describeAnimations`: one column of one entity, and what is driving it. */
 export interface AnimationRow {
@@ -51,69 +53,72 @@ function namerFor(components: object): Namer {
   return (field) => (names.get(arrayOf(field)) ?? `?${pathText(field.outer)}`) + pathText(field.inner);
 }
 
-/** The fields that a slot writes or is about to, by their number in its row. One that it has lost is a hole. */
-function fieldsOf({ slots, rows }: Engine, slot: number): readonly (Field | undefined)[] {
-  const node = slots.nodes[slot];
-  if (node?.kind !== 'track' && node?.kind !== 'shape') return [];
-  const { columns } = rows.batchOf[slot];
-  return node.fields.map((field, i) => (columns[i] || slots.flags[slot] & WAITING ? field : undefined));
-}
-
-function describeSlot(engine: Engine, slot: number, nameOf: Namer): AnimationRow[] {
-  const fields = fieldsOf(engine, slot);
-  const { slots, rows } = engine;
-  const root = rootOf(engine, slot);
-  const flags = slots.flags[root];
-  const { state, time, totalDuration } = statusOf(rows, root, flags);
-  const batch = rows.batchOf[slot];
-  const shared: AnimationRow = {
-    eid: slots.entity[slot],
-    source: flags & QUEUED ? 'timeline' : slots.nodes[root]?.kind === 'group' ? 'group' : 'tween',
-    handle: flags & UNCOUNTED ? undefined : slots.handleOf(root),
-    state: state === 'running' && slots.flags[slot] & WAITING ? 'delayed' : state,
+function describeRow(engine: Engine, id: number): AnimationRow {
+  const { records, rows, handles } = engine;
+  const driver = engine.driverOf(id);
+  const root = driver.rootOf(id);
+  const { state, time, totalDuration } = statusOf(rows, root);
+  const { traits, channel, binding } = rows.batchOf(id);
+  return {
+    eid: driver.entityOf(id),
+    source: driver instanceof ActionDriver ? 'timeline' : driver instanceof GroupDriver ? 'group' : 'tween',
+    handle: records.has(root, UNCOUNTED) ? undefined : handles.of(root),
+    state: state === 'running' && traits & WAITING && binding.shape ? 'delayed' : state,
     column: '',
     value: undefined,
     to: undefined,
     time,
     totalDuration,
-    channel: rows.channels.nameOf(batch.traits),
-    rate: rateOf(engine, slot),
+    channel: channel.name,
+    rate: rateOf(rows, id) * channel.scale,
   };
-  if (fields.length === 0) return slot === root ? [shared] : [];
-  return fields.flatMap((field, i) => {
-    if (!field) return [];
-    const end = kindOf(engine, slot) ? rows.get(slot, batch.startOf(i) + FIELD) : NaN;
-    const value = readField(field, rows.indexOf(slot));
-    return { ...shared, column: nameOf(field), value, to: Number.isNaN(end) ? undefined : end };
+}
+
+function describeColumns(engine: Engine, id: number, nameOf: Namer): AnimationRow[] {
+  const { rows } = engine;
+  const { traits, motion, binding, columns, starts } = rows.batchOf(id);
+  if (!binding.shape) return [];
+  const shared = describeRow(engine, id);
+  return binding.shape.fields.flatMap((field, i) => {
+    if (!columns[i]) return [];
+    const hasEnd = motion.isStraight && !(traits & MIXES) && rows.get(id, starts[i]) !== RELATIVE;
+    const end = hasEnd ? rows.get(id, starts[i] + FIELD) : NaN;
+    return {
+      ...shared,
+      column: nameOf(field),
+      value: readField(field, rows.indexOf(id)),
+      to: Number.isNaN(end) ? undefined : end,
+    };
   });
 }
 
+/** An animation that is at no track of its own entity has a line with no column. */
 function describeAnimation(engine: Engine, root: number, nameOf: Namer): AnimationRow[] {
-  const members: number[] = [];
-  for (let slot = nextRow(engine, root, root); slot !== 0; slot = nextRow(engine, root, slot)) members.push(slot);
-  const lines = members.flatMap((member) => describeSlot(engine, member, nameOf));
-  const hasOwnLine = lines.some(({ eid }) => eid === engine.slots.entity[root]);
-  return hasOwnLine ? lines : [...describeSlot(engine, root, nameOf), ...lines];
+  const driver = engine.driverOf(root);
+  const eid = engine.records.get(root, ENTITY);
+  const lines: AnimationRow[] = [];
+  for (let id = root; id !== 0; id = driver.nextRow(root, id)) lines.push(...describeColumns(engine, id, nameOf));
+  return lines.some((line) => line.eid === eid) ? lines : [{ ...describeRow(engine, root), eid }, ...lines];
 }
 
-function describeFades({ rows: { channels } }: Engine, stage: Stage, eid: number, nameOf: Namer): AnimationRow[] {
-  const actor = stage.actors.get(eid);
-  return ((actor?.layers ?? []) as readonly Group[]).flatMap((group) => {
-    const { fades, items, output, settings } = group;
-    const fade = group.fadeOf(items.places.get(eid) as number);
-    if (!actor || !fades.isMoving(fade)) return [];
+function describeFades(registry: FadeRegistry, eid: number, nameOf: Namer): AnimationRow[] {
+  const { groups = [], places = [], index = 0 } = registry.entities.get(eid) ?? {};
+  return (groups as readonly Group[]).flatMap((group, i) => {
+    const { fades, output, settings } = group;
+    const fade = group.fadeOf(places[i]);
+    if (!fades.isMoving(fade)) return [];
     return {
       eid,
       source: 'fade',
       handle: undefined,
       state: 'running',
       column: nameOf(output.opacity.field),
-      value: readField(output.opacity.field, actor.index),
+      value: readField(output.opacity.field, index),
       to: +fades.goalOf(fade),
       time: undefined,
       totalDuration: undefined,
-      channel: channels.nameOf(settings.channel),
-      rate: channels.scaleOf(settings.channel),
+      channel: settings.channel.name,
+      rate: settings.channel.scale,
     };
   });
 }
@@ -129,19 +134,24 @@ export function describeAnimations(world: World, eid?: number, components: objec
   if (!isRecord(components)) throw refusal(`${call}: components`, 'an object, as in { Position }', components, false);
   if (!engine.host.components()) return [];
   const nameOf = namerFor({ Visibility, ...components });
-  const { flags, serial, end } = engine.slots;
+  const { records, entities } = engine;
 
-  const slots = eid === undefined ? Array.from({ length: end }, (_, slot) => slot) : slotsOfEntity(engine, eid);
-  const roots = new Set(slots.flatMap((slot) => (flags[slot] & (ALIVE | FOREIGN) ? rootOf(engine, slot) : [])));
+  const ids =
+    eid === undefined
+      ? Array.from({ length: records.end }, (_, id) => id).filter((id) => records.has(id, ALIVE))
+      : entities.recordsOf(eid);
   // A fade's transition is an animation too, but the fade's own line stands for it.
-  const lines = [...roots]
-    .filter((root) => (flags[root] & (UNCOUNTED | QUEUED)) !== UNCOUNTED)
-    .sort((a, b) => serial[a] - serial[b])
+  const lines = [...new Set(ids.map((id) => engine.driverOf(id).rootOf(id)))]
+    .filter(
+      (root) =>
+        records.has(root, ALIVE) && (!records.has(root, UNCOUNTED) || engine.driverOf(root) instanceof ActionDriver),
+    )
+    .sort((a, b) => records.getFloat(a, SERIAL) - records.getFloat(b, SERIAL))
     .flatMap((root) => describeAnimation(engine, root, nameOf));
 
-  const stage = Stage.find(world);
-  const faded = stage?.watch.sync() ? (eid === undefined ? [...stage.actors.keys()] : [eid]) : [];
-  return [...lines, ...faded.flatMap((item) => describeFades(engine, stage as Stage, item, nameOf))]
+  const registry = FadeRegistry.find(world);
+  const faded = registry?.watch.sync() ? (eid === undefined ? [...registry.entities.keys()] : [eid]) : [];
+  return [...lines, ...faded.flatMap((item) => describeFades(registry as FadeRegistry, item, nameOf))]
     .filter((line) => eid === undefined || line.eid === eid)
     .sort((a, b) => a.eid - b.eid);
 }

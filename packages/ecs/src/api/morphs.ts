@@ -1,10 +1,10 @@
+import { engineOf, liveEngineOf } from '../animations/engines.js';
 import { checkEntity, checkEntityId } from '../host/connect.js';
 import type { World } from '../host/host.js';
 import { stateOf } from '../morph/definition.js';
 import type { MorphInstance } from '../morph/instance.js';
 import { Morphs } from '../morph/morphs.js';
 import type { MorphDefinition } from '../morph/types.js';
-import { engineOf, liveEngineOf } from '../playback/engines.js';
 import { refusal, show, suggestion } from '../support/input.js';
 
 function morphsOf(call: string, world: World): ReadonlyMap<number, MorphInstance> | undefined {

@@ -1,24 +1,22 @@
 /** Calls that ask and change nothing. */
+
+import { engineOf } from '../animations/engines.js';
+import { type Handle, idOf } from '../animations/handles.js';
+import { type AnimationStatus, statusOf } from '../animations/status.js';
 import type { World } from '../host/host.js';
-import { engineOf } from '../playback/engines.js';
-import { HAS_RUN, type Handle, STOPPED } from '../playback/slots.js';
-import { type AnimationStatus, statusOf } from '../playback/status.js';
 import { Deferred } from '../support/deferred.js';
-import { findAnimation } from './handles.js';
 
 /** Whether the handle still controls an animation. */
 export function isAlive(world: World, handle: Handle): boolean {
-  return findAnimation('isAlive', engineOf('isAlive', world), handle) !== 0;
+  return engineOf('isAlive', world).handles.find('isAlive', handle) !== 0;
 }
 
 /** Where an animation stands, or undefined once it is over. Its last `onUpdate` and `onStateChange` still get an answer. */
 export function inspect(world: World, handle: Handle): AnimationStatus | undefined {
-  const engine = engineOf('inspect', world);
-  const { slots, rows } = engine;
-  const root = findAnimation('inspect', engine, handle);
-  if (root !== 0) return statusOf(rows, root, slots.flags[root]);
-  const hooks = engine.outbox.isOpen && engine.outbox.hooksOf(slots.slotOf(handle));
-  return hooks && hooks.handle === handle ? hooks.finalStatus : undefined;
+  const { handles, rows, events } = engineOf('inspect', world);
+  const root = handles.find('inspect', handle);
+  if (root !== 0) return statusOf(rows, root);
+  return events.isOpen && handles.of(idOf(handle)) === handle ? events.lastStatuses.get(idOf(handle)) : undefined;
 }
 
 /**
@@ -26,12 +24,11 @@ export function inspect(world: World, handle: Handle): AnimationStatus | undefin
  * Between the runs of a kept animation, it answers for the last one.
  */
 export function finished(world: World, handle: Handle): Promise<boolean> {
-  const engine = engineOf('finished', world);
-  const root = findAnimation('finished', engine, handle);
-  const isOver = root === 0 || (engine.slots.flags[root] & (STOPPED | HAS_RUN)) === (STOPPED | HAS_RUN);
-  if (isOver) return Promise.resolve(engine.slots.didComplete(handle));
-  const waiter = engine.waiters.get(root) ?? new Deferred<boolean>();
-  engine.waiters.set(root, waiter);
+  const { handles } = engineOf('finished', world);
+  const root = handles.find('finished', handle);
+  if (handles.isOver(root)) return Promise.resolve(handles.didComplete(handle));
+  const waiter = handles.waiters.get(root) ?? new Deferred<boolean>();
+  handles.waiters.set(root, waiter);
   return waiter.promise;
 }
 
@@ -45,5 +42,5 @@ export function completedEntities(world: World): readonly number[] {
 
 /** How many handles are alive: running, delayed, paused, or stopped and kept. */
 export function animationCount(world: World): number {
-  return engineOf('animationCount', world).slots.animationCount;
+  return engineOf('animationCount', world).handles.count;
 }

@@ -1,6 +1,6 @@
+import { liveEngineOf } from '../animations/engines.js';
 import type { World } from '../host/host.js';
-import { liveEngineOf } from '../playback/engines.js';
-import { Keeper, SavedWorld } from '../rollback/keeper.js';
+import { Rollback, SavedWorld } from '../rollback/rollback.js';
 import { refusal } from '../support/input.js';
 
 declare const snapshotBrand: unique symbol;
@@ -12,23 +12,23 @@ export interface Snapshot {
 
 const contents = /* @__PURE__ */ new WeakMap<Snapshot, SavedWorld>();
 
-/** Checks everything, so that a refused call leaves the world without a keeper. */
+/** Checks everything, so that a refused call leaves the world as one that has had no snapshot. */
 function open(call: string, world: World, argument: string, given: Snapshot | undefined): SavedWorld {
   const engine = liveEngineOf(call, world);
-  if (engine.outbox.isOpen) {
+  if (engine.events.isOpen) {
     throw new Error(`${call}: called from one of this world's callbacks. Call it from the game's loop, between steps.`);
   }
-  if (given === undefined && call === 'snapshot') return new SavedWorld(Keeper.of(engine));
+  if (given === undefined && call === 'snapshot') return new SavedWorld(Rollback.of(engine));
   const saved = contents.get(given as Snapshot);
   if (!saved) throw refusal(`${call}: ${argument}`, 'from snapshot()', given, false);
-  if (saved.keeper.engine === engine) return saved;
+  if (saved.rollback.engine === engine) return saved;
   throw new RangeError(`${call}: ${argument} is a snapshot of another world. Give one that was taken of this world.`);
 }
 
 /** Saves all that is animating in a world, but not the game's columns or entities. Given an old snapshot, it overwrites and returns that. */
 export function snapshot(world: World, into?: Snapshot): Snapshot {
   const saved = open('snapshot', world, 'into', into);
-  saved.keeper.save(saved);
+  saved.rollback.save(saved);
   const token = into ?? (Object.freeze({}) as Snapshot);
   contents.set(token, saved);
   return token;
@@ -40,5 +40,5 @@ export function snapshot(world: World, into?: Snapshot): Snapshot {
  */
 export function restore(world: World, saved: Snapshot): void {
   const moment = open('restore', world, 'saved', saved);
-  moment.keeper.restore(moment);
+  moment.rollback.restore(moment);
 }

@@ -1,15 +1,16 @@
+import type { Engine } from '../animations/engine.js';
+import { liveEngineOf } from '../animations/engines.js';
+import { step } from '../animations/step.js';
 import type { World } from '../host/host.js';
-import { stepMorphs } from '../morph/morphs.js';
-import type { Engine } from '../playback/engine.js';
-import { liveEngineOf } from '../playback/engines.js';
-import { step } from '../playback/step.js';
+import { whileWriting } from '../layers/writer.js';
+import { Morphs } from '../morph/morphs.js';
 import { checkNonNegative } from '../support/input.js';
-import { stepFades } from '../visibility/stage.js';
+import { FadeRegistry } from '../visibility/registry.js';
 
 function engineToStep(call: string, world: World, deltaMs: number): Engine {
   const engine = liveEngineOf(call, world);
   checkNonNegative(call, 'deltaMs', deltaMs, 'Pass the ms since the last frame.');
-  if (engine.outbox.isOpen) {
+  if (engine.events.isOpen) {
     throw new Error(`${call}: called from one of this world's callbacks. Call it from the game's loop.`);
   }
   return engine;
@@ -23,30 +24,50 @@ export function tweenSystem<W extends World>(world: W, deltaMs: number): W {
 
 /** Advances every fade group by `deltaMs`. If a callback throws, the step finishes and then throws the first error. */
 export function visibilitySystem<W extends World>(world: W, deltaMs: number): W {
-  stepFades(engineToStep('visibilitySystem', world, deltaMs), deltaMs);
+  engineToStep('visibilitySystem', world, deltaMs);
+  FadeRegistry.find(world)?.run(deltaMs);
   return world;
 }
 
 /** Blends the morphs whose weights or definition have changed. */
 export function morphSystem<W extends World>(world: W): W {
-  stepMorphs(liveEngineOf('morphSystem', world));
+  liveEngineOf('morphSystem', world);
+  Morphs.find(world)?.run();
   return world;
 }
 
 /** Runs `tweenSystem`, `visibilitySystem` and `morphSystem`, all of them even if a callback throws. Call it once a frame. */
 export function animationSystem<W extends World>(world: W, deltaMs: number): W {
   const engine = engineToStep('animationSystem', world, deltaMs);
+  const { laterSystems, events } = engine;
   // An error is handed on from each system to the next, and the last throws it.
-  try {
-    step(engine, deltaMs);
-  } catch (error) {
-    engine.outbox.fail(error);
+  for (let i = -1; i < laterSystems.length; i++) {
+    try {
+      if (i < 0) step(engine, deltaMs);
+      else laterSystems[i].run(deltaMs);
+    } catch (error) {
+      if (i === laterSystems.length - 1) throw error;
+      events.fail(error);
+    }
   }
+  return world;
+}
+
+function lift(engine: Engine): void {
+  engine.writer.layers.lift();
+}
+
+/**
+ * Puts every column back to its value under the shakes, punches, flashes and additive tracks. The next step lays them on
+ * again. Call it before the game's rules: they then never see an offset, and whatever they write is the new value, exactly.
+ */
+export function liftOffsets<W extends World>(world: W): W {
+  const engine = liveEngineOf('liftOffsets', world);
+  engine.events.open();
   try {
-    stepFades(engine, deltaMs);
-  } catch (error) {
-    engine.outbox.fail(error);
+    whileWriting(lift, engine);
+  } finally {
+    engine.events.close();
   }
-  stepMorphs(engine);
   return world;
 }

@@ -1,11 +1,23 @@
 import { refusal } from '../support/input.js';
-import type { ClipNode, Mark } from './node.js';
+import type { Timing } from './timing.js';
 
 declare const clipBrand: unique symbol;
 
 /** An immutable description of an animation: checked once, then played on any number of entities in any world. */
 export interface Clip {
   readonly [clipBrand]: true;
+}
+
+/** What is inside a clip that can be played: a track, or whatever else a feature has defined. */
+export interface ClipNode {
+  readonly type: string;
+  readonly timing: Timing;
+}
+
+/** A clip that takes no time, and only guides the layout of the sequence that holds it. */
+export interface Mark {
+  readonly type: string;
+  readonly timing?: undefined;
 }
 
 /** What users hold. The node is private, so they can neither change a clip nor forge one. */
@@ -33,6 +45,6 @@ export function stepOf(call: string, argument: string, clip: Clip): ClipNode | M
 
 export function nodeOf(call: string, argument: string, clip: Clip): ClipNode {
   const step = stepOf(call, argument, clip);
-  if (step.kind !== 'label' && step.kind !== 'overlap') return step;
-  throw new TypeError(`${call}: ${argument} is ${step.kind}(…), which means nothing alone. Put it in a sequence.`);
+  if (step.timing) return step;
+  throw new TypeError(`${call}: ${argument} is ${step.type}(…), which means nothing alone. Put it in a sequence.`);
 }

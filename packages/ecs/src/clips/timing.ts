@@ -16,25 +16,74 @@ export interface TimingOptions {
 
 export const TIMING_KEYS: readonly string[] = ['delay', 'loops', 'yoyo', 'loopDelay'];
 
-export interface Timing extends Required<TimingOptions> {
-  /** One pass. */
-  readonly duration: number;
+export const DEFAULT_DURATION = 250;
+
+/** Timing options, checked, with the length of one pass. */
+export class Timing implements Required<TimingOptions> {
+  // Each starts as a fraction, so that engines keep these fields unboxed from the first.
+  duration = NaN;
+  delay = NaN;
+  loops = NaN;
+  loopDelay = NaN;
+  yoyo = false;
+
+  /** One pass and the wait after it. Kept finite, so that 0 periods is 0 and not NaN. */
+  get period(): number {
+    return Math.min(this.duration + this.loopDelay, Number.MAX_VALUE);
+  }
+
+  /** From the start of the first pass to the end of the last. */
+  get span(): number {
+    return spanOf(this.duration, this.period, this.loops - 1);
+  }
+
+  with(changes: Partial<Timing>): Timing {
+    return Object.assign(new Timing(), this, changes);
+  }
+
+  /** The same, with a pass that covers `distance` at `speed` units a second. */
+  over(distance: number, speed: number): Timing {
+    const duration = Math.min((1000 * distance) / speed, Number.MAX_VALUE);
+    // An endless loop needs some length. With nowhere to go, any length shows the same.
+    return this.with({ duration: duration || (this.loops === Infinity ? 1 : 0) });
+  }
+
+  /** Takes all but `duration`, which must have been set. */
+  read(call: string, options: TimingOptions): this {
+    const { delay = 0, loops = 1, loopDelay = 0 } = options;
+    if (!(Number.isFinite(delay) && delay >= 0)) checkNonNegative(call, 'delay', delay);
+    if (loopDelay !== 0) checkNonNegative(call, 'loopDelay', loopDelay);
+    if (!(Number.isInteger(loops) && loops >= 0) && loops !== Infinity) {
+      const fix = 'To play forever, give Infinity.';
+      throw numberRefusal(`${call}: loops`, 'a whole number from 0, or Infinity', loops, fix);
+    }
+    if (loops === Infinity && this.duration + loopDelay === 0) {
+      throw new RangeError(
+        `${call}: loops is Infinity but a loop takes 0 ms, so no step could get past it. Give it a duration or a loopDelay.`,
+      );
+    }
+    // Adding 0 turns −0, which would flip the sign of a quotient, into 0.
+    this.duration += 0;
+    this.delay = loops === 0 ? 0 : delay + 0;
+    // A pass that never ends has no next one.
+    this.loops = this.duration === Infinity ? Math.min(loops, 1) : loops;
+    this.loopDelay = loopDelay;
+    this.yoyo = checkFlag(call, 'yoyo', options.yoyo, false);
+    return this;
+  }
+
+  /** Into a row that has the full timing. */
+  write(cells: Float64Array, row: number): void {
+    cells[row + DURATION] = this.duration;
+    cells[row + PERIOD] = this.period;
+    cells[row + LAST_LOOP] = this.loops - 1;
+  }
 }
 
-/** One pass and the wait after it. Kept finite, so that 0 periods is 0 and not NaN. */
-function periodOf({ duration, loopDelay }: Timing): number {
-  return Math.min(duration + loopDelay, Number.MAX_VALUE);
-}
-
-/** From the start of the first pass to the end of the last. */
-export function spanOfTiming(timing: Timing): number {
-  return spanOf(timing.duration, periodOf(timing), timing.loops - 1);
-}
-
-export function writeTiming(cells: Float64Array, row: number, timing: Timing): void {
-  cells[row + DURATION] = timing.duration;
-  cells[row + PERIOD] = periodOf(timing);
-  cells[row + LAST_LOOP] = timing.loops - 1;
+export function readTiming(call: string, options: TimingOptions, duration: number): Timing {
+  const timing = new Timing();
+  timing.duration = duration;
+  return timing.read(call, options);
 }
 
 /** Which way an animation's time runs. */
@@ -42,32 +91,4 @@ export type Direction = 'forward' | 'backward';
 
 export function readDirection(call: string, direction: Direction): Direction {
   return checkChoice(`${call}: direction`, direction, ['forward', 'backward']);
-}
-
-export function readTiming(call: string, options: TimingOptions, duration: number): Timing {
-  const { delay = 0, loops = 1, loopDelay = 0 } = options;
-  checkNonNegative(call, 'delay', delay);
-  checkNonNegative(call, 'loopDelay', loopDelay);
-  if (!(Number.isInteger(loops) && loops >= 0) && loops !== Infinity) {
-    throw numberRefusal(
-      `${call}: loops`,
-      'a whole number from 0, or Infinity',
-      loops,
-      'To play forever, give Infinity.',
-    );
-  }
-  if (loops === Infinity && duration + loopDelay === 0) {
-    throw new RangeError(
-      `${call}: loops is Infinity but a loop takes 0 ms, so no step could get past it. Give it a duration or a loopDelay.`,
-    );
-  }
-  return {
-    // Adding 0 turns −0, which would flip the sign of a quotient, into 0.
-    duration: duration + 0,
-    delay: loops === 0 ? 0 : delay + 0,
-    // A pass that never ends has no next one.
-    loops: duration === Infinity ? Math.min(loops, 1) : loops,
-    yoyo: checkFlag(call, 'yoyo', options.yoyo, false),
-    loopDelay,
-  };
 }

@@ -1,6 +1,9 @@
-import type { Host, Registration, Watch, World } from './host.js';
+import type { Host, LossListener, Registration, Watch, World } from './host.js';
 
 type Query = (world: World) => readonly number[];
+
+/** Each entity's set of components. The next holder of an id gets a new set, which is how the two are told apart. */
+type ComponentSets = ReadonlyMap<number, object>;
 
 /** The part of bitECS 0.3.40 that is used here. The types that we compile against are 0.4's. */
 export interface Bitecs03 {
@@ -28,7 +31,7 @@ export function createTag03(api: Bitecs03): object {
 export function host03(api: Bitecs03, world: World): Host {
   // 0.3.40 is the last of its line, so the names of its private symbols are settled.
   const symbols = Object.getOwnPropertySymbols(world);
-  const [componentsKey, masksKey] = ['componentMap', 'entityMasks'].map(
+  const [componentsKey, masksKey, setsKey] = ['componentMap', 'entityMasks', 'entityComponents'].map(
     (name) => symbols.find((symbol) => symbol.description === name) ?? Symbol(),
   );
   const hidden = world as Record<symbol, unknown>;
@@ -37,11 +40,12 @@ export function host03(api: Bitecs03, world: World): Host {
     masks: () => hidden[masksKey] as Uint32Array[],
     exists: (eid) => api.entityExists(world, eid),
     indexOf: (eid) => eid,
-    watch: (tag, onLost) => watch(api, world, tag, onLost),
+    watch: (tag, onLost) => watch(api, world, hidden[setsKey] as ComponentSets, tag, onLost),
   };
 }
 
-function watch(api: Bitecs03, world: World, tag: object, onLost: (eid: number) => void): Watch {
+function watch(api: Bitecs03, world: World, sets: ComponentSets, tag: object, onLost: LossListener): Watch {
+  const setsWhenTagged = new Map<number, object | undefined>();
   const query = api.defineQuery([tag]);
   const drainEntered = api.enterQuery(query);
   const drainExited = api.exitQuery(query);
@@ -49,11 +53,15 @@ function watch(api: Bitecs03, world: World, tag: object, onLost: (eid: number) =
   drainEntered(world);
 
   const report = (eids: readonly number[]): void => {
-    for (let i = 0; i < eids.length; i++) onLost(eids[i]);
+    for (let i = 0; i < eids.length; i++) {
+      const known = setsWhenTagged.get(eids[i]);
+      if (setsWhenTagged.delete(eids[i])) onLost(eids[i], known !== sets.get(eids[i]));
+    }
   };
 
   return {
     add(eid) {
+      setsWhenTagged.set(eid, sets.get(eid));
       api.addComponent(world, tag, eid);
       drainEntered(world);
     },

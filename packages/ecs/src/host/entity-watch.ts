@@ -1,8 +1,8 @@
-import type { Host, Watch } from './host.js';
+import type { Host, LossListener, Watch } from './host.js';
 
 export interface WatchListener {
-  /** The entity lost the tag or was removed. It may be one that the listener has already forgotten. */
-  entityLost(eid: number): void;
+  /** The entity was removed, or only lost the tag. It may be one that the listener does not know. */
+  readonly entityLost: LossListener;
   /** The world was reset or deleted, and all its entities went with it. */
   worldLost(): void;
 }
@@ -39,7 +39,7 @@ export class EntityWatch {
 
   /** Call `sync` first. */
   add(eid: number): void {
-    this.watch ??= this.host.watch(this.tag, (lost) => this.listener.entityLost(lost));
+    this.watch ??= this.host.watch(this.tag, this.listener.entityLost);
     this.watch.add(eid);
   }
 

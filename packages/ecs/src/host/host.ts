@@ -7,7 +7,10 @@ export interface Registration {
   readonly bitflag: number;
 }
 
-/** Puts a tag on entities, and reports those that lose it, by removal of the tag or of the entity. */
+/** Hears that an entity has been removed or, if `isRemoved` is false, has only lost the tag. */
+export type LossListener = (eid: number, isRemoved: boolean) => void;
+
+/** Puts a tag on entities, and reports those that lose it. It may also report some that never had it. */
 export interface Watch {
   add(eid: number): void;
   /** The loss may be reported too, so forget the entity first. */
@@ -26,5 +29,8 @@ export interface Host {
   exists(eid: number): boolean;
   /** Where the entity's data lies in a column: its id without the version. */
   indexOf(eid: number): number;
-  watch(tag: object, onLost: (eid: number) => void): Watch;
+  watch(tag: object, onLost: LossListener): Watch;
 }
+
+/** Stands where there is no entity, or none any more. */
+export const NO_ENTITY = -1;

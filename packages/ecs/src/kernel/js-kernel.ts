@@ -1,114 +1,155 @@
-/** The JavaScript kernel: the twin of `assembly/index.ts`, and the scalar path of both. */
+/** The JavaScript kernel: the twin of `assembly/index.ts`. It also serves both for single rows. */
 import { CURVE_MASK } from '../../../easing/src/curves/ids.js';
-import { easeSpan, paramCount } from '../../../easing/src/internal.js';
-import { progressAt, timeAt } from './fold.js';
-import { type Kernel, rowAt } from './kernel.js';
-import { CHUNK_ROWS, CLOCK, FIELD, IDS, PARAMS, QUIET, RATE, SLACK, UNTIL } from './layout.js';
+import { easeSpan, MOST_PARAMS, paramCount } from '../../../easing/src/internal.js';
+import { sinTurns } from '../../../math/src/elementary.js';
+import { clockAt, isDue, loopAt, progressIn, snap, timeAt } from './fold.js';
+import { type Kernel, paramsOf, rowAt } from './kernel.js';
+import { ANCHOR, CHUNK_ROWS, DURATION, ENDLESS, FIELD, IDS, LANES, PERIOD, PLAIN } from './layout.js';
 import { springSpan } from './spring.js';
 
-const MOST_PARAMS = 4;
-
 // One scratch serves every world, which keeps small worlds small.
-const delta = /* @__PURE__ */ new Float64Array(1);
-const due = /* @__PURE__ */ new Int32Array(CHUNK_ROWS);
+const now = /* @__PURE__ */ new Float64Array(1);
 const indices = /* @__PURE__ */ new Int32Array(CHUNK_ROWS);
 const progress = /* @__PURE__ */ new Float64Array(CHUNK_ROWS);
-const values = /* @__PURE__ */ new Float64Array(CHUNK_ROWS);
+const passes = /* @__PURE__ */ new Float64Array(CHUNK_ROWS);
+const values = /* @__PURE__ */ Array.from({ length: LANES }, () => new Float64Array(CHUNK_ROWS));
 const reach = /* @__PURE__ */ new Float64Array(CHUNK_ROWS);
+const waves = /* @__PURE__ */ new Float64Array(2 * CHUNK_ROWS);
+const ended = /* @__PURE__ */ new Int32Array(CHUNK_ROWS);
 const params = /* @__PURE__ */ new Float64Array(CHUNK_ROWS * MOST_PARAMS);
-
-/** A clock reading or a count, moved onto a whole number if rounding has left it just off one. */
-export function snap(clock: number): number {
-  const whole = Math.floor(clock + 0.5);
-  return Math.abs(clock - whole) < SLACK ? whole : clock;
-}
 
 export class JsKernel implements Kernel {
   readonly name = 'js';
-  readonly delta: Float64Array = delta;
-  readonly due: Int32Array = due;
+  readonly now: Float64Array = now;
   readonly indices: Int32Array = indices;
   readonly progress: Float64Array = progress;
-  readonly values: Float64Array = values;
+  readonly passes: Float64Array = passes;
+  readonly values: readonly Float64Array[] = values;
   readonly reach: Float64Array = reach;
+  readonly waves: Float64Array = waves;
+  readonly ended: Int32Array = ended;
 
   constructor(
     private readonly cells: Float64Array,
     private readonly ints: Int32Array,
   ) {}
 
-  tick(chunk: number, count: number, pairCells: number, traits: number): number {
-    const { cells, ints } = this;
-    const deltaMs = delta[0];
-    let dueCount = 0;
-    for (let i = 0; i < count; i++) {
-      const row = rowAt(chunk, i, pairCells);
-      const clock = snap(cells[row + CLOCK] + deltaMs * cells[row + RATE]);
-      cells[row + CLOCK] = clock;
-      if (clock + SLACK >= cells[row + UNTIL]) due[dueCount++] = ints[2 * (row + IDS) + 1];
-      if (traits & QUIET) continue;
-      progress[i] = progressAt(cells, row, traits, timeAt(cells, row, traits, clock));
-      indices[i] = ints[2 * (row + IDS)];
-    }
-    return dueCount;
+  tick(rows: number, count: number, stride: number, traits: number): number {
+    if (!(traits & PLAIN)) this.tickFull(rows, count, stride, traits);
+    else if (traits & ENDLESS) this.tickEndless(rows, count, stride, traits);
+    else return this.tickOnce(rows, count, stride);
+    return 0;
   }
 
-  ease(chunk: number, count: number, pairCells: number, traits: number): void {
+  ease(rows: number, count: number, stride: number, traits: number): void {
     const { cells } = this;
     const id = traits & CURVE_MASK;
     const perRow = paramCount(id);
     for (let param = 0; param < perRow; param++) {
-      const first = chunk + PARAMS + param * FIELD;
-      for (let i = 0; i < count; i++) params[i * perRow + param] = cells[rowAt(first, i, pairCells)];
+      const first = rows + paramsOf(traits) + param * FIELD;
+      for (let i = 0; i < count; i++) params[i * perRow + param] = cells[rowAt(first, i, stride)];
     }
     easeSpan(id, progress, count, params, perRow);
   }
 
-  blend(starts: number, count: number, pairCells: number): void {
+  spring(rows: number, count: number, stride: number, traits: number): void {
+    springSpan(this.cells, rows, count, stride, traits, progress, reach);
+  }
+
+  blend(ends: number, count: number, stride: number): void {
     const { cells } = this;
+    const out = values[0];
     for (let i = 0; i < count; i++) {
-      const start = rowAt(starts, i, pairCells);
-      values[i] = mix(cells[start], cells[start + FIELD], progress[i]);
+      const at = rowAt(ends, i, stride);
+      const from = cells[at];
+      const to = cells[at + FIELD];
+      const share = progress[i];
+      // Weight both ends: `to - from` can overflow.
+      const mixed = from * (1 - share) + to * share;
+      out[i] = share === 1 ? to : from !== to && share !== 0 && !Number.isNaN(mixed) ? mixed : from;
     }
   }
 
-  blendColors(starts: number, count: number, pairCells: number): void {
+  extend(line: number, count: number, stride: number, lane: number): void {
     const { cells } = this;
+    const out = values[lane];
     for (let i = 0; i < count; i++) {
-      const start = rowAt(starts, i, pairCells);
-      values[i] = mixColor(cells[start], cells[start + FIELD], progress[i]);
+      const at = rowAt(line, i, stride);
+      out[i] = cells[at] + cells[at + FIELD] * progress[i];
     }
   }
 
-  spring(chunk: number, count: number, pairCells: number, traits: number): void {
-    springSpan(this.cells, chunk, count, pairCells, traits, progress, reach);
+  carry(velocity: number, count: number, stride: number, lane: number): void {
+    const { cells } = this;
+    const out = values[lane];
+    for (let i = 0; i < count; i++) {
+      const push = cells[rowAt(velocity, i, stride)] * reach[i];
+      if (push !== 0 && !Number.isNaN(out[i] + push)) out[i] += push;
+    }
   }
 
-  carry(velocities: number, count: number, pairCells: number): void {
+  land(ends: number, count: number, stride: number, lane: number): void {
     const { cells } = this;
+    const out = values[lane];
     for (let i = 0; i < count; i++) {
-      const push = cells[rowAt(velocities, i, pairCells)] * reach[i];
-      if (push !== 0 && !Number.isNaN(values[i] + push)) values[i] += push;
+      if (progress[i] === 1) out[i] = cells[rowAt(ends + FIELD, i, stride)];
+      else if (progress[i] === 0 || Number.isNaN(out[i])) out[i] = cells[rowAt(ends, i, stride)];
+    }
+  }
+
+  packBytes(count: number): void {
+    const low = values[0];
+    const middle = values[1];
+    const high = values[2];
+    for (let i = 0; i < count; i++) low[i] = (toByte(high[i]) * 256 + toByte(middle[i])) * 256 + toByte(low[i]);
+  }
+
+  sines(count: number): void {
+    for (let i = 0; i < count; i++) waves[i] = sinTurns(waves[i]);
+  }
+
+  private tickOnce(rows: number, count: number, stride: number): number {
+    const { cells, ints } = this;
+    let endedCount = 0;
+    for (let i = 0; i < count; i++) {
+      const row = rowAt(rows, i, stride);
+      const time = snap(now[0] - cells[row + ANCHOR]);
+      const isOver = isDue(time, cells[row + DURATION]);
+      if (isOver) ended[endedCount++] = ints[2 * (row + IDS) + 1];
+      progress[i] = isOver ? 1 : time > 0 ? time / cells[row + DURATION] : 0;
+      passes[i] = 0;
+      indices[i] = ints[2 * (row + IDS)];
+    }
+    return endedCount;
+  }
+
+  private tickEndless(rows: number, count: number, stride: number, traits: number): void {
+    const { cells, ints } = this;
+    for (let i = 0; i < count; i++) {
+      const row = rowAt(rows, i, stride);
+      const time = snap(now[0] - cells[row + ANCHOR]);
+      const duration = cells[row + DURATION];
+      const loop = time > 0 ? Math.floor(time / duration) : 0;
+      progress[i] = progressIn(traits, loop, time - loop * duration, duration);
+      passes[i] = loop;
+      indices[i] = ints[2 * (row + IDS)];
+    }
+  }
+
+  private tickFull(rows: number, count: number, stride: number, traits: number): void {
+    const { cells, ints } = this;
+    for (let i = 0; i < count; i++) {
+      const row = rowAt(rows, i, stride);
+      const time = timeAt(cells, row, traits, clockAt(cells, row, traits, now[0]));
+      const loop = loopAt(cells, row, traits, time);
+      progress[i] = progressIn(traits, loop, time - loop * cells[row + PERIOD], cells[row + DURATION]);
+      passes[i] = loop;
+      indices[i] = ints[2 * (row + IDS)];
     }
   }
 }
 
-/** Exact at both ends and between equal values, and never NaN. */
-export function mix(from: number, to: number, share: number): number {
-  // Weight both ends: `to - from` can overflow.
-  const mixed = from * (1 - share) + to * share;
-  if (share === 1) return to;
-  return from !== to && share !== 0 && !Number.isNaN(mixed) ? mixed : from;
-}
-
-/** For colours packed as 0xRRGGBB. Each channel is clamped by itself, so an overshoot never spills. */
-export function mixColor(from: number, to: number, share: number): number {
-  if (share === 0 || share === 1) return share === 0 ? from : to;
-  let packed = 0;
-  for (let shift = 0; shift < 24; shift += 8) {
-    const start = (from >> shift) & 255;
-    const level = Math.floor(start + (((to >> shift) & 255) - start) * share + 0.5);
-    packed |= Math.min(Math.max(level, 0), 255) << shift;
-  }
-  return packed;
+function toByte(level: number): number {
+  const whole = Math.floor(level + 0.5);
+  return whole > 0 ? (whole < 255 ? whole : 255) : 0;
 }

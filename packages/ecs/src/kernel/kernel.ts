@@ -1,44 +1,61 @@
-import { SPRING_MASK, SWINGING } from './layout.js';
+import { FULL_TIMING, PLAIN, PLAIN_TIMING, SPRING_MASK, SWINGING } from './layout.js';
 
 /** Which kernel runs a world's rows. */
 export type KernelName = 'simd' | 'js';
 
-/**
- * The stages of a step, each over one chunk: `count` rows from the cell `chunk`,
- * with `pairCells` from one pair of rows to the next. The stages hand their
- * results on in the scratch arrays, one entry for each row.
- */
-export interface Kernel {
-  readonly name: KernelName;
-  /** The step's length, in its one element. Passed as an argument, it would be boxed on every call. */
-  readonly delta: Float64Array;
-  readonly due: Int32Array;
+/** Where the stages hand their results on. Each array has an entry for each row of a span. */
+export interface Scratch {
+  /** The channel's clock, in its one element. Passed as an argument, it would be boxed on every call. */
+  readonly now: Float64Array;
   readonly indices: Int32Array;
+  /** How far each row is from its start values to its end values. */
   readonly progress: Float64Array;
-  readonly values: Float64Array;
+  /** Which pass each is in, from 0. */
+  readonly passes: Float64Array;
+  /** One value of each row, in as many lanes as it has numbers. */
+  readonly values: readonly Float64Array[];
   /** How far a spring has been carried by a starting velocity of one unit a ms. */
   readonly reach: Float64Array;
+  /** Angles in turns, with room for two a row. */
+  readonly waves: Float64Array;
+  readonly ended: Int32Array;
+}
 
-  /**
-   * Advances the clocks. Lists the slots of the rows that reached a boundary in `due`, and returns how many. Unless
-   * the traits are QUIET, it also folds each clock into `progress` through its pass, and gathers the entities' `indices`.
-   */
-  tick(chunk: number, count: number, pairCells: number, traits: number): number;
+/**
+ * The loops that motions are made of. Each runs over a span: `count` rows, with `stride` cells from one pair of rows to
+ * the next. The first argument is a cell of the first row.
+ */
+export interface Stages {
+  /** Fills `indices`, `progress` and `passes`. Lists in `ended` the ids of plain rows that are over, and returns how many. */
+  tick(rows: number, count: number, stride: number, traits: number): number;
   /** Eases `progress` in place. Not for linear, nor for curves that go by function. */
-  ease(chunk: number, count: number, pairCells: number, traits: number): void;
-  /** Mixes one column's start and end values into `values`. `starts` is the first row's start value. */
-  blend(starts: number, count: number, pairCells: number): void;
-  /** For packed colours, in place of `blend`. */
-  blendColors(starts: number, count: number, pairCells: number): void;
+  ease(rows: number, count: number, stride: number, traits: number): void;
   /** For springs, in place of `ease`. It also fills `reach`. */
-  spring(chunk: number, count: number, pairCells: number, traits: number): void;
-  /** For springs, after `blend`: adds to `values` how far the starting velocities have carried them. */
-  carry(velocities: number, count: number, pairCells: number): void;
+  spring(rows: number, count: number, stride: number, traits: number): void;
+  /** Mixes a start and an end value into lane 0. It is exact at both ends, and never gives NaN. */
+  blend(ends: number, count: number, stride: number): void;
+  /** Sets a lane to a start plus a change times the progress. */
+  extend(line: number, count: number, stride: number, lane: number): void;
+  /** Adds to a lane how far a spring's starting velocity has carried it. */
+  carry(velocity: number, count: number, stride: number, lane: number): void;
+  /** Sets a lane to exactly the start or the end value where the progress is 0 or 1, and to the start where it holds NaN. */
+  land(ends: number, count: number, stride: number, lane: number): void;
+  /** Rounds and clamps three lanes to bytes, and packs them into lane 0, the first lowest. */
+  packBytes(count: number): void;
+  /** Replaces the first `count` of `waves` by their sines. */
+  sines(count: number): void;
+}
+
+export interface Kernel extends Scratch, Stages {
+  readonly name: KernelName;
 }
 
 export const isSpring = (traits: number): boolean => (traits & SPRING_MASK) === SWINGING;
 
-/** The first cell of row `i` of a chunk. With `i` of 0, `chunk` may be any row. */
-export function rowAt(chunk: number, i: number, pairCells: number): number {
-  return chunk + (i >> 1) * pairCells + (i & 1);
+/** Where a row's curve parameters start. */
+export const paramsOf = (traits: number): number => (traits & PLAIN ? PLAIN_TIMING : FULL_TIMING);
+
+/** A cell of row `i` of a span, given that cell of row 0. A span of one row may start at any row. */
+export function rowAt(first: number, i: number, stride: number): number {
+  return first + (i >> 1) * stride + (i & 1);
 }

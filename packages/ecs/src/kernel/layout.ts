@@ -4,32 +4,35 @@
  * A row is a run of 64-bit cells. Rows are stored in pairs with their cells
  * interleaved, so one 128-bit load fetches the same field of both. A field
  * below is therefore an even offset, in cells, from its row's first cell.
+ *
+ * A step only reads rows. Each works out its time from its channel's clock.
  */
 
 /** Cells from one field to the next. */
 export const FIELD = 2;
 
-/**
- * The animation's clock in ms. It only ever grows: playing backward, it holds
- * the animation's time negated.
- */
-export const CLOCK = 0;
-/** Clock ms for each ms of a step. */
-export const RATE = 2;
-/** The clock reading at which the row next needs scalar attention. */
-export const UNTIL = 4;
-/** Two 32-bit integers: the entity's index in its columns, then the row's slot. */
-export const IDS = 6;
-/** The clock reading at which the first pass starts. */
-export const ORIGIN = 8;
+/** Two 32-bit integers: the entity's index in its columns, then the id of the row's record. */
+export const IDS = 0;
+/** A reading of the channel's clock: for a plain row, when its first pass starts; for others, when `CLOCK` was set. */
+export const ANCHOR = 2;
 /** The length of one pass. */
-export const DURATION = 10;
+export const DURATION = 4;
+/** A plain row has no more timing than this. The curve's parameters come next, and then what its motion keeps. */
+export const PLAIN_TIMING = 6;
+
+/** The animation's own clock at `ANCHOR`, in ms. It only ever grows: playing backward, it holds the time negated. */
+export const CLOCK = 6;
+/** Its own ms for each of the channel's. */
+export const RATE = 8;
+/** The reading of its own clock at which the first pass starts. */
+export const ORIGIN = 10;
 /** One pass and the wait after it. */
 export const PERIOD = 12;
 /** The number of passes, less one. */
 export const LAST_LOOP = 14;
-/** The curve's parameters come next, then a start and an end value for each column, and then what `Batch` adds. */
-export const PARAMS = 16;
+/** A wait that comes after the last pass, and so comes first when playing backward. */
+export const END_DELAY = 16;
+export const FULL_TIMING = 18;
 
 // Springs take the place of a curve, with ids that the easing package leaves free. Their two parameters are rates per ms.
 
@@ -44,27 +47,29 @@ export const LEAST_EXPONENT = -1000;
 
 // Traits: what all rows of a batch have in common. The low six bits are the curve's id.
 
+/** The row runs forward at its channel's rate, with one pass or endless ones, and so has only the plain timing. */
+export const PLAIN = 1 << 6;
+/** A plain row that loops for ever. */
+export const ENDLESS = 1 << 7;
 /** Every second pass runs from the end value to the start value. */
-export const YOYO = 64;
+export const YOYO = 1 << 8;
 /** The row's own time falls as its clock grows. */
-export const BACKWARD = 128;
+export const BACKWARD = 1 << 9;
 /** Passes go on before the first one too. */
-export const UNBOUNDED = 256;
-/** Steps skip the row. */
-export const PARKED = 512;
-/** Steps advance the row's clock, but its values are written only on the scalar path. */
-export const QUIET = 1024;
-/** The row's values come from its clip's mixer, not from the kernel's blend. */
-export const MIXED = 2048;
-/** The row's values are offsets, which go on top of whatever else writes its columns. */
-export const ADDS = 4096;
-/** The row has been retargeted, and passes through a waypoint. */
-export const BENT = 8192;
-/** A MIXED row of packed sRGB colours, for which the kernels have the mixer's twin. */
-export const COLORS = 16384;
-/** The bits from here up are the number of the row's time channel. */
-export const CHANNEL_SHIFT = 15;
-export const CHANNEL_MASK = 0x7fff8000;
+export const UNBOUNDED = 1 << 10;
+/** Its clock stands still. */
+export const FROZEN = 1 << 11;
+/** It has not begun, or has stopped, and holds no column. */
+export const WAITING = 1 << 12;
+/** It is written only at multiples of an interval, one row at a time. */
+export const STEPPED = 1 << 13;
+/** Its values are offsets, which are added to whatever else is in its columns. */
+export const ADDS = 1 << 14;
+/** Its values are mixed into whatever else is in its columns. */
+export const MIXES = 1 << 15;
+export const LAYERED = ADDS | MIXES;
+/** Steps skip a row that has any of these. */
+export const SKIPPED = FROZEN | WAITING | STEPPED;
 
 /**
  * Sixty steps of 1000 / 60 do not add up to 1000 in floating point. A clock
@@ -74,18 +79,23 @@ export const SLACK = 1e-9;
 
 /** The most rows in one call of a kernel. Rows and scratch then fit in the first-level cache. */
 export const CHUNK_ROWS = 256;
+/** The most numbers that make one value: a quaternion's four. Each has a lane of scratch. */
+export const LANES = 4;
+export const LANE_BYTES = 8 * CHUNK_ROWS;
 
 // The kernel's scratch, as byte offsets from the start of its memory.
 
-export const DELTA_AT = 0;
+export const NOW_AT = 0;
 export const SINE_TERMS_AT = 16;
 export const EXP_TERMS_AT = 128;
 export const PROGRESS_AT = 256;
-export const VALUES_AT = PROGRESS_AT + 8 * CHUNK_ROWS;
-export const REACH_AT = VALUES_AT + 8 * CHUNK_ROWS;
-export const INDICES_AT = REACH_AT + 8 * CHUNK_ROWS;
-export const DUE_AT = INDICES_AT + 4 * CHUNK_ROWS;
-export const UNSOLVED_AT = DUE_AT + 4 * CHUNK_ROWS;
+export const PASSES_AT = PROGRESS_AT + LANE_BYTES;
+export const VALUES_AT = PASSES_AT + LANE_BYTES;
+export const REACH_AT = VALUES_AT + LANES * LANE_BYTES;
+export const WAVES_AT = REACH_AT + LANE_BYTES;
+export const INDICES_AT = WAVES_AT + 2 * LANE_BYTES;
+export const ENDED_AT = INDICES_AT + 4 * CHUNK_ROWS;
+export const UNSOLVED_AT = ENDED_AT + 4 * CHUNK_ROWS;
 export const SOLVER_AT = UNSOLVED_AT + 2 * CHUNK_ROWS;
 export const SOLVER_PAIR_BYTES = 128;
 export const SCRATCH_BYTES = SOLVER_AT + (SOLVER_PAIR_BYTES / 2) * CHUNK_ROWS;

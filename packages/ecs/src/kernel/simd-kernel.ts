@@ -1,11 +1,9 @@
 /** Loads the SIMD kernel onto a WebAssembly memory. */
 import { EXP_TERMS, SINE_TERMS } from '../../../math/src/elementary.js';
-import type { Kernel } from './kernel.js';
+import type { Kernel, Stages } from './kernel.js';
 import * as Layout from './layout.js';
 import { SIMD_BINARY } from './simd-binary.js';
 import { instantiate } from './wasm.js';
-
-type Stages = Pick<Kernel, 'tick' | 'ease' | 'blend' | 'blendColors' | 'spring' | 'carry'>;
 
 /** A new WebAssembly memory with the kernel on it. Undefined where SIMD is missing or forbidden, or memory has run out. */
 export function createSimdKernel(fewestCells: number): { kernel: Kernel; cells: Float64Array } | undefined {
@@ -14,14 +12,17 @@ export function createSimdKernel(fewestCells: number): { kernel: Kernel; cells: 
   const { buffer, exports } = instance;
   new Float64Array(buffer, Layout.SINE_TERMS_AT).set(SINE_TERMS);
   new Float64Array(buffer, Layout.EXP_TERMS_AT).set(EXP_TERMS);
+  const floats = (at: number, length = Layout.CHUNK_ROWS): Float64Array => new Float64Array(buffer, at, length);
   const kernel: Kernel = {
     name: 'simd',
-    delta: new Float64Array(buffer, Layout.DELTA_AT, 1),
-    due: new Int32Array(buffer, Layout.DUE_AT, Layout.CHUNK_ROWS),
+    now: floats(Layout.NOW_AT, 1),
     indices: new Int32Array(buffer, Layout.INDICES_AT, Layout.CHUNK_ROWS),
-    progress: new Float64Array(buffer, Layout.PROGRESS_AT, Layout.CHUNK_ROWS),
-    values: new Float64Array(buffer, Layout.VALUES_AT, Layout.CHUNK_ROWS),
-    reach: new Float64Array(buffer, Layout.REACH_AT, Layout.CHUNK_ROWS),
+    progress: floats(Layout.PROGRESS_AT),
+    passes: floats(Layout.PASSES_AT),
+    values: Array.from({ length: Layout.LANES }, (_, lane) => floats(Layout.VALUES_AT + lane * Layout.LANE_BYTES)),
+    reach: floats(Layout.REACH_AT),
+    waves: floats(Layout.WAVES_AT, 2 * Layout.CHUNK_ROWS),
+    ended: new Int32Array(buffer, Layout.ENDED_AT, Layout.CHUNK_ROWS),
     ...exports,
   };
   return { kernel, cells: new Float64Array(buffer, Layout.SCRATCH_BYTES) };

@@ -4,8 +4,8 @@
  */
 import { CURVE_MASK } from '../../../easing/src/curves/ids.js';
 import { exp2, sinTurns, TAU } from '../../../math/src/elementary.js';
-import { rowAt } from './kernel.js';
-import { CHUNK_ROWS, CREEPING, DURATION, FIELD, LAST_LOOP, LEAST_EXPONENT, PARAMS } from './layout.js';
+import { paramsOf, rowAt } from './kernel.js';
+import { CHUNK_ROWS, CREEPING, DURATION, FIELD, LAST_LOOP, LEAST_EXPONENT } from './layout.js';
 
 /** Two values a row. Each series gets a loop of its own, so that it is inlined and boxes nothing. */
 const decays = /* @__PURE__ */ new Float64Array(2 * CHUNK_ROWS);
@@ -22,19 +22,20 @@ function toSines(count: number): void {
 /** Replaces each row's `progress` by how much of the way it has gone, and fills `reach`. */
 export function springSpan(
   cells: Float64Array,
-  chunk: number,
+  rows: number,
   count: number,
-  pairCells: number,
+  stride: number,
   traits: number,
   progress: Float64Array,
   reach: Float64Array,
 ): void {
   const creeps = (traits & CURVE_MASK) === CREEPING;
+  const params = paramsOf(traits);
   for (let i = 0; i < count; i++) {
-    const row = rowAt(chunk, i, pairCells);
+    const row = rowAt(rows, i, stride);
     const time = progress[i] * cells[row + DURATION];
-    decays[i] = cells[row + PARAMS] * time;
-    decays[count + i] = cells[row + PARAMS + FIELD] * time;
+    decays[i] = cells[row + params] * time;
+    decays[count + i] = cells[row + params + FIELD] * time;
     waves[i] = decays[count + i] * (1 / TAU);
     waves[count + i] = waves[i] + 0.25;
   }
@@ -42,9 +43,9 @@ export function springSpan(
   if (!creeps) toSines(2 * count);
 
   for (let i = 0; i < count; i++) {
-    const row = rowAt(chunk, i, pairCells);
-    const first = cells[row + PARAMS];
-    const second = cells[row + PARAMS + FIELD];
+    const row = rowAt(rows, i, stride);
+    const first = cells[row + params];
+    const second = cells[row + params + FIELD];
     const carried = creeps ? (decays[i] - decays[count + i]) / (second - first) : (decays[i] * waves[i]) / second;
     const left = (creeps ? decays[i] : decays[i] * waves[count + i]) + first * carried;
     // An undamped spring loops, a pass for each swing, and lands only when it is told to complete.

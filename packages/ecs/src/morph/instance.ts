@@ -1,5 +1,5 @@
+import type { Engine } from '../animations/engine.js';
 import { MOST_TARGETS } from '../kernel/morph-layout.js';
-import type { Engine } from '../playback/engine.js';
 import type { MorphState, Recipe } from './definition.js';
 import { KeyCursor } from './keys.js';
 import { LARGEST_WEIGHT } from './numbers.js';
@@ -42,9 +42,8 @@ export class MorphInstance {
     if (!hasMoved && !isEdited) return;
 
     const { shapes, method } = recipe;
-    const { kernelChoice } = engine;
-    const prefersSimd =
-      kernelChoice === 'simd' || (kernelChoice === 'auto' && shapes.floatCount >= FEWEST_FLOATS_FOR_SIMD);
+    const { choice } = engine.rows.heap;
+    const prefersSimd = choice === 'simd' || (choice === 'auto' && shapes.floatCount >= FEWEST_FLOATS_FOR_SIMD);
     for (let i = 0; i < this.outputs.length; i++) shapes.blend(this.outputs[i], i, this.weights, method, prefersSimd);
     this.version++;
   }
@@ -64,7 +63,7 @@ export class MorphInstance {
     const playhead = +this.state.playhead[this.index] || 0;
     if (!keys || (playhead === this.cursor.playhead && !isEdited)) return false;
     this.cursor.playhead = playhead;
-    this.cursor.locate(keys, engine.outbox);
+    this.cursor.locate(keys, engine.events);
 
     const { key, fraction } = this.cursor;
     const rows = method === 'blend' ? undefined : keys.rows;

@@ -1,8 +1,9 @@
 /** A world's morphs. */
+
+import type { Engine, LaterSystem } from '../animations/engine.js';
 import { createTag } from '../host/connect.js';
 import { EntityWatch } from '../host/entity-watch.js';
 import type { World } from '../host/host.js';
-import type { Engine } from '../playback/engine.js';
 import type { MorphState } from './definition.js';
 import { MorphInstance } from './instance.js';
 
@@ -11,7 +12,9 @@ export const Morph: object = /* @__PURE__ */ createTag();
 
 const byWorld = /* @__PURE__ */ new WeakMap<World, Morphs>();
 
-export class Morphs {
+export class Morphs implements LaterSystem {
+  /** After the fades, whose transitions may move a weight. */
+  readonly order = 2;
   readonly instances: Map<number, MorphInstance> = new Map();
   readonly watch: EntityWatch;
 
@@ -28,6 +31,7 @@ export class Morphs {
 
   private constructor(private readonly engine: Engine) {
     byWorld.set(engine.world, this);
+    engine.addSystem(this);
     this.watch = new EntityWatch(engine.host, Morph, {
       entityLost: (eid) => this.remove(eid),
       worldLost: () => {
@@ -50,6 +54,17 @@ export class Morphs {
     return instance;
   }
 
+  run(): void {
+    const { events } = this.engine;
+    events.open();
+    try {
+      this.watch.sync();
+      this.update();
+    } finally {
+      events.close();
+    }
+  }
+
   update(): void {
     this.instances.forEach(this.updateOne);
   }
@@ -59,14 +74,5 @@ export class Morphs {
   remove(eid: number): void {
     this.instances.get(eid)?.release();
     this.instances.delete(eid);
-  }
-}
-
-export function stepMorphs({ world, outbox }: Engine): void {
-  outbox.open();
-  try {
-    Morphs.find(world)?.update();
-  } finally {
-    outbox.close();
   }
 }

@@ -1,33 +1,24 @@
 /** Saves and restores a world's fade groups. */
 import { Visibility } from '../visibility/component.js';
 import { type Group, OWN } from '../visibility/group.js';
-import type { Stage } from '../visibility/stage.js';
+import type { FadeRegistry } from '../visibility/registry.js';
+import { Recording } from './recording.js';
 import type { TagChanges } from './tags.js';
-import { Tape } from './tape.js';
-
-const NOT_OF_GROUP = ['waiters'];
-
-function keepGroup(tape: Tape, group: Group): void {
-  tape.keep(group, NOT_OF_GROUP);
-  tape.keep(group.fades);
-  tape.keep(group.items);
-  if (group.settings.transitions) tape.keep(group.settings.transitions);
-}
 
 /**
  * The groups of a world that has snapshots. A world does not otherwise know its empty groups, so that a game
  * can just drop them. Each is enrolled before it first changes, with a record of how earlier snapshots would have found it.
  */
-export class GroupRegister {
+export class KnownGroups {
   readonly groups: Set<Group> = new Set();
-  private readonly origins = new WeakMap<Group, Tape>();
+  private readonly origins = new WeakMap<Group, Recording>();
   /** Those from before the first snapshot. Some snapshot may lack them, so they stay enrolled even when destroyed. */
   private readonly elders = new WeakSet<Group>();
 
-  constructor(readonly stage: Stage) {
-    for (const layer of stage.moving) this.enrol(layer as Group, false);
-    for (const { layers } of stage.actors.values()) for (const layer of layers) this.enrol(layer as Group, false);
-    stage.witness = (layer, isNew) => this.enrol(layer as Group, isNew);
+  constructor(readonly registry: FadeRegistry) {
+    for (const group of registry.moving) this.enrol(group as Group, false);
+    for (const { groups } of registry.entities.values()) for (const group of groups) this.enrol(group as Group, false);
+    registry.onTouch = (group, isNew) => this.enrol(group as Group, isNew);
   }
 
   dropDestroyed(): void {
@@ -40,8 +31,8 @@ export class GroupRegister {
 
   private enrol(group: Group, isNew: boolean): void {
     if (this.origins.has(group)) return;
-    const origin = new Tape();
-    keepGroup(origin, group);
+    const origin = new Recording();
+    group.save(origin);
     this.origins.set(group, origin);
     this.groups.add(group);
     if (!isNew) this.elders.add(group);
@@ -49,46 +40,44 @@ export class GroupRegister {
 }
 
 export class SavedFades {
-  private readonly tape = new Tape();
+  private readonly recording = new Recording();
   private readonly groups = new Set<Group>();
   /** Three numbers for each entity: its index, and what `Visibility` holds there. */
   private readonly looks: number[] = [];
 
-  save(register: GroupRegister): void {
-    const { tape, groups, looks } = this;
-    const { stage } = register;
-    register.dropDestroyed();
-    tape.rewind();
-    tape.keep(stage);
+  save(known: KnownGroups): void {
+    const { recording, groups, looks } = this;
+    const { registry } = known;
+    known.dropDestroyed();
+    recording.rewind();
+    registry.save(recording);
     if (groups.size > 0) groups.clear();
-    for (const group of register.groups) {
+    for (const group of known.groups) {
       groups.add(group);
-      keepGroup(tape, group);
+      group.save(recording);
     }
     let count = 0;
-    for (const actor of stage.actors.values()) {
-      tape.keepValue(actor, 'layers');
-      tape.keepValue(actor, 'output');
-      looks[count++] = actor.index;
-      looks[count++] = Visibility.opacity[actor.index] ?? 0;
-      looks[count++] = Visibility.visible[actor.index] ?? 0;
+    for (const entity of registry.entities.values()) {
+      looks[count++] = entity.index;
+      looks[count++] = Visibility.opacity[entity.index] ?? 0;
+      looks[count++] = Visibility.visible[entity.index] ?? 0;
     }
     looks.length = count;
-    tape.trim();
+    recording.trim();
   }
 
   /** Notes in `tags` what the entities need. It runs none of the game's code. */
-  restore(register: GroupRegister, tags: TagChanges): void {
-    const { stage } = register;
-    const awaitAgain = [...register.groups].flatMap(takeWaiters);
-    const former = [...stage.actors.keys()];
-    for (const group of register.groups) if (!this.groups.has(group)) register.rewindToOrigin(group);
-    for (const group of this.groups) register.groups.add(group);
-    this.tape.play();
+  restore(known: KnownGroups, tags: TagChanges): void {
+    const { registry } = known;
+    const awaitAgain = [...known.groups].flatMap(takeWaiters);
+    const former = [...registry.entities.keys()];
+    for (const group of known.groups) if (!this.groups.has(group)) known.rewindToOrigin(group);
+    for (const group of this.groups) known.groups.add(group);
+    this.recording.play();
 
     const { looks } = this;
     let at = 0;
-    for (const [eid, { output }] of stage.actors) {
+    for (const [eid, { output }] of registry.entities) {
       tags.need(eid);
       // The game's own columns are the game's to restore, and `Visibility` there may be another world's.
       if (!tags.missing.has(eid)) {
@@ -97,7 +86,7 @@ export class SavedFades {
       }
       at += 3;
     }
-    for (const eid of former) if (!stage.actors.has(eid)) tags.shed(eid);
+    for (const eid of former) if (!registry.entities.has(eid)) tags.shed(eid);
     for (const each of awaitAgain) each();
   }
 }

@@ -1,20 +1,48 @@
 import { CURVE_MASK } from '../../../easing/src/curves/ids.js';
 import { paramCount } from '../../../easing/src/internal.js';
-import type { Column } from '../columns/column.js';
-import { isSpring, rowAt } from '../kernel/kernel.js';
-import { ADDS, CHUNK_ROWS, FIELD, PARAMS } from '../kernel/layout.js';
+import { isSpring, paramsOf, rowAt } from '../kernel/kernel.js';
+import { ADDS, CHUNK_ROWS, FIELD, SKIPPED, STEPPED } from '../kernel/layout.js';
+import type { Binding, ColumnList } from '../targets/binding.js';
+import type { Channel } from './channels.js';
 import { blockSize } from './heap.js';
+import { ENDS, type Motion } from './motion.js';
 
-/** For each of a track's fields, the column that it writes, or undefined if it does not hold that column now. */
-export type Claims = readonly (Column | undefined)[];
+/** What all rows of a batch have in common. */
+export interface BatchKey {
+  traits: number;
+  channel: Channel;
+  motion: Motion;
+  binding: Binding;
+  /** The binding's own list, or one with holes where the rows have lost a column. */
+  columns: ColumnList;
+  /** For rows that mix: those of a greater depth go on top. */
+  depth: number;
+}
 
-const FULL_CHUNK_CELLS = 2048;
+const FULL_CHUNK_CELLS = 4096;
 
 /**
- * Rows that share their traits and columns, so that one loop with no branches serves them all.
+ * Rows that are alike in all but their numbers, so that one loop with no branches serves them all.
  * They are dense, in chunks. The first chunk starts small and doubles, so a batch of one costs little.
  */
-export class Batch {
+export class Batch implements Readonly<BatchKey> {
+  readonly traits: number;
+  readonly channel: Channel;
+  readonly motion: Motion;
+  readonly binding: Binding;
+  readonly columns: ColumnList;
+  readonly depth: number;
+
+  /** For each field, where its start value lies in a row. Its end value comes next. */
+  readonly starts: readonly number[];
+  /** After the motion's cells: the offset that an additive row shows in each field, and when a stepped one is next written. */
+  readonly offsets: number;
+  readonly nextWrite: number;
+  /** Cells from one pair of rows to the next. */
+  readonly stride: number;
+  /** Whether steps evaluate its rows. */
+  readonly isActive: boolean;
+
   readonly chunks: number[] = [];
   count = 0;
   chunkCells = 0;
@@ -22,56 +50,57 @@ export class Batch {
   /** Steps for which it has been empty. */
   idleSteps = 0;
 
-  /** Where a row's start and end values begin. */
-  readonly ends: number;
-  /** After those come a spring's starting velocities, and then the offsets that an additive row is showing. */
-  readonly velocities: number;
-  readonly offsets: number;
-  readonly pairCells: number;
-  readonly hasColumns: boolean;
-
   constructor(
-    readonly traits: number,
-    readonly columns: Claims,
+    readonly number: number,
+    { traits, channel, motion, binding, columns, depth }: BatchKey,
   ) {
-    const perField = FIELD * columns.length;
-    this.ends = PARAMS + FIELD * (isSpring(traits) ? 2 : paramCount(traits & CURVE_MASK));
-    this.velocities = this.ends + 2 * perField;
-    this.offsets = this.velocities + (isSpring(traits) ? perField : 0);
-    this.pairCells = this.offsets + (traits & ADDS ? perField : 0);
-    this.hasColumns = columns.some((column) => column !== undefined);
-    this.resizeChunks(blockSize(this.pairCells));
+    this.traits = traits;
+    this.channel = channel;
+    this.motion = motion;
+    this.binding = binding;
+    this.columns = columns === binding.columns ? columns : columns.slice();
+    this.depth = depth;
+    const { width, cells } = motion;
+    const first = paramsOf(traits) + FIELD * (isSpring(traits) ? 2 : paramCount(traits & CURVE_MASK));
+    this.starts = columns.map((_, field) => first + Math.floor(field / width) * cells + (field % width) * ENDS);
+    this.offsets = first + (columns.length / width) * cells;
+    this.nextWrite = this.offsets + (traits & ADDS ? FIELD * columns.length : 0);
+    this.stride = this.nextWrite + (traits & STEPPED ? FIELD : 0);
+    this.isActive = !(traits & SKIPPED) && columns.length > 0;
+    this.resizeChunks(blockSize(this.stride));
   }
 
-  /** The offset of a field's start value. Its end value is the next field of the row. */
-  startOf(field: number): number {
-    return this.ends + 2 * FIELD * field;
-  }
-
+  /** The first cell of its row number `ordinal`. */
   addressOf(ordinal: number): number {
-    const chunk = Math.floor(ordinal / this.chunkRows);
-    return rowAt(this.chunks[chunk], ordinal - chunk * this.chunkRows, this.pairCells);
+    const chunk = (ordinal / this.chunkRows) | 0;
+    return rowAt(this.chunks[chunk], ordinal - chunk * this.chunkRows, this.stride);
   }
 
   get canGrowChunk(): boolean {
-    return this.chunks.length === 1 && this.chunkCells < FULL_CHUNK_CELLS;
+    return this.chunks.length === 1 && this.chunkCells < FULL_CHUNK_CELLS && this.chunkRows < CHUNK_ROWS;
   }
 
+  /** A chunk that holds the most rows that a kernel takes is no larger than they need. */
   resizeChunks(cells: number): void {
-    this.chunkCells = cells;
-    this.chunkRows = Math.min(2 * Math.floor(cells / this.pairCells), CHUNK_ROWS);
+    this.chunkRows = Math.min(2 * Math.floor(cells / this.stride), CHUNK_ROWS);
+    this.chunkCells = this.chunkRows === CHUNK_ROWS ? (CHUNK_ROWS / 2) * this.stride : cells;
   }
 
-  matches(traits: number, columns: Claims): boolean {
-    if (traits !== this.traits || columns.length !== this.columns.length) return false;
-    for (let i = 0; i < columns.length; i++) if (columns[i] !== this.columns[i]) return false;
+  matches(key: BatchKey): boolean {
+    const { columns } = key;
+    if (key.traits !== this.traits || key.binding !== this.binding || key.motion !== this.motion) return false;
+    if (key.channel !== this.channel || key.depth !== this.depth) return false;
+    if (columns !== this.columns)
+      for (let i = 0; i < columns.length; i++) if (columns[i] !== this.columns[i]) return false;
     return true;
   }
 }
 
-export function hashBatch(traits: number, columns: Claims): number {
-  let hash = traits;
-  for (let i = 0; i < columns.length; i++) hash = Math.imul(hash, 0x9e3779b1) + (columns[i]?.id ?? 0) + 1;
+export function hashOf({ traits, channel, motion, binding, columns, depth }: BatchKey): number {
+  let hash = Math.imul(binding.id + (motion.id << 20), 0x9e3779b1) + traits + ((channel.number + 31 * depth) << 16);
+  if (columns !== binding.columns)
+    for (let i = 0; i < columns.length; i++)
+      if (columns[i] !== binding.columns[i]) hash = Math.imul(hash | 0, 31) + i + 1;
   // Thirty bits, so that it is never boxed.
   return hash & 0x3fffffff;
 }

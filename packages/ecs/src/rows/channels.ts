@@ -1,43 +1,83 @@
-import { CHANNEL_MASK, CHANNEL_SHIFT } from '../kernel/layout.js';
+import { snap } from '../kernel/fold.js';
 import { refusal } from '../support/input.js';
+import type { SavedState } from '../support/saved-state.js';
 
-const MOST_CHANNELS = (CHANNEL_MASK >> CHANNEL_SHIFT) + 1;
+const MOST_CHANNELS = 65_536;
 
-/** A world's named clocks. A channel is known by its bits in a row's traits, and the default one has none set. */
+/** Ms into a step as a moment: in whole units of about a nanosecond, so that rounding breaks no tie. */
+export function quantized(ms: number): number {
+  const moment = Math.floor(ms * 0x100000 + 0.5);
+  return moment > 0 ? moment : 0;
+}
+
+/** A named clock, which all of its rows read. */
+export class Channel {
+  // Each starts as a fraction, so that engines keep these fields unboxed from the first.
+  scale = NaN;
+  /** In ms, from no moment in particular: it is set back now and then, so that it never loses precision. */
+  now = NaN;
+  /** What rounding has left out of `now`. */
+  remainder = NaN;
+  /** The reading and the scale at the start of the last step. */
+  before = NaN;
+  stepScale = NaN;
+
+  constructor(
+    readonly number: number,
+    readonly name: string,
+  ) {
+    this.reset();
+  }
+
+  reset(): void {
+    this.now = this.remainder = this.before = 0;
+    this.scale = this.stepScale = 1;
+  }
+
+  /** The sum is compensated, so a tween that starts late in a game ends in the same frame as one that starts early. */
+  advance(deltaMs: number): void {
+    const { now } = this;
+    const ms = deltaMs * this.scale + this.remainder;
+    const sum = Math.min(now + ms, Number.MAX_VALUE);
+    const added = sum - now;
+    this.before = now;
+    this.stepScale = this.scale;
+    this.now = snap(sum);
+    this.remainder = this.now === Math.floor(this.now) ? 0 : now - (sum - added) + (ms - added);
+  }
+
+  /** How far into the last step a reading lies. */
+  momentOf(reading: number): number {
+    return quantized((reading - this.before) / (this.stepScale || 1));
+  }
+}
+
+/** A world's channels. One exists from when it is first named. */
 export class Channels {
-  readonly scales: number[] = [1];
-  private readonly names: string[] = ['default'];
-  private numbers: Map<string, number> | undefined;
+  readonly all: Channel[] = [new Channel(0, 'default')];
+  private byName: Map<string, Channel> | undefined;
 
-  /** A channel exists from when it is first named. */
-  find(call: string, name: string | undefined): number {
-    if (name === undefined || name === 'default') return 0;
+  find(call: string, name: string | undefined): Channel {
+    if (name === undefined || name === 'default') return this.all[0];
     if (typeof name !== 'string') throw refusal(`${call}: channel`, "a name, such as 'menu'", name, false);
-    this.numbers ??= new Map();
-    if (!this.numbers.has(name)) {
-      if (this.scales.length === MOST_CHANNELS) {
-        throw refusal(
-          `${call}: channel`,
-          `one of the ${MOST_CHANNELS} that this world has, which is the limit`,
-          name,
-          true,
-        );
-      }
-      this.names.push(name);
-      this.numbers.set(name, this.scales.push(1) - 1);
-    }
-    return (this.numbers.get(name) as number) << CHANNEL_SHIFT;
+    this.byName ??= new Map();
+    const known = this.byName.get(name);
+    if (known) return known;
+    if (this.all.length === MOST_CHANNELS)
+      throw refusal(
+        `${call}: channel`,
+        `one of the ${MOST_CHANNELS} that this world has, which is the limit`,
+        name,
+        true,
+      );
+    const channel = new Channel(this.all.length, name);
+    this.all.push(channel);
+    this.byName.set(name, channel);
+    return channel;
   }
+}
 
-  nameOf(traits: number): string {
-    return this.names[traits >> CHANNEL_SHIFT];
-  }
-
-  scaleOf(traits: number): number {
-    return this.scales[traits >> CHANNEL_SHIFT];
-  }
-
-  setScale(channel: number, scale: number): void {
-    this.scales[channel >> CHANNEL_SHIFT] = scale;
-  }
+/** Channels that are named later stay, as a fade group or a timeline may hold one. Reset them all before a restore. */
+export function saveChannels({ all }: Channels, saved: SavedState): void {
+  for (const channel of all) saved.fields(channel, 'scale', 'now', 'remainder', 'before', 'stepScale');
 }

@@ -1,107 +1,102 @@
-/** Works out rows' values, from their progress on: the stages of the kernel, and those that need JavaScript. */
+/** Takes rows through the stages that give their values: a chunk of a batch at a time, or one row. */
 import { BY_FUNCTION, CURVE_MASK, LINEAR } from '../../../easing/src/curves/ids.js';
 import { easeSafely } from '../../../easing/src/internal.js';
-import { NUMBER } from '../clips/kinds.js';
-import { Mix } from '../clips/mixing.js';
-import type { SlotNode, TrackNode } from '../clips/node.js';
-import type { ErrorSink } from '../columns/scatter.js';
-import { isFalling, loopAt, progressAt, timeAt } from '../kernel/fold.js';
-import { isSpring, type Kernel, rowAt } from '../kernel/kernel.js';
-import { BENT, CLOCK, COLORS, FIELD, MIXED } from '../kernel/layout.js';
+import { loopAt, progressAt, timeAt } from '../kernel/fold.js';
+import { isSpring, type Kernel } from '../kernel/kernel.js';
+import { type ErrorSink, scatter } from '../targets/access.js';
 import type { Batch } from './batch.js';
+import { type MotionData, Span } from './motion.js';
 import type { Rows } from './rows.js';
-import type { Waypoint } from './waypoint.js';
-
-const mix = /* @__PURE__ */ new Mix();
-/** A chunk's mixed values, field by field. */
-let mixed = /* @__PURE__ */ new Float64Array(0);
-
-const needsMixer = (traits: number): boolean => (traits & BENT) !== 0 || (traits & (MIXED | COLORS)) === MIXED;
 
 export class Evaluator {
-  /** By slot, for the rows that are BENT. */
-  readonly waypoints: Map<number, Waypoint> = new Map();
-  /** The clock reading that a single row is to show. NaN while rows go by their own clocks. */
+  readonly span: Span;
+  /** The clock reading that `loadRow` goes by. Infinity gives exactly the end that the row is heading for. */
   clock = NaN;
 
   constructor(
     private readonly rows: Rows,
-    private readonly nodes: readonly SlotNode[],
-    private readonly errors: ErrorSink,
-  ) {}
+    errors: ErrorSink,
+  ) {
+    const { kernel, cells, ints } = rows.heap;
+    this.span = new Span(kernel, cells, ints, rows.clips as (MotionData | undefined)[], errors);
+  }
 
-  /** Eases the kernel's `progress` in place. */
-  ease(kernel: Kernel, { traits, pairCells }: Batch, chunk: number, count: number): void {
+  /** Makes a chunk the span, as of its channel's clock. Returns how many ids the kernel has listed as `ended`. */
+  loadChunk(batch: Batch, chunk: number): number {
+    const { kernel } = this.rows.heap;
+    const count = Math.min(batch.chunkRows, batch.count - chunk * batch.chunkRows);
+    this.open(kernel, batch, batch.chunks[chunk], count);
+    kernel.now[0] = batch.channel.now;
+    const endedCount = kernel.tick(batch.chunks[chunk], count, batch.stride, batch.traits);
+    this.ease(batch);
+    return endedCount;
+  }
+
+  /** Makes one row the span, as of `clock`. */
+  loadRow(id: number): void {
+    const { rows } = this;
+    const { cells, scalar } = rows.heap;
+    const batch = rows.batchOf(id);
+    const row = rows.addressOf(id);
+    const time = timeAt(cells, row, batch.traits, this.clock);
+    this.open(scalar, batch, row, 1);
+    this.span.isAtEnd = this.clock === Infinity;
+    scalar.indices[0] = rows.indexOf(id);
+    scalar.passes[0] = loopAt(cells, row, batch.traits, time);
+    scalar.progress[0] = progressAt(cells, row, batch.traits, time);
+    this.ease(batch);
+  }
+
+  /** Eases the span's progress in place. */
+  ease({ traits, motion }: Batch): void {
+    const { span } = this;
+    const { kernel, first, count, stride } = span;
+    if (motion.needsLinear) for (let i = 0; i < count; i++) span.linear[i] = kernel.progress[i];
     const curve = traits & CURVE_MASK;
-    if (curve === BY_FUNCTION) {
-      for (let i = 0; i < count; i++)
-        easeSafely(this.trackAt(rowAt(chunk, i, pairCells)).curve, kernel.progress, i, this.errors);
-    } else if (isSpring(traits)) kernel.spring(chunk, count, pairCells, traits);
-    else if (curve !== LINEAR) kernel.ease(chunk, count, pairCells, traits);
+    if (curve === BY_FUNCTION) this.easeByFunctions();
+    else if (isSpring(traits)) kernel.spring(first, count, stride, traits);
+    else if (curve !== LINEAR) kernel.ease(first, count, stride, traits);
   }
 
-  /** Comes between `ease` and `blend`. Where a mixer throws or gives NaN, the row shows its start value. */
-  mix({ progress }: Kernel, batch: Batch, chunk: number, count: number): void {
-    const { traits, pairCells } = batch;
-    if (!needsMixer(traits)) return;
-    const { cells } = this.rows.heap;
-    const fields = batch.columns.length;
-    mix.reserve(fields);
-    if (mixed.length < fields * count) mixed = new Float64Array(2 * fields * count);
-    for (let i = 0; i < count; i++) {
-      const row = rowAt(chunk, i, pairCells);
-      for (let field = 0; field < fields; field++) {
-        mix.out[field] = mix.from[field] = cells[row + batch.startOf(field)];
-        mix.to[field] = cells[row + batch.startOf(field) + FIELD];
-      }
-      mix.share = progress[i];
-      try {
-        if (traits & BENT) this.mixBent(row, traits, fields);
-        else this.mixTrack(row, traits, fields);
-      } catch (error) {
-        this.errors.fail(error);
-      }
-      for (let field = 0; field < fields; field++) {
-        mixed[field * count + i] = Number.isNaN(mix.out[field]) ? mix.from[field] : mix.out[field];
+  /** Sets the kernel's lanes to the span's value that starts at `field`. Call it for each value, in order. */
+  evaluate(batch: Batch, field: number): void {
+    batch.motion.evaluate(this.span, this.span.first + batch.starts[field], field);
+  }
+
+  /** Evaluates the span, and writes it to the columns that its rows hold. */
+  write(batch: Batch): void {
+    const { columns, motion } = batch;
+    const { kernel, count, errors } = this.span;
+    for (let field = 0; field < columns.length; field += motion.width) {
+      this.evaluate(batch, field);
+      for (let lane = 0; lane < motion.width; lane++) {
+        const column = columns[field + lane];
+        if (!column) continue;
+        this.rows.bindings.columns.refresh(column);
+        scatter(column, kernel.indices, kernel.values[lane], count, errors);
       }
     }
   }
 
-  /** Fills the kernel's `values` for one field. */
-  blend(kernel: Kernel, batch: Batch, chunk: number, count: number, field: number): void {
-    const { traits, pairCells } = batch;
-    if (needsMixer(traits)) for (let i = 0; i < count; i++) kernel.values[i] = mixed[field * count + i];
-    else if (traits & COLORS) kernel.blendColors(chunk + batch.startOf(field), count, pairCells);
-    else kernel.blend(chunk + batch.startOf(field), count, pairCells);
-    if (isSpring(traits)) kernel.carry(chunk + batch.velocities + FIELD * field, count, pairCells);
+  private open(kernel: Kernel, { stride, traits }: Batch, first: number, count: number): void {
+    const { span } = this;
+    span.kernel = kernel;
+    span.cells = this.rows.heap.cells;
+    span.ints = this.rows.heap.ints;
+    span.first = first;
+    span.count = count;
+    span.stride = stride;
+    span.traits = traits;
+    span.isAtEnd = false;
   }
 
-  private trackAt(row: number): TrackNode {
-    return this.nodes[this.rows.slotAt(row)] as TrackNode;
-  }
-
-  private timeOf(row: number, traits: number): number {
-    const { cells } = this.rows.heap;
-    return timeAt(cells, row, traits, Number.isNaN(this.clock) ? cells[row + CLOCK] : this.clock);
-  }
-
-  private mixTrack(row: number, traits: number, fields: number): void {
-    const { cells } = this.rows.heap;
-    const node = this.trackAt(row);
-    if (node.readsClock) {
-      mix.isFalling = isFalling(cells, row, traits, timeAt(cells, row, traits, cells[row + CLOCK]));
-      mix.loop = loopAt(cells, row, traits, this.timeOf(row, traits));
+  /** Neighbours that have the same curve are eased together. */
+  private easeByFunctions(): void {
+    const { span } = this;
+    for (let first = 0, end = 1; first < span.count; first = end++) {
+      const { curve } = span.dataOf(first) as MotionData;
+      while (end < span.count && span.dataOf(end)?.curve === curve) end++;
+      easeSafely(curve, span.kernel.progress, first, end, span.errors);
     }
-    node.mixer?.(mix, 0, fields);
-  }
-
-  private mixBent(row: number, traits: number, fields: number): void {
-    const { cells } = this.rows.heap;
-    const kind = (traits & MIXED && this.trackAt(row).valueKind) || NUMBER;
-    const waypoint = this.waypoints.get(this.rows.slotAt(row)) as Waypoint;
-    const time = this.timeOf(row, traits);
-    const pass = loopAt(cells, row, traits, time);
-    if (pass < waypoint.firstPass || pass > waypoint.lastPass || this.clock === Infinity) kind.mixer(mix, 0, fields);
-    else waypoint.mix(mix, kind, progressAt(cells, row, traits, time));
   }
 }

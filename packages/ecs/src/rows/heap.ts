@@ -1,20 +1,26 @@
 import { JsKernel } from '../kernel/js-kernel.js';
-import type { Kernel } from '../kernel/kernel.js';
+import type { Kernel, KernelName } from '../kernel/kernel.js';
 import { createSimdKernel } from '../kernel/simd-kernel.js';
 import { roomFor } from '../support/int-list.js';
+import type { SavedState } from '../support/saved-state.js';
+
+export type KernelChoice = 'auto' | KernelName;
+
+/** Below this many rows the JavaScript kernel takes microseconds, and a WebAssembly memory is not worth having. */
+const FEWEST_ROWS_FOR_SIMD = 256;
 
 const FIRST_CELLS = 64;
 const LARGE_CELLS = 1 << 18;
 /** Blocks start after this, so that 0 can mean none. It also keeps pairs of rows on cache lines. */
 const RESERVED_CELLS = 8;
 
-/** The smallest block that holds `cells`. */
+/** The smallest power of two that holds `cells`. Few sizes of block means that a freed one is soon wanted again. */
 export function blockSize(cells: number): number {
   return 1 << (32 - Math.clz32(Math.max(cells, RESERVED_CELLS) - 1));
 }
 
 /**
- * A world's 64-bit cells, handed out in blocks whose sizes are powers of two.
+ * A world's 64-bit cells, handed out in blocks.
  * They lie in an ordinary buffer, or in WebAssembly memory for the SIMD kernel.
  *
  * Allocating can replace `cells`, `ints` and both kernels, so read them afterwards.
@@ -28,13 +34,17 @@ export class Heap {
 
   /** The first cell that has never been handed out. */
   top: number = RESERVED_CELLS;
-  /** For each size, by its leading zeros, the first free block. Each holds the address of the next. */
-  private readonly freeBlocks = new Int32Array(32);
+  /** For each size, the first free block. Each holds the address of the next. */
+  readonly freeBlocks: Map<number, number> = new Map();
+
+  choice: KernelChoice = 'auto';
+  /** `'auto'` tries once. Failing to get a memory is slow. */
+  private hasTriedSimd = false;
 
   allocate(size: number): number {
-    const reused = this.freeBlocks[Math.clz32(size)];
-    if (reused !== 0) {
-      this.freeBlocks[Math.clz32(size)] = this.cells[reused];
+    const reused = this.freeBlocks.get(size);
+    if (reused) {
+      this.freeBlocks.set(size, this.cells[reused] | 0);
       return reused;
     }
     if (this.top + size > this.cells.length) this.grow(this.top + size);
@@ -43,17 +53,24 @@ export class Heap {
   }
 
   free(block: number, size: number): void {
-    this.cells[block] = this.freeBlocks[Math.clz32(size)];
-    this.freeBlocks[Math.clz32(size)] = block;
+    this.cells[block] = this.freeBlocks.get(size) ?? 0;
+    this.freeBlocks.set(size, block);
   }
 
-  /** Returns false, with nothing changed, where the SIMD kernel cannot run. */
-  useSimd(): boolean {
-    return this.kernel.name === 'simd' || this.moveToSimd(this.cells.length);
+  /** Returns false, with nothing changed, if the choice is `'simd'` and that cannot run. */
+  choose(choice: KernelChoice, rowCount: number): boolean {
+    const wantsSimd = choice === 'simd' || (choice === 'auto' && rowCount >= FEWEST_ROWS_FOR_SIMD);
+    if (!wantsSimd && this.kernel.name === 'simd') this.moveTo(new Float64Array(this.cells.length));
+    if (wantsSimd && this.kernel.name === 'js' && !this.moveToSimd(this.cells.length) && choice === 'simd')
+      return false;
+    this.choice = choice;
+    this.hasTriedSimd = wantsSimd;
+    return true;
   }
 
-  useJs(): void {
-    if (this.kernel.name !== 'js') this.moveTo(new Float64Array(this.cells.length));
+  /** Is told how many rows there are about to be. */
+  expect(rowCount: number): void {
+    if (rowCount >= FEWEST_ROWS_FOR_SIMD && !this.hasTriedSimd && this.choice === 'auto') this.choose('auto', rowCount);
   }
 
   /**
@@ -80,4 +97,11 @@ export class Heap {
     this.scalar = new JsKernel(cells, this.ints);
     this.kernel = simdKernel ?? this.scalar;
   }
+}
+
+/** The kernel is a setting, and stays as it is. */
+export function saveHeap(heap: Heap, saved: SavedState): void {
+  saved.fields(heap, 'top');
+  saved.contents(heap.freeBlocks);
+  saved.numbers(heap, 'cells', heap.top);
 }

@@ -1,113 +1,191 @@
-import { Columns } from '../columns/column.js';
-import { FIELD, IDS } from '../kernel/layout.js';
-import { grown, roomFor } from '../support/int-list.js';
-import { Batch, type Claims, hashBatch } from './batch.js';
-import { Channels } from './channels.js';
-import { Heap } from './heap.js';
+import { paramsOf } from '../kernel/kernel.js';
+import { ANCHOR, DURATION, FIELD, IDS } from '../kernel/layout.js';
+import type { SavedState } from '../support/saved-state.js';
+import { type Binding, Bindings, type ColumnList, saveBindings } from '../targets/binding.js';
+import { Batch, type BatchKey, hashOf } from './batch.js';
+import { type Channel, Channels, saveChannels } from './channels.js';
+import { Heap, saveHeap } from './heap.js';
+import type { Motion, MotionData } from './motion.js';
+import { BATCH, type Records, ROW } from './records.js';
 
 /** An empty batch is kept this long, since games tend to start the same kind of tween again. */
 const MOST_IDLE_STEPS = 60;
 
-const NO_BATCH = /* @__PURE__ */ new Batch(0, []);
+/** For a row that is only a clock, as a wait's is. */
+export const NO_MOTION: Motion = { id: 0, width: 1, cells: 0, evaluate() {} };
+
 const NO_BATCHES: readonly Batch[] = [];
 
-/** A world's rows, each known by the slot that it belongs to. Adding or removing one can move any other. */
+/** A world's rows, each known by the id of its record. Adding or removing one can move any other. */
 export class Rows {
   readonly heap: Heap = new Heap();
-  readonly columns: Columns = new Columns();
+  readonly bindings: Bindings = new Bindings();
   readonly channels: Channels = new Channels();
-  readonly batches: Batch[] = [];
+  /** By number. One that has been let go leaves a hole for the next. */
+  readonly batches: (Batch | undefined)[] = [];
+  readonly freeNumbers: number[] = [];
+  readonly byHash: Map<number, readonly Batch[]> = new Map();
+  /** By id, the clip of each row that needs more than its cells. */
+  readonly clips: (object | undefined)[] = [];
   count = 0;
 
-  /** By slot: the row's first cell, and its batch. */
-  address: Int32Array = new Int32Array(8);
-  readonly batchOf: Batch[] = [];
+  private readonly key: BatchKey;
 
-  private readonly byHash = new Map<number, Batch[]>();
-
-  /** Makes a row whose cells, but for its ids, the caller fills in. Returns its address. */
-  add(slot: number, index: number, traits: number, columns: Claims): number {
-    if (slot >= this.address.length) this.address = grown(this.address, roomFor(slot));
-    const batch = this.batchFor(traits, columns);
-    while (this.batchOf.length <= slot) this.batchOf.push(NO_BATCH);
-    const row = this.append(batch);
-    this.heap.ints[2 * (row + IDS)] = index;
-    this.heap.ints[2 * (row + IDS) + 1] = slot;
-    this.address[slot] = row;
-    this.batchOf[slot] = batch;
-    this.count++;
-    return row;
+  constructor(readonly records: Records) {
+    const binding = this.bindings.empty;
+    this.key = {
+      traits: 0,
+      channel: this.channels.all[0],
+      motion: NO_MOTION,
+      binding,
+      columns: binding.columns,
+      depth: 0,
+    };
   }
 
-  remove(slot: number): void {
-    this.fillHole(this.batchOf[slot], this.address[slot]);
-    this.batchOf[slot] = NO_BATCH;
-    this.count--;
+  batchOf(id: number): Batch {
+    return this.batches[this.records.get(id, BATCH)] as Batch;
   }
 
-  /** Gives a row other traits or columns. Its curve and its number of fields stay. */
-  move(slot: number, traits: number, columns: Claims): void {
-    const source = this.batchOf[slot];
-    if (source.matches(traits, columns)) return;
-    const target = this.batchFor(traits, columns);
-    const hole = this.address[slot];
-    this.copy(hole, this.append(target), source.pairCells);
-    this.batchOf[slot] = target;
-    this.fillHole(source, hole);
+  traitsOf(id: number): number {
+    return this.batchOf(id).traits;
   }
 
-  /** One field of a slot's row. */
-  get(slot: number, field: number): number {
-    return this.heap.cells[this.address[slot] + field];
+  /** The row's first cell. */
+  addressOf(id: number): number {
+    return this.records.get(id, ROW);
   }
 
-  set(slot: number, field: number, value: number): void {
-    this.heap.cells[this.address[slot] + field] = value;
+  get(id: number, field: number): number {
+    return this.heap.cells[this.addressOf(id) + field];
+  }
+
+  set(id: number, field: number, value: number): void {
+    this.heap.cells[this.addressOf(id) + field] = value;
   }
 
   /** Where the row's entity lies in its columns. */
-  indexOf(slot: number): number {
-    return this.heap.ints[2 * (this.address[slot] + IDS)];
+  indexOf(id: number): number {
+    return this.heap.ints[2 * (this.addressOf(id) + IDS)];
   }
 
-  slotAt(row: number): number {
-    return this.heap.ints[2 * (row + IDS) + 1];
+  clipOf(id: number): object | undefined {
+    return id < this.clips.length ? this.clips[id] : undefined;
+  }
+
+  batchFor(
+    traits: number,
+    channel: Channel,
+    motion: Motion,
+    binding: Binding,
+    columns: ColumnList,
+    depth: number,
+  ): Batch {
+    const { key } = this;
+    key.traits = traits;
+    key.channel = channel;
+    key.motion = motion;
+    key.binding = binding;
+    key.columns = columns;
+    key.depth = depth;
+    const hash = hashOf(key);
+    const alike = this.byHash.get(hash) ?? NO_BATCHES;
+    for (let i = 0; i < alike.length; i++) if (alike[i].matches(key)) return alike[i];
+    const batch = new Batch(this.freeNumbers.pop() ?? this.batches.length, key);
+    this.batches[batch.number] = batch;
+    this.byHash.set(hash, [...alike, batch]);
+    binding.users++;
+    return batch;
+  }
+
+  /** Makes a row whose cells, but for its ids, the caller fills in. */
+  add(id: number, index: number, batch: Batch): void {
+    this.heap.expect(++this.count);
+    this.place(id, index, batch, this.append(batch));
+  }
+
+  /** Gives one record's row to another, with its cells as they are. */
+  handOver(from: number, to: number): void {
+    this.place(to, this.indexOf(from), this.batchOf(from), this.addressOf(from));
+    this.records.set(from, ROW, 0);
+    this.forgetClip(from);
+  }
+
+  remove(id: number): void {
+    this.fillHole(this.batchOf(id), this.addressOf(id));
+    this.records.set(id, ROW, 0);
+    this.forgetClip(id);
+    this.count--;
+  }
+
+  /** Gives a row other traits or columns. */
+  change(id: number, added: number, removed: number, columns: ColumnList = this.batchOf(id).columns): void {
+    const { traits, channel, motion, binding, depth } = this.batchOf(id);
+    this.move(id, this.batchFor((traits & ~removed) | added, channel, motion, binding, columns, depth));
+  }
+
+  /** Takes along the cells that mean the same in both batches. With another motion, of its cells those are only the ends. */
+  move(id: number, target: Batch): void {
+    const source = this.batchOf(id);
+    if (source === target) return;
+    const to = this.append(target);
+    const from = this.addressOf(id);
+    this.place(id, this.indexOf(id), target, to);
+    const sourceParams = paramsOf(source.traits);
+    const targetParams = paramsOf(target.traits);
+    this.copy(from + ANCHOR, to + ANCHOR, (sourceParams === targetParams ? sourceParams : DURATION + FIELD) - ANCHOR);
+    if (source.motion === target.motion)
+      this.copy(from + sourceParams, to + targetParams, target.stride - targetParams);
+    else if (target.starts.length > 0) {
+      this.copy(from + sourceParams, to + targetParams, target.starts[0] - targetParams);
+      for (let i = 0; i < target.starts.length; i++)
+        this.copy(from + source.starts[i], to + target.starts[i], 2 * FIELD);
+      this.copy(from + source.offsets, to + target.offsets, target.stride - target.offsets);
+    }
+    this.fillHole(source, from);
+  }
+
+  /** Lets the row's motion work out its constants. Call it whenever the start or end values have changed. */
+  prepare(id: number): void {
+    const { motion, starts } = this.batchOf(id);
+    if (!motion.prepare) return;
+    const data = this.clipOf(id) as MotionData | undefined;
+    for (let field = 0; field < starts.length; field += motion.width)
+      motion.prepare(this.heap.cells, this.addressOf(id) + starts[field], field, data);
   }
 
   /** Lets go of batches that have long been empty, and so of the game's arrays. Call it once a step. */
   prune(): void {
     const { batches } = this;
-    for (let i = batches.length - 1; i >= 0; i--) {
-      const batch = batches[i];
+    for (let number = 0; number < batches.length; number++) {
+      const batch = batches[number];
+      if (!batch) continue;
       batch.idleSteps = batch.count > 0 ? 0 : batch.idleSteps + 1;
-      if (batch.idleSteps <= MOST_IDLE_STEPS) continue;
-      batches[i] = batches[batches.length - 1];
-      batches.pop();
-      this.forget(batch);
+      if (batch.idleSteps > MOST_IDLE_STEPS) this.forget(batch);
     }
-  }
-
-  private batchFor(traits: number, columns: Claims): Batch {
-    const hash = hashBatch(traits, columns);
-    const alike = this.byHash.get(hash) ?? NO_BATCHES;
-    for (let i = 0; i < alike.length; i++) if (alike[i].matches(traits, columns)) return alike[i];
-    const batch = new Batch(traits, columns.slice());
-    for (const column of columns) if (column) column.users++;
-    this.byHash.set(hash, [...alike, batch]);
-    this.batches.push(batch);
-    return batch;
   }
 
   private forget(batch: Batch): void {
-    const hash = hashBatch(batch.traits, batch.columns);
+    const hash = hashOf(batch);
     const others = this.byHash.get(hash)?.filter((other) => other !== batch) ?? [];
     if (others.length > 0) this.byHash.set(hash, others);
     else this.byHash.delete(hash);
-    for (const column of batch.columns) {
-      if (!column) continue;
-      column.users--;
-      this.columns.forgetIfUnused(column);
-    }
+    this.batches[batch.number] = undefined;
+    this.freeNumbers.push(batch.number);
+    this.bindings.release(batch.binding);
+    this.key.binding = this.bindings.empty;
+    this.key.columns = this.bindings.empty.columns;
+  }
+
+  private forgetClip(id: number): void {
+    if (id < this.clips.length) this.clips[id] = undefined;
+  }
+
+  private place(id: number, index: number, batch: Batch, row: number): void {
+    this.heap.ints[2 * (row + IDS)] = index;
+    this.heap.ints[2 * (row + IDS) + 1] = id;
+    this.records.set(id, BATCH, batch.number);
+    this.records.set(id, ROW, row);
   }
 
   private append(batch: Batch): number {
@@ -122,26 +200,45 @@ export class Rows {
     const { heap } = this;
     const [old] = batch.chunks;
     const size = batch.chunkCells;
-    batch.chunks[0] = heap.allocate(2 * size);
+    batch.resizeChunks(2 * size);
+    batch.chunks[0] = heap.allocate(batch.chunkCells);
     heap.cells.copyWithin(batch.chunks[0], old, old + size);
     heap.free(old, size);
-    batch.resizeChunks(2 * size);
-    for (let i = 0; i < batch.count; i++) this.address[this.slotAt(batch.addressOf(i))] = batch.addressOf(i);
+    for (let i = 0; i < batch.count; i++) this.noteAddress(batch.addressOf(i));
   }
 
   /** Moves the batch's last row into the place of one that has left. */
   private fillHole(batch: Batch, hole: number): void {
     const last = batch.addressOf(--batch.count);
-    if (last !== hole) this.copy(last, hole, batch.pairCells);
-    if (batch.count === (batch.chunks.length - 1) * batch.chunkRows) {
-      this.heap.free(batch.chunks.pop() as number, batch.chunkCells);
+    if (last !== hole) {
+      // The ids travel as a double. They can never spell a NaN, whose bits an engine may change.
+      this.copy(last, hole, batch.stride);
+      this.noteAddress(hole);
     }
+    if (batch.count === (batch.chunks.length - 1) * batch.chunkRows)
+      this.heap.free(batch.chunks.pop() as number, batch.chunkCells);
   }
 
-  /** The ids travel as a double. They can never spell a NaN, whose bits an engine may change. */
-  private copy(source: number, target: number, pairCells: number): void {
-    const { cells } = this.heap;
-    for (let field = 0; field < pairCells; field += FIELD) cells[target + field] = cells[source + field];
-    this.address[this.slotAt(target)] = target;
+  private noteAddress(row: number): void {
+    this.records.set(this.heap.ints[2 * (row + IDS) + 1], ROW, row);
   }
+
+  private copy(source: number, target: number, length: number): void {
+    const { cells } = this.heap;
+    for (let cell = 0; cell < length; cell += FIELD) cells[target + cell] = cells[source + cell];
+  }
+}
+
+export function saveRows(rows: Rows, saved: SavedState): void {
+  saved.fields(rows, 'count');
+  saved.contents(rows.batches, rows.freeNumbers, rows.byHash, rows.clips);
+  for (const batch of rows.batches) {
+    if (!batch) continue;
+    saved.fields(batch, 'count', 'chunkCells', 'chunkRows', 'idleSteps');
+    saved.fields(batch.binding, 'users');
+    saved.contents(batch.chunks);
+  }
+  saveHeap(rows.heap, saved);
+  saveBindings(rows.bindings, saved);
+  saveChannels(rows.channels, saved);
 }

@@ -18,7 +18,18 @@ export class IntList {
     this.items[this.length++] = value;
   }
 
+  includes(value: number): boolean {
+    for (let i = this.length - 1; i >= 0; i--) if (this.items[i] === value) return true;
+    return false;
+  }
+
   pop(): number {
     return this.items[--this.length];
   }
+}
+
+/** Sets an element of a list that only some ids use, without the holes that would make it slow. */
+export function setAt<T>(list: (T | undefined)[], id: number, value: T | undefined): void {
+  if (value !== undefined) while (list.length <= id) list.push(undefined);
+  if (id < list.length) list[id] = value;
 }

@@ -1,19 +1,49 @@
+import { grown, roomFor } from './int-list.js';
+import type { SavedState } from './saved-state.js';
+
 const PAGE_BITS = 7;
-const PAGE_MASK = (1 << PAGE_BITS) - 1;
+const PAGE = 1 << PAGE_BITS;
+
+const NO_PAGES = /* @__PURE__ */ new Int32Array(0);
 
 /**
  * An integer for each entity index, 0 until set. It is paged because a small
  * world can have large ids: bitECS 0.3 numbers entities across all worlds.
  */
 export class SparseInts {
-  readonly pages: (Int32Array | undefined)[] = [];
+  /** Where each page ends in `values`, or 0 for one that was never set. */
+  pageEnds: Int32Array = NO_PAGES;
+  values: Int32Array = NO_PAGES;
+  used = 0;
 
   get(index: number): number {
-    return this.pages[index >>> PAGE_BITS]?.[index & PAGE_MASK] ?? 0;
+    const page = index >>> PAGE_BITS;
+    const end = page < this.pageEnds.length ? this.pageEnds[page] : 0;
+    return end === 0 ? 0 : this.values[end - PAGE + (index & (PAGE - 1))];
   }
 
   set(index: number, value: number): void {
-    this.pages[index >>> PAGE_BITS] ??= new Int32Array(PAGE_MASK + 1);
-    (this.pages[index >>> PAGE_BITS] as Int32Array)[index & PAGE_MASK] = value;
+    const page = index >>> PAGE_BITS;
+    if (page >= this.pageEnds.length || this.pageEnds[page] === 0) this.addPage(page);
+    this.values[this.pageEnds[page] - PAGE + (index & (PAGE - 1))] = value;
   }
+
+  clear(): void {
+    this.pageEnds.fill(0);
+    this.used = 0;
+  }
+
+  private addPage(page: number): void {
+    if (page >= this.pageEnds.length) this.pageEnds = grown(this.pageEnds, roomFor(page + 1));
+    this.used += PAGE;
+    if (this.used > this.values.length) this.values = grown(this.values, Math.max(roomFor(this.values.length), PAGE));
+    this.values.fill(0, this.used - PAGE, this.used);
+    this.pageEnds[page] = this.used;
+  }
+}
+
+export function saveSparseInts(ints: SparseInts, saved: SavedState): void {
+  saved.fields(ints, 'used');
+  saved.numbers(ints, 'pageEnds');
+  saved.numbers(ints, 'values', ints.used);
 }

@@ -1,23 +1,15 @@
-/**
- * A timeline's queues. The action at the head of each is an ordinary row, on the timeline's clock.
- * When it ends, among a step's writes, the next takes over from that very moment.
- */
-import { waitNode } from '../clips/group.js';
-import type { RootNode } from '../clips/outline.js';
-import { type Field, isSameField } from '../columns/field.js';
-import { snap } from '../kernel/js-kernel.js';
-import { CLOCK } from '../kernel/layout.js';
-import { attendAll } from '../playback/boundaries.js';
-import type { Engine, Stepped } from '../playback/engine.js';
-import { isDue } from '../playback/geometry.js';
-import { endRun } from '../playback/lifecycle.js';
-import { postIfDue } from '../playback/schedule.js';
-import { startQueued } from '../playback/start.js';
+/** A timeline's queues: one for each value, of actions and callbacks. */
+import type { Engine } from '../animations/engine.js';
+import type { ClipNode } from '../clips/clip.js';
+import { isDue, snap } from '../kernel/fold.js';
+import type { Channel } from '../rows/channels.js';
+import type { SavedState } from '../support/saved-state.js';
+import { type Field, isSameField } from '../targets/field.js';
+import { ActionDriver, type ActiveTimeline, pauseFor } from './actions.js';
 
-/** A callback, and its place in the order of queueing. */
+/** A callback, and its place in the order of calls. */
 interface Cue {
-  readonly kind: 'cue';
-  readonly order: number;
+  readonly serial: number;
   readonly run: () => void;
 }
 
@@ -25,10 +17,10 @@ interface Cue {
 interface Queue {
   readonly eid: number;
   readonly field: Field;
-  readonly actions: (RootNode | Cue)[];
+  readonly actions: (ClipNode | Cue)[];
   next: number;
-  /** The row of the action that is playing, or 0. */
-  slot: number;
+  /** The id of the action that is playing, or 0. */
+  playing: number;
   isMoving: boolean;
   /** When its last action ends. */
   end: number;
@@ -37,6 +29,8 @@ interface Queue {
 /** A cue whose turn has come. */
 interface Reached {
   readonly time: number;
+  /** In the step that reached it. */
+  readonly moment: number;
   readonly cue: Cue;
   readonly queue: Queue;
   readonly incarnation: number;
@@ -47,7 +41,7 @@ export interface Listeners {
   readonly onComplete: (() => void) | undefined;
 }
 
-export class Queues implements Stepped {
+export class Queues implements ActiveTimeline {
   /** Ms since the timeline last became active. */
   now = 0;
   /** A value that joins waits until then. */
@@ -55,20 +49,23 @@ export class Queues implements Stepped {
 
   private readonly byEntity = new Map<number, Queue[]>();
   /** Undefined when the queue that had it may have gone. */
-  private latestEnd: number | undefined = 0;
+  latestEnd: number | undefined = 0;
   private readonly reached: Reached[] = [];
   /** Posted, but not yet run. An earlier callback of the same step can still drop them. */
   private readonly posted = new Set<Reached>();
-  private cueCount = 0;
-  private movingCount = 0;
+  movingCount = 0;
   private hasMoved = false;
-  private hasRunOut = false;
+  /** The moment of the step at which the last queue played out, or NaN. */
+  ranOutAt = NaN;
+  private readonly actions: ActionDriver;
 
   constructor(
     private readonly engine: Engine,
-    private readonly channel: number,
+    private readonly channel: Channel,
     private readonly listeners: Listeners,
-  ) {}
+  ) {
+    this.actions = engine.use(ActionDriver);
+  }
 
   get isActive(): boolean {
     return this.byEntity.size > 0;
@@ -94,28 +91,37 @@ export class Queues implements Stepped {
   }
 
   cue(run: () => void): Cue {
-    return { kind: 'cue', order: this.cueCount++, run };
+    return { serial: this.engine.events.nextSerial++, run };
   }
 
-  add(eid: number, field: Field, action: RootNode | Cue): void {
-    const duration = action.kind === 'cue' ? 0 : action.timing.duration;
+  add(eid: number, field: Field, action: ClipNode | Cue): void {
+    const duration = 'run' in action ? 0 : action.timing.duration;
     const known = this.find(eid, field);
-    const queue = known ?? { eid, field, actions: [], next: 0, slot: 0, isMoving: false, end: this.endOf(eid, field) };
+    const queue = known ?? {
+      eid,
+      field,
+      actions: [],
+      next: 0,
+      playing: 0,
+      isMoving: false,
+      end: this.endOf(eid, field),
+    };
     const actsAtOnce = isDue(this.now, Math.max(this.end, queue.end + duration));
     // An action of no length needs a row to wait in, if it is to come in the next step.
-    if (!known && (queue.end > this.now || duration === 0)) queue.actions.push(waitNode(queue.end - this.now));
+    if (!known && (queue.end > this.now || duration === 0)) queue.actions.push(pauseFor(queue.end - this.now));
     queue.actions.push(action);
     queue.end += duration;
     this.latestEnd = Math.max(this.end, queue.end);
     if (!known) {
       this.byEntity.set(eid, [...(this.byEntity.get(eid) ?? []), queue]);
-      this.engine.stepped.add(this);
+      this.actions.timelines.add(this);
       this.playNext(queue, this.now, this.now, true);
     }
+    this.engine.entities.tagNew();
     if (actsAtOnce) this.playOut(false);
   }
 
-  reset(eid: number, field: Field): void {
+  drop(eid: number, field: Field): void {
     const queue = this.find(eid, field);
     if (queue) this.remove(queue);
     for (const each of this.posted)
@@ -128,95 +134,108 @@ export class Queues implements Stepped {
     this.syncAt = 0;
   }
 
-  /** Goes idle without ending its rows, which a rollback is about to replace. */
-  forget(): void {
+  save(saved: SavedState): void {
+    saved.fields(this, 'now', 'syncAt', 'latestEnd', 'movingCount', 'ranOutAt');
+    saved.contents(this.byEntity, this.reached);
+    for (const queue of this.all()) {
+      saved.fields(queue, 'next', 'playing', 'isMoving', 'end');
+      saved.contents(queue.actions);
+    }
+  }
+
+  reset(): void {
     this.byEntity.clear();
     this.reached.length = this.now = this.syncAt = this.latestEnd = this.movingCount = 0;
-    this.hasMoved = this.hasRunOut = false;
+    this.ranOutAt = NaN;
   }
 
   /** A snapshot must find a timeline that has a sync point, even if it is idle. */
   setSyncPoint(time: number): void {
     this.syncAt = time;
-    if (time > 0) this.engine.stepped.add(this);
+    if (time > 0) this.actions.timelines.add(this);
   }
 
   private remove(queue: Queue): void {
-    const { slot } = queue;
+    const { playing } = queue;
     this.setPlaying(queue, 0, false);
     const others = this.byEntity.get(queue.eid)?.filter((other) => other !== queue) ?? [];
     if (others.length > 0) this.byEntity.set(queue.eid, others);
     else this.byEntity.delete(queue.eid);
     if (queue.end === this.latestEnd) this.latestEnd = undefined;
     if (!this.isActive) this.now = this.syncAt = 0;
-    if (slot === 0) return;
-    this.engine.sequels.delete(slot);
-    endRun(this.engine, slot, false);
+    if (playing !== 0) this.actions.cancel(playing);
   }
 
   /** Plays every queue to its end, now. Without `notifies`, only the queued callbacks run. */
   playOut(notifies: boolean): void {
-    const { engine } = this;
-    engine.outbox.during(() => {
+    this.engine.events.during(() => {
       this.hasMoved = this.movingCount > 0;
-      engine.timeIsPassing = true;
-      for (const { slot, end } of this.all()) {
-        engine.rows.set(slot, CLOCK, Math.max(end, this.now));
-        postIfDue(engine, slot);
-      }
-      attendAll(engine);
-      engine.timeIsPassing = false;
-      if (!notifies) this.hasMoved = this.hasRunOut = false;
+      for (const queue of this.all())
+        while (queue.playing !== 0) this.actions.playOut(queue.playing, Math.max(queue.end, this.now));
+      this.hasMoved &&= notifies;
+      if (!notifies) this.ranOutAt = NaN;
       this.afterWrites();
     });
   }
 
-  beforeWrites(deltaMs: number): void {
-    const ms = deltaMs * this.engine.rows.channels.scaleOf(this.channel);
+  beforeStep(deltaMs: number): void {
+    const ms = deltaMs * this.channel.scale;
     if (this.isActive) this.now = snap(this.now + ms);
     this.hasMoved = this.movingCount > 0 && ms > 0;
   }
 
+  /** Posts its callbacks. `onUpdate` falls at the end of the step or, like a tween's last, just before `onComplete`. */
   afterWrites(): void {
-    const { outbox, stepped } = this.engine;
+    const { events } = this.engine;
     const { onUpdate, onComplete } = this.listeners;
+    const hasRunOut = !Number.isNaN(this.ranOutAt);
+    const moment = hasRunOut ? this.ranOutAt : Infinity;
     if (this.reached.length > 0) this.postCues();
-    if (this.hasMoved && onUpdate) outbox.postJob(() => outbox.invoke(0, onUpdate));
+    if (this.hasMoved && onUpdate) this.post(moment, Infinity, () => events.invoke(0, onUpdate));
     // A callback may have queued more by then.
-    if (this.hasRunOut && onComplete) outbox.postJob(() => this.isActive || outbox.invoke(0, onComplete));
-    this.hasMoved = this.hasRunOut = false;
-    if (!this.isActive && this.syncAt === 0) stepped.delete(this);
+    if (hasRunOut && onComplete) this.post(moment, Infinity, () => this.isActive || events.invoke(0, onComplete));
+    this.hasMoved = false;
+    this.ranOutAt = NaN;
+    if (!this.isActive && this.syncAt === 0) this.actions.timelines.delete(this);
   }
 
   private postCues(): void {
-    const { outbox, roster } = this.engine;
-    for (const each of this.reached.splice(0).sort((a, b) => a.time - b.time || a.cue.order - b.cue.order)) {
+    const { events, entities } = this.engine;
+    for (const each of this.reached.splice(0).sort((a, b) => a.time - b.time || a.cue.serial - b.cue.serial)) {
       this.posted.add(each);
-      outbox.postJob(() => {
-        const isWanted = this.posted.delete(each) && roster.incarnationOf(each.queue.eid) === each.incarnation;
-        if (isWanted) outbox.invoke(0, each.cue.run);
+      this.post(each.moment, each.cue.serial, () => {
+        const isWanted = this.posted.delete(each) && entities.incarnationOf(each.queue.eid) === each.incarnation;
+        if (isWanted) events.invoke(0, each.cue.run);
       });
     }
   }
 
-  private setPlaying(queue: Queue, slot: number, isMoving: boolean): void {
+  /** Outside a step there are no moments, and jobs run in the order of posting. */
+  private post(moment: number, rank: number, job: () => void): void {
+    const { events } = this.engine;
+    if (events.isTimed) events.postJobAt(moment, rank, job);
+    else events.postJob(job);
+  }
+
+  private setPlaying(queue: Queue, id: number, isMoving: boolean): void {
     this.movingCount += +isMoving - +queue.isMoving;
-    queue.slot = slot;
+    queue.playing = id;
     queue.isMoving = isMoving;
   }
 
   private playNext(queue: Queue, clock: number, begin: number, beginsAtOnce: boolean): void {
     const { engine } = this;
     const { actions, eid } = queue;
+    const moment = engine.events.moment || 0;
     // Spent actions go in bulk, so that a queue that never empties neither grows nor is shifted each time.
     if (2 * queue.next > actions.length) queue.next -= actions.splice(0, queue.next).length;
     while (queue.next < actions.length) {
       const action = actions[queue.next++];
-      if (action.kind === 'cue') {
-        this.reached.push({ time: begin, cue: action, queue, incarnation: engine.roster.incarnationOf(eid) });
+      if ('run' in action) {
+        this.reached.push({ time: begin, moment, cue: action, queue, incarnation: engine.entities.incarnationOf(eid) });
         continue;
       }
-      const sequel = (completed: boolean, later: number): void => {
+      const onEnd = (completed: boolean, later: number): void => {
         this.setPlaying(queue, 0, false);
         // A value that loses its entity or its column loses its queue too.
         if (completed) this.playNext(queue, later, begin + action.timing.duration, false);
@@ -224,13 +243,13 @@ export class Queues implements Stepped {
       };
       this.setPlaying(
         queue,
-        startQueued(engine, eid, action, { channel: this.channel, clock, begin, beginsAtOnce, sequel }),
-        action.kind === 'track',
+        this.actions.start(eid, action, { channel: this.channel, clock, begin, beginsAtOnce, onEnd }),
+        action.type === 'track',
       );
       this.hasMoved ||= queue.isMoving && !beginsAtOnce;
       return;
     }
     this.remove(queue);
-    this.hasRunOut = !this.isActive;
+    this.ranOutAt = this.isActive ? NaN : moment;
   }
 }

@@ -1,15 +1,15 @@
 import type { EasingInput } from '../../../easing/src/index.js';
-import { waitNode } from '../clips/group.js';
-import { readTrack } from '../clips/track.js';
-import { checkFieldAt, columnField, type Field } from '../columns/field.js';
-import type { ColumnRef } from '../columns/types.js';
+import { engineOf, engineToChange, liveEngineOf } from '../animations/engines.js';
 import { checkEntity, checkEntityId } from '../host/connect.js';
 import type { World } from '../host/host.js';
-import { engineOf, engineToChange, liveEngineOf } from '../playback/engines.js';
+import { readTrack } from '../motions/track-spec.js';
 import { checkFinite, checkFunction, checkNonNegative, checkOptions, checkPositive } from '../support/input.js';
+import { checkFieldAt, columnField, type Field } from '../targets/field.js';
+import type { ColumnRef } from '../targets/types.js';
+import { pauseFor } from './actions.js';
 import { Queues } from './queues.js';
 
-/** A timeline's settings. Its callbacks run after a step's writes and after its queued callbacks. */
+/** A timeline's settings. Its callbacks run after a step's writes, and after the queued callbacks that came before. */
 export interface TimelineOptions<W extends World = World> {
   /** A named clock, which `setChannelScale` slows or stops. */
   readonly channel?: string;
@@ -90,7 +90,7 @@ export function createTimeline<W extends World>(world: W, options: TimelineOptio
   }
 
   function change(call: string, act: () => void): void {
-    engineToChange(`timeline.${call}`, world).outbox.during(act);
+    engineToChange(`timeline.${call}`, world).events.during(act);
   }
 
   function readValue(call: string, eid: number, column: ColumnRef): Field {
@@ -116,7 +116,7 @@ export function createTimeline<W extends World>(world: W, options: TimelineOptio
 
   function pad(eid: number, field: Field, until: number): void {
     const ms = until - queues.endOf(eid, field);
-    if (ms > 0) queues.add(eid, field, waitNode(ms));
+    if (ms > 0) queues.add(eid, field, pauseFor(ms));
   }
 
   /** Slowing at a steady rate is outQuad, and takes twice as long as keeping the velocity would. */
@@ -143,7 +143,7 @@ export function createTimeline<W extends World>(world: W, options: TimelineOptio
       addMove('timeline.set', eid, column, { to: checkFinite('timeline.set', 'value', value) }, { duration: 0 }),
     pause(eid, column, ms) {
       const field = readValue('timeline.pause', eid, column);
-      if (checkNonNegative('timeline.pause', 'ms', ms) > 0) queues.add(eid, field, waitNode(ms));
+      if (checkNonNegative('timeline.pause', 'ms', ms) > 0) queues.add(eid, field, pauseFor(ms));
     },
     callback(eid, column, fn) {
       const field = readValue('timeline.callback', eid, column);
@@ -188,7 +188,7 @@ export function createTimeline<W extends World>(world: W, options: TimelineOptio
     syncPoint: () => Math.max(current('syncPoint').syncAt - queues.now, 0),
     reset: (eid, column) =>
       change('reset', () =>
-        queues.reset(checkEntityId('timeline.reset', eid), columnField('timeline.reset', 'column', column)),
+        queues.drop(checkEntityId('timeline.reset', eid), columnField('timeline.reset', 'column', column)),
       ),
     complete: () => change('complete', () => queues.playOut(true)),
     clear: () => change('clear', () => queues.clear()),

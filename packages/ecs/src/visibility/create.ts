@@ -1,12 +1,13 @@
 /** The public face of a fade group: it checks what it is given, and hands on to `Group`. */
+
+import { engineToChange, liveEngineOf } from '../animations/engines.js';
 import { readEase } from '../clips/ease.js';
 import { checkEntity, checkEntityId } from '../host/connect.js';
 import type { World } from '../host/host.js';
-import { engineToChange, liveEngineOf } from '../playback/engines.js';
 import { checkFlag, checkFunction, checkNonNegative, checkOptions, refusal } from '../support/input.js';
 import { Group, type GroupSettings, OWN } from './group.js';
 import { Output } from './output.js';
-import { Stage } from './stage.js';
+import { FadeRegistry } from './registry.js';
 import { Transitions } from './transitions.js';
 import type { FadeGroup, FadeGroupOptions, FadeOptions } from './types.js';
 
@@ -15,7 +16,7 @@ const GROUP_KEYS: ReadonlySet<string> = /* @__PURE__ */ new Set([
   ...['onStateChange', 'onItemStateChange', 'onHiddenAndRemoved'],
 ]);
 
-function readSettings<W extends World>({ engine }: Stage, options: FadeGroupOptions<W>): GroupSettings {
+function readSettings<W extends World>({ engine }: FadeRegistry, options: FadeGroupOptions<W>): GroupSettings {
   const call = 'createFadeGroup';
   checkOptions(call, 'options', options, GROUP_KEYS);
   const { duration = 250, ease = 'inOutQuad', stagger = 0, into = {}, transition } = options;
@@ -31,7 +32,7 @@ function readSettings<W extends World>({ engine }: Stage, options: FadeGroupOpti
     duration: checkNonNegative(call, 'duration', duration),
     curve: readEase(call, 'ease', ease),
     stagger: checkNonNegative(call, 'stagger', stagger),
-    output: new Output(into, engine.outbox),
+    output: new Output(into, engine.events),
     transitions: transition === undefined ? undefined : new Transitions(engine, transition),
     onStateChange: withWorld('onStateChange', options.onStateChange),
     onItemStateChange: withWorld('onItemStateChange', options.onItemStateChange),
@@ -52,23 +53,23 @@ function checkBoolean(call: string, argument: string, value: boolean): boolean {
 
 /** Makes a group of items that fade together, which `visibilitySystem` advances. It starts hidden. */
 export function createFadeGroup<W extends World>(world: W, options: FadeGroupOptions<W> = {}): FadeGroup {
-  const stage = Stage.of(liveEngineOf('createFadeGroup', world));
-  const group = new Group(stage, readSettings(stage, options));
-  stage.witness?.(group, true);
+  const registry = FadeRegistry.of(liveEngineOf('createFadeGroup', world));
+  const group = new Group(registry, readSettings(registry, options));
+  registry.onTouch?.(group, true);
 
   /** The group, once removed entities have left it. */
   function current(): Group {
-    stage.watch.sync();
+    registry.watch.sync();
     return group;
   }
 
   /** Runs `act`, and then the callbacks that it causes. */
   function change(method: string, act: (call: string) => void): void {
     const call = `fadeGroup.${method}`;
-    const { outbox } = engineToChange(call, world);
+    engineToChange(call, world);
     current();
-    stage.witness?.(group, false);
-    outbox.during(() => act(call));
+    registry.onTouch?.(group, false);
+    registry.change(() => act(call));
   }
 
   function fade(

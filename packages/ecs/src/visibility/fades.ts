@@ -1,11 +1,16 @@
 import { type Curve, clampUnit, easeAll, SPAN } from '../../../easing/src/internal.js';
-import type { ErrorSink } from '../columns/scatter.js';
-import { snap } from '../kernel/js-kernel.js';
+import { snap } from '../kernel/fold.js';
 import { SLACK } from '../kernel/layout.js';
 import { grown, IntList } from '../support/int-list.js';
+import type { SavedState } from '../support/saved-state.js';
+import type { ErrorSink } from '../targets/access.js';
 import type { FadeState } from './types.js';
 
-const span = /* @__PURE__ */ new Float64Array(SPAN);
+/** Some fades on their way through a step: their places, and their opacities. */
+export const spanPlaces: Int32Array = /* @__PURE__ */ new Int32Array(SPAN);
+export const spanOpacities: Float64Array = /* @__PURE__ */ new Float64Array(SPAN);
+
+const COLUMNS = ['opacity', 'elapsed', 'wait', 'gap', 'gapAt', 'isRising', 'isListed'] as const;
 
 /** The arithmetic of one group's fades, each known by its place. Only those in `moving` cost anything in a step. */
 export class Fades {
@@ -14,18 +19,27 @@ export class Fades {
   readonly moving: IntList = new IntList();
 
   /** The progress, in ms of `length`. Whole steps then add up exactly, as fractions of a fade would not. */
-  private elapsed: Float64Array = new Float64Array(4);
-  /** What is left of a stagger. */
-  private wait: Float64Array = new Float64Array(4);
+  elapsed: Float64Array = new Float64Array(4);
+  /** What is left of a stagger. For a fade in `arrived`, how many ms of the step it took. */
+  wait: Float64Array = new Float64Array(4);
   /** After a change of ease: how far the opacity lay off the new curve, and at what progress. The gap closes towards either end. */
-  private gap: Float64Array = new Float64Array(4);
-  private gapAt: Float64Array = new Float64Array(4);
-  private isRising: Uint8Array = new Uint8Array(4);
-  private isListed: Uint8Array = new Uint8Array(4);
+  gap: Float64Array = new Float64Array(4);
+  gapAt: Float64Array = new Float64Array(4);
+  isRising: Uint8Array = new Uint8Array(4);
+  isListed: Uint8Array = new Uint8Array(4);
+  /** Whether any fade may have a gap. */
+  hasGaps = false;
+
+  /** The places that have reached their ends in this step. */
+  readonly arrived: IntList = new IntList();
+  /** How far the step has read `moving`, and how many of those it has kept. */
+  private read = 0;
+  private kept = 0;
+  private stepMs = NaN;
 
   constructor(
-    private duration: number,
-    private curve: Curve,
+    public duration: number,
+    public curve: Curve,
     private readonly errors: ErrorSink,
   ) {}
 
@@ -37,8 +51,11 @@ export class Fades {
   reset(place: number, like?: number): void {
     if (place >= this.opacity.length) this.grow(2 * place);
     const isCopy = like !== undefined;
-    for (const column of [this.opacity, this.elapsed, this.gap, this.gapAt, this.isRising])
-      column[place] = isCopy ? column[like] : 0;
+    this.opacity[place] = isCopy ? this.opacity[like] : 0;
+    this.elapsed[place] = isCopy ? this.elapsed[like] : 0;
+    this.gap[place] = isCopy ? this.gap[like] : 0;
+    this.gapAt[place] = isCopy ? this.gapAt[like] : 0;
+    this.isRising[place] = isCopy ? this.isRising[like] : 0;
     this.wait[place] = 0;
     if (this.isMoving(place)) this.list(place);
   }
@@ -85,31 +102,56 @@ export class Fades {
     } else if (this.isMoving(place)) this.list(place);
   }
 
-  /** Moves all that are on their way. Afterwards `moving` holds just those, the ones that have arrived among them. */
-  advance(deltaMs: number): void {
-    const { moving, elapsed, wait, isRising, length } = this;
+  /** Follow it with `advanceSpan` until that returns −1. Nothing else may be called in between. */
+  startStep(deltaMs: number): void {
+    this.stepMs = this.duration === 0 ? Infinity : deltaMs;
+    this.read = this.kept = this.arrived.length = 0;
+    if (this.moving.length === 0) this.hasGaps = false;
+  }
+
+  /** Moves the next fades. Returns how many of them are between their ends, and so are now in the span. */
+  advanceSpan(): number {
+    const { moving, elapsed, wait, isRising, length, stepMs } = this;
     const { items } = moving;
-    const step = this.duration === 0 ? 1 : deltaMs;
-    let kept = 0;
-    for (let i = 0; i < moving.length; i++) {
+    if (this.read === moving.length) {
+      moving.length = this.kept;
+      return -1;
+    }
+    const end = Math.min(this.read + SPAN, moving.length);
+    let { kept } = this;
+    let count = 0;
+    for (let i = this.read; i < end; i++) {
       const place = items[i];
-      if (elapsed[place] === isRising[place] * length) {
-        this.isListed[place] = 0;
+      const before = elapsed[place];
+      const rises = isRising[place] === 1;
+      const ms = stepMs - wait[place];
+      const next = snap(rises ? before + ms : before - ms);
+      if (rises ? before === length || next + SLACK >= length : before === 0 || next <= SLACK) {
+        this.arrive(place);
         continue;
       }
       items[kept++] = place;
-      let ms = +step;
-      if (wait[place] > 0 && this.duration > 0) {
-        ms = Math.max(step - wait[place], 0);
-        wait[place] = Math.max(snap(wait[place] - step), 0);
-        if (ms === 0) continue;
-      }
-      const next = snap(elapsed[place] + (2 * isRising[place] - 1) * ms);
-      elapsed[place] =
-        next + SLACK >= length && isRising[place] === 1 ? length : next <= SLACK && isRising[place] === 0 ? 0 : next;
+      if (ms !== stepMs) wait[place] = Math.max(snap(-ms), 0);
+      if (ms <= 0 || next === before) continue;
+      elapsed[place] = next;
+      spanPlaces[count] = place;
+      spanOpacities[count++] = next / length;
     }
-    moving.length = kept;
-    this.ease();
+    this.read = end;
+    this.kept = kept;
+    this.easeSpan(count);
+    return count;
+  }
+
+  private arrive(place: number): void {
+    const goal = this.isRising[place];
+    const left = Math.abs(goal * this.length - this.elapsed[place]);
+    if (left > 0) this.arrived.push(place);
+    this.wait[place] = this.duration === 0 ? 0 : this.wait[place] + left;
+    this.elapsed[place] = goal * this.length;
+    // Hidden is 0 and visible is 1, whatever the curve says.
+    this.opacity[place] = goal;
+    this.gap[place] = this.isListed[place] = 0;
   }
 
   setDuration(duration: number, placeCount: number): void {
@@ -120,37 +162,36 @@ export class Fades {
 
   setCurve(curve: Curve): void {
     if (curve === this.curve) return;
-    const places = this.moving.items.subarray(0, this.moving.length);
-    const before = Array.from(places, (place) => this.opacity[place]);
     this.curve = curve;
-    for (const place of places) this.gap[place] = 0;
-    this.ease();
-    for (const [i, place] of places.entries()) {
-      this.gap[place] = before[i] - this.opacity[place];
-      this.gapAt[place] = this.progressOf(place);
-      this.opacity[place] = before[i];
+    for (const place of this.moving.items.subarray(0, this.moving.length)) {
+      const progress = this.progressOf(place);
+      if (progress === 0 || progress === 1) continue;
+      spanOpacities[0] = progress;
+      easeAll(curve, spanOpacities, 1, this.errors);
+      this.gap[place] = this.opacity[place] - clampUnit(spanOpacities[0]);
+      this.gapAt[place] = progress;
+      this.hasGaps = true;
     }
   }
 
-  private ease(): void {
-    const { elapsed, opacity, gap, gapAt, length, curve } = this;
-    const { items, length: total } = this.moving;
-    for (let start = 0; start < total; start += SPAN) {
-      const count = Math.min(SPAN, total - start);
-      for (let i = 0; i < count; i++) span[i] = elapsed[items[start + i]] / length;
-      easeAll(curve, span, count, this.errors);
-      for (let i = 0; i < count; i++) {
-        const place = items[start + i];
-        // Hidden is 0 and visible is 1, whatever the curve says.
-        const isAtEnd = elapsed[place] === 0 || elapsed[place] === length;
-        if (isAtEnd) gap[place] = 0;
-        opacity[place] = isAtEnd ? elapsed[place] / length : clampUnit(span[i]);
-        if (gap[place] === 0) continue;
-        const progress = elapsed[place] / length;
-        const share = Math.min(progress / gapAt[place], (1 - progress) / (1 - gapAt[place]));
-        opacity[place] = clampUnit(opacity[place] + gap[place] * share);
-      }
+  save(saved: SavedState): void {
+    saved.fields(this, 'duration', 'curve', 'hasGaps');
+    saved.contents(this.moving);
+    for (const key of COLUMNS) saved.numbers(this, key);
+  }
+
+  /** Turns the span's progress into opacities, and keeps them. */
+  private easeSpan(count: number): void {
+    const { opacity, gap, gapAt } = this;
+    easeAll(this.curve, spanOpacities, count, this.errors);
+    for (let i = 0; this.hasGaps && i < count; i++) {
+      const place = spanPlaces[i];
+      if (gap[place] === 0) continue;
+      const progress = this.progressOf(place);
+      const share = Math.min(progress / gapAt[place], (1 - progress) / (1 - gapAt[place]));
+      spanOpacities[i] = clampUnit(spanOpacities[i]) + gap[place] * share;
     }
+    for (let i = 0; i < count; i++) opacity[spanPlaces[i]] = spanOpacities[i] = clampUnit(spanOpacities[i]);
   }
 
   private list(place: number): void {

@@ -1,10 +1,12 @@
-import type { Curve } from '../../../easing/src/internal.js';
+import { type Curve, SPAN } from '../../../easing/src/internal.js';
+import type { Channel } from '../rows/channels.js';
 import { Deferred } from '../support/deferred.js';
-import { IntList } from '../support/int-list.js';
-import { Fades } from './fades.js';
-import { FOLLOWS, Items, LEAVING, SHARED, STAGGERED } from './items.js';
+import { IntList, setAt } from '../support/int-list.js';
+import type { SavedState } from '../support/saved-state.js';
+import { Fades, spanOpacities, spanPlaces } from './fades.js';
+import { FOLLOWS, Items, LEAVING, SHARED, SPLIT, STAGGERED } from './items.js';
 import type { Output } from './output.js';
-import type { Layer, Stage } from './stage.js';
+import { type FadedEntity, type FadeRegistry, type Fader, opacityOf } from './registry.js';
 import type { Transitions } from './transitions.js';
 import type { FadeState } from './types.js';
 
@@ -12,7 +14,7 @@ export interface GroupSettings {
   readonly duration: number;
   readonly curve: Curve;
   readonly stagger: number;
-  readonly channel: number;
+  readonly channel: Channel;
   readonly output: Output;
   readonly transitions: Transitions | undefined;
   readonly onStateChange: ((state: FadeState) => void) | undefined;
@@ -25,13 +27,15 @@ export const OWN = 0;
 /** In place of a chosen item that has left: the others stay hidden. */
 const NOBODY = -1;
 
+const spanIndices = /* @__PURE__ */ new Int32Array(SPAN);
+
 /**
- * The rules of a fade group. Its callers check their input, and have the outbox open.
+ * The rules of a fade group. Its callers check their input, and run them through the registry's `change`.
  *
  * Most items simply follow the group's own fade, so one value is worked out and filled in for
  * all of them. An item has a fade of its own only while it is out of step.
  */
-export class Group implements Layer {
+export class Group implements Fader {
   readonly output: Output;
   readonly fades: Fades;
   readonly items: Items = new Items();
@@ -44,18 +48,25 @@ export class Group implements Layer {
   /** The promises of `finished`, by place. */
   readonly waiters: Map<number, Deferred<boolean>> = new Map();
 
-  private readonly onTheirWay = new IntList();
-  private staggeredCount = 0;
-  private reportedState: FadeState = 'hidden';
+  staggeredCount = 0;
+  reportedState: FadeState = 'hidden';
   /** What the last call on the whole group asked for, unless an item has been moved by itself since. */
-  private lastOrder: string | undefined;
+  lastOrder: string | undefined;
+  /** The place of its last call in the order of calls. Of two groups that arrive together, the lower is told first. */
+  serial = 0;
+
+  /** By place, for the items that other groups have too. */
+  private readonly shared: (FadedEntity | undefined)[] = [];
+  private readonly writtenSingly = new IntList();
+  /** How many ms into the step the change that is being dealt with came. 0 in a call. */
+  private moment = 0;
 
   constructor(
-    private readonly stage: Stage,
+    private readonly registry: FadeRegistry,
     readonly settings: GroupSettings,
   ) {
     this.output = settings.output;
-    this.fades = new Fades(settings.duration, settings.curve, stage.engine.outbox);
+    this.fades = new Fades(settings.duration, settings.curve, registry.engine.events);
   }
 
   /** The fade that an item goes by. */
@@ -69,7 +80,7 @@ export class Group implements Layer {
   }
 
   add(eid: number): void {
-    const { items, stage, settings } = this;
+    const { items, registry, settings } = this;
     const known = items.places.get(eid);
     if (known !== undefined) {
       if (!items.has(known, LEAVING)) return;
@@ -78,24 +89,25 @@ export class Group implements Layer {
       return;
     }
     settings.transitions?.add(eid);
-    const place = items.add(eid, stage.engine.host.indexOf(eid));
+    const place = items.add(eid, registry.engine.host.indexOf(eid));
     this.fades.reset(place, this.chosen === undefined ? OWN : undefined);
-    const needsTag = stage.join(eid, this);
+    const needsTag = registry.join(eid, this, place);
     settings.transitions?.scrub(eid, this.fades.progressOf(place));
     this.followIfInStep(place);
-    if (needsTag) stage.watch.add(eid);
+    if (needsTag) registry.watch.add(eid);
   }
 
   remove(eid: number): void {
     if (!this.items.places.has(eid)) return;
     this.drop(eid);
-    this.stage.leave(eid, this);
+    this.registry.leave(eid, this);
   }
 
   drop(eid: number): void {
     const place = this.items.places.get(eid) as number;
     this.settle(place, false);
     this.items.remove(place);
+    setAt(this.shared, place, undefined);
     this.fades.reset(place);
     if (this.chosen === place) [this.chosen, this.lastOrder] = [NOBODY, undefined];
     this.settings.transitions?.remove(eid);
@@ -109,6 +121,7 @@ export class Group implements Layer {
     const order = `${goal} ${this.chosen}`;
     if (order === this.lastOrder && !(isImmediate && fades.moving.length > 0)) return;
     this.lastOrder = order;
+    this.serial = this.registry.engine.events.nextSerial++;
 
     const turns = goal !== fades.goalOf(OWN);
     const stagger = this.chosen === undefined && !isImmediate ? settings.stagger : 0;
@@ -117,7 +130,7 @@ export class Group implements Layer {
     if (turns) this.settle(OWN, false);
     const before = fades.stateOf(OWN);
     fades.aim(OWN, goal, isImmediate, 0);
-    this.stage.moving.add(this);
+    this.registry.moving.add(this);
     if (fades.stateOf(OWN) !== before) this.followersChanged();
 
     let rank = 0;
@@ -136,6 +149,7 @@ export class Group implements Layer {
   /** Moves one item by itself. With `leaves`, it goes out of the group once it is hidden. */
   aimOne(place: number, goal: boolean, isImmediate: boolean, leaves: boolean): void {
     this.lastOrder = undefined;
+    this.serial = this.registry.engine.events.nextSerial++;
     this.stopFollowing(place);
     if (goal || leaves) this.items.set(place, LEAVING, leaves);
     this.aimItem(place, goal, isImmediate, 0);
@@ -154,43 +168,68 @@ export class Group implements Layer {
   halt(): void {
     this.settle(OWN, false);
     this.fades.reset(OWN);
-    this.stage.moving.delete(this);
+    this.registry.moving.delete(this);
   }
 
   advance(deltaMs: number): boolean {
-    const { fades, items, output, onTheirWay } = this;
-    const wasMoving = fades.isMoving(OWN);
-    fades.advance(deltaMs * this.stage.engine.rows.channels.scaleOf(this.settings.channel));
-    if (fades.isMoving(OWN)) output.fill(output.opacity, items.followerRuns(), fades.opacity[OWN]);
-    else if (wasMoving) this.followersChanged();
+    const { fades, items, output, writtenSingly } = this;
+    const { scale } = this.settings.channel;
+    fades.startStep(deltaMs * scale);
+    writtenSingly.length = 0;
+    for (let count = fades.advanceSpan(); count >= 0; count = fades.advanceSpan()) this.writeSpan(count);
+    if (fades.isMoving(OWN)) output.fill(output.opacity, items.followers(), fades.opacity[OWN]);
+    for (let i = 0; i < writtenSingly.length; i++) this.show(writtenSingly.items[i]);
 
-    const { moving } = fades;
-    const count = moving.length;
-    onTheirWay.length = 0;
-    for (let i = 0; i < count; i++) {
-      const place = moving.items[i];
-      if (place === OWN) continue;
-      if (!fades.isMoving(place)) this.changed(place);
-      else if (this.needsOwnWrite(place)) this.show(place);
-      else onTheirWay.push(place);
+    let lastMoment = 0;
+    for (let i = 0; i < fades.arrived.length; i++) {
+      const place = fades.arrived.items[i];
+      this.moment = fades.wait[place] / scale || 0;
+      if (place === OWN || items.has(place, STAGGERED)) lastMoment = Math.max(lastMoment, this.moment);
+      if (place === OWN) this.followersChanged();
     }
-    output.writeEach(onTheirWay, items.entityIndices, fades.opacity);
+    for (let i = 0; i < fades.arrived.length; i++) {
+      const place = fades.arrived.items[i];
+      this.moment = fades.wait[place] / scale || 0;
+      if (place !== OWN) this.changed(place);
+    }
+    this.moment = lastMoment;
     this.noteState();
-    return count > 0;
+    this.moment = 0;
+    return fades.moving.length > 0;
   }
 
-  opacityOf(eid: number): number {
-    return this.fades.opacity[this.fadeOf(this.items.places.get(eid) as number)];
+  opacityAt(place: number): number {
+    return this.fades.opacity[this.fadeOf(place)];
   }
 
-  shows(eid: number): boolean {
-    return this.fades.isVisible(this.fadeOf(this.items.places.get(eid) as number));
+  showsAt(place: number): boolean {
+    return this.fades.isVisible(this.fadeOf(place));
   }
 
-  setShared(eid: number, isShared: boolean): void {
-    const place = this.items.places.get(eid) as number;
+  share(place: number, entity: FadedEntity): void {
+    const isShared = entity.groups.length > 1;
     if (isShared) this.stopFollowing(place);
     this.items.set(place, SHARED, isShared);
+    this.items.set(place, SPLIT, isShared && entity.groups.some(({ output }) => !output.isSameAs(this.output)));
+    setAt(this.shared, place, isShared ? entity : undefined);
+  }
+
+  save(saved: SavedState): void {
+    saved.fields(
+      this,
+      'isVisible',
+      'shallBeShown',
+      'chosen',
+      'isDestroyed',
+      'staggeredCount',
+      'reportedState',
+      'lastOrder',
+      'serial',
+    );
+    saved.contents(this.shared);
+    this.fades.save(saved);
+    this.items.save(saved);
+    this.settings.transitions?.save(saved);
   }
 
   /** Tells of a change in the group's own state. */
@@ -200,23 +239,48 @@ export class Group implements Layer {
     this.reportedState = state;
     if (state === 'hidden' || state === 'visible') this.settle(OWN, true);
     const { onStateChange } = this.settings;
-    const { outbox } = this.stage.engine;
-    if (onStateChange) outbox.postJob(() => outbox.invoke(0, () => onStateChange(state)));
+    if (onStateChange) this.tell(OWN, () => onStateChange(state));
+  }
+
+  /** Writes the fades that the step has just moved, but for the few that need more than an opacity in this group's column. */
+  private writeSpan(count: number): void {
+    const { flags, entityIndices } = this.items;
+    const hasTransition = this.settings.transitions !== undefined;
+    let kept = 0;
+    for (let i = 0; i < count; i++) {
+      const place = spanPlaces[i];
+      if (place === OWN) continue;
+      if (hasTransition || flags[place] & SPLIT) this.writtenSingly.push(place);
+      else {
+        spanIndices[kept] = entityIndices[place];
+        spanOpacities[kept++] = flags[place] & SHARED ? opacityOf(this.shared[place] as FadedEntity) : spanOpacities[i];
+      }
+    }
+    this.output.writeOpacities(spanIndices, spanOpacities, kept);
+  }
+
+  /** At one moment the items are told of in the order in which they were added, and then the group. */
+  private tell(place: number, callback: () => void): void {
+    const { items, moment, serial } = this;
+    const isOwn = place === OWN;
+    this.registry.tell({
+      moment,
+      serial,
+      order: isOwn ? Infinity : items.serials[place],
+      eid: isOwn ? undefined : items.eids[place],
+      callback,
+    });
   }
 
   private goalFor(place: number): boolean {
     return this.isVisible && this.shallBeShown && (this.chosen ?? place) === place;
   }
 
-  private needsOwnWrite(place: number): boolean {
-    return this.settings.transitions !== undefined || this.items.has(place, SHARED);
-  }
-
   private followIfInStep(place: number): void {
     const { items, fades } = this;
     if (
-      this.needsOwnWrite(place) ||
-      items.has(place, LEAVING | STAGGERED) ||
+      this.settings.transitions ||
+      items.has(place, SHARED | LEAVING | STAGGERED) ||
       this.waiters.has(place) ||
       !fades.areInStep(place, OWN)
     )
@@ -233,8 +297,8 @@ export class Group implements Layer {
 
   private followersChanged(): void {
     const { fades, items, output } = this;
-    output.fill(output.opacity, items.followerRuns(), fades.opacity[OWN]);
-    output.fill(output.visible, items.followerRuns(), +fades.isVisible(OWN));
+    output.fill(output.opacity, items.followers(), fades.opacity[OWN]);
+    output.fill(output.visible, items.followers(), +fades.isVisible(OWN));
     if (this.settings.onItemStateChange)
       for (const place of items.places.values()) if (items.has(place, FOLLOWS)) this.tellState(place);
   }
@@ -244,13 +308,15 @@ export class Group implements Layer {
     const before = fades.stateOf(place);
     if (goal !== fades.goalOf(place)) this.settle(place, false);
     fades.aim(place, goal, isImmediate, delay);
-    this.stage.moving.add(this);
+    this.registry.moving.add(this);
     if (fades.stateOf(place) !== before) this.changed(place);
     else this.tidy(place);
   }
 
   private show(place: number): void {
-    this.stage.write(this.items.eids[place]);
+    const { items, fades } = this;
+    if (items.has(place, SHARED)) this.registry.write(this.shared[place] as FadedEntity);
+    else this.output.writeOne(items.entityIndices[place], fades.opacity[place], fades.isVisible(place));
     this.settings.transitions?.scrub(this.items.eids[place], this.fades.progressOf(place));
   }
 
@@ -258,7 +324,7 @@ export class Group implements Layer {
     const eid = this.items.eids[place];
     const state = this.fades.stateOf(this.fadeOf(place));
     const { onItemStateChange } = this.settings;
-    if (onItemStateChange) this.stage.tell(eid, () => onItemStateChange(eid, state));
+    if (onItemStateChange) this.tell(place, () => onItemStateChange(eid, state));
   }
 
   /** Writes an item whose state has changed, and tells of it. */
@@ -277,7 +343,7 @@ export class Group implements Layer {
     if (!this.items.has(place, LEAVING) || this.fades.isVisible(place)) this.followIfInStep(place);
     else {
       this.remove(eid);
-      if (onHiddenAndRemoved) this.stage.tell(eid, () => onHiddenAndRemoved(eid));
+      if (onHiddenAndRemoved) this.tell(place, () => onHiddenAndRemoved(eid));
     }
   }
 

@@ -1,4 +1,5 @@
 import { grown, IntList } from '../support/int-list.js';
+import type { SavedState } from '../support/saved-state.js';
 
 // An item's flags.
 /** Other groups have it too. */
@@ -8,6 +9,17 @@ export const LEAVING = 2;
 export const STAGGERED = 4;
 /** It is in step with the group's own fade, and so needs none of its own. */
 export const FOLLOWS = 8;
+/** Its groups do not all write the same columns. */
+export const SPLIT = 16;
+
+/** For a shorter run of neighbours, a loop is quicker than a call of `fill`. */
+const SHORTEST_RUN = 32;
+
+export interface EntityIndices {
+  /** Each run of neighbours is a first index, and the one after its last. */
+  readonly runs: IntList;
+  readonly loose: IntList;
+}
 
 /** A group's items. Each keeps one place, from 1, for as long as it is in the group. */
 export class Items {
@@ -15,24 +27,30 @@ export class Items {
   readonly places: Map<number, number> = new Map();
   eids: Int32Array = new Int32Array(4);
   entityIndices: Int32Array = new Int32Array(4);
+  /** Each item's place in the order of adding. */
+  serials: Float64Array = new Float64Array(4);
   flags: Uint8Array = new Uint8Array(4);
   /** One more than the highest place ever used. */
   end = 1;
+  addedCount = 0;
+  areFollowersStale = false;
 
   private readonly freePlaces = new IntList();
-  private readonly runs = new IntList();
-  private areRunsStale = false;
+  private readonly followerIndices: EntityIndices = { runs: new IntList(), loose: new IntList() };
 
   add(eid: number, index: number): number {
     if (this.end === this.flags.length) {
       this.eids = grown(this.eids, 2 * this.end);
       this.entityIndices = grown(this.entityIndices, 2 * this.end);
+      this.serials = grown(this.serials, 2 * this.end);
       this.flags = grown(this.flags, 2 * this.end);
     }
     const place = this.freePlaces.length > 0 ? this.freePlaces.pop() : this.end++;
     this.places.set(eid, place);
     this.eids[place] = eid;
     this.entityIndices[place] = index;
+    this.flags[place] = 0;
+    this.serials[place] = this.addedCount++;
     return place;
   }
 
@@ -48,22 +66,32 @@ export class Items {
 
   set(place: number, flag: number, isOn: boolean): void {
     const flags = isOn ? this.flags[place] | flag : this.flags[place] & ~flag;
-    if ((flags ^ this.flags[place]) & FOLLOWS) this.areRunsStale = true;
+    if ((flags ^ this.flags[place]) & FOLLOWS) this.areFollowersStale = true;
     this.flags[place] = flags;
   }
 
-  /** The followers, as runs of neighbouring entity indices: each a first index, and the one after its last. */
-  followerRuns(): IntList {
-    const { runs, flags, entityIndices } = this;
-    if (!this.areRunsStale) return runs;
-    this.areRunsStale = false;
-    runs.length = 0;
-    for (let place = 1; place < this.end; place++) {
+  followers(): EntityIndices {
+    const { flags, entityIndices, followerIndices } = this;
+    if (!this.areFollowersStale) return followerIndices;
+    this.areFollowersStale = false;
+    const { runs, loose } = followerIndices;
+    runs.length = loose.length = 0;
+    for (let place = 1, next = 1; place < this.end; place = next) {
+      next++;
       if (!(flags[place] & FOLLOWS)) continue;
-      if (runs.length > 0 && runs.items[runs.length - 1] === entityIndices[place]) runs.length--;
-      else runs.push(entityIndices[place]);
-      runs.push(entityIndices[place] + 1);
+      while (next < this.end && flags[next] & FOLLOWS && entityIndices[next] === entityIndices[next - 1] + 1) next++;
+      if (next - place < SHORTEST_RUN) for (let each = place; each < next; each++) loose.push(entityIndices[each]);
+      else {
+        runs.push(entityIndices[place]);
+        runs.push(entityIndices[next - 1] + 1);
+      }
     }
-    return runs;
+    return followerIndices;
+  }
+
+  save(saved: SavedState): void {
+    saved.fields(this, 'end', 'addedCount', 'areFollowersStale');
+    saved.contents(this.places, this.freePlaces, this.followerIndices.runs, this.followerIndices.loose);
+    for (const key of ['eids', 'entityIndices', 'serials', 'flags'] as const) saved.numbers(this, key, this.end);
   }
 }

@@ -1,19 +1,17 @@
 import { SPAN } from '../../../easing/src/internal.js';
-import { Column } from '../columns/column.js';
-import { arrayOf, checkFieldAt, columnField, type EntityArray } from '../columns/field.js';
-import { type ErrorSink, scatter } from '../columns/scatter.js';
 import { checkOptions } from '../support/input.js';
-import type { IntList } from '../support/int-list.js';
+import { roomFor } from '../support/int-list.js';
+import { type ErrorSink, scatter } from '../targets/access.js';
+import { Column } from '../targets/column.js';
+import { arrayOf, checkFieldAt, columnField, type EntityArray, isSameField } from '../targets/field.js';
 import { reserveVisibility, Visibility } from './component.js';
+import type { EntityIndices } from './items.js';
 import type { FadeGroupOptions } from './types.js';
 
 const INTO_KEYS: ReadonlySet<string> = /* @__PURE__ */ new Set(['opacity', 'visible']);
 
 const indices = /* @__PURE__ */ new Int32Array(SPAN);
-const values = /* @__PURE__ */ new Float64Array(SPAN);
-
-/** For a shorter run, a loop is quicker than a call of `fill`. */
-const SHORTEST_FILL = 32;
+let values = /* @__PURE__ */ new Float64Array(SPAN);
 
 /** The two columns that a group writes. */
 export class Output {
@@ -31,7 +29,7 @@ export class Output {
         `into.${name}`,
         into[name] === undefined ? [Visibility, name] : into[name],
       );
-      return new Column(0, field, arrayOf(field) as EntityArray);
+      return new Column(field, arrayOf(field) as EntityArray);
     });
     this.opacity = opacity;
     this.visible = visible;
@@ -49,16 +47,14 @@ export class Output {
     }
   }
 
-  /** Writes the opacities of the fades at `places`. */
-  writeEach(places: IntList, entityIndices: Int32Array, opacities: Float64Array): void {
-    for (let start = 0; start < places.length; start += SPAN) {
-      const count = Math.min(SPAN, places.length - start);
-      for (let i = 0; i < count; i++) {
-        indices[i] = entityIndices[places.items[start + i]];
-        values[i] = opacities[places.items[start + i]];
-      }
-      scatter(current(this.opacity), indices, values, count, this.errors);
-    }
+  /** Whether the two write the same opacities and flags. */
+  isSameAs(other: Output): boolean {
+    return isSameField(this.opacity.field, other.opacity.field) && isSameField(this.visible.field, other.visible.field);
+  }
+
+  /** May round `opacities` in place. */
+  writeOpacities(entityIndices: Int32Array, opacities: Float64Array, count: number): void {
+    scatter(current(this.opacity), entityIndices, opacities, count, this.errors);
   }
 
   writeOne(index: number, opacity: number, isVisible: boolean): void {
@@ -69,26 +65,23 @@ export class Output {
     scatter(current(this.visible), indices, values, 1, this.errors);
   }
 
-  /** Writes one value to runs of entities, each given as its first index and the one after its last. */
-  fill(column: Column, { items, length }: IntList, value: number): void {
+  /** Writes one value to many entities. */
+  fill(column: Column, { runs, loose }: EntityIndices, value: number): void {
     const { array, kind } = current(column);
+    if (values.length < loose.length) values = new Float64Array(roomFor(loose.length));
+    scatter(column, loose.items, values.fill(value, 0, loose.length), loose.length, this.errors);
+
     const needsNoRounding =
       kind === 'Float64Array' || kind === 'Float32Array' || (kind !== 'Array' && Number.isInteger(value));
-    let count = 0;
-    values.fill(value);
-    for (let run = 0; run < length; run += 2) {
-      if (needsNoRounding && items[run + 1] - items[run] >= SHORTEST_FILL) {
-        (array as unknown as Float64Array).fill(value, items[run], items[run + 1]);
-        continue;
-      }
-      for (let index = items[run]; index < items[run + 1]; index++) {
-        indices[count++] = index;
-        if (count < SPAN) continue;
-        scatter(column, indices, values, count, this.errors);
-        count = 0;
+    for (let run = 0; run < runs.length; run += 2) {
+      const end = runs.items[run + 1];
+      if (needsNoRounding) (array as unknown as Float64Array).fill(value, runs.items[run], end);
+      for (let first = runs.items[run]; !needsNoRounding && first < end; first += SPAN) {
+        const count = Math.min(SPAN, end - first);
+        for (let i = 0; i < count; i++) indices[i] = first + i;
+        scatter(column, indices, values.fill(value, 0, count), count, this.errors);
       }
     }
-    scatter(column, indices, values, count, this.errors);
   }
 }
 

@@ -1,8 +1,8 @@
-import { type Field, isSameField, readField, targetField } from '../columns/field.js';
-import { Membership } from '../columns/membership.js';
 import type { Host, World } from '../host/host.js';
+import { type Field, isSameField, readField, targetField } from '../targets/field.js';
+import { Membership } from '../targets/membership.js';
 import { Visibility } from './component.js';
-import { Stage } from './stage.js';
+import { FadeRegistry } from './registry.js';
 
 /** Reads for a renderer how many entities are faded, from whichever columns their groups write. */
 export class FadeReader {
@@ -30,11 +30,11 @@ export class FadeReader {
       this.visible = new Uint8Array(2 * eids.length);
     }
     const { isFaded, opacity, visible } = this;
-    const stage = Stage.find(this.world);
+    const registry = FadeRegistry.find(this.world);
     this.membership.select(isFaded, eids);
     for (let i = 0; i < eids.length; i++) {
       if (!isFaded[i]) continue;
-      const output = stage?.hasOwnColumns ? stage.actors.get(eids[i])?.output : undefined;
+      const output = registry?.hasOwnColumns ? registry.entities.get(eids[i])?.output : undefined;
       if (output) {
         opacity[i] = this.isAlpha(output.opacity.field) ? 1 : readField(output.opacity.field, indices[i]);
         visible[i] = +(readField(output.visible.field, indices[i]) !== 0);

@@ -1,19 +1,19 @@
-import { type Clip, nodeOf } from '../clips/clip.js';
-import type { ClipNode } from '../clips/node.js';
-import { spanOfTiming } from '../clips/timing.js';
-import type { Engine } from '../playback/engine.js';
-import { destroy } from '../playback/lifecycle.js';
-import { type Handle, KEPT, STOPPED, UNCOUNTED } from '../playback/slots.js';
-import { startAnimation } from '../playback/start.js';
-import { totalOf } from '../playback/status.js';
-import { seekTo } from '../playback/travel.js';
+import { STOPPED_BY_CALL } from '../animations/driver.js';
+import { destroy } from '../animations/end.js';
+import type { Engine } from '../animations/engine.js';
+import { KEPT, STOPPED, UNCOUNTED } from '../animations/flags.js';
+import type { Handle } from '../animations/handles.js';
+import { Playback } from '../animations/playback.js';
+import { playerOf } from '../animations/players.js';
+import { type Clip, type ClipNode, nodeOf } from '../clips/clip.js';
+import { seekTo } from '../control/seek.js';
+import { endOf } from '../rows/clock.js';
 import { refusal } from '../support/input.js';
-
-const SCRUBBED = { flags: STOPPED | KEPT | UNCOUNTED, rate: 1, channel: 0, hooks: undefined };
+import type { SavedState } from '../support/saved-state.js';
 
 function readClip(call: string, clip: Clip): ClipNode {
   const node = nodeOf(call, 'transition', clip);
-  if (spanOfTiming(node.timing) < Infinity) return node;
+  if (node.timing.span < Infinity) return node;
   throw refusal(
     `${call}: the length of transition`,
     'finite',
@@ -41,21 +41,34 @@ export class Transitions {
 
   /** Throws, with nothing changed, if the clip cannot play on the item. */
   add(eid: number): void {
-    this.handles.set(eid, startAnimation(this.engine, 'fadeGroup.add', eid, this.nodeFor(eid), SCRUBBED));
+    const { engine } = this;
+    const node = this.nodeFor(eid);
+    const player = playerOf(node);
+    engine.entities.check('fadeGroup.add', eid);
+    const prepared = player.prepare(engine, 'fadeGroup.add', eid, node);
+    const playback = Playback.borrow();
+    playback.flags = STOPPED | KEPT | UNCOUNTED;
+    this.handles.set(eid, engine.handles.of(player.start(engine, eid, prepared, playback)));
+    playback.giveBack();
+    engine.entities.tagNew();
   }
 
   scrub(eid: number, progress: number): void {
     const root = this.find(eid);
-    if (root !== 0) seekTo(this.engine, root, progress * totalOf(this.engine.rows, root));
+    if (root !== 0) seekTo(this.engine, root, progress * endOf(this.engine.rows, root));
   }
 
   remove(eid: number): void {
     const root = this.find(eid);
     this.handles.delete(eid);
-    if (root !== 0) destroy(this.engine, root);
+    if (root !== 0) destroy(this.engine, root, STOPPED_BY_CALL);
+  }
+
+  save(saved: SavedState): void {
+    saved.contents(this.handles);
   }
 
   private find(eid: number): number {
-    return this.engine.slots.find(this.handles.get(eid) ?? 0);
+    return this.engine.handles.find('fadeGroup', this.handles.get(eid) ?? 0);
   }
 }

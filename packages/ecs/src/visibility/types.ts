@@ -1,7 +1,7 @@
 import type { EasingInput } from '../../../easing/src/index.js';
 import type { Clip } from '../clips/clip.js';
-import type { ColumnRef } from '../columns/types.js';
 import type { World } from '../host/host.js';
+import type { ColumnRef } from '../targets/types.js';
 
 /** Where a group, or one of its items, stands. */
 export type FadeState = 'hidden' | 'fadingIn' | 'visible' | 'fadingOut';

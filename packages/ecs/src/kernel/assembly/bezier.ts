@@ -5,7 +5,7 @@
  * pair's rounds must wait for each other, but the processor overlaps those of different pairs.
  */
 import { MOST_ROUNDS, PRECISION } from '../../../../easing/src/curves/ids';
-import { FIELD, PARAMS, PROGRESS_AT, SOLVER_AT, SOLVER_PAIR_BYTES, UNSOLVED_AT } from '../layout';
+import { FIELD, PROGRESS_AT, SOLVER_AT, SOLVER_PAIR_BYTES, UNSOLVED_AT } from '../layout';
 import { add, all, below, field, mul, pick, same, sub } from './lanes';
 
 // What the solver keeps for a pair: x as a cubic around an anchor, the bracket, and the best offset so far.
@@ -26,8 +26,8 @@ function bezier(first: v128, second: v128, s: v128): v128 {
 }
 
 function setUp(pair: usize, x: v128, at: usize): void {
-  const first = field(pair, PARAMS);
-  const x2 = field(pair, PARAMS + 2 * FIELD);
+  const first = field(pair, 0);
+  const x2 = field(pair, 2 * FIELD);
   const late = pick(below(bezier(first, x2, all(0.75)), x), all(1), all(0.5));
   const anchor = v128.andnot(late, below(x, bezier(first, x2, all(0.25))));
   const rest = sub(all(1), anchor);
@@ -65,6 +65,7 @@ function narrow(at: usize): bool {
   return i64x2.bitmask(isSolved) !== 3;
 }
 
+/** `firstPair` points at the curves' parameters. */
 export function followBeziers(firstPair: usize, end: usize, stride: usize): void {
   let pair = firstPair;
   let lane: usize = 0;
@@ -95,7 +96,7 @@ export function followBeziers(firstPair: usize, end: usize, stride: usize): void
   do {
     const at = lane * (SOLVER_PAIR_BYTES / 16);
     const s = add(v128.load(at, ANCHOR), v128.load(at, OFFSET));
-    const y = bezier(field(pair, PARAMS + FIELD), field(pair, PARAMS + 3 * FIELD), s);
+    const y = bezier(field(pair, FIELD), field(pair, 3 * FIELD), s);
     const x = v128.load(lane, PROGRESS_AT);
     v128.store(lane, pick(v128.or(same(x, all(0)), same(x, all(1))), x, y), PROGRESS_AT);
     pair += stride;

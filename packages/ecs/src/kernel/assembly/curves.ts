@@ -1,10 +1,10 @@
 /** The easing package's `span.ts`, operation for operation. Change both or neither. */
 import * as Id from '../../../../easing/src/curves/ids';
-import { FIELD, PARAMS, PROGRESS_AT } from '../layout';
+import { FIELD, PROGRESS_AT } from '../layout';
 import { exp2, sinTurns } from './elementary';
 import { add, all, below, field, mul, pick, same, sub } from './lanes';
 
-/** Eases the first `end` bytes of the progress. Each family gets a copy of the loop, with no branch left in it. */
+/** Eases the first `end` bytes of the progress, with the parameters at `pair`. Each family gets a copy of the loop, with no branch left in it. */
 export function easeClassic(curve: i32, pair: usize, end: usize, stride: usize): void {
   const direction = curve & Id.DIRECTION_MASK;
   const family = curve - direction;
@@ -59,15 +59,15 @@ function inCurve(family: i32, u: v128, turned: v128, outScale: v128, pair: usize
   if (family === Id.QUINT) return mul(mul(square, square), u);
   if (family === Id.SINE) return sub(one, sinTurns(mul(sub(one, u), all(0.25))));
   if (family === Id.CIRC) return sub(one, f64x2.sqrt(sub(one, square)));
-  if (family === Id.BACK) return mul(square, add(u, mul(field(pair, PARAMS), sub(u, one))));
-  if (family === Id.BOUNCE) return bounce(sub(one, u), field(pair, PARAMS));
+  if (family === Id.BACK) return mul(square, add(u, mul(field(pair, 0), sub(u, one))));
+  if (family === Id.BOUNCE) return bounce(sub(one, u), field(pair, 0));
 
   const fromPeak = sub(u, one);
   const growth = exp2(mul(all(10), fromPeak));
   if (family === Id.EXPO) return sub(mul(growth, pick(turned, outScale, one)), all(0.001));
-  const amplitude = field(pair, PARAMS);
-  const frequency = field(pair, PARAMS + FIELD);
-  const phase = field(pair, PARAMS + 2 * FIELD);
+  const amplitude = field(pair, 0);
+  const frequency = field(pair, FIELD);
+  const phase = field(pair, 2 * FIELD);
   return mul(mul(amplitude, growth), sinTurns(sub(phase, mul(negateWhere(turned, fromPeak), frequency))));
 }
 

@@ -2,123 +2,120 @@
  * The SIMD kernel, in AssemblyScript. `kernel.ts` says what each stage does, and
  * `js-kernel.ts` is its twin: the two must give the same bits.
  *
- * With an odd count, the last pair's second lane computes on whatever lies there, and nothing reads the result.
+ * With an odd count, the last pair's second half computes on whatever lies there, and nothing reads the result.
  *
  * Every loop tests at its end. V8 then builds the loop's constants once before it, and not again in each turn.
  */
 import { BEZIER, CURVE_MASK } from '../../../../easing/src/curves/ids';
 import * as Layout from '../layout';
 import { followBeziers } from './bezier';
-import { mixColors } from './colors';
 import { easeClassic } from './curves';
-import { add, all, atLeast, atMost, below, bytes, field, mul, pick, same, sub } from './lanes';
+import { sinTurns } from './elementary';
+import { add, all, atLeast, atMost, bytes, field, mul, pick, same, sub } from './lanes';
 import { springSpan } from './spring';
+import { tickEndless, tickFull, tickOnce } from './tick';
 
 /** Rows lie after the scratch, and count their cells from there. */
 function address(cell: i32): usize {
   return Layout.SCRATCH_BYTES + bytes(cell);
 }
 
-export function tick(chunk: i32, count: i32, pairCells: i32, traits: i32): i32 {
-  // A loop of its own for each usual case, with the branches on its traits compiled away.
-  const timing = traits & (Layout.QUIET | Layout.YOYO | Layout.BACKWARD | Layout.UNBOUNDED);
-  if (timing & Layout.QUIET) return tickRows(address(chunk), count, bytes(pairCells), Layout.QUIET);
-  if (timing === 0) return tickRows(address(chunk), count, bytes(pairCells), 0);
-  if (timing === Layout.YOYO) return tickRows(address(chunk), count, bytes(pairCells), Layout.YOYO);
-  return tickRows(address(chunk), count, bytes(pairCells), timing);
+function paramsOf(traits: i32): i32 {
+  return traits & Layout.PLAIN ? Layout.PLAIN_TIMING : Layout.FULL_TIMING;
 }
 
-function tickRows(pair: usize, count: i32, stride: usize, traits: i32): i32 {
-  const delta = v128.load64_splat(Layout.DELTA_AT);
-  const slack = all(Layout.SLACK);
-  let dueCount = 0;
-  let i = 0;
-  do {
-    const moved = add(field(pair, Layout.CLOCK), mul(delta, field(pair, Layout.RATE)));
-    const whole = f64x2.floor(add(moved, all(0.5)));
-    const clock = pick(below(f64x2.abs(sub(moved, whole)), slack), whole, moved);
-    v128.store(pair, clock, Layout.CLOCK << 3);
-
-    if (!(traits & Layout.QUIET)) {
-      v128.store(i << 3, progressAt(pair, clock, traits), Layout.PROGRESS_AT);
-      const ids = field(pair, Layout.IDS);
-      v128.store64_lane(i << 2, i32x4.shuffle(ids, ids, 0, 2, 0, 2), 0, Layout.INDICES_AT);
-    }
-
-    const due = i64x2.bitmask(f64x2.ge(add(clock, slack), field(pair, Layout.UNTIL)));
-    if (due !== 0) {
-      const slots = pair + bytes(Layout.IDS) + 4;
-      if (due & 1) store<i32>(dueCount++ << 2, load<i32>(slots), Layout.DUE_AT);
-      if (due & 2 && i + 1 < count) store<i32>(dueCount++ << 2, load<i32>(slots, 8), Layout.DUE_AT);
-    }
-    pair += stride;
-    i += 2;
-  } while (i < count);
-  return dueCount;
+export function tick(rows: i32, count: i32, stride: i32, traits: i32): i32 {
+  if (!(traits & Layout.PLAIN)) tickFull(address(rows), count, bytes(stride), traits);
+  else if (traits & Layout.ENDLESS) tickEndless(address(rows), count, bytes(stride), traits);
+  else return tickOnce(address(rows), count, bytes(stride));
+  return 0;
 }
 
-function progressAt(pair: usize, clock: v128, traits: i32): v128 {
-  const zero = all(0);
-  const one = all(1);
-  const origin = field(pair, Layout.ORIGIN);
-  const period = field(pair, Layout.PERIOD);
-  const time = traits & Layout.BACKWARD ? sub(origin, clock) : sub(clock, origin);
-  const periods = f64x2.div(time, period);
-  const reached = traits & Layout.BACKWARD ? sub(f64x2.ceil(periods), one) : f64x2.floor(periods);
-  const firstLoop = traits & Layout.UNBOUNDED ? all(-Infinity) : zero;
-  const loop = atMost(atLeast(reached, firstLoop), field(pair, Layout.LAST_LOOP));
-  const ahead = atLeast(atMost(f64x2.div(sub(time, mul(loop, period)), field(pair, Layout.DURATION)), one), zero);
-  if (!(traits & Layout.YOYO)) return ahead;
-  const roundTrips = f64x2.floor(mul(loop, all(0.5)));
-  return atLeast(f64x2.abs(sub(sub(loop, add(roundTrips, roundTrips)), ahead)), zero);
-}
-
-export function ease(chunk: i32, count: i32, pairCells: i32, traits: i32): void {
+export function ease(rows: i32, count: i32, stride: i32, traits: i32): void {
   const curve = traits & CURVE_MASK;
-  if (curve === BEZIER) followBeziers(address(chunk), bytes(count), bytes(pairCells));
-  else easeClassic(curve, address(chunk), bytes(count), bytes(pairCells));
+  const params = address(rows + paramsOf(traits));
+  if (curve === BEZIER) followBeziers(params, bytes(count), bytes(stride));
+  else easeClassic(curve, params, bytes(count), bytes(stride));
 }
 
-export function blend(starts: i32, count: i32, pairCells: i32): void {
+export function spring(rows: i32, count: i32, stride: i32, traits: i32): void {
+  springSpan(address(rows), paramsOf(traits), bytes(count), bytes(stride), (traits & CURVE_MASK) === Layout.CREEPING);
+}
+
+export function blend(ends: i32, count: i32, stride: i32): void {
   const one = all(1);
-  let pair = address(starts);
-  let lane: usize = 0;
+  let pair = address(ends);
+  let at: usize = 0;
   do {
-    const share = v128.load(lane, Layout.PROGRESS_AT);
+    const share = v128.load(at, Layout.PROGRESS_AT);
     const from = field(pair, 0);
     const to = field(pair, Layout.FIELD);
     const mixed = add(mul(from, sub(one, share)), mul(to, share));
     const moving = v128.and(v128.and(f64x2.ne(from, to), f64x2.ne(share, all(0))), same(mixed, mixed));
-    v128.store(lane, pick(same(share, one), to, pick(moving, mixed, from)), Layout.VALUES_AT);
-    pair += bytes(pairCells);
-    lane += 16;
-  } while (lane < bytes(count));
+    v128.store(at, pick(same(share, one), to, pick(moving, mixed, from)), Layout.VALUES_AT);
+    pair += bytes(stride);
+    at += 16;
+  } while (at < bytes(count));
 }
 
-export function blendColors(starts: i32, count: i32, pairCells: i32): void {
-  let pair = address(starts);
-  let lane: usize = 0;
+export function extend(line: i32, count: i32, stride: i32, lane: i32): void {
+  const out: usize = lane * Layout.LANE_BYTES;
+  let pair = address(line);
+  let at: usize = 0;
   do {
-    const share = v128.load(lane, Layout.PROGRESS_AT);
-    v128.store(lane, mixColors(field(pair, 0), field(pair, Layout.FIELD), share), Layout.VALUES_AT);
-    pair += bytes(pairCells);
-    lane += 16;
-  } while (lane < bytes(count));
+    const change = mul(field(pair, Layout.FIELD), v128.load(at, Layout.PROGRESS_AT));
+    v128.store(out + at, add(field(pair, 0), change), Layout.VALUES_AT);
+    pair += bytes(stride);
+    at += 16;
+  } while (at < bytes(count));
 }
 
-export function spring(chunk: i32, count: i32, pairCells: i32, traits: i32): void {
-  springSpan(address(chunk), bytes(count), bytes(pairCells), (traits & CURVE_MASK) === Layout.CREEPING);
-}
-
-export function carry(velocities: i32, count: i32, pairCells: i32): void {
-  let pair = address(velocities);
-  let lane: usize = 0;
+export function carry(velocity: i32, count: i32, stride: i32, lane: i32): void {
+  const out: usize = lane * Layout.LANE_BYTES;
+  let pair = address(velocity);
+  let at: usize = 0;
   do {
-    const value = v128.load(lane, Layout.VALUES_AT);
-    const push = mul(field(pair, 0), v128.load(lane, Layout.REACH_AT));
+    const value = v128.load(out + at, Layout.VALUES_AT);
+    const push = mul(field(pair, 0), v128.load(at, Layout.REACH_AT));
     const sum = add(value, push);
-    v128.store(lane, pick(v128.and(f64x2.ne(push, all(0)), same(sum, sum)), sum, value), Layout.VALUES_AT);
-    pair += bytes(pairCells);
-    lane += 16;
-  } while (lane < bytes(count));
+    v128.store(out + at, pick(v128.and(f64x2.ne(push, all(0)), same(sum, sum)), sum, value), Layout.VALUES_AT);
+    pair += bytes(stride);
+    at += 16;
+  } while (at < bytes(count));
+}
+
+export function land(ends: i32, count: i32, stride: i32, lane: i32): void {
+  const out: usize = lane * Layout.LANE_BYTES;
+  let pair = address(ends);
+  let at: usize = 0;
+  do {
+    const share = v128.load(at, Layout.PROGRESS_AT);
+    const value = v128.load(out + at, Layout.VALUES_AT);
+    const early = pick(v128.and(f64x2.ne(share, all(0)), same(value, value)), value, field(pair, 0));
+    v128.store(out + at, pick(same(share, all(1)), field(pair, Layout.FIELD), early), Layout.VALUES_AT);
+    pair += bytes(stride);
+    at += 16;
+  } while (at < bytes(count));
+}
+
+function byteAt(at: usize, lane: i32): v128 {
+  const level = v128.load(at + lane * Layout.LANE_BYTES, Layout.VALUES_AT);
+  return atMost(atLeast(f64x2.floor(add(level, all(0.5))), all(0)), all(255));
+}
+
+export function packBytes(count: i32): void {
+  let at: usize = 0;
+  do {
+    const upper = add(mul(byteAt(at, 2), all(256)), byteAt(at, 1));
+    v128.store(at, add(mul(upper, all(256)), byteAt(at, 0)), Layout.VALUES_AT);
+    at += 16;
+  } while (at < bytes(count));
+}
+
+export function sines(count: i32): void {
+  let at: usize = 0;
+  do {
+    v128.store(at, sinTurns(v128.load(at, Layout.WAVES_AT)), Layout.WAVES_AT);
+    at += 16;
+  } while (at < bytes(count));
 }

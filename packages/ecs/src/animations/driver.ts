@@ -1,0 +1,73 @@
+/** The two ways in which a feature plugs into the core, which knows of none of them. */
+import type { SavedState } from '../support/saved-state.js';
+import type { Field } from '../targets/field.js';
+
+// How a run ends.
+export const COMPLETED = 0;
+export const STOPPED_BY_CALL = 1;
+export const OVERTAKEN = 2;
+export const ENTITY_REMOVED = 3;
+/** All entities have gone at once. */
+export const WORLD_LOST = 4;
+/** No run: an animation that was stopped already has been sought. */
+export const SOUGHT = -1;
+
+/**
+ * Decides what happens as a record's clock moves. An animation is a root record, and may have parts: further records
+ * whose rows run on copies of its clock. Moments here are readings of that clock. `TrackDriver` is the usual one.
+ */
+export interface Driver {
+  rootOf(id: number): number;
+  /** The animation's row after `id`, starting from the root, or 0 after the last. */
+  nextRow(root: number, id: number): number;
+  /** Settles ties between the rows of one animation, lowest first. */
+  orderOf(id: number): number;
+  /** The entity whose columns the row writes. */
+  entityOf(id: number): number;
+  /** Whether the animation's clock has run to the end of the step. */
+  isMoving(root: number): boolean;
+
+  /** The next moment at which the row has something of its own to do, other than leave. */
+  nextEdge(id: number): number;
+  crossEdge(id: number, moment: number): void;
+  /** The moment at which it has nothing left in the direction that it is going. */
+  exitOf(id: number): number;
+  /** Time has brought it there. */
+  exit(id: number, moment: number): void;
+
+  /** Starts a run, with the root's row at its starting time. */
+  beginRun(root: number): void;
+  /** The time by which all of an endless animation has played once, after its delay. */
+  horizonOf(root: number): number;
+  /** Catches up with a clock that has jumped. With `stopsShort`, it does not cross a loop boundary that it lands on. */
+  settle(root: number, stopsShort: boolean): void;
+  /** Its rows have turned round. With `isPlaying`, time is about to pass, and must not cross this very moment again. */
+  turned(root: number, isPlaying: boolean): void;
+  /** Posts any callbacks of the row's own clip, for what it shows now. */
+  report(id: number): void;
+
+  /** Whether a row that begins may take a column from `owner`. */
+  mayTake(id: number, owner: number): boolean;
+  /** Given in `value[0]` what a column holds, may replace that by the start value that the row had before. */
+  recall(id: number, field: number, value: Float64Array): void;
+
+  /** Makes a stopped animation hold no column. `ending` is one of the constants above. */
+  letGo(root: number, ending: number): void;
+  /** Removes all of its rows. */
+  dispose(root: number, ending: number): void;
+  /** The entity in whose list the record is has gone or, if `ending` is `STOPPED_BY_CALL`, is to be left alone. */
+  detach(id: number, ending: number): void;
+  /** What the record's animation writes, or is yet to write, on the entity in whose list the record is. */
+  fieldsOf(id: number): readonly Field[];
+}
+
+/** A feature's state in one world. */
+export interface Plugin {
+  /** Before time passes in a step of `tweenSystem`. */
+  beforeStep?(deltaMs: number): void;
+  /** After that step's writes. Jobs that it posts fall at the end of the step. */
+  afterWrites?(): void;
+  save?(saved: SavedState): void;
+  /** Before a restore, for state that the snapshot may know nothing of. */
+  reset?(): void;
+}

@@ -1,0 +1,75 @@
+import type { WatchListener } from '../host/entity-watch.js';
+import type { Host, World } from '../host/host.js';
+import { Writer } from '../layers/writer.js';
+import { FLAGS, Records } from '../rows/records.js';
+import { Rows } from '../rows/rows.js';
+import { IntList } from '../support/int-list.js';
+import { CallbackTable } from './callbacks.js';
+import { Completions } from './completions.js';
+import type { Driver, Plugin } from './driver.js';
+import { Entities } from './entities.js';
+import { EventQueue } from './events.js';
+import { DRIVER_MASK, DRIVER_SHIFT } from './flags.js';
+import { Handles } from './handles.js';
+import { Scheduler } from './scheduler.js';
+
+/** A system that `animationSystem` runs after the tweens, lowest `order` first. */
+export interface LaterSystem {
+  readonly order: number;
+  run(deltaMs: number): void;
+}
+
+/** The parts that make up one world's animations. Each keeps its own state. */
+export class Engine {
+  readonly records: Records = new Records();
+  readonly rows: Rows = new Rows(this.records);
+  readonly handles: Handles = new Handles(this.records);
+  readonly callbacks: CallbackTable = new CallbackTable(this.records);
+  readonly scheduler: Scheduler = new Scheduler(this.records);
+  readonly entities: Entities;
+  readonly events: EventQueue;
+  readonly writer: Writer;
+  readonly completions: Completions;
+
+  /** The animations that have an `onUpdate`, oldest first. */
+  readonly updating: IntList = new IntList();
+  /** Ended animations whose records are not free yet. */
+  readonly retired: IntList = new IntList();
+  /** Entities lost while rows were being written, each followed by 1 if it was removed. */
+  readonly lost: IntList = new IntList();
+
+  readonly drivers: Driver[] = [];
+  readonly plugins: Map<object, Plugin> = new Map();
+  readonly laterSystems: LaterSystem[] = [];
+
+  constructor(
+    readonly world: World,
+    readonly host: Host,
+    listen: (engine: Engine) => WatchListener,
+  ) {
+    this.entities = new Entities(host, this.records, listen(this));
+    this.events = new EventQueue(this);
+    this.writer = new Writer(this.rows, this.events);
+    this.completions = new Completions(host, this.entities);
+  }
+
+  driverOf(id: number): Driver {
+    return this.drivers[(this.records.get(id, FLAGS) >> DRIVER_SHIFT) & DRIVER_MASK];
+  }
+
+  /** Returns the flags that give a record this driver. */
+  addDriver(driver: Driver): number {
+    return (this.drivers.push(driver) - 1) << DRIVER_SHIFT;
+  }
+
+  addSystem(system: LaterSystem): void {
+    this.laterSystems.push(system);
+    this.laterSystems.sort((a, b) => a.order - b.order);
+  }
+
+  /** The world's one instance of a plugin, made when it is first wanted. */
+  use<Instance extends Plugin>(Class: new (engine: Engine) => Instance): Instance {
+    if (!this.plugins.has(Class)) this.plugins.set(Class, new Class(this));
+    return this.plugins.get(Class) as Instance;
+  }
+}

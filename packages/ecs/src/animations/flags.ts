@@ -1,0 +1,27 @@
+/** The bits of a record's `FLAGS`. */
+
+/** An animation that its handle still controls. Parts of one do not have this. */
+export const ALIVE = 1 << 0;
+export const PAUSED = 1 << 1;
+/** Between runs, or after its only one. */
+export const STOPPED = 1 << 2;
+/** It outlasts its runs, until `release`. */
+export const KEPT = 1 << 3;
+export const HAS_RUN = 1 << 4;
+/** Its direction is backward. Its rows may face the other way until its clock next moves. */
+export const REVERSED = 1 << 5;
+/** It has not yet played past its delay, and has a callback that depends on that. */
+export const UNSTARTED = 1 << 6;
+/** The game has no handle to it, so it does not count as an animation. */
+export const UNCOUNTED = 1 << 7;
+/** Its last run ended because another animation took its columns. */
+export const REPLACED = 1 << 8;
+/** An `onUpdate` is in the event queue. */
+export const OWES_UPDATE = 1 << 9;
+
+/** The number of the record's driver. */
+export const DRIVER_SHIFT = 12;
+export const DRIVER_MASK = 15;
+/** From here up, a bit for each kind of event that it has a callback for. */
+export const CALLBACK_SHIFT = 16;
+export const CALLBACK_MASK = 255 << CALLBACK_SHIFT;

@@ -1,0 +1,90 @@
+/** Reads the options of `play` and `tween`: how one animation is to play its clip. */
+import { type Direction, readDirection } from '../clips/timing.js';
+import type { World } from '../host/host.js';
+import type { Channel, Channels } from '../rows/channels.js';
+import { checkFlag, checkFunction, checkNonNegative } from '../support/input.js';
+import type { KeyGroups } from '../support/options.js';
+import { type AnyCallback, CALLBACK_NAMES, type Callbacks, COMPLETE, hears } from './callbacks.js';
+import { CALLBACK_MASK, KEPT, REVERSED, STOPPED } from './flags.js';
+
+/** How one animation plays its clip. */
+export interface PlayOptions<W extends World = World> extends Callbacks<W> {
+  /** Backward, it starts at its end. */
+  readonly direction?: Direction;
+  /** Its own rate: 2 is twice as fast. The default is 1. */
+  readonly timeScale?: number;
+  /** A named clock, which `setChannelScale` slows or stops. The default is `'default'`. */
+  readonly channel?: string;
+  /** Keeps it after it stops, to start or seek again, until `release`. */
+  readonly keep?: boolean;
+  /** False makes it stopped and kept, with nothing written yet. */
+  readonly autoplay?: boolean;
+}
+
+// The groups of the options' keys. Bits below 256 are left for the spec of `tween`.
+const HAS_ON_COMPLETE = 256;
+const HAS_CALLBACKS = 512;
+const HAS_SETTINGS = 1024;
+
+export const PLAY_KEY_GROUPS: KeyGroups = [
+  [HAS_SETTINGS, ['direction', 'timeScale', 'channel', 'keep', 'autoplay']],
+  [HAS_CALLBACKS, CALLBACK_NAMES],
+  [HAS_ON_COMPLETE, ['onComplete']],
+];
+
+export function checkTimeScale(call: string, scale: number): number {
+  return checkNonNegative(call, 'timeScale', scale, 'To play backward, set the direction.') + 0;
+}
+
+/** The options, checked. */
+export class Playback {
+  private static spare: Playback | undefined;
+
+  /** What its record starts with. */
+  flags = 0;
+  rate = 1;
+  /** Undefined for the default one. */
+  channel: Channel | undefined = undefined;
+  /** A wait before it first moves, in whichever direction it plays. */
+  wait = 0;
+  /** By the kind of event. */
+  readonly callbacks: (AnyCallback | undefined)[] = CALLBACK_NAMES.map(() => undefined);
+
+  /** One is lent out over and over, so that starting makes no garbage. One that meets an error is not returned. */
+  static borrow(): Playback {
+    const playback = Playback.spare ?? new Playback();
+    Playback.spare = undefined;
+    return playback;
+  }
+
+  giveBack(): void {
+    if (this.flags & CALLBACK_MASK)
+      for (let event = 0; event < this.callbacks.length; event++) this.callbacks[event] = undefined;
+    this.flags = this.wait = 0;
+    this.rate = 1;
+    this.channel = undefined;
+    Playback.spare = this;
+  }
+
+  /** `given` is the groups of the keys that `options` has. */
+  read(call: string, options: PlayOptions<never>, given: number, channels: Channels): this {
+    if (given & HAS_CALLBACKS)
+      for (const [event, name] of CALLBACK_NAMES.entries()) this.takeCallback(call, event, options[name]);
+    else if (given & HAS_ON_COMPLETE) this.takeCallback(call, COMPLETE, options.onComplete);
+    if (!(given & HAS_SETTINGS)) return this;
+
+    const { direction, timeScale = 1 } = options;
+    if (!checkFlag(call, 'autoplay', options.autoplay, true)) this.flags |= STOPPED | KEPT;
+    if (checkFlag(call, 'keep', options.keep, false)) this.flags |= KEPT;
+    if (direction !== undefined && readDirection(call, direction) === 'backward') this.flags |= REVERSED;
+    this.rate = checkTimeScale(call, timeScale);
+    this.channel = channels.find(call, options.channel);
+    return this;
+  }
+
+  private takeCallback(call: string, event: number, callback: unknown): void {
+    if (callback === undefined) return;
+    this.callbacks[event] = checkFunction(call, CALLBACK_NAMES[event], callback) as AnyCallback;
+    this.flags |= hears(event);
+  }
+}

@@ -1,0 +1,71 @@
+/** Making an animation, and starting its runs. */
+import type { ClipNode } from '../clips/clip.js';
+import type { Track } from '../clips/track.js';
+import { BACKWARD, END_DELAY, FROZEN, LAST_LOOP, ORIGIN, RATE, UNBOUNDED } from '../kernel/layout.js';
+import { endOf, setClock } from '../rows/clock.js';
+import { NEXT_LOOP, SERIAL } from '../rows/records.js';
+import { hears, LOOP, START, STATE_CHANGE, UPDATE } from './callbacks.js';
+import type { Engine } from './engine.js';
+import { IS_RUNNING } from './events.js';
+import { CALLBACK_MASK, HAS_RUN, REVERSED, STOPPED, UNSTARTED } from './flags.js';
+import type { Playback } from './playback.js';
+import { scheduleAllRows, watchLoops } from './timers.js';
+import { addFullRow } from './tracks.js';
+
+/** Makes an animation's record, which has no row yet. `driver` is that one's flags. */
+export function createAnimation(engine: Engine, eid: number, { flags, callbacks }: Playback, driver: number): number {
+  const id = engine.records.acquire(eid, flags | driver);
+  engine.handles.issue(id);
+  engine.entities.join(id);
+  if (flags & CALLBACK_MASK) engine.callbacks.set(id, callbacks);
+  if (flags & hears(UPDATE)) engine.updating.push(id);
+  return id;
+}
+
+/** Gives a run its place in the order of calls, and tells of it. */
+export function announceRun({ records, events }: Engine, id: number): void {
+  records.setFloat(id, SERIAL, events.nextSerial++);
+  records.change(id, HAS_RUN | (records.has(id, hears(START) | hears(LOOP) | hears(UPDATE)) ? UNSTARTED : 0), STOPPED);
+  events.post(id, STATE_CHANGE, IS_RUNNING);
+}
+
+/** Gives an animation a root row with the full timing. `track` is the clip, if that is one. */
+export function addRootRow(
+  { rows, records, events }: Engine,
+  id: number,
+  index: number,
+  clip: ClipNode,
+  track: Track | undefined,
+  { flags, rate, channel, wait }: Playback,
+): void {
+  addFullRow(rows, id, index, flags & STOPPED ? FROZEN : 0, channel ?? rows.channels.all[0], clip, track);
+  rows.set(id, RATE, rate);
+  rows.set(id, ORIGIN, clip.timing.delay + wait);
+  records.setFloat(id, SERIAL, events.nextSerial++);
+  records.setFloat(id, NEXT_LOOP, Infinity);
+}
+
+/** Starts a run of an animation that has the full timing and holds no column: from 0 or, if it is reversed, from its end. */
+export function startRun(engine: Engine, root: number): void {
+  const { rows, records } = engine;
+  const { delay, loops } = (rows.clipOf(root) as ClipNode).timing;
+  const isReversed = records.has(root, REVERSED);
+  if (isReversed || records.has(root, HAS_RUN) || rows.traitsOf(root) & FROZEN) {
+    // A stagger's wait comes first in either direction.
+    const wait = Math.abs(rows.get(root, ORIGIN)) - delay + rows.get(root, END_DELAY);
+    rows.change(root, isReversed ? BACKWARD | (loops === Infinity ? UNBOUNDED : 0) : 0, BACKWARD | UNBOUNDED | FROZEN);
+    rows.set(root, ORIGIN, isReversed ? -delay : delay + wait);
+    rows.set(root, END_DELAY, isReversed ? wait : 0);
+    rows.set(root, LAST_LOOP, loops - 1);
+    const end = endOf(rows, root);
+    setClock(
+      rows,
+      root,
+      isReversed ? -(end < Infinity ? end : delay + engine.driverOf(root).horizonOf(root) + wait) : 0,
+    );
+  }
+  announceRun(engine, root);
+  engine.driverOf(root).beginRun(root);
+  watchLoops(engine, root);
+  scheduleAllRows(engine, root);
+}

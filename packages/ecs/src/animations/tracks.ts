@@ -1,0 +1,152 @@
+/** A track's row: making it, reading its start values, showing it, and letting go of its columns. */
+import type { Timing } from '../clips/timing.js';
+import type { Track } from '../clips/track.js';
+import { isDue } from '../kernel/fold.js';
+import { paramsOf } from '../kernel/kernel.js';
+import { ADDS, END_DELAY, FIELD, LAYERED, ORIGIN, RATE, STEPPED, WAITING, YOYO } from '../kernel/layout.js';
+import { whileWriting } from '../layers/writer.js';
+import type { Channel } from '../rows/channels.js';
+import { clockOf, setClock, stillAhead } from '../rows/clock.js';
+import { RELATIVE, UNREAD } from '../rows/motion.js';
+import { NO_MOTION, type Rows } from '../rows/rows.js';
+import { setAt } from '../support/int-list.js';
+import { gather } from '../targets/access.js';
+import type { Column } from '../targets/column.js';
+import type { Engine } from './engine.js';
+
+const index = /* @__PURE__ */ new Int32Array(1);
+const present = /* @__PURE__ */ new Float64Array(1);
+
+/** Fills all of a new row but its timing. */
+export function fillRow(rows: Rows, id: number, track: Track): void {
+  const { traits, starts, motion, offsets } = rows.batchOf(id);
+  const { cells } = rows.heap;
+  const { ends, curve } = track;
+  const row = rows.addressOf(id);
+  for (let i = 0; i < curve.params.length; i++) cells[row + paramsOf(traits) + i * FIELD] = curve.params[i];
+  for (let field = 0; field < starts.length; field++) {
+    cells[row + starts[field]] = ends[2 * field];
+    cells[row + starts[field] + FIELD] = ends[2 * field + 1];
+    if (motion.fill && field % motion.width === 0) motion.fill(cells, row + starts[field], field, track);
+    if (traits & ADDS) cells[row + offsets + field * FIELD] = UNREAD;
+  }
+}
+
+/** Gives a record a waiting row with the full timing, at time 0. With no track, the row is only a clock. */
+export function addFullRow(
+  rows: Rows,
+  id: number,
+  entityIndex: number,
+  traits: number,
+  channel: Channel,
+  clip: { readonly timing: Timing },
+  track: Track | undefined,
+): void {
+  const { timing } = clip;
+  const binding = track ? rows.bindings.of(track.shape) : rows.bindings.empty;
+  const ofTrack = track ? track.curve.id | track.layer | (track.interval > 0 ? STEPPED : 0) : 0;
+  const all = traits | ofTrack | WAITING | (timing.yoyo ? YOYO : 0);
+  rows.add(id, entityIndex, rows.batchFor(all, channel, track?.motion ?? NO_MOTION, binding, binding.columns, 0));
+  setAt(rows.clips, id, clip);
+  setClock(rows, id, 0);
+  rows.set(id, RATE, 1);
+  rows.set(id, ORIGIN, timing.delay);
+  rows.set(id, END_DELAY, 0);
+  timing.write(rows.heap.cells, rows.addressOf(id));
+  if (track) fillRow(rows, id, track);
+}
+
+/** Sets `out[0]` to a column's value under any layers. Returns false if that is no finite number, and so counts as 0. */
+export function readColumn(
+  { rows, writer }: Engine,
+  column: Column | undefined,
+  entityIndex: number,
+  out: Float64Array,
+): boolean {
+  out[0] = NaN;
+  if (column) {
+    rows.bindings.columns.refresh(column);
+    index[0] = entityIndex;
+    if (!writer.layers.readBase(column, entityIndex, out)) gather(column, index, out, 1);
+  }
+  if (Number.isFinite(out[0])) return true;
+  out[0] = 0;
+  return false;
+}
+
+/** Fills in whichever of a field's ends are to be read from its column. Returns true if the column shows the start value. */
+export function readEnds(engine: Engine, id: number, field: number): boolean {
+  const { rows } = engine;
+  const { binding, starts } = rows.batchOf(id);
+  const start = rows.addressOf(id) + starts[field];
+  const { cells } = rows.heap;
+  const lacksStart = Number.isNaN(cells[start]) || cells[start] === RELATIVE;
+  if (!lacksStart && !Number.isNaN(cells[start + FIELD])) return false;
+  const isNumber = readColumn(engine, binding.columns[field], rows.indexOf(id), present);
+  engine.driverOf(id).recall(id, field, present);
+  if (cells[start] === RELATIVE) cells[start + FIELD] += present[0];
+  else if (Number.isNaN(cells[start + FIELD])) cells[start + FIELD] = present[0];
+  if (lacksStart) cells[start] = present[0];
+  return lacksStart && isNumber;
+}
+
+let startValues = /* @__PURE__ */ new Float64Array(4);
+
+/** Shows a delayed track's `from` at once. It takes no column until it begins. */
+export function showFrom(engine: Engine, id: number, track: Track): void {
+  const { rows } = engine;
+  const { binding, starts } = rows.batchOf(id);
+  if (startValues.length < starts.length) startValues = new Float64Array(starts.length);
+  let hasAny = false;
+  for (let field = 0; field < starts.length; field++) {
+    startValues[field] = NaN;
+    if (!track.hasStart(field)) continue;
+    readEnds(engine, id, field);
+    startValues[field] = rows.get(id, starts[field]);
+    hasAny = true;
+  }
+  if (hasAny) engine.writer.put(binding.columns, rows.indexOf(id), startValues);
+}
+
+/** Writes a row as of a clock reading: its exact end if that has come, and on its grid if it has an interval. */
+export function writeRow(engine: Engine, id: number, clock: number): void {
+  const { rows } = engine;
+  const { traits, nextWrite, columns } = rows.batchOf(id);
+  let shown = clock;
+  if (traits & STEPPED) {
+    const { interval } = rows.clipOf(id) as Track;
+    const origin = rows.get(id, ORIGIN);
+    const steps = Math.floor((stillAhead(clock, clock) - origin) / interval);
+    if (Number.isFinite(steps)) shown = origin + steps * interval;
+    rows.set(id, nextWrite, stillAhead(clock, shown + interval));
+  }
+  if (columns.length > 0) engine.writer.write(id, isDue(clock, engine.driverOf(id).exitOf(id)) ? Infinity : shown);
+}
+
+export function writeAllRows(engine: Engine, root: number): void {
+  const driver = engine.driverOf(root);
+  for (let id = root; id !== 0; id = driver.nextRow(root, id)) writeRow(engine, id, clockOf(engine.rows, id));
+}
+
+/** `fate` is what becomes of its offsets, if it adds. The row stays in its batch. */
+export function releaseColumns({ rows, writer: { layers } }: Engine, id: number, fate: number): void {
+  const { traits, columns } = rows.batchOf(id);
+  if (traits & WAITING) return;
+  if (traits & LAYERED) {
+    whileWriting(() => layers.leave(id, fate));
+    return;
+  }
+  const entityIndex = rows.indexOf(id);
+  for (let field = 0; field < columns.length; field++) {
+    // Its batch may still list a column that has just been taken from it.
+    if (columns[field]?.owners.get(entityIndex) !== id) continue;
+    columns[field]?.owners.set(entityIndex, 0);
+    layers.settle(columns[field], entityIndex);
+  }
+}
+
+/** Makes a track wait to take its columns again. */
+export function dropColumns(engine: Engine, id: number, fate: number): void {
+  releaseColumns(engine, id, fate);
+  engine.rows.change(id, WAITING, 0, engine.rows.batchOf(id).binding.columns);
+}

@@ -1,0 +1,44 @@
+import type { Engine } from '../animations/engine.js';
+import { liveEngineOf } from '../animations/engines.js';
+import type { Handle } from '../animations/handles.js';
+import { PLAY_KEY_GROUPS, Playback, type PlayOptions } from '../animations/playback.js';
+import { checkTrack, startTrack } from '../animations/start.js';
+import type { World } from '../host/host.js';
+import { TRACK_KEY_GROUPS, TrackReader, type TrackSpec } from '../motions/track-spec.js';
+import { OptionKeys } from '../support/options.js';
+
+const TWEEN_KEYS = /* @__PURE__ */ new OptionKeys(TRACK_KEY_GROUPS, PLAY_KEY_GROUPS);
+
+/** Changes an entity's values in `target` over time: `play` and `track` in one call. */
+export function tween<W extends World, const Target extends object>(
+  world: W,
+  eid: number,
+  target: Target,
+  spec: NoInfer<TrackSpec<Target> & PlayOptions<W>>,
+): Handle {
+  // This is kept small enough to be inlined, so that a handle which the game ignores is never boxed.
+  const engine = liveEngineOf('tween', world);
+  const handle = engine.handles.of(startTween(engine, eid, target, spec));
+  engine.entities.tagNew();
+  return handle;
+}
+
+function startTween<Target>(
+  engine: Engine,
+  eid: number,
+  target: Target,
+  spec: TrackSpec<Target> & PlayOptions<never>,
+): number {
+  const given = TWEEN_KEYS.check('tween', 'spec', spec);
+  const reader = TrackReader.borrow();
+  const track = reader.read('tween', target, spec, given);
+  const playback = Playback.borrow().read('tween', spec, given, engine.rows.channels);
+  engine.entities.check('tween', eid);
+  checkTrack(engine, 'tween', eid, track);
+  engine.handles.checkRoom('tween', 1);
+
+  const id = startTrack(engine, eid, track, false, playback);
+  reader.giveBack();
+  playback.giveBack();
+  return id;
+}

@@ -1,0 +1,73 @@
+/** Turning an animation round. Its rows turn only when its clock next moves, so that a change of direction alone writes nothing. */
+import { TURN } from '../animations/callbacks.js';
+import type { Plugin } from '../animations/driver.js';
+import type { Engine } from '../animations/engine.js';
+import { ALIVE, PAUSED, REVERSED, STOPPED } from '../animations/flags.js';
+import { ensureFullTiming, scheduleAllRows, watchLoops } from '../animations/timers.js';
+import { writeAllRows } from '../animations/tracks.js';
+import { BACKWARD, ORIGIN } from '../kernel/layout.js';
+import { clockOf, isBackward, setClock } from '../rows/clock.js';
+import type { SavedState } from '../support/saved-state.js';
+
+export function isFacingItsDirection({ rows, records }: Engine, root: number): boolean {
+  return isBackward(rows, root) === records.has(root, REVERSED);
+}
+
+export function setReversed(engine: Engine, root: number, isReversed: boolean): void {
+  if (engine.records.has(root, REVERSED) === isReversed) return;
+  ensureFullTiming(engine, root);
+  engine.records.change(root, isReversed ? REVERSED : 0, REVERSED);
+  engine.events.post(root, TURN);
+  engine.use(Turns).add(root);
+}
+
+/** Makes the rows of a settled animation face the other way. `isPlaying` is as for `Driver.turned`. */
+export function turnRows(engine: Engine, root: number, isPlaying: boolean): void {
+  const { rows } = engine;
+  const driver = engine.driverOf(root);
+  for (let id = root; id !== 0; id = driver.nextRow(root, id)) {
+    setClock(rows, id, -clockOf(rows, id));
+    rows.set(id, ORIGIN, -rows.get(id, ORIGIN));
+    rows.change(id, isBackward(rows, id) ? 0 : BACKWARD, BACKWARD);
+  }
+  driver.turned(root, isPlaying);
+}
+
+/** Writes an animation whose clock has been set, and sets its timers. One that is at rest gets those when it moves again. */
+export function showAndSchedule(engine: Engine, root: number): void {
+  writeAllRows(engine, root);
+  watchLoops(engine, root);
+  if (!engine.records.has(root, PAUSED | STOPPED)) scheduleAllRows(engine, root);
+}
+
+/** The animations whose rows may have to turn at the start of the next step. */
+export class Turns implements Plugin {
+  private readonly roots = new Set<number>();
+
+  constructor(private readonly engine: Engine) {}
+
+  add(root: number): void {
+    this.roots.add(root);
+  }
+
+  beforeStep(): void {
+    const { engine, roots } = this;
+    if (roots.size === 0) return;
+    for (const root of roots) {
+      if (!engine.records.has(root, ALIVE) || engine.records.has(root, PAUSED | STOPPED)) continue;
+      if (isFacingItsDirection(engine, root)) continue;
+      engine.driverOf(root).settle(root, false);
+      turnRows(engine, root, true);
+      showAndSchedule(engine, root);
+    }
+    roots.clear();
+  }
+
+  save(saved: SavedState): void {
+    saved.contents(this.roots);
+  }
+
+  reset(): void {
+    this.roots.clear();
+  }
+}

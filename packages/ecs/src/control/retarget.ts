@@ -1,0 +1,149 @@
+/** Gives a lone track new end values, with no jump. */
+import type { Engine } from '../animations/engine.js';
+import { KEPT, REPLACED, REVERSED, STOPPED } from '../animations/flags.js';
+import { takeColumns } from '../animations/takeover.js';
+import { ensureFullTiming } from '../animations/timers.js';
+import { springVelocity } from '../animations/velocity.js';
+import { isDue, returning } from '../kernel/fold.js';
+import { isSpring, paramsOf } from '../kernel/kernel.js';
+import {
+  ADDS,
+  ANCHOR,
+  BACKWARD,
+  FIELD,
+  LANES,
+  LAST_LOOP,
+  ORIGIN,
+  PERIOD,
+  PLAIN,
+  STEPPED,
+  UNBOUNDED,
+  WAITING,
+} from '../kernel/layout.js';
+import { whileWriting } from '../layers/writer.js';
+import { locateSpring } from '../motions/spring.js';
+import { clockOf, loopOf, setClock } from '../rows/clock.js';
+import { ENDS, type Kind, RELATIVE, UNREAD } from '../rows/motion.js';
+import { bend, changesEnds, setEnds, straighten } from './bend.js';
+import { setReversed, showAndSchedule } from './direction.js';
+import { restart } from './state.js';
+
+/** `ends` has NaN for a field that keeps its end. The event queue must be open. */
+export function retargetRow(engine: Engine, id: number, ends: Float64Array): void {
+  const { rows, records, handles } = engine;
+  const { traits, starts } = rows.batchOf(id);
+  if (traits & WAITING) forgetChanges(engine, id, ends);
+  const mayReclaim = isSpring(traits) && records.has(id, KEPT) && hasLostColumns(engine, id);
+  // A spring that is sent to where it is going must not start afresh, or one that follows a still goal would never settle.
+  if (!changesEnds(rows, id, ends, 0, starts.length) && !(mayReclaim && areColumnsFree(engine, id))) return;
+
+  if (traits & WAITING) {
+    straighten(engine, id);
+    setEnds(rows, id, ends);
+    if (mayReclaim || (isSpring(traits) && records.has(id, STOPPED) && handles.lastCompleted(id))) wake(engine, id);
+  } else if (isSpring(traits)) {
+    whileWriting(relaunch, engine, id, ends);
+    rewindPass(engine, id);
+    if (mayReclaim) reclaim(engine, id);
+  } else {
+    ensureFullTiming(engine, id);
+    whileWriting(bend, engine, id, ends);
+  }
+}
+
+/** A field that was to move `by` some amount, and has not begun, no longer does once it is given an end. */
+function forgetChanges({ rows }: Engine, id: number, ends: Float64Array): void {
+  const { starts } = rows.batchOf(id);
+  for (let field = 0; field < starts.length; field++) {
+    if (Number.isNaN(ends[field]) || rows.get(id, starts[field]) !== RELATIVE) continue;
+    rows.set(id, starts[field], UNREAD);
+    rows.set(id, starts[field] + FIELD, UNREAD);
+  }
+}
+
+function hasLostColumns({ rows, records }: Engine, id: number): boolean {
+  const { columns, binding } = rows.batchOf(id);
+  return records.has(id, STOPPED) ? records.has(id, REPLACED) : columns !== binding.columns;
+}
+
+/** Whether every other writer of the track's columns has reached its end. */
+function areColumnsFree(engine: Engine, id: number): boolean {
+  const { rows } = engine;
+  return rows.batchOf(id).binding.columns.every((column) => {
+    const owner = column?.owners.get(rows.indexOf(id)) ?? 0;
+    return owner === 0 || owner === id || isDue(clockOf(rows, owner), engine.driverOf(owner).exitOf(owner));
+  });
+}
+
+const coordinates = /* @__PURE__ */ new Float64Array(LANES);
+const velocity = /* @__PURE__ */ new Float64Array(LANES);
+
+/** Makes a spring's present values and velocities its starting ones. It works in coordinates, so nothing is lost to rounding. */
+function relaunch({ rows, writer: { evaluator } }: Engine, id: number, ends: Float64Array): void {
+  const { motion, starts } = rows.batchOf(id);
+  const kind = motion.kind as Kind;
+  evaluator.clock = clockOf(rows, id);
+  evaluator.loadRow(id);
+  const { span } = evaluator;
+  const { cells, kernel } = span;
+  for (let field = 0; field < starts.length; field += kind.width) {
+    const at = span.first + starts[field];
+    locateSpring(span, kind, at);
+    for (let i = 0; i < kind.size; i++) coordinates[i] = kernel.values[i][0];
+    springVelocity(span, kind, at, velocity);
+    kind.convertVelocity?.(velocity, coordinates, 1);
+    kind.finish(span, at);
+
+    for (let i = 0; i < kind.width; i++) {
+      cells[at + i * ENDS] = kernel.values[i][0];
+      if (!Number.isNaN(ends[field + i])) cells[at + i * ENDS + FIELD] = ends[field + i];
+    }
+    kind.prepare?.(cells, at, field, span.dataOf(0));
+    kind.refine?.(cells, at, 0, coordinates);
+    if (kind.convertVelocity) {
+      for (let i = 0; i < kind.size; i++) coordinates[i] = cells[at + (kind.line as number) + i * ENDS];
+      kind.convertVelocity(velocity, coordinates, -1);
+    }
+    for (let i = 0; i < kind.size; i++) cells[at + kind.cells + i * FIELD] = velocity[i];
+  }
+}
+
+/** Starts a spring's pass afresh, forward. */
+function rewindPass(engine: Engine, id: number): void {
+  const { rows, records } = engine;
+  const { traits, channel } = rows.batchOf(id);
+  if (traits & PLAIN) rows.set(id, ANCHOR, channel.now);
+  else if (!(traits & (BACKWARD | STEPPED) || records.has(id, REVERSED)) && rows.get(id, LAST_LOOP) === 0)
+    setClock(rows, id, rows.get(id, ORIGIN));
+  else {
+    const isUndamped = rows.get(id, paramsOf(traits)) === 0;
+    const loop = isUndamped ? 0 : Math.max(loopOf(rows, id), 0);
+    setReversed(engine, id, false);
+    rows.change(id, 0, BACKWARD | UNBOUNDED);
+    rows.set(id, ORIGIN, Math.abs(rows.get(id, ORIGIN)));
+    setClock(rows, id, rows.get(id, ORIGIN) + (loop - returning(traits, loop)) * rows.get(id, PERIOD));
+    showAndSchedule(engine, id);
+  }
+}
+
+/** Makes a spring read a field's start value from its column, and take the velocity of any writer there. */
+function forgetStart({ rows }: Engine, id: number, field: number): void {
+  const { traits, starts, motion, offsets } = rows.batchOf(id);
+  const kind = motion.kind as Kind;
+  rows.set(id, starts[field], traits & ADDS ? rows.get(id, offsets + FIELD * field) : UNREAD);
+  for (let i = 0; i < kind.size; i++)
+    rows.set(id, starts[field - (field % kind.width)] + kind.cells + i * FIELD, UNREAD);
+}
+
+/** A kept spring takes back the columns that it has lost. */
+function reclaim(engine: Engine, id: number): void {
+  for (const [field, column] of engine.rows.batchOf(id).columns.entries()) if (!column) forgetStart(engine, id, field);
+  takeColumns(engine, id, clockOf(engine.rows, id));
+}
+
+/** A kept spring that has come to rest, or been replaced, sets off again from wherever its columns are. */
+function wake(engine: Engine, id: number): void {
+  for (let field = 0; field < engine.rows.batchOf(id).starts.length; field++) forgetStart(engine, id, field);
+  setReversed(engine, id, false);
+  restart(engine, id);
+}

@@ -1,0 +1,70 @@
+/** Moving an animation's clock by a jump. */
+import { UPDATE } from '../animations/callbacks.js';
+import { COMPLETED, SOUGHT } from '../animations/driver.js';
+import { endRun } from '../animations/end.js';
+import type { Engine } from '../animations/engine.js';
+import { ALIVE, REVERSED, STOPPED } from '../animations/flags.js';
+import { ensureFullTiming, noteStarted, setAllClocks } from '../animations/timers.js';
+import { isDue } from '../kernel/fold.js';
+import { LAST_LOOP, ORIGIN, UNBOUNDED } from '../kernel/layout.js';
+import { clockOf, endOf, isBackward, loopOf, timeOf } from '../rows/clock.js';
+import { showAndSchedule, turnRows } from './direction.js';
+
+/** Moves the clock to `time`, writing every track that it touches or passes. The rows go there facing the way of the jump. */
+function jump(engine: Engine, root: number, time: number): void {
+  const { rows, records, events } = engine;
+  const driver = engine.driverOf(root);
+  const isReversed = records.has(root, REVERSED);
+  const present = timeOf(rows, root);
+  const goesBack = time === present ? isReversed : time < present;
+  driver.settle(root, false);
+  if (isBackward(rows, root) !== goesBack) turnRows(engine, root, false);
+  setAllClocks(engine, root, goesBack ? -time : time);
+  driver.settle(root, goesBack !== isReversed);
+  if (goesBack !== isReversed) {
+    turnRows(engine, root, false);
+    driver.settle(root, false);
+  }
+  showAndSchedule(engine, root);
+  // An animation's own callback that seeks it would otherwise call itself for ever.
+  if (events.listener === root) return;
+  for (let id = root; id !== 0; id = driver.nextRow(root, id)) driver.report(id);
+  events.post(root, UPDATE);
+}
+
+export function seekTo(engine: Engine, root: number, ms: number): void {
+  const { rows, records } = engine;
+  const driver = engine.driverOf(root);
+  ensureFullTiming(engine, root);
+  jump(engine, root, Math.min(Math.max(ms, 0), endOf(rows, root)));
+  if (records.has(root, STOPPED)) driver.letGo(root, SOUGHT);
+  else if (isDue(clockOf(rows, root), driver.exitOf(root))) {
+    noteStarted(engine, root);
+    driver.exit(root, driver.exitOf(root));
+  }
+}
+
+/** An endless loop ends with its current pass, and an endless child where it has played once. */
+export function seekToEnd(engine: Engine, root: number): void {
+  const { rows, records } = engine;
+  ensureFullTiming(engine, root);
+  const delay = Math.abs(rows.get(root, ORIGIN));
+  if (rows.traitsOf(root) & UNBOUNDED) {
+    jump(engine, root, delay);
+    rows.change(root, 0, UNBOUNDED);
+  }
+  if (records.has(root, REVERSED)) seekTo(engine, root, 0);
+  else if (endOf(rows, root) < Infinity) {
+    // Beginning a lone track can still change its length, if it has a speed.
+    if (timeOf(rows, root) < delay && rows.batchOf(root).columns.length > 0) jump(engine, root, endOf(rows, root));
+    seekTo(engine, root, Infinity);
+  } else if (rows.get(root, LAST_LOOP) === Infinity) {
+    rows.set(root, LAST_LOOP, Math.min(loopOf(rows, root), Number.MAX_SAFE_INTEGER));
+    seekTo(engine, root, Infinity);
+    if (records.has(root, ALIVE)) rows.set(root, LAST_LOOP, Infinity);
+  } else {
+    seekTo(engine, root, Math.max(timeOf(rows, root), delay + engine.driverOf(root).horizonOf(root)));
+    noteStarted(engine, root);
+    endRun(engine, root, COMPLETED);
+  }
+}

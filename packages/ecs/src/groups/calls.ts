@@ -1,0 +1,129 @@
+/**
+ * Runs the calls that a step reaches. The animation is held at the call's moment while the step's other writes are
+ * done. The call then takes its turn among the events, and the animation plays on to the end of the step or the next call.
+ */
+import type { Engine } from '../animations/engine.js';
+import { ALIVE, PAUSED, UNSTARTED } from '../animations/flags.js';
+import { updateTimeOf } from '../animations/reports.js';
+import {
+  noteStarted,
+  runAgenda,
+  scheduleAllRows,
+  scheduleInStep,
+  setAllClocks,
+  watchLoops,
+} from '../animations/timers.js';
+import { writeAllRows } from '../animations/tracks.js';
+import { isFacingItsDirection } from '../control/direction.js';
+import { isDue } from '../kernel/fold.js';
+import { RATE } from '../kernel/layout.js';
+import { clockOf } from '../rows/clock.js';
+import { ENTITY, NEXT_LOOP } from '../rows/records.js';
+import type { Tree } from './tree.js';
+
+/** Where an animation's clock had got to in the step, and at what rate. */
+interface Hold {
+  readonly clock: number;
+  readonly rate: number;
+}
+
+export class Calls {
+  /** By root. It is empty between steps. */
+  private readonly holds = new Map<number, Hold>();
+
+  constructor(
+    private readonly engine: Engine,
+    private readonly tree: Tree,
+    private readonly removeMember: (id: number) => void,
+  ) {}
+
+  isHeld(root: number): boolean {
+    return this.holds.size > 0 && this.holds.has(root);
+  }
+
+  /** For an animation that is sought or stopped: the rest of its step is dropped. */
+  release(root: number): void {
+    if (this.holds.size > 0) this.holds.delete(root);
+  }
+
+  hold(root: number, moment: number): void {
+    const { engine } = this;
+    const hold = { clock: clockOf(engine.rows, root), rate: engine.rows.get(root, RATE) };
+    this.holds.set(root, hold);
+    noteStarted(engine, root);
+    setAllClocks(engine, root, Math.min(moment, hold.clock));
+    writeAllRows(engine, root);
+    engine.events.postJob(() => this.holds.get(root) === hold && this.run(root, hold));
+  }
+
+  /** A call that pauses, turns, seeks or stops its animation does so at its own moment. */
+  private isToGoOn(root: number): boolean {
+    return this.isHeld(root) && !this.engine.records.has(root, PAUSED) && isFacingItsDirection(this.engine, root);
+  }
+
+  private run(root: number, hold: Hold): void {
+    const { engine } = this;
+    const due = this.isToGoOn(root) ? this.findDue(root) : [];
+    engine.events.deliverImmediate();
+    for (let i = 0; i < due.length && this.isToGoOn(root); i++) {
+      this.invoke(root, due[i]);
+      engine.events.deliverImmediate();
+    }
+    if (this.isToGoOn(root)) this.goOn(root, hold);
+    else if (this.holds.delete(root)) {
+      // The step may have looked ahead to a later loop than it now reaches.
+      if (!isDue(clockOf(engine.rows, root), engine.records.getFloat(root, NEXT_LOOP))) watchLoops(engine, root);
+      scheduleAllRows(engine, root);
+    }
+  }
+
+  /** Lists the calls, and the custom clips that end, at this moment. A call sees the other custom clips as of then too. */
+  private findDue(root: number): number[] {
+    const { tree } = this;
+    const driver = this.engine.driverOf(root);
+    const clock = clockOf(tree.rows, root);
+    const due: number[] = [];
+    const playing: number[] = [];
+    for (let id = root; id !== 0; id = tree.nextRow(root, id)) {
+      const { type } = tree.nodeOf(id);
+      if (type === 'call' || type === 'custom') (isDue(clock, driver.exitOf(id)) ? due : playing).push(id);
+    }
+    if (due.some((id) => tree.nodeOf(id).type === 'call')) for (const id of playing) driver.report(id);
+    return due;
+  }
+
+  private invoke(root: number, id: number): void {
+    const { world, events, records } = this.engine;
+    const node = this.tree.nodeOf(id);
+    const eid = records.get(id, ENTITY);
+    const ms = updateTimeOf(this.engine, id);
+    this.removeMember(id);
+    if (node.type === 'call') events.invoke(root, () => node.run(world, eid));
+    else if (node.type === 'custom') events.invoke(root, () => node.update(world, eid, ms));
+  }
+
+  /** What is left of the step goes at the rate that the animation has now. */
+  private goOn(root: number, hold: Hold): void {
+    const { engine, tree } = this;
+    const { rows, events, records } = engine;
+    const driver = engine.driverOf(root);
+    const clock = clockOf(rows, root);
+    const rate = rows.get(root, RATE);
+    this.holds.delete(root);
+    setAllClocks(
+      engine,
+      root,
+      rate === hold.rate || hold.rate === 0 ? hold.clock : clock + ((hold.clock - clock) / hold.rate) * rate,
+    );
+    writeAllRows(engine, root);
+    for (let id = root; id !== 0; id = tree.nextRow(root, id)) scheduleInStep(engine, id);
+    runAgenda(engine);
+    if (!records.has(root, ALIVE) || !driver.isMoving(root)) return;
+
+    // The end of the step passed it over while it was held.
+    events.moment = events.rank = Infinity;
+    for (let id = root; id !== 0; id = tree.nextRow(root, id)) driver.report(id);
+    events.moment = NaN;
+    if (!records.has(root, UNSTARTED)) events.postUpdateAtEnd(root);
+  }
+}

@@ -1,0 +1,82 @@
+/** Clips made of other clips, and the small ones that go between them. */
+import { type Clip, stepOf, toClip } from '../clips/clip.js';
+import { readTiming, TIMING_KEYS, type TimingOptions } from '../clips/timing.js';
+import type { World } from '../host/host.js';
+import { checkFunction, checkNonNegative, checkOptions, refusal } from '../support/input.js';
+import { layOut } from './layout.js';
+import type { CallNode, Child, CustomNode, GroupNode, Mark } from './nodes.js';
+import { GROUP_PLAYER } from './player.js';
+
+const MOST_CHILDREN = 100_000;
+const GROUP_KEYS: ReadonlySet<string> = /* @__PURE__ */ new Set(TIMING_KEYS);
+const CUSTOM_KEYS: ReadonlySet<string> = /* @__PURE__ */ new Set(['duration', 'update', ...TIMING_KEYS]);
+
+const playable = (node: GroupNode | CallNode | CustomNode): Clip =>
+  toClip(Object.assign(node, { player: GROUP_PLAYER }));
+const mark = (node: Mark): Clip => toClip(node);
+
+function group(call: 'sequence' | 'parallel', clips: readonly Clip[], timing: TimingOptions): Clip {
+  if (!Array.isArray(clips) || clips.length > MOST_CHILDREN) {
+    throw refusal(`${call}: clips`, `an array of at most ${MOST_CHILDREN} clips`, clips, Array.isArray(clips));
+  }
+  checkOptions(call, 'timing', timing, GROUP_KEYS);
+  const steps = Array.from(clips, (clip, i) => stepOf(call, `clips[${i}]`, clip) as Child | Mark);
+  const misplaced = call === 'parallel' ? steps.findIndex(({ type }) => type === 'overlap') : -1;
+  if (misplaced >= 0)
+    throw new TypeError(`parallel: clips[${misplaced}] is an overlap, but all start together. Put it in a sequence.`);
+  return playable(layOut(call, steps, call === 'parallel', timing));
+}
+
+/** Plays clips one after another. Whatever follows an endless one never plays. */
+export function sequence(clips: readonly Clip[], timing: TimingOptions = {}): Clip {
+  return group('sequence', clips, timing);
+}
+
+/** Plays clips together. It lasts as long as the longest. */
+export function parallel(clips: readonly Clip[], timing: TimingOptions = {}): Clip {
+  return group('parallel', clips, timing);
+}
+
+/** Lets time pass. */
+export function wait(ms: number): Clip {
+  return playable(
+    layOut('wait', [], false, {}, checkNonNegative('wait', 'ms', ms, 'To start the next step early, use overlap(ms).')),
+  );
+}
+
+/** In a sequence, starts the next step `ms` before those so far have ended, though never before the sequence. */
+export function overlap(ms: number): Clip {
+  return mark({ type: 'overlap', ms: checkNonNegative('overlap', 'ms', ms) });
+}
+
+/** In a sequence, names this moment for `seek`. */
+export function label(name: string): Clip {
+  if (typeof name !== 'string') throw refusal('label: name', 'text', name, false);
+  return mark({ type: 'label', name });
+}
+
+/** Runs `fn` when play crosses this moment, in either direction, but not when a seek does. It sees its animation's values as of then. */
+export function call<W extends World>(fn: (world: W, eid: number) => void): Clip {
+  return playable({
+    type: 'call',
+    timing: readTiming('call', {}, 0),
+    run: checkFunction('call', 'fn', fn) as CallNode['run'],
+  });
+}
+
+/** A clip that does its own writing. */
+export interface CustomSpec<W extends World = World> extends TimingOptions {
+  /** One pass, in ms. With `Infinity` it runs until it is stopped. */
+  readonly duration: number;
+  /** A callback: it runs after a step's writes or a seek's, with the time within the pass. The last gets exactly the end. */
+  update(world: W, eid: number, ms: number): void;
+}
+
+/** Calls `update` in each step in which it plays. */
+export function custom<W extends World>(spec: CustomSpec<W>): Clip {
+  checkOptions('custom', 'spec', spec, CUSTOM_KEYS);
+  const duration =
+    spec.duration === Infinity ? Infinity : checkNonNegative('custom', 'duration', spec.duration, 'Or give Infinity.');
+  const update = checkFunction('custom', 'update', spec.update).bind(spec) as CustomNode['update'];
+  return playable({ type: 'custom', timing: readTiming('custom', spec, duration), update });
+}

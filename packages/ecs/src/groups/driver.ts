@@ -1,0 +1,323 @@
+/**
+ * Drives sequences and parallels. A group's row has no columns: it is a clock, with a timer for the next child to enter
+ * or the next pass. Each playing child is a member, with a record, a row and a timer of its own, and leaves by itself.
+ */
+import { FRAME, hears } from '../animations/callbacks.js';
+import { type Plugin, STOPPED_BY_CALL } from '../animations/driver.js';
+import { freeRecord } from '../animations/end.js';
+import { Reports } from '../animations/reports.js';
+import { scheduleInStep, setAllClocks } from '../animations/timers.js';
+import { TrackDriver } from '../animations/track-driver.js';
+import { addFullRow, releaseColumns, showFrom, writeRow } from '../animations/tracks.js';
+import { isDue } from '../kernel/fold.js';
+import { BACKWARD, END_DELAY, FROZEN, LAYERED, ORIGIN, SLACK, WAITING } from '../kernel/layout.js';
+import { ABANDON, CUT_SHORT, KEEP, UNDO } from '../layers/layers.js';
+import { clockOf, copyClock, isBackward } from '../rows/clock.js';
+import { ROW } from '../rows/records.js';
+import { PriorityQueue } from '../support/priority-queue.js';
+import type { SavedState } from '../support/saved-state.js';
+import type { Field } from '../targets/field.js';
+import { Calls } from './calls.js';
+import { horizonOf, sizeOf } from './layout.js';
+import { allocateMemory, freeMemory, isStillThere, removeStandIn } from './memory.js';
+import type { Placement } from './nodes.js';
+import { outlineOf } from './outline.js';
+import { Passes } from './passes.js';
+import { beginMember, handBack, rememberOffsets } from './tracks.js';
+import { BEGIN, END, IS_CONTESTED, MEMORY, ORDER, PARENT, ROOT, saveTree, Tree, TURNED_AT } from './tree.js';
+
+export class GroupDriver extends TrackDriver implements Plugin {
+  private readonly tree = new Tree(this.engine.rows);
+  private readonly passes = new Passes(this.tree, this.engine.rows, this.engine.events);
+  private readonly calls = new Calls(this.engine, this.tree, (id) => this.remove(id, KEEP));
+  private readonly reports = this.engine.use(Reports);
+  /** The boundaries that a jump has passed, earliest first. */
+  private readonly passed = new PriorityQueue();
+
+  /** For a root that has just got its row. */
+  adopt(root: number): void {
+    const { tree } = this;
+    tree.add(root, root, 0);
+    tree.set(root, ORDER, tree.groupOf(root).size - 1);
+    tree.setFloat(root, TURNED_AT, NaN);
+    allocateMemory(this.engine, tree, root, this.flags);
+    this.passes.rewind(root);
+  }
+
+  override rootOf(id: number): number {
+    return this.tree.get(id, ROOT);
+  }
+
+  override nextRow(root: number, id: number): number {
+    return this.tree.nextRow(root, id);
+  }
+
+  override orderOf(id: number): number {
+    return this.tree.get(id, ORDER);
+  }
+
+  override isMoving(root: number): boolean {
+    return super.isMoving(root) && !this.calls.isHeld(root);
+  }
+
+  override nextEdge(id: number): number {
+    return this.tree.nodeOf(id).type === 'group' ? this.passes.nextEdge(id) : super.nextEdge(id);
+  }
+
+  override crossEdge(id: number, moment: number): void {
+    const child = this.cross(id, moment);
+    if (child !== 0) scheduleInStep(this.engine, child);
+  }
+
+  /** Never after its parent's. */
+  override exitOf(id: number): number {
+    const { tree } = this;
+    const parent = tree.get(id, PARENT);
+    if (parent === 0) return super.exitOf(id);
+    return Math.min(
+      tree.clockAt(parent, tree.getFloat(id, isBackward(tree.rows, id) ? BEGIN : END)),
+      this.exitOf(parent),
+    );
+  }
+
+  override exit(id: number, moment: number): void {
+    const { type } = this.tree.nodeOf(id);
+    if (this.rootOf(id) === id) super.exit(id, moment);
+    else if (type === 'call' || type === 'custom') this.calls.hold(this.rootOf(id), moment);
+    else this.leave(id, moment);
+  }
+
+  override beginRun(root: number): void {
+    const { engine, tree } = this;
+    const { rows } = engine;
+    this.removeAll(root, STOPPED_BY_CALL);
+    tree.setFloat(root, TURNED_AT, NaN);
+    // During a stagger's wait it shows what it starts from, as a lone track does.
+    const clock = clockOf(rows, root);
+    const wait = isBackward(rows, root) ? rows.get(root, END_DELAY) : 0;
+    if (wait > 0) setAllClocks(engine, root, clock + wait);
+    this.passes.rewind(root);
+    this.settle(root, false);
+    if (wait > 0) setAllClocks(engine, root, clock);
+    else if (tree.groupOf(root).timing.delay === 0 && !isDue(clock, rows.get(root, ORIGIN)) && !isBackward(rows, root))
+      this.showStart(root);
+  }
+
+  override horizonOf(root: number): number {
+    return horizonOf(this.tree.groupOf(root));
+  }
+
+  /** It runs no call, and does not end the run. */
+  override settle(root: number, stopsShort: boolean): void {
+    const { passed, tree } = this;
+    const clock = clockOf(tree.rows, root);
+    this.calls.release(root);
+    for (let id = root; id !== 0; id = tree.nextRow(root, id)) this.noteIfPassed(id);
+    while (passed.size > 0) {
+      const moment = passed.firstKey;
+      const id = this.engine.scheduler.take(passed);
+      if (id === 0) continue;
+      const { type } = tree.nodeOf(id);
+      const edge = this.nextEdge(id);
+      // A write for another reason may have overtaken the interval that it was waiting for.
+      if (Math.min(edge, this.exitOf(id)) > moment) this.noteIfPassed(id);
+      else if (edge < Infinity) {
+        if (stopsShort && type === 'group' && this.passes.isAtEndOfPass(id) && isDue(moment, clock)) continue;
+        const child = this.cross(id, moment);
+        if (child !== 0) this.noteIfPassed(child);
+        this.noteIfPassed(id);
+      }
+      // A jump that lands on a call leaves it for the next step.
+      else if (id !== root && !(type === 'call' && isDue(moment, clock))) this.leave(id, moment);
+    }
+  }
+
+  override turned(root: number, isPlaying: boolean): void {
+    const { tree } = this;
+    this.removeCalls(root);
+    for (let id = root; id !== 0; id = tree.nextRow(root, id)) {
+      if (tree.nodeOf(id).type !== 'group') continue;
+      tree.setFloat(id, TURNED_AT, isPlaying ? clockOf(tree.rows, id) : NaN);
+      this.passes.findCursor(id);
+    }
+  }
+
+  override report(id: number): void {
+    this.reports.report(id);
+  }
+
+  /**
+   * Of two tracks in one animation, the one that begins later in its time has the column. So going backward, a track that
+   * comes in leaves it with one that is going to leave sooner. One that is only getting columns back takes no others.
+   */
+  override mayTake(id: number, owner: number): boolean {
+    const { engine, tree } = this;
+    const isBeginning = (tree.rows.traitsOf(id) & WAITING) !== 0;
+    if (engine.driverOf(owner).rootOf(owner) !== this.rootOf(id)) return isBeginning;
+    tree.set(this.rootOf(id), IS_CONTESTED, 1);
+    rememberOffsets(engine, tree, owner);
+    if (!isBackward(tree.rows, id)) return isBeginning;
+    const lead = this.exitOf(owner) - this.exitOf(id);
+    return lead === 0 ? this.orderOf(id) > this.orderOf(owner) : lead > 0;
+  }
+
+  /** A member comes and goes, so its animation's memory keeps what the column held when it first began. */
+  override recall(id: number, field: number, value: Float64Array): void {
+    const { cells } = this.engine.rows.heap;
+    const cell = this.tree.get(id, MEMORY) + field;
+    if (Number.isNaN(cells[cell])) cells[cell] = value[0];
+    value[0] = cells[cell];
+  }
+
+  /** A stopped animation remembers where it is, but owes no call. The layers go last, so that no track remembers theirs. */
+  override letGo(root: number, ending: number): void {
+    const { engine, tree } = this;
+    this.calls.release(root);
+    this.removeCalls(root);
+    for (let id = root; id !== 0; id = tree.nextRow(root, id)) {
+      if (tree.rows.traitsOf(id) & LAYERED) continue;
+      rememberOffsets(engine, tree, id);
+      super.letGo(id, ending);
+    }
+    for (let id = root; id !== 0; id = tree.nextRow(root, id))
+      if (tree.rows.traitsOf(id) & LAYERED) super.letGo(id, ending);
+  }
+
+  override dispose(root: number, ending: number): void {
+    this.calls.release(root);
+    this.removeAll(root, ending);
+    freeMemory(this.engine, this.tree, root);
+    super.dispose(root, ending);
+  }
+
+  override detach(id: number, ending: number): void {
+    if (this.engine.records.get(id, ROW) === 0) removeStandIn(this.engine, this.tree, id);
+    else this.remove(id, ending === STOPPED_BY_CALL ? CUT_SHORT : ABANDON);
+  }
+
+  override fieldsOf(id: number): readonly Field[] {
+    const root = this.rootOf(id);
+    return outlineOf(this.tree.groupOf(root)).tracks.flatMap(({ entity, shape }) =>
+      (entity ?? this.entityOf(root)) === this.entityOf(id) ? shape.fields : [],
+    );
+  }
+
+  beforeStep(): void {
+    this.passes.stepCount++;
+  }
+
+  save(saved: SavedState): void {
+    saved.fields(this.passes, 'stepCount');
+    saveTree(this.tree, saved);
+  }
+
+  private noteIfPassed(id: number): void {
+    const moment = Math.min(this.nextEdge(id), this.exitOf(id));
+    if (isDue(clockOf(this.tree.rows, id), moment))
+      this.passed.push(moment, 0, this.orderOf(id), id, this.engine.scheduler.cancel(id));
+  }
+
+  /** Returns the member that this has entered, or 0. */
+  private cross(id: number, moment: number): number {
+    const { engine, tree, passes } = this;
+    if (tree.nodeOf(id).type !== 'group') {
+      if (tree.rows.traitsOf(id) & WAITING) beginMember(engine, tree, id, moment, false);
+      else writeRow(engine, id, clockOf(tree.rows, id));
+    } else if (passes.isAtEndOfPass(id)) passes.startNextPass(id);
+    else {
+      const child = passes.takeNextChild(id);
+      if (child.node.type === 'call' && Math.abs(moment - tree.getFloat(id, TURNED_AT)) <= SLACK) return 0;
+      const member = this.add(id, child);
+      if (member !== 0 && child.node.type === 'track') beginMember(engine, tree, member, moment, true);
+      return member;
+    }
+    return 0;
+  }
+
+  /** Gives a child a record and a waiting row. Returns 0 for a track whose entity has gone. */
+  private add(group: number, { node, begin, end, firstOrder, memoryOffset }: Placement): number {
+    const { tree } = this;
+    const { rows, records, entities, host } = this.engine;
+    const root = this.rootOf(group);
+    const track = node.type === 'track' ? node : undefined;
+    const eid = track?.entity ?? this.entityOf(root);
+    const isOnOther = eid !== this.entityOf(root);
+    if (isOnOther && !isStillThere(tree, root, eid)) return 0;
+
+    const id = records.acquire(eid, this.flags);
+    if (isOnOther) entities.join(id);
+    tree.add(id, root, group);
+    tree.link(id);
+    tree.set(id, ORDER, this.orderOf(group) - tree.groupOf(group).size + firstOrder + sizeOf(node));
+    tree.set(id, MEMORY, tree.get(group, MEMORY) + memoryOffset);
+    tree.setFloat(id, BEGIN, begin);
+    tree.setFloat(id, END, end);
+    tree.setFloat(id, TURNED_AT, tree.getFloat(group, TURNED_AT));
+
+    const traits = (rows.traitsOf(root) & FROZEN) | (tree.meetsChildrenBackward(group) ? BACKWARD : 0);
+    addFullRow(
+      rows,
+      id,
+      isOnOther ? host.indexOf(eid) : rows.indexOf(root),
+      traits,
+      rows.batchOf(root).channel,
+      node,
+      track,
+    );
+    copyClock(rows, group, id);
+    rows.set(id, ORIGIN, tree.clockAt(group, begin));
+    if (node.type === 'group') this.passes.rewind(id);
+    else if (node.type === 'custom' || (track?.frames && (track.frames.onFrame || records.has(root, hears(FRAME)))))
+      this.reports.add(id);
+    return id;
+  }
+
+  /** Shows the `from` of the tracks with which a group begins. */
+  private showStart(group: number): void {
+    if (this.tree.groupOf(group).timing.loops === 0) return;
+    for (const child of this.tree.groupOf(group).forward) {
+      const { node, begin } = child;
+      if (begin > 0) break;
+      const member = this.add(group, child);
+      if (member === 0) continue;
+      if (node.type === 'group') this.showStart(member);
+      else if (node.type === 'track' && !node.layer) showFrom(this.engine, member, node);
+      this.remove(member, KEEP);
+    }
+  }
+
+  /** A member lands exactly on the end that it was heading for. One that leaves by its beginning has added nothing. */
+  private leave(member: number, moment: number): void {
+    const { engine, tree } = this;
+    const root = this.rootOf(member);
+    const isUndone = tree.nodeOf(member).type === 'track' && isBackward(tree.rows, member);
+    engine.writer.write(member, Infinity);
+    this.report(member);
+    if (!isUndone) rememberOffsets(engine, tree, member);
+    this.remove(member, isUndone ? UNDO : KEEP);
+    if (isUndone) handBack(engine, tree, root, moment);
+  }
+
+  /** `fate` is what becomes of its offsets. */
+  private remove(member: number, fate: number): void {
+    const { engine } = this;
+    releaseColumns(engine, member, fate);
+    engine.rows.remove(member);
+    this.reports.remove(member);
+    this.tree.unlink(member);
+    engine.entities.leave(member);
+    freeRecord(engine, member);
+  }
+
+  private removeAll(root: number, ending: number): void {
+    for (let id = this.nextRow(root, root); id !== 0; id = this.nextRow(root, root))
+      this.remove(id, this.fateOf(id, ending));
+  }
+
+  private removeCalls(root: number): void {
+    for (let id = this.nextRow(root, root), next = 0; id !== 0; id = next) {
+      next = this.nextRow(root, id);
+      if (this.tree.nodeOf(id).type === 'call') this.remove(id, KEEP);
+    }
+  }
+}

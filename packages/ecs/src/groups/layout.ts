@@ -1,0 +1,115 @@
+/** Lays a group's children out in time. */
+import { readTiming, type TimingOptions } from '../clips/timing.js';
+import { ADDS } from '../kernel/layout.js';
+import { refusal, show } from '../support/input.js';
+import type { Child, GroupNode, Mark, Placement } from './nodes.js';
+
+const DEEPEST = 64;
+const LARGEST = 1_000_000;
+
+/** A looping group notes in its memory the last step in which it looped, and how often. */
+const LOOP_MEMORY_CELLS = 2;
+
+const NO_LABELS: ReadonlyMap<string, number> = /* @__PURE__ */ new Map();
+
+export const sizeOf = (node: Child): number => (node.type === 'group' ? node.size : 1);
+
+export const hasSpeed = (node: Child): boolean =>
+  node.type === 'group' ? node.hasSpeed : node.type === 'track' && node.speed > 0;
+
+function accumulates(node: Child): boolean {
+  if (node.type === 'group') return node.accumulates;
+  return node.type === 'track' && node.layer === ADDS && node.ends.some((end) => end !== 0);
+}
+
+function memoryCellsOf(node: Child): number {
+  if (node.type === 'group') return node.memoryCells;
+  return node.type === 'track' && node.layer === 0 ? node.shape.fields.length : 0;
+}
+
+/** The time by which all of the clip has played once, after its delay. */
+export function horizonOf(node: Child): number {
+  const span = node.timing.span;
+  if (span < Infinity) return span;
+  if (node.type === 'group') return node.horizon;
+  return node.timing.duration < Infinity ? node.timing.duration : 0;
+}
+
+/** `leastDuration` is the length of a wait. */
+export function layOut(
+  call: string,
+  steps: readonly (Child | Mark)[],
+  isParallel: boolean,
+  options: TimingOptions,
+  leastDuration = 0,
+): GroupNode {
+  const placements: Placement[] = [];
+  const labels = new Map<string, number>();
+  let duration = leastDuration;
+  let horizon = leastDuration;
+  let cursor = 0;
+  let hasOverlap = false;
+  let size = 1;
+  let depth = 0;
+  let memoryCells = (options.loops ?? 1) > 1 ? LOOP_MEMORY_CELLS : 0;
+
+  for (const step of steps) {
+    if (step.type === 'overlap') cursor = Math.max(cursor - step.ms, 0);
+    else if (step.type === 'label') {
+      if (labels.has(step.name)) throw new RangeError(`${call}: the label ${show(step.name)} comes twice. Rename one.`);
+      labels.set(step.name, cursor);
+    } else {
+      const begin = cursor + step.timing.delay;
+      const end = begin + step.timing.span;
+      if (step.type === 'group') depth = Math.max(depth, step.depth);
+      // What follows an endless child never plays.
+      if (begin === Infinity) continue;
+      const isIdle = step.timing.loops === 0 || (step.type === 'group' && step.forward.length + step.labels.size === 0);
+      if (!isIdle) {
+        hasOverlap ||= (placements.length > 0 && begin < duration) || (step.type === 'group' && step.hasOverlap);
+        placements.push({ node: step, begin, end, firstOrder: size - 1, memoryOffset: memoryCells });
+        size += sizeOf(step);
+        memoryCells += memoryCellsOf(step);
+      }
+      duration = Math.max(duration, end);
+      horizon = Math.max(horizon, begin + horizonOf(step));
+      if (!isParallel) cursor = duration;
+    }
+  }
+  if (steps.length > 0 && ++depth > DEEPEST) {
+    throw refusal(
+      `${call}: the nesting of clips`,
+      `at most ${DEEPEST} deep`,
+      depth,
+      true,
+      'Put the steps in one list.',
+    );
+  }
+  if (size > LARGEST) {
+    throw refusal(
+      `${call}: the number of clips in all`,
+      `at most ${LARGEST}`,
+      size,
+      true,
+      'Use loops in place of copies.',
+    );
+  }
+
+  return {
+    type: 'group',
+    timing: readTiming(call, options, duration),
+    steps,
+    isParallel,
+    forward: [...placements].sort((a, b) => a.begin - b.begin),
+    backward: [...placements].reverse().sort((a, b) => (a.end === b.end ? 0 : b.end - a.end)),
+    labels: labels.size > 0 ? labels : NO_LABELS,
+    horizon,
+    size,
+    depth,
+    memoryCells,
+    hasCall: placements.some(({ node }) => node.type === 'call' || (node.type === 'group' && node.hasCall)),
+    accumulates: placements.some(({ node }) => accumulates(node)),
+    hasSpeed: placements.some(({ node }) => hasSpeed(node)),
+    hasOverlap,
+  };
+}

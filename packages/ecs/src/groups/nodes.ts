@@ -1,0 +1,59 @@
+/** The clips that only a group can play, as the engine sees them: checked, immutable and of no world. */
+import type { UpdatingClip } from '../animations/reports.js';
+import type { Timing } from '../clips/timing.js';
+import type { Track } from '../clips/track.js';
+import type { World } from '../host/host.js';
+
+export interface CallNode {
+  readonly type: 'call';
+  readonly timing: Timing;
+  readonly run: (world: World, eid: number) => void;
+}
+
+export interface CustomNode extends UpdatingClip {
+  readonly type: 'custom';
+}
+
+/** Marks take no time. They only guide the layout of the sequence that holds them. */
+export type Mark =
+  { readonly type: 'label'; readonly name: string } | { readonly type: 'overlap'; readonly ms: number };
+
+/** Where a child lies in one pass of its group, and in the numbering and memory of an animation. */
+export interface Placement {
+  readonly node: Child;
+  /** After the child's delay. */
+  readonly begin: number;
+  readonly end: number;
+  readonly firstOrder: number;
+  readonly memoryOffset: number;
+}
+
+/** A sequence, a parallel or a wait: children at fixed times. */
+export interface GroupNode {
+  readonly type: 'group';
+  readonly timing: Timing;
+  /** As it was written, to lay it out again when speeds give it other durations. */
+  readonly steps: readonly (Child | Mark)[];
+  readonly isParallel: boolean;
+
+  /** The children that do something, in the order in which play meets them going forward, and going backward. */
+  readonly forward: readonly Placement[];
+  readonly backward: readonly Placement[];
+  readonly labels: ReadonlyMap<string, number>;
+  /** The duration or, if that is endless, the time by which everything has played once. */
+  readonly horizon: number;
+
+  /** How many clips it holds, itself included, counting a shared one at each use. */
+  readonly size: number;
+  readonly depth: number;
+  /** Cells that each animation of it needs, for what must outlast its rows. */
+  readonly memoryCells: number;
+  readonly hasCall: boolean;
+  /** Whether a pass adds an offset that stays, so that none can be skipped. */
+  readonly accumulates: boolean;
+  readonly hasSpeed: boolean;
+  /** Whether any two clips in it play at once. */
+  readonly hasOverlap: boolean;
+}
+
+export type Child = Track | GroupNode | CallNode | CustomNode;

@@ -1,0 +1,43 @@
+import { STOPPED } from '../animations/flags.js';
+import type { Player } from '../animations/players.js';
+import { addRootRow, createAnimation, startRun } from '../animations/runs.js';
+import { checkTrack } from '../animations/start.js';
+import { readTiming } from '../clips/timing.js';
+import type { Host } from '../host/host.js';
+import { GroupDriver } from './driver.js';
+import { layOut } from './layout.js';
+import type { CallNode, CustomNode, GroupNode } from './nodes.js';
+import { outlineOf } from './outline.js';
+import { withDurations } from './speeds.js';
+
+const wrappers = /* @__PURE__ */ new WeakMap<CallNode | CustomNode, GroupNode>();
+
+/** A lone call or custom clip gets a group of its own. That takes over its loops, so that `inspect` and `onLoop` see them. */
+function wrap(node: CallNode | CustomNode): GroupNode {
+  const wrapper =
+    wrappers.get(node) ??
+    layOut('play', [{ ...node, timing: readTiming('play', {}, node.timing.duration) }], false, node.timing);
+  wrappers.set(node, wrapper);
+  return wrapper;
+}
+
+/** Apart from `prepare`, which would otherwise allocate the closure's context on every call. */
+function measure(host: Host, call: string, eid: number, group: GroupNode): GroupNode {
+  return withDurations(call, group, ({ entity }) => host.indexOf(entity ?? eid));
+}
+
+export const GROUP_PLAYER: Player<GroupNode | CallNode | CustomNode> = {
+  prepare(engine, call, eid, node) {
+    const group = node.type === 'group' ? node : wrap(node);
+    for (const track of outlineOf(group).tracks) checkTrack(engine, call, eid, track);
+    return group.hasSpeed ? measure(engine.host, call, eid, group) : group;
+  },
+  start(engine, eid, group, playback) {
+    const driver = engine.use(GroupDriver);
+    const root = createAnimation(engine, eid, playback, driver.flags);
+    addRootRow(engine, root, engine.host.indexOf(eid), group, undefined, playback);
+    driver.adopt(root);
+    if (!(playback.flags & STOPPED)) startRun(engine, root);
+    return root;
+  },
+};

@@ -1,0 +1,260 @@
+/**
+ * What goes on top of columns. A column shows its base value, which is a tween's or the game's own, then the sum of
+ * its offsets, and then each value that mixes in, the oldest first. Layered rows are batched like any others.
+ */
+import { rowAt } from '../kernel/kernel.js';
+import { ADDS, FIELD, LAST_LOOP, MIXES, WAITING, YOYO } from '../kernel/layout.js';
+import type { Batch } from '../rows/batch.js';
+import type { Evaluator } from '../rows/evaluator.js';
+import type { Rows } from '../rows/rows.js';
+import type { SavedState } from '../support/saved-state.js';
+import type { Column } from '../targets/column.js';
+import { Mixer } from './mixer.js';
+import { ADDERS, BASE, MIXERS, SETTLED, SHAKES, STATE, Stack, SUM, saveStack } from './stack.js';
+
+// What becomes of an additive row's offsets when it leaves. A row that mixes never leaves anything.
+
+export const KEEP = 0;
+/** Those that were going to come back to 0 are taken off. */
+export const CUT_SHORT = 1;
+export const UNDO = 2;
+/** Its entity is gone, so nothing is written. */
+export const ABANDON = 3;
+
+export class Layers {
+  readonly stacks: Stack[] = [];
+  readonly byColumn: Map<Column, Stack> = new Map();
+  readonly mixer: Mixer;
+  /** From `lift` until the next step, the columns show no layer. */
+  isLifted = false;
+
+  constructor(
+    private readonly rows: Rows,
+    private readonly evaluator: Evaluator,
+  ) {
+    this.mixer = new Mixer(rows, evaluator, this.byColumn);
+  }
+
+  /** The column's stack, if the entity has an entry in it. */
+  stackAt(column: Column | undefined, index: number): Stack | undefined {
+    const stack = this.stacks.length === 0 ? undefined : this.byColumn.get(column as Column);
+    return stack && stack.find(index) >= 0 ? stack : undefined;
+  }
+
+  /** Sets `out[0]` to the value under the layers. Returns false, and leaves it, if there are none. */
+  readBase(column: Column, index: number, out: Float64Array): boolean {
+    const stack = this.stackAt(column, index);
+    if (stack) out[0] = stack.state[this.notice(stack, index) * STATE + BASE];
+    return stack !== undefined;
+  }
+
+  /** Call it when a column changes hands. */
+  settle(column: Column | undefined, index: number): void {
+    const stack = this.stackAt(column, index);
+    stack?.settle(stack.find(index));
+  }
+
+  /** The column's stack, with an entry for the entity that is up to date. */
+  open(column: Column, index: number): Stack {
+    if (!this.byColumn.has(column)) this.byColumn.set(column, this.stacks[this.stacks.push(new Stack(column)) - 1]);
+    const stack = this.byColumn.get(column) as Stack;
+    this.rows.bindings.columns.refresh(column);
+    if (stack.find(index) < 0) stack.add(index);
+    else this.notice(stack, index);
+    return stack;
+  }
+
+  /** Puts a waiting row on its columns. What its offsets hold now it has added before, and takes over again. */
+  join(id: number): void {
+    const { rows } = this;
+    const { traits, channel, motion, binding, columns } = rows.batchOf(id);
+    const index = rows.indexOf(id);
+    const depth = traits & MIXES ? this.mixer.add(id, index) : 0;
+    rows.move(id, rows.batchFor(traits & ~WAITING, channel, motion, binding, columns, depth));
+    for (const [field, column] of columns.entries()) {
+      if (!column) continue;
+      const stack = this.open(column, index);
+      const entry = stack.find(index);
+      this.count(stack, entry, id, field, 1);
+      if (column.owners.get(index) === 0) stack.settle(entry);
+    }
+  }
+
+  /** Takes a row off its columns. `fate` is one of the four constants above. */
+  leave(id: number, fate: number): void {
+    const { rows } = this;
+    const { traits, columns, offsets } = rows.batchOf(id);
+    const index = rows.indexOf(id);
+    if (traits & MIXES) this.mixer.remove(id, index);
+    for (const [field, column] of columns.entries()) {
+      const stack = this.stackAt(column, index);
+      if (!stack) continue;
+      const entry = fate === ABANDON ? stack.find(index) : this.notice(stack, index);
+      if (traits & ADDS && (fate === UNDO || (fate === CUT_SHORT && this.returnsToRest(id, field)))) {
+        stack.state[entry * STATE + SUM] -= rows.get(id, offsets + FIELD * field);
+        rows.set(id, offsets + FIELD * field, 0);
+      }
+      this.count(stack, entry, id, field, -1);
+      if (fate !== ABANDON) this.lay(stack, entry);
+      if (stack.state[entry * STATE + SETTLED] === 0 || stack.column.owners.get(index) === 0) stack.settle(entry);
+    }
+  }
+
+  /** Whether an additive row's offset in a field is 0 at its end. */
+  returnsToRest(id: number, field: number): boolean {
+    const { traits, starts } = this.rows.batchOf(id);
+    const endsAtStart = traits & YOYO && this.rows.get(id, LAST_LOOP) % 2 !== 0;
+    return this.rows.get(id, starts[field] + (endsAtStart ? 0 : FIELD)) === 0;
+  }
+
+  /** Shows one layered row, which the evaluator has loaded. */
+  showRow({ traits, columns, offsets }: Batch, id: number): void {
+    const { rows, evaluator } = this;
+    const index = rows.indexOf(id);
+    for (let field = 0; field < columns.length; field++) {
+      const stack = this.stackAt(columns[field], index);
+      if (traits & ADDS) evaluator.evaluate(rows.batchOf(id), field);
+      if (!stack) continue;
+      const sum = this.notice(stack, index) * STATE + SUM;
+      if (!(traits & ADDS)) continue;
+      const offset = evaluator.span.kernel.values[0][0];
+      stack.state[sum] = stack.state[sum] - rows.get(id, offsets + FIELD * field) + offset;
+      rows.set(id, offsets + FIELD * field, offset);
+    }
+    for (let field = 0; field < columns.length; field++) {
+      const stack = this.stackAt(columns[field], index);
+      if (stack) this.lay(stack, stack.find(index));
+    }
+  }
+
+  /** Call it when a tween has just written a new base to the columns for one entity. */
+  rebase(columns: readonly (Column | undefined)[], index: number): void {
+    // All are read before any is laid, since a value that mixes in may span several.
+    for (let isLaying = 0; isLaying < 2; isLaying++) {
+      for (let field = 0; field < columns.length; field++) {
+        const stack = this.stackAt(columns[field], index);
+        if (!stack) continue;
+        const entry = stack.find(index);
+        if (isLaying) this.lay(stack, entry);
+        else stack.rebase(entry);
+      }
+    }
+  }
+
+  /** Takes in the game's writes, and puts every column back to its base. */
+  lift(): void {
+    this.noticeAll();
+    this.isLifted = true;
+    for (let i = 0; i < this.stacks.length; i++) {
+      const stack = this.stacks[i];
+      stack.addUp(0, stack.count, true);
+      stack.write(0, stack.count, this.evaluator.span.errors);
+    }
+  }
+
+  /** Before a step's writes. */
+  startStep(): void {
+    const { stacks } = this;
+    for (let i = stacks.length - 1; i >= 0; i--) {
+      // Its column has no more batches, so there will be no more rows.
+      if (stacks[i].column.users === 0) this.byColumn.delete(stacks.splice(i, 1)[0].column);
+    }
+    this.noticeAll();
+    this.isLifted = false;
+  }
+
+  /** After the tweens have written their bases: evaluates all layered rows, and lays them on. */
+  layAll(): void {
+    const { stacks } = this;
+    const { batches } = this.rows;
+    if (stacks.length === 0) return;
+    for (let i = 0; i < stacks.length; i++) this.startSums(stacks[i]);
+    for (let i = 0; i < batches.length; i++) {
+      const batch = batches[i];
+      if (batch && (batch.traits & (ADDS | WAITING)) === ADDS) this.addOffsets(batch);
+    }
+    for (let i = 0; i < stacks.length; i++) stacks[i].addUp(0, stacks[i].count, false);
+    this.mixer.mixAll();
+    for (let i = 0; i < stacks.length; i++) stacks[i].write(0, stacks[i].count, this.evaluator.span.errors);
+  }
+
+  private noticeAll(): void {
+    for (let i = 0; i < this.stacks.length; i++) {
+      const stack = this.stacks[i];
+      if (stack.count > 0) this.rows.bindings.columns.refresh(stack.column);
+      stack.notice(0, stack.count, this.isLifted);
+    }
+  }
+
+  /** Returns the entity's entry. */
+  private notice(stack: Stack, index: number): number {
+    const entry = stack.find(index);
+    this.rows.bindings.columns.refresh(stack.column);
+    stack.notice(entry, entry + 1, this.isLifted);
+    return entry;
+  }
+
+  /** Counts a row in (`way` 1) or out (−1). Its offset passes between the sum and what is settled, so nothing moves. */
+  private count({ state }: Stack, entry: number, id: number, field: number, way: number): void {
+    const { rows } = this;
+    const { traits, motion, offsets } = rows.batchOf(id);
+    const at = entry * STATE;
+    state[at + (traits & ADDS ? ADDERS : MIXERS)] += way;
+    if (!(traits & ADDS)) return;
+    // Of the motions that add, only shakes and punches blend no kind of value.
+    if (!motion.kind) state[at + SHAKES] += way;
+    const offset = way * rows.get(id, offsets + FIELD * field);
+    state[at + SUM] = state[at + ADDERS] === 0 ? 0 : state[at + SUM] + offset;
+    state[at + SETTLED] -= offset;
+  }
+
+  private lay(stack: Stack, entry: number): void {
+    if (!this.isLifted && stack.state[entry * STATE + MIXERS] > 0) this.mixer.mixAt(stack.indices[entry]);
+    else {
+      stack.addUp(entry, entry + 1, this.isLifted);
+      stack.write(entry, entry + 1, this.evaluator.span.errors);
+    }
+  }
+
+  /** Clears the sums, and takes the new base wherever a tween has just written one. */
+  private startSums(stack: Stack): void {
+    const { state, indices, count } = stack;
+    const { owners } = stack.column;
+    let hasRead = false;
+    for (let entry = 0; entry < count; entry++) {
+      state[entry * STATE + SUM] = 0;
+      const owner = owners.get(indices[entry]);
+      if (owner === 0 || !this.rows.batchOf(owner).isActive) continue;
+      if (!hasRead) stack.read(0, count);
+      hasRead = true;
+      state[entry * STATE + BASE] = stack.values[entry];
+    }
+  }
+
+  /** A row that steps skip goes on adding what it last showed. */
+  private addOffsets(batch: Batch): void {
+    const { evaluator } = this;
+    const { cells, ints, kernel } = this.rows.heap;
+    const { chunks, chunkRows, columns, stride, isActive } = batch;
+    const values = kernel.values[0];
+    for (let chunk = 0; chunk < chunks.length; chunk++) {
+      const count = Math.min(chunkRows, batch.count - chunk * chunkRows);
+      if (isActive) evaluator.loadChunk(batch, chunk);
+      else for (let i = 0; i < count; i++) kernel.indices[i] = ints[2 * rowAt(chunks[chunk], i, stride)];
+      for (let field = 0; field < columns.length; field++) {
+        const first = chunks[chunk] + batch.offsets + FIELD * field;
+        if (isActive) {
+          evaluator.evaluate(batch, field);
+          for (let i = 0; i < count; i++) cells[rowAt(first, i, stride)] = values[i];
+        } else for (let i = 0; i < count; i++) values[i] = cells[rowAt(first, i, stride)];
+        this.byColumn.get(columns[field] as Column)?.addOffsets(kernel.indices, values, count);
+      }
+    }
+  }
+}
+
+export function saveLayers(layers: Layers, saved: SavedState): void {
+  saved.fields(layers, 'isLifted');
+  saved.contents(layers.stacks, layers.byColumn, layers.mixer.byIndex);
+  for (const stack of layers.stacks) saveStack(stack, saved);
+}

@@ -1,0 +1,52 @@
+import type { EasingInput } from '../../../easing/src/index.js';
+import { type Clip, toClip } from '../clips/clip.js';
+import { readEase } from '../clips/ease.js';
+import { readTiming, TIMING_KEYS, type TimingOptions } from '../clips/timing.js';
+import { Track } from '../clips/track.js';
+import { MIXES } from '../kernel/layout.js';
+import { checkNonNegative, checkOptions } from '../support/input.js';
+import { targetField } from '../targets/field.js';
+import type { Values } from '../targets/types.js';
+import { ValueReader } from '../targets/values.js';
+import { readKind, type ValueKind } from './kinds.js';
+
+/** How a flash goes. */
+export interface FlashSpec<Target> extends TimingOptions {
+  /** The values that it shows at once. */
+  readonly to: Values<Target>;
+  /** What the numbers mean. The default is `'number'`. */
+  readonly as?: ValueKind;
+  /** One pass, in ms. The default is 150. */
+  readonly duration?: number;
+  /** Shapes the way back. The default is `'linear'`. */
+  readonly ease?: EasingInput;
+  /** The entity to change, in place of the one that the clip is played on. */
+  readonly entity?: number;
+}
+
+const FLASH_KEYS: ReadonlySet<string> = /* @__PURE__ */ new Set([
+  'to',
+  'as',
+  'duration',
+  'ease',
+  'entity',
+  ...TIMING_KEYS,
+]);
+
+/** A clip that shows `to` at once and eases back to whatever lies under it. It takes no column, and leaves no trace. */
+export function flash<const Target extends object>(target: Target, spec: NoInfer<FlashSpec<Target>>): Clip {
+  const call = 'flash';
+  checkOptions(call, 'spec', spec, FLASH_KEYS);
+  const { as, duration = 150, ease = 'linear' } = spec;
+  const reader = new ValueReader().open(call, targetField(call, 'target', target));
+  const values = reader.readList('to', spec.to);
+  const kind = readKind(call, as);
+  kind.check?.('flash: to', values);
+  const timing = readTiming(call, spec, checkNonNegative(call, 'duration', duration, 'To go on, set loops.'));
+  // It is a tween from these values, whose end values are filled in from the columns whenever it is shown.
+  const ends = values.flatMap((value) => [value, value]);
+  const track = new Track(reader.close(), kind, ends, timing, readEase(call, 'ease', ease));
+  track.layer = MIXES;
+  if (typeof as === 'function') track.kindTable = as;
+  return toClip(track.setEntity(call, spec.entity));
+}

@@ -1,0 +1,113 @@
+/** Whole-numbered frames, and asking about a clip without playing it. */
+import type { EasingInput } from '../../../easing/src/index.js';
+import { type Clip, nodeOf, toClip } from '../clips/clip.js';
+import { readEase } from '../clips/ease.js';
+import { type Direction, readDirection, readTiming, TIMING_KEYS, type TimingOptions } from '../clips/timing.js';
+import { type FrameCallback, Track } from '../clips/track.js';
+import type { World } from '../host/host.js';
+import { isFalling, loopAt, progressAt, snap } from '../kernel/fold.js';
+import { rowAt } from '../kernel/kernel.js';
+import { BACKWARD, FIELD, FULL_TIMING, YOYO } from '../kernel/layout.js';
+import { ENDS, type Motion, newMotionId } from '../rows/motion.js';
+import { checkFunction, checkNonNegative, checkOptions, numberRefusal, refusal } from '../support/input.js';
+import { columnField } from '../targets/field.js';
+import { Shape } from '../targets/shape.js';
+import type { ColumnRef } from '../targets/types.js';
+
+/** Which frames a `frames` clip counts through. */
+export interface FramesSpec<W extends World = World> extends TimingOptions {
+  /** The default is 0. */
+  readonly start?: number;
+  /** Going forward, this frame is reached only at the very end. So a cycle of 8 frames ends at 8. */
+  readonly end: number;
+  /** One pass, in ms. The default is 1000. */
+  readonly duration?: number;
+  /** The default is `'inOutSine'`. Give `'linear'` for a steady rate. */
+  readonly ease?: EasingInput;
+  /** The entity to change, in place of the one that the clip is played on. */
+  readonly entity?: number;
+  /** Runs in each step, or seek, that ends on another frame than it last reported. */
+  readonly onFrame?: FrameCallback<W>;
+}
+
+const FRAMES_KEYS: ReadonlySet<string> = /* @__PURE__ */ new Set([
+  'start',
+  'end',
+  'duration',
+  'ease',
+  'entity',
+  'onFrame',
+  ...TIMING_KEYS,
+]);
+
+function frameBetween(start: number, end: number, share: number, roundsUp: boolean): number {
+  // 100 × 0.29 falls just short of 29, and is meant to be 29.
+  const gone = snap((end - start) * share);
+  return start + (roundsUp ? Math.ceil(gone) : Math.trunc(gone));
+}
+
+const FRAMES: Motion = {
+  id: /* @__PURE__ */ newMotionId(),
+  width: 1,
+  cells: ENDS,
+  evaluate({ cells, kernel, count, stride, traits }, at) {
+    const { progress, passes } = kernel;
+    const out = kernel.values[0];
+    for (let i = 0; i < count; i++) {
+      const ends = rowAt(at, i, stride);
+      out[i] = frameBetween(cells[ends], cells[ends + FIELD], progress[i], isFalling(traits, passes[i]));
+    }
+  },
+};
+
+function checkFrame(argument: string, frame: number): number {
+  if (Number.isSafeInteger(frame)) return frame + 0;
+  throw numberRefusal(`frames: ${argument}`, 'a whole number', frame);
+}
+
+/** A clip that counts a column through whole numbers, as for a sprite cycle. */
+export function frames<W extends World>(column: ColumnRef, spec: FramesSpec<W>): Clip {
+  checkOptions('frames', 'spec', spec, FRAMES_KEYS);
+  const { start = 0, end, duration = 1000, ease = 'inOutSine', entity, onFrame } = spec;
+  const field = columnField('frames', 'column', column);
+  const timing = readTiming('frames', spec, checkNonNegative('frames', 'duration', duration));
+  const curve = readEase('frames', 'ease', ease);
+  const track = new Track(
+    Shape.of(field, [field]),
+    FRAMES,
+    [checkFrame('start', start), checkFrame('end', end)],
+    timing,
+    curve,
+  );
+  track.frames = {
+    onFrame: onFrame === undefined ? undefined : (checkFunction('frames', 'onFrame', onFrame) as FrameCallback),
+  };
+  return toClip(track.setEntity('frames', entity));
+}
+
+const row = /* @__PURE__ */ new Float64Array(FULL_TIMING);
+
+/** The eased progress that a seek to `ms` would give the track. It leaves the track's timing in `row`. */
+function shareAt(call: string, { timing, curve }: Track, ms: number, traits: number): number {
+  if (typeof ms !== 'number' || Number.isNaN(ms)) throw numberRefusal(`${call}: ms`, 'a number', ms);
+  timing.write(row, 0);
+  return curve.at(progressAt(row, 0, traits, ms - timing.delay));
+}
+
+/** The eased progress of a `frames` clip or a track at `ms`: 0 at its start value, and 1 at its end value. */
+export function valueAt(clip: Clip, ms: number): number {
+  const node = nodeOf('valueAt', 'clip', clip);
+  if (!(node instanceof Track) || node.speed > 0)
+    throw refusal('valueAt: clip', 'from frames(), or from track() with no speed', clip, false);
+  return shareAt('valueAt', node, ms, node.timing.yoyo ? YOYO : 0);
+}
+
+/** The frame that a `frames` clip shows at `ms`. Going forward it is cut towards `start`, and going backward rounded up. */
+export function frameAt(clip: Clip, ms: number, direction: Direction = 'forward'): number {
+  const node = nodeOf('frameAt', 'clip', clip);
+  if (!(node instanceof Track) || !node.frames) throw refusal('frameAt: clip', 'from frames()', clip, false);
+  const { timing, ends } = node;
+  const traits = (readDirection('frameAt', direction) === 'backward' ? BACKWARD : 0) | (timing.yoyo ? YOYO : 0);
+  const share = shareAt('frameAt', node, ms, traits);
+  return frameBetween(ends[0], ends[1], share, isFalling(traits, loopAt(row, 0, traits, ms - timing.delay)));
+}

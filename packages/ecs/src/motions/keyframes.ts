@@ -1,0 +1,214 @@
+/**
+ * Values to pass through. A row keeps the stretch between two keys that it is in, laid out as a blend of two values,
+ * so a step reads the table of keys only when a row leaves its stretch.
+ */
+import { BY_FUNCTION, LINEAR } from '../../../easing/src/curves/ids.js';
+import type { Shape as Curve } from '../../../easing/src/curves/shape.js';
+import type { EasingInput } from '../../../easing/src/index.js';
+import { easeSafely, easeSpan, findStretch, MOST_PARAMS } from '../../../easing/src/internal.js';
+import { readEase } from '../clips/ease.js';
+import type { Track } from '../clips/track.js';
+import { rowAt } from '../kernel/kernel.js';
+import { CHUNK_ROWS, FIELD } from '../kernel/layout.js';
+import { ENDS, type Kind, type Motion, type MotionData, type Span, UNREAD, wrapperOf } from '../rows/motion.js';
+import { checkOptions, numberRefusal, refusal } from '../support/input.js';
+import type { Values } from '../targets/types.js';
+import type { ValueReader } from '../targets/values.js';
+
+/** A value to pass through. A field that a key leaves out goes straight between the keys that have it. */
+export interface Keyframe<Target> {
+  /** The progress, 0..1, at which the value is reached. */
+  readonly at: number;
+  readonly value: Values<Target>;
+  /** Shapes the stretch that ends at this key. */
+  readonly ease?: EasingInput;
+}
+
+const MOST_KEYFRAMES = 100_000;
+const KEYFRAME_KEYS: ReadonlySet<string> = /* @__PURE__ */ new Set(['at', 'value', 'ease']);
+
+interface KeyTable {
+  /**
+   * First, for each value and one more, the place in this array where its keys start. A key is its `at`, the number of
+   * its curve or −1, and its fields. A value's keys run from 0 to 1, and the first stands for the row's start value.
+   */
+  readonly keys: Float64Array;
+  readonly curves: readonly Curve[];
+}
+
+const CURVE_IN_KEY = 1;
+const FIELDS_IN_KEY = 2;
+
+/** Sets the track's ends, table and motion. */
+export function readKeyframes(
+  call: string,
+  keyframes: readonly Keyframe<never>[],
+  reader: ValueReader,
+  kind: Kind,
+  track: Track,
+): void {
+  if (!Array.isArray(keyframes) || keyframes.length < 1 || keyframes.length > MOST_KEYFRAMES) {
+    throw refusal(`${call}: keyframes`, `an array of 1 to ${MOST_KEYFRAMES} keys`, keyframes, Array.isArray(keyframes));
+  }
+  const { width } = kind;
+  const ends: number[] = [];
+  const keysByValue: number[][] = [];
+  const curves: Curve[] = [];
+  let latest = 0;
+  for (let i = 0; i < keyframes.length; i++) {
+    const name = `keyframes[${i}]`;
+    checkOptions(call, name, keyframes[i], KEYFRAME_KEYS);
+    const { at, value, ease } = keyframes[i];
+    if (typeof at !== 'number' || !(at >= latest && at <= 1)) {
+      throw numberRefusal(`${call}: ${name}.at`, `from ${latest} to 1`, at, 'Keys go in order, within 0..1.');
+    }
+    latest = at;
+    const values = reader.readList(`${name}.value`, value);
+    kind.check?.(`${call}: ${name}.value`, values);
+    const curve = ease === undefined ? -1 : curves.push(readEase(call, `${name}.ease`, ease)) - 1;
+
+    while (ends.length < 2 * values.length) ends.push(UNREAD);
+    for (let first = 0; first < values.length; first += width) {
+      if (Number.isNaN(values[first])) continue;
+      const fields = values.slice(first, first + width);
+      for (const [part, number] of fields.entries())
+        ends.fill(number, 2 * (first + part) + +(at > 0), 2 * (first + part + 1));
+      keysByValue[first / width] ??= [0, -1, ...fields];
+      if (at > 0) keysByValue[first / width].push(at, curve, ...fields);
+    }
+  }
+
+  const starts = [keysByValue.length + 1];
+  for (const [value, keys] of keysByValue.entries()) {
+    // The last key holds to the end.
+    if (keys.at(-FIELDS_IN_KEY - width) !== 1) {
+      keys.push(1, -1);
+      for (let field = value * width; field < (value + 1) * width; field++) keys.push(ends[2 * field + 1]);
+    }
+    starts.push(starts[value] + keys.length);
+  }
+  track.ends = ends;
+  track.table = { keys: Float64Array.from([starts, ...keysByValue].flat()), curves } satisfies KeyTable;
+  track.motion = (curves.length > 0 ? easedKeyframes : straightKeyframes)(kind);
+}
+
+// What a row keeps of its stretch. These come after its ends, and are followed by the blend.
+const LOW = 0;
+const HIGH = FIELD;
+/** With eased keys, after the blend: the curve's number in the table, its id and its parameters. */
+const CURVE = 0;
+const CURVE_ID = FIELD;
+const CURVE_PARAMS = 2 * FIELD;
+
+const stretchOf = (kind: Kind): number => kind.width * ENDS;
+const blendOf = (kind: Kind): number => stretchOf(kind) + 2 * FIELD;
+const easeOf = (kind: Kind): number => blendOf(kind) + kind.cells;
+
+/** Lays out the stretch that row `i` has come to. */
+function enterStretch(span: Span, kind: Kind, first: number, field: number, i: number, overall: Float64Array): void {
+  const { cells } = span;
+  const { width } = kind;
+  const data = span.dataOf(i) as MotionData;
+  const { keys, curves } = data.table as KeyTable;
+  const at = rowAt(first, i, span.stride);
+  const size = FIELDS_IN_KEY + width;
+  const start = keys[field / width] | 0;
+  const stretches = (((keys[field / width + 1] - start) / size) | 0) - 1;
+  const key = start + size * findStretch(keys, size, stretches, overall[i], start);
+  const next = key + size;
+
+  cells[at + stretchOf(kind) + LOW] = keys[key];
+  cells[at + stretchOf(kind) + HIGH] = keys[next];
+  const blend = at + blendOf(kind);
+  for (let part = 0; part < width; part++) {
+    cells[blend + part * ENDS] = key === start ? cells[at + part * ENDS] : keys[key + FIELDS_IN_KEY + part];
+    cells[blend + part * ENDS + FIELD] = keys[next + FIELDS_IN_KEY + part];
+  }
+  kind.prepare?.(cells, blend, field, data);
+  if (curves.length === 0) return;
+
+  const ease = at + easeOf(kind);
+  const number = keys[next + CURVE_IN_KEY] | 0;
+  cells[ease + CURVE] = number;
+  cells[ease + CURVE_ID] = number < 0 ? LINEAR : curves[number].id;
+  if (number < 0) return;
+  const { params } = curves[number];
+  for (let param = 0; param < params.length; param++) cells[ease + CURVE_PARAMS + param * FIELD] = params[param];
+}
+
+/** Sets each row's progress to how far it is along its stretch. */
+function locateInStretches(span: Span, kind: Kind, at: number, field: number): void {
+  const { cells, count, stride } = span;
+  const { progress } = span.kernel;
+  const overall = span.overallProgress(field);
+  const first = at + stretchOf(kind);
+  for (let i = 0; i < count; i++) {
+    const stretch = rowAt(first, i, stride);
+    if (!(overall[i] >= cells[stretch + LOW] && overall[i] < cells[stretch + HIGH]))
+      enterStretch(span, kind, at, field, i, overall);
+    const length = cells[stretch + HIGH] - cells[stretch + LOW];
+    progress[i] = length > 0 ? (overall[i] - cells[stretch + LOW]) / length : 1;
+  }
+}
+
+const pending = /* @__PURE__ */ new Int32Array(CHUNK_ROWS);
+const alike = /* @__PURE__ */ new Int32Array(CHUNK_ROWS);
+const inputs = /* @__PURE__ */ new Float64Array(CHUNK_ROWS);
+const params = /* @__PURE__ */ new Float64Array(CHUNK_ROWS * MOST_PARAMS);
+
+/** Eases each row's progress by its key's curve: all rows that have one family of curve together. */
+function easeStretches(span: Span, first: number): void {
+  const { cells, stride } = span;
+  const { progress } = span.kernel;
+  let left = 0;
+  for (let i = 0; i < span.count; i++) {
+    const ease = rowAt(first, i, stride);
+    // A curve ends at 0 and 1. An overshoot past them carries straight on.
+    if (cells[ease + CURVE_ID] === LINEAR || !(progress[i] >= 0 && progress[i] <= 1)) continue;
+    if (cells[ease + CURVE_ID] !== BY_FUNCTION) pending[left++] = i;
+    else
+      easeSafely(
+        ((span.dataOf(i) as MotionData).table as KeyTable).curves[cells[ease + CURVE] | 0],
+        progress,
+        i,
+        i + 1,
+        span.errors,
+      );
+  }
+  while (left > 0) {
+    const id = cells[rowAt(first + CURVE_ID, pending[0], stride)] | 0;
+    let count = 0;
+    for (let next = 0; next < left; next++) {
+      const i = pending[next];
+      const ease = rowAt(first, i, stride);
+      pending[next - count] = i;
+      if (cells[ease + CURVE_ID] !== id) continue;
+      for (let param = 0; param < MOST_PARAMS; param++)
+        params[count * MOST_PARAMS + param] = cells[ease + CURVE_PARAMS + param * FIELD];
+      inputs[count] = progress[i];
+      alike[count++] = i;
+    }
+    easeSpan(id, inputs, count, params, MOST_PARAMS);
+    for (let n = 0; n < count; n++) progress[alike[n]] = inputs[n];
+    left -= count;
+  }
+}
+
+function keyframesOf(kind: Kind, areEased: boolean): Omit<Motion, 'id'> {
+  return {
+    width: kind.width,
+    cells: easeOf(kind) + (areEased ? CURVE_PARAMS + MOST_PARAMS * FIELD : 0),
+    kind,
+    prepare(cells, at) {
+      cells[at + stretchOf(kind) + LOW] = NaN;
+    },
+    evaluate(span, at, field) {
+      locateInStretches(span, kind, at, field);
+      if (areEased) easeStretches(span, at + easeOf(kind));
+      kind.evaluate(span, at + blendOf(kind), field);
+    },
+  };
+}
+
+const straightKeyframes = /* @__PURE__ */ wrapperOf((kind: Kind) => keyframesOf(kind, false));
+const easedKeyframes = /* @__PURE__ */ wrapperOf((kind: Kind) => keyframesOf(kind, true));

@@ -1,0 +1,140 @@
+/** Walking a path at a constant speed. */
+import type { EasingInput } from '../../../easing/src/index.js';
+import { pointsToAngles, trig } from '../../../math/src/trig.js';
+import { type Clip, toClip } from '../clips/clip.js';
+import { readEase } from '../clips/ease.js';
+import { DEFAULT_DURATION, readTiming, TIMING_KEYS, type TimingOptions } from '../clips/timing.js';
+import { Track } from '../clips/track.js';
+import { rowAt } from '../kernel/kernel.js';
+import { FIELD } from '../kernel/layout.js';
+import { ENDS, type Motion, newMotionId, UNREAD } from '../rows/motion.js';
+import {
+  checkFlag,
+  checkNonNegative,
+  checkOptions,
+  checkPositive,
+  conflict,
+  isList,
+  refusal,
+} from '../support/input.js';
+import { arrayOf, columnField, isSameField, targetField } from '../targets/field.js';
+import type { ColumnRef, Values } from '../targets/types.js';
+import { ValueReader } from '../targets/values.js';
+import { type Point, Route } from './route.js';
+
+/** A path, and how to walk it. */
+export interface PathSpec<Target> extends TimingOptions {
+  /** Each in the target's shape, with the same two or three fields. `[x, y]` and `[x, y, z]` will do too. */
+  readonly points: readonly (Values<Target> | readonly number[])[];
+  /** One pass, in ms. The default is 250. */
+  readonly duration?: number;
+  /** Units a second along the path, in place of `duration`. */
+  readonly speed?: number;
+  /** Shapes the progress along the path. The default, `'linear'`, is a constant speed. */
+  readonly ease?: EasingInput;
+  /** A Catmull-Rom curve through the points, in place of straight lines. */
+  readonly smooth?: boolean;
+  /** Goes on from the last point to the first. */
+  readonly closed?: boolean;
+  /** A column that gets the path's heading in radians: 0 along x, and π/2 along y. */
+  readonly facing?: ColumnRef;
+  /** The entity to change, in place of the one that the clip is played on. */
+  readonly entity?: number;
+}
+
+const MOST_POINTS = 100_000;
+const AXES = ['x', 'y', 'z'];
+const PATH_KEYS: ReadonlySet<string> = /* @__PURE__ */ new Set([
+  ...['points', 'duration', 'speed', 'ease', 'smooth', 'closed', 'facing', 'entity'],
+  ...TIMING_KEYS,
+]);
+
+/** Leaves the axes in `list`, in the order of their names, so that `{ y, x }` faces the same way as `{ x, y }`. */
+function readPoints(list: ValueReader, given: readonly unknown[]): Point[] {
+  if (!Array.isArray(given) || given.length < 1 || given.length > MOST_POINTS) {
+    throw refusal('along: points', `an array of 1 to ${MOST_POINTS} points`, given, Array.isArray(given));
+  }
+  const named = (point: unknown): unknown =>
+    isList(point) && point.length <= AXES.length && !arrayOf(list.target)
+      ? Object.fromEntries(Array.from(point, (value, axis) => [AXES[axis], value]))
+      : point;
+
+  const first = new ValueReader().open('along', list.target);
+  const { length } = first.readList('points[0]', named(given[0]));
+  if (length !== 2 && length !== 3) throw refusal('along: the number of fields in points[0]', '2 or 3', length, true);
+  for (const field of first.fields.sort((a, b) => (first.name(a) < first.name(b) ? -1 : 1))) list.add(field);
+
+  return Array.from(given, (point, i): Point => {
+    const values = list.readList(`points[${i}]`, named(point));
+    if (values.length === length && !values.includes(NaN)) return [values[0], values[1], values[2] ?? 0];
+    const names = list.fields.slice(0, length).map((field) => list.name(field));
+    throw new TypeError(`along: points[${i}] must have the same fields as points[0]: ${names.join(', ')}.`);
+  });
+}
+
+/** Its `table` is the route. A field after the axes is the heading, and where the path has none the entity keeps its own. */
+function walk(axes: number, hasHeading: boolean): Motion {
+  const width = axes + +hasHeading;
+  /** Where in the route the row was last, so that it seldom has to be searched. */
+  const stretch = width * ENDS;
+  return {
+    id: newMotionId(),
+    width,
+    cells: stretch + FIELD,
+    fill(cells, at) {
+      cells[at + stretch] = 0;
+    },
+    evaluate(span, first) {
+      const { cells, kernel, count, stride } = span;
+      const { progress, values } = kernel;
+      for (let i = 0; i < count; i++) {
+        const at = rowAt(first, i, stride);
+        const route = span.dataOf(i)?.table as Route;
+        if (route.length === 0) {
+          for (let lane = 0; lane < width; lane++) values[lane][i] = cells[at + lane * ENDS];
+          continue;
+        }
+        cells[at + stretch] = route.find(progress, i, cells[at + stretch] | 0, values, axes, hasHeading);
+        if (!hasHeading) continue;
+        trig[0] = route.tangent[1];
+        trig[1] = route.tangent[0];
+        const isLevel = trig[0] !== 0 || trig[1] !== 0;
+        pointsToAngles(1);
+        values[axes][i] = isLevel ? trig[0] : cells[at + axes * ENDS];
+      }
+      for (let axis = 0; axis < axes; axis++) kernel.land(first + axis * ENDS, count, stride, axis);
+    },
+  };
+}
+
+/** By the number of axes less 2, and then without and with a heading. */
+const WALKS = /* @__PURE__ */ [2, 3].map((axes) => [walk(axes, false), walk(axes, true)]);
+
+/** A clip that moves along a path at a constant speed. It starts at the first point, wherever the entity is. */
+export function along<const Target extends object>(target: Target, spec: NoInfer<PathSpec<Target>>): Clip {
+  const call = 'along';
+  checkOptions(call, 'spec', spec, PATH_KEYS);
+  const { duration = DEFAULT_DURATION, speed, ease = 'linear', facing } = spec;
+  const list = new ValueReader().open(call, targetField(call, 'target', target));
+  const points = readPoints(list, spec.points);
+  const axes = list.fields.length;
+  if (facing !== undefined) {
+    const heading = columnField(call, 'facing', facing);
+    if (list.fields.some((field) => isSameField(field, heading)))
+      throw refusal('along: facing', 'a column that the points do not move', facing, false);
+    list.add(heading);
+  }
+
+  const isClosed = checkFlag(call, 'closed', spec.closed, false);
+  const route = new Route(points, checkFlag(call, 'smooth', spec.smooth, false), isClosed);
+  if (!Number.isFinite(route.length)) throw refusal('along: the length of the path', 'finite', route.length, true);
+  if (speed !== undefined && spec.duration !== undefined) throw conflict(call, 'speed', 'duration');
+  const timed = readTiming(call, spec, checkNonNegative(call, 'duration', duration));
+  const timing = speed === undefined ? timed : timed.over(route.length, checkPositive(call, 'speed', speed));
+  const last = points[isClosed ? 0 : points.length - 1];
+  const ends = list.fields.flatMap((_, i) => (i < axes ? [points[0][i], last[i]] : [UNREAD, UNREAD]));
+  const motion = WALKS[axes - 2][+(facing !== undefined)];
+  const track = new Track(list.close(), motion, ends, timing, readEase(call, 'ease', ease));
+  track.table = route;
+  return toClip(track.setEntity(call, spec.entity));
+}

@@ -1,0 +1,228 @@
+/** Reads the spec of `track` and `tween`, and chooses its motion. */
+import type { Shape as Curve } from '../../../easing/src/curves/shape.js';
+import type { EasingInput } from '../../../easing/src/index.js';
+import { type Clip, toClip } from '../clips/clip.js';
+import { readEase } from '../clips/ease.js';
+import { DEFAULT_DURATION, TIMING_KEYS, Timing, type TimingOptions } from '../clips/timing.js';
+import { Track } from '../clips/track.js';
+import { ADDS } from '../kernel/layout.js';
+import { type Kind, RELATIVE } from '../rows/motion.js';
+import { checkChoice, checkFlag, checkNonNegative, checkPositive, conflict } from '../support/input.js';
+import { type KeyGroups, OptionKeys } from '../support/options.js';
+import { targetField } from '../targets/field.js';
+import type { Shape } from '../targets/shape.js';
+import type { Values } from '../targets/types.js';
+import { SETS, ValueReader } from '../targets/values.js';
+import { ANGLE } from './angle.js';
+import { incremental } from './incremental.js';
+import { type Keyframe, readKeyframes } from './keyframes.js';
+import { readKind, type ValueKind } from './kinds.js';
+import { NUMBER } from './number.js';
+import { readSpring, type Spring } from './spring.js';
+
+/** What a track changes, and how. */
+export interface TrackSpec<Target> extends TimingOptions {
+  /** End values. */
+  readonly to?: Values<Target>;
+  /** Changes from the start values, in place of `to`. */
+  readonly by?: Values<Target>;
+  /** Start values, by default those that the columns hold when the track begins. Alone, it ends on those instead. */
+  readonly from?: Values<Target>;
+  /** Values to pass through, in place of the three above. With no key at 0, it starts from the column's value. */
+  readonly keyframes?: readonly Keyframe<Target>[];
+  /** One pass, in ms. The default is 250. */
+  readonly duration?: number;
+  /** Units a second, along the straight line through all the fields, in place of `duration`. */
+  readonly speed?: number;
+  /** The default is `'linear'`. With keyframes it shapes the overall progress. */
+  readonly ease?: EasingInput;
+  /** Moves as a spring does, in place of `duration` and `ease`. */
+  readonly spring?: Spring;
+  /** A spring's starting velocities, in units a second, in place of those of the tween that it takes over from. */
+  readonly velocity?: Values<Target>;
+  /** With `'add'` the values are offsets from 0, which go on top of other tweens and of the game's own writes. */
+  readonly blend?: 'replace' | 'add';
+  /** Each pass carries on from where the last one ended. */
+  readonly incremental?: boolean;
+  /** What the numbers mean. The default is `'number'`. */
+  readonly as?: ValueKind;
+  /** Writes only at each multiple of this many ms, and at the end. */
+  readonly interval?: number;
+  /** The entity to change, in place of the one that the clip is played on. */
+  readonly entity?: number;
+}
+
+// The groups of a spec's keys. Bits from 256 up are left for the options of `tween`.
+const HAS_TO = 1;
+const HAS_FROM_OR_BY = 2;
+const HAS_DURATION = 4;
+const HAS_EASE = 8;
+const HAS_TIMING = 16;
+const HAS_KIND = 32;
+const HAS_MORE = 64;
+
+export const TRACK_KEY_GROUPS: KeyGroups = [
+  [HAS_TO, ['to']],
+  [HAS_FROM_OR_BY, ['by', 'from']],
+  [HAS_DURATION, ['duration']],
+  [HAS_EASE, ['ease']],
+  [HAS_TIMING, TIMING_KEYS],
+  [HAS_KIND, ['as']],
+  [HAS_MORE, ['keyframes', 'speed', 'interval', 'entity', 'spring', 'velocity', 'blend', 'incremental']],
+];
+const TRACK_KEYS = /* @__PURE__ */ new OptionKeys(TRACK_KEY_GROUPS);
+
+// The reader's sets of values.
+const FROM = 0;
+const TO = 1;
+const BY = 2;
+
+const NO_TIMING: TimingOptions = {};
+
+/** Reads specs into one track, over and over, so that starting a tween makes no garbage. */
+export class TrackReader {
+  private static spare: TrackReader | undefined;
+
+  private readonly values = new ValueReader();
+  /** Its shape and curve are set by each read. */
+  private readonly track = new Track(
+    undefined as never as Shape,
+    NUMBER,
+    [NaN],
+    new Timing(),
+    undefined as never as Curve,
+  );
+
+  /** A getter in a spec may start a tween too, so a reader is lent out. One that meets an error is not returned. */
+  static borrow(): TrackReader {
+    const reader = TrackReader.spare ?? new TrackReader();
+    TrackReader.spare = undefined;
+    return reader;
+  }
+
+  /** The track that it read is no longer valid. */
+  giveBack(): void {
+    const { track } = this;
+    track.shape = track.curve = track.table = track.kindTable = track.entity = undefined as never;
+    track.layer = track.interval = track.speed = 0;
+    track.isIncremental = false;
+    TrackReader.spare = this;
+  }
+
+  /** Checks all but the names of the spec's keys. `given` is the groups of those that it has. */
+  read<Target>(call: string, target: Target, spec: TrackSpec<Target>, given: number): Track {
+    const { track } = this;
+    const values = this.values.open(call, targetField(call, 'target', target));
+    const to = given & HAS_TO ? spec.to : undefined;
+    if (to !== undefined) values.read('to', to, TO);
+    if (given & HAS_FROM_OR_BY) {
+      if (spec.by !== undefined) values.read('by', spec.by, BY);
+      if (spec.from !== undefined) values.read('from', spec.from, FROM);
+    }
+    const keyframes = given & HAS_MORE ? spec.keyframes : undefined;
+    if (values.count > 0 && keyframes !== undefined) throw conflict(call, 'keyframes', 'to, by or from');
+    const kind = given & HAS_KIND ? readKind(call, spec.as) : NUMBER;
+    if (keyframes === undefined) this.takeEnds(call, kind);
+    else readKeyframes(call, keyframes as readonly Keyframe<never>[], values, kind, track);
+    if (given & HAS_KIND && typeof spec.as === 'function') track.kindTable = spec.as;
+    track.shape = values.close();
+
+    if (given & HAS_MORE && spec.spring !== undefined) readSpring(call, spec, kind, track);
+    else this.readTiming(call, spec, given);
+    if (given & HAS_MORE) readMore(call, spec, kind, track);
+    return track;
+  }
+
+  private takeEnds(call: string, kind: Kind): void {
+    const { values: reader, track } = this;
+    const { values, count } = reader;
+    if (count === 0) throw new TypeError(`${call}: the spec has nothing to animate. Give to, by, from or keyframes.`);
+    let hasBy = false;
+    for (let field = 0; field < count; field++) {
+      const from = values[SETS * field + FROM];
+      const to = values[SETS * field + TO];
+      const by = values[SETS * field + BY];
+      const isRelative = !Number.isNaN(by);
+      if (isRelative && !Number.isNaN(to)) throw twoEnds(call, reader, field);
+      hasBy ||= isRelative;
+      track.ends[2 * field] = isRelative && Number.isNaN(from) ? RELATIVE : from;
+      track.ends[2 * field + 1] = !isRelative ? to : Number.isNaN(from) ? by : from + by;
+    }
+    track.motion = kind;
+    if (hasBy && !kind.change) throw conflict(call, 'by', 'a colour or a quaternion');
+    if (hasBy && kind === ANGLE) track.kindTable = reader.listOf(BY).map((by) => !Number.isNaN(by));
+    if (kind.check) checkEnds(call, kind, reader);
+  }
+
+  private readTiming<Target>(call: string, spec: TrackSpec<Target>, given: number): void {
+    const { track } = this;
+    track.timing.duration = DEFAULT_DURATION;
+    if (given & HAS_DURATION) {
+      const { duration = DEFAULT_DURATION } = spec;
+      if (!(Number.isFinite(duration) && duration >= 0))
+        checkNonNegative(
+          call,
+          'duration',
+          duration,
+          "To play forever, give one pass's duration and set loops: Infinity.",
+        );
+      track.timing.duration = duration;
+    }
+    track.timing.read(call, given & HAS_TIMING ? spec : NO_TIMING);
+    const ease = given & HAS_EASE ? spec.ease : undefined;
+    track.curve = readEase(call, 'ease', ease === undefined ? 'linear' : ease);
+  }
+}
+
+function twoEnds(call: string, reader: ValueReader, field: number): Error {
+  const name = reader.name(reader.fields[field]);
+  const [to, by] = [TO, BY].map((set) => reader.values[SETS * field + set]);
+  return new TypeError(`${call}: to${name} is ${to} and by${name} is ${by}, but there is one end. Give one of them.`);
+}
+
+function checkEnds(call: string, kind: Kind, reader: ValueReader): void {
+  for (const set of [TO, FROM]) {
+    const values = reader.listOf(set);
+    if (!values.every(Number.isNaN)) kind.check?.(`${call}: ${set === TO ? 'to' : 'from'}`, values);
+  }
+}
+
+/** The options that most tweens do without. */
+function readMore<Target>(call: string, spec: TrackSpec<Target>, kind: Kind, track: Track): void {
+  const { interval = 0, speed, blend } = spec;
+  track.setEntity(call, spec.entity).interval = checkNonNegative(call, 'interval', interval);
+  if (spec.velocity !== undefined && spec.spring === undefined)
+    throw new TypeError(`${call}: velocity needs a spring to carry it. Give spring: {} too.`);
+  if (speed !== undefined) {
+    if (spec.duration !== undefined) throw conflict(call, 'speed', 'duration');
+    if (spec.keyframes !== undefined) throw conflict(call, 'speed', 'keyframes');
+    if (!kind.distance) throw conflict(call, 'speed', 'a colour');
+    track.speed = checkPositive(call, 'speed', speed);
+  }
+  if (blend !== undefined && checkChoice(`${call}: blend`, blend, ['replace', 'add']) === 'add') {
+    if (!kind.change) throw conflict(call, "blend: 'add'", 'a colour or a quaternion');
+    // An offset starts at 0 and, with only `from`, ends there. So nothing is left to read from the columns.
+    track.ends = track.shape.fields.flatMap((_, field) => track.endsFrom(field, 0));
+    track.layer = ADDS;
+  }
+  if (checkFlag(call, 'incremental', spec.incremental, false)) {
+    if (!kind.change) throw conflict(call, 'incremental', 'a colour or a quaternion');
+    if (track.timing.yoyo) throw conflict(call, 'incremental', 'yoyo');
+    track.motion = incremental(track.motion);
+    track.isIncremental = true;
+  }
+}
+
+/** A track of its own, for a caller that keeps it. */
+export function readTrack<Target>(call: string, target: Target, spec: TrackSpec<Target>): Track {
+  const given = TRACK_KEYS.check(call, 'spec', spec);
+  const reader = TrackReader.borrow();
+  const kept = reader.read(call, target, spec, given).copy();
+  reader.giveBack();
+  return kept;
+}
+
+/** A clip that changes columns of `target` over time. The values are copied, so `spec` can be reused. */
+export function track<const Target extends object>(target: Target, spec: NoInfer<TrackSpec<Target>>): Clip {
+  return toClip(readTrack('track', target, spec));
+}

@@ -1,0 +1,123 @@
+/** What a row asks of its motion: the way in which its values get from their starts to their ends. */
+import type { Shape as Curve } from '../../../easing/src/curves/shape.js';
+import { type Kernel, rowAt } from '../kernel/kernel.js';
+import { CHUNK_ROWS, FIELD, IDS } from '../kernel/layout.js';
+import type { ErrorSink } from '../targets/access.js';
+
+/** In place of a start or end value: it is to be read from the column when the track begins. */
+export const UNREAD = NaN;
+/** In place of a start value: it is unread, and the end value holds a change from it. */
+export const RELATIVE = Infinity;
+
+/** Cells for one field's start and end values. */
+export const ENDS = 2 * FIELD;
+
+/** What a track has that does not fit in its row. All plays of a clip share it. */
+export interface MotionData {
+  readonly curve: Curve;
+  /** Only its motion knows what this is. */
+  readonly table: unknown;
+  /** The same for its kind of value. */
+  readonly kindTable: unknown;
+}
+
+/**
+ * A row has a run of cells for each value that it moves. The run starts with the start and end values of the value's
+ * fields, and the rest of it is the motion's own. Below, `at` is the first cell of that run, and `field` its first field.
+ */
+export interface Motion {
+  /** For hashing. */
+  readonly id: number;
+  /** How many fields make one value. */
+  readonly width: number;
+  /** The length of the run. */
+  readonly cells: number;
+  /** What its numbers mean, if they are blended at all. */
+  readonly kind?: Kind;
+  /** Whether it goes straight from its start to its end, and so can be given another end. */
+  readonly isStraight?: boolean;
+  /** Whether `evaluate` needs the progress from before the easing. */
+  readonly needsLinear?: boolean;
+  /** For a spring, where in the run its starting velocities lie. */
+  readonly velocity?: number;
+  /** Fills its cells in a new row. */
+  fill?(cells: Float64Array, at: number, field: number, data: MotionData): void;
+  /** Works out what is constant, once the start and end values are known and whenever they change. */
+  prepare?(cells: Float64Array, at: number, field: number, data: MotionData | undefined): void;
+  /** Sets the first `width` lanes of the kernel's `values`, for all rows of the span. It may overwrite `progress`. */
+  evaluate(span: Span, at: number, field: number): void;
+}
+
+/**
+ * A kind of value is also the motion that blends two of them. Each does that along a straight line in some coordinates,
+ * such as a colour's three channels, which is what lets keyframes, springs and retargeting serve every kind alike.
+ */
+export interface Kind extends Motion {
+  /** How many coordinates a value has. */
+  readonly size: number;
+  /** Where in the run a start and a change lie for each coordinate. Absent if the ends are the coordinates. */
+  readonly line?: number;
+  /** The first half of `evaluate`: sets a lane for each coordinate. */
+  locate(span: Span, at: number): void;
+  /** The second half: turns those into the value's fields. */
+  finish(span: Span, at: number): void;
+  /** How far one field goes. Absent for values that cannot be added up: colours and quaternions. */
+  change?(from: number, to: number, field: number, data: MotionData | undefined): number;
+  /** How far all fields go together. Absent if a speed means nothing for it. */
+  distance?(from: readonly number[], to: readonly number[], data: MotionData): number;
+  /** Refuses values that it cannot hold. NaN is a field left out. `where` names the call and the argument. */
+  check?(where: string, values: readonly number[]): void;
+  /** After `prepare`, for a kind that rounds: puts the start (side 0) or the end (side 1) at exactly these coordinates. */
+  refine?(cells: Float64Array, at: number, side: number, coordinates: Float64Array): void;
+  /** For a kind whose coordinates depend on the end: converts a velocity to a form that does not (way 1), or back (−1). */
+  convertVelocity?(velocity: Float64Array, coordinates: Float64Array, way: number): void;
+}
+
+let motionCount = 0;
+
+export const newMotionId = (): number => ++motionCount;
+
+/** Makes a function that wraps a motion in another, once for each, so that rows with the same motion share a batch. */
+export function wrapperOf<Base extends Motion>(wrap: (base: Base) => Omit<Motion, 'id'>): (base: Base) => Motion {
+  const wrapped = new Map<Base, Motion>();
+  return (base) => {
+    if (!wrapped.has(base)) wrapped.set(base, { id: newMotionId(), ...wrap(base) });
+    return wrapped.get(base) as Motion;
+  };
+}
+
+const linear = /* @__PURE__ */ new Float64Array(CHUNK_ROWS);
+const overall = /* @__PURE__ */ new Float64Array(CHUNK_ROWS);
+
+/** Some rows of one batch, on their way through a motion. The kernel's `progress` holds their eased progress. */
+export class Span {
+  /** The first cell of the first row. */
+  first = 0;
+  count = 0;
+  stride = 0;
+  traits = 0;
+  /** Whether the rows are to show their very ends. */
+  isAtEnd = false;
+  readonly linear: Float64Array = linear;
+
+  constructor(
+    public kernel: Kernel,
+    public cells: Float64Array,
+    public ints: Int32Array,
+    private readonly data: readonly (MotionData | undefined)[],
+    readonly errors: ErrorSink,
+  ) {}
+
+  /** Undefined for a row that needs nothing of its track. */
+  dataOf(i: number): MotionData | undefined {
+    const id = this.ints[2 * rowAt(this.first + IDS, i, this.stride) + 1];
+    return id < this.data.length ? this.data[id] : undefined;
+  }
+
+  /** The eased progress as it was for field 0, for a motion that gives each value a progress of its own. */
+  overallProgress(field: number): Float64Array {
+    const { progress } = this.kernel;
+    if (field === 0) for (let i = 0; i < this.count; i++) overall[i] = progress[i];
+    return overall;
+  }
+}

@@ -1,0 +1,123 @@
+/** Copies numbers into and out of the game's arrays, many entities at a time. */
+import { type Column, kindOf } from './column.js';
+import { type Container, type Field, follow, isObject } from './field.js';
+import { loadProperty, storeProperty, storeSiteOf } from './properties.js';
+
+/** Receives what the game's own code threw during a write. */
+export interface ErrorSink {
+  fail(error: unknown): void;
+}
+
+const INTEGER_RANGES: Readonly<Record<string, readonly [least: number, most: number] | undefined>> = {
+  Int8Array: [-128, 127],
+  Uint8Array: [0, 255],
+  Uint8ClampedArray: [0, 255],
+  Int16Array: [-32768, 32767],
+  Uint16Array: [0, 65535],
+  Int32Array: [-2147483648, 2147483647],
+  Uint32Array: [0, 4294967295],
+};
+
+function toNearestInteger(values: Float64Array, first: number, end: number, kind: string): void {
+  const range = INTEGER_RANGES[kind];
+  if (!range) return;
+  for (let i = first; i < end; i++) values[i] = Math.min(Math.max(Math.round(values[i]), range[0]), range[1]);
+}
+
+/** Writes `values[i]` to the entity at `indices[i]`. May round `values` in place. */
+export function scatter(
+  column: Column,
+  indices: Int32Array,
+  values: Float64Array,
+  count: number,
+  errors: ErrorSink,
+): void {
+  const { array } = column;
+  if (column.kind === 'Float32Array') scatterFloats(array, indices, values, count);
+  else if (!Array.isArray(array)) scatterTyped(array, column.kind, indices, values, count);
+  else if (column.field.inner.length > 0) scatterWithin(array, column.field, indices, values, count, errors);
+  else {
+    try {
+      for (let i = 0; i < count; i++) array[indices[i]] = values[i];
+    } catch (error) {
+      errors.fail(error);
+    }
+  }
+}
+
+/** The usual kind. Four at a time is twice as fast, as V8 checks the arrays on every turn of a loop. */
+function scatterFloats(array: Record<number, unknown>, indices: Int32Array, values: Float64Array, count: number): void {
+  let i = 0;
+  for (; i + 3 < count; i += 4) {
+    array[indices[i]] = values[i];
+    array[indices[i + 1]] = values[i + 1];
+    array[indices[i + 2]] = values[i + 2];
+    array[indices[i + 3]] = values[i + 3];
+  }
+  for (; i < count; i++) array[indices[i]] = values[i];
+}
+
+function scatterTyped(
+  array: Record<number, unknown>,
+  kind: string,
+  indices: Int32Array,
+  values: Float64Array,
+  count: number,
+): void {
+  toNearestInteger(values, 0, count, kind);
+  // The loops are alike on purpose. An engine tunes each store for the arrays that it has
+  // seen there, and one store shared by every kind is several times slower for all of them.
+  if (kind === 'Float64Array') for (let i = 0; i < count; i++) array[indices[i]] = values[i];
+  else if (kind === 'Uint8Array') for (let i = 0; i < count; i++) array[indices[i]] = values[i];
+  else if (kind === 'Uint16Array') for (let i = 0; i < count; i++) array[indices[i]] = values[i];
+  else if (kind === 'Uint32Array') for (let i = 0; i < count; i++) array[indices[i]] = values[i];
+  else if (kind === 'Int16Array') for (let i = 0; i < count; i++) array[indices[i]] = values[i];
+  else if (kind === 'Int32Array') for (let i = 0; i < count; i++) array[indices[i]] = values[i];
+  else for (let i = 0; i < count; i++) array[indices[i]] = values[i];
+}
+
+/** For an array of objects or of lists. An entity whose element has gone is passed over. */
+function scatterWithin(
+  elements: readonly unknown[],
+  { inner }: Field,
+  indices: Int32Array,
+  values: Float64Array,
+  count: number,
+  errors: ErrorSink,
+): void {
+  const depth = inner.length - 1;
+  const key = inner[depth];
+  const site = storeSiteOf(key);
+  for (let i = 0; i < count; i++) {
+    try {
+      const holder = depth === 0 ? elements[indices[i]] : follow(elements[indices[i]], inner, depth);
+      if (typeof key === 'number' && ArrayBuffer.isView(holder)) toNearestInteger(values, i, i + 1, kindOf(holder));
+      if (isObject(holder)) storeProperty(site, holder, key, values, i);
+    } catch (error) {
+      // The element may be frozen, or have setters.
+      errors.fail(error);
+    }
+  }
+}
+
+/** Sets `values[i]` to what the entity at `indices[i]` holds, or to NaN where that is no number. */
+export function gather({ array, kind, field }: Column, indices: Int32Array, values: Float64Array, count: number): void {
+  const numbers = array as ArrayLike<number>;
+  const { inner, site } = field;
+  // The loops are alike on purpose: a load that has seen several kinds of array boxes what it reads.
+  if (kind === 'Float32Array') for (let i = 0; i < count; i++) values[i] = numbers[indices[i]];
+  else if (kind === 'Float64Array') for (let i = 0; i < count; i++) values[i] = numbers[indices[i]];
+  else if (kind !== 'Array') for (let i = 0; i < count; i++) values[i] = numbers[indices[i]];
+  else {
+    for (let i = 0; i < count; i++) {
+      if (inner.length === 0) {
+        const value = numbers[indices[i]];
+        values[i] = typeof value === 'number' ? value : NaN;
+        continue;
+      }
+      const holder = follow(array[indices[i]], inner, inner.length - 1);
+      values[i] = NaN;
+      if (isObject(holder)) loadProperty(site, holder as Container, inner[inner.length - 1], values, i);
+    }
+  }
+}

@@ -1,0 +1,62 @@
+import type { SavedState } from '../support/saved-state.js';
+import { type Column, Columns, saveColumns } from './column.js';
+import { arrayOf } from './field.js';
+import type { Shape } from './shape.js';
+
+/** For each field of a shape its column, or undefined where there is none to write. */
+export type ColumnList = readonly (Column | undefined)[];
+
+/** A shape's columns in one world. */
+export class Binding {
+  /** How many batches use it. */
+  users = 0;
+
+  constructor(
+    /** For hashing. */
+    readonly id: number,
+    /** Undefined for the binding of rows that write nothing. */
+    readonly shape: Shape | undefined,
+    readonly columns: ColumnList,
+  ) {}
+}
+
+/** A world's bindings. A target and its keys are resolved once, and then only checked for arrays that were replaced. */
+export class Bindings {
+  readonly columns: Columns = new Columns();
+  readonly byShape: Map<Shape, Binding> = new Map();
+  readonly empty: Binding = new Binding(0, undefined, []);
+  private nextId = 1;
+
+  /** Give the result to a batch, whose release of it lets go of the game's arrays. */
+  of(shape: Shape): Binding {
+    const known = this.byShape.get(shape);
+    return known && isCurrent(known, shape) ? known : this.resolve(shape, known);
+  }
+
+  release(binding: Binding): void {
+    const { shape, columns } = binding;
+    if (--binding.users > 0 || !shape) return;
+    if (this.byShape.get(shape) === binding) this.byShape.delete(shape);
+    for (const column of columns) if (column) this.columns.release(column);
+  }
+
+  private resolve(shape: Shape, known: Binding | undefined): Binding {
+    const columns = shape.fields.map((field) => this.columns.get(field));
+    if (known?.columns.every((column, i) => column === columns[i])) return known;
+    for (const column of columns) if (column) column.users++;
+    const binding = new Binding(this.nextId++ & 0xfffff, shape, columns);
+    this.byShape.set(shape, binding);
+    return binding;
+  }
+}
+
+function isCurrent({ columns }: Binding, { fields }: Shape): boolean {
+  for (let i = 0; i < fields.length; i++) if (arrayOf(fields[i]) !== columns[i]?.array) return false;
+  return true;
+}
+
+/** Each binding's count of users is saved by the batches that use it. */
+export function saveBindings(bindings: Bindings, saved: SavedState): void {
+  saved.contents(bindings.byShape);
+  saveColumns(bindings.columns, saved);
+}

@@ -1,0 +1,189 @@
+/** A field is the way from a target to one number of each entity. It belongs to no world. */
+import { isRecord, refusal, show, suggestion } from '../support/input.js';
+import { loadSiteOf } from './properties.js';
+
+export type Key = string | number;
+export type Container = Record<Key, unknown>;
+/** A plain or typed array with an element for each entity. */
+export type EntityArray = ArrayLike<unknown> & Container;
+
+const NO_KEYS: readonly Key[] = [];
+
+let fieldCount = 0;
+
+/** There is one for each way, so fields compare by identity and a tween need not build its own. */
+export class Field {
+  /** For hashing. */
+  readonly id: number = fieldCount++ & 0xfffff;
+  /** For `loadProperty`, with its last key. */
+  readonly site: number;
+  /** The fields one key further that have been named so far. */
+  children: Map<Key, Field> | undefined = undefined;
+  /** The array that it last led to, which need not be checked again. */
+  lastArray: EntityArray | undefined = undefined;
+
+  constructor(
+    readonly root: object,
+    /** Keys from `root` to the array that entities index. It is followed anew each time, since games replace arrays. */
+    readonly outer: readonly Key[],
+    /** Keys from an entity's element to the number. Empty when the element is the number. */
+    readonly inner: readonly Key[],
+  ) {
+    this.site = loadSiteOf(inner.at(-1) ?? outer.at(-1) ?? 0);
+  }
+}
+
+const wholes = /* @__PURE__ */ new WeakMap<object, Field>();
+
+export function isObject(value: unknown): value is Container {
+  return typeof value === 'object' && value !== null;
+}
+
+export function isEntityArray(value: unknown): value is EntityArray {
+  if (!ArrayBuffer.isView(value)) return Array.isArray(value);
+  return !(value instanceof DataView || value instanceof BigInt64Array || value instanceof BigUint64Array);
+}
+
+/** What lies at the first `depth` keys from `start`, if anything. */
+export function follow(start: unknown, keys: readonly Key[], depth: number = keys.length): unknown {
+  let value = start;
+  for (let i = 0; i < depth; i++) value = isObject(value) ? value[keys[i]] : undefined;
+  return value;
+}
+
+export function arrayOf(field: Field): EntityArray | undefined {
+  const { root, outer } = field;
+  const array = outer.length === 1 ? (root as Container)[outer[0]] : follow(root, outer);
+  if (array !== field.lastArray) field.lastArray = isEntityArray(array) ? array : undefined;
+  return field.lastArray;
+}
+
+/** Whether two fields lead to the same numbers now. */
+export function isSameField(a: Field, b: Field): boolean {
+  return (
+    arrayOf(a) === arrayOf(b) && a.inner.length === b.inner.length && a.inner.every((key, i) => key === b.inner[i])
+  );
+}
+
+/** Keys as a suffix for messages: `.position.x`, `.points[2]`. */
+export function pathText(keys: readonly Key[]): string {
+  return keys.map((key) => (typeof key === 'number' ? `[${key}]` : `.${key.slice(0, 60)}`)).join('');
+}
+
+function unknownField(where: string, key: string, holder: object): Error {
+  const known = Object.keys(holder).slice(0, 200);
+  return new TypeError(`${where}: there is no field ${show(key)} to animate.${suggestion(key, known)}`);
+}
+
+/** One key further. It is an outer key until the path has reached the entities' array. */
+export function descend(where: string, field: Field, key: Key): Field {
+  const { root, outer, inner } = field;
+  const holder = follow(root, outer) as Container;
+  const isInner = isEntityArray(holder);
+  if (!isInner) checkPart(where, holder, key);
+  else if (!Array.isArray(holder)) {
+    throw new TypeError(`${where}: ${show(holder)} holds plain numbers, with no field ${show(key)}. Give one number.`);
+  }
+  const name = `${key}`;
+  const known = field.children?.get(name);
+  if (known && known.inner.length > 0 === isInner) return known;
+
+  const index = Number(key);
+  const child = isInner
+    ? new Field(root, outer, [...inner, index >>> 0 === index && `${index}` === name ? index : key])
+    : new Field(root, [...outer, key], inner);
+  field.children ??= new Map();
+  field.children.set(name, child);
+  return child;
+}
+
+function checkPart(where: string, holder: Container, key: Key): void {
+  const part = holder[key];
+  if (part === undefined) throw unknownField(where, `${key}`, holder);
+  if (isEntityArray(part) || isRecord(part)) return;
+  throw refusal(`${where}: the field ${show(key)}`, 'an array of numbers, or an object of those', part, false);
+}
+
+function wholeOf(root: object): Field {
+  const field = wholes.get(root) ?? new Field(root, NO_KEYS, NO_KEYS);
+  wholes.set(root, field);
+  return field;
+}
+
+/** The field for a whole target: a component, a bare array or `[component, 'field']`. */
+export function targetField(call: string, argument: string, target: unknown): Field {
+  const known = wholes.get(target as object);
+  if (known) return known;
+  if (!isEntityArray(target) && !isRecord(target)) {
+    throw refusal(`${call}: ${argument}`, 'a component, or an array with an element for each entity', target, false);
+  }
+  if (Array.isArray(target) && target.length === 2 && isObject(target[0]) && isKey(target[1])) {
+    return descend(`${call}: ${argument}`, wholeOf(target[0]), target[1]);
+  }
+  return wholeOf(target);
+}
+
+function isKey(value: unknown): value is Key {
+  return typeof value === 'string' || typeof value === 'number';
+}
+
+/** The field for an argument that must be exactly one column. */
+export function columnField(call: string, argument: string, column: unknown): Field {
+  const field = targetField(call, argument, column);
+  if (arrayOf(field)) return field;
+  throw refusal(`${call}: ${argument}`, "one column: an array, or [component, 'field']", column, false);
+}
+
+/** Refuses a field in which the entity at `index` has no number to animate. */
+export function checkFieldAt(call: string, field: Field, index: number): void {
+  const array = arrayOf(field);
+  const isThere = Array.isArray(array)
+    ? field.inner.length === 0 && typeof array[index] === 'number'
+    : array !== undefined && index < array.length;
+  if (!isThere) checkClosely(call, field, array, index);
+}
+
+function checkClosely(call: string, field: Field, array: EntityArray | undefined, index: number): void {
+  const where = (): string => `${call}: target${pathText(field.outer)}`;
+  if (!array) throw refusal(where(), 'an array', follow(field.root, field.outer), false);
+  if (!Array.isArray(array)) {
+    throw new RangeError(
+      `${where()} has length ${array.length}, too short for entity ${index}. Give it a longer array.`,
+    );
+  }
+
+  const { inner } = field;
+  const value = follow(array[index], inner);
+  const isUnset = inner.length === 0 && value === undefined;
+  const holder = follow(array[index], inner, inner.length - 1);
+  const key = inner[inner.length - 1];
+  // An array's `length` is a number too.
+  const isElement = inner.length === 0 || typeof key === 'number' || isRecord(holder);
+  if (isUnset || (typeof value === 'number' && isElement)) return;
+
+  const place = `${where()}[${index}]`;
+  if (inner.length > 0 && isRecord(holder) && value === undefined) throw unknownField(place, `${key}`, holder);
+  const isPastEnd = typeof key === 'number' && isEntityArray(holder);
+  const fix = "Give values in the shape of the entity's data, and set that data first.";
+  throw refusal(place + pathText(inner), 'a number that the entity has', isElement ? value : undefined, isPastEnd, fix);
+}
+
+/** The entity's number. Anything that is not a finite number counts as 0. */
+export function readField(field: Field, index: number): number {
+  const value = follow(arrayOf(field)?.[index], field.inner);
+  return Number.isFinite(value) ? (value as number) : 0;
+}
+
+/** `part`, and every array and object of arrays in it. */
+export function partsOf(part: unknown, found = new Set<unknown>()): Set<unknown> {
+  if (!isObject(part) || found.has(part)) return found;
+  found.add(part);
+  if (!isEntityArray(part)) for (const value of Object.values(part)) partsOf(value, found);
+  return found;
+}
+
+/** A test for whether a field lies within `target`. */
+export function within(target: Field): (field: Field) => boolean {
+  const arrays = partsOf(follow(target.root, target.outer));
+  return (field) => arrays.has(arrayOf(field)) && target.inner.every((key, i) => field.inner[i] === key);
+}

@@ -1,0 +1,51 @@
+import { type Field, type Key, pathText } from './field.js';
+
+/** Games tween the same few sets of a component's fields over and over. The bound keeps generated ones from piling up. */
+const MOST_REMEMBERED = 4096;
+/** Up to this many fields, a search is quicker than a map. */
+export const FEW_FIELDS = 8;
+
+/** Shapes by their first field, and then by their hash. */
+const remembered = /* @__PURE__ */ new WeakMap<Field, Map<number, Shape>>();
+
+/** Some fields of a target, in order. All tracks with the same target and keys share one, in any world. */
+export class Shape {
+  private readonly numbers: Map<Field, number> | undefined;
+
+  private constructor(
+    readonly target: Field,
+    readonly fields: readonly Field[],
+  ) {
+    this.numbers = fields.length > FEW_FIELDS ? new Map(fields.map((field, i) => [field, i])) : undefined;
+  }
+
+  /** The shape of the first `count` of `fields`. */
+  static of(target: Field, fields: readonly Field[], count: number = fields.length): Shape {
+    let hash = target.id;
+    for (let i = 0; i < count; i++) hash = (Math.imul(hash, 0x9e3779b1) + fields[i].id) & 0x3fffffff;
+    const shapes = remembered.get(fields[0]) ?? new Map<number, Shape>();
+    const known = shapes.get(hash);
+    if (known?.target === target && known.has(fields, count)) return known;
+    const shape = new Shape(target, fields.slice(0, count));
+    if (shapes.size === MOST_REMEMBERED) shapes.clear();
+    remembered.set(fields[0], shapes.set(hash, shape));
+    return shape;
+  }
+
+  /** −1 for a field that it lacks. */
+  numberOf(field: Field): number {
+    return this.numbers ? (this.numbers.get(field) ?? -1) : this.fields.indexOf(field);
+  }
+
+  private has(fields: readonly Field[], count: number): boolean {
+    if (count !== this.fields.length) return false;
+    for (let i = 0; i < count; i++) if (fields[i] !== this.fields[i]) return false;
+    return true;
+  }
+}
+
+/** A field as the caller wrote it within `target`: `.position.x`. */
+export function nameWithin(target: Field, { outer, inner }: Field): string {
+  const keys: Key[] = [...outer.slice(target.outer.length), ...inner.slice(target.inner.length)];
+  return pathText(keys);
+}
