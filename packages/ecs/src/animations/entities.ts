@@ -82,6 +82,13 @@ export class Entities {
     if (first === UNTAGGED) this.untagged.push(eid);
   }
 
+  /** Makes a record the newest in its list. */
+  moveToFront(id: number): void {
+    if (this.records.get(id, PREVIOUS) < 0) return;
+    this.leave(id);
+    this.join(id);
+  }
+
   /** Does nothing if the record is in no list. */
   leave(id: number): void {
     const { records } = this;

@@ -12,15 +12,16 @@ import type { Batch } from '../rows/batch.js';
 import { DELAY, SERIAL } from '../rows/records.js';
 import { setAt } from '../support/int-list.js';
 import type { ColumnList } from '../targets/binding.js';
+import type { Column } from '../targets/column.js';
 import { hears, LOOP } from './callbacks.js';
 import { COMPLETED, OVERTAKEN } from './driver.js';
 import { announceEnd, endRun, retire } from './end.js';
 import type { Engine } from './engine.js';
 import { CALLBACK_MASK, UNSTARTED } from './flags.js';
 import type { Playback } from './playback.js';
-import { announceRun, createAnimation } from './runs.js';
+import { announceRun, createAnimation, reuseAnimation } from './runs.js';
 import { takeColumns } from './takeover.js';
-import { fillRow, readEnds, showFrom } from './tracks.js';
+import { fillEnds, fillRow, hasUnreadEnd, readNumber, showFrom } from './tracks.js';
 
 const CONTESTED = -1;
 
@@ -47,19 +48,21 @@ export function startPlain(engine: Engine, eid: number, track: Track, isShared: 
   const traits = curve.id | PLAIN | loops | (rival === CONTESTED ? WAITING : 0);
   const batch = rows.batchFor(traits, channel, track.motion, binding, binding.columns, 0);
 
-  const id = createAnimation(engine, eid, playback, 0);
-  if (rival > 0) replace(engine, rival, id, batch);
-  else rows.add(id, index, batch);
-  if (!fitsInRow(track)) setAt(rows.clips, id, isShared ? track : track.copy());
-  rows.set(id, ANCHOR, channel.now + delay);
-  rows.set(id, DURATION, timing.duration);
+  const id = rival > 0 ? replace(engine, rival, eid, playback, batch) : createAnimation(engine, eid, playback, 0);
+  if (rival <= 0) rows.add(id, index, batch);
+  const isWhole = fitsInRow(track);
+  setAt(rows.clips, id, isWhole ? undefined : isShared ? track : track.copy());
+  const { cells } = rows.heap;
+  const row = rows.addressOf(id);
+  cells[row + ANCHOR] = channel.now + delay;
+  cells[row + DURATION] = timing.duration;
   records.setFloat(id, DELAY, delay);
-  fillRow(rows, id, track);
+  fillRow(cells, row, batch, track);
   announceRun(engine, id);
   if (delay > SLACK || records.has(id, UNSTARTED)) engine.scheduler.setTimer(id, channel, channel.now + delay);
 
   if (delay > SLACK) showFrom(engine, id, track);
-  else if (!begin(engine, id, index) || !(fitsInRow(track) && timing.duration > SLACK))
+  else if (!begin(engine, id, index, batch) || !(isWhole && timing.duration > SLACK))
     engine.writer.write(id, timing.duration > SLACK || loops ? 0 : Infinity);
   return id;
 }
@@ -79,34 +82,41 @@ function findRival({ rows, writer }: Engine, columns: ColumnList, index: number,
   return batch.traits & PLAIN && batch.columns === columns && !isSpring ? owner : CONTESTED;
 }
 
-/** Ends the rival. If the new tween belongs in the same batch, it moves into the rival's row. */
-function replace(engine: Engine, rival: number, id: number, batch: Batch): void {
-  const { rows } = engine;
-  const { traits, channel } = rows.batchOf(rival);
+/** Ends the rival, and returns the id of a new animation that has a row in `batch`: the rival's own, if that is in it. */
+function replace(engine: Engine, rival: number, eid: number, playback: Playback, batch: Batch): number {
+  const { rows, records } = engine;
+  const old = rows.batchOf(rival);
   const index = rows.indexOf(rival);
-  const isOver = !(traits & ENDLESS) && isDue(channel.now - rows.get(rival, ANCHOR), rows.get(rival, DURATION));
+  const isOver = !(old.traits & ENDLESS) && isDue(old.channel.now - rows.get(rival, ANCHOR), rows.get(rival, DURATION));
+  // With nothing more to say, it can give up its record as well, and so its columns and its place with its entity.
+  const isSpent = !isOver && !records.has(rival, CALLBACK_MASK);
   announceEnd(engine, rival, isOver ? COMPLETED : OVERTAKEN);
-  if (rows.batchOf(rival) === batch) rows.handOver(rival, id);
-  else {
+  const id = isSpent ? reuseAnimation(engine, rival, playback) : createAnimation(engine, eid, playback, 0);
+  if (old !== batch) {
     rows.remove(rival);
     rows.add(id, index, batch);
-  }
-  retire(engine, rival);
+  } else if (!isSpent) rows.handOver(rival, id);
+  if (!isSpent) retire(engine, rival);
+  return id;
 }
 
 /** Takes the columns and reads the start values. Returns true if the columns show those already. */
-function begin(engine: Engine, id: number, index: number): boolean {
-  const { traits, columns } = engine.rows.batchOf(id);
+function begin(engine: Engine, id: number, index: number, { traits, columns, starts, motion }: Batch): boolean {
   if (traits & WAITING) {
     takeColumns(engine, id, 0);
     return false;
   }
+  const { cells } = engine.rows.heap;
+  const row = engine.rows.addressOf(id);
   let showsStart = true;
   for (let field = 0; field < columns.length; field++) {
-    if (!readEnds(engine, id, field)) showsStart = false;
-    columns[field]?.owners.set(index, id);
+    const column = columns[field] as Column;
+    const start = row + starts[field];
+    const isNumber = hasUnreadEnd(cells, start) && readNumber(column, index);
+    if (!fillEnds(cells, start) || !isNumber) showsStart = false;
+    column.owners.set(index, id);
   }
-  engine.rows.prepare(id);
+  if (motion.prepare) engine.rows.prepare(id);
   return showsStart;
 }
 

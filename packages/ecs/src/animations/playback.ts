@@ -27,9 +27,9 @@ const HAS_CALLBACKS = 512;
 const HAS_SETTINGS = 1024;
 
 export const PLAY_KEY_GROUPS: KeyGroups = [
-  [HAS_SETTINGS, ['direction', 'timeScale', 'channel', 'keep', 'autoplay']],
-  [HAS_CALLBACKS, CALLBACK_NAMES],
   [HAS_ON_COMPLETE, ['onComplete']],
+  [HAS_CALLBACKS, CALLBACK_NAMES],
+  [HAS_SETTINGS, ['direction', 'timeScale', 'channel', 'keep', 'autoplay']],
 ];
 
 export function checkTimeScale(call: string, scale: number): number {
@@ -69,7 +69,8 @@ export class Playback {
   /** `given` is the groups of the keys that `options` has. */
   read(call: string, options: PlayOptions<never>, given: number, channels: Channels): this {
     if (given & HAS_CALLBACKS)
-      for (const [event, name] of CALLBACK_NAMES.entries()) this.takeCallback(call, event, options[name]);
+      for (let event = 0; event < CALLBACK_NAMES.length; event++)
+        this.takeCallback(call, event, options[CALLBACK_NAMES[event]]);
     else if (given & HAS_ON_COMPLETE) this.takeCallback(call, COMPLETE, options.onComplete);
     if (!(given & HAS_SETTINGS)) return this;
 

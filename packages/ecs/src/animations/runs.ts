@@ -3,7 +3,7 @@ import type { ClipNode } from '../clips/clip.js';
 import type { Track } from '../clips/track.js';
 import { BACKWARD, END_DELAY, FROZEN, LAST_LOOP, ORIGIN, RATE, UNBOUNDED } from '../kernel/layout.js';
 import { endOf, setClock } from '../rows/clock.js';
-import { NEXT_LOOP, SERIAL } from '../rows/records.js';
+import { FLAGS, NEXT_LOOP, SERIAL } from '../rows/records.js';
 import { hears, LOOP, START, STATE_CHANGE, UPDATE } from './callbacks.js';
 import type { Engine } from './engine.js';
 import { IS_RUNNING } from './events.js';
@@ -13,13 +13,26 @@ import { scheduleAllRows, watchLoops } from './timers.js';
 import { addFullRow } from './tracks.js';
 
 /** Makes an animation's record, which has no row yet. `driver` is that one's flags. */
-export function createAnimation(engine: Engine, eid: number, { flags, callbacks }: Playback, driver: number): number {
-  const id = engine.records.acquire(eid, flags | driver);
-  engine.handles.issue(id);
+export function createAnimation(engine: Engine, eid: number, playback: Playback, driver: number): number {
+  const id = engine.records.acquire(eid, playback.flags | driver);
   engine.entities.join(id);
+  enrol(engine, id, playback);
+  return id;
+}
+
+/** Makes a new animation of the same entity out of the record of a lone track that has just ended, and has no callbacks. */
+export function reuseAnimation(engine: Engine, id: number, playback: Playback): number {
+  engine.handles.revoke(id);
+  engine.records.set(id, FLAGS, playback.flags);
+  engine.entities.moveToFront(id);
+  enrol(engine, id, playback);
+  return id;
+}
+
+function enrol(engine: Engine, id: number, { flags, callbacks }: Playback): void {
+  engine.handles.issue(id);
   if (flags & CALLBACK_MASK) engine.callbacks.set(id, callbacks);
   if (flags & hears(UPDATE)) engine.updating.push(id);
-  return id;
 }
 
 /** Gives a run its place in the order of calls, and tells of it. */

@@ -1,4 +1,4 @@
-import { ANCHOR } from '../kernel/layout.js';
+import { ANCHOR, LATEST_READING } from '../kernel/layout.js';
 import type { Channel } from '../rows/channels.js';
 import { ROW } from '../rows/records.js';
 import { IntList } from '../support/int-list.js';
@@ -7,9 +7,6 @@ import type { Engine } from './engine.js';
 import { ALIVE, UNSTARTED } from './flags.js';
 import { completeEnded } from './plain.js';
 import { runAgenda, scheduleInStep } from './timers.js';
-
-/** A channel's clock is set back when it passes this many ms. Below it, a reading is good to far less than `SLACK`. */
-const LATEST_READING = 1 << 17;
 
 const due = /* @__PURE__ */ new IntList();
 

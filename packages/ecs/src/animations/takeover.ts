@@ -12,7 +12,7 @@ import { COMPLETED, OVERTAKEN } from './driver.js';
 import { endRun } from './end.js';
 import type { Engine } from './engine.js';
 import { PAUSED } from './flags.js';
-import { readEnds, writeRow } from './tracks.js';
+import { hasUnreadEnd, readEnds, writeRow } from './tracks.js';
 import { inheritVelocities } from './velocity.js';
 
 const rivals = /* @__PURE__ */ new IntList();
@@ -23,6 +23,8 @@ function scratchList(length: number): (Column | undefined)[] {
   listsByLength[length] ??= new Array(length);
   return listsByLength[length];
 }
+
+const joinLayers = (engine: Engine, id: number): void => engine.writer.layers.join(id);
 
 /** Begins a waiting track at the reading `moment` of its clock. It is left to the caller to write it. */
 export function beginTrack(engine: Engine, id: number, moment: number): void {
@@ -35,7 +37,7 @@ export function beginTrack(engine: Engine, id: number, moment: number): void {
   for (let field = 0; traits & ADDS && field < columns.length; field++)
     if (Number.isNaN(rows.get(id, offsets + FIELD * field))) rows.set(id, offsets + FIELD * field, 0);
   rows.prepare(id);
-  whileWriting(() => engine.writer.layers.join(id));
+  whileWriting(joinLayers, engine, id);
 }
 
 /** Takes as many of its columns as its driver allows, and reads its start values. */
@@ -72,9 +74,7 @@ export function takeColumns(engine: Engine, id: number, moment: number): void {
 }
 
 function hasUnreadEnds({ rows }: Engine, id: number): boolean {
-  return rows
-    .batchOf(id)
-    .starts.some((start) => !Number.isFinite(rows.get(id, start)) || Number.isNaN(rows.get(id, start + FIELD)));
+  return rows.batchOf(id).starts.some((start) => hasUnreadEnd(rows.heap.cells, rows.addressOf(id) + start));
 }
 
 /** A lone track has no layout to keep to, so its speed can hold for the distance that it finds after its delay. */

@@ -4,7 +4,9 @@ import type { Track } from '../clips/track.js';
 import { isDue } from '../kernel/fold.js';
 import { paramsOf } from '../kernel/kernel.js';
 import { ADDS, END_DELAY, FIELD, LAYERED, ORIGIN, RATE, STEPPED, WAITING, YOYO } from '../kernel/layout.js';
+import type { Layers } from '../layers/layers.js';
 import { whileWriting } from '../layers/writer.js';
+import type { Batch } from '../rows/batch.js';
 import type { Channel } from '../rows/channels.js';
 import { clockOf, setClock, stillAhead } from '../rows/clock.js';
 import { RELATIVE, UNREAD } from '../rows/motion.js';
@@ -18,11 +20,13 @@ const index = /* @__PURE__ */ new Int32Array(1);
 const present = /* @__PURE__ */ new Float64Array(1);
 
 /** Fills all of a new row but its timing. */
-export function fillRow(rows: Rows, id: number, track: Track): void {
-  const { traits, starts, motion, offsets } = rows.batchOf(id);
-  const { cells } = rows.heap;
+export function fillRow(
+  cells: Float64Array,
+  row: number,
+  { traits, starts, motion, offsets }: Batch,
+  track: Track,
+): void {
   const { ends, curve } = track;
-  const row = rows.addressOf(id);
   for (let i = 0; i < curve.params.length; i++) cells[row + paramsOf(traits) + i * FIELD] = curve.params[i];
   for (let field = 0; field < starts.length; field++) {
     cells[row + starts[field]] = ends[2 * field];
@@ -53,41 +57,44 @@ export function addFullRow(
   rows.set(id, ORIGIN, timing.delay);
   rows.set(id, END_DELAY, 0);
   timing.write(rows.heap.cells, rows.addressOf(id));
-  if (track) fillRow(rows, id, track);
+  if (track) fillRow(rows.heap.cells, rows.addressOf(id), rows.batchOf(id), track);
 }
 
-/** Sets `out[0]` to a column's value under any layers. Returns false if that is no finite number, and so counts as 0. */
-export function readColumn(
-  { rows, writer }: Engine,
-  column: Column | undefined,
-  entityIndex: number,
-  out: Float64Array,
-): boolean {
-  out[0] = NaN;
-  if (column) {
-    rows.bindings.columns.refresh(column);
-    index[0] = entityIndex;
-    if (!writer.layers.readBase(column, entityIndex, out)) gather(column, index, out, 1);
-  }
-  if (Number.isFinite(out[0])) return true;
-  out[0] = 0;
+/** Sets `present` to what a column holds. Returns false if that is no finite number, and so counts as 0. */
+export function readNumber(column: Column, entityIndex: number): boolean {
+  index[0] = entityIndex;
+  gather(column, index, present, 1);
+  if (Number.isFinite(present[0])) return true;
+  present[0] = 0;
   return false;
 }
 
-/** Fills in whichever of a field's ends are to be read from its column. Returns true if the column shows the start value. */
-export function readEnds(engine: Engine, id: number, field: number): boolean {
-  const { rows } = engine;
-  const { binding, starts } = rows.batchOf(id);
-  const start = rows.addressOf(id) + starts[field];
-  const { cells } = rows.heap;
-  const lacksStart = Number.isNaN(cells[start]) || cells[start] === RELATIVE;
-  if (!lacksStart && !Number.isNaN(cells[start + FIELD])) return false;
-  const isNumber = readColumn(engine, binding.columns[field], rows.indexOf(id), present);
-  engine.driverOf(id).recall(id, field, present);
+/** `start` is the cell of a field's start value. */
+export function hasUnreadEnd(cells: Float64Array, start: number): boolean {
+  return !(cells[start] < RELATIVE) || Number.isNaN(cells[start + FIELD]);
+}
+
+/** Fills in a field's unread ends from `present`. Returns true if the start value was one. */
+export function fillEnds(cells: Float64Array, start: number): boolean {
   if (cells[start] === RELATIVE) cells[start + FIELD] += present[0];
   else if (Number.isNaN(cells[start + FIELD])) cells[start + FIELD] = present[0];
-  if (lacksStart) cells[start] = present[0];
-  return lacksStart && isNumber;
+  if (cells[start] < RELATIVE) return false;
+  cells[start] = present[0];
+  return true;
+}
+
+/** Reads whichever of a field's ends are to come from its column, under any layers. */
+export function readEnds(engine: Engine, id: number, field: number): void {
+  const { rows, writer } = engine;
+  const { binding, starts } = rows.batchOf(id);
+  const start = rows.addressOf(id) + starts[field];
+  if (!hasUnreadEnd(rows.heap.cells, start)) return;
+  const column = binding.columns[field];
+  present[0] = 0;
+  if (column) rows.bindings.columns.refresh(column);
+  if (column && !writer.layers.readBase(column, rows.indexOf(id), present)) readNumber(column, rows.indexOf(id));
+  engine.driverOf(id).recall(id, field, present);
+  fillEnds(rows.heap.cells, start);
 }
 
 let startValues = /* @__PURE__ */ new Float64Array(4);
@@ -128,12 +135,14 @@ export function writeAllRows(engine: Engine, root: number): void {
   for (let id = root; id !== 0; id = driver.nextRow(root, id)) writeRow(engine, id, clockOf(engine.rows, id));
 }
 
+const leaveLayers = (layers: Layers, id: number, fate: number): void => layers.leave(id, fate);
+
 /** `fate` is what becomes of its offsets, if it adds. The row stays in its batch. */
 export function releaseColumns({ rows, writer: { layers } }: Engine, id: number, fate: number): void {
   const { traits, columns } = rows.batchOf(id);
   if (traits & WAITING) return;
   if (traits & LAYERED) {
-    whileWriting(() => layers.leave(id, fate));
+    whileWriting(leaveLayers, layers, id, fate);
     return;
   }
   const entityIndex = rows.indexOf(id);

@@ -12,10 +12,11 @@ const now = /* @__PURE__ */ new Float64Array(1);
 const indices = /* @__PURE__ */ new Int32Array(CHUNK_ROWS);
 const progress = /* @__PURE__ */ new Float64Array(CHUNK_ROWS);
 const passes = /* @__PURE__ */ new Float64Array(CHUNK_ROWS);
+const overall = /* @__PURE__ */ new Float64Array(CHUNK_ROWS);
 const values = /* @__PURE__ */ Array.from({ length: LANES }, () => new Float64Array(CHUNK_ROWS));
 const reach = /* @__PURE__ */ new Float64Array(CHUNK_ROWS);
 const waves = /* @__PURE__ */ new Float64Array(2 * CHUNK_ROWS);
-const ended = /* @__PURE__ */ new Int32Array(CHUNK_ROWS);
+const listed = /* @__PURE__ */ new Int32Array(CHUNK_ROWS);
 const params = /* @__PURE__ */ new Float64Array(CHUNK_ROWS * MOST_PARAMS);
 
 export class JsKernel implements Kernel {
@@ -24,10 +25,11 @@ export class JsKernel implements Kernel {
   readonly indices: Int32Array = indices;
   readonly progress: Float64Array = progress;
   readonly passes: Float64Array = passes;
+  readonly overall: Float64Array = overall;
   readonly values: readonly Float64Array[] = values;
   readonly reach: Float64Array = reach;
   readonly waves: Float64Array = waves;
-  readonly ended: Int32Array = ended;
+  readonly listed: Int32Array = listed;
 
   constructor(
     private readonly cells: Float64Array,
@@ -108,6 +110,12 @@ export class JsKernel implements Kernel {
     for (let i = 0; i < count; i++) waves[i] = sinTurns(waves[i]);
   }
 
+  keep(cell: number, count: number, stride: number): void {
+    const { cells } = this;
+    const lane = values[0];
+    for (let i = 0; i < count; i++) cells[rowAt(cell, i, stride)] = lane[i];
+  }
+
   private tickOnce(rows: number, count: number, stride: number): number {
     const { cells, ints } = this;
     let endedCount = 0;
@@ -115,7 +123,7 @@ export class JsKernel implements Kernel {
       const row = rowAt(rows, i, stride);
       const time = snap(now[0] - cells[row + ANCHOR]);
       const isOver = isDue(time, cells[row + DURATION]);
-      if (isOver) ended[endedCount++] = ints[2 * (row + IDS) + 1];
+      if (isOver) listed[endedCount++] = ints[2 * (row + IDS) + 1];
       progress[i] = isOver ? 1 : time > 0 ? time / cells[row + DURATION] : 0;
       passes[i] = 0;
       indices[i] = ints[2 * (row + IDS)];

@@ -18,7 +18,10 @@ export interface Scratch {
   readonly reach: Float64Array;
   /** Angles in turns, with room for two a row. */
   readonly waves: Float64Array;
-  readonly ended: Int32Array;
+  /** The eased progress, set aside by a motion that gives each value a progress of its own. */
+  readonly overall: Float64Array;
+  /** Rows that a stage has picked out. */
+  readonly listed: Int32Array;
 }
 
 /**
@@ -26,7 +29,7 @@ export interface Scratch {
  * the next. The first argument is a cell of the first row.
  */
 export interface Stages {
-  /** Fills `indices`, `progress` and `passes`. Lists in `ended` the ids of plain rows that are over, and returns how many. */
+  /** Fills `indices`, `progress` and `passes`. Lists the ids of plain rows that are over, and returns how many. */
   tick(rows: number, count: number, stride: number, traits: number): number;
   /** Eases `progress` in place. Not for linear, nor for curves that go by function. */
   ease(rows: number, count: number, stride: number, traits: number): void;
@@ -44,6 +47,18 @@ export interface Stages {
   packBytes(count: number): void;
   /** Replaces the first `count` of `waves` by their sines. */
   sines(count: number): void;
+  /** Copies lane 0 into a cell of each row. */
+  keep(cell: number, count: number, stride: number): void;
+
+  // Only the SIMD kernel has the rest. Each has its twin in the file that needs it, so that a bundle can leave that out.
+  /** For `motions/keyframes.ts`. */
+  locate?(stretch: number, count: number, stride: number): number;
+  /** For `motions/quaternion.ts`. */
+  turn?(goal: number, count: number, stride: number): void;
+  /** For `motions/shake.ts`. */
+  shake?(strength: number, count: number, stride: number): void;
+  /** For `visibility/fades.ts`: holds `progress` to 0..1. */
+  clamp?(count: number): void;
 }
 
 export interface Kernel extends Scratch, Stages {

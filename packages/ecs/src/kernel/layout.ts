@@ -76,6 +76,8 @@ export const SKIPPED = FROZEN | WAITING | STEPPED;
  * this near to a whole ms, or to a boundary, counts as being on it.
  */
 export const SLACK = 1e-9;
+/** A clock is set back when it passes this many ms. Below it, a reading is good to far less than `SLACK`. */
+export const LATEST_READING = 1 << 17;
 
 /** The most rows in one call of a kernel. Rows and scratch then fit in the first-level cache. */
 export const CHUNK_ROWS = 256;
@@ -90,12 +92,13 @@ export const SINE_TERMS_AT = 16;
 export const EXP_TERMS_AT = 128;
 export const PROGRESS_AT = 256;
 export const PASSES_AT = PROGRESS_AT + LANE_BYTES;
-export const VALUES_AT = PASSES_AT + LANE_BYTES;
+export const OVERALL_AT = PASSES_AT + LANE_BYTES;
+export const VALUES_AT = OVERALL_AT + LANE_BYTES;
 export const REACH_AT = VALUES_AT + LANES * LANE_BYTES;
 export const WAVES_AT = REACH_AT + LANE_BYTES;
 export const INDICES_AT = WAVES_AT + 2 * LANE_BYTES;
-export const ENDED_AT = INDICES_AT + 4 * CHUNK_ROWS;
-export const UNSOLVED_AT = ENDED_AT + 4 * CHUNK_ROWS;
+export const LISTED_AT = INDICES_AT + 4 * CHUNK_ROWS;
+export const UNSOLVED_AT = LISTED_AT + 4 * CHUNK_ROWS;
 export const SOLVER_AT = UNSOLVED_AT + 2 * CHUNK_ROWS;
 export const SOLVER_PAIR_BYTES = 128;
 export const SCRATCH_BYTES = SOLVER_AT + (SOLVER_PAIR_BYTES / 2) * CHUNK_ROWS;

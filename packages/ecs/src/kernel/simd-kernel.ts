@@ -22,7 +22,8 @@ export function createSimdKernel(fewestCells: number): { kernel: Kernel; cells: 
     values: Array.from({ length: Layout.LANES }, (_, lane) => floats(Layout.VALUES_AT + lane * Layout.LANE_BYTES)),
     reach: floats(Layout.REACH_AT),
     waves: floats(Layout.WAVES_AT, 2 * Layout.CHUNK_ROWS),
-    ended: new Int32Array(buffer, Layout.ENDED_AT, Layout.CHUNK_ROWS),
+    overall: floats(Layout.OVERALL_AT),
+    listed: new Int32Array(buffer, Layout.LISTED_AT, Layout.CHUNK_ROWS),
     ...exports,
   };
   return { kernel, cells: new Float64Array(buffer, Layout.SCRATCH_BYTES) };

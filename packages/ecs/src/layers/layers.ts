@@ -10,7 +10,7 @@ import type { Rows } from '../rows/rows.js';
 import type { SavedState } from '../support/saved-state.js';
 import type { Column } from '../targets/column.js';
 import { Mixer } from './mixer.js';
-import { ADDERS, BASE, MIXERS, SETTLED, SHAKES, STATE, Stack, SUM, saveStack } from './stack.js';
+import { ADDERS, MIXERS, SETTLED, SHAKES, STATE, Stack, saveStack } from './stack.js';
 
 // What becomes of an additive row's offsets when it leaves. A row that mixes never leaves anything.
 
@@ -44,7 +44,7 @@ export class Layers {
   /** Sets `out[0]` to the value under the layers. Returns false, and leaves it, if there are none. */
   readBase(column: Column, index: number, out: Float64Array): boolean {
     const stack = this.stackAt(column, index);
-    if (stack) out[0] = stack.state[this.notice(stack, index) * STATE + BASE];
+    if (stack) out[0] = stack.bases[this.notice(stack, index)];
     return stack !== undefined;
   }
 
@@ -71,7 +71,8 @@ export class Layers {
     const index = rows.indexOf(id);
     const depth = traits & MIXES ? this.mixer.add(id, index) : 0;
     rows.move(id, rows.batchFor(traits & ~WAITING, channel, motion, binding, columns, depth));
-    for (const [field, column] of columns.entries()) {
+    for (let field = 0; field < columns.length; field++) {
+      const column = columns[field];
       if (!column) continue;
       const stack = this.open(column, index);
       const entry = stack.find(index);
@@ -86,12 +87,12 @@ export class Layers {
     const { traits, columns, offsets } = rows.batchOf(id);
     const index = rows.indexOf(id);
     if (traits & MIXES) this.mixer.remove(id, index);
-    for (const [field, column] of columns.entries()) {
-      const stack = this.stackAt(column, index);
+    for (let field = 0; field < columns.length; field++) {
+      const stack = this.stackAt(columns[field], index);
       if (!stack) continue;
       const entry = fate === ABANDON ? stack.find(index) : this.notice(stack, index);
       if (traits & ADDS && (fate === UNDO || (fate === CUT_SHORT && this.returnsToRest(id, field)))) {
-        stack.state[entry * STATE + SUM] -= rows.get(id, offsets + FIELD * field);
+        stack.sums[entry] -= rows.get(id, offsets + FIELD * field);
         rows.set(id, offsets + FIELD * field, 0);
       }
       this.count(stack, entry, id, field, -1);
@@ -115,10 +116,10 @@ export class Layers {
       const stack = this.stackAt(columns[field], index);
       if (traits & ADDS) evaluator.evaluate(rows.batchOf(id), field);
       if (!stack) continue;
-      const sum = this.notice(stack, index) * STATE + SUM;
+      const entry = this.notice(stack, index);
       if (!(traits & ADDS)) continue;
       const offset = evaluator.span.kernel.values[0][0];
-      stack.state[sum] = stack.state[sum] - rows.get(id, offsets + FIELD * field) + offset;
+      stack.sums[entry] = stack.sums[entry] - rows.get(id, offsets + FIELD * field) + offset;
       rows.set(id, offsets + FIELD * field, offset);
     }
     for (let field = 0; field < columns.length; field++) {
@@ -148,7 +149,7 @@ export class Layers {
     for (let i = 0; i < this.stacks.length; i++) {
       const stack = this.stacks[i];
       stack.addUp(0, stack.count, true);
-      stack.write(0, stack.count, this.evaluator.span.errors);
+      stack.writeAll(this.evaluator.span.errors);
     }
   }
 
@@ -163,6 +164,14 @@ export class Layers {
     this.isLifted = false;
   }
 
+  /** A step has written tweens to these columns. */
+  noteWritten(columns: readonly (Column | undefined)[]): void {
+    for (let field = 0; this.stacks.length > 0 && field < columns.length; field++) {
+      const stack = this.byColumn.get(columns[field] as Column);
+      if (stack) stack.hasNewBases = true;
+    }
+  }
+
   /** After the tweens have written their bases: evaluates all layered rows, and lays them on. */
   layAll(): void {
     const { stacks } = this;
@@ -175,14 +184,14 @@ export class Layers {
     }
     for (let i = 0; i < stacks.length; i++) stacks[i].addUp(0, stacks[i].count, false);
     this.mixer.mixAll();
-    for (let i = 0; i < stacks.length; i++) stacks[i].write(0, stacks[i].count, this.evaluator.span.errors);
+    for (let i = 0; i < stacks.length; i++) stacks[i].writeAll(this.evaluator.span.errors);
   }
 
   private noticeAll(): void {
     for (let i = 0; i < this.stacks.length; i++) {
       const stack = this.stacks[i];
       if (stack.count > 0) this.rows.bindings.columns.refresh(stack.column);
-      stack.notice(0, stack.count, this.isLifted);
+      stack.noticeAll(this.isLifted);
     }
   }
 
@@ -190,12 +199,12 @@ export class Layers {
   private notice(stack: Stack, index: number): number {
     const entry = stack.find(index);
     this.rows.bindings.columns.refresh(stack.column);
-    stack.notice(entry, entry + 1, this.isLifted);
+    stack.notice(entry, this.isLifted);
     return entry;
   }
 
   /** Counts a row in (`way` 1) or out (−1). Its offset passes between the sum and what is settled, so nothing moves. */
-  private count({ state }: Stack, entry: number, id: number, field: number, way: number): void {
+  private count({ state, sums }: Stack, entry: number, id: number, field: number, way: number): void {
     const { rows } = this;
     const { traits, motion, offsets } = rows.batchOf(id);
     const at = entry * STATE;
@@ -204,7 +213,7 @@ export class Layers {
     // Of the motions that add, only shakes and punches blend no kind of value.
     if (!motion.kind) state[at + SHAKES] += way;
     const offset = way * rows.get(id, offsets + FIELD * field);
-    state[at + SUM] = state[at + ADDERS] === 0 ? 0 : state[at + SUM] + offset;
+    sums[entry] = state[at + ADDERS] === 0 ? 0 : sums[entry] + offset;
     state[at + SETTLED] -= offset;
   }
 
@@ -212,23 +221,20 @@ export class Layers {
     if (!this.isLifted && stack.state[entry * STATE + MIXERS] > 0) this.mixer.mixAt(stack.indices[entry]);
     else {
       stack.addUp(entry, entry + 1, this.isLifted);
-      stack.write(entry, entry + 1, this.evaluator.span.errors);
+      stack.write(entry, this.evaluator.span.errors);
     }
   }
 
   /** Clears the sums, and takes the new base wherever a tween has just written one. */
   private startSums(stack: Stack): void {
-    const { state, indices, count } = stack;
+    const { indices, count } = stack;
     const { owners } = stack.column;
-    let hasRead = false;
-    for (let entry = 0; entry < count; entry++) {
-      state[entry * STATE + SUM] = 0;
+    stack.sums.fill(0, 0, count);
+    for (let entry = 0; stack.hasNewBases && entry < count; entry++) {
       const owner = owners.get(indices[entry]);
-      if (owner === 0 || !this.rows.batchOf(owner).isActive) continue;
-      if (!hasRead) stack.read(0, count);
-      hasRead = true;
-      state[entry * STATE + BASE] = stack.values[entry];
+      if (owner !== 0 && this.rows.batchOf(owner).isActive) stack.rebase(entry);
     }
+    stack.hasNewBases = false;
   }
 
   /** A row that steps skip goes on adding what it last showed. */
@@ -245,7 +251,7 @@ export class Layers {
         const first = chunks[chunk] + batch.offsets + FIELD * field;
         if (isActive) {
           evaluator.evaluate(batch, field);
-          for (let i = 0; i < count; i++) cells[rowAt(first, i, stride)] = values[i];
+          kernel.keep(first, count, stride);
         } else for (let i = 0; i < count; i++) values[i] = cells[rowAt(first, i, stride)];
         this.byColumn.get(columns[field] as Column)?.addOffsets(kernel.indices, values, count);
       }

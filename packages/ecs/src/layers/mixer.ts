@@ -64,7 +64,7 @@ export class Mixer {
     );
     for (const stack of stacks) {
       const entry = stack.find(index);
-      stack.notice(entry, entry + 1, false);
+      stack.notice(entry, false);
       stack.addUp(entry, entry + 1, false);
     }
     for (const id of ids) {
@@ -72,7 +72,7 @@ export class Mixer {
       evaluator.loadRow(id);
       this.mixSpan(rows.batchOf(id));
     }
-    for (const stack of stacks) stack.write(stack.find(index), stack.find(index) + 1, evaluator.span.errors);
+    for (const stack of stacks) stack.write(stack.find(index), evaluator.span.errors);
   }
 
   private mixSpan(batch: Batch): void {

@@ -15,6 +15,7 @@ export const isWriting = (): boolean => writing;
 /** Runs anything else that may call the game's easing functions or setters. Passing arguments on saves a closure. */
 export function whileWriting(act: () => void): void;
 export function whileWriting<A>(act: (a: A) => void, a: A): void;
+export function whileWriting<A, B>(act: (a: A, b: B) => void, a: A, b: B): void;
 export function whileWriting<A, B, C>(act: (a: A, b: B, c: C) => void, a: A, b: B, c: C): void;
 export function whileWriting(
   act: (a?: unknown, b?: unknown, c?: unknown) => void,
@@ -89,9 +90,10 @@ export class Writer {
     for (let number = 0; number < batches.length; number++) {
       const batch = batches[number];
       if (!batch?.isActive || batch.traits & LAYERED) continue;
+      if (batch.count > 0) this.layers.noteWritten(batch.columns);
       for (let chunk = 0; chunk < batch.chunks.length; chunk++) {
         const endedCount = evaluator.loadChunk(batch, chunk);
-        for (let i = 0; i < endedCount; i++) ended.push(kernel.ended[i]);
+        for (let i = 0; i < endedCount; i++) ended.push(kernel.listed[i]);
         evaluator.write(batch);
       }
     }

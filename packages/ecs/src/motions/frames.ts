@@ -53,9 +53,11 @@ const FRAMES: Motion = {
   evaluate({ cells, kernel, count, stride, traits }, at) {
     const { progress, passes } = kernel;
     const out = kernel.values[0];
+    const isBackward = isFalling(traits, 0);
     for (let i = 0; i < count; i++) {
+      const roundsUp = traits & YOYO ? isFalling(traits, passes[i]) : isBackward;
       const ends = rowAt(at, i, stride);
-      out[i] = frameBetween(cells[ends], cells[ends + FIELD], progress[i], isFalling(traits, passes[i]));
+      out[i] = frameBetween(cells[ends], cells[ends + FIELD], progress[i], roundsUp);
     }
   },
 };

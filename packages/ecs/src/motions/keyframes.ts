@@ -104,9 +104,10 @@ const stretchOf = (kind: Kind): number => kind.width * ENDS;
 const blendOf = (kind: Kind): number => stretchOf(kind) + 2 * FIELD;
 const easeOf = (kind: Kind): number => blendOf(kind) + kind.cells;
 
-/** Lays out the stretch that row `i` has come to. */
-function enterStretch(span: Span, kind: Kind, first: number, field: number, i: number, overall: Float64Array): void {
+/** Lays out the stretch that row `i` has come to, and sets its progress along that. */
+function enterStretch(span: Span, kind: Kind, first: number, field: number, i: number): void {
   const { cells } = span;
+  const { overall, progress } = span.kernel;
   const { width } = kind;
   const data = span.dataOf(i) as MotionData;
   const { keys, curves } = data.table as KeyTable;
@@ -119,6 +120,7 @@ function enterStretch(span: Span, kind: Kind, first: number, field: number, i: n
 
   cells[at + stretchOf(kind) + LOW] = keys[key];
   cells[at + stretchOf(kind) + HIGH] = keys[next];
+  progress[i] = keys[next] > keys[key] ? (overall[i] - keys[key]) / (keys[next] - keys[key]) : 1;
   const blend = at + blendOf(kind);
   for (let part = 0; part < width; part++) {
     cells[blend + part * ENDS] = key === start ? cells[at + part * ENDS] : keys[key + FIELDS_IN_KEY + part];
@@ -136,19 +138,25 @@ function enterStretch(span: Span, kind: Kind, first: number, field: number, i: n
   for (let param = 0; param < params.length; param++) cells[ease + CURVE_PARAMS + param * FIELD] = params[param];
 }
 
-/** Sets each row's progress to how far it is along its stretch. */
-function locateInStretches(span: Span, kind: Kind, at: number, field: number): void {
-  const { cells, count, stride } = span;
-  const { progress } = span.kernel;
-  const overall = span.overallProgress(field);
-  const first = at + stretchOf(kind);
+/** Sets each row's progress to how far it is along its stretch. Lists the rows that have left theirs, and returns how many. */
+function locateRows({ cells, kernel, count, stride }: Span, first: number): number {
+  const { progress, overall, listed } = kernel;
+  let strayCount = 0;
   for (let i = 0; i < count; i++) {
-    const stretch = rowAt(first, i, stride);
-    if (!(overall[i] >= cells[stretch + LOW] && overall[i] < cells[stretch + HIGH]))
-      enterStretch(span, kind, at, field, i, overall);
-    const length = cells[stretch + HIGH] - cells[stretch + LOW];
-    progress[i] = length > 0 ? (overall[i] - cells[stretch + LOW]) / length : 1;
+    const low = cells[rowAt(first + LOW, i, stride)];
+    const high = cells[rowAt(first + HIGH, i, stride)];
+    progress[i] = (overall[i] - low) / (high - low);
+    if (!(overall[i] >= low && overall[i] < high)) listed[strayCount++] = i;
   }
+  return strayCount;
+}
+
+function locateInStretches(span: Span, kind: Kind, at: number, field: number): void {
+  const { kernel, count, stride } = span;
+  const first = at + stretchOf(kind);
+  span.overallProgress(field);
+  const strayCount = kernel.locate ? kernel.locate(first, count, stride) : locateRows(span, first);
+  for (let n = 0; n < strayCount; n++) enterStretch(span, kind, at, field, kernel.listed[n]);
 }
 
 const pending = /* @__PURE__ */ new Int32Array(CHUNK_ROWS);

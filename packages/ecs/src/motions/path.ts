@@ -1,12 +1,10 @@
 /** Walking a path at a constant speed. */
 import type { EasingInput } from '../../../easing/src/index.js';
-import { pointsToAngles, trig } from '../../../math/src/trig.js';
 import { type Clip, toClip } from '../clips/clip.js';
 import { readEase } from '../clips/ease.js';
 import { DEFAULT_DURATION, readTiming, TIMING_KEYS, type TimingOptions } from '../clips/timing.js';
 import { Track } from '../clips/track.js';
 import { rowAt } from '../kernel/kernel.js';
-import { FIELD } from '../kernel/layout.js';
 import { ENDS, type Motion, newMotionId, UNREAD } from '../rows/motion.js';
 import {
   checkFlag,
@@ -75,36 +73,39 @@ function readPoints(list: ValueReader, given: readonly unknown[]): Point[] {
 /** Its `table` is the route. A field after the axes is the heading, and where the path has none the entity keeps its own. */
 function walk(axes: number, hasHeading: boolean): Motion {
   const width = axes + +hasHeading;
-  /** Where in the route the row was last, so that it seldom has to be searched. */
-  const stretch = width * ENDS;
   return {
     id: newMotionId(),
     width,
-    cells: stretch + FIELD,
-    fill(cells, at) {
-      cells[at + stretch] = 0;
-    },
-    evaluate(span, first) {
+    cells: width * ENDS,
+    evaluate(span, at) {
       const { cells, kernel, count, stride } = span;
       const { progress, values } = kernel;
-      for (let i = 0; i < count; i++) {
-        const at = rowAt(first, i, stride);
-        const route = span.dataOf(i)?.table as Route;
-        if (route.length === 0) {
-          for (let lane = 0; lane < width; lane++) values[lane][i] = cells[at + lane * ENDS];
-          continue;
-        }
-        cells[at + stretch] = route.find(progress, i, cells[at + stretch] | 0, values, axes, hasHeading);
-        if (!hasHeading) continue;
-        trig[0] = route.tangent[1];
-        trig[1] = route.tangent[0];
-        const isLevel = trig[0] !== 0 || trig[1] !== 0;
-        pointsToAngles(1);
-        values[axes][i] = isLevel ? trig[0] : cells[at + axes * ENDS];
+      // Neighbours that are on the same route are placed together.
+      for (let first = 0, end = 1; first < count; first = end++) {
+        const route = span.dataOf(first)?.table as Route;
+        while (end < count && span.dataOf(end)?.table === route) end++;
+        if (route.length === 0) for (let lane = 0; lane < width; lane++) values[lane].fill(NaN, first, end);
+        else route.place(progress, first, end, values, axes);
+        if (route.length > 0 && hasHeading) route.findHeadings(first, end, values[axes]);
       }
-      for (let axis = 0; axis < axes; axis++) kernel.land(first + axis * ENDS, count, stride, axis);
+      for (let axis = 0; axis < axes; axis++) kernel.land(at + axis * ENDS, count, stride, axis);
+      for (let i = 0; hasHeading && i < count; i++)
+        if (Number.isNaN(values[axes][i])) values[axes][i] = cells[rowAt(at + axes * ENDS, i, stride)];
     },
   };
+}
+
+/** By the game's array of points. Entities on one patrol each get a clip of their own for their speed, and can share its route. */
+const routes = /* @__PURE__ */ new WeakMap<object, { readonly key: readonly number[]; readonly route: Route }>();
+
+function routeThrough(given: object, points: readonly Point[], isSmooth: boolean, isClosed: boolean): Route {
+  // The game may have changed the array since.
+  const key = [+isSmooth, +isClosed, ...points.flat()];
+  const known = routes.get(given);
+  if (known?.key.length === key.length && known.key.every((each, i) => Object.is(each, key[i]))) return known.route;
+  const route = new Route(points, isSmooth, isClosed);
+  routes.set(given, { key, route });
+  return route;
 }
 
 /** By the number of axes less 2, and then without and with a heading. */
@@ -126,7 +127,7 @@ export function along<const Target extends object>(target: Target, spec: NoInfer
   }
 
   const isClosed = checkFlag(call, 'closed', spec.closed, false);
-  const route = new Route(points, checkFlag(call, 'smooth', spec.smooth, false), isClosed);
+  const route = routeThrough(spec.points, points, checkFlag(call, 'smooth', spec.smooth, false), isClosed);
   if (!Number.isFinite(route.length)) throw refusal('along: the length of the path', 'finite', route.length, true);
   if (speed !== undefined && spec.duration !== undefined) throw conflict(call, 'speed', 'duration');
   const timed = readTiming(call, spec, checkNonNegative(call, 'duration', duration));

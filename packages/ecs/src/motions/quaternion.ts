@@ -40,7 +40,8 @@ function measureTurn(): void {
   if (sine > 0) for (let i = 0; i < 3; i++) turn[i] *= turn[3] / sine;
 }
 
-function finish({ cells, kernel, count, stride }: Span, at: number): void {
+/** From the coordinates in three lanes to the rotations in four. */
+function turnRows({ cells, kernel, count, stride }: Span, at: number): void {
   const { waves, values } = kernel;
   const xs = values[0];
   const ys = values[1];
@@ -68,6 +69,12 @@ function finish({ cells, kernel, count, stride }: Span, at: number): void {
     zs[i] = w * endZ + z * endW + x * endY - y * endX;
     ws[i] = w * endW - x * endX - y * endY - z * endZ;
   }
+}
+
+function finish(span: Span, at: number): void {
+  const { kernel, count, stride } = span;
+  if (kernel.turn) kernel.turn(at + GOAL, count, stride);
+  else turnRows(span, at);
   for (let lane = 0; lane < 4; lane++) kernel.land(at + lane * ENDS, count, stride, lane);
 }
 

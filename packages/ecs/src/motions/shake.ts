@@ -5,7 +5,7 @@ import { readTiming, TIMING_KEYS, type TimingOptions } from '../clips/timing.js'
 import { Track } from '../clips/track.js';
 import { rowAt } from '../kernel/kernel.js';
 import { ADDS, FIELD } from '../kernel/layout.js';
-import { ENDS, type Motion, newMotionId } from '../rows/motion.js';
+import { ENDS, type Motion, newMotionId, type Span } from '../rows/motion.js';
 import {
   checkFinite,
   checkNonNegative,
@@ -103,6 +103,22 @@ const STREAM = ENDS + 2 * FIELD;
 /** Only a frequency near the largest number can give NaN. */
 const orRest = (offset: number): number => (Number.isNaN(offset) ? 0 : offset + 0);
 
+function shakeRows({ cells, kernel, count, stride }: Span, first: number): void {
+  const { progress, waves } = kernel;
+  const out = kernel.values[0];
+  for (let i = 0; i < count; i++) {
+    const at = rowAt(first, i, stride);
+    const stream = cells[at + STREAM];
+    // Each field has its own rate, or a shake of x and y would run along one diagonal.
+    const halfSwings = 2 * progress[i] * cells[at + SWINGS] * (0.85 + 0.3 * stream * PER_UNIT);
+    const height = 0.4 + 0.6 * scramble(stream | 0, halfSwings | 0) * PER_UNIT;
+    out[i] = cells[at + STRENGTH] * height * (1 - progress[i]);
+    waves[i] = halfSwings / 2;
+  }
+  kernel.sines(count);
+  for (let i = 0; i < count; i++) out[i] = orRest(out[i] * waves[i]);
+}
+
 const SHAKE: Motion = {
   id: /* @__PURE__ */ newMotionId(),
   width: 1,
@@ -114,20 +130,9 @@ const SHAKE: Motion = {
     cells[at + SWINGS] = swings;
     cells[at + STREAM] = stream;
   },
-  evaluate({ cells, kernel, count, stride }, first) {
-    const { progress, waves } = kernel;
-    const out = kernel.values[0];
-    for (let i = 0; i < count; i++) {
-      const at = rowAt(first, i, stride);
-      const stream = cells[at + STREAM];
-      // Each field has its own rate, or a shake of x and y would run along one diagonal.
-      const halfSwings = 2 * progress[i] * cells[at + SWINGS] * (0.85 + 0.3 * stream * PER_UNIT);
-      const height = 0.4 + 0.6 * scramble(stream | 0, halfSwings | 0) * PER_UNIT;
-      out[i] = cells[at + STRENGTH] * height * (1 - progress[i]);
-      waves[i] = halfSwings / 2;
-    }
-    kernel.sines(count);
-    for (let i = 0; i < count; i++) out[i] = orRest(out[i] * waves[i]);
+  evaluate(span, first) {
+    if (span.kernel.shake) span.kernel.shake(first + STRENGTH, span.count, span.stride);
+    else shakeRows(span, first);
   },
 };
 

@@ -63,9 +63,9 @@ const HAS_MORE = 64;
 
 export const TRACK_KEY_GROUPS: KeyGroups = [
   [HAS_TO, ['to']],
-  [HAS_FROM_OR_BY, ['by', 'from']],
   [HAS_DURATION, ['duration']],
   [HAS_EASE, ['ease']],
+  [HAS_FROM_OR_BY, ['by', 'from']],
   [HAS_TIMING, TIMING_KEYS],
   [HAS_KIND, ['as']],
   [HAS_MORE, ['keyframes', 'speed', 'interval', 'entity', 'spring', 'velocity', 'blend', 'incremental']],

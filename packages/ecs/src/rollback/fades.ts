@@ -1,6 +1,7 @@
 /** Saves and restores a world's fade groups. */
 import { Visibility } from '../visibility/component.js';
-import { type Group, OWN } from '../visibility/group.js';
+import { OWN } from '../visibility/fades.js';
+import type { Group } from '../visibility/group.js';
 import type { FadeRegistry } from '../visibility/registry.js';
 import { Recording } from './recording.js';
 import type { TagChanges } from './tags.js';

@@ -21,7 +21,7 @@ export class Evaluator {
     this.span = new Span(kernel, cells, ints, rows.clips as (MotionData | undefined)[], errors);
   }
 
-  /** Makes a chunk the span, as of its channel's clock. Returns how many ids the kernel has listed as `ended`. */
+  /** Makes a chunk the span, as of its channel's clock. Returns how many ids the kernel has `listed` as over. */
   loadChunk(batch: Batch, chunk: number): number {
     const { kernel } = this.rows.heap;
     const count = Math.min(batch.chunkRows, batch.count - chunk * batch.chunkRows);

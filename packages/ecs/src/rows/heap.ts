@@ -13,6 +13,8 @@ const FIRST_CELLS = 64;
 const LARGE_CELLS = 1 << 18;
 /** Blocks start after this, so that 0 can mean none. It also keeps pairs of rows on cache lines. */
 const RESERVED_CELLS = 8;
+/** Those cells, for anyone to use as scratch. */
+export const SPARE_BLOCK = 0;
 
 /** The smallest power of two that holds `cells`. Few sizes of block means that a freed one is soon wanted again. */
 export function blockSize(cells: number): number {

@@ -87,7 +87,6 @@ export function wrapperOf<Base extends Motion>(wrap: (base: Base) => Omit<Motion
 }
 
 const linear = /* @__PURE__ */ new Float64Array(CHUNK_ROWS);
-const overall = /* @__PURE__ */ new Float64Array(CHUNK_ROWS);
 
 /** Some rows of one batch, on their way through a motion. The kernel's `progress` holds their eased progress. */
 export class Span {
@@ -116,8 +115,9 @@ export class Span {
 
   /** The eased progress as it was for field 0, for a motion that gives each value a progress of its own. */
   overallProgress(field: number): Float64Array {
-    const { progress } = this.kernel;
-    if (field === 0) for (let i = 0; i < this.count; i++) overall[i] = progress[i];
+    const { progress, overall } = this.kernel;
+    if (field === 0 && this.count === 1) overall[0] = progress[0];
+    else if (field === 0) overall.set(progress);
     return overall;
   }
 }

@@ -81,6 +81,23 @@ export class Rows {
     columns: ColumnList,
     depth: number,
   ): Batch {
+    const last = this.batches[binding.lastBatch];
+    const isAlike =
+      last?.traits === traits && last.motion === motion && last.channel === channel && last.depth === depth;
+    if (isAlike && last.columns === columns && last.binding === binding) return last;
+    const batch = this.lookUp(traits, channel, motion, binding, columns, depth);
+    binding.lastBatch = batch.number;
+    return batch;
+  }
+
+  private lookUp(
+    traits: number,
+    channel: Channel,
+    motion: Motion,
+    binding: Binding,
+    columns: ColumnList,
+    depth: number,
+  ): Batch {
     const { key } = this;
     key.traits = traits;
     key.channel = channel;

@@ -5,13 +5,17 @@ export type KeyGroups = readonly (readonly [bit: number, keys: readonly string[]
 
 /** The keys that an options object may have. Each belongs to a group, which is a bit. */
 export class OptionKeys {
-  private readonly groups = new Map<string, number>();
+  private readonly keys: string[] = [];
+  private readonly groups: number[] = [];
   private readonly known: ReadonlySet<string>;
 
-  /** Lists, and not a spread of them, which a bundler would have to keep. */
+  /** Lists, and not a spread of them, which a bundler would have to keep. Keys are searched in order. */
   constructor(...lists: KeyGroups[]) {
-    for (const [bit, keys] of lists.flat()) for (const key of keys) this.groups.set(key, bit);
-    this.known = new Set(this.groups.keys());
+    for (const [bit, keys] of lists.flat()) {
+      this.keys.push(...keys);
+      this.groups.push(...keys.map(() => bit));
+    }
+    this.known = new Set(this.keys);
   }
 
   /**
@@ -20,11 +24,13 @@ export class OptionKeys {
    */
   check(call: string, argument: string, options: object): number {
     if (!isRecord(options)) checkOptions(call, argument, options, this.known);
+    const { keys, groups } = this;
     let given = 0;
     for (const key in options) {
-      const group = this.groups.get(key);
-      if (group === undefined) checkOptions(call, argument, options, this.known);
-      else given |= group;
+      let i = 0;
+      while (i < keys.length && keys[i] !== key) i++;
+      if (i < keys.length) given |= groups[i];
+      else checkOptions(call, argument, options, this.known);
     }
     // A class can have getters, which no loop finds.
     return Object.getPrototypeOf(options) === Object.prototype ? given : ~0;

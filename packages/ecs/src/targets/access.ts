@@ -121,3 +121,19 @@ export function gather({ array, kind, field }: Column, indices: Int32Array, valu
     }
   }
 }
+
+/** The first `i` from `first` at which the entity may hold anything but `expected[i]`, or `end` if there is none. */
+export function findChange(
+  { array, kind }: Column,
+  indices: Int32Array,
+  expected: Float64Array,
+  first: number,
+  end: number,
+): number {
+  let i = first;
+  // Alike on purpose, as in `gather`.
+  if (kind === 'Float32Array') while (i < end && array[indices[i]] === expected[i]) i++;
+  else if (kind === 'Float64Array') while (i < end && array[indices[i]] === expected[i]) i++;
+  else while (i < end && array[indices[i]] === expected[i]) i++;
+  return i;
+}

@@ -1,6 +1,5 @@
 import type { SavedState } from '../support/saved-state.js';
 import { type Column, Columns, saveColumns } from './column.js';
-import { arrayOf } from './field.js';
 import type { Shape } from './shape.js';
 
 /** For each field of a shape its column, or undefined where there is none to write. */
@@ -10,6 +9,8 @@ export type ColumnList = readonly (Column | undefined)[];
 export class Binding {
   /** How many batches use it. */
   users = 0;
+  /** The number of the batch that was last wanted for it, which the next tween is likely to want too. */
+  lastBatch = 0;
 
   constructor(
     /** For hashing. */
@@ -50,8 +51,9 @@ export class Bindings {
   }
 }
 
+/** Checking a track has just looked its arrays up. A column that misses a later change catches up when it is used. */
 function isCurrent({ columns }: Binding, { fields }: Shape): boolean {
-  for (let i = 0; i < fields.length; i++) if (arrayOf(fields[i]) !== columns[i]?.array) return false;
+  for (let i = 0; i < fields.length; i++) if (fields[i].lastArray !== columns[i]?.array) return false;
   return true;
 }
 

@@ -9,6 +9,9 @@ export type EntityArray = ArrayLike<unknown> & Container;
 
 const NO_KEYS: readonly Key[] = [];
 
+/** Up to this many fields, a search is quicker than a map. */
+export const FEW_FIELDS = 8;
+
 let fieldCount = 0;
 
 /** There is one for each way, so fields compare by identity and a tween need not build its own. */
@@ -18,7 +21,13 @@ export class Field {
   /** For `loadProperty`, with its last key. */
   readonly site: number;
   /** The fields one key further that have been named so far. */
-  children: Map<Key, Field> | undefined = undefined;
+  private children: Map<string, Field> | undefined = undefined;
+  /** Its key as text, and a chain through the first few children, which is quicker to search than the map. */
+  private name = '';
+  private firstChild: Field | undefined = undefined;
+  private nextSibling: Field | undefined = undefined;
+  /** For `Shape`: the last one that began with this field. */
+  lastShape: object | undefined = undefined;
   /** The array that it last led to, which need not be checked again. */
   lastArray: EntityArray | undefined = undefined;
 
@@ -30,6 +39,21 @@ export class Field {
     readonly inner: readonly Key[],
   ) {
     this.site = loadSiteOf(inner.at(-1) ?? outer.at(-1) ?? 0);
+  }
+
+  childNamed(name: string): Field | undefined {
+    for (let child = this.firstChild; child !== undefined; child = child.nextSibling)
+      if (child.name === name) return child;
+    return this.children?.get(name);
+  }
+
+  addChild(name: string, child: Field): void {
+    this.children ??= new Map();
+    child.name = name;
+    if (this.children.size < FEW_FIELDS) [child.nextSibling, this.firstChild] = [this.firstChild, child];
+    // A child that is replaced, as the game has reshaped its component, must not be found in the chain.
+    if (this.children.has(name)) this.firstChild = undefined;
+    this.children.set(name, child);
   }
 }
 
@@ -85,15 +109,14 @@ export function descend(where: string, field: Field, key: Key): Field {
     throw new TypeError(`${where}: ${show(holder)} holds plain numbers, with no field ${show(key)}. Give one number.`);
   }
   const name = `${key}`;
-  const known = field.children?.get(name);
+  const known = field.childNamed(name);
   if (known && known.inner.length > 0 === isInner) return known;
 
   const index = Number(key);
   const child = isInner
     ? new Field(root, outer, [...inner, index >>> 0 === index && `${index}` === name ? index : key])
     : new Field(root, [...outer, key], inner);
-  field.children ??= new Map();
-  field.children.set(name, child);
+  field.addChild(name, child);
   return child;
 }
 

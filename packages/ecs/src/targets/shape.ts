@@ -1,9 +1,7 @@
-import { type Field, type Key, pathText } from './field.js';
+import { FEW_FIELDS, type Field, type Key, pathText } from './field.js';
 
 /** Games tween the same few sets of a component's fields over and over. The bound keeps generated ones from piling up. */
 const MOST_REMEMBERED = 4096;
-/** Up to this many fields, a search is quicker than a map. */
-export const FEW_FIELDS = 8;
 
 /** Shapes by their first field, and then by their hash. */
 const remembered = /* @__PURE__ */ new WeakMap<Field, Map<number, Shape>>();
@@ -21,6 +19,14 @@ export class Shape {
 
   /** The shape of the first `count` of `fields`. */
   static of(target: Field, fields: readonly Field[], count: number = fields.length): Shape {
+    const last = fields[0].lastShape as Shape | undefined;
+    if (last?.target === target && last.has(fields, count)) return last;
+    const shape = Shape.lookUp(target, fields, count);
+    fields[0].lastShape = shape;
+    return shape;
+  }
+
+  private static lookUp(target: Field, fields: readonly Field[], count: number): Shape {
     let hash = target.id;
     for (let i = 0; i < count; i++) hash = (Math.imul(hash, 0x9e3779b1) + fields[i].id) & 0x3fffffff;
     const shapes = remembered.get(fields[0]) ?? new Map<number, Shape>();

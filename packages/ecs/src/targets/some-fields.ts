@@ -29,7 +29,7 @@ function visit(call: string, argument: string, shape: Shape, field: Field, value
   }
   let count = 0;
   for (const key in value) {
-    const child = field.children?.get(key);
+    const child = field.childNamed(key);
     if (!child) {
       const name = argument + nameWithin(shape.target, field) + pathText([key]);
       throw new TypeError(`${call}: the tween does not animate ${name}.${suggestion(name, namesOf(argument, shape))}`);

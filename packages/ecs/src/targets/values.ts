@@ -1,9 +1,9 @@
 /** Reads values that mirror a target's shape, such as `to: { position: { x: 1 } }`. */
 import { checkFinite, refusal } from '../support/input.js';
 import { grown } from '../support/int-list.js';
-import { arrayOf, type Container, descend, Field, isObject } from './field.js';
+import { arrayOf, type Container, descend, FEW_FIELDS, Field, isObject } from './field.js';
 import { loadProperty } from './properties.js';
-import { FEW_FIELDS, nameWithin, Shape } from './shape.js';
+import { nameWithin, Shape } from './shape.js';
 
 const DEEPEST = 32;
 const NO_FIELD = /* @__PURE__ */ new Field({}, [], []);
@@ -96,17 +96,20 @@ export class ValueReader {
     for (const key in value) {
       // biome-ignore lint/suspicious/noPrototypeBuiltins: in this form, and in a for-in loop, the check is free.
       if (!Object.prototype.hasOwnProperty.call(value, key)) continue;
-      const known = field.children?.get(key);
+      const known = field.childNamed(key);
       if (known && this.takeNumber(field, known, value, key, set)) count++;
       else count += this.visit(argument, descend(this.where(argument, field), field, key), value[key], set);
     }
     return count;
   }
 
-  /** The usual case: a finite number, for a column that the target still has. */
+  /** The usual case: a finite number, for a column that the target is known to have had. */
   private takeNumber(parent: Field, field: Field, holder: Container, key: string, set: number): boolean {
     loadProperty(field.site, holder, key, loaded, 0);
-    if (!Number.isFinite(loaded[0]) || !(field.inner.length === 0 ? arrayOf(field) : Array.isArray(arrayOf(parent))))
+    if (
+      !Number.isFinite(loaded[0]) ||
+      !(field.inner.length === 0 ? (field.lastArray ?? arrayOf(field)) : Array.isArray(arrayOf(parent)))
+    )
       return false;
     const at = SETS * this.add(field) + set;
     this.values[at] = loaded[0];

@@ -5,7 +5,8 @@ import { readEase } from '../clips/ease.js';
 import { checkEntity, checkEntityId } from '../host/connect.js';
 import type { World } from '../host/host.js';
 import { checkFlag, checkFunction, checkNonNegative, checkOptions, refusal } from '../support/input.js';
-import { Group, type GroupSettings, OWN } from './group.js';
+import { OWN } from './fades.js';
+import { Group, type GroupSettings } from './group.js';
 import { Output } from './output.js';
 import { FadeRegistry } from './registry.js';
 import { Transitions } from './transitions.js';
@@ -178,8 +179,7 @@ export function createFadeGroup<W extends World>(world: W, options: FadeGroupOpt
     visibleItems: (countOptions) => [...visibleItems('visibleItems', countOptions)],
     finished: (eid) => current().finished(eid === undefined ? OWN : placeOf('fadeGroup.finished', eid)),
 
-    setDuration: (ms) =>
-      change('setDuration', (call) => group.fades.setDuration(checkNonNegative(call, 'ms', ms), group.items.end)),
+    setDuration: (ms) => change('setDuration', (call) => group.fades.setDuration(checkNonNegative(call, 'ms', ms))),
     setEase: (ease) => change('setEase', (call) => group.fades.setCurve(readEase(call, 'ease', ease))),
   };
 }

@@ -1,9 +1,9 @@
-import { type Curve, SPAN } from '../../../easing/src/internal.js';
+import type { Curve } from '../../../easing/src/internal.js';
 import type { Channel } from '../rows/channels.js';
 import { Deferred } from '../support/deferred.js';
 import { IntList, setAt } from '../support/int-list.js';
 import type { SavedState } from '../support/saved-state.js';
-import { Fades, spanOpacities, spanPlaces } from './fades.js';
+import { Fades, OWN, spanIndices, spanOpacities, spanPlaces } from './fades.js';
 import { FOLLOWS, Items, LEAVING, SHARED, SPLIT, STAGGERED } from './items.js';
 import type { Output } from './output.js';
 import { type FadedEntity, type FadeRegistry, type Fader, opacityOf } from './registry.js';
@@ -22,12 +22,8 @@ export interface GroupSettings {
   readonly onHiddenAndRemoved: ((eid: number) => void) | undefined;
 }
 
-/** The place of the group's own fade. Its items have the others. */
-export const OWN = 0;
 /** In place of a chosen item that has left: the others stay hidden. */
 const NOBODY = -1;
-
-const spanIndices = /* @__PURE__ */ new Int32Array(SPAN);
 
 /**
  * The rules of a fade group. Its callers check their input, and run them through the registry's `change`.
@@ -66,7 +62,7 @@ export class Group implements Fader {
     readonly settings: GroupSettings,
   ) {
     this.output = settings.output;
-    this.fades = new Fades(settings.duration, settings.curve, registry.engine.events);
+    this.fades = new Fades(settings.duration, settings.curve, registry.engine.rows.heap, registry.engine.events);
   }
 
   /** The fade that an item goes by. */
@@ -176,20 +172,19 @@ export class Group implements Fader {
     const { scale } = this.settings.channel;
     fades.startStep(deltaMs * scale);
     writtenSingly.length = 0;
-    for (let count = fades.advanceSpan(); count >= 0; count = fades.advanceSpan()) this.writeSpan(count);
-    if (fades.isMoving(OWN)) output.fill(output.opacity, items.followers(), fades.opacity[OWN]);
+    for (let count = 0; count >= 0; count = fades.advanceSpan(items.entityIndices))
+      if (count > 0) this.writeSpan(count);
+    if (fades.isMoving(OWN)) output.fill(output.opacity, items.followers(), fades.opacityOf(OWN));
     for (let i = 0; i < writtenSingly.length; i++) this.show(writtenSingly.items[i]);
 
+    // The followers go first, so that an item which now falls in with them is not told twice.
+    this.moment = fades.arrivals[OWN] / scale || 0;
+    if (fades.arrived.includes(OWN)) this.followersChanged();
     let lastMoment = 0;
     for (let i = 0; i < fades.arrived.length; i++) {
       const place = fades.arrived.items[i];
-      this.moment = fades.wait[place] / scale || 0;
+      this.moment = fades.arrivals[place] / scale || 0;
       if (place === OWN || items.has(place, STAGGERED)) lastMoment = Math.max(lastMoment, this.moment);
-      if (place === OWN) this.followersChanged();
-    }
-    for (let i = 0; i < fades.arrived.length; i++) {
-      const place = fades.arrived.items[i];
-      this.moment = fades.wait[place] / scale || 0;
       if (place !== OWN) this.changed(place);
     }
     this.moment = lastMoment;
@@ -199,7 +194,7 @@ export class Group implements Fader {
   }
 
   opacityAt(place: number): number {
-    return this.fades.opacity[this.fadeOf(place)];
+    return this.fades.opacityOf(this.fadeOf(place));
   }
 
   showsAt(place: number): boolean {
@@ -242,18 +237,22 @@ export class Group implements Fader {
     if (onStateChange) this.tell(OWN, () => onStateChange(state));
   }
 
-  /** Writes the fades that the step has just moved, but for the few that need more than an opacity in this group's column. */
+  /** Writes the items that the step has just moved. Those that need more than an opacity in this group's column are left for later. */
   private writeSpan(count: number): void {
-    const { flags, entityIndices } = this.items;
+    const { flags, sharedCount } = this.items;
     const hasTransition = this.settings.transitions !== undefined;
-    let kept = 0;
-    for (let i = 0; i < count; i++) {
-      const place = spanPlaces[i];
-      if (place === OWN) continue;
-      if (hasTransition || flags[place] & SPLIT) this.writtenSingly.push(place);
-      else {
-        spanIndices[kept] = entityIndices[place];
-        spanOpacities[kept++] = flags[place] & SHARED ? opacityOf(this.shared[place] as FadedEntity) : spanOpacities[i];
+    let kept = count;
+    if (hasTransition || sharedCount > 0) {
+      this.fades.rememberSpan(count);
+      kept = 0;
+      for (let i = 0; i < count; i++) {
+        const place = spanPlaces[i];
+        if (hasTransition || flags[place] & SPLIT) this.writtenSingly.push(place);
+        else {
+          spanIndices[kept] = spanIndices[i];
+          spanOpacities[kept++] =
+            flags[place] & SHARED ? opacityOf(this.shared[place] as FadedEntity) : spanOpacities[i];
+        }
       }
     }
     this.output.writeOpacities(spanIndices, spanOpacities, kept);
@@ -297,7 +296,7 @@ export class Group implements Fader {
 
   private followersChanged(): void {
     const { fades, items, output } = this;
-    output.fill(output.opacity, items.followers(), fades.opacity[OWN]);
+    output.fill(output.opacity, items.followers(), fades.opacityOf(OWN));
     output.fill(output.visible, items.followers(), +fades.isVisible(OWN));
     if (this.settings.onItemStateChange)
       for (const place of items.places.values()) if (items.has(place, FOLLOWS)) this.tellState(place);
@@ -316,7 +315,7 @@ export class Group implements Fader {
   private show(place: number): void {
     const { items, fades } = this;
     if (items.has(place, SHARED)) this.registry.write(this.shared[place] as FadedEntity);
-    else this.output.writeOne(items.entityIndices[place], fades.opacity[place], fades.isVisible(place));
+    else this.output.writeOne(items.entityIndices[place], fades.opacityOf(place), fades.isVisible(place));
     this.settings.transitions?.scrub(this.items.eids[place], this.fades.progressOf(place));
   }
 

@@ -33,6 +33,7 @@ export class Items {
   /** One more than the highest place ever used. */
   end = 1;
   addedCount = 0;
+  sharedCount = 0;
   areFollowersStale = false;
 
   private readonly freePlaces = new IntList();
@@ -67,6 +68,7 @@ export class Items {
   set(place: number, flag: number, isOn: boolean): void {
     const flags = isOn ? this.flags[place] | flag : this.flags[place] & ~flag;
     if ((flags ^ this.flags[place]) & FOLLOWS) this.areFollowersStale = true;
+    this.sharedCount += (flags & SHARED) - (this.flags[place] & SHARED);
     this.flags[place] = flags;
   }
 
@@ -90,7 +92,7 @@ export class Items {
   }
 
   save(saved: SavedState): void {
-    saved.fields(this, 'end', 'addedCount', 'areFollowersStale');
+    saved.fields(this, 'end', 'addedCount', 'sharedCount', 'areFollowersStale');
     saved.contents(this.places, this.freePlaces, this.followerIndices.runs, this.followerIndices.loose);
     for (const key of ['eids', 'entityIndices', 'serials', 'flags'] as const) saved.numbers(this, key, this.end);
   }

@@ -11,7 +11,10 @@ import * as Layout from '../layout';
 import { followBeziers } from './bezier';
 import { easeClassic } from './curves';
 import { sinTurns } from './elementary';
+import { locateSpan } from './keyframes';
 import { add, all, atLeast, atMost, bytes, field, mul, pick, same, sub } from './lanes';
+import { measureHalfAngles, turnGoals } from './quaternion';
+import { measureSwings, swing } from './shake';
 import { springSpan } from './spring';
 import { tickEndless, tickFull, tickOnce } from './tick';
 
@@ -116,6 +119,42 @@ export function sines(count: i32): void {
   let at: usize = 0;
   do {
     v128.store(at, sinTurns(v128.load(at, Layout.WAVES_AT)), Layout.WAVES_AT);
+    at += 16;
+  } while (at < bytes(count));
+}
+
+export function keep(cell: i32, count: i32, stride: i32): void {
+  let pair = address(cell);
+  let at: usize = 0;
+  do {
+    // With an odd count this also writes to the free place beside the last row.
+    v128.store(pair, v128.load(at, Layout.VALUES_AT));
+    pair += bytes(stride);
+    at += 16;
+  } while (at < bytes(count));
+}
+
+export function locate(stretch: i32, count: i32, stride: i32): i32 {
+  return locateSpan(address(stretch), count, bytes(stride));
+}
+
+export function turn(goal: i32, count: i32, stride: i32): void {
+  const even = (count + 1) & ~1;
+  measureHalfAngles(bytes(even));
+  sines(2 * even);
+  turnGoals(address(goal), bytes(even), bytes(stride));
+}
+
+export function shake(strength: i32, count: i32, stride: i32): void {
+  measureSwings(address(strength), bytes(count), bytes(stride));
+  sines(count);
+  swing(bytes(count));
+}
+
+export function clamp(count: i32): void {
+  let at: usize = 0;
+  do {
+    v128.store(at, atMost(atLeast(v128.load(at, Layout.PROGRESS_AT), all(0)), all(1)), Layout.PROGRESS_AT);
     at += 16;
   } while (at < bytes(count));
 }

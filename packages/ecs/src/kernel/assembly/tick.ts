@@ -37,8 +37,8 @@ export function tickOnce(pair: usize, count: i32, stride: usize): i32 {
     const over = i64x2.bitmask(isOver);
     if (over !== 0) {
       const ids = pair + bytes(Layout.IDS) + 4;
-      if (over & 1) store<i32>(endedCount++ << 2, load<i32>(ids), Layout.ENDED_AT);
-      if (over & 2 && i + 1 < count) store<i32>(endedCount++ << 2, load<i32>(ids, 8), Layout.ENDED_AT);
+      if (over & 1) store<i32>(endedCount++ << 2, load<i32>(ids), Layout.LISTED_AT);
+      if (over & 2 && i + 1 < count) store<i32>(endedCount++ << 2, load<i32>(ids, 8), Layout.LISTED_AT);
     }
     pair += stride;
     i += 2;
