@@ -44,6 +44,14 @@ function createParts({ keys, range, stops = 1 }: Scene): Part[] {
   }));
 }
 
+class Body {}
+
+/**
+ * Of a class, as sprites are. Literals with the same keys share a layout in V8, and once one `{ x, y }` has held
+ * arrays, every number put in any of them is boxed, whoever puts it.
+ */
+const objectOf = ({ from }: Part): Numbers => Object.assign(new Body(), from);
+
 function isBlended(shown: number[], { from, stops }: Part, progress: number): boolean {
   const leg = Math.floor(progress * stops.length);
   const [start, end] = [stops[leg - 1] ?? from, stops[leg]].map(Object.values);
@@ -80,7 +88,7 @@ async function enterBitween(scene: Scene): Promise<Entry> {
   const { world, eids } = createPositions(ENTITIES);
   const parts = createParts(scene);
   const columns = Object.fromEntries(scene.keys.map((key) => [key, new Float32Array(ENTITIES + 1)]));
-  const objects = scene.hasObjects ? [parts[0], ...parts].map(({ from }) => ({ ...from })) : undefined;
+  const objects = scene.hasObjects ? [parts[0], ...parts].map(objectOf) : undefined;
   const clipOf = scene.prepare(bitween, (objects as never) ?? columns);
   for (const [i, part] of parts.entries()) {
     for (const key of scene.keys) columns[key][eids[i]] = part.from[key];
@@ -93,7 +101,7 @@ async function enterBitween(scene: Scene): Promise<Entry> {
 /** `start` tweens a plain object as a part says. */
 function enterPeer(scene: Scene, step: (now: number) => void, start: (object: Numbers, part: Part) => void): Entry {
   const parts = createParts(scene);
-  const objects = parts.map(({ from }) => ({ ...from }));
+  const objects = parts.map(objectOf);
   for (const [i, part] of parts.entries()) start(objects[i], part);
   return checked(parts, step, (i) => scene.keys.map((key) => objects[i][key]));
 }

@@ -10,7 +10,6 @@ import { isSpring } from '../kernel/kernel.js';
 import { ANCHOR, DURATION, ENDLESS, PLAIN, SLACK, WAITING, YOYO } from '../kernel/layout.js';
 import type { Batch } from '../rows/batch.js';
 import { DELAY, SERIAL } from '../rows/records.js';
-import { setAt } from '../support/int-list.js';
 import type { ColumnList } from '../targets/binding.js';
 import type { Column } from '../targets/column.js';
 import { hears, LOOP } from './callbacks.js';
@@ -51,13 +50,13 @@ export function startPlain(engine: Engine, eid: number, track: Track, isShared: 
   const id = rival > 0 ? replace(engine, rival, eid, playback, batch) : createAnimation(engine, eid, playback, 0);
   if (rival <= 0) rows.add(id, index, batch);
   const isWhole = fitsInRow(track);
-  setAt(rows.clips, id, isWhole ? undefined : isShared ? track : track.copy());
+  const numbers = rows.setClip(id, isWhole ? undefined : isShared ? track : track.copy());
   const { cells } = rows.heap;
   const row = rows.addressOf(id);
   cells[row + ANCHOR] = channel.now + delay;
   cells[row + DURATION] = timing.duration;
   records.setFloat(id, DELAY, delay);
-  fillRow(cells, row, batch, track);
+  fillRow(cells, row, batch, track, numbers);
   announceRun(engine, id);
   if (delay > SLACK || records.has(id, UNSTARTED)) engine.scheduler.setTimer(id, channel, channel.now + delay);
 

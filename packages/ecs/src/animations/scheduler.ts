@@ -2,11 +2,19 @@ import { SLACK } from '../kernel/layout.js';
 import type { Channel } from '../rows/channels.js';
 import { type Records, STAMP } from '../rows/records.js';
 import type { IntList } from '../support/int-list.js';
-import { PriorityQueue, savePriorityQueue } from '../support/priority-queue.js';
+import { PriorityQueue } from '../support/priority-queue.js';
 import type { SavedState } from '../support/saved-state.js';
+import { saveTimerList, TimerList } from './timer-list.js';
 
-/** A channel's timers, by the reading of its clock at which each is due. */
-class Timers extends PriorityQueue {
+/** How far ahead, in ms, a timer counts as near. */
+const NEAR = 250;
+
+/** A channel's timers, by the reading of its clock at which each is due. A step looks only at the near ones. */
+class Timers {
+  readonly near = new TimerList();
+  readonly far = new TimerList();
+  /** Every timer that is due by this reading is near. */
+  horizon = -Infinity;
   /** Stale timers are swept out when there are this many in all. */
   sweepAt = 0;
 }
@@ -21,10 +29,13 @@ export class Scheduler {
   /** What the step has passed, earliest first. Taking it in that order is what makes one long step equal many short ones. */
   readonly agenda: PriorityQueue = new PriorityQueue();
 
+  private readonly ranOut = new TimerList();
+
   constructor(private readonly records: Records) {}
 
   setTimer(id: number, channel: Channel, reading: number): void {
-    this.timersOf(channel).push(reading, 0, 0, id, this.cancel(id));
+    const timers = this.timersOf(channel);
+    (reading <= timers.horizon ? timers.near : timers.far).push(reading, id, this.cancel(id));
   }
 
   /** `rank` and `order` settle ties. */
@@ -50,29 +61,49 @@ export class Scheduler {
   collect(channel: Channel, due: IntList): void {
     if (channel.number >= this.timers.length) return;
     const timers = this.timers[channel.number];
-    while (timers.size > 0 && timers.firstKey <= channel.now + SLACK) {
-      const id = this.take(timers);
-      if (id !== 0) due.push(id);
+    const { ranOut } = this;
+    if (channel.now + SLACK > timers.horizon) {
+      timers.horizon = channel.now + NEAR;
+      timers.far.moveDue(timers.near, timers.horizon);
     }
+    timers.near.moveDue(ranOut, channel.now + SLACK);
+    this.sweep(ranOut);
+    while (ranOut.length > 0) due.push(ranOut.idsAndStamps[2 * --ranOut.length]);
+  }
+
+  /** For a channel whose clock has been set back. */
+  setBack({ number }: Channel, ms: number): void {
+    if (number >= this.timers.length) return;
+    const timers = this.timers[number];
+    timers.horizon -= ms;
+    timers.near.setBack(ms);
+    timers.far.setBack(ms);
   }
 
   private timersOf({ number }: Channel): Timers {
     while (this.timers.length <= number) this.timers.push(new Timers());
     const timers = this.timers[number];
-    if (timers.size > timers.sweepAt) {
-      timers.filter(this.isCurrent);
-      timers.sweepAt = 2 * timers.size + 64;
+    const { near, far } = timers;
+    if (near.length + far.length > timers.sweepAt) {
+      this.sweep(near);
+      this.sweep(far);
+      timers.sweepAt = 2 * (near.length + far.length) + 64;
     }
     return timers;
   }
 
-  private readonly isCurrent = (id: number, stamp: number): boolean => this.records.get(id, STAMP) === stamp;
+  private sweep(list: TimerList): void {
+    const { idsAndStamps } = list;
+    for (let i = list.length - 1; i >= 0; i--)
+      if (this.records.get(idsAndStamps[2 * i], STAMP) !== idsAndStamps[2 * i + 1]) list.remove(i);
+  }
 }
 
 export function saveScheduler({ timers }: Scheduler, saved: SavedState): void {
   saved.contents(timers);
   for (const each of timers) {
-    saved.fields(each, 'sweepAt');
-    savePriorityQueue(each, saved);
+    saved.fields(each, 'horizon', 'sweepAt');
+    saveTimerList(each.near, saved);
+    saveTimerList(each.far, saved);
   }
 }

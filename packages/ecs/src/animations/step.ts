@@ -52,7 +52,7 @@ function setBack({ rows, scheduler }: Engine, channel: Channel): void {
   const ms = Math.floor(channel.now);
   channel.now -= ms;
   channel.before -= ms;
-  scheduler.timers[channel.number]?.shiftKeys(-ms);
+  scheduler.setBack(channel, ms);
   for (const batch of rows.batches)
     if (batch?.channel === channel)
       for (let i = 0; i < batch.count; i++) rows.heap.cells[batch.addressOf(i) + ANCHOR] -= ms;

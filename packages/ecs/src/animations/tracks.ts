@@ -11,7 +11,6 @@ import type { Channel } from '../rows/channels.js';
 import { clockOf, setClock, stillAhead } from '../rows/clock.js';
 import { RELATIVE, UNREAD } from '../rows/motion.js';
 import { NO_MOTION, type Rows } from '../rows/rows.js';
-import { setAt } from '../support/int-list.js';
 import { gather } from '../targets/access.js';
 import type { Column } from '../targets/column.js';
 import type { Engine } from './engine.js';
@@ -19,19 +18,20 @@ import type { Engine } from './engine.js';
 const index = /* @__PURE__ */ new Int32Array(1);
 const present = /* @__PURE__ */ new Float64Array(1);
 
-/** Fills all of a new row but its timing. */
+/** Fills all of a new row but its timing. `numbers` is what `setClip` returned. */
 export function fillRow(
   cells: Float64Array,
   row: number,
   { traits, starts, motion, offsets }: Batch,
   track: Track,
+  numbers: number,
 ): void {
   const { ends, curve } = track;
   for (let i = 0; i < curve.params.length; i++) cells[row + paramsOf(traits) + i * FIELD] = curve.params[i];
   for (let field = 0; field < starts.length; field++) {
     cells[row + starts[field]] = ends[2 * field];
     cells[row + starts[field] + FIELD] = ends[2 * field + 1];
-    if (motion.fill && field % motion.width === 0) motion.fill(cells, row + starts[field], field, track);
+    if (motion.fill && field % motion.width === 0) motion.fill(cells, row + starts[field], field, track, numbers);
     if (traits & ADDS) cells[row + offsets + field * FIELD] = UNREAD;
   }
 }
@@ -51,13 +51,13 @@ export function addFullRow(
   const ofTrack = track ? track.curve.id | track.layer | (track.interval > 0 ? STEPPED : 0) : 0;
   const all = traits | ofTrack | WAITING | (timing.yoyo ? YOYO : 0);
   rows.add(id, entityIndex, rows.batchFor(all, channel, track?.motion ?? NO_MOTION, binding, binding.columns, 0));
-  setAt(rows.clips, id, clip);
+  const numbers = rows.setClip(id, clip);
   setClock(rows, id, 0);
   rows.set(id, RATE, 1);
   rows.set(id, ORIGIN, timing.delay);
   rows.set(id, END_DELAY, 0);
   timing.write(rows.heap.cells, rows.addressOf(id));
-  if (track) fillRow(rows.heap.cells, rows.addressOf(id), rows.batchOf(id), track);
+  if (track) fillRow(rows.heap.cells, rows.addressOf(id), rows.batchOf(id), track, numbers);
 }
 
 /** Sets `present` to what a column holds. Returns false if that is no finite number, and so counts as 0. */

@@ -13,6 +13,7 @@ export class Track implements MotionData {
   readonly type = 'track';
   table: unknown = undefined;
   kindTable: unknown = undefined;
+  numbers: Float64Array | undefined = undefined;
   /** `ADDS` or `MIXES` for a track that goes on top of its columns, and 0 for one that takes them. */
   layer = 0;
   /** Each pass carries on from where the last one ended. */

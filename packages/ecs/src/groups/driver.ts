@@ -61,7 +61,7 @@ export class GroupDriver extends TrackDriver implements Plugin {
   }
 
   override nextEdge(id: number): number {
-    return this.tree.nodeOf(id).type === 'group' ? this.passes.nextEdge(id) : super.nextEdge(id);
+    return this.tree.typeOf(id) === 'group' ? this.passes.nextEdge(id) : super.nextEdge(id);
   }
 
   override crossEdge(id: number, moment: number): void {
@@ -81,7 +81,7 @@ export class GroupDriver extends TrackDriver implements Plugin {
   }
 
   override exit(id: number, moment: number): void {
-    const { type } = this.tree.nodeOf(id);
+    const type = this.tree.typeOf(id);
     if (this.rootOf(id) === id) super.exit(id, moment);
     else if (type === 'call' || type === 'custom') this.calls.hold(this.rootOf(id), moment);
     else this.leave(id, moment);
@@ -117,7 +117,7 @@ export class GroupDriver extends TrackDriver implements Plugin {
       const moment = passed.firstKey;
       const id = this.engine.scheduler.take(passed);
       if (id === 0) continue;
-      const { type } = tree.nodeOf(id);
+      const type = tree.typeOf(id);
       const edge = this.nextEdge(id);
       // A write for another reason may have overtaken the interval that it was waiting for.
       if (Math.min(edge, this.exitOf(id)) > moment) this.noteIfPassed(id);
@@ -136,7 +136,7 @@ export class GroupDriver extends TrackDriver implements Plugin {
     const { tree } = this;
     this.removeCalls(root);
     for (let id = root; id !== 0; id = tree.nextRow(root, id)) {
-      if (tree.nodeOf(id).type !== 'group') continue;
+      if (tree.typeOf(id) !== 'group') continue;
       tree.setFloat(id, TURNED_AT, isPlaying ? clockOf(tree.rows, id) : NaN);
       this.passes.findCursor(id);
     }
@@ -220,7 +220,7 @@ export class GroupDriver extends TrackDriver implements Plugin {
   /** Returns the member that this has entered, or 0. */
   private cross(id: number, moment: number): number {
     const { engine, tree, passes } = this;
-    if (tree.nodeOf(id).type !== 'group') {
+    if (tree.typeOf(id) !== 'group') {
       if (tree.rows.traitsOf(id) & WAITING) beginMember(engine, tree, id, moment, false);
       else writeRow(engine, id, clockOf(tree.rows, id));
     } else if (passes.isAtEndOfPass(id)) passes.startNextPass(id);
@@ -290,7 +290,7 @@ export class GroupDriver extends TrackDriver implements Plugin {
   private leave(member: number, moment: number): void {
     const { engine, tree } = this;
     const root = this.rootOf(member);
-    const isUndone = tree.nodeOf(member).type === 'track' && isBackward(tree.rows, member);
+    const isUndone = tree.typeOf(member) === 'track' && isBackward(tree.rows, member);
     engine.writer.write(member, Infinity);
     this.report(member);
     if (!isUndone) rememberOffsets(engine, tree, member);
@@ -317,7 +317,7 @@ export class GroupDriver extends TrackDriver implements Plugin {
   private removeCalls(root: number): void {
     for (let id = this.nextRow(root, root), next = 0; id !== 0; id = next) {
       next = this.nextRow(root, id);
-      if (this.tree.nodeOf(id).type === 'call') this.remove(id, KEEP);
+      if (this.tree.typeOf(id) === 'call') this.remove(id, KEEP);
     }
   }
 }

@@ -95,6 +95,11 @@ export class Tree {
     return this.rows.clips[id] as Child;
   }
 
+  /** A track is told by its row, as its clip is seldom in the cache. */
+  typeOf(id: number): Child['type'] {
+    return this.rows.batchOf(id).columns.length > 0 ? 'track' : this.nodeOf(id).type;
+  }
+
   groupOf(id: number): GroupNode {
     return this.rows.clips[id] as GroupNode;
   }

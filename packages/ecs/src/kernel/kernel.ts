@@ -22,6 +22,8 @@ export interface Scratch {
   readonly overall: Float64Array;
   /** Rows that a stage has picked out. */
   readonly listed: Int32Array;
+  /** Only in the SIMD kernel: a copy of the route that `place` follows. */
+  readonly route?: Float64Array;
 }
 
 /**
@@ -55,6 +57,8 @@ export interface Stages {
   locate?(stretch: number, count: number, stride: number): number;
   /** For `motions/quaternion.ts`. */
   turn?(goal: number, count: number, stride: number): void;
+  /** For `motions/walk.ts`. */
+  place?(first: number, end: number, axes: number): void;
   /** For `motions/shake.ts`. */
   shake?(strength: number, count: number, stride: number): void;
   /** For `visibility/fades.ts`: holds `progress` to 0..1. */

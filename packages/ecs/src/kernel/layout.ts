@@ -101,4 +101,7 @@ export const LISTED_AT = INDICES_AT + 4 * CHUNK_ROWS;
 export const UNSOLVED_AT = LISTED_AT + 4 * CHUNK_ROWS;
 export const SOLVER_AT = UNSOLVED_AT + 2 * CHUNK_ROWS;
 export const SOLVER_PAIR_BYTES = 128;
-export const SCRATCH_BYTES = SOLVER_AT + (SOLVER_PAIR_BYTES / 2) * CHUNK_ROWS;
+export const ROUTE_AT = SOLVER_AT + (SOLVER_PAIR_BYTES / 2) * CHUNK_ROWS;
+/** Room for a route of about 40 curved pieces, or 350 straight ones. */
+export const ROUTE_CELLS = 8192;
+export const SCRATCH_BYTES = ROUTE_AT + 8 * ROUTE_CELLS;

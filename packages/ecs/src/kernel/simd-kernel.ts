@@ -24,6 +24,7 @@ export function createSimdKernel(fewestCells: number): { kernel: Kernel; cells: 
     waves: floats(Layout.WAVES_AT, 2 * Layout.CHUNK_ROWS),
     overall: floats(Layout.OVERALL_AT),
     listed: new Int32Array(buffer, Layout.LISTED_AT, Layout.CHUNK_ROWS),
+    route: floats(Layout.ROUTE_AT, Layout.ROUTE_CELLS),
     ...exports,
   };
   return { kernel, cells: new Float64Array(buffer, Layout.SCRATCH_BYTES) };

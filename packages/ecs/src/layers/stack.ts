@@ -107,19 +107,21 @@ export class Stack {
   /** Rows that were started together have their entries in the same order, which saves looking each one up. */
   addOffsets(indices: Int32Array, offsets: Float64Array, count: number): void {
     const { sums, indices: own } = this;
-    for (let i = 0, entry = this.count; i < count; i++, entry++) {
-      if (entry === this.count || own[entry] !== indices[i]) entry = this.find(indices[i]);
-      sums[entry] += offsets[i];
+    for (let i = 0; i < count; ) {
+      const shift = this.find(indices[i]) - i;
+      const end = Math.min(count, this.count - shift);
+      do sums[i + shift] += offsets[i];
+      while (++i < end && own[i + shift] === indices[i]);
     }
   }
 
   /** Sets some `values` to the bases with their offsets. */
   addUp(first: number, end: number, isLifted: boolean): void {
-    const { state, values, bases, sums } = this;
+    const { state, values, bases, sums, shown } = this;
     for (let entry = first; entry < end; entry++) {
       const offset = state[entry * STATE + SETTLED] + (isLifted ? 0 : sums[entry]);
       const sum = offset === 0 ? bases[entry] : bases[entry] + offset;
-      values[entry] = Number.isNaN(sum) ? orZero(this.shown[entry]) : sum;
+      values[entry] = Number.isNaN(sum) ? orZero(shown[entry]) : sum;
     }
   }
 

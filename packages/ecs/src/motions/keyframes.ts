@@ -10,7 +10,7 @@ import { readEase } from '../clips/ease.js';
 import type { Track } from '../clips/track.js';
 import { rowAt } from '../kernel/kernel.js';
 import { CHUNK_ROWS, FIELD } from '../kernel/layout.js';
-import { ENDS, type Kind, type Motion, type MotionData, type Span, UNREAD, wrapperOf } from '../rows/motion.js';
+import { ENDS, type Kind, type Motion, type Span, UNREAD, wrapperOf } from '../rows/motion.js';
 import { checkOptions, numberRefusal, refusal } from '../support/input.js';
 import type { Values } from '../targets/types.js';
 import type { ValueReader } from '../targets/values.js';
@@ -27,15 +27,9 @@ export interface Keyframe<Target> {
 const MOST_KEYFRAMES = 100_000;
 const KEYFRAME_KEYS: ReadonlySet<string> = /* @__PURE__ */ new Set(['at', 'value', 'ease']);
 
-interface KeyTable {
-  /**
-   * First, for each value and one more, the place in this array where its keys start. A key is its `at`, the number of
-   * its curve or −1, and its fields. A value's keys run from 0 to 1, and the first stands for the row's start value.
-   */
-  readonly keys: Float64Array;
-  readonly curves: readonly Curve[];
-}
-
+// The track's `table` lists the keys' curves. Its `numbers` start with where each value's keys lie in them. There comes
+// the number of stretches, and then the keys: each its `at`, the number of its curve or −1, and its fields.
+// A value's keys run from 0 to 1, and the first stands for the row's start value.
 const CURVE_IN_KEY = 1;
 const FIELDS_IN_KEY = 2;
 
@@ -78,59 +72,75 @@ export function readKeyframes(
     }
   }
 
-  const starts = [keysByValue.length + 1];
+  const starts = [keysByValue.length];
   for (const [value, keys] of keysByValue.entries()) {
     // The last key holds to the end.
     if (keys.at(-FIELDS_IN_KEY - width) !== 1) {
       keys.push(1, -1);
       for (let field = value * width; field < (value + 1) * width; field++) keys.push(ends[2 * field + 1]);
     }
+    keys.unshift(keys.length / (FIELDS_IN_KEY + width) - 1);
     starts.push(starts[value] + keys.length);
   }
   track.ends = ends;
-  track.table = { keys: Float64Array.from([starts, ...keysByValue].flat()), curves } satisfies KeyTable;
+  track.numbers = Float64Array.from([starts.slice(0, -1), ...keysByValue].flat());
+  track.table = curves;
   track.motion = (curves.length > 0 ? easedKeyframes : straightKeyframes)(kind);
 }
 
 // What a row keeps of its stretch. These come after its ends, and are followed by the blend.
 const LOW = 0;
 const HIGH = FIELD;
+/** Where its value's keys lie in the heap. */
+const KEYS = 2 * FIELD;
 /** With eased keys, after the blend: the curve's number in the table, its id and its parameters. */
 const CURVE = 0;
 const CURVE_ID = FIELD;
 const CURVE_PARAMS = 2 * FIELD;
 
 const stretchOf = (kind: Kind): number => kind.width * ENDS;
-const blendOf = (kind: Kind): number => stretchOf(kind) + 2 * FIELD;
+const blendOf = (kind: Kind): number => stretchOf(kind) + 3 * FIELD;
 const easeOf = (kind: Kind): number => blendOf(kind) + kind.cells;
 
-/** Lays out the stretch that row `i` has come to, and sets its progress along that. */
-function enterStretch(span: Span, kind: Kind, first: number, field: number, i: number): void {
-  const { cells } = span;
-  const { overall, progress } = span.kernel;
-  const { width } = kind;
-  const data = span.dataOf(i) as MotionData;
-  const { keys, curves } = data.table as KeyTable;
-  const at = rowAt(first, i, span.stride);
-  const size = FIELDS_IN_KEY + width;
-  const start = keys[field / width] | 0;
-  const stretches = (((keys[field / width + 1] - start) / size) | 0) - 1;
-  const key = start + size * findStretch(keys, size, stretches, overall[i], start);
-  const next = key + size;
+const stretchCounts = /* @__PURE__ */ new Int32Array(CHUNK_ROWS);
 
-  cells[at + stretchOf(kind) + LOW] = keys[key];
-  cells[at + stretchOf(kind) + HIGH] = keys[next];
-  progress[i] = keys[next] > keys[key] ? (overall[i] - keys[key]) / (keys[next] - keys[key]) : 1;
+const curvesOf = (span: Span, i: number): readonly Curve[] => span.dataOf(i)?.table as readonly Curve[];
+
+/** Lays out the stretch that row `i` has come to, and sets its progress along that. Returns the key at which it ends. */
+function enterStretch(
+  { cells, kernel, stride }: Span,
+  kind: Kind,
+  first: number,
+  field: number,
+  i: number,
+  stretches: number,
+): number {
+  const { overall, progress } = kernel;
+  const { width } = kind;
+  const at = rowAt(first, i, stride);
+  const stretch = at + stretchOf(kind);
+  const size = FIELDS_IN_KEY + width;
+  const start = (cells[stretch + KEYS] | 0) + 1;
+  const key = start + size * findStretch(cells, size, stretches, overall[i], start);
+  const next = key + size;
+  cells[stretch + LOW] = cells[key];
+  cells[stretch + HIGH] = cells[next];
+  progress[i] = cells[next] > cells[key] ? (overall[i] - cells[key]) / (cells[next] - cells[key]) : 1;
   const blend = at + blendOf(kind);
   for (let part = 0; part < width; part++) {
-    cells[blend + part * ENDS] = key === start ? cells[at + part * ENDS] : keys[key + FIELDS_IN_KEY + part];
-    cells[blend + part * ENDS + FIELD] = keys[next + FIELDS_IN_KEY + part];
+    cells[blend + part * ENDS] = cells[key === start ? at + part * ENDS : key + FIELDS_IN_KEY + part];
+    cells[blend + part * ENDS + FIELD] = cells[next + FIELDS_IN_KEY + part];
   }
-  kind.prepare?.(cells, blend, field, data);
-  if (curves.length === 0) return;
+  kind.prepare?.(cells, blend, field, undefined);
+  return next;
+}
 
-  const ease = at + easeOf(kind);
-  const number = keys[next + CURVE_IN_KEY] | 0;
+/** Gives row `i` the curve of a key. */
+function takeCurve(span: Span, first: number, i: number, key: number): void {
+  const { cells } = span;
+  const curves = curvesOf(span, i);
+  const ease = rowAt(first, i, span.stride);
+  const number = cells[key + CURVE_IN_KEY] | 0;
   cells[ease + CURVE] = number;
   cells[ease + CURVE_ID] = number < 0 ? LINEAR : curves[number].id;
   if (number < 0) return;
@@ -151,12 +161,18 @@ function locateRows({ cells, kernel, count, stride }: Span, first: number): numb
   return strayCount;
 }
 
-function locateInStretches(span: Span, kind: Kind, at: number, field: number): void {
-  const { kernel, count, stride } = span;
+function locateInStretches(span: Span, kind: Kind, at: number, field: number, areEased: boolean): void {
+  const { cells, kernel, count, stride } = span;
   const first = at + stretchOf(kind);
   span.overallProgress(field);
   const strayCount = kernel.locate ? kernel.locate(first, count, stride) : locateRows(span, first);
-  for (let n = 0; n < strayCount; n++) enterStretch(span, kind, at, field, kernel.listed[n]);
+  // The keys are seldom in the cache. In a loop of its own, the processor fetches those of several rows at once.
+  for (let n = 0; n < strayCount; n++)
+    stretchCounts[n] = cells[cells[rowAt(first + KEYS, kernel.listed[n], stride)] | 0];
+  for (let n = 0; n < strayCount; n++) {
+    const key = enterStretch(span, kind, at, field, kernel.listed[n], stretchCounts[n]);
+    if (areEased) takeCurve(span, at + easeOf(kind), kernel.listed[n], key);
+  }
 }
 
 const pending = /* @__PURE__ */ new Int32Array(CHUNK_ROWS);
@@ -174,14 +190,7 @@ function easeStretches(span: Span, first: number): void {
     // A curve ends at 0 and 1. An overshoot past them carries straight on.
     if (cells[ease + CURVE_ID] === LINEAR || !(progress[i] >= 0 && progress[i] <= 1)) continue;
     if (cells[ease + CURVE_ID] !== BY_FUNCTION) pending[left++] = i;
-    else
-      easeSafely(
-        ((span.dataOf(i) as MotionData).table as KeyTable).curves[cells[ease + CURVE] | 0],
-        progress,
-        i,
-        i + 1,
-        span.errors,
-      );
+    else easeSafely(curvesOf(span, i)[cells[ease + CURVE] | 0], progress, i, i + 1, span.errors);
   }
   while (left > 0) {
     const id = cells[rowAt(first + CURVE_ID, pending[0], stride)] | 0;
@@ -207,11 +216,14 @@ function keyframesOf(kind: Kind, areEased: boolean): Omit<Motion, 'id'> {
     width: kind.width,
     cells: easeOf(kind) + (areEased ? CURVE_PARAMS + MOST_PARAMS * FIELD : 0),
     kind,
+    fill(cells, at, field, _, numbers) {
+      cells[at + stretchOf(kind) + KEYS] = numbers + cells[numbers + field / kind.width];
+    },
     prepare(cells, at) {
       cells[at + stretchOf(kind) + LOW] = NaN;
     },
     evaluate(span, at, field) {
-      locateInStretches(span, kind, at, field);
+      locateInStretches(span, kind, at, field, areEased);
       if (areEased) easeStretches(span, at + easeOf(kind));
       kind.evaluate(span, at + blendOf(kind), field);
     },

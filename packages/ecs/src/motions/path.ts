@@ -1,11 +1,11 @@
-/** Walking a path at a constant speed. */
+/** Reads the spec of a path. `route.ts` measures it, and `walk.ts` moves along it. */
 import type { EasingInput } from '../../../easing/src/index.js';
 import { type Clip, toClip } from '../clips/clip.js';
 import { readEase } from '../clips/ease.js';
 import { DEFAULT_DURATION, readTiming, TIMING_KEYS, type TimingOptions } from '../clips/timing.js';
 import { Track } from '../clips/track.js';
-import { rowAt } from '../kernel/kernel.js';
-import { ENDS, type Motion, newMotionId, UNREAD } from '../rows/motion.js';
+import { LENGTH } from '../kernel/route-layout.js';
+import { UNREAD } from '../rows/motion.js';
 import {
   checkFlag,
   checkNonNegative,
@@ -18,7 +18,9 @@ import {
 import { arrayOf, columnField, isSameField, targetField } from '../targets/field.js';
 import type { ColumnRef, Values } from '../targets/types.js';
 import { ValueReader } from '../targets/values.js';
-import { type Point, Route } from './route.js';
+import type { Point } from './cubics.js';
+import { measureRoute, type Route } from './route.js';
+import { WALKS } from './walk.js';
 
 /** A path, and how to walk it. */
 export interface PathSpec<Target> extends TimingOptions {
@@ -70,31 +72,6 @@ function readPoints(list: ValueReader, given: readonly unknown[]): Point[] {
   });
 }
 
-/** Its `table` is the route. A field after the axes is the heading, and where the path has none the entity keeps its own. */
-function walk(axes: number, hasHeading: boolean): Motion {
-  const width = axes + +hasHeading;
-  return {
-    id: newMotionId(),
-    width,
-    cells: width * ENDS,
-    evaluate(span, at) {
-      const { cells, kernel, count, stride } = span;
-      const { progress, values } = kernel;
-      // Neighbours that are on the same route are placed together.
-      for (let first = 0, end = 1; first < count; first = end++) {
-        const route = span.dataOf(first)?.table as Route;
-        while (end < count && span.dataOf(end)?.table === route) end++;
-        if (route.length === 0) for (let lane = 0; lane < width; lane++) values[lane].fill(NaN, first, end);
-        else route.place(progress, first, end, values, axes);
-        if (route.length > 0 && hasHeading) route.findHeadings(first, end, values[axes]);
-      }
-      for (let axis = 0; axis < axes; axis++) kernel.land(at + axis * ENDS, count, stride, axis);
-      for (let i = 0; hasHeading && i < count; i++)
-        if (Number.isNaN(values[axes][i])) values[axes][i] = cells[rowAt(at + axes * ENDS, i, stride)];
-    },
-  };
-}
-
 /** By the game's array of points. Entities on one patrol each get a clip of their own for their speed, and can share its route. */
 const routes = /* @__PURE__ */ new WeakMap<object, { readonly key: readonly number[]; readonly route: Route }>();
 
@@ -103,13 +80,10 @@ function routeThrough(given: object, points: readonly Point[], isSmooth: boolean
   const key = [+isSmooth, +isClosed, ...points.flat()];
   const known = routes.get(given);
   if (known?.key.length === key.length && known.key.every((each, i) => Object.is(each, key[i]))) return known.route;
-  const route = new Route(points, isSmooth, isClosed);
+  const route = measureRoute(points, isSmooth, isClosed);
   routes.set(given, { key, route });
   return route;
 }
-
-/** By the number of axes less 2, and then without and with a heading. */
-const WALKS = /* @__PURE__ */ [2, 3].map((axes) => [walk(axes, false), walk(axes, true)]);
 
 /** A clip that moves along a path at a constant speed. It starts at the first point, wherever the entity is. */
 export function along<const Target extends object>(target: Target, spec: NoInfer<PathSpec<Target>>): Clip {
@@ -128,10 +102,10 @@ export function along<const Target extends object>(target: Target, spec: NoInfer
 
   const isClosed = checkFlag(call, 'closed', spec.closed, false);
   const route = routeThrough(spec.points, points, checkFlag(call, 'smooth', spec.smooth, false), isClosed);
-  if (!Number.isFinite(route.length)) throw refusal('along: the length of the path', 'finite', route.length, true);
+  if (!Number.isFinite(route[LENGTH])) throw refusal('along: the length of the path', 'finite', route[LENGTH], true);
   if (speed !== undefined && spec.duration !== undefined) throw conflict(call, 'speed', 'duration');
   const timed = readTiming(call, spec, checkNonNegative(call, 'duration', duration));
-  const timing = speed === undefined ? timed : timed.over(route.length, checkPositive(call, 'speed', speed));
+  const timing = speed === undefined ? timed : timed.over(route[LENGTH], checkPositive(call, 'speed', speed));
   const last = points[isClosed ? 0 : points.length - 1];
   const ends = list.fields.flatMap((_, i) => (i < axes ? [points[0][i], last[i]] : [UNREAD, UNREAD]));
   const motion = WALKS[axes - 2][+(facing !== undefined)];

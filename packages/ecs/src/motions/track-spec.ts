@@ -103,7 +103,7 @@ export class TrackReader {
   /** The track that it read is no longer valid. */
   giveBack(): void {
     const { track } = this;
-    track.shape = track.curve = track.table = track.kindTable = track.entity = undefined as never;
+    track.shape = track.curve = track.table = track.kindTable = track.numbers = track.entity = undefined as never;
     track.layer = track.interval = track.speed = 0;
     track.isIncremental = false;
     TrackReader.spare = this;

@@ -19,6 +19,8 @@ export interface MotionData {
   readonly table: unknown;
   /** The same for its kind of value. */
   readonly kindTable: unknown;
+  /** Numbers that steps read often. A world keeps a copy in its heap while any row plays them. */
+  readonly numbers: Float64Array | undefined;
 }
 
 /**
@@ -40,8 +42,8 @@ export interface Motion {
   readonly needsLinear?: boolean;
   /** For a spring, where in the run its starting velocities lie. */
   readonly velocity?: number;
-  /** Fills its cells in a new row. */
-  fill?(cells: Float64Array, at: number, field: number, data: MotionData): void;
+  /** Fills its cells in a new row. `numbers` is where the copy of those lies among the cells. */
+  fill?(cells: Float64Array, at: number, field: number, data: MotionData, numbers: number): void;
   /** Works out what is constant, once the start and end values are known and whenever they change. */
   prepare?(cells: Float64Array, at: number, field: number, data: MotionData | undefined): void;
   /** Sets the first `width` lanes of the kernel's `values`, for all rows of the span. It may overwrite `progress`. */

@@ -1,5 +1,6 @@
 import { paramsOf } from '../kernel/kernel.js';
 import { ANCHOR, DURATION, FIELD, IDS } from '../kernel/layout.js';
+import { setAt } from '../support/int-list.js';
 import type { SavedState } from '../support/saved-state.js';
 import { type Binding, Bindings, type ColumnList, saveBindings } from '../targets/binding.js';
 import { Batch, type BatchKey, hashOf } from './batch.js';
@@ -7,6 +8,7 @@ import { type Channel, Channels, saveChannels } from './channels.js';
 import { Heap, saveHeap } from './heap.js';
 import type { Motion, MotionData } from './motion.js';
 import { BATCH, type Records, ROW } from './records.js';
+import { Tables } from './tables.js';
 
 /** An empty batch is kept this long, since games tend to start the same kind of tween again. */
 const MOST_IDLE_STEPS = 60;
@@ -19,6 +21,7 @@ const NO_BATCHES: readonly Batch[] = [];
 /** A world's rows, each known by the id of its record. Adding or removing one can move any other. */
 export class Rows {
   readonly heap: Heap = new Heap();
+  readonly tables: Tables = new Tables(this.heap);
   readonly bindings: Bindings = new Bindings();
   readonly channels: Channels = new Channels();
   /** By number. One that has been let go leaves a hole for the next. */
@@ -73,6 +76,16 @@ export class Rows {
     return id < this.clips.length ? this.clips[id] : undefined;
   }
 
+  /** Returns where the clip's numbers lie, or 0 if it has none. It may move the heap. */
+  setClip(id: number, clip: object | undefined): number {
+    const old = (this.clipOf(id) as MotionData | undefined)?.numbers;
+    const numbers = (clip as MotionData | undefined)?.numbers;
+    setAt(this.clips, id, clip);
+    const address = numbers ? this.tables.acquire(numbers) : 0;
+    if (old) this.tables.release(old);
+    return address;
+  }
+
   batchFor(
     traits: number,
     channel: Channel,
@@ -125,13 +138,13 @@ export class Rows {
   handOver(from: number, to: number): void {
     this.place(to, this.indexOf(from), this.batchOf(from), this.addressOf(from));
     this.records.set(from, ROW, 0);
-    this.forgetClip(from);
+    this.setClip(from, undefined);
   }
 
   remove(id: number): void {
     this.fillHole(this.batchOf(id), this.addressOf(id));
     this.records.set(id, ROW, 0);
-    this.forgetClip(id);
+    this.setClip(id, undefined);
     this.count--;
   }
 
@@ -194,10 +207,6 @@ export class Rows {
     this.key.columns = this.bindings.empty.columns;
   }
 
-  private forgetClip(id: number): void {
-    if (id < this.clips.length) this.clips[id] = undefined;
-  }
-
   private place(id: number, index: number, batch: Batch, row: number): void {
     this.heap.ints[2 * (row + IDS)] = index;
     this.heap.ints[2 * (row + IDS) + 1] = id;
@@ -248,7 +257,7 @@ export class Rows {
 
 export function saveRows(rows: Rows, saved: SavedState): void {
   saved.fields(rows, 'count');
-  saved.contents(rows.batches, rows.freeNumbers, rows.byHash, rows.clips);
+  saved.contents(rows.batches, rows.freeNumbers, rows.byHash, rows.clips, rows.tables.addresses);
   for (const batch of rows.batches) {
     if (!batch) continue;
     saved.fields(batch, 'count', 'chunkCells', 'chunkRows', 'idleSteps');

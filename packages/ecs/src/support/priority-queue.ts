@@ -1,5 +1,4 @@
 import { grown } from './int-list.js';
-import type { SavedState } from './saved-state.js';
 
 const KEY = 0;
 const RANK = 1;
@@ -13,8 +12,8 @@ const ENTRY = 4;
  * Entry 0 is spare, and holds the entry that is being placed.
  */
 export class PriorityQueue {
-  entries: Float64Array = new Float64Array(2 * ENTRY);
-  ints: Int32Array = new Int32Array(this.entries.buffer);
+  private entries: Float64Array = new Float64Array(2 * ENTRY);
+  private ints: Int32Array = new Int32Array(this.entries.buffer);
   size = 0;
 
   get firstKey(): number {
@@ -55,21 +54,6 @@ export class PriorityQueue {
     return item;
   }
 
-  /** Keeps only the entries that pass the test. */
-  filter(isWanted: (item: number, stamp: number) => boolean): void {
-    const { ints, size } = this;
-    this.size = 0;
-    for (let i = 1; i <= size; i++) {
-      if (!isWanted(ints[2 * (i * ENTRY + PAYLOAD)], ints[2 * (i * ENTRY + PAYLOAD) + 1])) continue;
-      this.copy(i, 0);
-      this.raise(++this.size);
-    }
-  }
-
-  shiftKeys(change: number): void {
-    for (let i = 1; i <= this.size; i++) this.entries[i * ENTRY + KEY] += change;
-  }
-
   private append(): void {
     if (++this.size * ENTRY === this.entries.length) {
       this.entries = grown(this.entries, 2 * this.entries.length);
@@ -102,9 +86,4 @@ export class PriorityQueue {
     entries[to + ORDER] = entries[from + ORDER];
     entries[to + PAYLOAD] = entries[from + PAYLOAD];
   }
-}
-
-export function savePriorityQueue(queue: PriorityQueue, saved: SavedState): void {
-  saved.fields(queue, 'size');
-  saved.numbers(queue, 'entries', (queue.size + 1) * ENTRY);
 }

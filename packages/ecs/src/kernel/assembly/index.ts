@@ -13,6 +13,7 @@ import { easeClassic } from './curves';
 import { sinTurns } from './elementary';
 import { locateSpan } from './keyframes';
 import { add, all, atLeast, atMost, bytes, field, mul, pick, same, sub } from './lanes';
+import { findStretches, followFits, followPieces } from './path';
 import { measureHalfAngles, turnGoals } from './quaternion';
 import { measureSwings, swing } from './shake';
 import { springSpan } from './spring';
@@ -143,6 +144,12 @@ export function turn(goal: i32, count: i32, stride: i32): void {
   measureHalfAngles(bytes(even));
   sines(2 * even);
   turnGoals(address(goal), bytes(even), bytes(stride));
+}
+
+export function place(first: i32, end: i32, axes: i32): void {
+  findStretches(first, end);
+  followFits(first, end);
+  for (let axis = 0; axis < axes; axis++) followPieces(first, end, axis);
 }
 
 export function shake(strength: i32, count: i32, stride: i32): void {
