@@ -115,12 +115,12 @@ export class Calls {
       root,
       rate === hold.rate || hold.rate === 0 ? hold.clock : clock + ((hold.clock - clock) / hold.rate) * rate,
     );
-    writeAllRows(engine, root);
     for (let id = root; id !== 0; id = tree.nextRow(root, id)) scheduleInStep(engine, id);
     runAgenda(engine);
     if (!records.has(root, ALIVE) || !driver.isMoving(root)) return;
 
     // The end of the step passed it over while it was held.
+    writeAllRows(engine, root);
     events.moment = events.rank = Infinity;
     for (let id = root; id !== 0; id = tree.nextRow(root, id)) driver.report(id);
     events.moment = NaN;

@@ -8,7 +8,7 @@ import type { Engine } from '../animations/engine.js';
 import { beginTrack, takeColumns } from '../animations/takeover.js';
 import { writeRow } from '../animations/tracks.js';
 import { sampleRow } from '../animations/velocity.js';
-import { ADDS, FIELD, LAST_LOOP, LAYERED, WAITING } from '../kernel/layout.js';
+import { ADDS, FIELD, LAST_LOOP, LAYERED, STEPPED, WAITING } from '../kernel/layout.js';
 import { SETTLED, STATE } from '../layers/stack.js';
 import { whileWriting } from '../layers/writer.js';
 import { clockOf, isBackward } from '../rows/clock.js';
@@ -62,7 +62,8 @@ export function beginMember(engine: Engine, tree: Tree, id: number, moment: numb
       rows.heap.cells.fill(0, offsetsOf(tree, id), offsetsOf(tree, id) + columns.length);
     else restoreOffsets(engine, tree, id, undefined);
   }
-  writeRow(engine, id, clockOf(rows, id));
+  // While time is passing, every running row is about to be written.
+  if (!engine.events.isTimed || traits & (LAYERED | STEPPED)) writeRow(engine, id, clockOf(rows, id));
 }
 
 function beginAdding(engine: Engine, tree: Tree, id: number, isEntering: boolean): void {

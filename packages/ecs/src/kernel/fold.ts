@@ -57,7 +57,7 @@ export function loopAt(cells: Float64Array, row: number, traits: number, time: n
 
 /** 1 on the way back of a yoyo, else 0. A number, since a branch on it would be mispredicted half the time. */
 export function returning(traits: number, loop: number): number {
-  return traits & YOYO ? loop - 2 * Math.floor(loop * 0.5) : 0;
+  return traits & YOYO ? 2 * (loop * 0.5 - Math.floor(loop * 0.5)) : 0;
 }
 
 /** Whether the progress is going down: backward, or on the way back of a yoyo, but not both. */

@@ -35,15 +35,13 @@ export class Evaluator {
   /** Makes one row the span, as of `clock`. */
   loadRow(id: number): void {
     const { rows } = this;
-    const { cells, scalar } = rows.heap;
+    const { scalar } = rows.heap;
     const batch = rows.batchOf(id);
     const row = rows.addressOf(id);
-    const time = timeAt(cells, row, batch.traits, this.clock);
     this.open(scalar, batch, row, 1);
     this.span.isAtEnd = this.clock === Infinity;
     scalar.indices[0] = rows.indexOf(id);
-    scalar.passes[0] = loopAt(cells, row, batch.traits, time);
-    scalar.progress[0] = progressAt(cells, row, batch.traits, time);
+    this.tickRow(batch.traits);
     this.ease(batch);
   }
 
@@ -76,6 +74,13 @@ export class Evaluator {
         scatter(column, kernel.indices, kernel.values[lane], count, errors);
       }
     }
+  }
+
+  private tickRow(traits: number): void {
+    const { cells, kernel, first } = this.span;
+    const time = timeAt(cells, first, traits, this.clock);
+    kernel.passes[0] = loopAt(cells, first, traits, time);
+    kernel.progress[0] = progressAt(cells, first, traits, time);
   }
 
   private open(kernel: Kernel, { stride, traits }: Batch, first: number, count: number): void {
