@@ -1,8 +1,8 @@
 import * as bitween from 'bitween';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { createGame, endings, resetIds } from '../support/game.js';
-import { createModel } from '../support/model.js';
+import { createGame, endings, logging, resetIds } from '../support/game.js';
+import { createModel, listEvents } from '../support/model.js';
 
 const { animationCount, call, inspect, overlap, play, release, sequence, Tween, track, wait } = bitween;
 
@@ -152,4 +152,73 @@ test('tracks that share columns, overlap and read their starts give the same bit
     expect(run(stepList)).toEqual(run([stepList.reduce((sum, each) => sum + each)]));
   });
   fc.assert(property, { seed: 10, numRuns: 600 });
+});
+
+/** Several animations at once, each with callbacks and columns of its own. `onCall` gets its number and the call's. */
+function playAll(casts, onCall, log) {
+  resetIds();
+  const game = createGame();
+  const makeTrack = ({ duration, timing }) => track(new Float64Array(64), { to: 1, duration, ...timing });
+  const played = casts.map(([given, backward], number) => {
+    const tree = structuredClone(given);
+    const eid = game.spawn();
+    const clip = build(tree, makeTrack, (id) => onCall(number, id));
+    const options = {
+      direction: backward ? 'backward' : 'forward',
+      ...logging(log, `${number} `, ['onStart', 'onComplete']),
+    };
+    return { eid, handle: play(game.world, eid, clip, options), events: listEvents(tree, backward) };
+  });
+  // The sort is stable, so ties stay in the order in which the animations were started.
+  const expected = played
+    .flatMap(({ events }, number) => events.map((event) => ({ ...event, number })))
+    .sort((a, b) => a.moment - b.moment);
+  return { ...game, played, expected };
+}
+
+const casts = fc.array(fc.tuple(trees({}, 2), fc.boolean()), { minLength: 2, maxLength: 5 });
+const splits = fc.array(
+  fc.oneof(
+    fc.nat(8).map((n) => 5 * n),
+    fc.nat(900).map((n) => n / 7),
+  ),
+  { maxLength: 30, size: 'max' },
+);
+
+test('callbacks and calls come in the order of their moments, however time is split', () => {
+  const property = fc.property(casts, splits, (given, steps) => {
+    const [split, whole] = [steps, []].map((list) => {
+      const log = [];
+      const { step, expected } = playAll(given, (number, id) => log.push(`${number} ${id}`), log);
+      step(...list, 10_000);
+      // The model leaves open the order of two calls of one animation at one moment.
+      const withoutIds = (name) => name.replace(/ \d+$/, ' call');
+      expect(log.map(withoutIds)).toEqual(expected.map(({ number, name }) => withoutIds(`${number} ${name}`)));
+      expect([...log].sort()).toEqual(expected.map(({ number, name }) => `${number} ${name}`).sort());
+      return log;
+    });
+    expect(split).toEqual(whole);
+  });
+  fc.assert(property, { seed: 12, numRuns: 400 });
+});
+
+test('a call does not run once an earlier one has ended its animation or its entity, however time is split', () => {
+  const property = fc.property(casts, splits, fc.nat(4), fc.boolean(), (given, steps, shift, kills) => {
+    const victimOf = (number) => (number + shift) % given.length;
+    const calls = [];
+    const removed = new Set();
+    const onCall = (number) => {
+      const { eid, handle } = played[victimOf(number)];
+      calls.push(number);
+      if (!kills) bitween.stop(world, handle);
+      else if (!removed.has(eid)) kill(eid);
+      removed.add(eid);
+    };
+    const { world, played, expected, kill, step } = playAll(given, onCall, []);
+    step(...steps, 10_000);
+    const ended = new Set();
+    const runs = ({ number, name }) => typeof name === 'number' && !ended.has(number) && ended.add(victimOf(number));
+    expect(calls).toEqual(expected.filter(runs).map(({ number }) => number));
+  });
+  fc.assert(property, { seed: 13, numRuns: 400 });
 });

@@ -86,3 +86,17 @@ export function createModel(clip) {
       model.state === 'running' && moveAndEnd(model.time + ms * model.scale * (model.backward ? -1 : 1), true),
   });
 }
+
+/** What one run tells of, in order: its start, its calls by their ids, and its end. */
+export function listEvents(clip, backward) {
+  const passes = [];
+  const total = unroll(clip, 0, passes);
+  const calls = passes
+    .filter(({ isCall }) => isCall)
+    .map(({ id, begin }) => ({ name: id, moment: backward ? total - begin : begin }));
+  return [
+    { name: 'onStart', moment: backward || total === 0 ? 0 : clip.timing.delay },
+    ...calls.sort((a, b) => a.moment - b.moment),
+    { name: 'onComplete', moment: total },
+  ];
+}
