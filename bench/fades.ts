@@ -5,12 +5,26 @@ const ITEMS = 100_000;
 /** Longer than the whole run, so that every timed frame is in the middle of the fade. */
 const DURATION = 8000;
 
-async function enterGroup(count: number, isFading: boolean, stagger = 0): Promise<Entry> {
+interface Layout {
+  readonly stagger?: number;
+  /** The items are added in a shuffled order, so that no two neighbours have neighbouring ids. */
+  readonly isScattered?: boolean;
+  /** Each item is also in a second group, which is fully shown. */
+  readonly isShared?: boolean;
+}
+
+async function enterGroup(
+  count: number,
+  isFading: boolean,
+  { stagger = 0, isScattered, isShared }: Layout = {},
+): Promise<Entry> {
   const { createFadeGroup, Visibility, visibilitySystem } = await import('bitween');
-  const { world, eids } = createPositions(count);
-  const group = createFadeGroup(world, { duration: DURATION, ease: 'inOutQuad', stagger });
-  for (const eid of eids) group.add(eid);
-  group.show({ immediate: !isFading });
+  const { world, eids: inOrder } = createPositions(count);
+  const eids = isScattered ? inOrder.map((_, i) => inOrder[(i * 7919) % count]) : inOrder;
+  const groups = [createFadeGroup(world, { duration: DURATION, ease: 'inOutQuad', stagger })];
+  if (isShared) groups.push(createFadeGroup(world));
+  for (const group of groups) for (const eid of eids) group.add(eid);
+  for (const [i, group] of groups.entries()) group.show({ immediate: i > 0 || !isFading });
   return {
     step() {
       for (let i = isFading ? 1 : 10_000; i > 0; i--) visibilitySystem(world, FRAME_MS);
@@ -33,10 +47,12 @@ const IN_MID_FADE = { rounds: 3, warmUpSteps: 100, timedSteps: 150, tolerance: 1
 
 export const fading: Scenario = {
   name: 'fading',
-  about: '100,000 items with neighbouring ids, all at the same point of a fade',
+  about: '100,000 items, all at the same point of a fade',
   ...IN_MID_FADE,
   contestants: [
     { name: 'bitween', role: 'bitween', enter: () => enterGroup(ITEMS, true) },
+    { name: 'bitween, scattered ids', role: 'bitween', enter: () => enterGroup(ITEMS, true, { isScattered: true }) },
+    { name: 'bitween, in two groups', role: 'bitween', enter: () => enterGroup(ITEMS, true, { isShared: true }) },
     { name: 'GSAP, one tween for all', role: 'peer', enter: () => enterGsap(true) },
     { name: 'GSAP, a tween for each', role: 'peer', enter: () => enterGsap(false) },
   ],
@@ -47,7 +63,17 @@ export const fadingStaggered: Scenario = {
   about: '100,000 items, each at its own point of a fade',
   ...IN_MID_FADE,
   contestants: [
-    { name: 'bitween', role: 'bitween', enter: () => enterGroup(ITEMS, true, 0.01) },
+    { name: 'bitween', role: 'bitween', enter: () => enterGroup(ITEMS, true, { stagger: 0.01 }) },
+    {
+      name: 'bitween, scattered ids',
+      role: 'bitween',
+      enter: () => enterGroup(ITEMS, true, { stagger: 0.01, isScattered: true }),
+    },
+    {
+      name: 'bitween, in two groups',
+      role: 'bitween',
+      enter: () => enterGroup(ITEMS, true, { stagger: 0.01, isShared: true }),
+    },
     { name: 'GSAP', role: 'peer', enter: () => enterGsap(false, 0.01) },
   ],
 };

@@ -34,7 +34,7 @@ async function build(entry: string, output: string, constant: string): Promise<v
   const header = `// Generated from ./assembly/${entry} by scripts/build-kernel.ts.`;
   writeFileSync(
     `${root}/${kernel}/${output}`,
-    `${header}\nexport const ${constant}: string = '${Buffer.from(binary).toString('hex')}';\n`,
+    `${header}\n// Not a constant, which the build would copy into its user.\nexport let ${constant}: string = '${Buffer.from(binary).toString('hex')}';\n`,
   );
   console.log(`Built ${output}: ${binary.length} bytes of WebAssembly.`);
 }

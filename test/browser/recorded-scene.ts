@@ -1,14 +1,21 @@
-/** A scene with every built-in curve and value kind. It uses nothing but the language, so any engine can run it. */
+/** A scene with every built-in curve, motion and kind of value. It uses nothing but the language, so any engine can run it. */
 import { addEntity, createWorld } from 'bitecs';
 import * as bitween from 'bitween';
 import { ZERO_TO_ONE_CURVES } from '../support/curves.js';
 
 const CURVES = [...ZERO_TO_ONE_CURVES, 'sineCurve', 'cosineCurve', 'ease-in-out', 'cubic-bezier(1, -0.6, 0, 1.7)'];
 const SPRINGS = [0, 3, 20, 70].map((damping) => ({ stiffness: 100, damping }));
-const ENTITIES = 1200;
+const colorAt = (i) => ({ x: [0xf01e7a, 0x10c8ff, 0x804011][i] });
+const KINDS = [
+  ...['number', 'angle'].map((as) => [as, (i) => ({ x: 2.7 * i * i })]),
+  ['color', colorAt],
+  ['oklab', colorAt],
+  ['quat', (i) => ({ x: 0.3 * i, y: -0.1, z: 0.7 - i, w: 0.2 })],
+];
+const ENTITIES = 1400;
 
 function clipsFor(Body) {
-  const { along, frames, punch, sequence, shake, track } = bitween;
+  const { along, flash, frames, punch, sequence, shake, track } = bitween;
   const timing = { duration: 731, loops: Infinity, yoyo: true };
   const points = [0, 1, 2, 3, 4].map((i) => [(i * i) / 3, (7 * i) % 5, 1 / (i + 1)]);
   return [
@@ -26,6 +33,20 @@ function clipsFor(Body) {
       track(Body.x, { keyframes: [0.3, 1].map((at) => ({ at, value: 1 / at, ease })), ...timing }),
       frames(Body.x, { end: 99, ease, ...timing }),
     ]),
+    // Enough on one route for the SIMD kernel to take it.
+    ...Array.from({ length: 99 }, (_, i) =>
+      along(Body, { points, smooth: true, ease: 'inOutBack', ...timing, duration: 600 + i }),
+    ),
+    along(Body, { points, facing: Body.w, ...timing }),
+    ...[0, 1, 2].map((seed) => shake(Body, { strength: 3, seed, ...timing })),
+    ...KINDS.flatMap(([as, valueAt]) => [
+      track(Body, { keyframes: [0, 0.4, 1].map((at, i) => ({ at, value: valueAt(i) })), as, ...timing }),
+      bitween.parallel([
+        track(Body, { from: valueAt(0), to: valueAt(1), as, ...timing }),
+        flash(Body, { to: valueAt(2), as, ...timing }),
+      ]),
+    ]),
+    track(Body, { to: { x: 1 }, spring: { duration: 900, bounce: 0.4 }, velocity: { x: -70 } }),
     ...SPRINGS.map((spring) => track(Body, { to: { x: 12.3, y: -4 }, spring })),
     along(Body, { points, smooth: true, closed: true, speed: 9, facing: Body.w }),
     sequence([shake(Body, { strength: 3, seed: 9 }), punch(Body, { strength: { x: 2 } })]),
@@ -41,6 +62,13 @@ function hashScene(kernel) {
   const Body = { x: column(), y: column(), z: column(), w: column() };
   const eids = [];
   const handles = clipsFor(Body).map((clip) => bitween.play(world, eids[eids.push(addEntity(world)) - 1], clip));
+
+  const followers = KINDS.flatMap(([as, valueAt]) =>
+    [{ spring: {} }, { duration: 1400, ease: 'inOutCubic' }].map((how) => {
+      const handle = bitween.tween(world, addEntity(world), Body, { from: valueAt(0), to: valueAt(1), as, ...how });
+      return () => bitween.retarget(world, handle, valueAt(2));
+    }),
+  );
 
   const opacity = column();
   const fade = bitween.createFadeGroup(world, { duration: 900, ease: 'inOutSine', stagger: 31, into: { opacity } });
@@ -60,6 +88,8 @@ function hashScene(kernel) {
   for (let frame = 0; frame < 90; frame++) {
     if (frame === 20)
       for (const handle of [handles[0], ...handles.slice(-7, -3)]) bitween.retarget(world, handle, { x: 0.1 });
+    if (frame === 25) for (const retarget of followers) retarget();
+    if (frame % 3 === 0) bitween.liftOffsets(world);
     bitween.animationSystem(world, 1000 / 60 + (frame % 7) / 3);
     for (const values of [...Object.values(Body), opacity, bitween.morphOutput(world, eids[0], 'position')]) {
       for (const word of new Int32Array(values.buffer, values.byteOffset, values.byteLength / 4)) {

@@ -2,6 +2,8 @@ import * as bitecs from 'bitecs';
 import {
   animationCount,
   call,
+  complete,
+  completedEntities,
   createFadeGroup,
   createTimeline,
   NO_ENTITY,
@@ -176,4 +178,33 @@ test.skipIf(isOldBitecs).each([
   expect(queries()).toEqual([[], []]);
   step(1);
   expect([queries(), animationCount(world)]).toEqual([[[], []], 0]);
+});
+
+test.each([1, Infinity])(
+  'completing a tween of %d loops during its delay starts it and ends it, even with a speed',
+  (loops) => {
+    const { world, eid, x } = createGame();
+    const log = [];
+    const handle = tween(world, eid, x, { to: 1, speed: 1000, delay: 10, loops, ...logging(log) });
+    x[eid] = -50;
+    complete(world, handle);
+    expect([log, x[eid]]).toEqual([['onStart', 'onUpdate', 'onComplete'], 1]);
+  },
+);
+
+test('a call in a group of no length, inside another, runs', () => {
+  const { world, eid, step } = createGame();
+  const log = [];
+  play(world, eid, sequence([sequence([call(() => log.push('call'))])]));
+  step(10);
+  expect(log).toEqual(['call']);
+});
+
+test('completedEntities leaves out the next holder of an id', () => {
+  const { world, eid, x, kill, spawn, step } = createGame();
+  tween(world, eid, x, { to: 1, duration: 10 });
+  step(10);
+  expect(completedEntities(world)).toEqual([eid]);
+  kill(eid);
+  expect([spawn(), completedEntities(world)]).toEqual([eid, []]);
 });

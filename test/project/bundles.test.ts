@@ -45,3 +45,14 @@ test('and it is the size that the manual says', async () => {
   const bytes = gzipSync((await bundle(ONLY_TWEENS)).code, { level: 9 }).length;
   expect(bytes / 1000).toBeCloseTo(Number(stated), 0);
 });
+
+test('a bundle of tween and animationSystem has none of the features that plug into the core', async () => {
+  const files = await filesBundledWith(
+    "import { tween, animationSystem } from 'bitween'; console.log(tween, animationSystem);",
+  );
+  const paths = files.map((path) => path.split('dist').at(-1));
+  expect(paths).toContain('/ecs/src/animations/plain.js');
+  expect(
+    paths.filter((path) => /groups|timeline|visibility|morph|rollback|control|mixer|shake|route|walk/.test(path)),
+  ).toEqual([]);
+});

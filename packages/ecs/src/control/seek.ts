@@ -5,8 +5,9 @@ import { endRun } from '../animations/end.js';
 import type { Engine } from '../animations/engine.js';
 import { ALIVE, REVERSED, STOPPED } from '../animations/flags.js';
 import { ensureFullTiming, noteStarted, setAllClocks } from '../animations/timers.js';
+import type { Track } from '../clips/track.js';
 import { isDue } from '../kernel/fold.js';
-import { LAST_LOOP, ORIGIN, UNBOUNDED } from '../kernel/layout.js';
+import { LAST_LOOP, ORIGIN, UNBOUNDED, WAITING } from '../kernel/layout.js';
 import { clockOf, endOf, isBackward, loopOf, timeOf } from '../rows/clock.js';
 import { showAndSchedule, turnRows } from './direction.js';
 
@@ -36,7 +37,12 @@ export function seekTo(engine: Engine, root: number, ms: number): void {
   const { rows, records } = engine;
   const driver = engine.driverOf(root);
   ensureFullTiming(engine, root);
-  jump(engine, root, Math.min(Math.max(ms, 0), endOf(rows, root)));
+  const end = endOf(rows, root);
+  const time = Math.min(Math.max(ms, 0), end);
+  const completes = records.has(root, REVERSED) ? time === 0 && !(rows.traitsOf(root) & UNBOUNDED) : time === end;
+  // `onStart` must come before the `onUpdate` that the jump posts.
+  if (completes && !records.has(root, STOPPED)) noteStarted(engine, root);
+  jump(engine, root, time);
   if (records.has(root, STOPPED)) driver.letGo(root, SOUGHT);
   else if (isDue(clockOf(rows, root), driver.exitOf(root))) {
     noteStarted(engine, root);
@@ -48,23 +54,24 @@ export function seekTo(engine: Engine, root: number, ms: number): void {
 export function seekToEnd(engine: Engine, root: number): void {
   const { rows, records } = engine;
   ensureFullTiming(engine, root);
+  if (!records.has(root, STOPPED)) noteStarted(engine, root);
   const delay = Math.abs(rows.get(root, ORIGIN));
   if (rows.traitsOf(root) & UNBOUNDED) {
     jump(engine, root, delay);
     rows.change(root, 0, UNBOUNDED);
   }
+  // Beginning a lone track that has a speed sets its timing anew.
+  const hasSpeed = ((rows.clipOf(root) as Track | undefined)?.speed ?? 0) > 0;
+  if (hasSpeed && rows.traitsOf(root) & WAITING && !records.has(root, REVERSED))
+    jump(engine, root, Math.max(delay, timeOf(rows, root)));
   if (records.has(root, REVERSED)) seekTo(engine, root, 0);
-  else if (endOf(rows, root) < Infinity) {
-    // Beginning a lone track can still change its length, if it has a speed.
-    if (timeOf(rows, root) < delay && rows.batchOf(root).columns.length > 0) jump(engine, root, endOf(rows, root));
-    seekTo(engine, root, Infinity);
-  } else if (rows.get(root, LAST_LOOP) === Infinity) {
+  else if (endOf(rows, root) < Infinity) seekTo(engine, root, Infinity);
+  else if (rows.get(root, LAST_LOOP) === Infinity) {
     rows.set(root, LAST_LOOP, Math.min(loopOf(rows, root), Number.MAX_SAFE_INTEGER));
     seekTo(engine, root, Infinity);
     if (records.has(root, ALIVE)) rows.set(root, LAST_LOOP, Infinity);
   } else {
     seekTo(engine, root, Math.max(timeOf(rows, root), delay + engine.driverOf(root).horizonOf(root)));
-    noteStarted(engine, root);
     endRun(engine, root, COMPLETED);
   }
 }

@@ -9,7 +9,7 @@ import type { Evaluator } from '../rows/evaluator.js';
 import type { Rows } from '../rows/rows.js';
 import type { SavedState } from '../support/saved-state.js';
 import type { Column } from '../targets/column.js';
-import { Mixer } from './mixer.js';
+import type { Mixer } from './mixer.js';
 import { ADDERS, MIXERS, SETTLED, SHAKES, STATE, Stack, saveStack } from './stack.js';
 
 // What becomes of an additive row's offsets when it leaves. A row that mixes never leaves anything.
@@ -21,19 +21,23 @@ export const UNDO = 2;
 /** Its entity is gone, so nothing is written. */
 export const ABANDON = 3;
 
+/** A track with the trait `MIXES`. */
+export interface MixingTrack {
+  readonly Mixer: typeof Mixer;
+}
+
 export class Layers {
   readonly stacks: Stack[] = [];
   readonly byColumn: Map<Column, Stack> = new Map();
-  readonly mixer: Mixer;
+  /** The first clip that mixes brings it, so that other bundles can do without. */
+  mixer: Mixer | undefined = undefined;
   /** From `lift` until the next step, the columns show no layer. */
   isLifted = false;
 
   constructor(
     private readonly rows: Rows,
     private readonly evaluator: Evaluator,
-  ) {
-    this.mixer = new Mixer(rows, evaluator, this.byColumn);
-  }
+  ) {}
 
   /** The column's stack, if the entity has an entry in it. */
   stackAt(column: Column | undefined, index: number): Stack | undefined {
@@ -69,7 +73,7 @@ export class Layers {
     const { rows } = this;
     const { traits, channel, motion, binding, columns } = rows.batchOf(id);
     const index = rows.indexOf(id);
-    const depth = traits & MIXES ? this.mixer.add(id, index) : 0;
+    const depth = traits & MIXES ? this.useMixer(id).add(id, index) : 0;
     rows.move(id, rows.batchFor(traits & ~WAITING, channel, motion, binding, columns, depth));
     for (let field = 0; field < columns.length; field++) {
       const column = columns[field];
@@ -86,7 +90,7 @@ export class Layers {
     const { rows } = this;
     const { traits, columns, offsets } = rows.batchOf(id);
     const index = rows.indexOf(id);
-    if (traits & MIXES) this.mixer.remove(id, index);
+    if (traits & MIXES) this.mixer?.remove(id, index);
     for (let field = 0; field < columns.length; field++) {
       const stack = this.stackAt(columns[field], index);
       if (!stack) continue;
@@ -183,8 +187,14 @@ export class Layers {
       if (batch && (batch.traits & (ADDS | WAITING)) === ADDS) this.addOffsets(batch);
     }
     for (let i = 0; i < stacks.length; i++) stacks[i].addUp(0, stacks[i].count, false);
-    this.mixer.mixAll();
+    this.mixer?.mixAll();
     for (let i = 0; i < stacks.length; i++) stacks[i].writeAll(this.evaluator.span.errors);
+  }
+
+  private useMixer(id: number): Mixer {
+    const Class = (this.rows.clipOf(id) as MixingTrack).Mixer;
+    this.mixer ??= new Class(this.rows, this.evaluator, this.byColumn);
+    return this.mixer;
   }
 
   private noticeAll(): void {
@@ -218,7 +228,7 @@ export class Layers {
   }
 
   private lay(stack: Stack, entry: number): void {
-    if (!this.isLifted && stack.state[entry * STATE + MIXERS] > 0) this.mixer.mixAt(stack.indices[entry]);
+    if (!this.isLifted && stack.state[entry * STATE + MIXERS] > 0) this.mixer?.mixAt(stack.indices[entry]);
     else {
       stack.addUp(entry, entry + 1, this.isLifted);
       stack.write(entry, this.evaluator.span.errors);
@@ -260,7 +270,8 @@ export class Layers {
 }
 
 export function saveLayers(layers: Layers, saved: SavedState): void {
-  saved.fields(layers, 'isLifted');
-  saved.contents(layers.stacks, layers.byColumn, layers.mixer.byIndex);
+  saved.fields(layers, 'isLifted', 'mixer');
+  saved.contents(layers.stacks, layers.byColumn);
+  if (layers.mixer) saved.contents(layers.mixer.byIndex);
   for (const stack of layers.stacks) saveStack(stack, saved);
 }

@@ -23,7 +23,14 @@ export class Mixer {
   add(id: number, index: number): number {
     const under = this.byIndex.get(index) ?? [];
     this.byIndex.set(index, [...under, id]);
-    return under.length === 0 ? 0 : this.rows.batchOf(under[under.length - 1]).depth + 1;
+    const depth = under.length === 0 ? 0 : this.rows.batchOf(under[under.length - 1]).depth + 1;
+    if (depth <= 2 * under.length) return depth;
+    // An entity that is hit over and over would otherwise climb for ever, into batches of its own.
+    for (const [place, other] of under.entries()) {
+      const { traits, channel, motion, binding, columns } = this.rows.batchOf(other);
+      this.rows.move(other, this.rows.batchFor(traits, channel, motion, binding, columns, place));
+    }
+    return under.length;
   }
 
   remove(id: number, index: number): void {

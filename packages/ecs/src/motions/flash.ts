@@ -4,6 +4,8 @@ import { readEase } from '../clips/ease.js';
 import { readTiming, TIMING_KEYS, type TimingOptions } from '../clips/timing.js';
 import { Track } from '../clips/track.js';
 import { MIXES } from '../kernel/layout.js';
+import type { MixingTrack } from '../layers/layers.js';
+import { Mixer } from '../layers/mixer.js';
 import { checkNonNegative, checkOptions } from '../support/input.js';
 import { targetField } from '../targets/field.js';
 import type { Values } from '../targets/types.js';
@@ -48,5 +50,5 @@ export function flash<const Target extends object>(target: Target, spec: NoInfer
   const track = new Track(reader.close(), kind, ends, timing, readEase(call, 'ease', ease));
   track.layer = MIXES;
   if (typeof as === 'function') track.kindTable = as;
-  return toClip(track.setEntity(call, spec.entity));
+  return toClip(Object.assign(track.setEntity(call, spec.entity), { Mixer } satisfies MixingTrack));
 }

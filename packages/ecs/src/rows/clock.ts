@@ -30,12 +30,12 @@ export function rateOf(rows: Rows, id: number): number {
   return rows.traitsOf(id) & PLAIN ? 1 : rows.get(id, RATE);
 }
 
-/** What its channel's clock reads when its own reads `clock`. At a rate of 0, that can only be now. */
+/** What its channel's clock reads when its own reads `clock`. At a rate of 0, whatever is due was so at the start of the step. */
 export function onChannel(rows: Rows, id: number, clock: number): number {
   const { traits, channel } = rows.batchOf(id);
   if (traits & PLAIN) return rows.get(id, ANCHOR) + clock;
   const rate = rows.get(id, RATE);
-  return rate > 0 ? rows.get(id, ANCHOR) + (clock - rows.get(id, CLOCK)) / rate : channel.now;
+  return rate > 0 ? rows.get(id, ANCHOR) + (clock - rows.get(id, CLOCK)) / rate : channel.before;
 }
 
 /** The clock reading at which it is over, going forward. */

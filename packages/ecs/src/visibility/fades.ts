@@ -42,7 +42,7 @@ export class Fades {
   gaps: Float64Array = new Float64Array(4);
   gapsAt: Float64Array = new Float64Array(4);
   hasGaps = false;
-  /** The last opacity that was asked for, and the progress that it belongs to. */
+  /** The last opacity that was asked for, and the `elapsedOf` that it belongs to. */
   opacities: Float64Array = new Float64Array(4);
   opacitiesAt: Float64Array = new Float64Array(4);
   isListed: Uint8Array = new Uint8Array(4);
@@ -92,13 +92,9 @@ export class Fades {
 
   /** Hidden is 0 and visible is 1, whatever the curve says. */
   opacityOf(place: number): number {
-    const progress = this.progressOf(place);
-    if (progress === 0 || progress === 1) return progress;
-    if (this.opacitiesAt[place] !== progress) {
-      single[0] = progress;
-      easeAll(this.curve, single, 1, this.errors);
-      this.remember(place, single, 0);
-    }
+    const elapsed = this.elapsedOf(place);
+    if (elapsed === 0 || elapsed === this.length) return +(elapsed > 0);
+    if (this.opacitiesAt[place] !== elapsed) this.easeOne(place);
     return this.opacities[place];
   }
 
@@ -169,7 +165,12 @@ export class Fades {
 
   /** Makes `opacityOf` quick for the fades in the span. */
   rememberSpan(count: number): void {
-    for (let i = 0; i < count; i++) this.remember(spanPlaces[i], spanOpacities, i);
+    const { opacities, opacitiesAt, ways, zeros, now } = this;
+    for (let i = 0; i < count; i++) {
+      const place = spanPlaces[i];
+      opacities[place] = spanOpacities[i];
+      opacitiesAt[place] = ways[place] * (now - zeros[place]);
+    }
   }
 
   setDuration(duration: number): void {
@@ -177,6 +178,7 @@ export class Fades {
     const scale = (duration || 1) / length;
     for (const place of this.movingPlaces()) {
       const elapsed = this.elapsedOf(place);
+      this.opacitiesAt[place] = 0;
       const wait = now - zeros[place] - ways[place] * elapsed;
       zeros[place] = now - Math.min(wait, 0) - ways[place] * snap(elapsed * scale);
     }
@@ -244,19 +246,23 @@ export class Fades {
       easeAll(curve, spanOpacities, count, this.errors);
       for (let i = 0; i < count; i++) spanOpacities[i] = clampUnit(spanOpacities[i]);
     }
-    if (this.hasGaps) this.rememberSpan(count);
+    for (let i = 0; this.hasGaps && i < count; i++) this.closeGap(spanPlaces[i], spanOpacities, i);
   }
 
-  /** Closes any gap in the eased progress `values[i]`, in place. */
-  private remember(place: number, values: Float64Array, i: number): void {
+  private easeOne(place: number): void {
+    single[0] = this.progressOf(place);
+    easeAll(this.curve, single, 1, this.errors);
+    this.closeGap(place, single, 0);
+    this.opacities[place] = single[0];
+    this.opacitiesAt[place] = this.elapsedOf(place);
+  }
+
+  /** Turns the eased progress `values[i]` into the fade's opacity. */
+  private closeGap(place: number, values: Float64Array, i: number): void {
     const progress = this.progressOf(place);
-    if (this.opacitiesAt[place] !== progress) {
-      const gap = this.gaps[place];
-      const share = gap === 0 ? 0 : Math.min(progress / this.gapsAt[place], (1 - progress) / (1 - this.gapsAt[place]));
-      this.opacities[place] = clampUnit(clampUnit(values[i]) + gap * share);
-      this.opacitiesAt[place] = progress;
-    }
-    values[i] = this.opacities[place];
+    const gap = this.gaps[place];
+    const share = gap === 0 ? 0 : Math.min(progress / this.gapsAt[place], (1 - progress) / (1 - this.gapsAt[place]));
+    values[i] = clampUnit(clampUnit(values[i]) + gap * share);
   }
 
   private setBack(ms: number): void {

@@ -1,12 +1,13 @@
 import type { Curve } from '../../../easing/src/internal.js';
 import type { Channel } from '../rows/channels.js';
 import { Deferred } from '../support/deferred.js';
-import { IntList, setAt } from '../support/int-list.js';
+import { IntList } from '../support/int-list.js';
 import type { SavedState } from '../support/saved-state.js';
 import { Fades, OWN, spanIndices, spanOpacities, spanPlaces } from './fades.js';
 import { FOLLOWS, Items, LEAVING, SHARED, SPLIT, STAGGERED } from './items.js';
 import type { Output } from './output.js';
-import { type FadedEntity, type FadeRegistry, type Fader, opacityOf } from './registry.js';
+import type { FadedEntity, FadeRegistry, Fader } from './registry.js';
+import { Sharing } from './sharing.js';
 import type { Transitions } from './transitions.js';
 import type { FadeState } from './types.js';
 
@@ -51,8 +52,7 @@ export class Group implements Fader {
   /** The place of its last call in the order of calls. Of two groups that arrive together, the lower is told first. */
   serial = 0;
 
-  /** By place, for the items that other groups have too. */
-  private readonly shared: (FadedEntity | undefined)[] = [];
+  private readonly sharing = new Sharing();
   private readonly writtenSingly = new IntList();
   /** How many ms into the step the change that is being dealt with came. 0 in a call. */
   private moment = 0;
@@ -103,7 +103,7 @@ export class Group implements Fader {
     const place = this.items.places.get(eid) as number;
     this.settle(place, false);
     this.items.remove(place);
-    setAt(this.shared, place, undefined);
+    this.sharing.set(place, this, undefined);
     this.fades.reset(place);
     if (this.chosen === place) [this.chosen, this.lastOrder] = [NOBODY, undefined];
     this.settings.transitions?.remove(eid);
@@ -206,7 +206,7 @@ export class Group implements Fader {
     if (isShared) this.stopFollowing(place);
     this.items.set(place, SHARED, isShared);
     this.items.set(place, SPLIT, isShared && entity.groups.some(({ output }) => !output.isSameAs(this.output)));
-    setAt(this.shared, place, isShared ? entity : undefined);
+    this.sharing.set(place, this, isShared ? entity : undefined);
   }
 
   save(saved: SavedState): void {
@@ -221,7 +221,7 @@ export class Group implements Fader {
       'lastOrder',
       'serial',
     );
-    saved.contents(this.shared);
+    this.sharing.save(saved);
     this.fades.save(saved);
     this.items.save(saved);
     this.settings.transitions?.save(saved);
@@ -249,9 +249,9 @@ export class Group implements Fader {
         const place = spanPlaces[i];
         if (hasTransition || flags[place] & SPLIT) this.writtenSingly.push(place);
         else {
+          if (flags[place] & SHARED) this.sharing.multiply(place, spanOpacities, i);
           spanIndices[kept] = spanIndices[i];
-          spanOpacities[kept++] =
-            flags[place] & SHARED ? opacityOf(this.shared[place] as FadedEntity) : spanOpacities[i];
+          spanOpacities[kept++] = spanOpacities[i];
         }
       }
     }
@@ -314,7 +314,7 @@ export class Group implements Fader {
 
   private show(place: number): void {
     const { items, fades } = this;
-    if (items.has(place, SHARED)) this.registry.write(this.shared[place] as FadedEntity);
+    if (items.has(place, SHARED)) this.registry.write(this.sharing.entities[place] as FadedEntity);
     else this.output.writeOne(items.entityIndices[place], fades.opacityOf(place), fades.isVisible(place));
     this.settings.transitions?.scrub(this.items.eids[place], this.fades.progressOf(place));
   }
