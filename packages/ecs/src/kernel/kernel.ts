@@ -61,6 +61,8 @@ export interface Stages {
   place?(first: number, end: number, axes: number): void;
   /** For `motions/shake.ts`. */
   shake?(strength: number, count: number, stride: number): void;
+  /** For `visibility/moving.ts`. */
+  ramp?(count: number): number;
   /** For `visibility/fades.ts`: holds `progress` to 0..1. */
   clamp?(count: number): void;
 }

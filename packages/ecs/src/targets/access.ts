@@ -34,6 +34,7 @@ export function scatter(
 ): void {
   const { array } = column;
   if (column.kind === 'Float32Array') scatterFloats(array, indices, values, count);
+  else if (column.kind === 'Float64Array') scatterDoubles(array, indices, values, count);
   else if (!Array.isArray(array)) scatterTyped(array, column.kind, indices, values, count);
   else if (column.field.inner.length > 0) scatterWithin(array, column.field, indices, values, count, errors);
   else {
@@ -57,6 +58,23 @@ function scatterFloats(array: Record<number, unknown>, indices: Int32Array, valu
   for (; i < count; i++) array[indices[i]] = values[i];
 }
 
+/** The same again, so that each store meets one kind of array. */
+function scatterDoubles(
+  array: Record<number, unknown>,
+  indices: Int32Array,
+  values: Float64Array,
+  count: number,
+): void {
+  let i = 0;
+  for (; i + 3 < count; i += 4) {
+    array[indices[i]] = values[i];
+    array[indices[i + 1]] = values[i + 1];
+    array[indices[i + 2]] = values[i + 2];
+    array[indices[i + 3]] = values[i + 3];
+  }
+  for (; i < count; i++) array[indices[i]] = values[i];
+}
+
 function scatterTyped(
   array: Record<number, unknown>,
   kind: string,
@@ -67,8 +85,7 @@ function scatterTyped(
   toNearestInteger(values, 0, count, kind);
   // The loops are alike on purpose. An engine tunes each store for the arrays that it has
   // seen there, and one store shared by every kind is several times slower for all of them.
-  if (kind === 'Float64Array') for (let i = 0; i < count; i++) array[indices[i]] = values[i];
-  else if (kind === 'Uint8Array') for (let i = 0; i < count; i++) array[indices[i]] = values[i];
+  if (kind === 'Uint8Array') for (let i = 0; i < count; i++) array[indices[i]] = values[i];
   else if (kind === 'Uint16Array') for (let i = 0; i < count; i++) array[indices[i]] = values[i];
   else if (kind === 'Uint32Array') for (let i = 0; i < count; i++) array[indices[i]] = values[i];
   else if (kind === 'Int16Array') for (let i = 0; i < count; i++) array[indices[i]] = values[i];

@@ -6,38 +6,30 @@ import { type Heap, SPARE_BLOCK } from '../rows/heap.js';
 import { grown, IntList } from '../support/int-list.js';
 import type { SavedState } from '../support/saved-state.js';
 import type { ErrorSink } from '../targets/access.js';
+import type { Items } from './items.js';
+import { MovingFades, spanIndices, spanOpacities, spanPlaces } from './moving.js';
 import type { FadeState } from './types.js';
 
 /** The place of a group's own fade. Its items have the others. */
 export const OWN = 0;
 
-/** Some items on their way through a step: their places, their entities' indices, and their opacities. */
-export const spanPlaces: Int32Array = /* @__PURE__ */ new Int32Array(SPAN);
-export const spanIndices: Int32Array = /* @__PURE__ */ new Int32Array(SPAN);
-export const spanOpacities: Float64Array = /* @__PURE__ */ new Float64Array(SPAN);
 const single = /* @__PURE__ */ new Float64Array(1);
 
-/** As a fade's zero, it puts the fade at the end that it was heading for. */
-const AT_REST = -Infinity;
-
-const COLUMNS = ['zeros', 'ways', 'gaps', 'gapsAt', 'opacities', 'opacitiesAt', 'isListed'] as const;
+const COLUMNS = ['goals', 'gaps', 'gapsAt', 'opacities', 'opacitiesAt'] as const;
 
 /**
  * The arithmetic of one group's fades, each known by its place. A fade's progress follows from the group's clock, so a
  * step only reads it, and only those in `moving` cost anything.
  */
 export class Fades {
-  /** The places that are on their way, and some that have stopped since the last step. */
-  readonly moving: IntList = new IntList();
-  /** The places that have reached their ends in this step, and how many ms into it each did. */
+  readonly moving: MovingFades = new MovingFades();
+  /** The places that have reached their ends in this step and, by place, how many ms into it. */
   readonly arrived: IntList = new IntList();
   arrivals: Float64Array = new Float64Array(4);
   /** The group's clock. It starts as a fraction, so that engines keep it unboxed. */
   now = NaN;
-  /** The reading of the clock at which each fade is hidden: ahead, for one that is fading out. */
-  zeros: Float64Array = new Float64Array(4).fill(AT_REST);
-  /** 1 for fading in or shown, and −1 for fading out or hidden. */
-  ways: Int32Array = new Int32Array(4).fill(-1);
+  /** 1 for fading in or shown. */
+  goals: Uint8Array = new Uint8Array(4);
   /** After a change of ease: how far the opacity lay off the new curve, and at what progress. The gap closes towards either end. */
   gaps: Float64Array = new Float64Array(4);
   gapsAt: Float64Array = new Float64Array(4);
@@ -45,15 +37,12 @@ export class Fades {
   /** The last opacity that was asked for, and the `elapsedOf` that it belongs to. */
   opacities: Float64Array = new Float64Array(4);
   opacitiesAt: Float64Array = new Float64Array(4);
-  isListed: Uint8Array = new Uint8Array(4);
-  /** How far the step has read `moving`, and how many of those it has kept. */
-  private read = 0;
-  private kept = 0;
   private before = NaN;
 
   constructor(
     public duration: number,
     public curve: Curve,
+    private readonly items: Items,
     private readonly heap: Heap,
     private readonly errors: ErrorSink,
   ) {
@@ -66,24 +55,23 @@ export class Fades {
 
   /** Makes `place` hidden and at rest or, given another, a copy of that. */
   reset(place: number, like?: number): void {
-    if (place >= this.zeros.length) this.grow(2 * place);
-    const isCopy = like !== undefined;
-    this.zeros[place] = isCopy ? this.zeros[like] : AT_REST;
-    this.ways[place] = isCopy ? this.ways[like] : -1;
-    this.gaps[place] = isCopy ? this.gaps[like] : 0;
-    this.gapsAt[place] = isCopy ? this.gapsAt[like] : 0;
-    this.opacitiesAt[place] = 0;
-    if (this.isMoving(place)) this.list(place);
+    if (place >= this.goals.length) this.grow(2 * place);
+    this.stop(place);
+    this.goals[place] = like === undefined ? 0 : this.goals[like];
+    if (like === undefined || !this.isMoving(like)) return;
+    this.gaps[place] = this.gaps[like];
+    this.gapsAt[place] = this.gapsAt[like];
+    this.setZero(place, this.zeroOf(like));
   }
 
   /** Whether two fades will look the same until one is aimed again. */
   areInStep(a: number, b: number): boolean {
-    const { zeros, ways, gaps } = this;
-    return zeros[a] === zeros[b] && ways[a] === ways[b] && gaps[a] === 0 && gaps[b] === 0;
+    const { goals, gaps } = this;
+    return this.zeroOf(a) === this.zeroOf(b) && goals[a] === goals[b] && gaps[a] === 0 && gaps[b] === 0;
   }
 
   goalOf(place: number): boolean {
-    return this.ways[place] === 1;
+    return this.goals[place] === 1;
   }
 
   progressOf(place: number): number {
@@ -92,6 +80,7 @@ export class Fades {
 
   /** Hidden is 0 and visible is 1, whatever the curve says. */
   opacityOf(place: number): number {
+    if (!this.isMoving(place)) return this.goals[place];
     const elapsed = this.elapsedOf(place);
     if (elapsed === 0 || elapsed === this.length) return +(elapsed > 0);
     if (this.opacitiesAt[place] !== elapsed) this.easeOne(place);
@@ -99,7 +88,7 @@ export class Fades {
   }
 
   isMoving(place: number): boolean {
-    return this.zeros[place] !== AT_REST;
+    return this.moving.slotOf(place) >= 0;
   }
 
   isVisible(place: number): boolean {
@@ -115,79 +104,82 @@ export class Fades {
   aim(place: number, goal: boolean, isImmediate: boolean, delay: number): void {
     const elapsed = this.elapsedOf(place);
     const turns = goal !== this.goalOf(place);
-    this.ways[place] = goal ? 1 : -1;
-    if (this.moving.length === 0) this.now = 0;
+    this.goals[place] = +goal;
+    if (this.moving.count === 0) this.now = 0;
     if (isImmediate || this.duration === 0 || elapsed === +goal * this.length) this.stop(place);
     else if (turns) {
       const start = Math.min(this.now + (this.isMoving(place) ? 0 : delay), Number.MAX_VALUE);
-      this.zeros[place] = start - this.ways[place] * elapsed;
-      this.list(place);
+      this.setZero(place, start - this.wayOf(place) * elapsed);
     }
   }
 
-  /** Follow it with `advanceSpan` until that returns −1. */
-  startStep(deltaMs: number): void {
-    if (this.now > LATEST_READING) this.setBack(Math.floor(this.now));
+  /** Returns how many spans to call `advanceSpan` for. Follow those with `endStep`. */
+  startStep(deltaMs: number): number {
+    const { zeros, count } = this.moving;
+    if (this.now > LATEST_READING) {
+      const ms = Math.floor(this.now);
+      this.now -= ms;
+      for (let slot = 0; slot < count; slot++) zeros[slot] -= ms;
+    }
     this.before = this.now;
     this.now = this.duration === 0 ? Number.MAX_VALUE : snap(Math.min(this.now + deltaMs, Number.MAX_VALUE));
-    this.read = this.kept = this.arrived.length = 0;
-    this.heap.expect(this.moving.length);
+    this.arrived.length = 0;
+    this.heap.expect(count);
+    return Math.ceil(count / SPAN);
   }
 
-  /** Moves the next fades. Returns how many of them are items between their ends, and so are now in the span. */
-  advanceSpan(entityIndices: Int32Array): number {
-    const { moving, zeros, ways, length, now } = this;
-    const { items } = moving;
-    if (this.read === moving.length) {
-      moving.length = this.kept;
-      this.hasGaps &&= this.kept > 0;
-      return -1;
+  /** Returns how many of its fades are items between their ends, and so are now in the span. */
+  advanceSpan(number: number): number {
+    const { kernel } = this.heap;
+    const { progress, listed } = kernel;
+    let count = Math.min(SPAN, this.moving.count - number * SPAN);
+    if (count <= 0) return 0;
+    kernel.now[0] = this.now;
+    kernel.reach[0] = this.length;
+    for (let n = this.moving.load(kernel, number, count) - 1; n >= 0; n--) {
+      const i = listed[n];
+      const place = spanPlaces[i];
+      if (this.elapsedOf(place) === this.goals[place] * this.length) this.arrived.push(place);
+      spanPlaces[i] = spanPlaces[--count];
+      spanIndices[i] = spanIndices[count];
+      progress[i] = progress[count];
     }
-    const end = Math.min(this.read + SPAN, moving.length);
-    const latest = length - SLACK;
-    let { kept } = this;
-    let count = 0;
-    for (let i = this.read; i < end; i++) {
-      const place = items[i];
-      const elapsed = ways[place] * (now - zeros[place]);
-      if (elapsed > SLACK && elapsed < latest && place !== OWN) {
-        spanPlaces[count] = place;
-        spanIndices[count] = entityIndices[place];
-        spanOpacities[count++] = elapsed / length;
-      } else if (this.arrive(place)) continue;
-      items[kept++] = place;
-    }
-    this.read = end;
-    this.kept = kept;
     if (count > 0) this.easeSpan(count);
     return count;
   }
 
+  endStep(): void {
+    for (let i = 0; i < this.arrived.length; i++) {
+      const place = this.arrived.items[i];
+      this.arrivals[place] =
+        this.duration === 0 ? 0 : this.zeroOf(place) + this.goals[place] * this.length - this.before;
+      this.stop(place);
+    }
+    this.hasGaps &&= this.moving.count > 0;
+  }
+
   /** Makes `opacityOf` quick for the fades in the span. */
   rememberSpan(count: number): void {
-    const { opacities, opacitiesAt, ways, zeros, now } = this;
     for (let i = 0; i < count; i++) {
-      const place = spanPlaces[i];
-      opacities[place] = spanOpacities[i];
-      opacitiesAt[place] = ways[place] * (now - zeros[place]);
+      this.opacities[spanPlaces[i]] = spanOpacities[i];
+      this.opacitiesAt[spanPlaces[i]] = this.unclampedOf(spanPlaces[i]);
     }
   }
 
   setDuration(duration: number): void {
-    const { now, zeros, ways, length } = this;
-    const scale = (duration || 1) / length;
-    for (const place of this.movingPlaces()) {
+    const scale = (duration || 1) / this.length;
+    for (const place of this.moving.places.subarray(0, this.moving.count)) {
       const elapsed = this.elapsedOf(place);
+      const wait = Math.max(this.wayOf(place) * (elapsed - this.unclampedOf(place)), 0);
       this.opacitiesAt[place] = 0;
-      const wait = now - zeros[place] - ways[place] * elapsed;
-      zeros[place] = now - Math.min(wait, 0) - ways[place] * snap(elapsed * scale);
+      this.setZero(place, this.now + wait - this.wayOf(place) * snap(elapsed * scale));
     }
     this.duration = duration;
   }
 
   setCurve(curve: Curve): void {
     if (curve === this.curve) return;
-    for (const place of this.movingPlaces()) {
+    for (const place of this.moving.places.slice(0, this.moving.count)) {
       const opacity = this.opacityOf(place);
       const progress = this.progressOf(place);
       if (progress === 0 || progress === 1) continue;
@@ -201,48 +193,51 @@ export class Fades {
 
   save(saved: SavedState): void {
     saved.fields(this, 'duration', 'curve', 'hasGaps', 'now');
-    saved.contents(this.moving);
+    this.moving.save(saved);
     for (const key of COLUMNS) saved.numbers(this, key);
+  }
+
+  private wayOf(place: number): number {
+    return 2 * this.goals[place] - 1;
+  }
+
+  /** For a fade at rest it lies for ever in the past, which puts the fade at its goal. */
+  private zeroOf(place: number): number {
+    const slot = this.moving.slotOf(place);
+    return slot < 0 ? -Infinity : this.moving.zeros[slot];
+  }
+
+  private setZero(place: number, zero: number): void {
+    this.moving.put(place, this.items.entityIndices[place], zero, place === OWN ? 0 : this.wayOf(place));
+  }
+
+  private unclampedOf(place: number): number {
+    return this.wayOf(place) * (this.now - this.zeroOf(place));
   }
 
   /** The progress, in ms of `length`. */
   private elapsedOf(place: number): number {
-    const elapsed = this.ways[place] * (this.now - this.zeros[place]);
+    const elapsed = this.unclampedOf(place);
     return elapsed > SLACK ? (elapsed < this.length - SLACK ? elapsed : this.length) : 0;
   }
 
-  private movingPlaces(): Int32Array {
-    return this.moving.items.subarray(0, this.moving.length).filter((place) => this.isMoving(place));
-  }
-
-  /** Returns false, and does nothing, if the fade has not reached its end. */
-  private arrive(place: number): boolean {
-    const end = this.goalOf(place) ? this.length : 0;
-    if (this.elapsedOf(place) !== end) return false;
-    if (this.isMoving(place)) this.arrived.push(place);
-    this.arrivals[place] = this.duration === 0 ? 0 : this.zeros[place] + end - this.before;
-    this.isListed[place] = 0;
-    this.stop(place);
-    return true;
-  }
-
   private stop(place: number): void {
-    this.zeros[place] = AT_REST;
+    this.moving.remove(place);
     this.gaps[place] = this.opacitiesAt[place] = 0;
   }
 
-  /** Turns the span's progress into opacities. */
+  /** From the kernel's `progress` to the span's opacities. */
   private easeSpan(count: number): void {
     const { curve } = this;
     const { kernel, cells } = this.heap;
     if (kernel.clamp && curve.id !== BY_FUNCTION) {
       // The kernel takes the span for plain rows that all lie in one place, and have nothing but the curve's parameters.
       for (let i = 0; i < FIELD * curve.params.length; i++) cells[SPARE_BLOCK + i] = curve.params[i >> 1];
-      kernel.progress.set(spanOpacities);
       if (curve.id !== LINEAR) kernel.ease(SPARE_BLOCK - PLAIN_TIMING, count, 0, curve.id | PLAIN);
       kernel.clamp(count);
       spanOpacities.set(kernel.progress);
     } else {
+      spanOpacities.set(kernel.progress);
       easeAll(curve, spanOpacities, count, this.errors);
       for (let i = 0; i < count; i++) spanOpacities[i] = clampUnit(spanOpacities[i]);
     }
@@ -263,16 +258,6 @@ export class Fades {
     const gap = this.gaps[place];
     const share = gap === 0 ? 0 : Math.min(progress / this.gapsAt[place], (1 - progress) / (1 - this.gapsAt[place]));
     values[i] = clampUnit(clampUnit(values[i]) + gap * share);
-  }
-
-  private setBack(ms: number): void {
-    this.now -= ms;
-    for (let i = 0; i < this.moving.length; i++) this.zeros[this.moving.items[i]] -= ms;
-  }
-
-  private list(place: number): void {
-    if (this.isListed[place] === 0) this.moving.push(place);
-    this.isListed[place] = 1;
   }
 
   private grow(length: number): void {

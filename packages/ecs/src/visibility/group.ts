@@ -3,8 +3,9 @@ import type { Channel } from '../rows/channels.js';
 import { Deferred } from '../support/deferred.js';
 import { IntList } from '../support/int-list.js';
 import type { SavedState } from '../support/saved-state.js';
-import { Fades, OWN, spanIndices, spanOpacities, spanPlaces } from './fades.js';
+import { Fades, OWN } from './fades.js';
 import { FOLLOWS, Items, LEAVING, SHARED, SPLIT, STAGGERED } from './items.js';
+import { spanIndices, spanOpacities, spanPlaces } from './moving.js';
 import type { Output } from './output.js';
 import type { FadedEntity, FadeRegistry, Fader } from './registry.js';
 import { Sharing } from './sharing.js';
@@ -62,7 +63,13 @@ export class Group implements Fader {
     readonly settings: GroupSettings,
   ) {
     this.output = settings.output;
-    this.fades = new Fades(settings.duration, settings.curve, registry.engine.rows.heap, registry.engine.events);
+    this.fades = new Fades(
+      settings.duration,
+      settings.curve,
+      this.items,
+      registry.engine.rows.heap,
+      registry.engine.events,
+    );
   }
 
   /** The fade that an item goes by. */
@@ -115,7 +122,7 @@ export class Group implements Fader {
     const goal = this.isVisible && this.shallBeShown;
     // A game may well call `show` in every frame.
     const order = `${goal} ${this.chosen}`;
-    if (order === this.lastOrder && !(isImmediate && fades.moving.length > 0)) return;
+    if (order === this.lastOrder && !(isImmediate && fades.moving.count > 0)) return;
     this.lastOrder = order;
     this.serial = this.registry.engine.events.nextSerial++;
 
@@ -170,10 +177,10 @@ export class Group implements Fader {
   advance(deltaMs: number): boolean {
     const { fades, items, output, writtenSingly } = this;
     const { scale } = this.settings.channel;
-    fades.startStep(deltaMs * scale);
+    const spanCount = fades.startStep(deltaMs * scale);
     writtenSingly.length = 0;
-    for (let count = 0; count >= 0; count = fades.advanceSpan(items.entityIndices))
-      if (count > 0) this.writeSpan(count);
+    for (let span = 0; span < spanCount; span++) this.writeSpan(fades.advanceSpan(span));
+    fades.endStep();
     if (fades.isMoving(OWN)) output.fill(output.opacity, items.followers(), fades.opacityOf(OWN));
     for (let i = 0; i < writtenSingly.length; i++) this.show(writtenSingly.items[i]);
 
@@ -190,7 +197,7 @@ export class Group implements Fader {
     this.moment = lastMoment;
     this.noteState();
     this.moment = 0;
-    return fades.moving.length > 0;
+    return fades.moving.count > 0;
   }
 
   opacityAt(place: number): number {
@@ -239,6 +246,7 @@ export class Group implements Fader {
 
   /** Writes the items that the step has just moved. Those that need more than an opacity in this group's column are left for later. */
   private writeSpan(count: number): void {
+    if (count === 0) return;
     const { flags, sharedCount } = this.items;
     const hasTransition = this.settings.transitions !== undefined;
     let kept = count;

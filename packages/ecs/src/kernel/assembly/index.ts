@@ -11,6 +11,7 @@ import * as Layout from '../layout';
 import { followBeziers } from './bezier';
 import { easeClassic } from './curves';
 import { sinTurns } from './elementary';
+import { rampSpan } from './fades';
 import { locateSpan } from './keyframes';
 import { add, all, atLeast, atMost, bytes, field, mul, pick, same, sub } from './lanes';
 import { findStretches, followFits, followPieces } from './path';
@@ -156,6 +157,10 @@ export function shake(strength: i32, count: i32, stride: i32): void {
   measureSwings(address(strength), bytes(count), bytes(stride));
   sines(count);
   swing(bytes(count));
+}
+
+export function ramp(count: i32): i32 {
+  return rampSpan(count);
 }
 
 export function clamp(count: i32): void {
