@@ -200,7 +200,8 @@ test('a call in a group of no length, inside another, runs', () => {
   expect(log).toEqual(['call']);
 });
 
-test('completedEntities leaves out the next holder of an id', () => {
+// bitECS 0.3 tells only of the removal of an entity that still has the tag.
+test.skipIf(isOldBitecs)('completedEntities leaves out the next holder of an id', () => {
   const { world, eid, x, kill, spawn, step } = createGame();
   tween(world, eid, x, { to: 1, duration: 10 });
   step(10);
