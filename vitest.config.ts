@@ -35,6 +35,15 @@ export default defineConfig({
       onHost('0.3', 'simd'),
       onHost('0.3', 'js'),
       {
+        resolve: { alias: [...published, { find: /^pixi\.js$/, replacement: 'pixi85' }] },
+        test: {
+          ...onHost('0.4', 'simd').test,
+          name: 'node:pixi-8.5',
+          include: ['test/pixi/*.test.ts'],
+          env: { TEST_BITECS: '0.4', TEST_KERNEL: 'simd', TEST_PIXI: '8.5' },
+        },
+      },
+      {
         test: {
           name: 'browser',
           include: ['test/browser/**/*.test.ts'],

@@ -1,20 +1,42 @@
 /**
- * Compiles the packages into `dist`, a module for each source file. Constants are put in where they are used: an engine
+ * Compiles the packages into `dist`. Constants are put in where they are used: an engine
  * reads an imported one from memory every time, and a row's layout is nothing but constants.
  */
-import { rmSync } from 'node:fs';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { build } from 'rolldown';
+import { type BuildOptions, build } from 'rolldown';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
+const SUBPATHS = ['easing', 'math', 'pixi'];
+
+function writeManifest(folder: string, manifest: object): void {
+  mkdirSync(`${root}/${folder}`, { recursive: true });
+  writeFileSync(`${root}/${folder}/package.json`, `${JSON.stringify({ ...manifest, sideEffects: false })}\n`);
+}
 
 // The output of a renamed file would otherwise be published.
 rmSync(`${root}/dist`, { recursive: true, force: true });
 
-await build({
+const shared: BuildOptions = {
   cwd: root,
-  input: ['ecs', 'easing', 'math', 'pixi'].map((name) => `packages/${name}/src/index.ts`),
+  input: Object.fromEntries(['ecs', ...SUBPATHS].map((name) => [`${name}/src/index`, `packages/${name}/src/index.ts`])),
   external: ['bitecs', 'pixi.js'],
   optimization: { inlineConst: { mode: 'all', pass: 4 } },
-  output: { dir: 'dist', preserveModules: true, preserveModulesRoot: 'packages' },
+};
+
+// A module for each source file, so that a bundler can leave most of them out.
+await build({ ...shared, output: { dir: 'dist', preserveModules: true, preserveModulesRoot: 'packages' } });
+
+// Tools that do not read `exports` get this build too, and webpack 4 cannot parse anything later.
+await build({
+  ...shared,
+  transform: { target: 'es2018' },
+  output: { dir: 'dist/cjs', format: 'cjs', strict: true, chunkFileNames: 'shared/[name].js' },
 });
+writeManifest('dist/cjs', { type: 'commonjs' });
+
+// Those tools look for a subpath as a folder.
+for (const name of SUBPATHS) {
+  const entry = `../dist/cjs/${name}/src/index`;
+  writeManifest(name, { main: `${entry}.js`, types: `${entry}.d.ts` });
+}

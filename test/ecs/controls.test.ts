@@ -119,7 +119,7 @@ describe('handles', () => {
   test('inspect gives the time over all loops and within one', () => {
     const { world, eid, x, step } = createGame();
     const handle = tween(world, eid, x, { to: 1, duration: 100, loops: 3, yoyo: true, delay: 10 });
-    const fixed = { state: 'running', direction: 'forward', duration: 100, totalDuration: 310 };
+    const fixed = { loops: 3, state: 'running', direction: 'forward', duration: 100, totalDuration: 310 };
     expect(inspect(world, handle)).toEqual({ ...fixed, time: 0, loop: 0, loopTime: 0 });
     step(110);
     expect(inspect(world, handle)).toEqual({ ...fixed, time: 110, loop: 1, loopTime: 0 });

@@ -13,14 +13,14 @@ function createModel(removed) {
   const own = { ms: 0, goal: false };
   const items = new Map();
   const flags = { visible: false, shall: true, chosen: undefined };
-  const goalFor = (item) => flags.visible && flags.shall && (flags.chosen ?? item) === item;
+  const goalFor = (item) => flags.visible && (flags.chosen ? flags.chosen === item : flags.shall);
   const sweep = () => {
     for (const [eid, item] of items) if (item.leaves && item.ms === 0) removed.push(eid) && items.delete(eid);
   };
   const aim = (fade, goal, { immediate }) => Object.assign(fade, { goal, ms: immediate ? goal * DURATION : fade.ms });
   const aimAll = (change, options) => {
     Object.assign(flags, change);
-    aim(own, flags.visible && flags.shall, options);
+    aim(own, goalFor(flags.chosen), options);
     for (const item of items.values()) if (!item.leaves) aim(item, goalFor(item), options);
   };
   const aimOne = (eid, goal, options, leaves) => {

@@ -12,12 +12,12 @@ import {
   type World,
   worldRefusal,
 } from '../../ecs/src/adapter.js';
-import { animationSystem } from '../../ecs/src/index.js';
 import { Bindings } from './bindings.js';
 import { Deformer } from './deformer.js';
 import { applyFades } from './fading.js';
 import { type PixiMapping, readMapping, readTextures } from './mapping.js';
 import { type Apply, PROPERTIES, type Property } from './properties.js';
+import { onEachTick } from './ticking.js';
 
 /** What one binding has for itself. */
 export interface BindOptions {
@@ -29,13 +29,13 @@ const BIND_KEYS: ReadonlySet<string> = /* @__PURE__ */ new Set(['textures']);
 
 /** Copies a world's columns to Pixi objects. It never adds, removes or destroys one: those stay the game's. */
 export interface PixiAdapter {
-  /** Replaces the entity's earlier binding. It lasts until the entity is removed or the object destroyed. */
+  /** Replaces the entity's earlier binding, and the object's. It lasts until the entity is removed or the object destroyed. */
   bind(eid: number, view: Container | Particle, options?: BindOptions): void;
   /** Leaves the object as it looks. Does nothing if the entity is not bound. */
   unbind(eid: number): void;
   /** Copies the current values to every bound object. */
   sync(): void;
-  /** Runs `animationSystem` and `sync` on each tick, in place of any earlier `attach`. Returns a function that detaches. */
+  /** Runs `animationSystem` and `sync` on each tick, after the game's listeners, in place of any earlier `attach`. Returns a function that detaches. */
   attach(ticker: Ticker): () => void;
   /** Detaches and unbinds everything. */
   destroy(): void;
@@ -43,6 +43,7 @@ export interface PixiAdapter {
 
 // Told by shape, so that this package loads no Pixi of its own and works with the game's copy.
 const isContainer = (view: unknown): view is Container => isRecord(view) && 'destroyed' in view && 'addChild' in view;
+const isFromOldPixi = (view: unknown): boolean => isRecord(view) && 'transform' in view && !('groupTransform' in view);
 const isMesh = (view: unknown): view is Mesh<Geometry> =>
   isRecord(view) && isRecord(view.geometry) && 'attributes' in view.geometry;
 const isParticle = (view: unknown): view is Particle => isRecord(view) && 'scaleX' in view && 'anchorX' in view;
@@ -85,6 +86,10 @@ export function createPixiAdapter(world: World, mapping: PixiMapping = {}): Pixi
   function bind(eid: number, view: Container | Particle, options: BindOptions = {}): void {
     checkUsable('bind');
     checkEntity('bind', host, eid);
+    if (isFromOldPixi(view))
+      throw new TypeError(
+        'bind: view is from Pixi 7 or older, and the adapter needs Pixi 8. Copy the columns in a system of your own.',
+      );
     if (isContainer(view) ? view.destroyed : !isParticle(view)) {
       throw refusal('bind: view', 'a Pixi Container or Particle that is not destroyed', view, isContainer(view));
     }
@@ -94,10 +99,13 @@ export function createPixiAdapter(world: World, mapping: PixiMapping = {}): Pixi
     const deformer = isMesh(view) ? new Deformer(view) : undefined;
     const morph = Morphs.find(world)?.instances.get(eid);
     if (morph) deformer?.check(morph);
+    const holder = containers.holderOf(view) ?? particles.holderOf(view);
     const wasBound = forget(eid);
+    if (holder !== undefined) forget(holder);
     if (deformer) deformers.set(eid, deformer);
     if (isContainer(view)) containers.add(eid, host.indexOf(eid), view, textures);
     else particles.add(eid, host.indexOf(eid), view, textures);
+    if (holder !== undefined) watch.remove(holder);
     if (!wasBound) watch.add(eid);
   }
 
@@ -135,7 +143,8 @@ export function createPixiAdapter(world: World, mapping: PixiMapping = {}): Pixi
       applierOf(property)(views, values, textures);
       if (source === alpha) alphas = values;
     }
-    if (fades.read(eids, indices)) applyFades(bindings, fades, alphas);
+    fades.read(eids, indices);
+    applyFades(bindings, fades, alphas);
   }
 
   function attach(ticker: Ticker): () => void {
@@ -143,23 +152,14 @@ export function createPixiAdapter(world: World, mapping: PixiMapping = {}): Pixi
     if (typeof ticker?.add !== 'function' || typeof ticker.deltaMS !== 'number') {
       throw refusal('attach: ticker', 'a Pixi Ticker, such as app.ticker', ticker, false);
     }
-    const tick = (): void => {
-      try {
-        animationSystem(world, ticker.deltaMS);
-      } finally {
-        // A callback's error comes after the step's writes, which are still worth showing.
-        sync();
-      }
-    };
     detach?.();
+    const stopTicking = onEachTick(ticker, world, host, sync);
     const detachThis = (): void => {
       if (detach !== detachThis) return;
       detach = undefined;
-      // A destroyed ticker has no listeners left, and throws if asked to remove one.
-      if (ticker.count > 0) ticker.remove(tick);
+      stopTicking();
     };
     detach = detachThis;
-    ticker.add(tick);
     return detachThis;
   }
 

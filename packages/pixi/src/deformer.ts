@@ -38,8 +38,8 @@ export class Deformer {
   private geometry: Geometry | undefined;
   private version = 0;
   private routes: readonly Route[] = [];
-  /** What the buffers held before, to put back if another mesh starts to use them. */
-  private originals: readonly Float32Array[] = [];
+  /** The arrays that the buffers had, which are the game's. They go back if another mesh starts to use the buffers. */
+  private readonly originals = new Map<Buffer, Buffer['data']>();
 
   constructor(private readonly mesh: Mesh<Geometry>) {}
 
@@ -71,15 +71,17 @@ export class Deformer {
     this.geometry = this.mesh.geometry;
     this.version = 0;
     this.routes = [];
+    this.originals.clear();
     this.routes = this.check(instance);
-    this.originals = this.routes.map(({ buffer }) => Float32Array.from(buffer.data));
+    for (const { buffer } of this.routes) {
+      if (this.originals.has(buffer)) continue;
+      this.originals.set(buffer, buffer.data);
+      buffer.data = buffer.data.slice();
+    }
   }
 
   private restore(): void {
-    for (const [i, { buffer }] of this.routes.entries()) {
-      if (buffer.data.length === this.originals[i].length) buffer.data.set(this.originals[i]);
-      buffer.update();
-    }
+    for (const [buffer, data] of this.originals) if (buffer.data.length === data.length) buffer.data = data;
   }
 }
 

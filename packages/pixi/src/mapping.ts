@@ -51,6 +51,12 @@ const SINGLES = ['rotation', 'alpha', 'tint', 'frame'] as const;
 export function readMapping(host: Host, mapping: PixiMapping): Link[] {
   checkOptions(CALL, 'mapping', mapping, new Set([...Object.keys(PAIRS), ...SINGLES, 'textures']));
   const links: Link[] = [];
+  for (const name of SINGLES) {
+    if (mapping[name] === undefined) continue;
+    const field = columnField(CALL, name, mapping[name]);
+    links.push({ source: new Source(host, field, field), property: PROPERTIES[name] });
+  }
+  // Scale comes after the frame: a new texture rescales a sprite that was given a width.
   for (const name of ['position', 'scale'] as const) {
     if (mapping[name] === undefined) continue;
     const pair = targetField(CALL, name, mapping[name]);
@@ -59,11 +65,6 @@ export function readMapping(host: Host, mapping: PixiMapping): Link[] {
       if (!arrayOf(field)) throw refusal(`${CALL}: ${name}.${axis}`, 'an array of numbers', {}, false);
       links.push({ source: new Source(host, pair, field), property: PAIRS[name][axis] });
     }
-  }
-  for (const name of SINGLES) {
-    if (mapping[name] === undefined) continue;
-    const field = columnField(CALL, name, mapping[name]);
-    links.push({ source: new Source(host, field, field), property: PROPERTIES[name] });
   }
   return links;
 }

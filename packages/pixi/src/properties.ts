@@ -17,19 +17,29 @@ const has = (value: number): boolean => !Number.isNaN(value);
 // Pixi clamps neither, and an overshooting curve would wrap round.
 const toAlpha = (value: number): number => Math.min(Math.max(value, 0), 1);
 const toTint = (value: number): number => Math.min(Math.max(Math.round(value), 0), 0xffffff);
+const swapped = (tint: number): number => ((tint & 0xff) << 16) | (tint & 0xff00) | (tint >> 16);
 
 function applyTint(views: readonly (Container | Particle)[], values: Float64Array): void {
   for (let i = 0; i < views.length; i++) {
+    const view = views[i];
+    const tint = toTint(values[i]);
     // A Container parses the colour even when it is the same.
-    if (has(values[i]) && views[i].tint !== toTint(values[i])) views[i].tint = toTint(values[i]);
+    if (!has(values[i]) || view.tint === tint) continue;
+    view.tint = tint;
+    // Up to Pixi 8.10, a Particle swaps the red and blue of a number.
+    if (view.tint !== tint && view.tint === swapped(tint)) view.tint = swapped(tint);
   }
 }
+
+/** A Graphics has a method of that name. */
+const hasTexture = (view: object): view is { texture: Texture } =>
+  (view as { texture?: Texture }).texture?.isTexture === true;
 
 function applyFrame(views: readonly (Container | Particle)[], values: Float64Array, lists: TextureLists): void {
   for (let i = 0; i < views.length; i++) {
     const view = views[i];
     const textures = lists[i];
-    if (!textures || !has(values[i]) || !('texture' in view)) continue;
+    if (!textures || !has(values[i]) || !hasTexture(view)) continue;
     view.texture = textures[Math.min(Math.max(Math.floor(values[i]), 0), textures.length - 1)];
   }
 }

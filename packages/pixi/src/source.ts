@@ -5,10 +5,11 @@ export class Source {
   private readonly membership: Membership;
   private held = new Uint8Array(0);
   private values = new Float64Array(0);
+  private readonly places: number[] = [];
 
   /** `component` is what an entity must have for its `field` to count. */
   constructor(
-    host: Host,
+    private readonly host: Host,
     component: Field,
     readonly field: Field,
   ) {
@@ -16,7 +17,7 @@ export class Source {
   }
 
   /** Each entity's value, or NaN where it lacks the component or a finite number. Valid until the next call. */
-  read(eids: readonly number[], indices: readonly number[]): Float64Array {
+  read(eids: readonly number[], byIndex: readonly number[]): Float64Array {
     if (this.values.length < eids.length) {
       this.held = new Uint8Array(2 * eids.length);
       this.values = new Float64Array(2 * eids.length);
@@ -26,6 +27,7 @@ export class Source {
     const array = arrayOf(this.field) ?? [];
     this.membership.select(held, eids);
     const count = eids.length;
+    const indices = Array.isArray(array) && this.host.isVersioned() ? this.findPlaces(array, eids) : byIndex;
     // The loops are alike on purpose: a load that has seen several kinds of array boxes what it reads.
     if (inner.length > 0) for (let i = 0; i < count; i++) values[i] = toNumber(follow(array[indices[i]], inner));
     else if (array instanceof Float32Array) for (let i = 0; i < count; i++) values[i] = array[indices[i]];
@@ -34,6 +36,11 @@ export class Source {
     else for (let i = 0; i < count; i++) values[i] = array[indices[i]] as number;
     for (let i = 0; i < count; i++) if (!held[i] || !Number.isFinite(values[i])) values[i] = NaN;
     return values;
+  }
+
+  private findPlaces(array: unknown, eids: readonly number[]): readonly number[] {
+    for (let i = 0; i < eids.length; i++) this.places[i] = this.held[i] ? this.host.placeIn(array, eids[i]) : 0;
+    return this.places;
   }
 }
 

@@ -3,6 +3,7 @@ import { connect, worldRefusal } from '../host/connect.js';
 import type { WatchListener } from '../host/entity-watch.js';
 import type { World } from '../host/host.js';
 import { isWriting } from '../layers/writer.js';
+import { warnIfShared } from '../support/copies.js';
 import { catchUpOnLosses, loseEntity, loseWorld } from './end.js';
 import { Engine } from './engine.js';
 import { TrackDriver } from './track-driver.js';
@@ -15,6 +16,7 @@ function listen(engine: Engine): WatchListener {
       if (!isWriting()) loseEntity(engine, eid, isRemoved);
       else for (const value of [eid, +isRemoved]) engine.lost.push(value);
     },
+    entityTagged: (eid) => engine.entities.noteTagged(eid),
     worldLost: () => loseWorld(engine),
   };
 }
@@ -24,6 +26,7 @@ function findEngine(call: string, world: World): Engine {
   if (!engine) {
     engine = new Engine(world, connect(call, world), listen);
     new TrackDriver(engine);
+    warnIfShared(world);
     engines.set(world, engine);
   }
   return engine;

@@ -8,7 +8,7 @@ import { SparseInts, saveSparseInts } from '../support/sparse-ints.js';
 
 /**
  * The bitECS component on every entity that has an animation. Query it as you
- * like. Removing it cancels the entity's animations; adding it does nothing.
+ * like. Removing it cancels the entity's animations; added by hand, it comes off again.
  */
 export const Tween: object = /* @__PURE__ */ createTag();
 
@@ -100,6 +100,14 @@ export class Entities {
     if (before > 0) records.set(before, NEXT, after);
     else this.first.set(~before, after || TAGGED_BUT_IDLE);
     if (before < 0 && after === 0) this.idle.push(records.get(id, ENTITY));
+  }
+
+  /** An entity that has been given the tag and no animation loses it again, as one does whose last has ended. */
+  noteTagged(eid: number): void {
+    const index = this.host.indexOf(eid);
+    if (this.first.get(index) !== UNTAGGED) return;
+    this.first.set(index, TAGGED_BUT_IDLE);
+    this.idle.push(eid);
   }
 
   /** Call it when all of a lost entity's records have left. */

@@ -3,6 +3,7 @@
  * Such a tween is a record and a slim row and nothing else. The kernel tells when it is over, so it needs a timer only
  * for a delay or an `onStart`. A control that needs more gives its row the full timing.
  */
+
 import { BY_FUNCTION } from '../../../easing/src/curves/ids.js';
 import type { Track } from '../clips/track.js';
 import { isDue } from '../kernel/fold.js';
@@ -12,6 +13,7 @@ import type { Batch } from '../rows/batch.js';
 import { DELAY, SERIAL } from '../rows/records.js';
 import type { ColumnList } from '../targets/binding.js';
 import type { Column } from '../targets/column.js';
+import { placeOf } from '../targets/shape.js';
 import { hears, LOOP } from './callbacks.js';
 import { COMPLETED, OVERTAKEN } from './driver.js';
 import { announceEnd, endRun, retire } from './end.js';
@@ -38,7 +40,7 @@ const fitsInRow = ({ curve, table, kindTable }: Track): boolean =>
 export function startPlain(engine: Engine, eid: number, track: Track, isShared: boolean, playback: Playback): number {
   const { rows, records } = engine;
   const { timing, curve } = track;
-  const index = engine.host.indexOf(eid);
+  const index = placeOf(engine.host, track.shape, eid);
   const channel = playback.channel ?? rows.channels.all[0];
   const binding = rows.bindings.of(track.shape);
   const delay = timing.delay + playback.wait;

@@ -1,6 +1,8 @@
 /** Starting a lone track. All is checked first, and only then is anything changed. */
+
 import type { Track } from '../clips/track.js';
-import { checkFieldAt, readField } from '../targets/field.js';
+import { arrayOf, checkFieldAt, readField } from '../targets/field.js';
+import { placeOf } from '../targets/shape.js';
 import type { Engine } from './engine.js';
 import { STOPPED } from './flags.js';
 import { OtherEntityDriver } from './other-entity.js';
@@ -11,7 +13,7 @@ import { addRootRow, createAnimation, startRun } from './runs.js';
 /** Refuses a track that cannot play on the entity, which must exist. */
 export function checkTrack({ entities, host }: Engine, call: string, eid: number, { entity, shape }: Track): void {
   if (entity !== undefined) entities.check(call, entity, "a track's entity");
-  const index = host.indexOf(entity ?? eid);
+  const index = host.placeIn(arrayOf(shape.fields[0]), entity ?? eid);
   for (let i = 0; i < shape.fields.length; i++) checkFieldAt(call, shape.fields[i], index);
 }
 
@@ -31,7 +33,7 @@ export function startTrack(
   if (changed === eid && !ownDriver && isPlain(given, playback))
     return startPlain(engine, eid, given, isShared, playback);
 
-  const index = engine.host.indexOf(changed);
+  const index = placeOf(engine.host, given.shape, changed);
   const track = given.speed > 0 ? withDuration(given, index) : isShared ? given : given.copy();
   const driver = ownDriver ?? (changed === eid ? undefined : engine.use(OtherEntityDriver));
   const id = createAnimation(engine, eid, playback, driver?.flags ?? 0);

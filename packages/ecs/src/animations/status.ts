@@ -1,4 +1,5 @@
 import type { Direction } from '../clips/timing.js';
+import { lastLoopAt } from '../kernel/fold.js';
 import { DURATION, PLAIN } from '../kernel/layout.js';
 import { endOf, loopOf, loopTimeOf, timeOf } from '../rows/clock.js';
 import { DELAY } from '../rows/records.js';
@@ -16,6 +17,8 @@ export interface AnimationStatus {
   readonly time: number;
   /** The current pass, from 0. */
   readonly loop: number;
+  /** How many passes it has. May be `Infinity`. */
+  readonly loops: number;
   /** From 0 to `duration`, also on the way back of a yoyo. */
   readonly loopTime: number;
   /** One pass. */
@@ -32,6 +35,7 @@ export function statusOf(rows: Rows, id: number): AnimationStatus {
     direction: records.has(id, REVERSED) ? 'backward' : 'forward',
     time: Math.min(Math.max(timeOf(rows, id), 0), totalDuration),
     loop: Math.max(loopOf(rows, id), 0),
+    loops: lastLoopAt(rows.heap.cells, rows.addressOf(id), rows.traitsOf(id)) + 1,
     loopTime: loopTimeOf(rows, id),
     duration: rows.get(id, DURATION),
     totalDuration,

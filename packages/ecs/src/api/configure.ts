@@ -1,5 +1,6 @@
 import { engineOf, liveEngineOf } from '../animations/engines.js';
 import type { World } from '../host/host.js';
+import { type Indexing, setIndexing } from '../host/versioned-ids.js';
 import type { KernelName } from '../kernel/kernel.js';
 import type { KernelChoice } from '../rows/heap.js';
 import { checkChoice, checkNonNegative, checkOptions, refusal } from '../support/input.js';
@@ -8,23 +9,26 @@ import { checkChoice, checkNonNegative, checkOptions, refusal } from '../support
 export interface Settings {
   /** `'auto'`, the default, moves a world to SIMD when it grows, where WebAssembly is allowed. Both give the same bits. */
   readonly kernel?: KernelChoice;
+  /** With bitECS 0.4's versioned ids: how the game indexes its plain arrays. By default, bitween looks at each array. */
+  readonly indexing?: Indexing;
 }
 
-const SETTING_KEYS: ReadonlySet<string> = /* @__PURE__ */ new Set(['kernel']);
+const SETTING_KEYS: ReadonlySet<string> = /* @__PURE__ */ new Set(['kernel', 'indexing']);
 
 /** Changes a world's settings, at any time. Asking for `'simd'` where it cannot run throws. */
 export function configure(world: World, settings: Settings): void {
   const engine = liveEngineOf('configure', world);
   checkOptions('configure', 'settings', settings, SETTING_KEYS);
-  if (settings.kernel === undefined) return;
-  const choice = checkChoice<KernelChoice>('configure: kernel', settings.kernel, ['auto', 'simd', 'js']);
-  const { heap, count } = engine.rows;
-  if (!heap.choose(choice, count)) {
+  const { kernel, indexing } = settings;
+  if (indexing !== undefined) checkChoice('configure: indexing', indexing, ['wholeId', 'getId']);
+  if (kernel !== undefined) checkChoice('configure: kernel', kernel, ['auto', 'simd', 'js']);
+  if (kernel !== undefined && !engine.rows.heap.choose(kernel, engine.rows.count)) {
     throw new RangeError(
       "configure: kernel is 'simd', but WebAssembly SIMD is missing, forbidden or out of memory here. " +
         "Use 'auto', or add 'wasm-unsafe-eval' to the content security policy.",
     );
   }
+  if (indexing !== undefined) setIndexing(world, indexing);
 }
 
 /** The kernel that the world's next step runs on. */

@@ -12,7 +12,7 @@ import { rateOf } from '../rows/clock.js';
 import { RELATIVE } from '../rows/motion.js';
 import { ENTITY, SERIAL } from '../rows/records.js';
 import { isRecord, refusal } from '../support/input.js';
-import { arrayOf, type Field, isEntityArray, isObject, pathText, readField } from '../targets/field.js';
+import { arrayOf, DEEPEST, type Field, isEntityArray, isObject, pathText, readField } from '../targets/field.js';
 import { ActionDriver } from '../timeline/actions.js';
 import { Visibility } from '../visibility/component.js';
 import type { Group } from '../visibility/group.js';
@@ -44,12 +44,13 @@ type Namer = (field: Field) => string;
 
 function namerFor(components: object): Namer {
   const names = new Map<unknown, string>();
-  const visit = (part: unknown, name: string): void => {
-    if (!isObject(part) || names.has(part)) return;
+  const visit = (part: unknown, name: string, depth: number): void => {
+    if (!isObject(part) || names.has(part) || depth > DEEPEST) return;
     names.set(part, name);
-    if (!isEntityArray(part)) for (const [key, inner] of Object.entries(part)) visit(inner, `${name}.${key}`);
+    if (!isEntityArray(part))
+      for (const [key, inner] of Object.entries(part)) visit(inner, `${name}.${key}`, depth + 1);
   };
-  for (const [name, component] of Object.entries(components)) visit(component, name);
+  for (const [name, component] of Object.entries(components)) visit(component, name, 0);
   return (field) => (names.get(arrayOf(field)) ?? `?${pathText(field.outer)}`) + pathText(field.inner);
 }
 
@@ -102,7 +103,7 @@ function describeAnimation(engine: Engine, root: number, nameOf: Namer): Animati
 }
 
 function describeFades(registry: FadeRegistry, eid: number, nameOf: Namer): AnimationRow[] {
-  const { groups = [], places = [], index = 0 } = registry.entities.get(eid) ?? {};
+  const { groups = [], places = [] } = registry.entities.get(eid) ?? {};
   return (groups as readonly Group[]).flatMap((group, i) => {
     const { fades, output, settings } = group;
     const fade = group.fadeOf(places[i]);
@@ -113,7 +114,7 @@ function describeFades(registry: FadeRegistry, eid: number, nameOf: Namer): Anim
       handle: undefined,
       state: 'running',
       column: nameOf(output.opacity.field),
-      value: readField(output.opacity.field, index),
+      value: output.read(output.opacity, eid),
       to: +fades.goalOf(fade),
       time: undefined,
       totalDuration: undefined,

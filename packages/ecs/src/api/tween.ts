@@ -6,15 +6,17 @@ import { checkTrack, startTrack } from '../animations/start.js';
 import type { World } from '../host/host.js';
 import { TRACK_KEY_GROUPS, TrackReader, type TrackSpec } from '../motions/track-spec.js';
 import { OptionKeys } from '../support/options.js';
+import type { Given } from '../support/types.js';
+import type { AnyTarget } from '../targets/types.js';
 
 const TWEEN_KEYS = /* @__PURE__ */ new OptionKeys(TRACK_KEY_GROUPS, PLAY_KEY_GROUPS);
 
 /** Changes an entity's values in `target` over time: `play` and `track` in one call. */
-export function tween<W extends World, const Target extends object>(
+export function tween<W extends World, Target extends AnyTarget>(
   world: W,
   eid: number,
   target: Target,
-  spec: NoInfer<TrackSpec<Target> & PlayOptions<W>>,
+  spec: Given<TrackSpec<Target> & PlayOptions<W>>,
 ): Handle {
   // This is kept small enough to be inlined, so that a handle which the game ignores is never boxed.
   const engine = liveEngineOf('tween', world);

@@ -1,3 +1,4 @@
+import { ONE_COPY } from '../support/copies.js';
 import { refusal } from '../support/input.js';
 import type { Timing } from './timing.js';
 
@@ -28,6 +29,11 @@ class SealedClip {
     this.#node = node;
   }
 
+  /** Lets another copy of bitween tell what it has been given. */
+  get isBitweenClip(): boolean {
+    return true;
+  }
+
   static open(clip: unknown): ClipNode | Mark | undefined {
     return typeof clip === 'object' && clip !== null && #node in clip ? clip.#node : undefined;
   }
@@ -40,7 +46,10 @@ export function toClip(node: ClipNode | Mark): Clip {
 export function stepOf(call: string, argument: string, clip: Clip): ClipNode | Mark {
   const node = SealedClip.open(clip);
   if (node) return node;
-  throw refusal(`${call}: ${argument}`, 'a clip, such as track() returns', clip, false);
+  const fix = (clip as unknown as SealedClip | undefined)?.isBitweenClip
+    ? `There are two copies of bitween, and the other made it. ${ONE_COPY}`
+    : '';
+  throw refusal(`${call}: ${argument}`, 'a clip, such as track() returns', clip, false, fix);
 }
 
 export function nodeOf(call: string, argument: string, clip: Clip): ClipNode {

@@ -2,6 +2,7 @@
  * Drives sequences and parallels. A group's row has no columns: it is a clock, with a timer for the next child to enter
  * or the next pass. Each playing child is a member, with a record, a row and a timer of its own, and leaves by itself.
  */
+
 import { FRAME, hears } from '../animations/callbacks.js';
 import { type Plugin, STOPPED_BY_CALL } from '../animations/driver.js';
 import { freeRecord } from '../animations/end.js';
@@ -17,6 +18,7 @@ import { ROW } from '../rows/records.js';
 import { PriorityQueue } from '../support/priority-queue.js';
 import type { SavedState } from '../support/saved-state.js';
 import type { Field } from '../targets/field.js';
+import { placeOf } from '../targets/shape.js';
 import { Calls } from './calls.js';
 import { horizonOf, sizeOf } from './layout.js';
 import { allocateMemory, freeMemory, isStillThere, removeStandIn } from './memory.js';
@@ -255,15 +257,7 @@ export class GroupDriver extends TrackDriver implements Plugin {
     tree.setFloat(id, TURNED_AT, tree.getFloat(group, TURNED_AT));
 
     const traits = (rows.traitsOf(root) & FROZEN) | (tree.meetsChildrenBackward(group) ? BACKWARD : 0);
-    addFullRow(
-      rows,
-      id,
-      isOnOther ? host.indexOf(eid) : rows.indexOf(root),
-      traits,
-      rows.batchOf(root).channel,
-      node,
-      track,
-    );
+    addFullRow(rows, id, track ? placeOf(host, track.shape, eid) : 0, traits, rows.batchOf(root).channel, node, track);
     copyClock(rows, group, id);
     rows.set(id, ORIGIN, tree.clockAt(group, begin));
     if (node.type === 'group') this.passes.rewind(id);

@@ -4,6 +4,7 @@ import { addRootRow, createAnimation, startRun } from '../animations/runs.js';
 import { checkTrack } from '../animations/start.js';
 import { readTiming } from '../clips/timing.js';
 import type { Host } from '../host/host.js';
+import { placeOf } from '../targets/shape.js';
 import { GroupDriver } from './driver.js';
 import { layOut } from './layout.js';
 import type { CallNode, CustomNode, GroupNode } from './nodes.js';
@@ -23,7 +24,7 @@ function wrap(node: CallNode | CustomNode): GroupNode {
 
 /** Apart from `prepare`, which would otherwise allocate the closure's context on every call. */
 function measure(host: Host, call: string, eid: number, group: GroupNode): GroupNode {
-  return withDurations(call, group, ({ entity }) => host.indexOf(entity ?? eid));
+  return withDurations(call, group, ({ entity, shape }) => placeOf(host, shape, entity ?? eid));
 }
 
 export const GROUP_PLAYER: Player<GroupNode | CallNode | CustomNode> = {
@@ -35,7 +36,7 @@ export const GROUP_PLAYER: Player<GroupNode | CallNode | CustomNode> = {
   start(engine, eid, group, playback) {
     const driver = engine.use(GroupDriver);
     const root = createAnimation(engine, eid, playback, driver.flags);
-    addRootRow(engine, root, engine.host.indexOf(eid), group, undefined, playback);
+    addRootRow(engine, root, 0, group, undefined, playback);
     driver.adopt(root);
     if (!(playback.flags & STOPPED)) startRun(engine, root);
     return root;

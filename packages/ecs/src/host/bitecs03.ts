@@ -5,7 +5,7 @@ type Query = (world: World) => readonly number[];
 /** Each entity's set of components. The next holder of an id gets a new set, which is how the two are told apart. */
 type ComponentSets = ReadonlyMap<number, object>;
 
-/** The part of bitECS 0.3.40 that is used here. The types that we compile against are 0.4's. */
+/** The part of bitECS 0.3 that is used here. The types that we compile against are 0.4's. */
 export interface Bitecs03 {
   defineComponent(schema: object): Record<string, unknown>;
   defineQuery(components: object[]): Query;
@@ -40,11 +40,20 @@ export function host03(api: Bitecs03, world: World): Host {
     masks: () => hidden[masksKey] as Uint32Array[],
     exists: (eid) => api.entityExists(world, eid),
     indexOf: (eid) => eid,
-    watch: (tag, onLost) => watch(api, world, hidden[setsKey] as ComponentSets, tag, onLost),
+    placeIn: (_, eid) => eid,
+    isVersioned: () => false,
+    watch: (tag, onLost, onGained) => watch(api, world, hidden[setsKey] as ComponentSets, tag, onLost, onGained),
   };
 }
 
-function watch(api: Bitecs03, world: World, sets: ComponentSets, tag: object, onLost: LossListener): Watch {
+function watch(
+  api: Bitecs03,
+  world: World,
+  sets: ComponentSets,
+  tag: object,
+  onLost: LossListener,
+  onGained: (eid: number) => void,
+): Watch {
   const setsWhenTagged = new Map<number, object | undefined>();
   const query = api.defineQuery([tag]);
   const drainEntered = api.enterQuery(query);
@@ -69,7 +78,12 @@ function watch(api: Bitecs03, world: World, sets: ComponentSets, tag: object, on
     poll() {
       report(drainExited(world));
       // Tagging an entity again erases its exit. An entry that is not ours is the trace that remains.
-      report(drainEntered(world));
+      const entered = drainEntered(world);
+      report(entered);
+      for (let i = 0; i < entered.length; i++) {
+        setsWhenTagged.set(entered[i], sets.get(entered[i]));
+        onGained(entered[i]);
+      }
     },
     dispose: () => api.removeQuery(world, query),
   };

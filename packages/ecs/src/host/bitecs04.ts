@@ -1,6 +1,7 @@
 import type * as Bitecs from 'bitecs';
 import type { Host, LossListener, Watch, World } from './host.js';
 import { Removals } from './removals04.js';
+import { isByWholeId } from './versioned-ids.js';
 
 export type Bitecs04 = typeof Bitecs;
 
@@ -13,7 +14,12 @@ export function host04(api: Bitecs04, world: World): Host {
     // Not `entityExists`, which takes some live versioned ids for dead.
     exists: (eid) => context().entityComponents.has(eid),
     indexOf: (eid) => eid & context().entityIndex.entityMask,
-    watch: (tag, onLost) => watch(api, world, context(), tag, onLost),
+    placeIn(array, eid) {
+      const mask = context().entityIndex.entityMask;
+      return (eid & mask) !== eid && Array.isArray(array) && isByWholeId(world, array, eid, mask) ? eid : eid & mask;
+    },
+    isVersioned: () => context().entityIndex.versioning,
+    watch: (tag, onLost, onGained) => watch(api, world, context(), tag, onLost, onGained),
   };
 }
 
@@ -27,11 +33,18 @@ function tagObserver(onChange: (eid: number) => void): Bitecs.Query {
   return { masks: {}, notMasks: {}, orMasks: {}, generations: [], toRemove: nothing, has } as unknown as Bitecs.Query;
 }
 
-function watch(api: Bitecs04, world: World, context: Bitecs.WorldContext, tag: object, onLost: LossListener): Watch {
+function watch(
+  api: Bitecs04,
+  world: World,
+  context: Bitecs.WorldContext,
+  tag: object,
+  onLost: LossListener,
+  onGained: (eid: number) => void,
+): Watch {
   const { entityIndex, entityComponents } = context;
   const { generationId, bitflag, queries } = context.componentMap.get(tag) ?? api.registerComponent(world, tag);
   const masks = context.entityMasks[generationId];
-  const observer = tagObserver((eid) => masks[eid] & bitflag || onLost(eid, false));
+  const observer = tagObserver((eid) => (masks[eid] & bitflag ? onGained(eid) : onLost(eid, false)));
   const removals = Removals.of(context);
   queries.add(observer);
   removals.listeners = [...removals.listeners, onLost];

@@ -16,16 +16,31 @@ export function createTag(): object {
   return old ? createTag03(old) : {};
 }
 
+const ONE_BITECS =
+  'Check `npm ls bitecs`, and load bitecs and bitween in the same way: both with import, or both with require.';
+
 export function worldRefusal(call: string, world: unknown): Error {
-  const fix = 'Check that it has not been deleted, and that only one version of bitECS is installed.';
+  const fix = `It may have been deleted, or made by a second copy or version of bitECS. ${ONE_BITECS}`;
   return refusal(`${call}: world`, "a world from bitECS's createWorld()", world, false, fix);
 }
 
 export function connect(call: string, world: World): Host {
   if (typeof world !== 'object' || world === null) throw worldRefusal(call, world);
+  if (asOldApi(bitecs) && !asOldApi(bitecs)?.entityExists)
+    throw new Error(
+      `${call}: this bitECS is older than 0.3.37, which bitween needs. Install bitecs@0.3.40, which has the same API.`,
+    );
   const old = asOldApi(bitecs);
   const host = old ? host03(old, world) : host04(bitecs, world);
   if (!host.components()) throw worldRefusal(call, world);
+  try {
+    // Each copy of 0.3 has symbols of its own, and finds nothing in another's world.
+    host.exists(0);
+  } catch {
+    throw new Error(
+      `${call}: there are two copies of bitECS, and this world is from the one that bitween has not loaded. ${ONE_BITECS}`,
+    );
+  }
   return host;
 }
 

@@ -3,6 +3,8 @@ import type { Host, LossListener, Watch } from './host.js';
 export interface WatchListener {
   /** The entity was removed, or only lost the tag. It may be one that the listener does not know. */
   readonly entityLost: LossListener;
+  /** The entity has got the tag. Unless the listener asked for that, it is a copy of one that has it, or inherits from one. */
+  entityTagged?(eid: number): void;
   /** The world was reset or deleted, and all its entities went with it. */
   worldLost(): void;
 }
@@ -39,13 +41,15 @@ export class EntityWatch {
 
   /** Call `sync` first. */
   add(eid: number): void {
-    this.watch ??= this.host.watch(this.tag, this.listener.entityLost);
+    this.watch ??= this.host.watch(this.tag, this.listener.entityLost, this.onGained);
     this.watch.add(eid);
   }
 
   remove(eid: number): void {
     this.watch?.remove(eid);
   }
+
+  private readonly onGained = (eid: number): void => this.listener.entityTagged?.(eid);
 
   dispose(): void {
     this.watch?.dispose();

@@ -29,7 +29,11 @@ export interface Host {
   exists(eid: number): boolean;
   /** Where the entity's data lies in a column: its id without the version. */
   indexOf(eid: number): number;
-  watch(tag: object, onLost: LossListener): Watch;
+  /** The same, but for a plain array that the game indexes by the whole of a versioned id. */
+  placeIn(array: unknown, eid: number): number;
+  isVersioned(): boolean;
+  /** `onGained` hears of an entity that has got the tag, perhaps from the watch itself. */
+  watch(tag: object, onLost: LossListener, onGained: (eid: number) => void): Watch;
 }
 
 /** Stands where there is no entity, or none any more. */

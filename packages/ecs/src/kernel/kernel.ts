@@ -53,6 +53,8 @@ export interface Stages {
   keep(cell: number, count: number, stride: number): void;
 
   // Only the SIMD kernel has the rest. Each has its twin in the file that needs it, so that a bundle can leave that out.
+  /** For `motions/frames.ts`. */
+  countFrames?(ends: number, count: number, stride: number, traits: number): void;
   /** For `motions/keyframes.ts`. */
   locate?(stretch: number, count: number, stride: number): number;
   /** For `motions/quaternion.ts`. */

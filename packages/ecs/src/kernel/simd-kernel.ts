@@ -3,13 +3,19 @@ import { EXP_TERMS, SINE_TERMS } from '../../../math/src/elementary.js';
 import type { Kernel, Stages } from './kernel.js';
 import * as Layout from './layout.js';
 import { SIMD_BINARY } from './simd-binary.js';
-import { instantiate } from './wasm.js';
+import { type Attempt, andThen, type Instance, instantiate } from './wasm.js';
 
-/** A new WebAssembly memory with the kernel on it. Undefined where SIMD is missing or forbidden, or memory has run out. */
-export function createSimdKernel(fewestCells: number): { kernel: Kernel; cells: Float64Array } | undefined {
-  const instance = instantiate<Stages>(SIMD_BINARY, Layout.SCRATCH_BYTES + 8 * fewestCells);
-  if (!instance) return undefined;
-  const { buffer, exports } = instance;
+export interface SimdKernel {
+  readonly kernel: Kernel;
+  readonly cells: Float64Array;
+}
+
+/** A new WebAssembly memory with the kernel on it. */
+export function createSimdKernel(fewestCells: number): Attempt<SimdKernel> {
+  return andThen(instantiate<Stages>(SIMD_BINARY, Layout.SCRATCH_BYTES + 8 * fewestCells), open);
+}
+
+function open({ buffer, exports }: Instance<Stages>): SimdKernel {
   new Float64Array(buffer, Layout.SINE_TERMS_AT).set(SINE_TERMS);
   new Float64Array(buffer, Layout.EXP_TERMS_AT).set(EXP_TERMS);
   const floats = (at: number, length = Layout.CHUNK_ROWS): Float64Array => new Float64Array(buffer, at, length);

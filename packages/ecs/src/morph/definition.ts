@@ -69,6 +69,11 @@ function readDefaults(given: MorphSpec['weights'], targets: readonly string[]): 
   );
 }
 
+function listTargets(call: string, targets: MorphSpec['targets']): Target[] {
+  if (isRecord(targets) || Array.isArray(targets)) return Object.entries(targets) as Target[];
+  throw refusal(`${call}: targets`, 'an object or a list of targets', targets, false);
+}
+
 function checked(call: string, recipe: Recipe): Recipe {
   const keyCount = recipe.keys?.positions.length ?? 0;
   const { length } = recipe.shapes.targets;
@@ -83,9 +88,7 @@ export function defineMorph<Name extends string = string>(spec: MorphSpec<Name>)
   const call = 'defineMorph';
   checkOptions(call, 'spec', spec, SPEC_KEYS);
   const { base, targets, method = 'relative', keys } = spec;
-  if (!isRecord(targets) && !Array.isArray(targets))
-    throw refusal(`${call}: targets`, 'an object or a list of targets', targets, false);
-  const shapes = new Shapes(call, base, Object.entries(targets) as Target[]);
+  const shapes = new Shapes(call, base, listTargets(call, targets));
   const recipe = checked(call, {
     shapes,
     method: readMethod(call, method),
@@ -187,6 +190,22 @@ function createEditor(state: MorphState): MorphDefinition {
       delete weights[name];
     },
 
+    setTargets(given) {
+      const call = 'morph.setTargets';
+      const { shapes: old, method, keys, columns, defaults } = state.recipe;
+      const shapes = old.edited(call, () => listTargets(call, given));
+      const places = shapes.targets.map((name) => old.targets.indexOf(name));
+      const reordered = (row: readonly number[]): number[] => places.map((place) => row[place] ?? 0);
+      change(call, {
+        keys: keys && { ...keys, rows: method === 'blend' ? undefined : allRows(keys).map(reordered) },
+        shapes,
+        columns: places.map((place) => columns[place] ?? []),
+        defaults: reordered(defaults),
+      });
+      for (const name of old.targets) delete weights[name];
+      for (const [i, name] of shapes.targets.entries()) weights[name] = state.recipe.columns[i];
+    },
+
     getKeyWeights(key) {
       const keys = keysFor('morph.getKeyWeights', key ?? null);
       return rowOf(state.recipe.method === 'blend' ? { ...keys, rows: undefined } : keys, key, targetCount());
@@ -226,6 +245,7 @@ function createEditor(state: MorphState): MorphDefinition {
       });
     },
 
+    getEase: () => (state.recipe.keys?.curve ?? readEase('morph.getEase', 'ease', 'linear')).easing,
     setEase: (ease) =>
       change('morph.setEase', {
         keys: { ...keysFor('morph.setEase'), curve: readEase('morph.setEase', 'ease', ease) },

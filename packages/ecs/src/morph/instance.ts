@@ -4,7 +4,7 @@ import type { MorphState, Recipe } from './definition.js';
 import { KeyCursor } from './keys.js';
 import { LARGEST_WEIGHT } from './numbers.js';
 
-/** Smaller morphs blend in microseconds in JavaScript, and are not worth a WebAssembly memory each. */
+/** Smaller morphs blend in microseconds in JavaScript, and are not worth a copy in WebAssembly memory. */
 const FEWEST_FLOATS_FOR_SIMD = 4096;
 const MOST_SPARE_OUTPUTS = 64;
 

@@ -7,7 +7,7 @@ import type { World } from '../host/host.js';
 import type { MorphState } from './definition.js';
 import { MorphInstance } from './instance.js';
 
-/** The bitECS component on every entity that `addMorph` was given. Removing it ends the morph; adding it does nothing. */
+/** The bitECS component on every entity that `addMorph` was given. Removing it ends the morph; added by hand, it comes off again. */
 export const Morph: object = /* @__PURE__ */ createTag();
 
 const byWorld = /* @__PURE__ */ new WeakMap<World, Morphs>();
@@ -17,6 +17,8 @@ export class Morphs implements LaterSystem {
   readonly order = 2;
   readonly instances: Map<number, MorphInstance> = new Map();
   readonly watch: EntityWatch;
+  /** Entities that have got the tag and no morph, as a copy of one does. */
+  private readonly strays = new Set<number>();
 
   /** The world's morphs, without those of entities that have gone. Undefined if it has never had any. */
   static find(world: World): Morphs | undefined {
@@ -34,6 +36,7 @@ export class Morphs implements LaterSystem {
     engine.addSystem(this);
     this.watch = new EntityWatch(engine.host, Morph, {
       entityLost: (eid) => this.remove(eid),
+      entityTagged: (eid) => this.instances.has(eid) || this.strays.add(eid),
       worldLost: () => {
         for (const eid of this.instances.keys()) this.remove(eid);
       },
@@ -49,7 +52,7 @@ export class Morphs implements LaterSystem {
   /** Leaves the blending and the tag to the caller. */
   put(eid: number, state: MorphState): MorphInstance {
     this.remove(eid);
-    const instance = new MorphInstance(state, this.engine.host.indexOf(eid));
+    const instance = new MorphInstance(state, this.engine.host.placeIn(state.playhead, eid));
     this.instances.set(eid, instance);
     return instance;
   }
@@ -60,6 +63,7 @@ export class Morphs implements LaterSystem {
     try {
       this.watch.sync();
       this.update();
+      if (this.strays.size > 0) this.untagStrays();
     } finally {
       events.close();
     }
@@ -67,6 +71,13 @@ export class Morphs implements LaterSystem {
 
   update(): void {
     this.instances.forEach(this.updateOne);
+  }
+
+  private untagStrays(): void {
+    for (const eid of this.strays) {
+      this.strays.delete(eid);
+      if (this.watch.sync() && this.engine.host.exists(eid) && !this.instances.has(eid)) this.watch.remove(eid);
+    }
   }
 
   private readonly updateOne = (instance: MorphInstance): void => instance.update(this.engine);

@@ -9,6 +9,12 @@ const MOST_FLOATS = 1 << 26;
 
 export type Target = readonly [name: string, attributes: MorphAttributes];
 
+/** glTF gives these four numbers a vertex in the base, and may give three in a target. */
+const HAS_FIXED_W = /^(a?tangents?|color_\d+)$/i;
+
+const withW = (list: ArrayLike<number>): Float32Array =>
+  Float32Array.from({ length: (list.length / 3) * 4 }, (_, i) => (i % 4 === 3 ? 0 : list[i - (i >> 2)]));
+
 /** A morph's base and targets, checked and copied. An edit makes a new one, so a refused edit changes nothing. */
 export class Shapes {
   readonly attributes: readonly string[];
@@ -17,6 +23,9 @@ export class Shapes {
   private readonly store: MorphStore;
   /** By target and then by attribute: the array's number in the store, or −1. The base's come first in the store. */
   private readonly arrayNumbers: readonly (readonly number[])[];
+  /** The numbers of the arrays that were given no w, and by attribute whether there are any. */
+  private readonly widened = new Set<number>();
+  private readonly keepsW: boolean[] = [];
 
   constructor(call: string, base: MorphAttributes, targets: readonly Target[]) {
     const attributes = Object.keys(checkRecord(`${call}: base`, base));
@@ -39,7 +48,10 @@ export class Shapes {
         const where = `${call}: target ${show(target)}: ${name}`;
         const place = attributes.indexOf(name);
         if (place < 0) throw new TypeError(`${where} is not an attribute of the base.${suggestion(name, attributes)}`);
-        if (lengthOf(where, list) !== lengths[place]) {
+        if (HAS_FIXED_W.test(name) && lengths[place] % 4 === 0 && lengthOf(where, list) === (lengths[place] / 4) * 3) {
+          this.widened.add(lists.length);
+          this.keepsW[place] = true;
+        } else if (lengthOf(where, list) !== lengths[place]) {
           throw new RangeError(
             `${where} has ${list.length} numbers, but the base has ${lengths[place]}. Give both the same vertices.`,
           );
@@ -60,7 +72,10 @@ export class Shapes {
     this.attributes = attributes;
     this.targets = targets.map(([name]) => name);
     this.store = new MorphStore(
-      lists.map(({ where, list }) => new Float32Array(checkNumbers(where, list, LARGEST_DATUM))),
+      lists.map(({ where, list }, i) => {
+        checkNumbers(where, list, LARGEST_DATUM);
+        return this.widened.has(i) ? withW(list) : new Float32Array(list);
+      }),
     );
   }
 
@@ -68,7 +83,7 @@ export class Shapes {
   edited(call: string, edit: (targets: Target[]) => Target[]): Shapes {
     const named = (numbers: readonly number[]): MorphAttributes =>
       Object.fromEntries(
-        this.attributes.flatMap((name, i) => (numbers[i] < 0 ? [] : [[name, this.store.arrays[numbers[i]]]])),
+        this.attributes.flatMap((name, i) => (numbers[i] < 0 ? [] : [[name, this.asGiven(numbers[i])]])),
       );
     const base = named(this.attributes.map((_, i) => i));
     return new Shapes(call, base, edit(this.targets.map((name, i) => [name, named(this.arrayNumbers[i])])));
@@ -93,6 +108,13 @@ export class Shapes {
     sources[0] = attribute;
     sourceWeights[0] = baseWeight;
     this.store.blend(out, count, prefersSimd);
+    const base = this.store.arrays[attribute];
+    if (this.keepsW[attribute]) for (let w = 3; w < out.length; w += 4) out[w] = base[w];
+  }
+
+  private asGiven(number: number): Float32Array {
+    const array = this.store.arrays[number];
+    return this.widened.has(number) ? array.filter((_, i) => i % 4 !== 3) : array;
   }
 }
 

@@ -1,4 +1,5 @@
-import type { EasingInput } from '../../../easing/src/index.js';
+import type { Easing, EasingInput } from '../../../easing/src/index.js';
+import type { Given } from '../support/types.js';
 
 /** Named arrays of vertex data: positions, normals, uvs, colours, of any number of components. */
 export type MorphAttributes = Readonly<Record<string, ArrayLike<number>>>;
@@ -29,7 +30,7 @@ export interface MorphSpec<Name extends string = string> {
   /** With keys, `playhead` drives the morph. Without, `weights` do. */
   readonly keys?: MorphKeys;
   /** The weights that an entity starts with, in order or by name. The default is 0. */
-  readonly weights?: ArrayLike<number> | Readonly<Partial<Record<NoInfer<Name>, number>>>;
+  readonly weights?: ArrayLike<number> | Readonly<Partial<Record<Given<Name>, number>>>;
   /** For `findMorphs`. */
   readonly name?: string;
 }
@@ -48,6 +49,9 @@ export interface MorphDefinition<Name extends string = string> {
   /** With `'blend'`, its key goes too. */
   removeTarget(name: string): void;
 
+  /** Replaces them all. One that keeps its name keeps its column and its weights, and a new one has weight 0. */
+  setTargets(targets: MorphSpec['targets']): void;
+
   getKeyWeights(key: number): number[];
   setKeyWeights(key: number, weights: ArrayLike<number>): void;
   getKeyPositions(): number[];
@@ -55,6 +59,8 @@ export interface MorphDefinition<Name extends string = string> {
   setKeyPositions(positions: ArrayLike<number>): void;
   /** Undefined hands the morph back to its free weights. */
   setKeys(keys: MorphKeys | undefined): void;
+  /** Linear for a morph with no keys. */
+  getEase(): Easing;
   setEase(ease: EasingInput): void;
 
   getMethod(): MorphMethod;

@@ -7,8 +7,9 @@ import { MIXES } from '../kernel/layout.js';
 import type { MixingTrack } from '../layers/layers.js';
 import { Mixer } from '../layers/mixer.js';
 import { checkNonNegative, checkOptions } from '../support/input.js';
+import type { Given } from '../support/types.js';
 import { targetField } from '../targets/field.js';
-import type { Values } from '../targets/types.js';
+import type { AnyTarget, Values } from '../targets/types.js';
 import { ValueReader } from '../targets/values.js';
 import { readKind, type ValueKind } from './kinds.js';
 
@@ -36,7 +37,7 @@ const FLASH_KEYS: ReadonlySet<string> = /* @__PURE__ */ new Set([
 ]);
 
 /** A clip that shows `to` at once and eases back to whatever lies under it. It takes no column, and leaves no trace. */
-export function flash<const Target extends object>(target: Target, spec: NoInfer<FlashSpec<Target>>): Clip {
+export function flash<Target extends AnyTarget>(target: Target, spec: Given<FlashSpec<Target>>): Clip {
   const call = 'flash';
   checkOptions(call, 'spec', spec, FLASH_KEYS);
   const { as, duration = 150, ease = 'linear' } = spec;

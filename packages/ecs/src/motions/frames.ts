@@ -8,7 +8,7 @@ import type { World } from '../host/host.js';
 import { isFalling, loopAt, progressAt, snap } from '../kernel/fold.js';
 import { rowAt } from '../kernel/kernel.js';
 import { BACKWARD, FIELD, FULL_TIMING, YOYO } from '../kernel/layout.js';
-import { ENDS, type Motion, newMotionId } from '../rows/motion.js';
+import { ENDS, type Motion, newMotionId, type Span } from '../rows/motion.js';
 import { checkFunction, checkNonNegative, checkOptions, numberRefusal, refusal } from '../support/input.js';
 import { columnField } from '../targets/field.js';
 import { Shape } from '../targets/shape.js';
@@ -24,6 +24,8 @@ export interface FramesSpec<W extends World = World> extends TimingOptions {
   readonly duration?: number;
   /** The default is `'inOutSine'`. Give `'linear'` for a steady rate. */
   readonly ease?: EasingInput;
+  /** Writes only at each multiple of this many ms, and at the end. */
+  readonly interval?: number;
   /** The entity to change, in place of the one that the clip is played on. */
   readonly entity?: number;
   /** Runs in each step, or seek, that ends on another frame than it last reported. */
@@ -35,6 +37,7 @@ const FRAMES_KEYS: ReadonlySet<string> = /* @__PURE__ */ new Set([
   'end',
   'duration',
   'ease',
+  'interval',
   'entity',
   'onFrame',
   ...TIMING_KEYS,
@@ -46,19 +49,22 @@ function frameBetween(start: number, end: number, share: number, roundsUp: boole
   return start + (roundsUp ? Math.ceil(gone) : Math.trunc(gone));
 }
 
+function countRows({ cells, kernel, count, stride, traits }: Span, at: number): void {
+  const { progress, passes } = kernel;
+  const out = kernel.values[0];
+  for (let i = 0; i < count; i++) {
+    const ends = rowAt(at, i, stride);
+    out[i] = frameBetween(cells[ends], cells[ends + FIELD], progress[i], isFalling(traits, passes[i]));
+  }
+}
+
 const FRAMES: Motion = {
   id: /* @__PURE__ */ newMotionId(),
   width: 1,
   cells: ENDS,
-  evaluate({ cells, kernel, count, stride, traits }, at) {
-    const { progress, passes } = kernel;
-    const out = kernel.values[0];
-    const isBackward = isFalling(traits, 0);
-    for (let i = 0; i < count; i++) {
-      const roundsUp = traits & YOYO ? isFalling(traits, passes[i]) : isBackward;
-      const ends = rowAt(at, i, stride);
-      out[i] = frameBetween(cells[ends], cells[ends + FIELD], progress[i], roundsUp);
-    }
+  evaluate(span, at) {
+    if (span.kernel.countFrames) span.kernel.countFrames(at, span.count, span.stride, span.traits);
+    else countRows(span, at);
   },
 };
 
@@ -70,7 +76,7 @@ function checkFrame(argument: string, frame: number): number {
 /** A clip that counts a column through whole numbers, as for a sprite cycle. */
 export function frames<W extends World>(column: ColumnRef, spec: FramesSpec<W>): Clip {
   checkOptions('frames', 'spec', spec, FRAMES_KEYS);
-  const { start = 0, end, duration = 1000, ease = 'inOutSine', entity, onFrame } = spec;
+  const { start = 0, end, duration = 1000, ease = 'inOutSine', interval = 0, entity, onFrame } = spec;
   const field = columnField('frames', 'column', column);
   const timing = readTiming('frames', spec, checkNonNegative('frames', 'duration', duration));
   const curve = readEase('frames', 'ease', ease);
@@ -81,6 +87,7 @@ export function frames<W extends World>(column: ColumnRef, spec: FramesSpec<W>):
     timing,
     curve,
   );
+  track.interval = checkNonNegative('frames', 'interval', interval);
   track.frames = {
     onFrame: onFrame === undefined ? undefined : (checkFunction('frames', 'onFrame', onFrame) as FrameCallback),
   };

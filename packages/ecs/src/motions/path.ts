@@ -1,4 +1,5 @@
 /** Reads the spec of a path. `route.ts` measures it, and `walk.ts` moves along it. */
+
 import type { EasingInput } from '../../../easing/src/index.js';
 import { type Clip, toClip } from '../clips/clip.js';
 import { readEase } from '../clips/ease.js';
@@ -15,8 +16,9 @@ import {
   isList,
   refusal,
 } from '../support/input.js';
+import type { Given } from '../support/types.js';
 import { arrayOf, columnField, isSameField, targetField } from '../targets/field.js';
-import type { ColumnRef, Values } from '../targets/types.js';
+import type { AnyTarget, ColumnRef, Values } from '../targets/types.js';
 import { ValueReader } from '../targets/values.js';
 import type { Point } from './cubics.js';
 import { measureRoute, type Route } from './route.js';
@@ -86,7 +88,7 @@ function routeThrough(given: object, points: readonly Point[], isSmooth: boolean
 }
 
 /** A clip that moves along a path at a constant speed. It starts at the first point, wherever the entity is. */
-export function along<const Target extends object>(target: Target, spec: NoInfer<PathSpec<Target>>): Clip {
+export function along<Target extends AnyTarget>(target: Target, spec: Given<PathSpec<Target>>): Clip {
   const call = 'along';
   checkOptions(call, 'spec', spec, PATH_KEYS);
   const { duration = DEFAULT_DURATION, speed, ease = 'linear', facing } = spec;

@@ -1,4 +1,5 @@
 /** Shakes and punches: offsets that die down to nothing. */
+
 import { type Clip, toClip } from '../clips/clip.js';
 import { readEase } from '../clips/ease.js';
 import { readTiming, TIMING_KEYS, type TimingOptions } from '../clips/timing.js';
@@ -15,8 +16,9 @@ import {
   numberRefusal,
   refusal,
 } from '../support/input.js';
+import type { Given } from '../support/types.js';
 import { arrayOf, descend, type Field, follow, isEntityArray, targetField } from '../targets/field.js';
-import type { Values } from '../targets/types.js';
+import type { AnyTarget, Values } from '../targets/types.js';
 import { ValueReader } from '../targets/values.js';
 
 /** How a punch goes. */
@@ -162,7 +164,7 @@ const PUNCH: Motion = {
 };
 
 /** A clip that rattles columns round wherever they are, less and less, and leaves no trace. */
-export function shake<const Target extends object>(target: Target, spec: NoInfer<ShakeSpec<Target>>): Clip {
+export function shake<Target extends AnyTarget>(target: Target, spec: Given<ShakeSpec<Target>>): Clip {
   checkOptions('shake', 'spec', spec, SHAKE_KEYS);
   const { seed = 0 } = spec;
   if (!Number.isSafeInteger(seed)) throw numberRefusal('shake: seed', 'a whole number', seed);
@@ -170,7 +172,7 @@ export function shake<const Target extends object>(target: Target, spec: NoInfer
 }
 
 /** A clip that knocks columns out by `strength`, lets them wobble back, and leaves no trace. */
-export function punch<const Target extends object>(target: Target, spec: NoInfer<PunchSpec<Target>>): Clip {
+export function punch<Target extends AnyTarget>(target: Target, spec: Given<PunchSpec<Target>>): Clip {
   checkOptions('punch', 'spec', spec, PUNCH_KEYS);
   return readWave('punch', target, spec, PUNCH, 0);
 }

@@ -1,4 +1,5 @@
 /** Reads the spec of `track` and `tween`, and chooses its motion. */
+
 import type { Shape as Curve } from '../../../easing/src/curves/shape.js';
 import type { EasingInput } from '../../../easing/src/index.js';
 import { type Clip, toClip } from '../clips/clip.js';
@@ -9,9 +10,10 @@ import { ADDS } from '../kernel/layout.js';
 import { type Kind, RELATIVE } from '../rows/motion.js';
 import { checkChoice, checkFlag, checkNonNegative, checkPositive, conflict } from '../support/input.js';
 import { type KeyGroups, OptionKeys } from '../support/options.js';
+import type { Given } from '../support/types.js';
 import { targetField } from '../targets/field.js';
 import type { Shape } from '../targets/shape.js';
-import type { Values } from '../targets/types.js';
+import type { AnyTarget, Values } from '../targets/types.js';
 import { SETS, ValueReader } from '../targets/values.js';
 import { ANGLE } from './angle.js';
 import { incremental } from './incremental.js';
@@ -223,6 +225,6 @@ export function readTrack<Target>(call: string, target: Target, spec: TrackSpec<
 }
 
 /** A clip that changes columns of `target` over time. The values are copied, so `spec` can be reused. */
-export function track<const Target extends object>(target: Target, spec: NoInfer<TrackSpec<Target>>): Clip {
+export function track<Target extends AnyTarget>(target: Target, spec: Given<TrackSpec<Target>>): Clip {
   return toClip(readTrack('track', target, spec));
 }

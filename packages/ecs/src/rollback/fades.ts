@@ -59,9 +59,10 @@ export class SavedFades {
     }
     let count = 0;
     for (const entity of registry.entities.values()) {
-      looks[count++] = entity.index;
-      looks[count++] = Visibility.opacity[entity.index] ?? 0;
-      looks[count++] = Visibility.visible[entity.index] ?? 0;
+      const index = registry.engine.host.indexOf(entity.eid);
+      looks[count++] = index;
+      looks[count++] = Visibility.opacity[index] ?? 0;
+      looks[count++] = Visibility.visible[index] ?? 0;
     }
     looks.length = count;
     recording.trim();

@@ -1,6 +1,6 @@
 import { JsKernel } from '../kernel/js-kernel.js';
 import type { Kernel, KernelName } from '../kernel/kernel.js';
-import { createSimdKernel } from '../kernel/simd-kernel.js';
+import { createSimdKernel, type SimdKernel } from '../kernel/simd-kernel.js';
 import { roomFor } from '../support/int-list.js';
 import type { SavedState } from '../support/saved-state.js';
 
@@ -42,6 +42,8 @@ export class Heap {
   choice: KernelChoice = 'auto';
   /** `'auto'` tries once. Failing to get a memory is slow. */
   private hasTriedSimd = false;
+  /** A SIMD kernel that is being made in the background. */
+  private awaited: Promise<unknown> | undefined = undefined;
 
   allocate(size: number): number {
     const reused = this.freeBlocks.get(size);
@@ -62,9 +64,11 @@ export class Heap {
   /** Returns false, with nothing changed, if the choice is `'simd'` and that cannot run. */
   choose(choice: KernelChoice, rowCount: number): boolean {
     const wantsSimd = choice === 'simd' || (choice === 'auto' && rowCount >= FEWEST_ROWS_FOR_SIMD);
+    if (!wantsSimd) this.awaited = undefined;
     if (!wantsSimd && this.kernel.name === 'simd') this.moveTo(new Float64Array(this.cells.length));
-    if (wantsSimd && this.kernel.name === 'js' && !this.moveToSimd(this.cells.length) && choice === 'simd')
-      return false;
+    if (wantsSimd && this.kernel.name === 'js' && !this.awaited) {
+      if (!this.moveToSimd(this.cells.length) && !this.awaited && choice === 'simd') return false;
+    }
     this.choice = choice;
     this.hasTriedSimd = wantsSimd;
     return true;
@@ -86,10 +90,25 @@ export class Heap {
     if (!(isSimd && this.moveToSimd(length))) this.moveTo(new Float64Array(length));
   }
 
+  /** Returns false if it has not moved yet. */
   private moveToSimd(length: number): boolean {
     const simd = createSimdKernel(length);
+    if (simd instanceof Promise) {
+      const awaited: Promise<void> = simd.then((late) => {
+        if (this.awaited === awaited) this.takeLate(late);
+      });
+      this.awaited = awaited;
+      return false;
+    }
     if (simd) this.moveTo(simd.cells, simd.kernel);
     return simd !== undefined;
+  }
+
+  /** A promise settles between calls, when no row is half done. The heap may have grown meanwhile. */
+  private takeLate(simd: SimdKernel | undefined): void {
+    this.awaited = undefined;
+    if (simd && simd.cells.length >= this.cells.length) this.moveTo(simd.cells, simd.kernel);
+    else if (simd) this.moveToSimd(roomFor(this.cells.length));
   }
 
   private moveTo(cells: Float64Array, simdKernel?: Kernel): void {

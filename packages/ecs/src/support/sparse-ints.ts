@@ -4,6 +4,8 @@ import type { SavedState } from './saved-state.js';
 const PAGE_BITS = 7;
 const PAGE = 1 << PAGE_BITS;
 
+/** Pages would take too much room for indices of more bits than this, such as whole versioned ids. */
+const PAGED_BITS = 22;
 const NO_PAGES = /* @__PURE__ */ new Int32Array(0);
 
 /**
@@ -15,15 +17,21 @@ export class SparseInts {
   pageEnds: Int32Array = NO_PAGES;
   values: Int32Array = NO_PAGES;
   used = 0;
+  unpaged: Map<number, number> | undefined = undefined;
 
   get(index: number): number {
     const page = index >>> PAGE_BITS;
+    if (index >>> PAGED_BITS !== 0) return this.unpaged?.get(index) ?? 0;
     const end = page < this.pageEnds.length ? this.pageEnds[page] : 0;
     return end === 0 ? 0 : this.values[end - PAGE + (index & (PAGE - 1))];
   }
 
   set(index: number, value: number): void {
     const page = index >>> PAGE_BITS;
+    if (index >>> PAGED_BITS !== 0) {
+      this.setUnpaged(index, value);
+      return;
+    }
     if (page >= this.pageEnds.length || this.pageEnds[page] === 0) this.addPage(page);
     this.values[this.pageEnds[page] - PAGE + (index & (PAGE - 1))] = value;
   }
@@ -31,6 +39,13 @@ export class SparseInts {
   clear(): void {
     this.pageEnds.fill(0);
     this.used = 0;
+    this.unpaged = undefined;
+  }
+
+  private setUnpaged(index: number, value: number): void {
+    this.unpaged ??= new Map();
+    if (value === 0) this.unpaged.delete(index);
+    else this.unpaged.set(index, value);
   }
 
   private addPage(page: number): void {
@@ -43,7 +58,8 @@ export class SparseInts {
 }
 
 export function saveSparseInts(ints: SparseInts, saved: SavedState): void {
-  saved.fields(ints, 'used');
+  saved.fields(ints, 'used', 'unpaged');
+  if (ints.unpaged) saved.contents(ints.unpaged);
   saved.numbers(ints, 'pageEnds');
   saved.numbers(ints, 'values', ints.used);
 }

@@ -197,11 +197,19 @@ export function readField(field: Field, index: number): number {
   return Number.isFinite(value) ? (value as number) : 0;
 }
 
+/** Games keep other things in their components too, and one may be a long chain. */
+export const DEEPEST = 32;
+
 /** `part`, and every array and object of arrays in it. */
-export function partsOf(part: unknown, found = new Set<unknown>()): Set<unknown> {
-  if (!isObject(part) || found.has(part)) return found;
-  found.add(part);
-  if (!isEntityArray(part)) for (const value of Object.values(part)) partsOf(value, found);
+export function partsOf(part: unknown): Set<unknown> {
+  const found = new Set<unknown>();
+  let level = [part];
+  for (let depth = 0; depth <= DEEPEST && level.length > 0; depth++) {
+    const fresh = level.filter((each) => isObject(each) && !found.has(each) && found.add(each));
+    level = fresh.flatMap((each) =>
+      isEntityArray(each) || ArrayBuffer.isView(each) ? [] : Object.values(each as object),
+    );
+  }
   return found;
 }
 

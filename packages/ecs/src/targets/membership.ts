@@ -4,8 +4,8 @@ import { type Field, follow, isEntityArray, partsOf } from './field.js';
 /** Finds which entities have the component that a target is, or is part of. */
 export class Membership {
   private component: object | undefined;
-  private searched: object | undefined;
-  private searchedSize = 0;
+  /** The search goes on from where it stopped, since a game with relations may register a component in every frame. */
+  private search: { components: object; part: unknown; left: Iterator<object>; count: number } | undefined;
 
   constructor(
     private readonly host: Host,
@@ -31,12 +31,18 @@ export class Membership {
     if (!components) return undefined;
     const { root, outer } = this.target;
     const known = components.get(root) ?? (this.component && components.get(this.component));
-    if (known || (components === this.searched && components.size === this.searchedSize)) return known;
-
-    this.searched = components;
-    this.searchedSize = components.size;
+    if (known) return known;
     const part = follow(root, outer);
-    this.component = [...components.keys()].find((component) => partsOf(component).has(part));
-    return this.component && components.get(this.component);
+    if (this.search?.components !== components || this.search.part !== part)
+      this.search = { components, part, left: components.keys(), count: 0 };
+    // An iterator that has been run to its end sees nothing that is added later, so the count stops it short.
+    for (const { search } = this; search.count < components.size; search.count++) {
+      const component = search.left.next().value;
+      if (!partsOf(component).has(part)) continue;
+      this.component = component;
+      this.search = undefined;
+      return components.get(component);
+    }
+    return undefined;
   }
 }

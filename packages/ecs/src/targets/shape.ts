@@ -1,3 +1,4 @@
+import type { Host } from '../host/host.js';
 import { FEW_FIELDS, type Field, type Key, pathText } from './field.js';
 
 /** Games tween the same few sets of a component's fields over and over. The bound keeps generated ones from piling up. */
@@ -55,3 +56,6 @@ export function nameWithin(target: Field, { outer, inner }: Field): string {
   const keys: Key[] = [...outer.slice(target.outer.length), ...inner.slice(target.inner.length)];
   return pathText(keys);
 }
+
+/** Where an entity lies in the shape's columns, as they were when they were last looked up. */
+export const placeOf = (host: Host, { fields }: Shape, eid: number): number => host.placeIn(fields[0].lastArray, eid);

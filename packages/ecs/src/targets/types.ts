@@ -39,3 +39,6 @@ type ElementValues<Element> = [Element] extends [never]
         : Element extends object
           ? { readonly [Key in keyof Element]?: ElementValues<NonNullable<Element[Key]>> }
           : never;
+
+/** Any object. The rest makes TypeScript keep the name in `[component, 'field']`, as `const` type parameters do since 5.0. */
+export type AnyTarget = object | readonly [component: object, field: '' | 0 | (string & {}) | (number & {})];

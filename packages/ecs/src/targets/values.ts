@@ -1,11 +1,10 @@
 /** Reads values that mirror a target's shape, such as `to: { position: { x: 1 } }`. */
 import { checkFinite, refusal } from '../support/input.js';
 import { grown } from '../support/int-list.js';
-import { arrayOf, type Container, descend, FEW_FIELDS, Field, isObject } from './field.js';
+import { arrayOf, type Container, DEEPEST, descend, FEW_FIELDS, Field, isObject } from './field.js';
 import { loadProperty } from './properties.js';
 import { nameWithin, Shape } from './shape.js';
 
-const DEEPEST = 32;
 const NO_FIELD = /* @__PURE__ */ new Field({}, [], []);
 
 /** How many sets of values one reader holds at a time: a track's `from`, `to` and `by`. */

@@ -1,4 +1,5 @@
 /** The action at the head of a timeline's queue is an ordinary animation, on the timeline's clock and with no handle. */
+
 import { COMPLETED, type Plugin, STOPPED_BY_CALL } from '../animations/driver.js';
 import { endRun } from '../animations/end.js';
 import { UNCOUNTED } from '../animations/flags.js';
@@ -12,6 +13,7 @@ import { Track } from '../clips/track.js';
 import type { Channel } from '../rows/channels.js';
 import { clockOf, setClock } from '../rows/clock.js';
 import type { SavedState } from '../support/saved-state.js';
+import { placeOf } from '../targets/shape.js';
 
 export const pauseFor = (ms: number): ClipNode => ({ type: 'pause', timing: readTiming('timeline.pause', {}, ms) });
 
@@ -48,7 +50,7 @@ export class ActionDriver extends TrackDriver implements Plugin {
     playback.channel = channel;
     playback.wait = begin;
     const id = createAnimation(engine, eid, playback, this.flags);
-    addRootRow(engine, id, engine.host.indexOf(eid), action, track, playback);
+    addRootRow(engine, id, track ? placeOf(engine.host, track.shape, eid) : 0, action, track, playback);
     playback.giveBack();
     setClock(engine.rows, id, clock);
     this.endListeners.set(id, onEnd);

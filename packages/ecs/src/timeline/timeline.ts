@@ -97,7 +97,7 @@ export function createTimeline<W extends World>(world: W, options: TimelineOptio
     const { host } = liveEngineOf(call, world);
     checkEntity(call, host, eid);
     const field = columnField(call, 'column', column);
-    checkFieldAt(call, field, host.indexOf(eid));
+    checkFieldAt(call, field, host.placeIn(field.lastArray, eid));
     return field;
   }
 

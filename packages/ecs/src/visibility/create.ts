@@ -33,7 +33,7 @@ function readSettings<W extends World>({ engine }: FadeRegistry, options: FadeGr
     duration: checkNonNegative(call, 'duration', duration),
     curve: readEase(call, 'ease', ease),
     stagger: checkNonNegative(call, 'stagger', stagger),
-    output: new Output(into, engine.events),
+    output: new Output(into, engine.host, engine.events),
     transitions: transition === undefined ? undefined : new Transitions(engine, transition),
     onStateChange: withWorld('onStateChange', options.onStateChange),
     onItemStateChange: withWorld('onItemStateChange', options.onItemStateChange),
@@ -137,7 +137,7 @@ export function createFadeGroup<W extends World>(world: W, options: FadeGroupOpt
         const { host } = liveEngineOf(call, world);
         checkNotDestroyed(call);
         checkEntity(call, host, eid);
-        group.output.prepareFor(call, host.indexOf(eid));
+        group.output.prepareFor(call, eid);
         group.add(eid);
       }),
     remove: (eid) => change('remove', (call) => removeAll([checkEntityId(call, eid)])),

@@ -7,7 +7,7 @@ import { grown, IntList } from '../support/int-list.js';
 import type { SavedState } from '../support/saved-state.js';
 import type { ErrorSink } from '../targets/access.js';
 import type { Items } from './items.js';
-import { MovingFades, spanIndices, spanOpacities, spanPlaces } from './moving.js';
+import { MovingFades, spanEids, spanOpacities, spanPlaces } from './moving.js';
 import type { FadeState } from './types.js';
 
 /** The place of a group's own fade. Its items have the others. */
@@ -141,7 +141,7 @@ export class Fades {
       const place = spanPlaces[i];
       if (this.elapsedOf(place) === this.goals[place] * this.length) this.arrived.push(place);
       spanPlaces[i] = spanPlaces[--count];
-      spanIndices[i] = spanIndices[count];
+      spanEids[i] = spanEids[count];
       progress[i] = progress[count];
     }
     if (count > 0) this.easeSpan(count);
@@ -208,7 +208,7 @@ export class Fades {
   }
 
   private setZero(place: number, zero: number): void {
-    this.moving.put(place, this.items.entityIndices[place], zero, place === OWN ? 0 : this.wayOf(place));
+    this.moving.put(place, this.items.eids[place], zero, place === OWN ? 0 : this.wayOf(place));
   }
 
   private unclampedOf(place: number): number {

@@ -5,7 +5,7 @@ import { IntList } from '../support/int-list.js';
 import type { SavedState } from '../support/saved-state.js';
 import { Fades, OWN } from './fades.js';
 import { FOLLOWS, Items, LEAVING, SHARED, SPLIT, STAGGERED } from './items.js';
-import { spanIndices, spanOpacities, spanPlaces } from './moving.js';
+import { spanEids, spanOpacities, spanPlaces } from './moving.js';
 import type { Output } from './output.js';
 import type { FadedEntity, FadeRegistry, Fader } from './registry.js';
 import { Sharing } from './sharing.js';
@@ -92,7 +92,7 @@ export class Group implements Fader {
       return;
     }
     settings.transitions?.add(eid);
-    const place = items.add(eid, registry.engine.host.indexOf(eid));
+    const place = items.add(eid);
     this.fades.reset(place, this.chosen === undefined ? OWN : undefined);
     const needsTag = registry.join(eid, this, place);
     settings.transitions?.scrub(eid, this.fades.progressOf(place));
@@ -119,7 +119,7 @@ export class Group implements Fader {
   /** Applies `isVisible`, `shallBeShown` and `chosen` to the group and to every item that is not leaving. */
   aimAll(isImmediate: boolean): void {
     const { fades, items, settings } = this;
-    const goal = this.isVisible && this.shallBeShown;
+    const goal = this.goalFor(this.chosen ?? OWN);
     // A game may well call `show` in every frame.
     const order = `${goal} ${this.chosen}`;
     if (order === this.lastOrder && !(isImmediate && fades.moving.count > 0)) return;
@@ -258,12 +258,12 @@ export class Group implements Fader {
         if (hasTransition || flags[place] & SPLIT) this.writtenSingly.push(place);
         else {
           if (flags[place] & SHARED) this.sharing.multiply(place, spanOpacities, i);
-          spanIndices[kept] = spanIndices[i];
+          spanEids[kept] = spanEids[i];
           spanOpacities[kept++] = spanOpacities[i];
         }
       }
     }
-    this.output.writeOpacities(spanIndices, spanOpacities, kept);
+    this.output.write(this.output.opacity, spanEids, spanOpacities, kept);
   }
 
   /** At one moment the items are told of in the order in which they were added, and then the group. */
@@ -280,7 +280,7 @@ export class Group implements Fader {
   }
 
   private goalFor(place: number): boolean {
-    return this.isVisible && this.shallBeShown && (this.chosen ?? place) === place;
+    return this.isVisible && (this.chosen === undefined ? this.shallBeShown : this.chosen === place);
   }
 
   private followIfInStep(place: number): void {
@@ -323,7 +323,7 @@ export class Group implements Fader {
   private show(place: number): void {
     const { items, fades } = this;
     if (items.has(place, SHARED)) this.registry.write(this.sharing.entities[place] as FadedEntity);
-    else this.output.writeOne(items.entityIndices[place], fades.opacityOf(place), fades.isVisible(place));
+    else this.output.writeOne(items.eids[place], fades.opacityOf(place), fades.isVisible(place));
     this.settings.transitions?.scrub(this.items.eids[place], this.fades.progressOf(place));
   }
 

@@ -15,8 +15,8 @@ export const SPLIT = 16;
 /** For a shorter run of neighbours, a loop is quicker than a call of `fill`. */
 const SHORTEST_RUN = 32;
 
-export interface EntityIndices {
-  /** Each run of neighbours is a first index, and the one after its last. */
+export interface EntityList {
+  /** Each run of neighbours is a first id, and the one after its last. */
   readonly runs: IntList;
   readonly loose: IntList;
 }
@@ -26,7 +26,6 @@ export class Items {
   /** By entity, in the order in which they were added. */
   readonly places: Map<number, number> = new Map();
   eids: Int32Array = new Int32Array(4);
-  entityIndices: Int32Array = new Int32Array(4);
   /** Each item's place in the order of adding. */
   serials: Float64Array = new Float64Array(4);
   flags: Uint8Array = new Uint8Array(4);
@@ -37,19 +36,17 @@ export class Items {
   areFollowersStale = false;
 
   private readonly freePlaces = new IntList();
-  private readonly followerIndices: EntityIndices = { runs: new IntList(), loose: new IntList() };
+  private readonly followerList: EntityList = { runs: new IntList(), loose: new IntList() };
 
-  add(eid: number, index: number): number {
+  add(eid: number): number {
     if (this.end === this.flags.length) {
       this.eids = grown(this.eids, 2 * this.end);
-      this.entityIndices = grown(this.entityIndices, 2 * this.end);
       this.serials = grown(this.serials, 2 * this.end);
       this.flags = grown(this.flags, 2 * this.end);
     }
     const place = this.freePlaces.length > 0 ? this.freePlaces.pop() : this.end++;
     this.places.set(eid, place);
     this.eids[place] = eid;
-    this.entityIndices[place] = index;
     this.flags[place] = 0;
     this.serials[place] = this.addedCount++;
     return place;
@@ -72,28 +69,28 @@ export class Items {
     this.flags[place] = flags;
   }
 
-  followers(): EntityIndices {
-    const { flags, entityIndices, followerIndices } = this;
-    if (!this.areFollowersStale) return followerIndices;
+  followers(): EntityList {
+    const { flags, eids, followerList } = this;
+    if (!this.areFollowersStale) return followerList;
     this.areFollowersStale = false;
-    const { runs, loose } = followerIndices;
+    const { runs, loose } = followerList;
     runs.length = loose.length = 0;
     for (let place = 1, next = 1; place < this.end; place = next) {
       next++;
       if (!(flags[place] & FOLLOWS)) continue;
-      while (next < this.end && flags[next] & FOLLOWS && entityIndices[next] === entityIndices[next - 1] + 1) next++;
-      if (next - place < SHORTEST_RUN) for (let each = place; each < next; each++) loose.push(entityIndices[each]);
+      while (next < this.end && flags[next] & FOLLOWS && eids[next] === eids[next - 1] + 1) next++;
+      if (next - place < SHORTEST_RUN) for (let each = place; each < next; each++) loose.push(eids[each]);
       else {
-        runs.push(entityIndices[place]);
-        runs.push(entityIndices[next - 1] + 1);
+        runs.push(eids[place]);
+        runs.push(eids[next - 1] + 1);
       }
     }
-    return followerIndices;
+    return followerList;
   }
 
   save(saved: SavedState): void {
     saved.fields(this, 'end', 'addedCount', 'sharedCount', 'areFollowersStale');
-    saved.contents(this.places, this.freePlaces, this.followerIndices.runs, this.followerIndices.loose);
-    for (const key of ['eids', 'entityIndices', 'serials', 'flags'] as const) saved.numbers(this, key, this.end);
+    saved.contents(this.places, this.freePlaces, this.followerList.runs, this.followerList.loose);
+    for (const key of ['eids', 'serials', 'flags'] as const) saved.numbers(this, key, this.end);
   }
 }

@@ -4,12 +4,12 @@ import { SLACK } from '../kernel/layout.js';
 import { grown } from '../support/int-list.js';
 import type { SavedState } from '../support/saved-state.js';
 
-/** Some items on their way through a step: their places, their entities' indices, and their progress or opacities. */
+/** Some items on their way through a step: their places, their entities, and their progress or opacities. */
 export const spanPlaces: Int32Array = /* @__PURE__ */ new Int32Array(SPAN);
-export const spanIndices: Int32Array = /* @__PURE__ */ new Int32Array(SPAN);
+export const spanEids: Int32Array = /* @__PURE__ */ new Int32Array(SPAN);
 export const spanOpacities: Float64Array = /* @__PURE__ */ new Float64Array(SPAN);
 
-const COLUMNS = ['places', 'indices', 'zeros', 'ways'] as const;
+const COLUMNS = ['places', 'eids', 'zeros', 'ways'] as const;
 
 type Span = Pick<MovingFades, (typeof COLUMNS)[number]>;
 
@@ -33,7 +33,7 @@ export class MovingFades {
   /** By place: one more than its slot, or 0. */
   slots: Int32Array = new Int32Array(0);
   places: Int32Array = new Int32Array(0);
-  indices: Int32Array = new Int32Array(0);
+  eids: Int32Array = new Int32Array(0);
   /** The reading of the group's clock at which each is hidden: ahead, for one that is fading out. */
   zeros: Float64Array = new Float64Array(0);
   /** 1 for fading in, −1 for fading out, and 0 for a fade that is written to no entity. */
@@ -47,13 +47,13 @@ export class MovingFades {
   }
 
   /** Adds a fade, or changes it. */
-  put(place: number, index: number, zero: number, way: number): void {
+  put(place: number, eid: number, zero: number, way: number): void {
     if (place >= this.slots.length) this.slots = grown(this.slots, 2 * place + 1);
     if (this.slots[place] === 0) this.slots[place] = ++this.count;
     if (this.count > this.places.length) this.grow(2 * this.count);
     const slot = this.slots[place] - 1;
     this.places[slot] = place;
-    this.indices[slot] = index;
+    this.eids[slot] = eid;
     this.zeros[slot] = zero;
     this.ways[slot] = way;
   }
@@ -61,21 +61,21 @@ export class MovingFades {
   remove(place: number): void {
     const slot = this.slotOf(place);
     if (slot < 0) return;
-    const { slots, places, indices, zeros, ways } = this;
+    const { slots, places, eids, zeros, ways } = this;
     const last = --this.count;
     slots[places[last]] = slot + 1;
     slots[place] = 0;
     places[slot] = places[last];
-    indices[slot] = indices[last];
+    eids[slot] = eids[last];
     zeros[slot] = zeros[last];
     ways[slot] = ways[last];
   }
 
-  /** Puts a span of slots through `ramp`, whose result it returns, and their places and indices in the span. */
+  /** Puts a span of slots through `ramp`, whose result it returns, and their places and entities in the span. */
   load(kernel: Kernel, number: number, count: number): number {
     const span = this.spans[number];
     spanPlaces.set(span.places);
-    spanIndices.set(span.indices);
+    spanEids.set(span.eids);
     kernel.progress.set(span.zeros);
     kernel.overall.set(span.ways);
     return kernel.ramp ? kernel.ramp(count) : ramp(kernel, count);
@@ -89,12 +89,12 @@ export class MovingFades {
 
   private grow(length: number): void {
     for (const key of COLUMNS) Object.assign(this, { [key]: grown(this[key], length) });
-    const { places, indices, zeros, ways } = this;
+    const { places, eids, zeros, ways } = this;
     this.spans = Array.from({ length: Math.ceil(length / SPAN) }, (_, number) => {
       const range = [number * SPAN, (number + 1) * SPAN] as const;
       return {
         places: places.subarray(...range),
-        indices: indices.subarray(...range),
+        eids: eids.subarray(...range),
         zeros: zeros.subarray(...range),
         ways: ways.subarray(...range),
       };

@@ -1,16 +1,18 @@
 import { SPAN } from '../../../easing/src/internal.js';
+import type { Host } from '../host/host.js';
 import { checkOptions } from '../support/input.js';
 import { roomFor } from '../support/int-list.js';
 import { type ErrorSink, scatter } from '../targets/access.js';
 import { Column } from '../targets/column.js';
-import { arrayOf, checkFieldAt, columnField, type EntityArray, isSameField } from '../targets/field.js';
+import { arrayOf, checkFieldAt, columnField, type EntityArray, isSameField, readField } from '../targets/field.js';
 import { reserveVisibility, Visibility } from './component.js';
-import type { EntityIndices } from './items.js';
+import type { EntityList } from './items.js';
 import type { FadeGroupOptions } from './types.js';
 
 const INTO_KEYS: ReadonlySet<string> = /* @__PURE__ */ new Set(['opacity', 'visible']);
 
-const indices = /* @__PURE__ */ new Int32Array(SPAN);
+const someEids = /* @__PURE__ */ new Int32Array(SPAN);
+let places = /* @__PURE__ */ new Int32Array(0);
 let values = /* @__PURE__ */ new Float64Array(SPAN);
 
 /** The two columns that a group writes. */
@@ -20,6 +22,7 @@ export class Output {
 
   constructor(
     into: NonNullable<FadeGroupOptions['into']>,
+    private readonly host: Host,
     private readonly errors: ErrorSink,
   ) {
     checkOptions('createFadeGroup', 'into', into, INTO_KEYS);
@@ -40,11 +43,15 @@ export class Output {
   }
 
   /** Refuses an entity that the columns have no place for. */
-  prepareFor(call: string, index: number): void {
+  prepareFor(call: string, eid: number): void {
     for (const { field } of [this.opacity, this.visible]) {
-      if (field.root === Visibility) reserveVisibility(index);
-      else checkFieldAt(call, field, index);
+      if (field.root === Visibility) reserveVisibility(this.host.indexOf(eid));
+      else checkFieldAt(call, field, this.host.placeIn(arrayOf(field), eid));
     }
+  }
+
+  read({ field }: Column, eid: number): number {
+    return readField(field, this.host.placeIn(arrayOf(field), eid));
   }
 
   /** Whether the two write the same opacities and flags. */
@@ -52,34 +59,38 @@ export class Output {
     return isSameField(this.opacity.field, other.opacity.field) && isSameField(this.visible.field, other.visible.field);
   }
 
-  /** May round `opacities` in place. */
-  writeOpacities(entityIndices: Int32Array, opacities: Float64Array, count: number): void {
-    scatter(current(this.opacity), entityIndices, opacities, count, this.errors);
+  /** May round `numbers` in place. */
+  write(column: Column, eids: Int32Array, numbers: Float64Array, count: number): void {
+    const { array } = current(column);
+    const isVersioned = this.host.isVersioned();
+    if (isVersioned && places.length < count) places = new Int32Array(roomFor(count));
+    for (let i = 0; isVersioned && i < count; i++) places[i] = this.host.placeIn(array, eids[i]);
+    scatter(column, isVersioned ? places : eids, numbers, count, this.errors);
   }
 
-  writeOne(index: number, opacity: number, isVisible: boolean): void {
-    indices[0] = index;
+  writeOne(eid: number, opacity: number, isVisible: boolean): void {
+    someEids[0] = eid;
     values[0] = opacity;
-    scatter(current(this.opacity), indices, values, 1, this.errors);
+    this.write(this.opacity, someEids, values, 1);
     values[0] = +isVisible;
-    scatter(current(this.visible), indices, values, 1, this.errors);
+    this.write(this.visible, someEids, values, 1);
   }
 
   /** Writes one value to many entities. */
-  fill(column: Column, { runs, loose }: EntityIndices, value: number): void {
+  fill(column: Column, { runs, loose }: EntityList, value: number): void {
     const { array, kind } = current(column);
     if (values.length < loose.length) values = new Float64Array(roomFor(loose.length));
-    scatter(column, loose.items, values.fill(value, 0, loose.length), loose.length, this.errors);
-
+    this.write(column, loose.items, values.fill(value, 0, loose.length), loose.length);
     const needsNoRounding =
       kind === 'Float64Array' || kind === 'Float32Array' || (kind !== 'Array' && Number.isInteger(value));
     for (let run = 0; run < runs.length; run += 2) {
-      const end = runs.items[run + 1];
-      if (needsNoRounding) (array as unknown as Float64Array).fill(value, runs.items[run], end);
-      for (let first = runs.items[run]; !needsNoRounding && first < end; first += SPAN) {
-        const count = Math.min(SPAN, end - first);
-        for (let i = 0; i < count; i++) indices[i] = first + i;
-        scatter(column, indices, values.fill(value, 0, count), count, this.errors);
+      const length = runs.items[run + 1] - runs.items[run];
+      const index = this.host.indexOf(runs.items[run]);
+      if (needsNoRounding) (array as unknown as Float64Array).fill(value, index, index + length);
+      for (let done = 0; !needsNoRounding && done < length; done += SPAN) {
+        const count = Math.min(SPAN, length - done);
+        for (let i = 0; i < count; i++) someEids[i] = runs.items[run] + done + i;
+        this.write(column, someEids, values.fill(value, 0, count), count);
       }
     }
   }

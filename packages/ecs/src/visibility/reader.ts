@@ -1,5 +1,5 @@
 import type { Host, World } from '../host/host.js';
-import { type Field, isSameField, readField, targetField } from '../targets/field.js';
+import { type Field, isSameField, targetField } from '../targets/field.js';
 import { Membership } from '../targets/membership.js';
 import { Visibility } from './component.js';
 import { FadeRegistry } from './registry.js';
@@ -21,9 +21,7 @@ export class FadeReader {
     this.membership = new Membership(host, targetField('', '', Visibility));
   }
 
-  /** Returns false, and reads nothing, if no entity of the world has ever had `Visibility`. */
-  read(eids: readonly number[], indices: readonly number[]): boolean {
-    if (!this.host.components()?.has(Visibility)) return false;
+  read(eids: readonly number[], indices: readonly number[]): void {
     if (this.opacity.length < eids.length) {
       this.isFaded = new Uint8Array(2 * eids.length);
       this.opacity = new Float64Array(2 * eids.length);
@@ -31,19 +29,28 @@ export class FadeReader {
     }
     const { isFaded, opacity, visible } = this;
     const registry = FadeRegistry.find(this.world);
+    registry?.watch.sync();
+    if (!this.host.components()?.has(Visibility)) {
+      isFaded.fill(0);
+      return;
+    }
     this.membership.select(isFaded, eids);
     for (let i = 0; i < eids.length; i++) {
       if (!isFaded[i]) continue;
       const output = registry?.hasOwnColumns ? registry.entities.get(eids[i])?.output : undefined;
       if (output) {
-        opacity[i] = this.isAlpha(output.opacity.field) ? 1 : readField(output.opacity.field, indices[i]);
-        visible[i] = +(readField(output.visible.field, indices[i]) !== 0);
-      } else if (indices[i] < Visibility.opacity.length) {
+        opacity[i] = this.isAlpha(output.opacity.field) ? 1 : output.read(output.opacity, eids[i]);
+        visible[i] = +(output.read(output.visible, eids[i]) !== 0);
+      } else if (indices[i] < Visibility.opacity.length && (!registry?.hasOwnColumns || registry.usesVisibility)) {
         opacity[i] = Visibility.opacity[indices[i]];
         visible[i] = Visibility.visible[indices[i]];
       } else isFaded[i] = 0;
     }
-    return true;
+  }
+
+  /** Whether the entity has been in a fade group, and is in none now. */
+  isReleased(eid: number): boolean {
+    return FadeRegistry.find(this.world)?.entities.get(eid)?.groups.length === 0;
   }
 
   private isAlpha(field: Field): boolean {

@@ -3,7 +3,7 @@ import { EntityWatch } from '../host/entity-watch.js';
 import type { World } from '../host/host.js';
 import { quantized } from '../rows/channels.js';
 import type { SavedState } from '../support/saved-state.js';
-import { Visibility } from './component.js';
+import { reserveVisibility, Visibility } from './component.js';
 import type { Output } from './output.js';
 
 /** A fade group, as its world sees it. It knows each of its items by a place. */
@@ -21,7 +21,7 @@ export interface Fader {
 
 /** An entity that has `Visibility`. The next holder of its id gets a new one. */
 export interface FadedEntity {
-  readonly index: number;
+  readonly eid: number;
   /** Its groups, and its place in each. The lists are replaced and never changed, so snapshots can share them. */
   groups: readonly Fader[];
   places: readonly number[];
@@ -59,6 +59,8 @@ export class FadeRegistry implements LaterSystem {
   readonly watch: EntityWatch;
   /** Whether any group has written to other columns than `Visibility`'s. */
   hasOwnColumns = false;
+  /** Whether any has written to those. If not, what they hold is another world's. */
+  usesVisibility = false;
   /** In a world that has snapshots, it is shown each group that is new or about to change. */
   onTouch: ((group: Fader, isNew: boolean) => void) | undefined;
 
@@ -77,6 +79,7 @@ export class FadeRegistry implements LaterSystem {
     engine.addSystem(this);
     this.watch = new EntityWatch(engine.host, Visibility, {
       entityLost: (eid) => this.lose(eid),
+      entityTagged: (eid) => this.showCopy(eid),
       worldLost: () => {
         for (const eid of [...this.entities.keys()]) this.lose(eid);
       },
@@ -106,9 +109,10 @@ export class FadeRegistry implements LaterSystem {
   /** Returns true if the entity now needs `watch.add`. That can run the game's observers, so it is left for last. */
   join(eid: number, group: Fader, place: number): boolean {
     const known = this.entities.get(eid);
-    const entity = known ?? { index: this.engine.host.indexOf(eid), groups: [], places: [], output: group.output };
+    const entity = known ?? { eid, groups: [], places: [], output: group.output };
     this.entities.set(eid, entity);
     this.hasOwnColumns ||= !group.output.isDefault;
+    this.usesVisibility ||= group.output.isDefault;
     this.regroup(entity, [...entity.groups, group], [...entity.places, place]);
     return !known;
   }
@@ -127,13 +131,13 @@ export class FadeRegistry implements LaterSystem {
 
   /** It is visible only if all its groups show it. */
   write(entity: FadedEntity): void {
-    const { groups, places, index } = entity;
+    const { groups, places, eid } = entity;
     const opacity = opacityOf(entity);
     let isVisible = true;
     for (let i = 0; i < groups.length; i++) isVisible &&= groups[i].showsAt(places[i]);
     for (let i = 0; i < groups.length; i++) {
       entity.output = groups[i].output;
-      entity.output.writeOne(index, opacity, isVisible);
+      entity.output.writeOne(eid, opacity, isVisible);
     }
   }
 
@@ -147,9 +151,17 @@ export class FadeRegistry implements LaterSystem {
   }
 
   save(saved: SavedState): void {
-    saved.fields(this, 'hasOwnColumns');
+    saved.fields(this, 'hasOwnColumns', 'usesVisibility');
     saved.contents(this.entities, this.moving);
     for (const entity of this.entities.values()) saved.fields(entity, 'groups', 'places', 'output');
+  }
+
+  /** An entity that gets `Visibility` from another, and so is in no group, would otherwise be hidden for good. */
+  private showCopy(eid: number): void {
+    if (this.entities.has(eid) || !this.usesVisibility) return;
+    const index = this.engine.host.indexOf(eid);
+    reserveVisibility(index);
+    Visibility.opacity[index] = Visibility.visible[index] = 1;
   }
 
   /** What these callbacks cause is told after all of them, so that a group's states are never told out of order. */

@@ -51,7 +51,7 @@ export interface FadeGroup {
   setVisible(visible: boolean, options?: FadeOptions): void;
   /** The second condition for showing, true at first. It ends `setItemThatShallBeShown`. */
   setShallBeShown(shallBeShown: boolean, options?: FadeOptions): void;
-  /** From now on only this item shows with the group, and the others fade out. Undefined ends that. */
+  /** From now on only this item shows with the group, whatever `shallBeShown` says. Undefined goes back to that. */
   setItemThatShallBeShown(eid: number | undefined, options?: FadeOptions): void;
 
   /** Moves one item by itself, until the next call on the whole group. */

@@ -12,6 +12,7 @@ import { followBeziers } from './bezier';
 import { easeClassic } from './curves';
 import { sinTurns } from './elementary';
 import { rampSpan } from './fades';
+import { countSpan } from './frames';
 import { locateSpan } from './keyframes';
 import { add, all, atLeast, atMost, bytes, field, mul, pick, same, sub } from './lanes';
 import { findStretches, followFits, followPieces } from './path';
@@ -134,6 +135,10 @@ export function keep(cell: i32, count: i32, stride: i32): void {
     pair += bytes(stride);
     at += 16;
   } while (at < bytes(count));
+}
+
+export function countFrames(ends: i32, count: i32, stride: i32, traits: i32): void {
+  countSpan(address(ends), bytes(count), bytes(stride), traits);
 }
 
 export function locate(stretch: i32, count: i32, stride: i32): i32 {

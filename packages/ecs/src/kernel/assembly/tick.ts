@@ -2,13 +2,13 @@
 import * as Layout from '../layout';
 import { add, all, atLeast, atMost, below, bytes, field, mul, pick, sub } from './lanes';
 
-function snap(clock: v128): v128 {
+export function snap(clock: v128): v128 {
   const whole = f64x2.floor(add(clock, all(0.5)));
   return pick(below(f64x2.abs(sub(clock, whole)), all(Layout.SLACK)), whole, clock);
 }
 
 /** All ones if the rows have the trait. Masks keep branches out of the loops. */
-function maskOf(traits: i32, trait: i32): v128 {
+export function maskOf(traits: i32, trait: i32): v128 {
   return i64x2.splat(traits & trait ? -1 : 0);
 }
 

@@ -1,0 +1,16 @@
+/** A game on bitECS 0.3 that uses `require`. It goes through Node, Jest and webpack. */
+const { addComponent, addEntity, createWorld, defineComponent, defineQuery, Types } = require('bitecs');
+const { animationSystem, play, Tween, track } = require('bitween');
+const { easing } = require('bitween/easing');
+const { vec3 } = require('bitween/math');
+const { createPixiAdapter } = require('bitween/pixi');
+
+const Position = defineComponent({ x: Types.f32 });
+const world = createWorld();
+const eid = addEntity(world);
+addComponent(world, Position, eid);
+play(world, eid, track(Position, { to: { x: vec3.length([0, 0, 8]) }, duration: 100, ease: easing('inQuad') }));
+animationSystem(world, 50);
+createPixiAdapter(world).sync();
+
+module.exports = `x is ${Position.x[eid]}, and ${defineQuery([Tween])(world).length} is moving`;

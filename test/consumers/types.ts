@@ -1,0 +1,33 @@
+/** Type-checked in projects of their own, on old and new TypeScript. It must keep to the syntax of 4.9. */
+import { addEntity, createWorld } from 'bitecs';
+import { along, defineMorph, flash, play, shake, track, tween } from 'bitween';
+import { easing } from 'bitween/easing';
+import { vec3 } from 'bitween/math';
+
+const world = createWorld();
+const eid = addEntity(world);
+const Position = { x: new Float32Array(9), y: [] as number[] };
+
+const handle: number = tween(world, eid, Position, {
+  to: { x: 1 },
+  ease: easing('outBack'),
+  onComplete: (_, id) => id.toFixed(),
+});
+play(world, eid, track([Position, 'y'], { to: handle + vec3.length([1, 2, 3]) }));
+
+// @ts-expect-error: a field that the component lacks
+tween(world, eid, Position, { to: { z: 1 } });
+// @ts-expect-error: the same, beside one that it has
+track(Position, { to: { x: 1, z: 1 } });
+// @ts-expect-error: a column that the component lacks
+track([Position, 'z'], { to: 1 });
+// @ts-expect-error: a field that the component lacks
+shake(Position, { strength: { z: 1 } });
+// @ts-expect-error: the same
+flash(Position, { to: { z: 1 } });
+// @ts-expect-error: the same
+along(Position, { points: [{ x: 0, z: 0 }] });
+// @ts-expect-error: a target that the morph lacks
+defineMorph({ base: { position: [0] }, targets: { smile: { position: [1] } }, weights: { frown: 1 } });
+// @ts-expect-error: an unknown easing
+easing('outQaud');
