@@ -106,6 +106,16 @@ describe('a fade', () => {
     expect([sprite.alpha, sprite.visible]).toEqual([0.8, true]);
   });
 
+  test('does not show a pooled sprite that it was the game that hid', () => {
+    const sprite = new Sprite();
+    const { eid, view, frame, kill, spawn } = createHud(sprite);
+    kill(eid);
+    sprite.visible = false;
+    view.bind(spawn(), sprite);
+    frame(0);
+    expect(sprite.visible).toBe(false);
+  });
+
   test('that is over for good leaves the object to the game', () => {
     const sprite = new Sprite();
     const { hud, frame } = createHud(sprite);

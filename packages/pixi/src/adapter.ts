@@ -29,13 +29,19 @@ const BIND_KEYS: ReadonlySet<string> = /* @__PURE__ */ new Set(['textures']);
 
 /** Copies a world's columns to Pixi objects. It never adds, removes or destroys one: those stay the game's. */
 export interface PixiAdapter {
-  /** Replaces the entity's earlier binding, and the object's. It lasts until the entity is removed or the object destroyed. */
+  /**
+   * Replaces the entity's earlier binding, and the object's. It lasts until
+   * the entity is removed or the object destroyed.
+   */
   bind(eid: number, view: Container | Particle, options?: BindOptions): void;
   /** Leaves the object as it looks. Does nothing if the entity is not bound. */
   unbind(eid: number): void;
   /** Copies the current values to every bound object. */
   sync(): void;
-  /** Runs `animationSystem` and `sync` on each tick, after the game's listeners, in place of any earlier `attach`. Returns a function that detaches. */
+  /**
+   * Runs `animationSystem` and `sync` on each tick, after the game's listeners, in place
+   * of any earlier `attach`. Returns a function that detaches.
+   */
   attach(ticker: Ticker): () => void;
   /** Detaches and unbinds everything. */
   destroy(): void;

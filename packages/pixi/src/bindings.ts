@@ -1,7 +1,7 @@
 import type { Texture } from 'pixi.js';
 
 /** What a fade had done to an object when its binding ended, so that a pooled one gets its own alpha back in the next. */
-const leftFaded = /* @__PURE__ */ new WeakMap<object, readonly [own: number, shown: number]>();
+const leftFaded = /* @__PURE__ */ new WeakMap<object, readonly [own: number, shown: number, look: number]>();
 
 /** Entities and their display objects, in dense parallel lists. */
 export class Bindings<View extends object> {
@@ -30,11 +30,11 @@ export class Bindings<View extends object> {
     this.indices.push(index);
     this.views.push(view);
     this.textures.push(textures);
-    const [own = NaN, shown = NaN] = leftFaded.get(view) ?? [];
+    const [own = NaN, shown = NaN, look = NaN] = leftFaded.get(view) ?? [];
     leftFaded.delete(view);
     this.ownAlphas.push(own);
     this.shownAlphas.push(shown);
-    this.looks.push(NaN);
+    this.looks.push(look);
     this.holders.set(view, eid);
   }
 
@@ -70,7 +70,8 @@ export class Bindings<View extends object> {
   private letGo(place: number): void {
     const view = this.views[place];
     this.holders.delete(view);
-    if (!Number.isNaN(this.shownAlphas[place])) leftFaded.set(view, [this.ownAlphas[place], this.shownAlphas[place]]);
+    if (!Number.isNaN(this.shownAlphas[place]))
+      leftFaded.set(view, [this.ownAlphas[place], this.shownAlphas[place], this.looks[place]]);
   }
 
   private lists(): unknown[][] {

@@ -35,7 +35,7 @@ export function applyFades(
       view.alpha = isShown ? ownAlphas[i] * look : 0;
       shownAlphas[i] = isFaded[i] ? view.alpha : NaN;
     }
-    if (hasOtherFlag && !isTheGames) (view as Container).visible = isShown;
+    if (hasOtherFlag && !isTheGames && (isFaded[i] || looks[i] === HIDDEN)) (view as Container).visible = isShown;
     looks[i] = look;
   }
 }

@@ -20,7 +20,10 @@ export function kernelShape(family: number, direction: Direction, ...values: num
 const places = /* @__PURE__ */ new Float64Array(SPAN);
 const heights = /* @__PURE__ */ new Float64Array(SPAN);
 
-/** Builds any direction from the in curve, which sets `count` heights. Each starts as its place. Its ends are made exact. */
+/**
+ * Builds any direction from the in curve, which sets `count` heights. Each
+ * starts as its place. Its ends are made exact.
+ */
 function fromInCurve(direction: Direction, easeIn: (count: number) => void): Shape {
   const way = DIRECTIONS.indexOf(direction);
   return spanShape((values, first, end) => {

@@ -147,7 +147,10 @@ export class EventQueue implements ErrorSink {
     if (this.hasPending(id) && this.isOld(id)) this.enqueue(this.create(id, DROPPED, 0));
   }
 
-  /** For an animation that is being cancelled. What a call cancels has not come to its later moments, in steps of any size. */
+  /**
+   * For an animation that is being cancelled. What a call cancels has not
+   * come to its later moments, in steps of any size.
+   */
   dropProgress(id: number): void {
     const { events } = this;
     const last = this.parts.records.get(id, LAST_EVENT);

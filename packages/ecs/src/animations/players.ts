@@ -1,4 +1,7 @@
-/** How a clip of any type is started. A feature's clips carry their own player, so a bundle has it only if it makes them. */
+/**
+ * How a clip of any type is started. A feature's clips carry their own
+ * player, so a bundle has it only if it makes them.
+ */
 import type { ClipNode } from '../clips/clip.js';
 import { Track } from '../clips/track.js';
 import { FRAME, hears } from './callbacks.js';

@@ -1,4 +1,7 @@
-/** The callbacks that belong to one clip inside an animation: `onFrame`, and the `update` of a clip that does its own writing. */
+/**
+ * The callbacks that belong to one clip inside an animation: `onFrame`, and
+ * the `update` of a clip that does its own writing.
+ */
 import type { ClipNode } from '../clips/clip.js';
 import { Track } from '../clips/track.js';
 import type { World } from '../host/host.js';

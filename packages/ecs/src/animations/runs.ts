@@ -58,7 +58,10 @@ export function addRootRow(
   records.setFloat(id, NEXT_LOOP, Infinity);
 }
 
-/** Starts a run of an animation that has the full timing and holds no column: from 0 or, if it is reversed, from its end. */
+/**
+ * Starts a run of an animation that has the full timing and holds no
+ * column: from 0 or, if it is reversed, from its end.
+ */
 export function startRun(engine: Engine, root: number): void {
   const { rows, records } = engine;
   const { delay, loops } = (rows.clipOf(root) as ClipNode).timing;

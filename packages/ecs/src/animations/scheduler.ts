@@ -21,13 +21,16 @@ class Timers {
 
 /**
  * Knows when each record next needs attention, so that waiting costs nothing. A record has at most one timer or one
- * place on the agenda. Giving it another changes its stamp, which makes the earlier one stale.
+ * place in the due queue. Giving it another changes its stamp, which makes the earlier one stale.
  */
 export class Scheduler {
   /** By the channel's number. */
   readonly timers: Timers[] = [];
-  /** What the step has passed, earliest first. Taking it in that order is what makes one long step equal many short ones. */
-  readonly agenda: PriorityQueue = new PriorityQueue();
+  /**
+   * What the step has passed, earliest first. Taking it in that order is
+   * what makes one long step equal many short ones.
+   */
+  readonly dueQueue: PriorityQueue = new PriorityQueue();
 
   private readonly ranOut = new TimerList();
 
@@ -39,8 +42,8 @@ export class Scheduler {
   }
 
   /** `rank` and `order` settle ties. */
-  putOnAgenda(id: number, moment: number, rank: number, order: number): void {
-    this.agenda.push(moment, rank, order, id, this.cancel(id));
+  markDue(id: number, moment: number, rank: number, order: number): void {
+    this.dueQueue.push(moment, rank, order, id, this.cancel(id));
   }
 
   /** Returns the record's new stamp. */

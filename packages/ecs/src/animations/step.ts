@@ -6,7 +6,7 @@ import { catchUpOnLosses, freeRetired } from './end.js';
 import type { Engine } from './engine.js';
 import { ALIVE, UNSTARTED } from './flags.js';
 import { completeEnded } from './plain.js';
-import { runAgenda, scheduleInStep } from './timers.js';
+import { runDue, scheduleInStep } from './timers.js';
 
 const due = /* @__PURE__ */ new IntList();
 
@@ -44,7 +44,7 @@ function runTimers(engine: Engine): void {
   for (let i = 0; i < channels.length; i++) engine.scheduler.collect(channels[i], due);
   for (let i = 0; i < due.length; i++)
     if (engine.records.get(due.items[i], ROW) !== 0) scheduleInStep(engine, due.items[i]);
-  runAgenda(engine);
+  runDue(engine);
 }
 
 /** Takes the whole ms off a channel's clock, and off every reading of it that is kept. */

@@ -18,7 +18,10 @@ import { inheritVelocities } from './velocity.js';
 const rivals = /* @__PURE__ */ new IntList();
 const listsByLength: (Column | undefined)[][] = [];
 
-/** Scratch, so that a sequence's next track makes no garbage here. Empty it after use, or it keeps the game's arrays alive. */
+/**
+ * Scratch, so that a sequence's next track makes no garbage here. Empty it
+ * after use, or it keeps the game's arrays alive.
+ */
 function scratchList(length: number): (Column | undefined)[] {
   listsByLength[length] ??= new Array(length);
   return listsByLength[length];

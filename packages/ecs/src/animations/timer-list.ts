@@ -1,7 +1,10 @@
 import { grown, roomFor } from '../support/int-list.js';
 import type { SavedState } from '../support/saved-state.js';
 
-/** Timers in no order: each a due time, a record's id and its stamp. Running through them is cheaper than keeping them sorted. */
+/**
+ * Timers in no order: each a due time, a record's id and its stamp. Running
+ * through them is cheaper than keeping them sorted.
+ */
 export class TimerList {
   dues: Float64Array = new Float64Array(2);
   /** Two for each timer. */

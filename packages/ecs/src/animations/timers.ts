@@ -1,4 +1,7 @@
-/** Sets each row's timer for the next moment at which it has something to do, and works through those that a step passes. */
+/**
+ * Sets each row's timer for the next moment at which it has something to
+ * do, and works through those that a step passes.
+ */
 import { isDue } from '../kernel/fold.js';
 import {
   ANCHOR,
@@ -77,12 +80,12 @@ export function setAllClocks(engine: Engine, root: number, clock: number): void 
   for (let id = root; id !== 0; id = driver.nextRow(root, id)) setClock(engine.rows, id, clock);
 }
 
-/** While a step's time is passing, in place of `schedule`: what is due goes on the agenda. */
+/** While a step's time is passing, in place of `schedule`: what is due goes in the due queue. */
 export function scheduleInStep(engine: Engine, id: number): void {
   const { rows, records, scheduler } = engine;
   const { traits, channel } = rows.batchOf(id);
   if (traits & PLAIN) {
-    scheduler.putOnAgenda(id, channel.momentOf(rows.get(id, ANCHOR)), records.getFloat(id, SERIAL), 0);
+    scheduler.markDue(id, channel.momentOf(rows.get(id, ANCHOR)), records.getFloat(id, SERIAL), 0);
     return;
   }
   const driver = engine.driverOf(id);
@@ -90,18 +93,18 @@ export function scheduleInStep(engine: Engine, id: number): void {
   if (!isDue(clockOf(rows, id), moment)) setTimer(engine, id, moment);
   else {
     const rank = records.getFloat(driver.rootOf(id), SERIAL);
-    scheduler.putOnAgenda(id, channel.momentOf(onChannel(rows, id, moment)), rank, driver.orderOf(id));
+    scheduler.markDue(id, channel.momentOf(onChannel(rows, id, moment)), rank, driver.orderOf(id));
   }
 }
 
-/** Works through the agenda, and through all that it leads to. */
-export function runAgenda(engine: Engine): void {
+/** Works through the due queue, and through all that it leads to. */
+export function runDue(engine: Engine): void {
   const { scheduler, events, records } = engine;
-  const { agenda } = scheduler;
-  while (agenda.size > 0) {
-    events.moment = agenda.firstKey;
-    events.rank = agenda.firstRank;
-    const id = scheduler.take(agenda);
+  const { dueQueue } = scheduler;
+  while (dueQueue.size > 0) {
+    events.moment = dueQueue.firstKey;
+    events.rank = dueQueue.firstRank;
+    const id = scheduler.take(dueQueue);
     // Since it was put there, its animation may have ended or come to a halt.
     if (id === 0 || records.get(id, ROW) === 0) continue;
     const driver = engine.driverOf(id);

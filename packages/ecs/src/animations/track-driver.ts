@@ -24,7 +24,10 @@ import { PAUSED, STOPPED } from './flags.js';
 import { beginTrack } from './takeover.js';
 import { dropColumns, releaseColumns, showFrom, writeRow } from './tracks.js';
 
-/** Drives an animation that is one row: a lone track, or a wait. Other drivers extend it. `Driver` says what each method does. */
+/**
+ * Drives an animation that is one row: a lone track, or a wait. Other drivers
+ * extend it. `Driver` says what each method does.
+ */
 export class TrackDriver implements Driver {
   /** What gives a record this driver. */
   readonly flags: number;

@@ -81,7 +81,10 @@ function velocitiesOf(engine: Engine, id: number, clock: number): number[] {
 
 const isSummable = ({ motion: { kind } }: Batch): boolean => !kind || kind.change !== undefined;
 
-/** Gives a spring that is about to begin the velocities that `rival` has at `clock`, where it was given no start or velocity. */
+/**
+ * Gives a spring that is about to begin the velocities that `rival` has at
+ * `clock`, where it was given no start or velocity.
+ */
 export function inheritVelocities(engine: Engine, id: number, rival: number, clock: number): void {
   const { rows, records } = engine;
   const own = rows.batchOf(id);

@@ -17,14 +17,20 @@ function instanceOf(call: string, world: World, eid: number): MorphInstance {
   throw refusal(`${call}: eid`, 'an entity that has a morph', eid, true, 'Give it one with addMorph.');
 }
 
-/** Gives an entity a morph, in place of any that it had, at the default weights and playhead 0. Its output is ready at once. */
+/**
+ * Gives an entity a morph, in place of any that it had, at the default
+ * weights and playhead 0. Its output is ready at once.
+ */
 export function addMorph<Name extends string>(world: World, eid: number, morph: MorphDefinition<Name>): void {
   const engine = liveEngineOf('addMorph', world);
   checkEntity('addMorph', engine.host, eid);
   Morphs.of(engine).add(eid, stateOf('addMorph', morph));
 }
 
-/** One attribute of the entity's shape, as of the last `morphSystem`. It is the same array for as long as the entity has this morph. */
+/**
+ * One attribute of the entity's shape, as of the last `morphSystem`. It is the
+ * same array for as long as the entity has this morph.
+ */
 export function morphOutput(world: World, eid: number, attribute: string): Float32Array {
   const { state, outputs } = instanceOf('morphOutput', world, eid);
   const { attributes } = state.recipe.shapes;

@@ -25,7 +25,10 @@ function open(call: string, world: World, argument: string, given: Snapshot | un
   throw new RangeError(`${call}: ${argument} is a snapshot of another world. Give one that was taken of this world.`);
 }
 
-/** Saves all that is animating in a world, but not the game's columns or entities. Given an old snapshot, it overwrites and returns that. */
+/**
+ * Saves all that is animating in a world, but not the game's columns or entities.
+ * Given an old snapshot, it overwrites and returns that.
+ */
 export function snapshot(world: World, into?: Snapshot): Snapshot {
   const saved = open('snapshot', world, 'into', into);
   saved.rollback.save(saved);

@@ -17,7 +17,10 @@ export interface StaggerOptions<W extends World = World> extends PlayOptions<W> 
 
 const STAGGER_KEYS = /* @__PURE__ */ new OptionKeys([[0, ['each', 'from']]], PLAY_KEY_GROUPS);
 
-/** Plays a clip on each entity, one after another. Returns the handles in the order of `eids`. If any is refused, none starts. */
+/**
+ * Plays a clip on each entity, one after another. Returns the handles in the
+ * order of `eids`. If any is refused, none starts.
+ */
 export function stagger<W extends World>(
   world: W,
   eids: ArrayLike<number>,

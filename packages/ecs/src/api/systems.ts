@@ -16,7 +16,10 @@ function engineToStep(call: string, world: World, deltaMs: number): Engine {
   return engine;
 }
 
-/** Advances every animation and timeline by `deltaMs`. If a callback throws, the step finishes and then throws the first error. */
+/**
+ * Advances every animation and timeline by `deltaMs`. If a callback throws,
+ * the step finishes and then throws the first error.
+ */
 export function tweenSystem<W extends World>(world: W, deltaMs: number): W {
   step(engineToStep('tweenSystem', world, deltaMs), deltaMs);
   return world;
@@ -36,7 +39,10 @@ export function morphSystem<W extends World>(world: W): W {
   return world;
 }
 
-/** Runs `tweenSystem`, `visibilitySystem` and `morphSystem`, all of them even if a callback throws. Call it once a frame. */
+/**
+ * Runs `tweenSystem`, `visibilitySystem` and `morphSystem`, all of them
+ * even if a callback throws. Call it once a frame.
+ */
 export function animationSystem<W extends World>(world: W, deltaMs: number): W {
   const engine = engineToStep('animationSystem', world, deltaMs);
   const { laterSystems, events } = engine;

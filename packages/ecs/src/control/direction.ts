@@ -1,4 +1,7 @@
-/** Turning an animation round. Its rows turn only when its clock next moves, so that a change of direction alone writes nothing. */
+/**
+ * Turning an animation round. Its rows turn only when its clock next moves, so
+ * that a change of direction alone writes nothing.
+ */
 import { TURN } from '../animations/callbacks.js';
 import type { Plugin } from '../animations/driver.js';
 import type { Engine } from '../animations/engine.js';
@@ -33,7 +36,10 @@ export function turnRows(engine: Engine, root: number, isPlaying: boolean): void
   driver.turned(root, isPlaying);
 }
 
-/** Writes an animation whose clock has been set, and sets its timers. One that is at rest gets those when it moves again. */
+/**
+ * Writes an animation whose clock has been set, and sets its timers. One
+ * that is at rest gets those when it moves again.
+ */
 export function showAndSchedule(engine: Engine, root: number): void {
   writeAllRows(engine, root);
   watchLoops(engine, root);

@@ -78,7 +78,10 @@ function areColumnsFree(engine: Engine, id: number): boolean {
 const coordinates = /* @__PURE__ */ new Float64Array(LANES);
 const velocity = /* @__PURE__ */ new Float64Array(LANES);
 
-/** Makes a spring's present values and velocities its starting ones. It works in coordinates, so nothing is lost to rounding. */
+/**
+ * Makes a spring's present values and velocities its starting ones. It works
+ * in coordinates, so nothing is lost to rounding.
+ */
 function relaunch({ rows, writer: { evaluator } }: Engine, id: number, ends: Float64Array): void {
   const { motion, starts } = rows.batchOf(id);
   const kind = motion.kind as Kind;

@@ -11,7 +11,10 @@ import { LAST_LOOP, ORIGIN, UNBOUNDED, WAITING } from '../kernel/layout.js';
 import { clockOf, endOf, isBackward, loopOf, timeOf } from '../rows/clock.js';
 import { showAndSchedule, turnRows } from './direction.js';
 
-/** Moves the clock to `time`, writing every track that it touches or passes. The rows go there facing the way of the jump. */
+/**
+ * Moves the clock to `time`, writing every track that it touches or passes.
+ * The rows go there facing the way of the jump.
+ */
 function jump(engine: Engine, root: number, time: number): void {
   const { rows, records, events } = engine;
   const driver = engine.driverOf(root);

@@ -7,7 +7,7 @@ import { ALIVE, PAUSED, UNSTARTED } from '../animations/flags.js';
 import { updateTimeOf } from '../animations/reports.js';
 import {
   noteStarted,
-  runAgenda,
+  runDue,
   scheduleAllRows,
   scheduleInStep,
   setAllClocks,
@@ -116,7 +116,7 @@ export class Calls {
       rate === hold.rate || hold.rate === 0 ? hold.clock : clock + ((hold.clock - clock) / hold.rate) * rate,
     );
     for (let id = root; id !== 0; id = tree.nextRow(root, id)) scheduleInStep(engine, id);
-    runAgenda(engine);
+    runDue(engine);
     if (!records.has(root, ALIVE) || !driver.isMoving(root)) return;
 
     // The end of the step passed it over while it was held.

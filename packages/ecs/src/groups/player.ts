@@ -13,7 +13,10 @@ import { withDurations } from './speeds.js';
 
 const wrappers = /* @__PURE__ */ new WeakMap<CallNode | CustomNode, GroupNode>();
 
-/** A lone call or custom clip gets a group of its own. That takes over its loops, so that `inspect` and `onLoop` see them. */
+/**
+ * A lone call or custom clip gets a group of its own. That takes over its
+ * loops, so that `inspect` and `onLoop` see them.
+ */
 function wrap(node: CallNode | CustomNode): GroupNode {
   const wrapper =
     wrappers.get(node) ??

@@ -3,7 +3,10 @@ import type { Host, LossListener, Watch } from './host.js';
 export interface WatchListener {
   /** The entity was removed, or only lost the tag. It may be one that the listener does not know. */
   readonly entityLost: LossListener;
-  /** The entity has got the tag. Unless the listener asked for that, it is a copy of one that has it, or inherits from one. */
+  /**
+   * The entity has got the tag. Unless the listener asked for that, it is a
+   * copy of one that has it, or inherits from one.
+   */
   entityTagged?(eid: number): void;
   /** The world was reset or deleted, and all its entities went with it. */
   worldLost(): void;

@@ -1,4 +1,7 @@
-/** A game whose ids have versions may index a plain array by the whole id, or by `getId`. A typed array has no room for the first. */
+/**
+ * A game whose ids have versions may index a plain array by the whole id, or by
+ * `getId`. A typed array has no room for the first.
+ */
 import type { World } from './host.js';
 
 /** How a game with versioned ids indexes its plain arrays. */

@@ -43,7 +43,10 @@ export interface Stages {
   extend(line: number, count: number, stride: number, lane: number): void;
   /** Adds to a lane how far a spring's starting velocity has carried it. */
   carry(velocity: number, count: number, stride: number, lane: number): void;
-  /** Sets a lane to exactly the start or the end value where the progress is 0 or 1, and to the start where it holds NaN. */
+  /**
+   * Sets a lane to exactly the start or the end value where the progress is
+   * 0 or 1, and to the start where it holds NaN.
+   */
   land(ends: number, count: number, stride: number, lane: number): void;
   /** Rounds and clamps three lanes to bytes, and packs them into lane 0, the first lowest. */
   packBytes(count: number): void;

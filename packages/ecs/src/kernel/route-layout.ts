@@ -5,7 +5,10 @@
 export const ID = 0;
 export const LENGTH = 1;
 export const IS_CLOSED = 2;
-/** Where the index starts. It cuts the length into equal parts, and gives for each the last stretch that starts before it. */
+/**
+ * Where the index starts. It cuts the length into equal parts, and gives
+ * for each the last stretch that starts before it.
+ */
 export const INDEX = 3;
 export const PARTS_PER_UNIT = 4;
 /** Where the stretches start. The pieces come before them, and one that starts at infinity comes after. */

@@ -1,4 +1,7 @@
-/** The rows that mix a value into their columns. Each ends on whatever lies under it, which is looked up anew every time. */
+/**
+ * The rows that mix a value into their columns. Each ends on whatever lies
+ * under it, which is looked up anew every time.
+ */
 import { rowAt } from '../kernel/kernel.js';
 import { FIELD, MIXES, WAITING } from '../kernel/layout.js';
 import type { Batch } from '../rows/batch.js';
@@ -9,7 +12,10 @@ import type { Column } from '../targets/column.js';
 import type { Stack } from './stack.js';
 
 export class Mixer {
-  /** For each entity index, its rows from the bottom up. A list is replaced and never changed, so snapshots can share it. */
+  /**
+   * For each entity index, its rows from the bottom up. A list is replaced
+   * and never changed, so snapshots can share it.
+   */
   readonly byIndex: Map<number, readonly number[]> = new Map();
   private readonly sorted: (Batch | undefined)[] = [];
 

@@ -7,7 +7,10 @@ import type { World } from '../host/host.js';
 import type { MorphState } from './definition.js';
 import { MorphInstance } from './instance.js';
 
-/** The bitECS component on every entity that `addMorph` was given. Removing it ends the morph; added by hand, it comes off again. */
+/**
+ * The bitECS component on every entity that `addMorph` was given. Removing it
+ * ends the morph; added by hand, it comes off again.
+ */
 export const Morph: object = /* @__PURE__ */ createTag();
 
 const byWorld = /* @__PURE__ */ new WeakMap<World, Morphs>();

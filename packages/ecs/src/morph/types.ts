@@ -23,7 +23,10 @@ export interface MorphKeys {
 /** What `defineMorph` takes. All arrays are copied. */
 export interface MorphSpec<Name extends string = string> {
   readonly base: MorphAttributes;
-  /** In order. An attribute that a target leaves out does not move. In a list, as glTF has them, they are named by their numbers. */
+  /**
+   * In order. An attribute that a target leaves out does not move. In a list, as
+   * glTF has them, they are named by their numbers.
+   */
   readonly targets: Readonly<Record<Name, MorphAttributes>> | readonly MorphAttributes[];
   /** The default is `'relative'`. */
   readonly method?: MorphMethod;
@@ -43,7 +46,10 @@ export interface MorphDefinition<Name extends string = string> {
   readonly weights: Readonly<Record<Name, number[]>>;
 
   targetNames(): string[];
-  /** Adds a target, with weight 0 in every key, and returns its column. `'blend'` needs the position of its key, after the others. */
+  /**
+   * Adds a target, with weight 0 in every key, and returns its column. `'blend'`
+   * needs the position of its key, after the others.
+   */
   addTarget(name: string, attributes: MorphAttributes, keyPosition?: number): number[];
   replaceTarget(name: string, attributes: MorphAttributes): void;
   /** With `'blend'`, its key goes too. */

@@ -17,7 +17,10 @@ function refine(cells: Float64Array, at: number, side: number, coordinates: Floa
   }
 }
 
-/** A kind of colour that blends in the three coordinates that `unpack` gives. `pack` takes them from the lanes to lane 0. */
+/**
+ * A kind of colour that blends in the three coordinates that `unpack`
+ * gives. `pack` takes them from the lanes to lane 0.
+ */
 export function colorKind(unpack: (color: number, out: Float64Array) => void, pack: (span: Span) => void): Kind {
   return defineKind({
     width: 1,

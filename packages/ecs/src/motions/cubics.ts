@@ -17,7 +17,10 @@ export function addLine(terms: Float64Array, piece: number, from: Point, to: Poi
   for (let axis = 0; axis < 3; axis++) terms.set([from[axis], to[axis] - from[axis]], piece + 4 * axis);
 }
 
-/** Centripetal Catmull-Rom, which neither loops nor cusps however uneven the points are. An open end aims at its neighbour. */
+/**
+ * Centripetal Catmull-Rom, which neither loops nor cusps however uneven the
+ * points are. An open end aims at its neighbour.
+ */
 export function addCurve(
   terms: Float64Array,
   piece: number,

@@ -148,7 +148,10 @@ function takeCurve(span: Span, first: number, i: number, key: number): void {
   for (let param = 0; param < params.length; param++) cells[ease + CURVE_PARAMS + param * FIELD] = params[param];
 }
 
-/** Sets each row's progress to how far it is along its stretch. Lists the rows that have left theirs, and returns how many. */
+/**
+ * Sets each row's progress to how far it is along its stretch. Lists the
+ * rows that have left theirs, and returns how many.
+ */
 function locateRows({ cells, kernel, count, stride }: Span, first: number): number {
   const { progress, overall, listed } = kernel;
   let strayCount = 0;

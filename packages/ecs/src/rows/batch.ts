@@ -35,7 +35,10 @@ export class Batch implements Readonly<BatchKey> {
 
   /** For each field, where its start value lies in a row. Its end value comes next. */
   readonly starts: readonly number[];
-  /** After the motion's cells: the offset that an additive row shows in each field, and when a stepped one is next written. */
+  /**
+   * After the motion's cells: the offset that an additive row shows in each
+   * field, and when a stepped one is next written.
+   */
   readonly offsets: number;
   readonly nextWrite: number;
   /** Cells from one pair of rows to the next. */

@@ -30,7 +30,10 @@ export function rateOf(rows: Rows, id: number): number {
   return rows.traitsOf(id) & PLAIN ? 1 : rows.get(id, RATE);
 }
 
-/** What its channel's clock reads when its own reads `clock`. At a rate of 0, whatever is due was so at the start of the step. */
+/**
+ * What its channel's clock reads when its own reads `clock`. At a rate of 0,
+ * whatever is due was so at the start of the step.
+ */
 export function onChannel(rows: Rows, id: number, clock: number): number {
   const { traits, channel } = rows.batchOf(id);
   if (traits & PLAIN) return rows.get(id, ANCHOR) + clock;
@@ -70,7 +73,10 @@ export function timeOf(rows: Rows, id: number): number {
   return isBackward(rows, id) ? -clock : clock;
 }
 
-/** The clock reading at `offset` ms into a pass. It is worked out from the number of the pass, so steps of any size agree. */
+/**
+ * The clock reading at `offset` ms into a pass. It is worked out from the
+ * number of the pass, so steps of any size agree.
+ */
 export function clockInPass(rows: Rows, id: number, pass: number, offset: number): number {
   const period = rows.get(id, PERIOD);
   // Rounding must not let the end of one pass come after the start of the next.

@@ -12,7 +12,10 @@ export const ROW = 2;
 export const ENTITY = 3;
 export const NEXT = 4;
 export const PREVIOUS = 5;
-/** For the handles: how often it has been an animation, and a bit for each of the last 32 that says whether it completed. */
+/**
+ * For the handles: how often it has been an animation, and a bit for each
+ * of the last 32 that says whether it completed.
+ */
 export const GENERATION = 6;
 export const OUTCOMES = 7;
 /** For the scheduler: only a timer with this stamp still counts. */

@@ -154,7 +154,10 @@ export class Rows {
     this.move(id, this.batchFor((traits & ~removed) | added, channel, motion, binding, columns, depth));
   }
 
-  /** Takes along the cells that mean the same in both batches. With another motion, of its cells those are only the ends. */
+  /**
+   * Takes along the cells that mean the same in both batches. With another
+   * motion, of its cells those are only the ends.
+   */
   move(id: number, target: Batch): void {
     const source = this.batchOf(id);
     if (source === target) return;

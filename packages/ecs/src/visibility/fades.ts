@@ -30,7 +30,10 @@ export class Fades {
   now = NaN;
   /** 1 for fading in or shown. */
   goals: Uint8Array = new Uint8Array(4);
-  /** After a change of ease: how far the opacity lay off the new curve, and at what progress. The gap closes towards either end. */
+  /**
+   * After a change of ease: how far the opacity lay off the new curve, and at
+   * what progress. The gap closes towards either end.
+   */
   gaps: Float64Array = new Float64Array(4);
   gapsAt: Float64Array = new Float64Array(4);
   hasGaps = false;

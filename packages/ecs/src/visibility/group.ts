@@ -244,7 +244,10 @@ export class Group implements Fader {
     if (onStateChange) this.tell(OWN, () => onStateChange(state));
   }
 
-  /** Writes the items that the step has just moved. Those that need more than an opacity in this group's column are left for later. */
+  /**
+   * Writes the items that the step has just moved. Those that need more than an
+   * opacity in this group's column are left for later.
+   */
   private writeSpan(count: number): void {
     if (count === 0) return;
     const { flags, sharedCount } = this.items;

@@ -27,7 +27,10 @@ function ramp({ now, progress, overall, reach, listed }: Kernel, count: number):
   return listedCount;
 }
 
-/** A group's fades that are on their way, each in a slot. The slots are dense, so a kernel can take a span of them whole. */
+/**
+ * A group's fades that are on their way, each in a slot. The slots are
+ * dense, so a kernel can take a span of them whole.
+ */
 export class MovingFades {
   count = 0;
   /** By place: one more than its slot, or 0. */

@@ -58,7 +58,10 @@ export interface FadeGroup {
   showItem(eid: number, options?: FadeOptions): void;
   hideItem(eid: number, options?: FadeOptions): void;
   setItemVisible(eid: number, visible: boolean, options?: FadeOptions): void;
-  /** Fades an item out, takes it out of the group and calls `onHiddenAndRemoved`. Only `showItem` or `add` calls that off. */
+  /**
+   * Fades an item out, takes it out of the group and calls
+   * `onHiddenAndRemoved`. Only `showItem` or `add` calls that off.
+   */
   hideAndRemoveItem(eid: number, options?: FadeOptions): void;
 
   /** What `setVisible` last set, false at first. */
@@ -70,7 +73,10 @@ export interface FadeGroup {
   /** Counts items that are visible or fading in and, unless told not to, those fading out. */
   hasVisibleItems(options?: { readonly includeFadingOut?: boolean }): boolean;
   visibleItems(options?: { readonly includeFadingOut?: boolean }): number[];
-  /** Resolves to true when the group's fade, or an item's, reaches its end, and to false if it is turned round or let go. */
+  /**
+   * Resolves to true when the group's fade, or an item's, reaches its end,
+   * and to false if it is turned round or let go.
+   */
   finished(eid?: number): Promise<boolean>;
 
   /** Neither makes a jump in a fade that is under way. */

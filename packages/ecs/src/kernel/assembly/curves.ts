@@ -4,7 +4,10 @@ import { FIELD, PROGRESS_AT } from '../layout';
 import { exp2, sinTurns } from './elementary';
 import { add, all, below, field, mul, pick, same, sub } from './lanes';
 
-/** Eases the first `end` bytes of the progress, with the parameters at `pair`. Each family gets a copy of the loop, with no branch left in it. */
+/**
+ * Eases the first `end` bytes of the progress, with the parameters at `pair`. Each
+ * family gets a copy of the loop, with no branch left in it.
+ */
 export function easeClassic(curve: i32, pair: usize, end: usize, stride: usize): void {
   const direction = curve & Id.DIRECTION_MASK;
   const family = curve - direction;

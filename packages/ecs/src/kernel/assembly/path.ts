@@ -1,4 +1,7 @@
-/** `placeRows` of `motions/walk.ts`, operation for operation. Each row reads its own part of the route, so this is not SIMD. */
+/**
+ * `placeRows` of `motions/walk.ts`, operation for operation. Each row reads
+ * its own part of the route, so this is not SIMD.
+ */
 import * as Layout from '../layout';
 import * as Route from '../route-layout';
 import { bytes } from './lanes';

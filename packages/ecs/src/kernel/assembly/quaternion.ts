@@ -10,7 +10,10 @@ function setLane(at: usize, number: i32, value: v128): void {
   v128.store(at + <usize>(number * Layout.LANE_BYTES), value, Layout.VALUES_AT);
 }
 
-/** Leaves each half angle in lane 3, and its turns in the waves: those for the sines, and from `end` on those for the cosines. */
+/**
+ * Leaves each half angle in lane 3, and its turns in the waves: those for the
+ * sines, and from `end` on those for the cosines.
+ */
 export function measureHalfAngles(end: usize): void {
   let at: usize = 0;
   do {
