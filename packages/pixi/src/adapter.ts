@@ -149,8 +149,7 @@ export function createPixiAdapter(world: World, mapping: PixiMapping = {}): Pixi
       applierOf(property)(views, values, textures);
       if (source === alpha) alphas = values;
     }
-    fades.read(eids, indices);
-    applyFades(bindings, fades, alphas);
+    if (fades.read(eids, indices) || bindings.hasHadFaded) applyFades(bindings, fades, alphas);
   }
 
   function attach(ticker: Ticker): () => void {

@@ -16,6 +16,8 @@ export class Bindings<View extends object> {
   readonly shownAlphas: number[] = [];
   /** The opacity that it was last faded by. */
   readonly looks: number[] = [];
+  /** Whether any object has come with a fade from an earlier binding, perhaps in another world. */
+  hasHadFaded = false;
   private readonly places = new Map<number, number>();
   private readonly holders = new Map<unknown, number>();
 
@@ -31,7 +33,7 @@ export class Bindings<View extends object> {
     this.views.push(view);
     this.textures.push(textures);
     const [own = NaN, shown = NaN, look = NaN] = leftFaded.get(view) ?? [];
-    leftFaded.delete(view);
+    if (leftFaded.delete(view)) this.hasHadFaded = true;
     this.ownAlphas.push(own);
     this.shownAlphas.push(shown);
     this.looks.push(look);

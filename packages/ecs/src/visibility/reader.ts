@@ -21,7 +21,8 @@ export class FadeReader {
     this.membership = new Membership(host, targetField('', '', Visibility));
   }
 
-  read(eids: readonly number[], indices: readonly number[]): void {
+  /** Returns false if no entity of the world has ever had `Visibility`. */
+  read(eids: readonly number[], indices: readonly number[]): boolean {
     if (this.opacity.length < eids.length) {
       this.isFaded = new Uint8Array(2 * eids.length);
       this.opacity = new Float64Array(2 * eids.length);
@@ -32,7 +33,7 @@ export class FadeReader {
     registry?.watch.sync();
     if (!this.host.components()?.has(Visibility)) {
       isFaded.fill(0);
-      return;
+      return false;
     }
     this.membership.select(isFaded, eids);
     for (let i = 0; i < eids.length; i++) {
@@ -46,6 +47,7 @@ export class FadeReader {
         visible[i] = Visibility.visible[indices[i]];
       } else isFaded[i] = 0;
     }
+    return true;
   }
 
   /** Whether the entity has been in a fade group, and is in none now. */
