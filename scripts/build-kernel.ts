@@ -19,7 +19,7 @@ function inlineAllCalls(binary: Uint8Array): Uint8Array {
   return module.emitBinary();
 }
 
-async function build(entry: string, output: string, constant: string): Promise<void> {
+async function build(entry: string, output: string, name: string): Promise<void> {
   let binary: Uint8Array | undefined;
   const { error, stderr } = await asc.main(
     [`${kernel}/assembly/${entry}`, '--baseDir', root, '-o', 'kernel.wasm', ...flags],
@@ -34,10 +34,10 @@ async function build(entry: string, output: string, constant: string): Promise<v
   const header = `// Generated from ./assembly/${entry} by scripts/build-kernel.ts.`;
   writeFileSync(
     `${root}/${kernel}/${output}`,
-    `${header}\n// Not a constant, which the build would copy into its user.\nexport let ${constant}: string = '${Buffer.from(binary).toString('hex')}';\n`,
+    `${header}\n// Not a constant, which the build would copy into its user.\nexport const ${name} = (): string => '${Buffer.from(binary).toString('hex')}';\n`,
   );
   console.log(`Built ${output}: ${binary.length} bytes of WebAssembly.`);
 }
 
-await build('index.ts', 'simd-binary.ts', 'SIMD_BINARY');
-await build('morph.ts', 'morph-binary.ts', 'MORPH_BINARY');
+await build('index.ts', 'simd-binary.ts', 'simdBinary');
+await build('morph.ts', 'morph-binary.ts', 'morphBinary');

@@ -2,7 +2,7 @@
  * The one WebAssembly memory that all morphs share. A page can have only about a hundred, and the game may want some.
  * It holds copies, so it never needs to hear that a morph has gone: when it is full it is emptied.
  */
-import { MORPH_BINARY } from './morph-binary.js';
+import { morphBinary } from './morph-binary.js';
 import { DATA_AT, FLOATS_A_TURN, MOST_TARGETS, RESULT_AT, SOURCES_AT, WEIGHTS_AT } from './morph-layout.js';
 import { type Instance, instantiate } from './wasm.js';
 
@@ -74,7 +74,7 @@ function makeRoom(floats: number, isReturning: boolean): void {
   const isCrowded = cache !== undefined && 2 * (cache.returned + +isReturning * floats) > size && size < MOST_FLOATS;
   const wanted = Math.max(floats, FEWEST_FLOATS, floats > size || isCrowded ? Math.min(4 * size, MOST_FLOATS) : 0);
   if (wanted > size && wanted < refusedFloats) {
-    const instance = instantiate<Exports>(MORPH_BINARY, DATA_AT + 4 * wanted);
+    const instance = instantiate<Exports>(morphBinary(), DATA_AT + 4 * wanted);
     // No engine puts off so small a module, so a promise counts as a refusal.
     if (instance && !(instance instanceof Promise)) cache = new MorphCache(instance);
     else refusedFloats = wanted;

@@ -2,7 +2,7 @@
 import { EXP_TERMS, SINE_TERMS } from '../../../math/src/elementary.js';
 import type { Kernel, Stages } from './kernel.js';
 import * as Layout from './layout.js';
-import { SIMD_BINARY } from './simd-binary.js';
+import { simdBinary } from './simd-binary.js';
 import { type Attempt, andThen, type Instance, instantiate } from './wasm.js';
 
 export interface SimdKernel {
@@ -12,7 +12,7 @@ export interface SimdKernel {
 
 /** A new WebAssembly memory with the kernel on it. */
 export function createSimdKernel(fewestCells: number): Attempt<SimdKernel> {
-  return andThen(instantiate<Stages>(SIMD_BINARY, Layout.SCRATCH_BYTES + 8 * fewestCells), open);
+  return andThen(instantiate<Stages>(simdBinary(), Layout.SCRATCH_BYTES + 8 * fewestCells), open);
 }
 
 function open({ buffer, exports }: Instance<Stages>): SimdKernel {
