@@ -16,7 +16,12 @@ export type TcbKey = readonly [x: number, y: number, tension: number, continuity
 export type EasingSpec =
   | { readonly type: PlainType | `${Direction}${PlainFamily}` }
   | { readonly type: `${Direction}Back`; readonly overshoot?: number }
-  | { readonly type: `${Direction}Elastic`; readonly amplitude?: number; readonly period?: number }
+  | {
+      readonly type: `${Direction}Elastic`;
+      readonly amplitude?: number;
+      readonly period?: number;
+      readonly mirrored?: boolean;
+    }
   | { readonly type: `${Direction}Bounce`; readonly amplitude?: number }
   | { readonly type: `${Direction}Power`; readonly power?: number }
   | { readonly type: `${Direction}Rebound`; readonly bounces?: number }
@@ -40,6 +45,7 @@ export type EasingName =
   | `${Family | LongFamily}.${Capitalize<Direction>}`
   | `${Lowercase<Family> | GsapPower}.${Direction}`
   | GsapPower
+  | `${'back' | 'elastic'}${'' | '.in' | '.out' | '.inOut'}(${string})`
   | 'none'
   | 'Linear.None'
   | 'ease'

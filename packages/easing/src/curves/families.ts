@@ -51,7 +51,15 @@ function swing(direction: Direction, spec: SpecReader): number {
 
 function elastic(direction: Direction, spec: SpecReader): Shape {
   const amplitude = Math.max(swing(direction, spec), 1);
-  return kernelShape(Id.ELASTIC, direction, amplitude, 1 / spec.parameter('period'), asin(1 / amplitude) / TAU);
+  const frequency = 1 / spec.parameter('period');
+  const phase = asin(1 / amplitude) / TAU;
+  if (!spec.flag('mirrored')) return kernelShape(Id.ELASTIC, direction, amplitude, frequency, phase);
+  // Penner's in curve is not quite his out curve turned round. GSAP's is.
+  return fromInCurve(direction, (count) => {
+    for (let i = 0; i < count; i++) heights[i] = 10 * (places[i] - 1);
+    toPowersOfTwo(count);
+    for (let i = 0; i < count; i++) heights[i] *= amplitude * sinTurns(phase + (places[i] - 1) * frequency);
+  });
 }
 
 function power(direction: Direction, spec: SpecReader): Shape {

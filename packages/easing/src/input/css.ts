@@ -12,7 +12,7 @@ export const CSS_KEYWORDS: Readonly<Record<string, EasingSpec>> = {
 };
 
 // No two parts of a pattern can match the same characters, so matching takes linear time.
-const NUMBER = /^[+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?$/;
+export const NUMBER = /^[+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?$/;
 const INTEGER = /^[+-]?\d+$/;
 
 /** Throws the error for a malformed function, given the form that was expected. */
@@ -42,7 +42,9 @@ export function parseCss(text: string, where: string): EasingSpec | undefined {
     case 'linear':
       return parseLinear(args, reject);
     default:
-      return reject("cubic-bezier(…), steps(…) or linear(…), or give parameters as { type: 'outBack', overshoot: 2 }");
+      return reject(
+        "cubic-bezier(…), steps(…) or linear(…), or back.out(…) or elastic.out(…), or give parameters as { type: 'outBack', overshoot: 2 }",
+      );
   }
 }
 

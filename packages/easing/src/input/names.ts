@@ -54,7 +54,7 @@ export function findType(name: string, where: string, alsoKnown: readonly string
   if (found) return found;
   const closest = nearest(squashed, [...alsoKnown.map(squash), ...spellings.keys()]) ?? '';
   const meant = spellings.get(`out${squashed}`) ?? spellings.get(closest);
-  throw new RangeError(
-    `${where}: unknown easing ${show(name)}. Did you mean ${show(meant?.type ?? alsoKnown.find((known) => squash(known) === closest))}?`,
-  );
+  const guess = meant?.type ?? alsoKnown.find((known) => squash(known) === closest);
+  const fix = guess ? `Did you mean ${show(guess)}?` : "Give a direction and a family, as in 'outQuad'.";
+  throw new RangeError(`${where}: unknown easing ${show(name)}. ${fix}`);
 }

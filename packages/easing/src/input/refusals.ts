@@ -1,6 +1,10 @@
 /** The words of an error: every refusal names the call, the argument, the value and the fix. */
+import { translate } from './other-words.js';
 
 const LONGEST_QUOTE = 60;
+/** A word that differs by more than this is another word, and not a slip. */
+const EDITS_PER_LETTER = 1 / 3;
+const MOST_EDITS = 2;
 
 /** A short rendering of any value, which never throws and never runs the user's code. */
 export function show(value: unknown): string {
@@ -52,14 +56,18 @@ function editDistance(a: string, b: string): number {
   return last[b.length];
 }
 
-/** The candidate that `word` is most likely a misspelling of. */
+/** The candidate that `word` is most likely a misspelling or the start of, if any is near. */
 export function nearest(word: string, candidates: Iterable<string>): string | undefined {
   const simplify = (text: string): string => text.slice(0, LONGEST_QUOTE).toLowerCase();
+  const typed = simplify(word);
   let best: string | undefined;
   let fewest = Infinity;
   for (const candidate of candidates) {
-    const edits = editDistance(simplify(word), simplify(candidate));
-    if (edits < fewest) [best, fewest] = [candidate, edits];
+    const edits = editDistance(typed, simplify(candidate));
+    const isNear =
+      edits <= Math.min((typed.length + 1) * EDITS_PER_LETTER, MOST_EDITS) ||
+      (typed.length > 3 && simplify(candidate).startsWith(typed));
+    if (isNear && edits < fewest) [best, fewest] = [candidate, edits];
   }
   return best;
 }
@@ -74,9 +82,16 @@ export function suggestion(word: string, candidates: Iterable<string>): string {
 export function checkOptions(call: string, argument: string, options: unknown, known: ReadonlySet<string>): void {
   if (!isRecord(options)) throw refusal(`${call}: ${argument}`, 'an object', options, false);
   for (const key in options) {
-    if (!known.has(key)) {
-      throw new TypeError(`${call}: ${argument} has an unknown option ${show(key)}.${suggestion(key, known)}`);
-    }
+    if (known.has(key)) continue;
+    // GSAP has the end values beside the options.
+    const isValue = known.has('to') && /number|string|object/.test(typeof options[key]);
+    const fix =
+      translate(key, known) ||
+      suggestion(key, known) ||
+      (isValue
+        ? ` If it is a value to animate, put it in to: { ${show(key)}: … }.`
+        : ` It takes ${[...known].join(', ')}.`);
+    throw new TypeError(`${call}: ${argument} has an unknown option ${show(key)}.${fix}`);
   }
 }
 

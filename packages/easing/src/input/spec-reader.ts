@@ -45,6 +45,14 @@ export class SpecReader {
     return this.keep(name, this.number(name, given === undefined ? range.fallback : given, range));
   }
 
+  /** The spec has it only if it was given. */
+  flag(name: string): boolean {
+    const given = this.given[name];
+    if (given !== undefined && typeof given !== 'boolean')
+      throw refusal(this.place(name), 'true or false', given, false);
+    return given !== undefined && this.keep(name, given);
+  }
+
   /** The first choice is the default. */
   choice<T extends string>(name: string, choices: readonly T[]): T {
     const given = this.given[name];
