@@ -25,6 +25,8 @@ function onHost(version: '0.3' | '0.4', kernel: 'simd' | 'js'): TestProjectInlin
 
 export default defineConfig({
   test: {
+    // Random scenes make every mistake that there is a warning for.
+    silent: 'passed-only',
     projects: [
       {
         resolve: { alias: published },

@@ -27,6 +27,10 @@ function runScene(choices, kernel) {
   const { world, Position, x, y, spawn, kill, take, step, query } = createGame({ size: 8, use: kernel });
   const pick = (options) => options[(choices.pop() ?? 0) % options.length];
   const eids = [spawn(), spawn(), spawn()];
+  const createThing = () => ({ alpha: 1, scale: { x: 1 }, destroyed: false });
+  const things = [createThing(), createThing()];
+  const fault = new Error('a value function has failed');
+  let controller = new AbortController();
   const runs = new Map();
   const history = [];
 
@@ -41,6 +45,9 @@ function runScene(choices, kernel) {
     loopDelay: pick([3, 20]),
     yoyo: pick([true, false]),
   });
+  const fail = () => {
+    throw fault;
+  };
   const leaf = () =>
     pick([
       () =>
@@ -50,6 +57,20 @@ function runScene(choices, kernel) {
       () => custom({ duration: pick([0, 15, Infinity]), update: meddle('custom') }),
       () => call(meddle('call')),
       () => wait(5),
+      () =>
+        track(pick(things), { to: pick([{ alpha: 0, scale: 2 }, () => ({ scale: 3 })]), duration: 10, ...timing() }),
+      () =>
+        pick([
+          bitween.shake(pick(things).scale, { strength: 1 }),
+          bitween.flash(pick(things), { to: { alpha: 2, scale: 2 } }),
+        ]),
+      () =>
+        track(Position, {
+          by: pick([() => ({ y: 1 }), () => 2, fail]),
+          duration: pick([0, 10]),
+          blend: pick(['add', 'replace']),
+          ...timing(),
+        }),
     ])();
   const clip = (depth) =>
     depth > 0 && pick([true, true, false])
@@ -68,6 +89,7 @@ function runScene(choices, kernel) {
       play(world, pick(eids), clip(2), {
         ...hooks,
         autoplay,
+        signal: pick([undefined, controller.signal]),
         keep: pick([true, false]),
         direction: pick(['forward', 'backward']),
       }),
@@ -79,13 +101,34 @@ function runScene(choices, kernel) {
     const [handle, name] = [pick([0, ...runs.keys()].slice(-4)), pick(CONTROLS)];
     if (name === 'start' && inspect(world, handle)?.state === 'stopped' && bitween.isAlive(world, handle))
       runs.get(handle).started++;
-    bitween[name](world, handle, pick([0, 2, 10, 33]));
+    bitween[name](world, handle, name === 'complete' ? { runCalls: pick([true, false]) } : pick([0, 2, 10, 33]));
   }
 
   function replaceEntity() {
     const place = pick([0, 1, 2]);
     kill(eids[place]);
     eids[place] = spawn();
+  }
+
+  function replaceThing() {
+    const place = pick([0, 1]);
+    things[place].destroyed = true;
+    things[place] = createThing();
+  }
+
+  function abort() {
+    const old = controller;
+    controller = new AbortController();
+    old.abort();
+  }
+
+  function orFault(run) {
+    try {
+      run();
+    } catch (error) {
+      if (error !== fault) throw error;
+      history.push('fault');
+    }
   }
 
   function act() {
@@ -100,16 +143,24 @@ function runScene(choices, kernel) {
         line.syncAll,
       ])();
     const drop = () =>
-      pick([() => stopAll(world, value[0], pick([undefined, x])), () => take(value[0], Tween), replaceEntity])();
-    pick([playAny, playAny, control, control, control, control, queue, queue, drop])();
+      pick([
+        () => stopAll(world, value[0], pick([undefined, x])),
+        () => take(value[0], Tween),
+        replaceEntity,
+        replaceThing,
+        abort,
+      ])();
+    const onAll = () =>
+      bitween[pick(['pauseAll', 'resumeAll', 'completeAll'])](world, value[0], pick([undefined, x, things[0]]));
+    pick([playAny, playAny, control, control, control, control, queue, queue, drop, onAll])();
   }
 
   while (choices.length > 0) {
-    act();
-    if (pick([true, false])) step(pick([0, 1, 5, 10, 90]));
+    orFault(act);
+    if (pick([true, false])) orFault(() => step(pick([0, 1, 5, 10, 90])));
   }
-  for (const handle of runs.keys()) release(world, handle);
-  line.clear();
+  for (const handle of runs.keys()) orFault(() => release(world, handle));
+  orFault(line.clear);
   step(1);
   expect([animationCount(world), query(Tween), line.isActive(), [...x, ...y].every(Number.isFinite)]).toEqual([
     0,

@@ -50,9 +50,11 @@ const actions = fc.array(
     {
       weight: 8,
       arbitrary: fc.tuple(
-        fc.constantFrom('start', 'start', 'start', 'reverse', 'reverse', 'pause', 'resume', 'stop', 'complete'),
+        fc.constantFrom('start', 'start', 'start', 'reverse', 'reverse', 'pause', 'resume', 'stop', 'complete', 'skip'),
       ),
     },
+    fc.tuple(fc.constantFrom('pauseAll', 'resumeAll', 'completeAll')),
+    fc.tuple(fc.constant('hitStop'), fc.constantFrom(5, 60)),
     fc.tuple(fc.constant('setTimeScale'), fc.constantFrom(0.5, 1, 2)),
     fc.tuple(fc.constant('kill'), fc.constantFrom(0, 1, 1, 2, 2)),
   ),
@@ -60,71 +62,96 @@ const actions = fc.array(
 );
 
 test('random clips under random controls, steps and removals do what the model does', () => {
-  const property = fc.property(trees({ actor: fc.constantFrom(0, 0, 1, 2) }), actions, (given, script) => {
-    resetIds();
-    // A lone track shows its `from` during its delay, which the model leaves out.
-    const once = { delay: 0, loops: 1, loopDelay: 0, yoyo: false };
-    const tree = structuredClone(
-      given.timing.delay > 0 ? { type: 'sequence', children: [given], timing: once } : given,
-    );
-    const { world, eid, spawn, kill, step, query } = createGame();
-    const actors = [eid, spawn(), spawn()];
-    const tracks = [];
-    const calls = [];
-    const log = [];
-    const makeTrack = (leaf) => {
-      const column = new Float64Array(8).fill(-1);
-      tracks.push({ ...leaf, column });
-      return track(column, { from: 0, to: 1, duration: leaf.duration, entity: actors[leaf.actor], ...leaf.timing });
-    };
-    const handle = play(
-      world,
-      eid,
-      build(tree, makeTrack, (id) => calls.push(id)),
-      { autoplay: false, ...endings(log) },
-    );
-    const model = createModel(tree);
-    const removed = new Set();
+  const property = fc.property(
+    trees({
+      actor: fc.constantFrom(0, 0, 1, 2),
+      sort: fc.constantFrom('column', 'column', 'object', 'map', 'function'),
+    }),
+    actions,
+    (given, script) => {
+      resetIds();
+      // A lone track shows its `from` during its delay, which the model leaves out.
+      const once = { delay: 0, loops: 1, loopDelay: 0, yoyo: false };
+      const tree = structuredClone(
+        given.timing.delay > 0 ? { type: 'sequence', children: [given], timing: once } : given,
+      );
+      const { world, eid, spawn, kill, step, query } = createGame();
+      const actors = [eid, spawn(), spawn()];
+      const tracks = [];
+      const calls = [];
+      const log = [];
+      const makeTrack = (leaf) => {
+        const column = new Float64Array(8).fill(-1);
+        const entity = actors[leaf.actor];
+        const object = {
+          get value() {
+            return column[entity];
+          },
+          set value(value) {
+            column[entity] = value;
+          },
+        };
+        const target = { object: [object, 'value'], map: [new Map([[entity, object]]), 'value'] }[leaf.sort] ?? column;
+        tracks.push({ ...leaf, column });
+        return track(target, {
+          from: 0,
+          to: leaf.sort === 'function' ? () => 1 : 1,
+          duration: leaf.duration,
+          entity,
+          ...leaf.timing,
+        });
+      };
+      const handle = play(
+        world,
+        eid,
+        build(tree, makeTrack, (id) => calls.push(id)),
+        { autoplay: false, ...endings(log) },
+      );
+      const model = createModel(tree);
+      const removed = new Set();
 
-    for (const [i, [name, amount]] of script.entries()) {
-      // Fractions that no sum makes whole keep the clock off boundaries, which the values from Qt cover.
-      const argument = name === 'step' || name === 'seek' ? amount + Math.sqrt(i + 0.3) / 7 : amount;
-      if (name === 'kill') {
-        if (removed.has(amount)) continue;
-        removed.add(amount);
-        kill(actors[amount]);
-        spawn();
-        for (const { id, actor } of tracks) if (actor === amount) model.dead.add(id);
-        if (amount === 0) break;
-      } else {
-        model[name](argument);
-        if (name === 'step') step(argument);
-        else bitween[name](world, handle, argument);
+      for (const [i, [name, amount]] of script.entries()) {
+        // Fractions that no sum makes whole keep the clock off boundaries, which the values from Qt cover.
+        const argument = name === 'step' || name === 'seek' ? amount + Math.sqrt(i + 0.3) / 7 : amount;
+        if (name === 'kill') {
+          if (removed.has(amount)) continue;
+          removed.add(amount);
+          kill(actors[amount]);
+          spawn();
+          for (const { id, actor } of tracks) if (actor === amount) model.dead.add(id);
+          if (amount === 0) break;
+        } else {
+          model[name](argument);
+          if (name === 'step') step(argument);
+          else if (name === 'skip') bitween.complete(world, handle, { runCalls: true });
+          else if (name === 'hitStop') bitween.hitStop(world, argument, { scale: 0.25 });
+          else bitween[name](world, name.endsWith('All') ? eid : handle, argument);
+        }
+        const { state, time, totalDuration } = inspect(world, handle);
+        const values = tracks.map(({ column, actor }) => column[actors[actor]]);
+        expect({ state, time, totalDuration, values, log, calls: calls.splice(0).sort() }, `action ${i}`).toEqual({
+          state: model.state,
+          time: expect.closeTo(model.time, 8),
+          totalDuration: model.total,
+          values: tracks.map(({ id }) => expect.closeTo(model.values[id] ?? -1, 8)),
+          log: model.endings,
+          calls: model.calls.splice(0).sort(),
+        });
       }
-      const { state, time, totalDuration } = inspect(world, handle);
-      const values = tracks.map(({ column, actor }) => column[actors[actor]]);
-      expect({ state, time, totalDuration, values, log, calls: calls.splice(0).sort() }, `action ${i}`).toEqual({
-        state: model.state,
-        time: expect.closeTo(model.time, 8),
-        totalDuration: model.total,
-        values: tracks.map(({ id }) => expect.closeTo(model.values[id] ?? -1, 8)),
-        log: model.endings,
-        calls: model.calls.splice(0).sort(),
-      });
-    }
 
-    const last = tracks.map(({ column }) => [...column]);
-    if (!removed.has(0)) release(world, handle);
-    model.stop();
-    step(1000);
-    expect([animationCount(world), query(Tween), log, tracks.map(({ column }) => [...column])]).toEqual([
-      0,
-      [],
-      model.endings,
-      last,
-    ]);
-  });
-  fc.assert(property, { seed: 9, numRuns: 600 });
+      const last = tracks.map(({ column }) => [...column]);
+      if (!removed.has(0)) release(world, handle);
+      model.stop();
+      step(1000);
+      expect([animationCount(world), query(Tween), log, tracks.map(({ column }) => [...column])]).toEqual([
+        0,
+        [],
+        model.endings,
+        last,
+      ]);
+    },
+  );
+  fc.assert(property, { seed: 9, numRuns: 1000 });
 });
 
 test('tracks that share columns, overlap and read their starts give the same bits and calls however time is split', () => {

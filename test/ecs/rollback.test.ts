@@ -22,11 +22,14 @@ function createScene(choices, kernel) {
   const { world, Position, x, y, spawn, take, query } = createGame({ size: 8, use: kernel });
   const eids = [spawn(), spawn(), spawn()];
   const face = createFace();
+  const things = new Map(eids.map((eid) => [eid, { alpha: 1, visible: true, tint: 0, scale: { x: 1, y: 1 } }]));
+  const anyThing = () => things.get(pick(eids));
+  const { signal } = new AbortController();
   let state = { next: 0, handles: [], tweens: [], history: [] };
   const pick = (options) => options[(choices[state.next++] ?? 0) % options.length];
   const tags = () => [Tween, Visibility, Morph].map((tag) => query(tag).sort());
   const meddle = (name) => (_, eid) => {
-    state.history.push([name, eid, ...x, ...y]);
+    state.history.push([name, structuredClone(eid), ...x, ...y]);
     if (state.next < choices.length && pick([true, false, false])) act();
   };
   const line = createTimeline(world, { onUpdate: meddle('line update'), onComplete: meddle('line complete') });
@@ -61,11 +64,22 @@ function createScene(choices, kernel) {
       () => frames(y, { end: 5, duration: 20, onFrame: meddle('frame') }),
       () => custom({ duration: 15, update: meddle('custom') }),
       () => sequence([bitween.wait(3), call(meddle('call'))]),
+      () => track(pick([things, anyThing()]), { to: { tint: '#08f', scale: { x: 3 } }, duration: 40, ...timing() }),
+      () => track(anyThing().scale, { ...plain(), to: pick([2, { x: 5 }]) }),
+      () =>
+        pick([
+          shake(things, { strength: { scale: 1 }, seed: 'entity' }),
+          bitween.flash(things, { to: { alpha: 9, scale: 9 } }),
+        ]),
+      () => track(pick([Position, anyThing().scale]), { ...plain(), to: (_, eid) => ({ x: y[eid] + 1 }) }),
+      () => sequence([bitween.at(4, call(meddle('placed'))), track(x, { by: () => 2, duration: 9 })]),
     ])();
   const options = () => ({
     ...Object.fromEntries(['onStart', 'onLoop', 'onComplete', 'onCancel'].map((name) => [name, meddle(name)])),
     keep: pick([true, false]),
     channel: pick(['default', 'menu']),
+    signal: pick([undefined, signal]),
+    delay: pick([0, 0, 6]),
   });
 
   function act() {
@@ -83,6 +97,18 @@ function createScene(choices, kernel) {
       () => retarget(world, recent(state.tweens), pick([3, 11])),
       control,
       control,
+      pick([
+        () => state.tweens.push(tween(world, bitween.NO_ENTITY, [anyThing(), 'alpha'], { ...plain(), ...options() })),
+        () =>
+          bitween[pick(['pauseAll', 'resumeAll', 'completeAll', 'stopAll'])](
+            world,
+            pick([eid, -1]),
+            pick([undefined, x, things]),
+          ),
+        () => bitween.complete(world, recent(state.handles), { runCalls: true }),
+        () => bitween.hitStop(world, pick([3, 40]), { channel: pick(['default', 'menu']), scale: pick([0, 0.25]) }),
+        () => groups[0][pick(['add', 'add', 'remove'])](anyThing()),
+      ]),
       pick([() => line.move(eid, column, 9, { duration: 12 }), () => line.callback(eid, column, meddle('cue'))]),
       pick([() => line.setSyncPoint(6), line.syncAll, line.clear, () => line.moveBy(eid, column, 2)]),
       pick([() => group.add(eid), () => group.add(eid), ofItem('hideAndRemoveItem'), ofItem('showItem')]),
@@ -94,14 +120,15 @@ function createScene(choices, kernel) {
 
   function observe() {
     const [, faded, morphed] = tags();
-    return [
+    return structuredClone([
       [...x, ...y, animationCount(world), line.time(), line.duration(), line.syncPoint()],
       [...state.handles, ...state.tweens].map((handle) => inspect(world, handle)),
       groups.map((group) => [group.state(), group.items(), group.visibleItems()]),
       faded.map((eid) => [Visibility.opacity[eid], Visibility.visible[eid]]),
       morphed.map((eid) => face.playhead[eid]),
+      [...things.values()],
       [tags(), bitween.completedEntities(world)],
-    ];
+    ]);
   }
 
   return {
@@ -115,13 +142,15 @@ function createScene(choices, kernel) {
       return JSON.stringify([state.history, observe()]);
     },
     save: (old) => ({
-      game: structuredClone({ state, x, y, playhead: face.playhead }),
+      game: structuredClone({ state, x, y, things, playhead: face.playhead }),
       animations: snapshot(world, old?.animations),
     }),
     load({ game, animations }) {
       state = structuredClone(game.state);
       x.set(game.x);
       y.set(game.y);
+      for (const [eid, { scale, ...rest }] of game.things)
+        Object.assign(Object.assign(things.get(eid), rest).scale, scale);
       // The playhead of an entity that has no morph is a column like any other.
       Object.assign(face.playhead, new Array(8).fill(0), game.playhead);
       restore(world, animations);

@@ -294,7 +294,7 @@ describe('retarget', () => {
     expect(() => retarget(world, handle, { x: 5, y: 1 })).toThrow(/retarget: .*to\.y/);
     expect(() => retarget(world, handle, { x: 5, z: 1 })).toThrow(/does not animate to\.z/);
     expect(() => retarget(world, handle, { x: NaN })).toThrow(/to\.x must be a finite number, got NaN/);
-    expect(() => retarget(world, handle, 5)).toThrow(/It animates to\.x/);
+    expect(() => retarget(world, handle, { z: 5 })).toThrow(/It animates to\.x/);
     expect(() => retarget(world, handle, {})).toThrow(/at least one field/);
     expect(() => retarget(world, group, 5)).toThrow(/one track/);
     step(100);

@@ -41,6 +41,8 @@ export function createModel(clip) {
     calls: [],
     endings: [],
     dead: new Set(),
+    /** How many more ms a hit stop slows it to a quarter. */
+    slowed: 0,
   };
 
   function moveTo(time, runsCalls) {
@@ -82,8 +84,17 @@ export function createModel(clip) {
     setTimeScale: (scale) => (model.scale = scale),
     seek: (time) => moveAndEnd(time, false),
     complete: () => moveAndEnd(model.backward ? 0 : total, false),
-    step: (ms) =>
-      model.state === 'running' && moveAndEnd(model.time + ms * model.scale * (model.backward ? -1 : 1), true),
+    skip: () => moveAndEnd(model.backward ? 0 : total, true),
+    pauseAll: () => model.pause(),
+    resumeAll: () => model.resume(),
+    completeAll: () => model.state !== 'stopped' && model.complete(),
+    hitStop: (ms) => (model.slowed = Math.max(model.slowed, ms)),
+    step(ms) {
+      const slowed = Math.min(ms, model.slowed);
+      model.slowed -= slowed;
+      if (model.state === 'running')
+        moveAndEnd(model.time + (ms - 0.75 * slowed) * model.scale * (model.backward ? -1 : 1), true);
+    },
   });
 }
 

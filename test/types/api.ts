@@ -4,12 +4,16 @@ import {
   addMorph,
   along,
   call,
+  createFadeGroup,
   createTimeline,
   defineMorph,
+  flash,
   frames,
+  NO_ENTITY,
   play,
   punch,
   sequence,
+  shake,
   stagger,
   track,
   tween,
@@ -17,6 +21,8 @@ import {
 import { assertBoundedEasing, type BoundedEasing, easing } from 'bitween/easing';
 import { mat4, vec3 } from 'bitween/math';
 import { createPixiAdapter } from 'bitween/pixi';
+import { BlurFilter, Container, Sprite } from 'pixi.js';
+import { type BufferGeometry, Mesh, MeshBasicMaterial, Quaternion, Vector3 } from 'three';
 
 const world = createWorld({ score: 0 });
 const Position = { x: new Float32Array(1), y: [] as number[] };
@@ -40,7 +46,6 @@ tween(world, 1, Position, { to: { z: 1 } });
 track(Body, { to: { at: { x: 1, z: 1 } } });
 // @ts-expect-error: a field that is not a number
 track(Items, { to: { name: 1 } });
-// @ts-expect-error: one number for a whole component
 track(Position, { to: 1 });
 // @ts-expect-error: fields for a bare array
 track(Position.x, { to: { x: 1 } });
@@ -89,3 +94,49 @@ track(Position, { to: { x: 1 }, spring: { tension: 200 } });
 along(Position, { points: [{ x: 0, z: 0 }] });
 // @ts-expect-error: the same for a strength
 punch(Position, { strength: { z: 1 } });
+
+const sprite = new Sprite();
+const sprites = new Map<number, Sprite>();
+const Look = { tint: new Uint32Array(1), alpha: new Float32Array(1) };
+tween(world, 1, sprite, { to: { alpha: 0, scale: { x: 2 }, tint: '#f00' } });
+tween(world, 1, sprites, { to: { alpha: 0, scale: 2 }, as: { alpha: 'number' } });
+tween(world, 1, [sprites, 'alpha'], { to: 0 });
+tween(world, NO_ENTITY, { volume: 1 }, { to: { volume: 0 }, signal: new AbortController().signal });
+tween(world, NO_ENTITY, new BlurFilter(), { to: { strength: 0 } });
+tween(
+  world,
+  1,
+  { Position, Look },
+  { to: { Position: 0, Look: { tint: 'rgb(1, 2, 3)' } }, as: { Look: { tint: 'oklab' } } },
+);
+tween(world, 1, Position, { to: (same, eid) => ({ x: same.score + eid }) });
+track(Position, { from: (same: typeof world) => ({ x: same.score }), by: () => 1 });
+flash(sprite, { to: { tint: '#fff' } });
+shake([sprite, 'position'], { strength: 4, seed: 'entity' });
+const mesh = new Mesh<BufferGeometry, MeshBasicMaterial>(undefined, new MeshBasicMaterial());
+track(mesh, {
+  to: { position: new Vector3(), quaternion: new Quaternion(), material: { opacity: 0 } },
+  as: { quaternion: 'quat' },
+});
+// @ts-expect-error: a field that the object lacks
+tween(world, 1, sprite, { to: { alhpa: 0 } });
+// @ts-expect-error: the same, further in
+tween(world, 1, sprite, { to: { scale: { z: 0 } } });
+// @ts-expect-error: the same, in a Map
+tween(world, 1, sprites, { to: { alhpa: 0 } });
+// @ts-expect-error: a property that is no number
+tween(world, 1, sprite, { to: { visible: 0 } });
+// @ts-expect-error: a method
+tween(world, 1, sprite, { to: { destroy: 0 } });
+// @ts-expect-error: text that is no colour
+tween(world, 1, Look, { to: { tint: 'red' } });
+// @ts-expect-error: a kind for a field that the target lacks
+tween(world, 1, Look, { to: { tint: 0 }, as: { tnit: 'color' } });
+// @ts-expect-error: a function that gives such a field
+track(Position, { to: () => ({ z: 1 }) });
+
+createFadeGroup(world).add(sprite);
+createFadeGroup(world).items() satisfies number[];
+createFadeGroup(world, { onHiddenAndRemoved: (_, item: Container) => item.destroy() }).add(new Container());
+// @ts-expect-error: an object with no opacity
+createFadeGroup(world).add({ x: 1 });

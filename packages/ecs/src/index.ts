@@ -3,8 +3,10 @@ export { Tween } from './animations/entities.js';
 export type { Handle } from './animations/handles.js';
 export type { PlayOptions } from './animations/playback.js';
 export type { AnimationState, AnimationStatus } from './animations/status.js';
-export { activeKernel, configure, type Settings, setChannelScale } from './api/configure.js';
+export { channelScale, type HitStopOptions, hitStop, setChannelScale } from './api/channels.js';
+export { activeKernel, configure, type Settings } from './api/configure.js';
 export {
+  type CompleteOptions,
   complete,
   pause,
   release,
@@ -15,9 +17,9 @@ export {
   setTimeScale,
   start,
   stop,
-  stopAll,
 } from './api/controls.js';
 export { type AnimationRow, describeAnimations } from './api/describe.js';
+export { completeAll, pauseAll, resumeAll, stopAll } from './api/entity-controls.js';
 export { addMorph, findMorphs, morphFraction, morphOutput, morphWeights } from './api/morphs.js';
 export { play } from './api/play.js';
 export { animationCount, completedEntities, finished, inspect, isAlive } from './api/queries.js';
@@ -29,7 +31,7 @@ export { tween } from './api/tween.js';
 export type { Clip } from './clips/clip.js';
 export type { Direction, TimingOptions } from './clips/timing.js';
 export type { FrameCallback } from './clips/track.js';
-export { type CustomSpec, call, custom, label, overlap, parallel, sequence, wait } from './groups/compose.js';
+export { at, type CustomSpec, call, custom, label, overlap, parallel, sequence, wait } from './groups/compose.js';
 export { NO_ENTITY } from './host/host.js';
 export { defineMorph } from './morph/definition.js';
 export { Morph } from './morph/morphs.js';
@@ -42,9 +44,9 @@ export type { Interpolator } from './motions/number.js';
 export { along, type PathSpec } from './motions/path.js';
 export { type PunchSpec, punch, type ShakeSpec, shake } from './motions/shake.js';
 export type { Spring } from './motions/spring.js';
-export { type TrackSpec, track } from './motions/track-spec.js';
+export { type TrackSpec, track, type ValueFunction } from './motions/track-spec.js';
 export type { ColumnRef, Values } from './targets/types.js';
 export { createTimeline, type MoveOptions, type Timeline, type TimelineOptions } from './timeline/timeline.js';
 export { Visibility } from './visibility/component.js';
 export { createFadeGroup } from './visibility/create.js';
-export type { FadeGroup, FadeGroupOptions, FadeOptions, FadeState } from './visibility/types.js';
+export type { FadeGroup, FadeGroupOptions, FadeObject, FadeOptions, FadeState } from './visibility/types.js';

@@ -41,6 +41,11 @@ export interface Driver {
   horizonOf(root: number): number;
   /** Catches up with a clock that has jumped. With `stopsShort`, it does not cross a loop boundary that it lands on. */
   settle(root: number, stopsShort: boolean): void;
+  /**
+   * Takes its clock on to `clock` as a step would, and so runs its calls, each in its turn among the events. `then` hears
+   * whether it got there, or a call stopped, sought or turned it. Only a driver of clips that can have calls has this.
+   */
+  playTo?(root: number, clock: number, then: (hasArrived: boolean) => void): void;
   /** Its rows have turned round. With `isPlaying`, time is about to pass, and must not cross this very moment again. */
   turned(root: number, isPlaying: boolean): void;
   /** Posts any callbacks of the row's own clip, for what it shows now. */
@@ -67,6 +72,8 @@ export interface Plugin {
   beforeStep?(deltaMs: number): void;
   /** After that step's writes. Jobs that it posts fall at the end of the step. */
   afterWrites?(): void;
+  /** An animation that is `WATCHED` is gone. It may be one that only another plugin knows. */
+  forget?(id: number): void;
   save?(saved: SavedState): void;
   /** Before a restore, for state that the snapshot may know nothing of. */
   reset?(): void;

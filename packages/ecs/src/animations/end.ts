@@ -1,10 +1,10 @@
 /** How animations end. */
-import { ENTITY, NEXT } from '../rows/records.js';
+import { ENTITY, NEXT, SERIAL } from '../rows/records.js';
 import { CANCEL, COMPLETE, hears, STATE_CHANGE, UPDATE } from './callbacks.js';
 import { COMPLETED, ENTITY_REMOVED, OVERTAKEN, STOPPED_BY_CALL, WORLD_LOST } from './driver.js';
 import type { Engine } from './engine.js';
 import { IS_ENTITY_REMOVED, IS_REPLACED, IS_STOPPED } from './events.js';
-import { ALIVE, CALLBACK_MASK, KEPT, PAUSED, REPLACED, STOPPED, UNCOUNTED } from './flags.js';
+import { ALIVE, CALLBACK_MASK, KEPT, PAUSED, REPLACED, STOPPED, UNCOUNTED, WATCHED } from './flags.js';
 import { MOST_ANIMATIONS } from './handles.js';
 import { statusOf } from './status.js';
 
@@ -60,6 +60,8 @@ export function retire(engine: Engine, id: number): void {
   const { records, handles, retired } = engine;
   const isOwed = engine.events.hasPending(id);
   handles.revoke(id);
+  engine.objects.release(id);
+  if (records.has(id, WATCHED)) for (const plugin of engine.plugins.values()) plugin.forget?.(id);
   if (!isOwed) engine.entities.leave(id);
   // The record carries the callbacks still owed, and lets `finished` answer true until the next step at least.
   const mayBeAskedAbout = handles.lastCompleted(id) && retired.length < MOST_ANIMATIONS;
@@ -88,6 +90,25 @@ export function freeRetired(engine: Engine): void {
     else freeRecord(engine, retired.items[i]);
   }
   retired.length = kept;
+}
+
+export function cancelFailed(engine: Engine): void {
+  const { failed, records } = engine;
+  while (failed.length > 0) {
+    const id = failed.pop();
+    if (records.has(id, ALIVE)) endRun(engine, id, STOPPED_BY_CALL);
+  }
+}
+
+/** Ends the animations of objects that the game has destroyed. */
+export function loseDestroyed(engine: Engine): void {
+  const { objects, records } = engine;
+  if (!objects.anyDestroyed) return;
+  const roots = new Set(
+    objects.references.flatMap((each, index) => (each && objects.isDestroyed(index) ? each.root : [])),
+  );
+  for (const id of [...roots].sort((a, b) => records.getFloat(a, SERIAL) - records.getFloat(b, SERIAL)))
+    destroy(engine, id, STOPPED_BY_CALL);
 }
 
 /** Takes a record out of a lost entity's list. One that is stopped and not alive is there only for its callbacks. */

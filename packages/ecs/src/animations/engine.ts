@@ -4,6 +4,7 @@ import { Writer } from '../layers/writer.js';
 import { FLAGS, Records } from '../rows/records.js';
 import { Rows } from '../rows/rows.js';
 import { IntList } from '../support/int-list.js';
+import type { Objects } from '../targets/objects.js';
 import { CallbackTable } from './callbacks.js';
 import { Completions } from './completions.js';
 import type { Driver, Plugin } from './driver.js';
@@ -11,6 +12,7 @@ import { Entities } from './entities.js';
 import { EventQueue } from './events.js';
 import { DRIVER_MASK, DRIVER_SHIFT } from './flags.js';
 import { Handles } from './handles.js';
+import { SecondsWatch } from './mistakes.js';
 import { Scheduler } from './scheduler.js';
 
 /** A system that `animationSystem` runs after the tweens, lowest `order` first. */
@@ -23,9 +25,11 @@ export interface LaterSystem {
 export class Engine {
   readonly records: Records = new Records();
   readonly rows: Rows = new Rows(this.records);
-  readonly handles: Handles = new Handles(this.records);
+  readonly objects: Objects = this.rows.bindings.objects;
   readonly callbacks: CallbackTable = new CallbackTable(this.records);
   readonly scheduler: Scheduler = new Scheduler(this.records);
+  readonly secondsWatch: SecondsWatch = new SecondsWatch();
+  readonly handles: Handles;
   readonly entities: Entities;
   readonly events: EventQueue;
   readonly writer: Writer;
@@ -37,6 +41,8 @@ export class Engine {
   readonly retired: IntList = new IntList();
   /** Entities lost while rows were being written, each followed by 1 if it was removed. */
   readonly lost: IntList = new IntList();
+  /** Animations that cannot go on, and are to be cancelled once no part of them is being worked on. */
+  readonly failed: IntList = new IntList();
 
   readonly drivers: Driver[] = [];
   readonly plugins: Map<object, Plugin> = new Map();
@@ -47,6 +53,7 @@ export class Engine {
     readonly host: Host,
     listen: (engine: Engine) => WatchListener,
   ) {
+    this.handles = new Handles(this.records, world, host);
     this.entities = new Entities(host, this.records, listen(this));
     this.events = new EventQueue(this);
     this.writer = new Writer(this.rows, this.events);
@@ -55,6 +62,10 @@ export class Engine {
 
   driverOf(id: number): Driver {
     return this.drivers[(this.records.get(id, FLAGS) >> DRIVER_SHIFT) & DRIVER_MASK];
+  }
+
+  rootOf(id: number): number {
+    return this.driverOf(id).rootOf(id);
   }
 
   /** Returns the flags that give a record this driver. */

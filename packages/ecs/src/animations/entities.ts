@@ -1,6 +1,6 @@
 import { checkEntity, createTag } from '../host/connect.js';
 import { EntityWatch, type WatchListener } from '../host/entity-watch.js';
-import type { Host } from '../host/host.js';
+import { type Host, NO_ENTITY } from '../host/host.js';
 import { ENTITY, NEXT, PREVIOUS, type Records } from '../rows/records.js';
 import { IntList } from '../support/int-list.js';
 import type { SavedState } from '../support/saved-state.js';
@@ -11,6 +11,9 @@ import { SparseInts, saveSparseInts } from '../support/sparse-ints.js';
  * like. Removing it cancels the entity's animations; added by hand, it comes off again.
  */
 export const Tween: object = /* @__PURE__ */ createTag();
+
+/** The index of the list for `NO_ENTITY`. Those of entities come after it. */
+const WORLD = 0;
 
 const UNTAGGED = 0;
 const TAGGED_BUT_IDLE = -1;
@@ -39,12 +42,13 @@ export class Entities {
 
   /** Refuses an entity that does not exist. One that has a list does, and bitECS need not be asked. */
   check(call: string, eid: number, argument?: string): void {
-    if ((eid | 0) !== eid || this.firstOf(eid) === 0) checkEntity(call, this.host, eid, argument);
+    if (eid !== NO_ENTITY && ((eid | 0) !== eid || this.firstOf(eid) === 0))
+      checkEntity(call, this.host, eid, argument);
   }
 
   /** The newest of the entity's records, or 0. */
   firstOf(eid: number): number {
-    const id = this.first.get(this.host.indexOf(eid));
+    const id = this.first.get(this.indexOf(eid));
     return id > 0 && this.records.get(id, ENTITY) === eid ? id : 0;
   }
 
@@ -60,26 +64,26 @@ export class Entities {
   }
 
   isTagged(eid: number): boolean {
-    return this.firstOf(eid) !== 0 || this.first.get(this.host.indexOf(eid)) === TAGGED_BUT_IDLE;
+    return this.firstOf(eid) !== 0 || this.first.get(this.indexOf(eid)) === TAGGED_BUT_IDLE;
   }
 
   /** Two holders of one id differ in this. */
   incarnationOf(eid: number): number {
-    return this.resets + (this.host.components() ? this.removals.get(this.host.indexOf(eid)) : 0);
+    return this.resets + (this.host.components() ? this.removals.get(this.indexOf(eid)) : 0);
   }
 
   /** Puts a record in its entity's list. Follow it with `tagNew`. */
   join(id: number): void {
     const { records } = this;
     const eid = records.get(id, ENTITY);
-    const index = this.host.indexOf(eid);
+    const index = this.indexOf(eid);
     const first = this.first.get(index);
     records.set(id, NEXT, first > 0 ? first : 0);
     // The first record points back at its entity's index, so that leaving needs no host. The world may be gone by then.
     records.set(id, PREVIOUS, ~index);
     if (first > 0) records.set(first, PREVIOUS, id);
     this.first.set(index, id);
-    if (first === UNTAGGED) this.untagged.push(eid);
+    if (first === UNTAGGED && eid !== NO_ENTITY) this.untagged.push(eid);
   }
 
   /** Makes a record the newest in its list. */
@@ -98,13 +102,13 @@ export class Entities {
     records.set(id, PREVIOUS, 0);
     if (after > 0) records.set(after, PREVIOUS, before);
     if (before > 0) records.set(before, NEXT, after);
-    else this.first.set(~before, after || TAGGED_BUT_IDLE);
-    if (before < 0 && after === 0) this.idle.push(records.get(id, ENTITY));
+    else this.first.set(~before, after || (~before === WORLD ? UNTAGGED : TAGGED_BUT_IDLE));
+    if (before < ~WORLD && after === 0) this.idle.push(records.get(id, ENTITY));
   }
 
   /** An entity that has been given the tag and no animation loses it again, as one does whose last has ended. */
   noteTagged(eid: number): void {
-    const index = this.host.indexOf(eid);
+    const index = this.indexOf(eid);
     if (this.first.get(index) !== UNTAGGED) return;
     this.first.set(index, TAGGED_BUT_IDLE);
     this.idle.push(eid);
@@ -112,7 +116,7 @@ export class Entities {
 
   /** Call it when all of a lost entity's records have left. */
   forget(eid: number, isRemoved: boolean): void {
-    const index = this.host.indexOf(eid);
+    const index = this.indexOf(eid);
     if (this.first.get(index) === TAGGED_BUT_IDLE) this.first.set(index, UNTAGGED);
     if (isRemoved) this.removals.set(index, this.removals.get(index) + 1);
   }
@@ -141,13 +145,17 @@ export class Entities {
   untagOne(): boolean {
     while (this.watch.sync() && this.idle.length > 0) {
       const eid = this.idle.pop();
-      const index = this.host.indexOf(eid);
+      const index = this.indexOf(eid);
       if (this.first.get(index) !== TAGGED_BUT_IDLE || !this.host.exists(eid)) continue;
       this.first.set(index, UNTAGGED);
       this.watch.remove(eid);
       return true;
     }
     return false;
+  }
+
+  private indexOf(eid: number): number {
+    return eid === NO_ENTITY ? WORLD : this.host.indexOf(eid) + 1;
   }
 }
 

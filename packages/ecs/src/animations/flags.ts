@@ -18,6 +18,8 @@ export const UNCOUNTED = 1 << 7;
 export const REPLACED = 1 << 8;
 /** An `onUpdate` is in the event queue. */
 export const OWES_UPDATE = 1 << 9;
+/** A plugin keeps something for it, and is to be told when it is gone. */
+export const WATCHED = 1 << 10;
 
 /** The number of the record's driver. */
 export const DRIVER_SHIFT = 12;

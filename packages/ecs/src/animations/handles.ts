@@ -1,7 +1,9 @@
+import type { Host, World } from '../host/host.js';
 import { GENERATION, OUTCOMES, type Records } from '../rows/records.js';
 import { refusal } from '../support/input.js';
 import { grown } from '../support/int-list.js';
 import type { SavedState } from '../support/saved-state.js';
+import { warn } from '../support/warnings.js';
 import { ALIVE, HAS_RUN, STOPPED, UNCOUNTED } from './flags.js';
 
 /** Names one animation in one world. It is never 0, and needs 53 bits: keep it in a Float64Array or a plain array. */
@@ -25,7 +27,11 @@ export class Handles {
   /** By id, the last generation that was handed out before a rollback. No handle is issued twice. */
   issued: Int32Array = new Int32Array(0);
 
-  constructor(readonly records: Records) {}
+  constructor(
+    readonly records: Records,
+    private readonly world: World,
+    private readonly host: Host,
+  ) {}
 
   checkRoom(call: string, count: number): void {
     if (this.count + count <= MOST_ANIMATIONS) return;
@@ -57,8 +63,16 @@ export class Handles {
 
   /** The id of a live animation, or 0. A variable that was never given a handle counts as stale. */
   find(call: string, handle: Handle): number {
-    if (typeof handle === 'number')
-      return this.ageOf(handle) === 0 && this.records.has(idOf(handle), ALIVE) ? idOf(handle) : 0;
+    if (typeof handle === 'number') {
+      const age = this.ageOf(handle);
+      if (age < 0 && handle !== 0 && this.host.components() && this.host.exists(handle))
+        warn(
+          this.world,
+          `${call} was given entity ${handle}, and not a handle. For an entity, call stopAll, pauseAll or the like.`,
+          'handle',
+        );
+      return age === 0 && this.records.has(idOf(handle), ALIVE) ? idOf(handle) : 0;
+    }
     if (handle === undefined || handle === null) return 0;
     throw refusal(`${call}: handle`, 'a number from tween() or play()', handle, false);
   }

@@ -1,15 +1,12 @@
-import { CURVE_MASK } from '../../../easing/src/curves/ids.js';
-import { LAYERED, STEPPED, WAITING } from '../kernel/layout.js';
 import { ABANDON, CUT_SHORT } from '../layers/layers.js';
 import { ENTITY } from '../rows/records.js';
-import { NO_MOTION } from '../rows/rows.js';
 import type { SavedState } from '../support/saved-state.js';
 import type { Field } from '../targets/field.js';
 import { type Plugin, STOPPED_BY_CALL } from './driver.js';
 import { freeRecord } from './end.js';
 import { ALIVE } from './flags.js';
 import { TrackDriver } from './track-driver.js';
-import { releaseColumns } from './tracks.js';
+import { releaseColumns, replaceTrack } from './tracks.js';
 
 /**
  * Drives a lone track that changes another entity than the one that it is played on. A second record, with no row,
@@ -39,22 +36,10 @@ export class OtherEntityDriver extends TrackDriver implements Plugin {
   }
 
   override detach(standIn: number, ending: number): void {
-    const { rows } = this.engine;
     const root = this.rootOf(standIn);
-    const { traits, channel } = rows.batchOf(root);
-    const { empty } = rows.bindings;
     releaseColumns(this.engine, root, ending === STOPPED_BY_CALL ? CUT_SHORT : ABANDON);
-    rows.move(
-      root,
-      rows.batchFor(
-        (traits & ~(CURVE_MASK | LAYERED | STEPPED)) | WAITING,
-        channel,
-        NO_MOTION,
-        empty,
-        empty.columns,
-        0,
-      ),
-    );
+    replaceTrack(this.engine.rows, root, 0, undefined);
+    this.engine.objects.release(root);
     this.unlink(root);
   }
 

@@ -13,21 +13,20 @@ import type { Batch } from '../rows/batch.js';
 import { DELAY, SERIAL } from '../rows/records.js';
 import type { ColumnList } from '../targets/binding.js';
 import type { Column } from '../targets/column.js';
-import { placeOf } from '../targets/shape.js';
 import { hears, LOOP } from './callbacks.js';
 import { COMPLETED, OVERTAKEN } from './driver.js';
 import { announceEnd, endRun, retire } from './end.js';
 import type { Engine } from './engine.js';
-import { CALLBACK_MASK, UNSTARTED } from './flags.js';
+import { CALLBACK_MASK, UNSTARTED, WATCHED } from './flags.js';
 import type { Playback } from './playback.js';
 import { announceRun, createAnimation, reuseAnimation } from './runs.js';
 import { takeColumns } from './takeover.js';
-import { fillEnds, fillRow, hasUnreadEnd, readNumber, showFrom } from './tracks.js';
+import { fillEnds, fillRow, hasUnreadEnd, readPresent, showFrom } from './tracks.js';
 
 const CONTESTED = -1;
 
-export function isPlain({ timing, curve, layer, interval, speed }: Track, { flags, rate }: Playback): boolean {
-  if (layer !== 0 || interval > 0 || speed > 0 || rate !== 1 || flags & ~CALLBACK_MASK) return false;
+export function isPlain({ timing, curve, layer, interval, speed, resolve }: Track, { flags, rate }: Playback): boolean {
+  if (layer !== 0 || interval > 0 || speed > 0 || resolve || rate !== 1 || flags & ~CALLBACK_MASK) return false;
   if (timing.loops === 1) return true;
   return timing.loops === Infinity && timing.loopDelay === 0 && !(flags & hears(LOOP)) && !isSpring(curve.id);
 }
@@ -37,10 +36,16 @@ const fitsInRow = ({ curve, table, kindTable }: Track): boolean =>
   curve.id !== BY_FUNCTION && table === undefined && kindTable === undefined;
 
 /** Returns its id. `isShared` is false for a track that its reader is going to overwrite. */
-export function startPlain(engine: Engine, eid: number, track: Track, isShared: boolean, playback: Playback): number {
+export function startPlain(
+  engine: Engine,
+  eid: number,
+  index: number,
+  track: Track,
+  isShared: boolean,
+  playback: Playback,
+): number {
   const { rows, records } = engine;
   const { timing, curve } = track;
-  const index = placeOf(engine.host, track.shape, eid);
   const channel = playback.channel ?? rows.channels.all[0];
   const binding = rows.bindings.of(track.shape);
   const delay = timing.delay + playback.wait;
@@ -51,6 +56,7 @@ export function startPlain(engine: Engine, eid: number, track: Track, isShared: 
 
   const id = rival > 0 ? replace(engine, rival, eid, playback, batch) : createAnimation(engine, eid, playback, 0);
   if (rival <= 0) rows.add(id, index, batch);
+  if (track.objects) engine.objects.assign(index, id);
   const isWhole = fitsInRow(track);
   const numbers = rows.setClip(id, isWhole ? undefined : isShared ? track : track.copy());
   const { cells } = rows.heap;
@@ -58,7 +64,7 @@ export function startPlain(engine: Engine, eid: number, track: Track, isShared: 
   cells[row + ANCHOR] = channel.now + delay;
   cells[row + DURATION] = timing.duration;
   records.setFloat(id, DELAY, delay);
-  fillRow(cells, row, batch, track, numbers);
+  fillRow(cells, row, batch, track, numbers, eid);
   announceRun(engine, id);
   if (delay > SLACK || records.has(id, UNSTARTED)) engine.scheduler.setTimer(id, channel, channel.now + delay);
 
@@ -80,7 +86,10 @@ function findRival({ rows, writer }: Engine, columns: ColumnList, index: number,
   }
   if (owner === 0) return 0;
   const batch = rows.batchOf(owner);
-  return batch.traits & PLAIN && batch.columns === columns && !isSpring ? owner : CONTESTED;
+  // Each tween of an object has an index of its own, so its row cannot be reused.
+  return batch.traits & PLAIN && batch.columns === columns && !isSpring && rows.indexOf(owner) === index
+    ? owner
+    : CONTESTED;
 }
 
 /** Ends the rival, and returns the id of a new animation that has a row in `batch`: the rival's own, if that is in it. */
@@ -90,7 +99,7 @@ function replace(engine: Engine, rival: number, eid: number, playback: Playback,
   const index = rows.indexOf(rival);
   const isOver = !(old.traits & ENDLESS) && isDue(old.channel.now - rows.get(rival, ANCHOR), rows.get(rival, DURATION));
   // With nothing more to say, it can give up its record as well, and so its columns and its place with its entity.
-  const isSpent = !isOver && !records.has(rival, CALLBACK_MASK);
+  const isSpent = !isOver && !records.has(rival, CALLBACK_MASK | WATCHED);
   announceEnd(engine, rival, isOver ? COMPLETED : OVERTAKEN);
   const id = isSpent ? reuseAnimation(engine, rival, playback) : createAnimation(engine, eid, playback, 0);
   if (old !== batch) {
@@ -102,7 +111,7 @@ function replace(engine: Engine, rival: number, eid: number, playback: Playback,
 }
 
 /** Takes the columns and reads the start values. Returns true if the columns show those already. */
-function begin(engine: Engine, id: number, index: number, { traits, columns, starts, motion }: Batch): boolean {
+function begin(engine: Engine, id: number, index: number, { traits, columns, starts, prepares }: Batch): boolean {
   if (traits & WAITING) {
     takeColumns(engine, id, 0);
     return false;
@@ -113,11 +122,11 @@ function begin(engine: Engine, id: number, index: number, { traits, columns, sta
   for (let field = 0; field < columns.length; field++) {
     const column = columns[field] as Column;
     const start = row + starts[field];
-    const isNumber = hasUnreadEnd(cells, start) && readNumber(column, index);
+    const isNumber = hasUnreadEnd(cells, start) && readPresent(column, index);
     if (!fillEnds(cells, start) || !isNumber) showsStart = false;
     column.owners.set(index, id);
   }
-  if (motion.prepare) engine.rows.prepare(id);
+  if (prepares) engine.rows.prepare(id);
   return showsStart;
 }
 

@@ -2,10 +2,17 @@
 import { type Direction, readDirection } from '../clips/timing.js';
 import type { World } from '../host/host.js';
 import type { Channel, Channels } from '../rows/channels.js';
-import { checkFlag, checkFunction, checkNonNegative } from '../support/input.js';
+import { checkFlag, checkFunction, checkNonNegative, refusal } from '../support/input.js';
 import type { KeyGroups } from '../support/options.js';
 import { type AnyCallback, CALLBACK_NAMES, type Callbacks, COMPLETE, hears } from './callbacks.js';
 import { CALLBACK_MASK, KEPT, REVERSED, STOPPED } from './flags.js';
+
+/** What is used of an `AbortSignal`, for games whose types have none. */
+export interface Signal {
+  readonly aborted: boolean;
+  addEventListener(type: 'abort', listener: () => void): void;
+  removeEventListener(type: 'abort', listener: () => void): void;
+}
 
 /** How one animation plays its clip. */
 export interface PlayOptions<W extends World = World> extends Callbacks<W> {
@@ -19,6 +26,10 @@ export interface PlayOptions<W extends World = World> extends Callbacks<W> {
   readonly keep?: boolean;
   /** False makes it stopped and kept, with nothing written yet. */
   readonly autoplay?: boolean;
+  /** A wait before it first moves, in whichever direction it plays. */
+  readonly delay?: number;
+  /** Aborting it cancels the animation, and releases a kept one. */
+  readonly signal?: Signal;
 }
 
 // The groups of the options' keys. Bits below 256 are left for the spec of `tween`.
@@ -29,8 +40,12 @@ const HAS_SETTINGS = 1024;
 export const PLAY_KEY_GROUPS: KeyGroups = [
   [HAS_ON_COMPLETE, ['onComplete']],
   [HAS_CALLBACKS, CALLBACK_NAMES],
-  [HAS_SETTINGS, ['direction', 'timeScale', 'channel', 'keep', 'autoplay']],
+  [HAS_SETTINGS, ['direction', 'timeScale', 'channel', 'keep', 'autoplay', 'signal']],
 ];
+
+const HAS_WAIT = 2048;
+/** For the calls that take a clip. In the spec of `tween`, `delay` is the track's own. */
+export const WAIT_KEY_GROUPS: KeyGroups = [[HAS_WAIT, ['delay']]];
 
 export function checkTimeScale(call: string, scale: number): number {
   return checkNonNegative(call, 'timeScale', scale, 'To play backward, set the direction.') + 0;
@@ -47,6 +62,7 @@ export class Playback {
   channel: Channel | undefined = undefined;
   /** A wait before it first moves, in whichever direction it plays. */
   wait = 0;
+  signal: Signal | undefined = undefined;
   /** By the kind of event. */
   readonly callbacks: (AnyCallback | undefined)[] = CALLBACK_NAMES.map(() => undefined);
 
@@ -62,7 +78,7 @@ export class Playback {
       for (let event = 0; event < this.callbacks.length; event++) this.callbacks[event] = undefined;
     this.flags = this.wait = 0;
     this.rate = 1;
-    this.channel = undefined;
+    this.channel = this.signal = undefined;
     Playback.spare = this;
   }
 
@@ -79,7 +95,17 @@ export class Playback {
     if (checkFlag(call, 'keep', options.keep, false)) this.flags |= KEPT;
     if (direction !== undefined && readDirection(call, direction) === 'backward') this.flags |= REVERSED;
     this.rate = checkTimeScale(call, timeScale);
+    this.signal = options.signal;
+    if (this.signal !== undefined && typeof this.signal?.addEventListener !== 'function')
+      throw refusal(`${call}: signal`, "an AbortController's signal", this.signal, false);
+    // It is made without being started, so that it takes no column before it is cancelled.
+    if (this.signal?.aborted) this.flags |= STOPPED | KEPT;
     this.channel = channels.find(call, options.channel);
+    return this;
+  }
+
+  readWait(call: string, options: PlayOptions<never>, given: number): this {
+    if (given & HAS_WAIT && options.delay !== undefined) this.wait = checkNonNegative(call, 'delay', options.delay) + 0;
     return this;
   }
 

@@ -2,17 +2,20 @@
  * How a clip of any type is started. A feature's clips carry their own
  * player, so a bundle has it only if it makes them.
  */
+
 import type { ClipNode } from '../clips/clip.js';
 import { Track } from '../clips/track.js';
 import { FRAME, hears } from './callbacks.js';
 import type { Engine } from './engine.js';
+import type { Handle } from './handles.js';
 import type { Playback } from './playback.js';
 import { FramesDriver } from './reports.js';
-import { checkTrack, startTrack } from './start.js';
+import { Signals } from './signals.js';
+import { prepareTrack, startTrack } from './start.js';
 
 export interface Player<Node extends ClipNode = ClipNode> {
   /** Refuses a clip that cannot play on the entity, which must exist. Returns it as it is to be played there. */
-  prepare(engine: Engine, call: string, eid: number, node: Node): Node;
+  prepare(engine: Engine, call: string, eid: number, node: Node, playback: Playback): Node;
   /** Returns the animation's id. The caller is left to call `entities.tagNew`. */
   start(engine: Engine, eid: number, prepared: Node, playback: Playback): number;
 }
@@ -22,10 +25,7 @@ export interface PlayableNode extends ClipNode {
 }
 
 const TRACK_PLAYER: Player<Track> = {
-  prepare(engine, call, eid, track) {
-    checkTrack(engine, call, eid, track);
-    return track;
-  },
+  prepare: prepareTrack,
   start(engine, eid, track, playback) {
     const hasListener = track.frames && (track.frames.onFrame || playback.flags & hears(FRAME));
     const driver = hasListener ? engine.use(FramesDriver) : undefined;
@@ -34,6 +34,13 @@ const TRACK_PLAYER: Player<Track> = {
     return id;
   },
 };
+
+/** Starts a clip that its player has prepared. The caller is left to call `entities.tagNew`. */
+export function startClip(engine: Engine, eid: number, player: Player, prepared: ClipNode, playback: Playback): Handle {
+  const id = player.start(engine, eid, prepared, playback);
+  if (playback.signal) engine.use(Signals).add(id, playback.signal);
+  return engine.handles.of(id);
+}
 
 export const playerOf = (node: ClipNode): Player =>
   node instanceof Track ? TRACK_PLAYER : (node as PlayableNode).player;

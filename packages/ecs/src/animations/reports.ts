@@ -9,7 +9,7 @@ import { isDue, progressAt, returning, timeAt } from '../kernel/fold.js';
 import { DURATION, WAITING } from '../kernel/layout.js';
 import { clockOf, loopOf, loopTimeOf } from '../rows/clock.js';
 import type { SavedState } from '../support/saved-state.js';
-import { readField } from '../targets/field.js';
+import { numberAt } from '../targets/access.js';
 import { FRAME } from './callbacks.js';
 import type { Plugin } from './driver.js';
 import type { Engine } from './engine.js';
@@ -74,11 +74,12 @@ export class Reports implements Plugin {
 
   private reportFrame(id: number, track: Track): void {
     const { rows, handles, callbacks, world } = this.engine;
-    if (rows.traitsOf(id) & WAITING || !rows.batchOf(id).columns[0]) return;
-    const frame = readField(track.shape.fields[0], rows.indexOf(id));
+    const [column] = rows.batchOf(id).columns;
+    if (rows.traitsOf(id) & WAITING || !column) return;
+    const frame = numberAt(column, rows.indexOf(id));
     if (frame === this.lastFrames.get(id)) return;
     this.lastFrames.set(id, frame);
-    const root = this.engine.driverOf(id).rootOf(id);
+    const root = this.engine.rootOf(id);
     const handle = handles.of(root);
     for (const onFrame of [track.frames?.onFrame, callbacks.get(root, FRAME)])
       if (onFrame) this.post(id, (eid) => onFrame(world, eid, handle, frame));

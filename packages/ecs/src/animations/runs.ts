@@ -1,10 +1,12 @@
 /** Making an animation, and starting its runs. */
+
 import type { ClipNode } from '../clips/clip.js';
 import type { Track } from '../clips/track.js';
 import { BACKWARD, END_DELAY, FROZEN, LAST_LOOP, ORIGIN, RATE, UNBOUNDED } from '../kernel/layout.js';
 import { endOf, setClock } from '../rows/clock.js';
 import { FLAGS, NEXT_LOOP, SERIAL } from '../rows/records.js';
 import { hears, LOOP, START, STATE_CHANGE, UPDATE } from './callbacks.js';
+import { cancelFailed } from './end.js';
 import type { Engine } from './engine.js';
 import { IS_RUNNING } from './events.js';
 import { CALLBACK_MASK, HAS_RUN, REVERSED, STOPPED, UNSTARTED } from './flags.js';
@@ -84,4 +86,5 @@ export function startRun(engine: Engine, root: number): void {
   engine.driverOf(root).beginRun(root);
   watchLoops(engine, root);
   scheduleAllRows(engine, root);
+  cancelFailed(engine);
 }

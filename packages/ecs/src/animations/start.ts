@@ -1,20 +1,28 @@
 /** Starting a lone track. All is checked first, and only then is anything changed. */
 
 import type { Track } from '../clips/track.js';
-import { arrayOf, checkFieldAt, readField } from '../targets/field.js';
-import { placeOf } from '../targets/shape.js';
 import type { Engine } from './engine.js';
-import { STOPPED } from './flags.js';
+import { REVERSED, STOPPED } from './flags.js';
+import { hasIdleYoyo, warnOfPlay } from './mistakes.js';
 import { OtherEntityDriver } from './other-entity.js';
+import { checkPlace, indexFor, resolveTrack, withDuration } from './places.js';
 import { isPlain, startPlain } from './plain.js';
 import type { Playback } from './playback.js';
 import { addRootRow, createAnimation, startRun } from './runs.js';
 
 /** Refuses a track that cannot play on the entity, which must exist. */
-export function checkTrack({ entities, host }: Engine, call: string, eid: number, { entity, shape }: Track): void {
-  if (entity !== undefined) entities.check(call, entity, "a track's entity");
-  const index = host.placeIn(arrayOf(shape.fields[0]), entity ?? eid);
-  for (let i = 0; i < shape.fields.length; i++) checkFieldAt(call, shape.fields[i], index);
+export function checkTrack(engine: Engine, call: string, eid: number, track: Track): void {
+  if (track.entity !== undefined) engine.entities.check(call, track.entity, "a track's entity");
+  checkPlace(engine, call, track.entity ?? eid, track);
+}
+
+/** Checks a lone track, and returns it as it is to be played. */
+export function prepareTrack(engine: Engine, call: string, eid: number, track: Track, playback: Playback): Track {
+  checkTrack(engine, call, eid, track);
+  warnOfPlay(engine.world, hasIdleYoyo(track.timing), track.frames !== undefined, playback);
+  // To start from its end, a track with a speed must know how far it goes.
+  const needsValues = track.resolve && track.speed > 0 && playback.flags & (REVERSED | STOPPED);
+  return needsValues ? resolveTrack(engine, track.entity ?? eid, track) : track;
 }
 
 /**
@@ -30,22 +38,17 @@ export function startTrack(
   ownDriver?: OtherEntityDriver,
 ): number {
   const changed = given.entity ?? eid;
+  const index = indexFor(engine, changed, given);
   if (changed === eid && !ownDriver && isPlain(given, playback))
-    return startPlain(engine, eid, given, isShared, playback);
+    return startPlain(engine, eid, index, given, isShared, playback);
 
-  const index = placeOf(engine.host, given.shape, changed);
-  const track = given.speed > 0 ? withDuration(given, index) : isShared ? given : given.copy();
+  const track =
+    given.speed > 0 && !given.resolve ? withDuration(engine, changed, given) : isShared ? given : given.copy();
   const driver = ownDriver ?? (changed === eid ? undefined : engine.use(OtherEntityDriver));
   const id = createAnimation(engine, eid, playback, driver?.flags ?? 0);
+  if (track.objects) engine.objects.assign(index, id);
   if (changed !== eid) driver?.link(id, changed);
   addRootRow(engine, id, index, track, track, playback);
   if (!(playback.flags & STOPPED)) startRun(engine, id);
   return id;
-}
-
-/** A track with a speed measures again when it begins. Until then, it goes by what its columns hold now. */
-function withDuration(track: Track, index: number): Track {
-  return track.copy(
-    track.timingBetween(track.shape.fields.map((field, i) => track.endsFrom(i, readField(field, index)))),
-  );
 }

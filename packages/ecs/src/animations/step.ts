@@ -2,7 +2,7 @@ import { ANCHOR, LATEST_READING } from '../kernel/layout.js';
 import type { Channel } from '../rows/channels.js';
 import { ROW } from '../rows/records.js';
 import { IntList } from '../support/int-list.js';
-import { catchUpOnLosses, freeRetired } from './end.js';
+import { catchUpOnLosses, freeRetired, loseDestroyed } from './end.js';
 import type { Engine } from './engine.js';
 import { ALIVE, UNSTARTED } from './flags.js';
 import { completeEnded } from './plain.js';
@@ -19,6 +19,7 @@ export function step(engine: Engine, deltaMs: number): void {
   events.open();
   try {
     events.startStep();
+    loseDestroyed(engine);
     writer.startStep();
     if (plugins.size > 0) for (const plugin of plugins.values()) plugin.beforeStep?.(deltaMs);
     const channels = rows.channels.all;

@@ -83,17 +83,15 @@ function hasUnreadEnds({ rows }: Engine, id: number): boolean {
 /** A lone track has no layout to keep to, so its speed can hold for the distance that it finds after its delay. */
 function keepSpeed(engine: Engine, id: number, track: Track): void {
   const { rows } = engine;
-  if (engine.driverOf(id).rootOf(id) !== id || isBackward(rows, id)) return;
+  if (engine.rootOf(id) !== id || isBackward(rows, id)) return;
   const ends = rows.batchOf(id).starts.map((start) => [rows.get(id, start), rows.get(id, start + FIELD)]);
   track.timingBetween(ends).write(rows.heap.cells, rows.addressOf(id));
 }
 
-const rootOf = (engine: Engine, id: number): number => engine.driverOf(id).rootOf(id);
-
 /** Whether what a rival's column shows may be of another moment than the one at which `id` begins. */
 function isOutOfStep(engine: Engine, rival: number, id: number): boolean {
-  const root = rootOf(engine, rival);
-  return root === rootOf(engine, id) || (engine.events.isTimed && engine.driverOf(root).isMoving(root));
+  const root = engine.rootOf(rival);
+  return root === engine.rootOf(id) || (engine.events.isTimed && engine.driverOf(root).isMoving(root));
 }
 
 /** What the rival's clock read when that of `id` read `moment`, in this step. */
@@ -102,7 +100,7 @@ function clockAtMoment({ rows }: Engine, rival: number, id: number, moment: numb
   const { traits, channel } = rows.batchOf(rival);
   // On one channel this is the same however time was split into steps.
   let reading = Math.min(Math.max(onChannel(rows, id, moment), own.before), own.now);
-  if (channel !== own) reading = channel.now - (((own.now - reading) * channel.stepScale) / own.stepScale || 0);
+  if (channel !== own) reading = channel.readingAt(own.msAt(reading));
   return clockAt(rows.heap.cells, rows.addressOf(rival), traits, reading);
 }
 
@@ -114,11 +112,11 @@ function catchUp(engine: Engine, rival: number, id: number, moment: number): boo
   const { rows, records, events } = engine;
   let clock = clockOf(rows, rival);
   if (isOutOfStep(engine, rival, id)) {
-    clock = rootOf(engine, rival) === rootOf(engine, id) ? moment : clockAtMoment(engine, rival, id, moment);
+    clock = engine.rootOf(rival) === engine.rootOf(id) ? moment : clockAtMoment(engine, rival, id, moment);
     writeRow(engine, rival, clock);
   }
   const exit = engine.driverOf(rival).exitOf(rival);
-  if (rootOf(engine, rival) !== rival || records.has(rival, PAUSED) || !isDue(clock, exit)) {
+  if (engine.rootOf(rival) !== rival || records.has(rival, PAUSED) || !isDue(clock, exit)) {
     if (isSpring(rows.traitsOf(id))) inheritVelocities(engine, id, rival, clock);
     return true;
   }
@@ -144,7 +142,7 @@ function yieldColumns(engine: Engine, rival: number, id: number): void {
     kept[field] = columns[field]?.owners.get(index) === rival ? columns[field] : undefined;
     keepsAny ||= kept[field] !== undefined;
   }
-  const isCancelled = !keepsAny && rootOf(engine, rival) === rival;
+  const isCancelled = !keepsAny && engine.rootOf(rival) === rival;
   if (!isCancelled) rows.change(rival, 0, 0, kept);
   for (let field = 0; field < columns.length; field++) kept[field] = undefined;
   if (isCancelled) endRun(engine, rival, OVERTAKEN);

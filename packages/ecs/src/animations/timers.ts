@@ -2,6 +2,7 @@
  * Sets each row's timer for the next moment at which it has something to
  * do, and works through those that a step passes.
  */
+
 import { isDue } from '../kernel/fold.js';
 import {
   ANCHOR,
@@ -29,6 +30,7 @@ import {
 } from '../rows/clock.js';
 import { NEXT_LOOP, ROW, SERIAL } from '../rows/records.js';
 import { hears, LOOP, START } from './callbacks.js';
+import { cancelFailed } from './end.js';
 import type { Engine } from './engine.js';
 import { UNSTARTED } from './flags.js';
 
@@ -112,6 +114,7 @@ export function runDue(engine: Engine): void {
       noteStarted(engine, id);
       driver.crossEdge(id, 0);
     } else if (driver.isMoving(driver.rootOf(id)) && attend(engine, id)) scheduleInStep(engine, id);
+    if (engine.failed.length > 0) cancelFailed(engine);
   }
   events.moment = NaN;
 }

@@ -21,8 +21,9 @@ import { COMPLETED, type Driver, ENTITY_REMOVED, SOUGHT, WORLD_LOST } from './dr
 import { endRun } from './end.js';
 import type { Engine } from './engine.js';
 import { PAUSED, STOPPED } from './flags.js';
+import { indexFor, resolveOrFail, withDuration } from './places.js';
 import { beginTrack } from './takeover.js';
-import { dropColumns, releaseColumns, showFrom, writeRow } from './tracks.js';
+import { dropColumns, releaseColumns, replaceTrack, showFrom, writeRow } from './tracks.js';
 
 /**
  * Drives an animation that is one row: a lone track, or a wait. Other drivers
@@ -61,7 +62,7 @@ export class TrackDriver implements Driver {
     const { traits, columns, nextWrite } = rows.batchOf(id);
     if (!(traits & WAITING))
       return traits & STEPPED && rows.get(id, nextWrite) < this.exitOf(id) ? rows.get(id, nextWrite) : Infinity;
-    if (columns.length === 0 || rows.get(id, LAST_LOOP) < 0) return Infinity;
+    if (columns.length === 0 || rows.get(id, LAST_LOOP) < 0 || this.engine.failed.includes(id)) return Infinity;
     if (!isBackward(rows, id) && !(traits & UNBOUNDED)) return rows.get(id, ORIGIN);
     // Going backward it begins wherever it is, unless that is in its own delay.
     const clock = clockOf(rows, id);
@@ -71,6 +72,7 @@ export class TrackDriver implements Driver {
   crossEdge(id: number, moment: number): void {
     const { engine } = this;
     const traits = engine.rows.traitsOf(id);
+    if (traits & WAITING && !this.resolve(id)) return;
     if (traits & WAITING) beginTrack(engine, id, moment);
     // A plain row begins only in a step, which is about to write it.
     if (!(traits & PLAIN)) writeRow(engine, id, clockOf(engine.rows, id));
@@ -135,6 +137,22 @@ export class TrackDriver implements Driver {
   fieldsOf(id: number): readonly Field[] {
     const { traits, binding, columns } = this.engine.rows.batchOf(id);
     return traits & WAITING ? (binding.shape?.fields ?? []) : columns.flatMap((column) => column?.field ?? []);
+  }
+
+  /** Calls the value function of a track that is about to begin, if it has one. Returns false if that fails. */
+  private resolve(id: number): boolean {
+    const { engine } = this;
+    const given = engine.rows.clipOf(id) as Track | undefined;
+    if (!given?.resolve) return true;
+    const eid = this.entityOf(id);
+    const track = resolveOrFail(engine, id, eid, given);
+    if (!track) return false;
+    const index = indexFor(engine, eid, track);
+    if (track.objects) engine.objects.assign(index, id);
+    const timed = track.speed > 0 ? withDuration(engine, eid, track) : track;
+    replaceTrack(engine.rows, id, index, timed);
+    if (track.speed > 0) timed.timing.write(engine.rows.heap.cells, engine.rows.addressOf(id));
+    return true;
   }
 
   /** A flash or a shake that a seek has put on show stays on its columns, so that it can be taken off exactly. */

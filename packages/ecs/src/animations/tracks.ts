@@ -1,39 +1,57 @@
 /** A track's row: making it, reading its start values, showing it, and letting go of its columns. */
+
 import type { Timing } from '../clips/timing.js';
 import type { Track } from '../clips/track.js';
 import { isDue } from '../kernel/fold.js';
 import { paramsOf } from '../kernel/kernel.js';
-import { ADDS, END_DELAY, FIELD, LAYERED, ORIGIN, RATE, STEPPED, WAITING, YOYO } from '../kernel/layout.js';
+import {
+  ADDS,
+  ANCHOR,
+  BACKWARD,
+  END_DELAY,
+  FIELD,
+  FROZEN,
+  FULL_TIMING,
+  LAYERED,
+  ORIGIN,
+  RATE,
+  STEPPED,
+  UNBOUNDED,
+  WAITING,
+  YOYO,
+} from '../kernel/layout.js';
 import type { Layers } from '../layers/layers.js';
 import { whileWriting } from '../layers/writer.js';
 import type { Batch } from '../rows/batch.js';
 import type { Channel } from '../rows/channels.js';
 import { clockOf, setClock, stillAhead } from '../rows/clock.js';
 import { RELATIVE, UNREAD } from '../rows/motion.js';
+import { ENTITY } from '../rows/records.js';
 import { NO_MOTION, type Rows } from '../rows/rows.js';
-import { gather } from '../targets/access.js';
+import { readNumber } from '../targets/access.js';
 import type { Column } from '../targets/column.js';
 import type { Engine } from './engine.js';
 
-const index = /* @__PURE__ */ new Int32Array(1);
 const present = /* @__PURE__ */ new Float64Array(1);
 
 /** Fills all of a new row but its timing. `numbers` is what `setClip` returned. */
 export function fillRow(
   cells: Float64Array,
   row: number,
-  { traits, starts, motion, offsets }: Batch,
+  { traits, starts, motions, offsets }: Batch,
   track: Track,
   numbers: number,
+  eid: number,
 ): void {
   const { ends, curve } = track;
   for (let i = 0; i < curve.params.length; i++) cells[row + paramsOf(traits) + i * FIELD] = curve.params[i];
   for (let field = 0; field < starts.length; field++) {
     cells[row + starts[field]] = ends[2 * field];
     cells[row + starts[field] + FIELD] = ends[2 * field + 1];
-    if (motion.fill && field % motion.width === 0) motion.fill(cells, row + starts[field], field, track, numbers);
     if (traits & ADDS) cells[row + offsets + field * FIELD] = UNREAD;
   }
+  for (let field = 0; field < starts.length; field += motions[field].width)
+    motions[field].fill?.(cells, row + starts[field], field, track, numbers, eid);
 }
 
 /** Gives a record a waiting row with the full timing, at time 0. With no track, the row is only a clock. */
@@ -57,17 +75,29 @@ export function addFullRow(
   rows.set(id, ORIGIN, timing.delay);
   rows.set(id, END_DELAY, 0);
   timing.write(rows.heap.cells, rows.addressOf(id));
-  if (track) fillRow(rows.heap.cells, rows.addressOf(id), rows.batchOf(id), track, numbers);
+  if (track)
+    fillRow(
+      rows.heap.cells,
+      rows.addressOf(id),
+      rows.batchOf(id),
+      track,
+      numbers,
+      track.entity ?? rows.records.get(id, ENTITY),
+    );
+}
+
+/** Gives a waiting row another track, or with none leaves it only a clock. Its timing stays. */
+export function replaceTrack(rows: Rows, id: number, index: number, track: Track | undefined): void {
+  const { traits, channel } = rows.batchOf(id);
+  const clip = track ?? (rows.clipOf(id) as Track);
+  const timing = rows.heap.cells.slice(rows.addressOf(id), rows.addressOf(id) + FULL_TIMING);
+  rows.remove(id);
+  addFullRow(rows, id, index, traits & (BACKWARD | UNBOUNDED | FROZEN), channel, clip, track);
+  for (let field = ANCHOR; field < FULL_TIMING; field += FIELD) rows.set(id, field, timing[field]);
 }
 
 /** Sets `present` to what a column holds. Returns false if that is no finite number, and so counts as 0. */
-export function readNumber(column: Column, entityIndex: number): boolean {
-  index[0] = entityIndex;
-  gather(column, index, present, 1);
-  if (Number.isFinite(present[0])) return true;
-  present[0] = 0;
-  return false;
-}
+export const readPresent = (column: Column, index: number): boolean => readNumber(column, index, present);
 
 /** `start` is the cell of a field's start value. */
 export function hasUnreadEnd(cells: Float64Array, start: number): boolean {
@@ -92,7 +122,7 @@ export function readEnds(engine: Engine, id: number, field: number): void {
   const column = binding.columns[field];
   present[0] = 0;
   if (column) rows.bindings.columns.refresh(column);
-  if (column && !writer.layers.readBase(column, rows.indexOf(id), present)) readNumber(column, rows.indexOf(id));
+  if (column && !writer.layers.readBase(column, rows.indexOf(id), present)) readPresent(column, rows.indexOf(id));
   engine.driverOf(id).recall(id, field, present);
   fillEnds(rows.heap.cells, start);
 }

@@ -4,9 +4,8 @@ import { isFalling } from '../kernel/fold.js';
 import { isSpring, paramsOf } from '../kernel/kernel.js';
 import { CREEPING, DURATION, FIELD } from '../kernel/layout.js';
 import { whileWriting } from '../layers/writer.js';
-import type { Batch } from '../rows/batch.js';
 import { isBackward, rateOf } from '../rows/clock.js';
-import { ENDS, type Kind, type Span } from '../rows/motion.js';
+import { ENDS, type Kind, type Motion, type Span } from '../rows/motion.js';
 import type { Engine } from './engine.js';
 import { PAUSED, STOPPED } from './flags.js';
 
@@ -46,9 +45,10 @@ export function sampleRow({ rows, writer: { evaluator } }: Engine, id: number, c
   whileWriting(() => {
     evaluator.clock = clock;
     evaluator.loadRow(id);
-    for (let field = 0; field < batch.columns.length; field++) {
-      if (field % batch.motion.width === 0) evaluator.evaluate(batch, field);
-      values.push(evaluator.span.kernel.values[field % batch.motion.width][0]);
+    while (values.length < batch.columns.length) {
+      const { width } = batch.motions[values.length];
+      evaluator.evaluate(batch, values.length);
+      for (let lane = 0; lane < width; lane++) values.push(evaluator.span.kernel.values[lane][0]);
     }
   });
   return values;
@@ -56,13 +56,13 @@ export function sampleRow({ rows, writer: { evaluator } }: Engine, id: number, c
 
 /** By field. For any track but a spring they are measured on both sides, and the gentler counts: a jump is no velocity. */
 function velocitiesOf(engine: Engine, id: number, clock: number): number[] {
-  const { traits, motion, starts } = engine.rows.batchOf(id);
+  const { traits, motions, starts } = engine.rows.batchOf(id);
   const now = sampleRow(engine, id, clock);
   if (isSpring(traits)) {
     const { span } = engine.writer.evaluator;
     const velocity = new Float64Array(1);
-    return starts.map((start) => {
-      springVelocity(span, motion.kind as Kind, span.first + start, velocity);
+    return starts.map((start, field) => {
+      if (isSummable(motions[field])) springVelocity(span, motions[field].kind as Kind, span.first + start, velocity);
       return velocity[0];
     });
   }
@@ -79,7 +79,7 @@ function velocitiesOf(engine: Engine, id: number, clock: number): number[] {
   });
 }
 
-const isSummable = ({ motion: { kind } }: Batch): boolean => !kind || kind.change !== undefined;
+const isSummable = ({ kind }: Motion): boolean => !kind || kind.change !== undefined;
 
 /**
  * Gives a spring that is about to begin the velocities that `rival` has at
@@ -89,8 +89,8 @@ export function inheritVelocities(engine: Engine, id: number, rival: number, clo
   const { rows, records } = engine;
   const own = rows.batchOf(id);
   const other = rows.batchOf(rival);
-  const isAtRest = records.has(engine.driverOf(rival).rootOf(rival), PAUSED | STOPPED);
-  if (isAtRest || isBackward(rows, id) || !isSummable(own) || !isSummable(other)) return;
+  const isAtRest = records.has(engine.rootOf(rival), PAUSED | STOPPED);
+  if (isAtRest || isBackward(rows, id)) return;
 
   const found = velocitiesOf(engine, rival, clock);
   // On one channel its scale cancels out, even in a hit stop.
@@ -98,9 +98,13 @@ export function inheritVelocities(engine: Engine, id: number, rival: number, clo
     (rateOf(rows, rival) / rateOf(rows, id)) *
     (own.channel === other.channel ? 1 : other.channel.scale / own.channel.scale);
   for (const [field, column] of own.binding.columns.entries()) {
-    const velocity = own.starts[field] + (own.motion.velocity as number);
-    if (!column || !other.columns.includes(column)) continue;
+    const velocity = own.starts[field] + (own.motions[field].velocity as number);
+    const theirs = other.columns.findIndex(
+      (each) =>
+        column && each?.home === column.home && each.placeOf(rows.indexOf(rival)) === column.placeOf(rows.indexOf(id)),
+    );
+    if (theirs < 0 || !isSummable(own.motions[field]) || !isSummable(other.motions[theirs])) continue;
     if (Number.isFinite(rows.get(id, own.starts[field])) || !Number.isNaN(rows.get(id, velocity))) continue;
-    rows.set(id, velocity, found[other.columns.indexOf(column)] * (Number.isFinite(pace) ? pace : 1));
+    rows.set(id, velocity, found[theirs] * (Number.isFinite(pace) ? pace : 1));
   }
 }

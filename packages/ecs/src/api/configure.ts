@@ -3,7 +3,8 @@ import type { World } from '../host/host.js';
 import { type Indexing, setIndexing } from '../host/versioned-ids.js';
 import type { KernelName } from '../kernel/kernel.js';
 import type { KernelChoice } from '../rows/heap.js';
-import { checkChoice, checkNonNegative, checkOptions, refusal } from '../support/input.js';
+import { checkChoice, checkFlag, checkOptions } from '../support/input.js';
+import { setWarnings } from '../support/warnings.js';
 
 /** A world's settings. */
 export interface Settings {
@@ -11,15 +12,18 @@ export interface Settings {
   readonly kernel?: KernelChoice;
   /** With bitECS 0.4's versioned ids: how the game indexes its plain arrays. By default, bitween looks at each array. */
   readonly indexing?: Indexing;
+  /** False turns off the warnings of likely mistakes. */
+  readonly warnings?: boolean;
 }
 
-const SETTING_KEYS: ReadonlySet<string> = /* @__PURE__ */ new Set(['kernel', 'indexing']);
+const SETTING_KEYS: ReadonlySet<string> = /* @__PURE__ */ new Set(['kernel', 'indexing', 'warnings']);
 
 /** Changes a world's settings, at any time. Asking for `'simd'` where it cannot run throws. */
 export function configure(world: World, settings: Settings): void {
   const engine = liveEngineOf('configure', world);
   checkOptions('configure', 'settings', settings, SETTING_KEYS);
-  const { kernel, indexing } = settings;
+  const { kernel, indexing, warnings } = settings;
+  checkFlag('configure', 'warnings', warnings, true);
   if (indexing !== undefined) checkChoice('configure: indexing', indexing, ['wholeId', 'getId']);
   if (kernel !== undefined) checkChoice('configure: kernel', kernel, ['auto', 'simd', 'js']);
   if (kernel !== undefined && !engine.rows.heap.choose(kernel, engine.rows.count)) {
@@ -29,17 +33,10 @@ export function configure(world: World, settings: Settings): void {
     );
   }
   if (indexing !== undefined) setIndexing(world, indexing);
+  if (warnings !== undefined) setWarnings(world, warnings);
 }
 
 /** The kernel that the world's next step runs on. */
 export function activeKernel(world: World): KernelName {
   return engineOf('activeKernel', world).rows.heap.kernel.name;
-}
-
-/** Sets the rate of all that plays on a channel: 0 stops it, and 0.5 is slow motion. Every channel starts at 1. */
-export function setChannelScale(world: World, name: string, scale: number): void {
-  const { channels } = liveEngineOf('setChannelScale', world).rows;
-  const checked = checkNonNegative('setChannelScale', 'scale', scale) + 0;
-  if (name === undefined) throw refusal('setChannelScale: channel', "a name, such as 'default'", name, false);
-  channels.find('setChannelScale', name).scale = checked;
 }

@@ -6,21 +6,19 @@ import { STOPPED_BY_CALL } from '../animations/driver.js';
 import { destroy, endRun } from '../animations/end.js';
 import type { Engine } from '../animations/engine.js';
 import { engineToChange } from '../animations/engines.js';
-import { ALIVE, REVERSED, STOPPED } from '../animations/flags.js';
+import { REVERSED, STOPPED } from '../animations/flags.js';
 import type { Handle } from '../animations/handles.js';
 import { checkTimeScale } from '../animations/playback.js';
 import { type Direction, readDirection } from '../clips/timing.js';
 import { setReversed } from '../control/direction.js';
-import { seekTo, seekToEnd } from '../control/seek.js';
+import { playToEnd, seekTo, seekToEnd } from '../control/seek.js';
 import { restart, setPaused, setRate } from '../control/state.js';
 import type { Child } from '../groups/nodes.js';
 import { outlineOf } from '../groups/outline.js';
-import { checkEntityId } from '../host/connect.js';
 import type { World } from '../host/host.js';
 import { ORIGIN } from '../kernel/layout.js';
 import { endOf } from '../rows/clock.js';
-import { numberRefusal, show, suggestion } from '../support/input.js';
-import { targetField, within } from '../targets/field.js';
+import { checkFlag, checkOptions, isRecord, numberRefusal, show, suggestion } from '../support/input.js';
 
 function control(call: string, world: World, handle: Handle, act: (engine: Engine, root: number) => void): void {
   const engine = engineToChange(call, world);
@@ -56,9 +54,23 @@ export function release(world: World, handle: Handle): void {
   control('release', world, handle, (engine, root) => destroy(engine, root, STOPPED_BY_CALL));
 }
 
+/** How `complete` gets to the end. */
+export interface CompleteOptions {
+  /** Runs the calls that are left, in order, as skipping a cutscene needs. */
+  readonly runCalls?: boolean;
+}
+
+const COMPLETE_KEYS: ReadonlySet<string> = /* @__PURE__ */ new Set(['runCalls']);
+
 /** Jumps to the end, as `seek` does, and completes. An endless animation ends with the pass that it is in. */
-export function complete(world: World, handle: Handle): void {
-  control('complete', world, handle, seekToEnd);
+export function complete(world: World, handle: Handle, options?: CompleteOptions): void {
+  if (typeof options === 'boolean' || isRecord(options)) checkOptions('complete', 'options', options, COMPLETE_KEYS);
+  control(
+    'complete',
+    world,
+    handle,
+    checkFlag('complete', 'runCalls', options?.runCalls, false) ? playToEnd : seekToEnd,
+  );
 }
 
 /**
@@ -101,25 +113,4 @@ export function reverse(world: World, handle: Handle): void {
 export function setTimeScale(world: World, handle: Handle, scale: number): void {
   const rate = checkTimeScale('setTimeScale', scale);
   control('setTimeScale', world, handle, (engine, root) => setRate(engine, root, rate));
-}
-
-/**
- * Cancels an entity's animations: all of them, or those that write any part of `target`.
- * Another entity's sequence that names this one goes on, and leaves it alone.
- */
-export function stopAll(world: World, eid: number, target?: object): void {
-  const engine = engineToChange('stopAll', world);
-  checkEntityId('stopAll', eid);
-  const isInTarget = target === undefined ? undefined : within(targetField('stopAll', 'target', target));
-  if (!engine.host.components()) return;
-  engine.events.during(() => {
-    const { entities, records } = engine;
-    for (const id of entities.recordsOf(eid)) {
-      if (!entities.isListed(id) || records.has(id, STOPPED)) continue;
-      const driver = engine.driverOf(id);
-      if (isInTarget && !driver.fieldsOf(id).some(isInTarget)) continue;
-      if (records.has(id, ALIVE)) endRun(engine, id, STOPPED_BY_CALL);
-      else driver.detach(id, STOPPED_BY_CALL);
-    }
-  });
 }

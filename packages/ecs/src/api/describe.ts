@@ -1,9 +1,11 @@
 /** Answers "why is this moving?". */
+
 import type { Engine } from '../animations/engine.js';
 import { engineOf } from '../animations/engines.js';
 import { ALIVE, UNCOUNTED } from '../animations/flags.js';
 import type { Handle } from '../animations/handles.js';
 import { statusOf } from '../animations/status.js';
+import type { Track } from '../clips/track.js';
 import { GroupDriver } from '../groups/driver.js';
 import { checkEntityId } from '../host/connect.js';
 import type { World } from '../host/host.js';
@@ -12,7 +14,17 @@ import { rateOf } from '../rows/clock.js';
 import { RELATIVE } from '../rows/motion.js';
 import { ENTITY, SERIAL } from '../rows/records.js';
 import { isRecord, refusal } from '../support/input.js';
-import { arrayOf, DEEPEST, type Field, isEntityArray, isObject, pathText, readField } from '../targets/field.js';
+import { numberAt } from '../targets/access.js';
+import {
+  DEEPEST,
+  type Field,
+  follow,
+  isEntityArray,
+  isLiteral,
+  isObject,
+  isProperty,
+  pathText,
+} from '../targets/field.js';
 import { ActionDriver } from '../timeline/actions.js';
 import { Visibility } from '../visibility/component.js';
 import type { Group } from '../visibility/group.js';
@@ -40,18 +52,23 @@ export interface AnimationRow {
   readonly rate: number;
 }
 
-type Namer = (field: Field) => string;
+/** `object` is the one that a field of an object starts from. */
+type Namer = (field: Field, object?: unknown) => string;
 
 function namerFor(components: object): Namer {
   const names = new Map<unknown, string>();
   const visit = (part: unknown, name: string, depth: number): void => {
     if (!isObject(part) || names.has(part) || depth > DEEPEST) return;
     names.set(part, name);
-    if (!isEntityArray(part))
+    // An object of a class, such as a sprite, may lead to a whole scene.
+    if (!isEntityArray(part) && (depth === 0 || isLiteral(part)))
       for (const [key, inner] of Object.entries(part)) visit(inner, `${name}.${key}`, depth + 1);
   };
   for (const [name, component] of Object.entries(components)) visit(component, name, 0);
-  return (field) => (names.get(arrayOf(field)) ?? `?${pathText(field.outer)}`) + pathText(field.inner);
+  // One that is given by name keeps it, even if another leads to it too.
+  for (const [name, part] of Object.entries(components)) if (!isEntityArray(part)) names.set(part, name);
+  return (field, object) =>
+    (names.get(object ?? follow(field.root, field.outer)) ?? `?${pathText(field.outer)}`) + pathText(field.inner);
 }
 
 function describeRow(engine: Engine, id: number): AnimationRow {
@@ -71,7 +88,7 @@ function describeRow(engine: Engine, id: number): AnimationRow {
     time,
     totalDuration,
     channel: channel.name,
-    rate: rateOf(rows, id) * channel.scale,
+    rate: rateOf(rows, id) * channel.scale * (channel.warp?.factor ?? 1),
   };
 }
 
@@ -81,13 +98,18 @@ function describeColumns(engine: Engine, id: number, nameOf: Namer): AnimationRo
   if (!binding.shape) return [];
   const shared = describeRow(engine, id);
   return binding.shape.fields.flatMap((field, i) => {
-    if (!columns[i]) return [];
-    const hasEnd = motion.isStraight && !(traits & MIXES) && rows.get(id, starts[i]) !== RELATIVE;
+    const column = columns[i];
+    if (!column) return [];
+    const hasEnd =
+      motion.isStraight &&
+      !(rows.clipOf(id) as Track | undefined)?.resolve &&
+      !(traits & MIXES) &&
+      rows.get(id, starts[i]) !== RELATIVE;
     const end = hasEnd ? rows.get(id, starts[i] + FIELD) : NaN;
     return {
       ...shared,
-      column: nameOf(field),
-      value: readField(field, rows.indexOf(id)),
+      column: nameOf(field, isProperty(field) ? engine.objects.references[rows.indexOf(id)]?.objects[i] : undefined),
+      value: numberAt(column, rows.indexOf(id)),
       to: Number.isNaN(end) ? undefined : end,
     };
   });
@@ -119,7 +141,7 @@ function describeFades(registry: FadeRegistry, eid: number, nameOf: Namer): Anim
       time: undefined,
       totalDuration: undefined,
       channel: settings.channel.name,
-      rate: settings.channel.scale,
+      rate: settings.channel.scale * (settings.channel.fadeWarp?.factor ?? 1),
     };
   });
 }
@@ -142,7 +164,7 @@ export function describeAnimations(world: World, eid?: number, components: objec
       ? Array.from({ length: records.end }, (_, id) => id).filter((id) => records.has(id, ALIVE))
       : entities.recordsOf(eid);
   // A fade's transition is an animation too, but the fade's own line stands for it.
-  const lines = [...new Set(ids.map((id) => engine.driverOf(id).rootOf(id)))]
+  const lines = [...new Set(ids.map((id) => engine.rootOf(id)))]
     .filter(
       (root) =>
         records.has(root, ALIVE) && (!records.has(root, UNCOUNTED) || engine.driverOf(root) instanceof ActionDriver),

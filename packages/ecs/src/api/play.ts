@@ -1,12 +1,12 @@
 import { liveEngineOf } from '../animations/engines.js';
 import type { Handle } from '../animations/handles.js';
-import { PLAY_KEY_GROUPS, Playback, type PlayOptions } from '../animations/playback.js';
-import { playerOf } from '../animations/players.js';
+import { PLAY_KEY_GROUPS, Playback, type PlayOptions, WAIT_KEY_GROUPS } from '../animations/playback.js';
+import { playerOf, startClip } from '../animations/players.js';
 import { type Clip, nodeOf } from '../clips/clip.js';
 import type { World } from '../host/host.js';
 import { OptionKeys } from '../support/options.js';
 
-const PLAY_KEYS = /* @__PURE__ */ new OptionKeys(PLAY_KEY_GROUPS);
+const PLAY_KEYS = /* @__PURE__ */ new OptionKeys(PLAY_KEY_GROUPS, WAIT_KEY_GROUPS);
 const NO_OPTIONS: PlayOptions = {};
 
 /** Plays a clip on an entity. It writes the values of time 0 at once, and first moves in the next step. */
@@ -14,13 +14,14 @@ export function play<W extends World>(world: W, eid: number, clip: Clip, options
   const engine = liveEngineOf('play', world);
   const node = nodeOf('play', 'clip', clip);
   const given = PLAY_KEYS.check('play', 'options', options);
-  const playback = Playback.borrow().read('play', options, given, engine.rows.channels);
-  const player = playerOf(node);
+  const playback = Playback.borrow()
+    .read('play', options, given, engine.rows.channels)
+    .readWait('play', options, given);
   engine.entities.check('play', eid);
-  const prepared = player.prepare(engine, 'play', eid, node);
+  const prepared = playerOf(node).prepare(engine, 'play', eid, node, playback);
   engine.handles.checkRoom('play', 1);
 
-  const handle = engine.handles.of(player.start(engine, eid, prepared, playback));
+  const handle = startClip(engine, eid, playerOf(node), prepared, playback);
   playback.giveBack();
   engine.entities.tagNew();
   return handle;

@@ -2,6 +2,7 @@ import { liveEngineOf } from '../animations/engines.js';
 import type { World } from '../host/host.js';
 import { Rollback, SavedWorld } from '../rollback/rollback.js';
 import { refusal } from '../support/input.js';
+import { warn } from '../support/warnings.js';
 
 declare const snapshotBrand: unique symbol;
 
@@ -11,6 +12,14 @@ export interface Snapshot {
 }
 
 const contents = /* @__PURE__ */ new WeakMap<Snapshot, SavedWorld>();
+
+function createToken(world: World): Snapshot {
+  function toJSON(): object {
+    warn(world, 'a snapshot lives in memory only, so its JSON is {}. Send or store the calls that made it instead.');
+    return {};
+  }
+  return Object.freeze(Object.defineProperty({}, 'toJSON', { value: toJSON })) as Snapshot;
+}
 
 /** Checks everything, so that a refused call leaves the world as one that has had no snapshot. */
 function open(call: string, world: World, argument: string, given: Snapshot | undefined): SavedWorld {
@@ -32,7 +41,7 @@ function open(call: string, world: World, argument: string, given: Snapshot | un
 export function snapshot(world: World, into?: Snapshot): Snapshot {
   const saved = open('snapshot', world, 'into', into);
   saved.rollback.save(saved);
-  const token = into ?? (Object.freeze({}) as Snapshot);
+  const token = into ?? createToken(world);
   contents.set(token, saved);
   return token;
 }

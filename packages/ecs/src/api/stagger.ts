@@ -1,55 +1,62 @@
 import { liveEngineOf } from '../animations/engines.js';
 import type { Handle } from '../animations/handles.js';
-import { PLAY_KEY_GROUPS, Playback, type PlayOptions } from '../animations/playback.js';
-import { playerOf } from '../animations/players.js';
+import { PLAY_KEY_GROUPS, Playback, type PlayOptions, WAIT_KEY_GROUPS } from '../animations/playback.js';
+import { playerOf, startClip } from '../animations/players.js';
 import { type Clip, nodeOf } from '../clips/clip.js';
 import type { World } from '../host/host.js';
-import { checkChoice, checkNonNegative, isList, refusal } from '../support/input.js';
+import { checkNonNegative, isList, refusal } from '../support/input.js';
 import { OptionKeys } from '../support/options.js';
+import { readWaits, type StaggerOrder } from './stagger-order.js';
 
 /** How a clip spreads over entities. The rest is as for `play`, and holds for each. */
-export interface StaggerOptions<W extends World = World> extends PlayOptions<W> {
+export interface StaggerOptions<W extends World = World> extends PlayOptions<W>, StaggerOrder {
   /** The ms from one entity's start to its neighbour's. */
   readonly each: number;
-  /** Which starts first. The default is `'first'`. */
-  readonly from?: 'first' | 'last' | 'center' | 'centre';
 }
 
-const STAGGER_KEYS = /* @__PURE__ */ new OptionKeys([[0, ['each', 'from']]], PLAY_KEY_GROUPS);
+type ClipFor = (eid: number, place: number) => Clip;
+
+const STAGGER_KEYS = /* @__PURE__ */ new OptionKeys(
+  [[0, ['each', 'from', 'grid', 'ease', 'seed']]],
+  PLAY_KEY_GROUPS,
+  WAIT_KEY_GROUPS,
+);
 
 /**
- * Plays a clip on each entity, one after another. Returns the handles in the
+ * Plays a clip, or the one that a function gives, on each entity, one after another. Returns the handles in the
  * order of `eids`. If any is refused, none starts.
  */
 export function stagger<W extends World>(
   world: W,
   eids: ArrayLike<number>,
-  clip: Clip,
+  clip: Clip | ClipFor,
   options: StaggerOptions<W>,
 ): Handle[] {
   const call = 'stagger';
   const engine = liveEngineOf(call, world);
   if (!isList(eids)) throw refusal('stagger: eids', 'an array of entities, such as a query returns', eids, false);
   engine.handles.checkRoom(call, eids.length);
-  const node = nodeOf(call, 'clip', clip);
   const given = STAGGER_KEYS.check(call, 'options', options);
-  const { each, from = 'first' } = options;
-  checkNonNegative(call, 'each', each, "To start from the other end, give from: 'last'.");
-  checkChoice('stagger: from', from, ['first', 'last', 'center', 'centre']);
-  const last = eids.length - 1;
-  checkNonNegative(call, 'the longest delay', node.timing.delay + each * Math.max(last, 0));
-  const playback = Playback.borrow().read(call, options, given, engine.rows.channels);
-
-  const player = playerOf(node);
+  const each = checkNonNegative(call, 'each', options.each, "To start from the other end, give from: 'last'.");
+  const waits = readWaits(options, eids.length);
   const entities = Array.from(eids);
-  const nodes = entities.map((eid) => {
-    engine.entities.check(call, eid);
-    return player.prepare(engine, call, eid, node);
+  const shared = typeof clip === 'function' ? undefined : nodeOf(call, 'clip', clip);
+  const nodes = entities.map(
+    (eid, place) => shared ?? nodeOf(call, `the clip for entity ${eid}`, (clip as ClipFor)(eid, place)),
+  );
+  // The game's function may have removed entities, or started animations.
+  liveEngineOf(call, world).handles.checkRoom(call, entities.length);
+
+  const playback = Playback.borrow().read(call, options, given, engine.rows.channels).readWait(call, options, given);
+  const delay = playback.wait;
+  const prepared = nodes.map((node, place) => {
+    checkNonNegative(call, 'the longest delay', node.timing.delay + delay + each * waits[place]);
+    engine.entities.check(call, entities[place]);
+    return playerOf(node).prepare(engine, call, entities[place], node, playback);
   });
-  const origin = from === 'first' ? 0 : from === 'last' ? last : last / 2;
-  const handles = nodes.map((prepared, place) => {
-    playback.wait = each * Math.floor(Math.abs(place - origin));
-    return engine.handles.of(player.start(engine, entities[place], prepared, playback));
+  const handles = prepared.map((node, place) => {
+    playback.wait = delay + each * waits[place];
+    return startClip(engine, entities[place], playerOf(nodes[place]), node, playback);
   });
   playback.giveBack();
   engine.entities.tagNew();

@@ -13,6 +13,7 @@ function engineToStep(call: string, world: World, deltaMs: number): Engine {
   if (engine.events.isOpen) {
     throw new Error(`${call}: called from one of this world's callbacks. Call it from the game's loop.`);
   }
+  engine.secondsWatch.note(world, deltaMs);
   return engine;
 }
 

@@ -2,7 +2,8 @@ import type { Engine } from '../animations/engine.js';
 import { liveEngineOf } from '../animations/engines.js';
 import type { Handle } from '../animations/handles.js';
 import { PLAY_KEY_GROUPS, Playback, type PlayOptions } from '../animations/playback.js';
-import { checkTrack, startTrack } from '../animations/start.js';
+import { Signals } from '../animations/signals.js';
+import { prepareTrack, startTrack } from '../animations/start.js';
 import type { World } from '../host/host.js';
 import { TRACK_KEY_GROUPS, TrackReader, type TrackSpec } from '../motions/track-spec.js';
 import { OptionKeys } from '../support/options.js';
@@ -16,7 +17,7 @@ export function tween<W extends World, Target extends AnyTarget>(
   world: W,
   eid: number,
   target: Target,
-  spec: Given<TrackSpec<Target> & PlayOptions<W>>,
+  spec: Given<TrackSpec<Target, W> & PlayOptions<W>>,
 ): Handle {
   // This is kept small enough to be inlined, so that a handle which the game ignores is never boxed.
   const engine = liveEngineOf('tween', world);
@@ -29,17 +30,18 @@ function startTween<Target>(
   engine: Engine,
   eid: number,
   target: Target,
-  spec: TrackSpec<Target> & PlayOptions<never>,
+  spec: TrackSpec<Target, never> & PlayOptions<never>,
 ): number {
   const given = TWEEN_KEYS.check('tween', 'spec', spec);
   const reader = TrackReader.borrow();
   const track = reader.read('tween', target, spec, given);
   const playback = Playback.borrow().read('tween', spec, given, engine.rows.channels);
   engine.entities.check('tween', eid);
-  checkTrack(engine, 'tween', eid, track);
+  const prepared = prepareTrack(engine, 'tween', eid, track, playback);
   engine.handles.checkRoom('tween', 1);
 
-  const id = startTrack(engine, eid, track, false, playback);
+  const id = startTrack(engine, eid, prepared, false, playback);
+  if (playback.signal) engine.use(Signals).add(id, playback.signal);
   reader.giveBack();
   playback.giveBack();
   return id;

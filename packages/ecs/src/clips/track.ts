@@ -1,8 +1,9 @@
 import type { Shape as Curve } from '../../../easing/src/curves/shape.js';
 import { checkEntityId } from '../host/connect.js';
 import type { World } from '../host/host.js';
-import { type Motion, type MotionData, RELATIVE } from '../rows/motion.js';
+import { type Kind, type Motion, type MotionData, partOf, RELATIVE } from '../rows/motion.js';
 import type { Shape } from '../targets/shape.js';
+import type { ValueReader } from '../targets/values.js';
 import type { Timing } from './timing.js';
 
 /** Is told when a `frames` clip shows another frame. */
@@ -12,7 +13,7 @@ export type FrameCallback<W extends World = World> = (world: W, eid: number, han
 export class Track implements MotionData {
   readonly type = 'track';
   table: unknown = undefined;
-  kindTable: unknown = undefined;
+  kindTable: readonly unknown[] | undefined = undefined;
   numbers: Float64Array | undefined = undefined;
   /** `ADDS` or `MIXES` for a track that goes on top of its columns, and 0 for one that takes them. */
   layer = 0;
@@ -23,6 +24,13 @@ export class Track implements MotionData {
   speed = 0;
   /** The entity that it changes, if not the one that it is played on. */
   entity: number | undefined = undefined;
+  /** For a track of objects: for each field the object, or a Map from entities to objects. */
+  objects: readonly object[] | undefined = undefined;
+  /**
+   * For a track that has a value function: calls that, and gives the track that is to play in its place.
+   * Until then it has only the fields of its other values or, with none, one field for its whole target.
+   */
+  resolve: ((world: World, eid: number) => Track) | undefined = undefined;
   /** Present for a `frames` clip. */
   frames: { readonly onFrame: FrameCallback | undefined } | undefined = undefined;
 
@@ -34,6 +42,13 @@ export class Track implements MotionData {
     public timing: Timing,
     public curve: Curve,
   ) {}
+
+  /** A track of the fields that `reader` has read. */
+  static of(reader: ValueReader, motion: Motion, ends: number[], timing: Timing, curve: Curve): Track {
+    const track = new Track(reader.close(), motion, ends, timing, curve);
+    track.objects = reader.objects;
+    return track;
+  }
 
   setEntity(call: string, entity: number | undefined): this {
     this.entity = entity === undefined ? undefined : checkEntityId(call, entity, 'entity');
@@ -54,7 +69,14 @@ export class Track implements MotionData {
   /** Its timing at its speed, between these ends. */
   timingBetween(ends: readonly (readonly number[])[]): Timing {
     const [from, to] = [0, 1].map((side) => ends.map((pair) => pair[side]));
-    return this.timing.over(this.motion.kind?.distance?.(from, to, this) ?? 0, this.speed);
+    let squares = 0;
+    for (let field = 0, kind: Kind; field < from.length; field += kind.width) {
+      kind = partOf(this.motion, field).kind as Kind;
+      const [start, end] = [from, to].map((values) => values.slice(field, field + kind.width));
+      const distance = kind.distance?.(start, end) ?? kind.change?.(start[0], end[0], field, this) ?? 0;
+      squares += distance * distance;
+    }
+    return this.timing.over(Math.sqrt(squares), this.speed);
   }
 
   /** It shares nothing that a reader would overwrite. */

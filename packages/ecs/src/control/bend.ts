@@ -19,7 +19,7 @@ import {
 import type { Batch } from '../rows/batch.js';
 import { clockOf } from '../rows/clock.js';
 import type { Evaluator } from '../rows/evaluator.js';
-import type { Kind, Motion } from '../rows/motion.js';
+import { combine, type Kind, type Motion } from '../rows/motion.js';
 import type { Rows } from '../rows/rows.js';
 
 /** Where the rest of a curve is tried. They are uneven, so that no wave can pass through 1 at all of them. */
@@ -34,10 +34,12 @@ function setMotion(rows: Rows, id: number, motion: Motion): void {
   rows.prepare(id);
 }
 
+const kindsOf = ({ parts, kind }: Motion): Motion => (parts ? combine(parts.map(kindsOf)) : (kind as Kind));
+
 /** Makes a track that was bent go straight from its start to its end again. */
 export function straighten({ rows }: Engine, id: number): void {
   const { motion } = rows.batchOf(id);
-  if (motion.kind && motion === retargeted(motion.kind)) setMotion(rows, id, motion.kind);
+  if (motion.kind && motion === retargeted(kindsOf(motion))) setMotion(rows, id, kindsOf(motion));
 }
 
 /** Whether `ends` gives another end to any of `count` fields from `first`. NaN is a field that keeps its end. */
@@ -56,9 +58,9 @@ export function setEnds(rows: Rows, id: number, ends: Float64Array): void {
 
 /** For a track that has begun. It may call the game's easing function. */
 export function bend({ rows, writer: { evaluator } }: Engine, id: number, ends: Float64Array): void {
-  const kind = rows.batchOf(id).motion.kind as Kind;
-  const isNew = rows.batchOf(id).motion === kind;
-  if (isNew) setMotion(rows, id, retargeted(kind));
+  const { motion, motions } = rows.batchOf(id);
+  const isNew = motions[0] === motion.kind;
+  if (isNew) setMotion(rows, id, retargeted(motion));
   const batch = rows.batchOf(id);
   evaluator.clock = clockOf(rows, id);
   evaluator.loadRow(id);
@@ -67,12 +69,13 @@ export function bend({ rows, writer: { evaluator } }: Engine, id: number, ends: 
   evaluator.loadRow(id);
   const { span } = evaluator;
   const { cells, kernel } = span;
-  for (let field = 0; field < batch.starts.length; field += kind.width) {
+  for (let field = 0; field < batch.starts.length; field += motions[field].width) {
+    const kind = motions[field].kind as Kind;
     const waypoint = span.first + batch.starts[field] + waypointOf(kind);
     if (isNew) cells[waypoint + FIRST_PASS] = NaN;
     const blend = locateOnLegs(span, kind, span.first + batch.starts[field], field);
     if (!changesEnds(rows, id, ends, field, kind.width)) continue;
-    kind.locate(span, blend);
+    kind.locate(span, blend, field);
     for (let i = 0; i < kind.size; i++) cells[waypoint + coordinatesOf(kind) + i * FIELD] = kernel.values[i][0];
     kind.finish(span, blend);
     for (let i = 0; i < kind.width; i++) cells[waypoint + FIELDS + i * FIELD] = kernel.values[i][0];

@@ -83,15 +83,15 @@ const velocity = /* @__PURE__ */ new Float64Array(LANES);
  * in coordinates, so nothing is lost to rounding.
  */
 function relaunch({ rows, writer: { evaluator } }: Engine, id: number, ends: Float64Array): void {
-  const { motion, starts } = rows.batchOf(id);
-  const kind = motion.kind as Kind;
+  const { motions, starts } = rows.batchOf(id);
   evaluator.clock = clockOf(rows, id);
   evaluator.loadRow(id);
   const { span } = evaluator;
   const { cells, kernel } = span;
-  for (let field = 0; field < starts.length; field += kind.width) {
+  for (let field = 0; field < starts.length; field += motions[field].width) {
+    const kind = motions[field].kind as Kind;
     const at = span.first + starts[field];
-    locateSpring(span, kind, at);
+    locateSpring(span, kind, at, field);
     for (let i = 0; i < kind.size; i++) coordinates[i] = kernel.values[i][0];
     springVelocity(span, kind, at, velocity);
     kind.convertVelocity?.(velocity, coordinates, 1);
@@ -131,11 +131,12 @@ function rewindPass(engine: Engine, id: number): void {
 
 /** Makes a spring read a field's start value from its column, and take the velocity of any writer there. */
 function forgetStart({ rows }: Engine, id: number, field: number): void {
-  const { traits, starts, motion, offsets } = rows.batchOf(id);
-  const kind = motion.kind as Kind;
+  const { traits, starts, motions, offsets } = rows.batchOf(id);
+  const kind = motions[field].kind as Kind;
+  let first = 0;
+  while (first + motions[first].width <= field) first += motions[first].width;
   rows.set(id, starts[field], traits & ADDS ? rows.get(id, offsets + FIELD * field) : UNREAD);
-  for (let i = 0; i < kind.size; i++)
-    rows.set(id, starts[field - (field % kind.width)] + kind.cells + i * FIELD, UNREAD);
+  for (let i = 0; i < kind.size; i++) rows.set(id, starts[first] + kind.cells + i * FIELD, UNREAD);
 }
 
 /** A kept spring takes back the columns that it has lost. */

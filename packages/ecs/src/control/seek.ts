@@ -1,7 +1,7 @@
 /** Moving an animation's clock by a jump. */
 import { UPDATE } from '../animations/callbacks.js';
 import { COMPLETED, SOUGHT } from '../animations/driver.js';
-import { endRun } from '../animations/end.js';
+import { cancelFailed, endRun } from '../animations/end.js';
 import type { Engine } from '../animations/engine.js';
 import { ALIVE, REVERSED, STOPPED } from '../animations/flags.js';
 import { ensureFullTiming, noteStarted, setAllClocks } from '../animations/timers.js';
@@ -9,7 +9,7 @@ import type { Track } from '../clips/track.js';
 import { isDue } from '../kernel/fold.js';
 import { LAST_LOOP, ORIGIN, UNBOUNDED, WAITING } from '../kernel/layout.js';
 import { clockOf, endOf, isBackward, loopOf, timeOf } from '../rows/clock.js';
-import { showAndSchedule, turnRows } from './direction.js';
+import { isFacingItsDirection, showAndSchedule, turnRows } from './direction.js';
 
 /**
  * Moves the clock to `time`, writing every track that it touches or passes.
@@ -30,8 +30,9 @@ function jump(engine: Engine, root: number, time: number): void {
     driver.settle(root, false);
   }
   showAndSchedule(engine, root);
+  cancelFailed(engine);
   // An animation's own callback that seeks it would otherwise call itself for ever.
-  if (events.listener === root) return;
+  if (events.listener === root || !records.has(root, ALIVE)) return;
   for (let id = root; id !== 0; id = driver.nextRow(root, id)) driver.report(id);
   events.post(root, UPDATE);
 }
@@ -46,6 +47,7 @@ export function seekTo(engine: Engine, root: number, ms: number): void {
   // `onStart` must come before the `onUpdate` that the jump posts.
   if (completes && !records.has(root, STOPPED)) noteStarted(engine, root);
   jump(engine, root, time);
+  if (!records.has(root, ALIVE)) return;
   if (records.has(root, STOPPED)) driver.letGo(root, SOUGHT);
   else if (isDue(clockOf(rows, root), driver.exitOf(root))) {
     noteStarted(engine, root);
@@ -61,12 +63,14 @@ export function seekToEnd(engine: Engine, root: number): void {
   const delay = Math.abs(rows.get(root, ORIGIN));
   if (rows.traitsOf(root) & UNBOUNDED) {
     jump(engine, root, delay);
+    if (!records.has(root, ALIVE)) return;
     rows.change(root, 0, UNBOUNDED);
   }
   // Beginning a lone track that has a speed sets its timing anew.
   const hasSpeed = ((rows.clipOf(root) as Track | undefined)?.speed ?? 0) > 0;
   if (hasSpeed && rows.traitsOf(root) & WAITING && !records.has(root, REVERSED))
     jump(engine, root, Math.max(delay, timeOf(rows, root)));
+  if (!records.has(root, ALIVE)) return;
   if (records.has(root, REVERSED)) seekTo(engine, root, 0);
   else if (endOf(rows, root) < Infinity) seekTo(engine, root, Infinity);
   else if (rows.get(root, LAST_LOOP) === Infinity) {
@@ -77,4 +81,29 @@ export function seekToEnd(engine: Engine, root: number): void {
     seekTo(engine, root, Math.max(timeOf(rows, root), delay + engine.driverOf(root).horizonOf(root)));
     endRun(engine, root, COMPLETED);
   }
+}
+
+/** As `seekToEnd`, but it first plays on to there, and so runs the calls that are left. */
+export function playToEnd(engine: Engine, root: number): void {
+  const { rows, records } = engine;
+  const driver = engine.driverOf(root);
+  if (!driver.playTo) {
+    seekToEnd(engine, root);
+    return;
+  }
+  if (!isFacingItsDirection(engine, root)) {
+    driver.settle(root, false);
+    turnRows(engine, root, true);
+  }
+  const delay = Math.abs(rows.get(root, ORIGIN));
+  const isEndless = !isBackward(rows, root) && rows.get(root, LAST_LOOP) === Infinity;
+  if (isEndless) rows.set(root, LAST_LOOP, Math.min(loopOf(rows, root), Number.MAX_SAFE_INTEGER));
+  let end = isBackward(rows, root) ? (rows.traitsOf(root) & UNBOUNDED ? -delay : 0) : endOf(rows, root);
+  if (end === Infinity) end = delay + driver.horizonOf(root);
+  const handle = engine.handles.of(root);
+  const isThere = (): boolean => records.has(root, ALIVE) && engine.handles.of(root) === handle;
+  driver.playTo(root, Math.max(end, clockOf(rows, root)), (hasArrived) => {
+    if (hasArrived && isThere()) seekToEnd(engine, root);
+    if (isEndless && isThere()) rows.set(root, LAST_LOOP, Infinity);
+  });
 }

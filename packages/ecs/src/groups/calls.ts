@@ -25,6 +25,8 @@ import type { Tree } from './tree.js';
 interface Hold {
   readonly clock: number;
   readonly rate: number;
+  /** For a jump that runs calls, in place of the rest of a step. It hears whether to go on. */
+  readonly next: ((goesOn: boolean) => void) | undefined;
 }
 
 export class Calls {
@@ -46,35 +48,39 @@ export class Calls {
     if (this.holds.size > 0) this.holds.delete(root);
   }
 
-  hold(root: number, moment: number): void {
+  hold(root: number, moment: number, next?: Hold['next']): void {
     const { engine } = this;
-    const hold = { clock: clockOf(engine.rows, root), rate: engine.rows.get(root, RATE) };
+    const hold = { clock: clockOf(engine.rows, root), rate: engine.rows.get(root, RATE), next };
     this.holds.set(root, hold);
     noteStarted(engine, root);
     setAllClocks(engine, root, Math.min(moment, hold.clock));
     writeAllRows(engine, root);
-    engine.events.postJob(() => this.holds.get(root) === hold && this.run(root, hold));
+    engine.events.postJob(() => (this.holds.get(root) === hold ? this.run(root, hold) : next?.(false)));
   }
 
-  /** A call that pauses, turns, seeks or stops its animation does so at its own moment. */
-  private isToGoOn(root: number): boolean {
-    return this.isHeld(root) && !this.engine.records.has(root, PAUSED) && isFacingItsDirection(this.engine, root);
+  /** A call that pauses, turns, seeks or stops its animation does so at its own moment. A pause does not hold up a jump. */
+  private isToGoOn(root: number, hold: Hold): boolean {
+    const isPaused = !hold.next && this.engine.records.has(root, PAUSED);
+    return this.holds.get(root) === hold && !isPaused && isFacingItsDirection(this.engine, root);
   }
 
   private run(root: number, hold: Hold): void {
     const { engine } = this;
-    const due = this.isToGoOn(root) ? this.findDue(root) : [];
+    const due = this.isToGoOn(root, hold) ? this.findDue(root) : [];
     engine.events.deliverImmediate();
-    for (let i = 0; i < due.length && this.isToGoOn(root); i++) {
+    for (let i = 0; i < due.length && this.isToGoOn(root, hold); i++) {
       this.invoke(root, due[i]);
       engine.events.deliverImmediate();
     }
-    if (this.isToGoOn(root)) this.goOn(root, hold);
-    else if (this.holds.delete(root)) {
+    const goesOn = this.isToGoOn(root, hold);
+    if (goesOn && !hold.next) this.goOn(root, hold);
+    else if (!goesOn && this.holds.get(root) === hold) {
+      this.holds.delete(root);
       // The step may have looked ahead to a later loop than it now reaches.
       if (!isDue(clockOf(engine.rows, root), engine.records.getFloat(root, NEXT_LOOP))) watchLoops(engine, root);
       scheduleAllRows(engine, root);
     }
+    hold.next?.(goesOn);
   }
 
   /** Lists the calls, and the custom clips that end, at this moment. A call sees the other custom clips as of then too. */

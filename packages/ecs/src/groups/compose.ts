@@ -1,5 +1,5 @@
 /** Clips made of other clips, and the small ones that go between them. */
-import { type Clip, stepOf, toClip } from '../clips/clip.js';
+import { type Clip, nodeOf, stepOf, toClip } from '../clips/clip.js';
 import { readTiming, TIMING_KEYS, type TimingOptions } from '../clips/timing.js';
 import type { World } from '../host/host.js';
 import { checkFunction, checkNonNegative, checkOptions, refusal } from '../support/input.js';
@@ -49,10 +49,16 @@ export function overlap(ms: number): Clip {
   return mark({ type: 'overlap', ms: checkNonNegative('overlap', 'ms', ms) });
 }
 
-/** In a sequence, names this moment for `seek`. */
+/** In a sequence, names this moment for `seek` and `at`. */
 export function label(name: string): Clip {
   if (typeof name !== 'string') throw refusal('label: name', 'text', name, false);
   return mark({ type: 'label', name });
+}
+
+/** In a sequence, starts a clip at one of its labels, or that many ms in. The steps after it do not wait for it. */
+export function at(place: string | number, clip: Clip): Clip {
+  if (typeof place !== 'string') checkNonNegative('at', 'the time', place, 'Or give a label.');
+  return mark({ type: 'at', place, child: nodeOf('at', 'clip', clip) as Child });
 }
 
 /** Runs `fn` when play crosses this moment, in either direction, but not when a seek does. It sees its animation's values as of then. */

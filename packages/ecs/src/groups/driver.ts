@@ -5,11 +5,12 @@
 
 import { FRAME, hears } from '../animations/callbacks.js';
 import { type Plugin, STOPPED_BY_CALL } from '../animations/driver.js';
-import { freeRecord } from '../animations/end.js';
+import { cancelFailed, freeRecord } from '../animations/end.js';
 import { Reports } from '../animations/reports.js';
 import { scheduleInStep, setAllClocks } from '../animations/timers.js';
 import { TrackDriver } from '../animations/track-driver.js';
 import { addFullRow, releaseColumns, showFrom, writeRow } from '../animations/tracks.js';
+import type { Track } from '../clips/track.js';
 import { isDue } from '../kernel/fold.js';
 import { BACKWARD, END_DELAY, FROZEN, LAYERED, ORIGIN, SLACK, WAITING } from '../kernel/layout.js';
 import { ABANDON, CUT_SHORT, KEEP, UNDO } from '../layers/layers.js';
@@ -21,10 +22,11 @@ import type { Field } from '../targets/field.js';
 import { placeOf } from '../targets/shape.js';
 import { Calls } from './calls.js';
 import { horizonOf, sizeOf } from './layout.js';
-import { allocateMemory, freeMemory, isStillThere, removeStandIn } from './memory.js';
+import { allocateMemory, freeMemory, isStillThere, objectIndexOf, removeStandIn } from './memory.js';
 import type { Placement } from './nodes.js';
 import { outlineOf } from './outline.js';
 import { Passes } from './passes.js';
+import { ResolvedTracks } from './resolved.js';
 import { beginMember, handBack, rememberOffsets } from './tracks.js';
 import { BEGIN, END, IS_CONTESTED, MEMORY, ORDER, PARENT, ROOT, saveTree, Tree, TURNED_AT } from './tree.js';
 
@@ -32,6 +34,7 @@ export class GroupDriver extends TrackDriver implements Plugin {
   private readonly tree = new Tree(this.engine.rows);
   private readonly passes = new Passes(this.tree, this.engine.rows, this.engine.events);
   private readonly calls = new Calls(this.engine, this.tree, (id) => this.remove(id, KEEP));
+  private readonly resolved = new ResolvedTracks(this.engine);
   private readonly reports = this.engine.use(Reports);
   /** The boundaries that a jump has passed, earliest first. */
   private readonly passed = new PriorityQueue();
@@ -111,9 +114,26 @@ export class GroupDriver extends TrackDriver implements Plugin {
 
   /** It runs no call, and does not end the run. */
   override settle(root: number, stopsShort: boolean): void {
+    this.calls.release(root);
+    this.catchUp(root, stopsShort, false);
+  }
+
+  playTo(root: number, clock: number, then: (hasArrived: boolean) => void): void {
+    this.calls.release(root);
+    setAllClocks(this.engine, root, clock);
+    this.passes.isPlayingOut = true;
+    const moment = this.catchUp(root, false, true);
+    this.passes.isPlayingOut = false;
+    const hasFailed = this.engine.failed.includes(root);
+    cancelFailed(this.engine);
+    if (hasFailed || moment === Infinity) then(!hasFailed);
+    else this.calls.hold(root, moment, (goesOn) => (goesOn ? this.playTo(root, clock, then) : then(false)));
+  }
+
+  /** Crosses what the clock has passed. With `stopsAtCall`, it returns the moment of the first call that it comes to. */
+  private catchUp(root: number, stopsShort: boolean, stopsAtCall: boolean): number {
     const { passed, tree } = this;
     const clock = clockOf(tree.rows, root);
-    this.calls.release(root);
     for (let id = root; id !== 0; id = tree.nextRow(root, id)) this.noteIfPassed(id);
     while (passed.size > 0) {
       const moment = passed.firstKey;
@@ -128,10 +148,14 @@ export class GroupDriver extends TrackDriver implements Plugin {
         const child = this.cross(id, moment);
         if (child !== 0) this.noteIfPassed(child);
         this.noteIfPassed(id);
+      } else if (stopsAtCall && (type === 'call' || type === 'custom')) {
+        passed.size = 0;
+        return moment;
       }
       // A jump that lands on a call leaves it for the next step.
       else if (id !== root && !(type === 'call' && isDue(moment, clock))) this.leave(id, moment);
     }
+    return Infinity;
   }
 
   override turned(root: number, isPlaying: boolean): void {
@@ -155,7 +179,7 @@ export class GroupDriver extends TrackDriver implements Plugin {
   override mayTake(id: number, owner: number): boolean {
     const { engine, tree } = this;
     const isBeginning = (tree.rows.traitsOf(id) & WAITING) !== 0;
-    if (engine.driverOf(owner).rootOf(owner) !== this.rootOf(id)) return isBeginning;
+    if (engine.rootOf(owner) !== this.rootOf(id)) return isBeginning;
     tree.set(this.rootOf(id), IS_CONTESTED, 1);
     rememberOffsets(engine, tree, owner);
     if (!isBackward(tree.rows, id)) return isBeginning;
@@ -166,6 +190,8 @@ export class GroupDriver extends TrackDriver implements Plugin {
   /** A member comes and goes, so its animation's memory keeps what the column held when it first began. */
   override recall(id: number, field: number, value: Float64Array): void {
     const { cells } = this.engine.rows.heap;
+    // A track whose value function is yet to be called has no cells for this.
+    if ((this.tree.nodeOf(id) as Track).resolve) return;
     const cell = this.tree.get(id, MEMORY) + field;
     if (Number.isNaN(cells[cell])) cells[cell] = value[0];
     value[0] = cells[cell];
@@ -189,6 +215,7 @@ export class GroupDriver extends TrackDriver implements Plugin {
     this.calls.release(root);
     this.removeAll(root, ending);
     freeMemory(this.engine, this.tree, root);
+    this.resolved.free(root);
     super.dispose(root, ending);
   }
 
@@ -211,6 +238,11 @@ export class GroupDriver extends TrackDriver implements Plugin {
   save(saved: SavedState): void {
     saved.fields(this.passes, 'stepCount');
     saveTree(this.tree, saved);
+    this.resolved.save(saved);
+  }
+
+  reset(): void {
+    this.resolved.reset();
   }
 
   private noteIfPassed(id: number): void {
@@ -229,35 +261,46 @@ export class GroupDriver extends TrackDriver implements Plugin {
     else {
       const child = passes.takeNextChild(id);
       if (child.node.type === 'call' && Math.abs(moment - tree.getFloat(id, TURNED_AT)) <= SLACK) return 0;
-      const member = this.add(id, child);
+      const member = this.add(id, child, true);
       if (member !== 0 && child.node.type === 'track') beginMember(engine, tree, member, moment, true);
       return member;
     }
     return 0;
   }
 
-  /** Gives a child a record and a waiting row. Returns 0 for a track whose entity has gone. */
-  private add(group: number, { node, begin, end, firstOrder, memoryOffset }: Placement): number {
+  /**
+   * Gives a child a record and a waiting row. Returns 0 for a track that cannot play. Its value function is called only
+   * if it `begins`.
+   */
+  private add(group: number, { node, begin, end, firstOrder, memoryOffset }: Placement, begins: boolean): number {
     const { tree } = this;
-    const { rows, records, entities, host } = this.engine;
+    const { rows, records, entities, host, objects, failed } = this.engine;
     const root = this.rootOf(group);
-    const track = node.type === 'track' ? node : undefined;
+    let track = node.type === 'track' ? node : undefined;
     const eid = track?.entity ?? this.entityOf(root);
     const isOnOther = eid !== this.entityOf(root);
     if (isOnOther && !isStillThere(tree, root, eid)) return 0;
+    let memory = tree.get(group, MEMORY) + memoryOffset;
+    let index = !track ? 0 : track.objects ? objectIndexOf(tree, root, track) : placeOf(host, track.shape, eid);
+    if (track?.objects && objects.isDestroyed(index)) failed.push(root);
+    if (track?.resolve && begins) {
+      const resolved = this.resolved.find(root, memory, eid, track);
+      if (!resolved) return 0;
+      ({ track, index, memory } = resolved);
+    }
 
     const id = records.acquire(eid, this.flags);
     if (isOnOther) entities.join(id);
     tree.add(id, root, group);
     tree.link(id);
     tree.set(id, ORDER, this.orderOf(group) - tree.groupOf(group).size + firstOrder + sizeOf(node));
-    tree.set(id, MEMORY, tree.get(group, MEMORY) + memoryOffset);
+    tree.set(id, MEMORY, memory);
     tree.setFloat(id, BEGIN, begin);
     tree.setFloat(id, END, end);
     tree.setFloat(id, TURNED_AT, tree.getFloat(group, TURNED_AT));
 
     const traits = (rows.traitsOf(root) & FROZEN) | (tree.meetsChildrenBackward(group) ? BACKWARD : 0);
-    addFullRow(rows, id, track ? placeOf(host, track.shape, eid) : 0, traits, rows.batchOf(root).channel, node, track);
+    addFullRow(rows, id, index, traits, rows.batchOf(root).channel, track ?? node, track);
     copyClock(rows, group, id);
     rows.set(id, ORIGIN, tree.clockAt(group, begin));
     if (node.type === 'group') this.passes.rewind(id);
@@ -272,7 +315,7 @@ export class GroupDriver extends TrackDriver implements Plugin {
     for (const child of this.tree.groupOf(group).forward) {
       const { node, begin } = child;
       if (begin > 0) break;
-      const member = this.add(group, child);
+      const member = this.add(group, child, false);
       if (member === 0) continue;
       if (node.type === 'group') this.showStart(member);
       else if (node.type === 'track' && !node.layer) showFrom(this.engine, member, node);

@@ -1,8 +1,10 @@
 /** Lays a group's children out in time. */
+
 import { readTiming, type TimingOptions } from '../clips/timing.js';
 import { ADDS } from '../kernel/layout.js';
-import { refusal, show } from '../support/input.js';
+import { refusal, show, suggestion } from '../support/input.js';
 import type { Child, GroupNode, Mark, Placement } from './nodes.js';
+import { outlineOf } from './outline.js';
 
 const DEEPEST = 64;
 const LARGEST = 1_000_000;
@@ -19,11 +21,15 @@ export const hasSpeed = (node: Child): boolean =>
 
 function accumulates(node: Child): boolean {
   if (node.type === 'group') return node.accumulates;
-  return node.type === 'track' && node.layer === ADDS && node.ends.some((end) => end !== 0);
+  return (
+    node.type === 'track' && node.layer === ADDS && (node.resolve !== undefined || node.ends.some((end) => end !== 0))
+  );
 }
 
 function memoryCellsOf(node: Child): number {
   if (node.type === 'group') return node.memoryCells;
+  // A track with a value function is known by the address of its one cell.
+  if (node.type === 'track' && node.resolve) return 1;
   return node.type === 'track' && node.layer === 0 ? node.shape.fields.length : 0;
 }
 
@@ -35,6 +41,41 @@ export function horizonOf(node: Child): number {
   return node.timing.duration < Infinity ? node.timing.duration : 0;
 }
 
+/** Where each step that takes its turn starts, before its delay, and where the labels lie. */
+function takeTurns(
+  call: string,
+  steps: readonly (Child | Mark)[],
+  isParallel: boolean,
+): [number[], Map<string, number>] {
+  const labels = new Map<string, number>();
+  let cursor = 0;
+  let latest = 0;
+  const starts = steps.map((step) => {
+    const start = cursor;
+    if (step.type === 'overlap') cursor = Math.max(cursor - step.ms, 0);
+    else if (step.type === 'label') {
+      if (labels.has(step.name)) throw new RangeError(`${call}: the label ${show(step.name)} comes twice. Rename one.`);
+      labels.set(step.name, cursor);
+    } else if (step.type !== 'at' && !isParallel)
+      cursor = latest = Math.max(latest, cursor + step.timing.delay + step.timing.span);
+    return start;
+  });
+  return [starts, labels];
+}
+
+/** The labels that `at` can name: the group's own, and then those in the steps that take their turn. */
+function allLabels(
+  steps: readonly (Child | Mark)[],
+  starts: readonly number[],
+  own: ReadonlyMap<string, number>,
+): Map<string, number> {
+  const labels = new Map(own);
+  for (const [i, step] of steps.entries())
+    for (const [name, time] of step.type === 'group' ? outlineOf(step).labels : NO_LABELS)
+      if (!labels.has(name)) labels.set(name, starts[i] + (step as Child).timing.delay + time);
+  return labels;
+}
+
 /** `leastDuration` is the length of a wait. */
 export function layOut(
   call: string,
@@ -44,37 +85,40 @@ export function layOut(
   leastDuration = 0,
 ): GroupNode {
   const placements: Placement[] = [];
-  const labels = new Map<string, number>();
+  const [starts, labels] = takeTurns(call, steps, isParallel);
+  let known: ReadonlyMap<string, number> = labels;
   let duration = leastDuration;
   let horizon = leastDuration;
-  let cursor = 0;
   let hasOverlap = false;
   let size = 1;
   let depth = 0;
   let memoryCells = (options.loops ?? 1) > 1 ? LOOP_MEMORY_CELLS : 0;
 
-  for (const step of steps) {
-    if (step.type === 'overlap') cursor = Math.max(cursor - step.ms, 0);
-    else if (step.type === 'label') {
-      if (labels.has(step.name)) throw new RangeError(`${call}: the label ${show(step.name)} comes twice. Rename one.`);
-      labels.set(step.name, cursor);
-    } else {
-      const begin = cursor + step.timing.delay;
-      const end = begin + step.timing.span;
-      if (step.type === 'group') depth = Math.max(depth, step.depth);
-      // What follows an endless child never plays.
-      if (begin === Infinity) continue;
-      const isIdle = step.timing.loops === 0 || (step.type === 'group' && step.forward.length + step.labels.size === 0);
-      if (!isIdle) {
-        hasOverlap ||= (placements.length > 0 && begin < duration) || (step.type === 'group' && step.hasOverlap);
-        placements.push({ node: step, begin, end, firstOrder: size - 1, memoryOffset: memoryCells });
-        size += sizeOf(step);
-        memoryCells += memoryCellsOf(step);
-      }
-      duration = Math.max(duration, end);
-      horizon = Math.max(horizon, begin + horizonOf(step));
-      if (!isParallel) cursor = duration;
+  function timeOf(place: string | number): number {
+    if (typeof place === 'number') return place;
+    if (!known.has(place)) known = allLabels(steps, starts, labels);
+    if (known.has(place)) return known.get(place) as number;
+    const fix = suggestion(place, [...known.keys()].slice(0, 1000)) || ' Put label(name) in it.';
+    throw new RangeError(`${call}: at(${show(place)}, …) names a label that the ${call} lacks.${fix}`);
+  }
+
+  for (const [i, given] of steps.entries()) {
+    if (given.type === 'overlap' || given.type === 'label') continue;
+    const step = given.type === 'at' ? given.child : given;
+    const begin = (given.type === 'at' ? timeOf(given.place) : starts[i]) + step.timing.delay;
+    const end = begin + step.timing.span;
+    if (step.type === 'group') depth = Math.max(depth, step.depth);
+    // What follows an endless child never plays.
+    if (begin === Infinity) continue;
+    const isIdle = step.timing.loops === 0 || (step.type === 'group' && step.forward.length + step.labels.size === 0);
+    if (!isIdle) {
+      hasOverlap ||= (placements.length > 0 && begin < duration) || (step.type === 'group' && step.hasOverlap);
+      placements.push({ node: step, begin, end, firstOrder: size - 1, memoryOffset: memoryCells });
+      size += sizeOf(step);
+      memoryCells += memoryCellsOf(step);
     }
+    duration = Math.max(duration, end);
+    horizon = Math.max(horizon, begin + horizonOf(step));
   }
   if (steps.length > 0 && ++depth > DEEPEST) {
     throw refusal(

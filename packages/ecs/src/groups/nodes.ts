@@ -14,9 +14,11 @@ export interface CustomNode extends UpdatingClip {
   readonly type: 'custom';
 }
 
-/** Marks take no time. They only guide the layout of the sequence that holds them. */
+/** Marks take no turn. They only guide the layout of the sequence that holds them. */
 export type Mark =
-  { readonly type: 'label'; readonly name: string } | { readonly type: 'overlap'; readonly ms: number };
+  | { readonly type: 'label'; readonly name: string }
+  | { readonly type: 'overlap'; readonly ms: number }
+  | { readonly type: 'at'; readonly place: string | number; readonly child: Child };
 
 /** Where a child lies in one pass of its group, and in the numbering and memory of an animation. */
 export interface Placement {

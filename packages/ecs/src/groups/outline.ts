@@ -1,33 +1,46 @@
 /** What a whole clip holds, worked out when it is first played. */
+import { hasIdleYoyo } from '../animations/mistakes.js';
 import type { Track } from '../clips/track.js';
 import type { Child, GroupNode } from './nodes.js';
 
 export interface Outline {
   /** Each once, however often it is used. */
-  readonly tracks: readonly Track[];
-  /** The entities that its tracks name, numbered from 0. */
-  readonly others: ReadonlyMap<number, number>;
+  readonly tracks: Track[];
+  /** The entities that its tracks name, and its tracks of objects, each numbered from 0. */
+  readonly others: Map<number, number>;
+  readonly ofObjects: Map<Track, number>;
   /** The time at which each label first comes, after the clip's delay. */
-  readonly labels: ReadonlyMap<string, number>;
+  readonly labels: Map<string, number>;
+  hasFrames: boolean;
+  hasIdleYoyo: boolean;
 }
 
 const outlines = /* @__PURE__ */ new WeakMap<GroupNode, Outline>();
 
-export function outlineOf(root: GroupNode): Outline {
-  const known = outlines.get(root);
-  if (known) return known;
-  const outline = { tracks: [] as Track[], others: new Map<number, number>(), labels: new Map<string, number>() };
+export const outlineOf = (root: GroupNode): Readonly<Outline> => outlines.get(root) ?? survey(root);
+
+function survey(root: GroupNode): Outline {
+  const outline: Outline = {
+    tracks: [],
+    others: new Map(),
+    ofObjects: new Map(),
+    labels: new Map(),
+    hasFrames: false,
+    hasIdleYoyo: false,
+  };
+  const { tracks, others, ofObjects, labels } = outline;
   const seen = new Set<Child>();
   const visit = (node: Child, begin: number): void => {
     if (seen.has(node)) return;
     seen.add(node);
+    outline.hasIdleYoyo ||= hasIdleYoyo(node.timing);
     if (node.type === 'track') {
-      outline.tracks.push(node);
-      if (node.entity !== undefined && !outline.others.has(node.entity))
-        outline.others.set(node.entity, outline.others.size);
+      tracks.push(node);
+      outline.hasFrames ||= node.frames !== undefined;
+      if (node.entity !== undefined && !others.has(node.entity)) others.set(node.entity, others.size);
+      if (node.objects) ofObjects.set(node, ofObjects.size);
     } else if (node.type === 'group') {
-      for (const [name, time] of node.labels)
-        if (time < Infinity && !outline.labels.has(name)) outline.labels.set(name, begin + time);
+      for (const [name, time] of node.labels) if (time < Infinity && !labels.has(name)) labels.set(name, begin + time);
       for (const child of node.forward) visit(child.node, begin + child.begin);
     }
   };

@@ -21,6 +21,8 @@ const PASSES_IN_THAT_STEP = 1;
 
 export class Passes {
   stepCount = 0;
+  /** True while a jump is running the calls that it passes. */
+  isPlayingOut = false;
 
   constructor(
     private readonly tree: Tree,
@@ -96,7 +98,7 @@ export class Passes {
     const pass = tree.getFloat(group, PASS);
     const last = this.lastPassGoneBy(group);
     const { hasCall, accumulates } = tree.groupOf(group);
-    const eachCounts = accumulates || (hasCall && this.events.isTimed);
+    const eachCounts = accumulates || (hasCall && (this.events.isTimed || this.isPlayingOut));
     const allowed = eachCounts
       ? MOST_REPLAYS
       : tree.groupOf(tree.get(group, ROOT)).hasOverlap

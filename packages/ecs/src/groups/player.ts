@@ -1,10 +1,9 @@
 import { STOPPED } from '../animations/flags.js';
+import { warnOfPlay } from '../animations/mistakes.js';
 import type { Player } from '../animations/players.js';
 import { addRootRow, createAnimation, startRun } from '../animations/runs.js';
 import { checkTrack } from '../animations/start.js';
 import { readTiming } from '../clips/timing.js';
-import type { Host } from '../host/host.js';
-import { placeOf } from '../targets/shape.js';
 import { GroupDriver } from './driver.js';
 import { layOut } from './layout.js';
 import type { CallNode, CustomNode, GroupNode } from './nodes.js';
@@ -25,16 +24,13 @@ function wrap(node: CallNode | CustomNode): GroupNode {
   return wrapper;
 }
 
-/** Apart from `prepare`, which would otherwise allocate the closure's context on every call. */
-function measure(host: Host, call: string, eid: number, group: GroupNode): GroupNode {
-  return withDurations(call, group, ({ entity, shape }) => placeOf(host, shape, entity ?? eid));
-}
-
 export const GROUP_PLAYER: Player<GroupNode | CallNode | CustomNode> = {
-  prepare(engine, call, eid, node) {
+  prepare(engine, call, eid, node, playback) {
     const group = node.type === 'group' ? node : wrap(node);
-    for (const track of outlineOf(group).tracks) checkTrack(engine, call, eid, track);
-    return group.hasSpeed ? measure(engine.host, call, eid, group) : group;
+    const { tracks, hasIdleYoyo, hasFrames } = outlineOf(group);
+    for (let i = 0; i < tracks.length; i++) checkTrack(engine, call, eid, tracks[i]);
+    warnOfPlay(engine.world, hasIdleYoyo, hasFrames, playback);
+    return group.hasSpeed ? withDurations(engine, call, eid, group) : group;
   },
   start(engine, eid, group, playback) {
     const driver = engine.use(GroupDriver);

@@ -19,14 +19,21 @@ import { IS_CONTESTED, MEMORY, ROOT, type Tree } from './tree.js';
 const accumulates = (tree: Tree, id: number): boolean => tree.groupOf(tree.get(id, ROOT)).accumulates;
 
 /** Where a track remembers the offsets on its first field. A cell is NaN until the track has played forward. */
-const offsetsOf = (tree: Tree, id: number): number =>
-  tree.get(id, MEMORY) + tree.groupOf(tree.get(id, ROOT)).memoryCells;
+function offsetsOf(tree: Tree, id: number): number {
+  const root = tree.get(id, ROOT);
+  const { memoryCells } = tree.groupOf(root);
+  const place = tree.get(id, MEMORY) - tree.get(root, MEMORY);
+  // A track from a value function has a block of its own.
+  return (
+    tree.get(id, MEMORY) + (place >= 0 && place < memoryCells ? memoryCells : tree.rows.batchOf(id).columns.length)
+  );
+}
 
 function addSettled({ writer: { layers } }: Engine, column: Column, index: number, offset: number): void {
   if (!offset) return;
   whileWriting(() => {
     const stack = layers.open(column, index);
-    stack.state[stack.find(index) * STATE + SETTLED] += offset;
+    stack.state[stack.entryOf(column, index) * STATE + SETTLED] += offset;
   });
 }
 
@@ -39,7 +46,7 @@ export function rememberOffsets({ rows, writer: { layers } }: Engine, tree: Tree
     const cell = offsetsOf(tree, id) + field;
     const stack = layers.stackAt(column, index);
     if (column && !Number.isNaN(rows.heap.cells[cell]))
-      rows.heap.cells[cell] = stack?.state[stack.find(index) * STATE + SETTLED] ?? 0;
+      rows.heap.cells[cell] = stack?.state[stack.entryOf(column, index) * STATE + SETTLED] ?? 0;
   }
 }
 
@@ -82,8 +89,16 @@ function beginAdding(engine: Engine, tree: Tree, id: number, isEntering: boolean
   const index = rows.indexOf(id);
   for (const [field, column] of columns.entries()) {
     const owner = column?.owners.get(index) ?? 0;
-    if (!column || owner === 0 || engine.driverOf(owner).rootOf(owner) !== tree.get(id, ROOT)) continue;
-    const remembered = rows.heap.cells[offsetsOf(tree, owner) + rows.batchOf(owner).columns.indexOf(column)];
+    if (!column || owner === 0 || engine.rootOf(owner) !== tree.get(id, ROOT)) continue;
+    const remembered =
+      rows.heap.cells[
+        offsetsOf(tree, owner) +
+          rows
+            .batchOf(owner)
+            .columns.findIndex(
+              (each) => each?.home === column.home && each.placeOf(rows.indexOf(owner)) === column.placeOf(index),
+            )
+      ];
     if (!isEntering || Number.isNaN(remembered))
       addSettled(engine, column, index, rows.get(id, offsets + FIELD * field));
   }

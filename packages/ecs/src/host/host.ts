@@ -36,5 +36,5 @@ export interface Host {
   watch(tag: object, onLost: LossListener, onGained: (eid: number) => void): Watch;
 }
 
-/** Stands where there is no entity, or none any more. */
+/** Stands where there is no entity, or none any more. An animation that is played on it belongs to the world. */
 export const NO_ENTITY = -1;

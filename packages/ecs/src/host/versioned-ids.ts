@@ -2,13 +2,13 @@
  * A game whose ids have versions may index a plain array by the whole id, or by
  * `getId`. A typed array has no room for the first.
  */
+import { warn } from '../support/warnings.js';
 import type { World } from './host.js';
 
 /** How a game with versioned ids indexes its plain arrays. */
 export type Indexing = 'wholeId' | 'getId';
 
 const settings = /* @__PURE__ */ new WeakMap<World, Indexing>();
-const warned = /* @__PURE__ */ new WeakSet<World>();
 
 export function setIndexing(world: World, indexing: Indexing): void {
   settings.set(world, indexing);
@@ -19,12 +19,11 @@ export function isByWholeId(world: World, array: readonly unknown[], eid: number
   const setting = settings.get(world);
   if (setting) return setting === 'wholeId';
   if (eid in array || array.length > mask + 1) return true;
-  if (!warned.has(world)) {
-    warned.add(world);
-    console.warn(
-      `bitween: entity ${eid} has a versioned id, and a plain array has nothing there, so its place is taken to be ${eid & mask}. ` +
-        "Say which you use, with configure(world, { indexing: 'getId' }) or configure(world, { indexing: 'wholeId' }).",
-    );
-  }
+  warn(
+    world,
+    `entity ${eid} has a versioned id, and a plain array has nothing there, so its place is taken to be ${eid & mask}. ` +
+      "Say which you use, with configure(world, { indexing: 'getId' }) or configure(world, { indexing: 'wholeId' }).",
+    'indexing',
+  );
   return false;
 }

@@ -8,7 +8,7 @@ import type { Batch } from '../rows/batch.js';
 import type { Evaluator } from '../rows/evaluator.js';
 import type { Rows } from '../rows/rows.js';
 import type { SavedState } from '../support/saved-state.js';
-import type { Column } from '../targets/column.js';
+import { type Column, PropertyColumn } from '../targets/column.js';
 import type { Mixer } from './mixer.js';
 import { ADDERS, MIXERS, SETTLED, SHAKES, STATE, Stack, saveStack } from './stack.js';
 
@@ -41,30 +41,31 @@ export class Layers {
 
   /** The column's stack, if the entity has an entry in it. */
   stackAt(column: Column | undefined, index: number): Stack | undefined {
-    const stack = this.stacks.length === 0 ? undefined : this.byColumn.get(column as Column);
-    return stack && stack.find(index) >= 0 ? stack : undefined;
+    const stack = this.stacks.length === 0 ? undefined : this.byColumn.get(column?.home as Column);
+    return stack && stack.entryOf(column, index) >= 0 ? stack : undefined;
   }
 
   /** Sets `out[0]` to the value under the layers. Returns false, and leaves it, if there are none. */
   readBase(column: Column, index: number, out: Float64Array): boolean {
     const stack = this.stackAt(column, index);
-    if (stack) out[0] = stack.bases[this.notice(stack, index)];
+    if (stack) out[0] = stack.bases[this.notice(stack, column, index)];
     return stack !== undefined;
   }
 
   /** Call it when a column changes hands. */
   settle(column: Column | undefined, index: number): void {
     const stack = this.stackAt(column, index);
-    stack?.settle(stack.find(index));
+    stack?.settle(stack.entryOf(column, index));
   }
 
   /** The column's stack, with an entry for the entity that is up to date. */
   open(column: Column, index: number): Stack {
-    if (!this.byColumn.has(column)) this.byColumn.set(column, this.stacks[this.stacks.push(new Stack(column)) - 1]);
-    const stack = this.byColumn.get(column) as Stack;
+    const { home } = column;
+    if (!this.byColumn.has(home)) this.byColumn.set(home, this.stacks[this.stacks.push(new Stack(home)) - 1]);
+    const stack = this.byColumn.get(home) as Stack;
     this.rows.bindings.columns.refresh(column);
-    if (stack.find(index) < 0) stack.add(index);
-    else this.notice(stack, index);
+    if (stack.entryOf(column, index) < 0) stack.add(column.placeOf(index));
+    else this.notice(stack, column, index);
     return stack;
   }
 
@@ -73,35 +74,37 @@ export class Layers {
     const { rows } = this;
     const { traits, channel, motion, binding, columns } = rows.batchOf(id);
     const index = rows.indexOf(id);
-    const depth = traits & MIXES ? this.useMixer(id).add(id, index) : 0;
+    const depth = traits & MIXES ? this.useMixer(id).add(id) : 0;
     rows.move(id, rows.batchFor(traits & ~WAITING, channel, motion, binding, columns, depth));
     for (let field = 0; field < columns.length; field++) {
       const column = columns[field];
       if (!column) continue;
       const stack = this.open(column, index);
-      const entry = stack.find(index);
+      const entry = stack.entryOf(column, index);
       this.count(stack, entry, id, field, 1);
       if (column.owners.get(index) === 0) stack.settle(entry);
     }
   }
 
-  /** Takes a row off its columns. `fate` is one of the four constants above. */
-  leave(id: number, fate: number): void {
+  /** Takes a row off its columns. `given` is one of the four constants above. */
+  leave(id: number, given: number): void {
     const { rows } = this;
     const { traits, columns, offsets } = rows.batchOf(id);
+    // An object outlives the entity that it was animated for.
+    const fate = given === ABANDON && columns[0] instanceof PropertyColumn ? CUT_SHORT : given;
     const index = rows.indexOf(id);
-    if (traits & MIXES) this.mixer?.remove(id, index);
+    if (traits & MIXES) this.mixer?.remove(id);
     for (let field = 0; field < columns.length; field++) {
       const stack = this.stackAt(columns[field], index);
       if (!stack) continue;
-      const entry = fate === ABANDON ? stack.find(index) : this.notice(stack, index);
+      const entry = fate === ABANDON ? stack.find(index) : this.notice(stack, columns[field], index);
       if (traits & ADDS && (fate === UNDO || (fate === CUT_SHORT && this.returnsToRest(id, field)))) {
         stack.sums[entry] -= rows.get(id, offsets + FIELD * field);
         rows.set(id, offsets + FIELD * field, 0);
       }
       this.count(stack, entry, id, field, -1);
       if (fate !== ABANDON) this.lay(stack, entry);
-      if (stack.state[entry * STATE + SETTLED] === 0 || stack.column.owners.get(index) === 0) stack.settle(entry);
+      if (stack.state[entry * STATE + SETTLED] === 0 || columns[field]?.owners.get(index) === 0) stack.settle(entry);
     }
   }
 
@@ -120,7 +123,7 @@ export class Layers {
       const stack = this.stackAt(columns[field], index);
       if (traits & ADDS) evaluator.evaluate(rows.batchOf(id), field);
       if (!stack) continue;
-      const entry = this.notice(stack, index);
+      const entry = this.notice(stack, columns[field], index);
       if (!(traits & ADDS)) continue;
       const offset = evaluator.span.kernel.values[0][0];
       stack.sums[entry] = stack.sums[entry] - rows.get(id, offsets + FIELD * field) + offset;
@@ -128,7 +131,7 @@ export class Layers {
     }
     for (let field = 0; field < columns.length; field++) {
       const stack = this.stackAt(columns[field], index);
-      if (stack) this.lay(stack, stack.find(index));
+      if (stack) this.lay(stack, stack.entryOf(columns[field], index));
     }
   }
 
@@ -139,7 +142,7 @@ export class Layers {
       for (let field = 0; field < columns.length; field++) {
         const stack = this.stackAt(columns[field], index);
         if (!stack) continue;
-        const entry = stack.find(index);
+        const entry = stack.entryOf(columns[field], index);
         if (isLaying) this.lay(stack, entry);
         else stack.rebase(entry);
       }
@@ -171,7 +174,7 @@ export class Layers {
   /** A step has written tweens to these columns. */
   noteWritten(columns: readonly (Column | undefined)[]): void {
     for (let field = 0; this.stacks.length > 0 && field < columns.length; field++) {
-      const stack = this.byColumn.get(columns[field] as Column);
+      const stack = this.byColumn.get(columns[field]?.home as Column);
       if (stack) stack.hasNewBases = true;
     }
   }
@@ -206,8 +209,8 @@ export class Layers {
   }
 
   /** Returns the entity's entry. */
-  private notice(stack: Stack, index: number): number {
-    const entry = stack.find(index);
+  private notice(stack: Stack, column: Column | undefined, index: number): number {
+    const entry = stack.entryOf(column, index);
     this.rows.bindings.columns.refresh(stack.column);
     stack.notice(entry, this.isLifted);
     return entry;
@@ -263,7 +266,8 @@ export class Layers {
           evaluator.evaluate(batch, field);
           kernel.keep(first, count, stride);
         } else for (let i = 0; i < count; i++) values[i] = cells[rowAt(first, i, stride)];
-        this.byColumn.get(columns[field] as Column)?.addOffsets(kernel.indices, values, count);
+        const column = columns[field];
+        if (column) this.byColumn.get(column.home)?.addOffsets(column.placesOf(kernel.indices, count), values, count);
       }
     }
   }

@@ -13,8 +13,8 @@ import type { Stack } from './stack.js';
 
 export class Mixer {
   /**
-   * For each entity index, its rows from the bottom up. A list is replaced
-   * and never changed, so snapshots can share it.
+   * For each place in the columns' homes, the rows that mix there. A list is replaced and never changed, so snapshots
+   * can share it. All of a row's columns have one place, unless it animates several objects.
    */
   readonly byIndex: Map<number, readonly number[]> = new Map();
   private readonly sorted: (Batch | undefined)[] = [];
@@ -26,23 +26,27 @@ export class Mixer {
   ) {}
 
   /** Returns the depth that the row's batch must have. */
-  add(id: number, index: number): number {
-    const under = this.byIndex.get(index) ?? [];
-    this.byIndex.set(index, [...under, id]);
-    const depth = under.length === 0 ? 0 : this.rows.batchOf(under[under.length - 1]).depth + 1;
+  add(id: number): number {
+    const { rows, byIndex } = this;
+    const places = this.placesOf(id);
+    const under = this.rowsAt(places);
+    for (const place of places) byIndex.set(place, [...(byIndex.get(place) ?? []), id]);
+    const depth = under.length === 0 ? 0 : rows.batchOf(under[under.length - 1]).depth + 1;
     if (depth <= 2 * under.length) return depth;
     // An entity that is hit over and over would otherwise climb for ever, into batches of its own.
     for (const [place, other] of under.entries()) {
-      const { traits, channel, motion, binding, columns } = this.rows.batchOf(other);
-      this.rows.move(other, this.rows.batchFor(traits, channel, motion, binding, columns, place));
+      const { traits, channel, motion, binding, columns } = rows.batchOf(other);
+      rows.move(other, rows.batchFor(traits, channel, motion, binding, columns, place));
     }
     return under.length;
   }
 
-  remove(id: number, index: number): void {
-    const others = this.byIndex.get(index)?.filter((other) => other !== id) ?? [];
-    if (others.length > 0) this.byIndex.set(index, others);
-    else this.byIndex.delete(index);
+  remove(id: number): void {
+    for (const place of this.placesOf(id)) {
+      const others = this.byIndex.get(place)?.filter((other) => other !== id) ?? [];
+      if (others.length > 0) this.byIndex.set(place, others);
+      else this.byIndex.delete(place);
+    }
   }
 
   /** Mixes every row into its stacks' `values`, one depth after another. */
@@ -68,15 +72,17 @@ export class Mixer {
     }
   }
 
-  /** Writes all the columns that one entity's rows mix into. */
-  mixAt(index: number): void {
+  /** Writes all the columns that the rows at one place mix into. */
+  mixAt(place: number): void {
     const { rows, evaluator } = this;
-    const ids = this.byIndex.get(index) ?? [];
-    const stacks = new Set(
-      ids.flatMap((id) => rows.batchOf(id).columns.flatMap((column) => this.stacks.get(column) ?? [])),
+    const ids = this.rowsAt(new Set([place]));
+    const entries = ids.flatMap((id) =>
+      rows.batchOf(id).columns.flatMap((column) => {
+        const stack = this.stacks.get(column?.home);
+        return stack ? { stack, entry: stack.entryOf(column, rows.indexOf(id)) } : [];
+      }),
     );
-    for (const stack of stacks) {
-      const entry = stack.find(index);
+    for (const { stack, entry } of entries) {
       stack.notice(entry, false);
       stack.addUp(entry, entry + 1, false);
     }
@@ -85,27 +91,49 @@ export class Mixer {
       evaluator.loadRow(id);
       this.mixSpan(rows.batchOf(id));
     }
-    for (const stack of stacks) stack.write(stack.find(index), evaluator.span.errors);
+    for (const { stack, entry } of entries) stack.write(entry, evaluator.span.errors);
+  }
+
+  private placesOf(id: number): Set<number> {
+    const index = this.rows.indexOf(id);
+    return new Set(this.rows.batchOf(id).columns.flatMap((column) => column?.placeOf(index) ?? []));
+  }
+
+  /** From the bottom up: the rows at these places, and those that share any other place with them. */
+  private rowsAt(places: ReadonlySet<number>): number[] {
+    const all = new Set(places);
+    const ids = new Set<number>();
+    for (const place of all) {
+      for (const id of this.byIndex.get(place) ?? []) {
+        if (!ids.has(id)) for (const other of this.placesOf(id)) all.add(other);
+        ids.add(id);
+      }
+    }
+    return [...ids].sort((a, b) => this.rows.batchOf(a).depth - this.rows.batchOf(b).depth);
   }
 
   private mixSpan(batch: Batch): void {
     const { span } = this.evaluator;
     const { cells, first, count, stride } = span;
     const { indices, values } = span.kernel;
-    const { columns, starts, motion } = batch;
-    for (let field = 0; field < columns.length; field += motion.width) {
-      for (let lane = 0; lane < motion.width; lane++) {
-        const stack = this.stacks.get(columns[field + lane]);
+    const { columns, starts, motions } = batch;
+    for (let field = 0; field < columns.length; field += motions[field].width) {
+      const { width, prepare } = motions[field];
+      for (let lane = 0; lane < width; lane++) {
+        const column = columns[field + lane];
+        const stack = this.stacks.get(column?.home);
         const end = first + starts[field + lane] + FIELD;
-        if (stack) for (let i = 0; i < count; i++) cells[rowAt(end, i, stride)] = stack.values[stack.find(indices[i])];
+        if (stack)
+          for (let i = 0; i < count; i++)
+            cells[rowAt(end, i, stride)] = stack.values[stack.entryOf(column, indices[i])];
       }
-      if (motion.prepare)
-        for (let i = 0; i < count; i++)
-          motion.prepare(cells, rowAt(first + starts[field], i, stride), field, undefined);
+      if (prepare)
+        for (let i = 0; i < count; i++) prepare(cells, rowAt(first + starts[field], i, stride), field, undefined);
       this.evaluator.evaluate(batch, field);
-      for (let lane = 0; lane < motion.width; lane++) {
-        const stack = this.stacks.get(columns[field + lane]);
-        if (stack) for (let i = 0; i < count; i++) stack.values[stack.find(indices[i])] = values[lane][i];
+      for (let lane = 0; lane < width; lane++) {
+        const column = columns[field + lane];
+        const stack = this.stacks.get(column?.home);
+        if (stack) for (let i = 0; i < count; i++) stack.values[stack.entryOf(column, indices[i])] = values[lane][i];
       }
     }
   }

@@ -47,6 +47,11 @@ export class Stack {
     return this.entries.get(index) - 1;
   }
 
+  /** The entry for a row's index in one of the columns that lead here. */
+  entryOf(column: Column | undefined, index: number): number {
+    return this.find((column as Column).placeOf(index));
+  }
+
   add(index: number): void {
     const entry = this.count++;
     if (entry === this.indices.length) this.grow(roomFor(entry));

@@ -1,45 +1,50 @@
-/** Colours packed as 0xRRGGBB. Each channel is clamped by itself, so an overshoot never spills into the next. */
+/** Colours packed a byte to a channel. Each is clamped by itself, so an overshoot never spills into the next. */
 import { FIELD } from '../kernel/layout.js';
 import { ENDS, type Kind, type Span } from '../rows/motion.js';
 import { refusal } from '../support/input.js';
 import { defineKind, landOnEnds } from './number.js';
 
 const LINE = ENDS;
-const CHANNELS = 3;
 
-const unpacked = /* @__PURE__ */ new Float64Array(CHANNELS);
-
-function refine(cells: Float64Array, at: number, side: number, coordinates: Float64Array): void {
-  for (let channel = 0, line = at + LINE; channel < CHANNELS; channel++, line += ENDS) {
-    const end = side === 1 ? coordinates[channel] : cells[line] + cells[line + FIELD];
-    if (side === 0) cells[line] = coordinates[channel];
-    cells[line + FIELD] = end - cells[line];
-  }
-}
+const unpacked = /* @__PURE__ */ new Float64Array(4);
 
 /**
- * A kind of colour that blends in the three coordinates that `unpack`
- * gives. `pack` takes them from the lanes to lane 0.
+ * A kind of colour that has three or four channels, and blends in as many coordinates, which `unpack` gives.
+ * `pack` takes them from the lanes to lane 0.
  */
-export function colorKind(unpack: (color: number, out: Float64Array) => void, pack: (span: Span) => void): Kind {
+export function colorKind(
+  colorName: string,
+  channels: number,
+  unpack: (color: number, out: Float64Array) => void,
+  pack: (span: Span) => void,
+): Kind {
+  const mask = channels === 3 ? 0xffffff : -1;
+  function refine(cells: Float64Array, at: number, side: number, coordinates: Float64Array): void {
+    for (let channel = 0, line = at + LINE; channel < channels; channel++, line += ENDS) {
+      const end = side === 1 ? coordinates[channel] : cells[line] + cells[line + FIELD];
+      if (side === 0) cells[line] = coordinates[channel];
+      cells[line + FIELD] = end - cells[line];
+    }
+  }
   return defineKind({
+    colorName,
     width: 1,
-    size: CHANNELS,
-    cells: LINE + CHANNELS * ENDS,
+    size: channels,
+    cells: LINE + channels * ENDS,
     line: LINE,
-    check(where, values) {
-      const wrong = values.find((value) => !Number.isNaN(value) && (value & 0xffffff) !== value);
-      if (wrong !== undefined) throw refusal(where, 'a colour from 0x000000 to 0xFFFFFF', wrong, true);
+    check(where, [value]) {
+      if (Number.isNaN(value) || (value & mask) >>> 0 === value) return;
+      throw refusal(where, `a colour from 0x${'00'.repeat(channels)} to 0x${'FF'.repeat(channels)}`, value, true);
     },
     prepare(cells, at) {
       for (let side = 0; side < 2; side++) {
-        unpack(cells[at + side * FIELD] & 0xffffff, unpacked);
+        unpack(cells[at + side * FIELD] & mask, unpacked);
         refine(cells, at, side, unpacked);
       }
     },
     refine,
     locate({ kernel, count, stride }, at) {
-      for (let channel = 0; channel < CHANNELS; channel++)
+      for (let channel = 0; channel < channels; channel++)
         kernel.extend(at + LINE + channel * ENDS, count, stride, channel);
     },
     finish(span, at) {
@@ -49,9 +54,19 @@ export function colorKind(unpack: (color: number, out: Float64Array) => void, pa
   });
 }
 
-export const COLOR: Kind = /* @__PURE__ */ colorKind(
-  (color, out) => {
-    for (let channel = 0; channel < CHANNELS; channel++) out[channel] = (color >> (8 * channel)) & 255;
-  },
-  ({ kernel, count }) => kernel.packBytes(count),
+function unpackBytes(color: number, out: Float64Array): void {
+  for (let channel = 0; channel < 4; channel++) out[channel] = (color >> (8 * channel)) & 255;
+}
+
+function packFourBytes({ kernel, count }: Span): void {
+  const { values } = kernel;
+  kernel.packBytes(count);
+  for (let i = 0; i < count; i++)
+    values[0][i] += 0x1000000 * Math.min(Math.max(Math.floor(values[3][i] + 0.5), 0), 255);
+}
+
+export const COLOR: Kind = /* @__PURE__ */ colorKind('color', 3, unpackBytes, ({ kernel, count }) =>
+  kernel.packBytes(count),
 );
+export const ARGB: Kind = /* @__PURE__ */ colorKind('argb', 4, unpackBytes, packFourBytes);
+export const RGBA: Kind = /* @__PURE__ */ colorKind('rgba', 4, unpackBytes, packFourBytes);

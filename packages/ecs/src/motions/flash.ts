@@ -8,17 +8,16 @@ import type { MixingTrack } from '../layers/layers.js';
 import { Mixer } from '../layers/mixer.js';
 import { checkNonNegative, checkOptions } from '../support/input.js';
 import type { Given } from '../support/types.js';
-import { targetField } from '../targets/field.js';
-import type { AnyTarget, Values } from '../targets/types.js';
+import type { AnyTarget, ByField, Values } from '../targets/types.js';
 import { ValueReader } from '../targets/values.js';
-import { readKind, type ValueKind } from './kinds.js';
+import { checkValues, readKinds, type ValueKind } from './kinds.js';
 
 /** How a flash goes. */
 export interface FlashSpec<Target> extends TimingOptions {
   /** The values that it shows at once. */
   readonly to: Values<Target>;
-  /** What the numbers mean. The default is `'number'`. */
-  readonly as?: ValueKind;
+  /** What the numbers mean: all of them, or by field. The default is `'number'`. */
+  readonly as?: ByField<Target, ValueKind>;
   /** One pass, in ms. The default is 150. */
   readonly duration?: number;
   /** Shapes the way back. The default is `'linear'`. */
@@ -41,15 +40,15 @@ export function flash<Target extends AnyTarget>(target: Target, spec: Given<Flas
   const call = 'flash';
   checkOptions(call, 'spec', spec, FLASH_KEYS);
   const { as, duration = 150, ease = 'linear' } = spec;
-  const reader = new ValueReader().open(call, targetField(call, 'target', target));
+  const reader = new ValueReader().open(call, target, as);
   const values = reader.readList('to', spec.to);
-  const kind = readKind(call, as);
-  kind.check?.('flash: to', values);
+  const { motion, kindTable } = readKinds(call, as, reader);
+  checkValues('flash: to', motion, values);
   const timing = readTiming(call, spec, checkNonNegative(call, 'duration', duration, 'To go on, set loops.'));
   // It is a tween from these values, whose end values are filled in from the columns whenever it is shown.
   const ends = values.flatMap((value) => [value, value]);
-  const track = new Track(reader.close(), kind, ends, timing, readEase(call, 'ease', ease));
+  const track = Track.of(reader, motion, ends, timing, readEase(call, 'ease', ease));
   track.layer = MIXES;
-  if (typeof as === 'function') track.kindTable = as;
+  track.kindTable = kindTable;
   return toClip(Object.assign(track.setEntity(call, spec.entity), { Mixer } satisfies MixingTrack));
 }

@@ -10,7 +10,7 @@ import { rowAt } from '../kernel/kernel.js';
 import { BACKWARD, FIELD, FULL_TIMING, YOYO } from '../kernel/layout.js';
 import { ENDS, type Motion, newMotionId, type Span } from '../rows/motion.js';
 import { checkFunction, checkNonNegative, checkOptions, numberRefusal, refusal } from '../support/input.js';
-import { columnField } from '../targets/field.js';
+import { readColumn } from '../targets/object-fields.js';
 import { Shape } from '../targets/shape.js';
 import type { ColumnRef } from '../targets/types.js';
 
@@ -77,7 +77,7 @@ function checkFrame(argument: string, frame: number): number {
 export function frames<W extends World>(column: ColumnRef, spec: FramesSpec<W>): Clip {
   checkOptions('frames', 'spec', spec, FRAMES_KEYS);
   const { start = 0, end, duration = 1000, ease = 'inOutSine', interval = 0, entity, onFrame } = spec;
-  const field = columnField('frames', 'column', column);
+  const { field, object } = readColumn('frames', 'column', column);
   const timing = readTiming('frames', spec, checkNonNegative('frames', 'duration', duration));
   const curve = readEase('frames', 'ease', ease);
   const track = new Track(
@@ -87,6 +87,7 @@ export function frames<W extends World>(column: ColumnRef, spec: FramesSpec<W>):
     timing,
     curve,
   );
+  track.objects = object && [object];
   track.interval = checkNonNegative('frames', 'interval', interval);
   track.frames = {
     onFrame: onFrame === undefined ? undefined : (checkFunction('frames', 'onFrame', onFrame) as FrameCallback),

@@ -4,7 +4,7 @@ import { FIELD } from '../kernel/layout.js';
 import { type Motion, wrapperOf } from '../rows/motion.js';
 
 /** For a motion of values that can be added up. It keeps one more cell: what a pass gains. */
-export const incremental: (base: Motion) => Motion = /* @__PURE__ */ wrapperOf((base) => ({
+export const incremental: (base: Motion) => Motion = /* @__PURE__ */ wrapperOf((base: Motion) => ({
   width: 1,
   cells: base.cells + FIELD,
   kind: base.kind,

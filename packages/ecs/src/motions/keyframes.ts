@@ -2,6 +2,7 @@
  * Values to pass through. A row keeps the stretch between two keys that it is in, laid out as a blend of two values,
  * so a step reads the table of keys only when a row leaves its stretch.
  */
+
 import { BY_FUNCTION, LINEAR } from '../../../easing/src/curves/ids.js';
 import type { Shape as Curve } from '../../../easing/src/curves/shape.js';
 import type { EasingInput } from '../../../easing/src/index.js';
@@ -10,10 +11,11 @@ import { readEase } from '../clips/ease.js';
 import type { Track } from '../clips/track.js';
 import { rowAt } from '../kernel/kernel.js';
 import { CHUNK_ROWS, FIELD } from '../kernel/layout.js';
-import { ENDS, type Kind, type Motion, type Span, UNREAD, wrapperOf } from '../rows/motion.js';
+import { ENDS, type Kind, type Motion, partOf, type Span, UNREAD, wrapperOf } from '../rows/motion.js';
 import { checkOptions, numberRefusal, refusal } from '../support/input.js';
 import type { Values } from '../targets/types.js';
 import type { ValueReader } from '../targets/values.js';
+import { checkValues, readKinds } from './kinds.js';
 
 /** A value to pass through. A field that a key leaves out goes straight between the keys that have it. */
 export interface Keyframe<Target> {
@@ -27,7 +29,7 @@ export interface Keyframe<Target> {
 const MOST_KEYFRAMES = 100_000;
 const KEYFRAME_KEYS: ReadonlySet<string> = /* @__PURE__ */ new Set(['at', 'value', 'ease']);
 
-// The track's `table` lists the keys' curves. Its `numbers` start with where each value's keys lie in them. There comes
+// The track's `table` lists the keys' curves. Its `numbers` start with where each field's keys lie in them. There comes
 // the number of stretches, and then the keys: each its `at`, the number of its curve or −1, and its fields.
 // A value's keys run from 0 to 1, and the first stands for the row's start value.
 const CURVE_IN_KEY = 1;
@@ -37,55 +39,53 @@ const FIELDS_IN_KEY = 2;
 export function readKeyframes(
   call: string,
   keyframes: readonly Keyframe<never>[],
+  as: unknown,
   reader: ValueReader,
-  kind: Kind,
   track: Track,
 ): void {
   if (!Array.isArray(keyframes) || keyframes.length < 1 || keyframes.length > MOST_KEYFRAMES) {
     throw refusal(`${call}: keyframes`, `an array of 1 to ${MOST_KEYFRAMES} keys`, keyframes, Array.isArray(keyframes));
   }
-  const { width } = kind;
-  const ends: number[] = [];
-  const keysByValue: number[][] = [];
   const curves: Curve[] = [];
   let latest = 0;
-  for (let i = 0; i < keyframes.length; i++) {
+  const given = Array.from(keyframes, (keyframe, i) => {
     const name = `keyframes[${i}]`;
-    checkOptions(call, name, keyframes[i], KEYFRAME_KEYS);
-    const { at, value, ease } = keyframes[i];
+    checkOptions(call, name, keyframe, KEYFRAME_KEYS);
+    const { at, value, ease } = keyframe;
     if (typeof at !== 'number' || !(at >= latest && at <= 1)) {
       throw numberRefusal(`${call}: ${name}.at`, `from ${latest} to 1`, at, 'Keys go in order, within 0..1.');
     }
     latest = at;
     const values = reader.readList(`${name}.value`, value);
-    kind.check?.(`${call}: ${name}.value`, values);
-    const curve = ease === undefined ? -1 : curves.push(readEase(call, `${name}.ease`, ease)) - 1;
+    return { at, values, curve: ease === undefined ? -1 : curves.push(readEase(call, `${name}.ease`, ease)) - 1 };
+  });
+  const { motion, kindTable } = readKinds(call, as, reader);
+  for (const [i, { values }] of given.entries()) checkValues(`${call}: keyframes[${i}].value`, motion, values);
 
-    while (ends.length < 2 * values.length) ends.push(UNREAD);
-    for (let first = 0; first < values.length; first += width) {
-      if (Number.isNaN(values[first])) continue;
-      const fields = values.slice(first, first + width);
-      for (const [part, number] of fields.entries())
+  const ends = new Array<number>(2 * reader.count).fill(UNREAD);
+  const numbers = new Array<number>(reader.count).fill(0);
+  for (let first = 0; first < reader.count; first += partOf(motion, first).width) {
+    const { width } = partOf(motion, first);
+    const start = numbers.push(0);
+    let last: number[] = [];
+    for (const { at, values, curve } of given) {
+      if (Number.isNaN(values[first] ?? NaN)) continue;
+      last = values.slice(first, first + width);
+      for (const [part, number] of last.entries())
         ends.fill(number, 2 * (first + part) + +(at > 0), 2 * (first + part + 1));
-      keysByValue[first / width] ??= [0, -1, ...fields];
-      if (at > 0) keysByValue[first / width].push(at, curve, ...fields);
+      if (numbers.length === start) numbers.push(0, -1, ...last);
+      if (at > 0) numbers.push(at, curve, ...last);
     }
-  }
-
-  const starts = [keysByValue.length];
-  for (const [value, keys] of keysByValue.entries()) {
     // The last key holds to the end.
-    if (keys.at(-FIELDS_IN_KEY - width) !== 1) {
-      keys.push(1, -1);
-      for (let field = value * width; field < (value + 1) * width; field++) keys.push(ends[2 * field + 1]);
-    }
-    keys.unshift(keys.length / (FIELDS_IN_KEY + width) - 1);
-    starts.push(starts[value] + keys.length);
+    if (numbers.at(-FIELDS_IN_KEY - width) !== 1) numbers.push(1, -1, ...last);
+    numbers[first] = start - 1;
+    numbers[start - 1] = (numbers.length - start) / (FIELDS_IN_KEY + width) - 1;
   }
   track.ends = ends;
-  track.numbers = Float64Array.from([starts.slice(0, -1), ...keysByValue].flat());
+  track.numbers = Float64Array.from(numbers);
   track.table = curves;
-  track.motion = (curves.length > 0 ? easedKeyframes : straightKeyframes)(kind);
+  track.kindTable = kindTable;
+  track.motion = (curves.length > 0 ? easedKeyframes : straightKeyframes)(motion);
 }
 
 // What a row keeps of its stretch. These come after its ends, and are followed by the blend.
@@ -220,7 +220,7 @@ function keyframesOf(kind: Kind, areEased: boolean): Omit<Motion, 'id'> {
     cells: easeOf(kind) + (areEased ? CURVE_PARAMS + MOST_PARAMS * FIELD : 0),
     kind,
     fill(cells, at, field, _, numbers) {
-      cells[at + stretchOf(kind) + KEYS] = numbers + cells[numbers + field / kind.width];
+      cells[at + stretchOf(kind) + KEYS] = numbers + cells[numbers + field];
     },
     prepare(cells, at) {
       cells[at + stretchOf(kind) + LOW] = NaN;

@@ -14,8 +14,8 @@ export function defineKind(spec: KindSpec): Kind {
     id: newMotionId(),
     isStraight: true,
     ...spec,
-    evaluate(span, at) {
-      locate(span, at);
+    evaluate(span, at, field) {
+      locate(span, at, field);
       finish(span, at);
     },
   };
@@ -27,15 +27,11 @@ export function landOnEnds({ kernel, count, stride }: Span, at: number): void {
   kernel.land(at, count, stride, 0);
 }
 
-export const lengthOf = (changes: readonly number[]): number =>
-  Math.sqrt(changes.reduce((sum, each) => sum + each * each, 0));
-
 const STRAIGHT: Omit<KindSpec, 'locate' | 'finish'> = {
   width: 1,
   size: 1,
   cells: ENDS,
   change: (from, to) => to - from,
-  distance: (from, to) => lengthOf(from.map((start, i) => to[i] - start)),
 };
 
 export const NUMBER: Kind = /* @__PURE__ */ defineKind({
@@ -44,10 +40,10 @@ export const NUMBER: Kind = /* @__PURE__ */ defineKind({
   finish() {},
 });
 
-/** Its `kindTable` is the user's function. Where that throws or gives NaN, the row shows its start value. */
+/** The `kindTable` has the user's function. Where that throws or gives NaN, the row shows its start value. */
 export const INTERPOLATED: Kind = /* @__PURE__ */ defineKind({
   ...STRAIGHT,
-  locate(span, at) {
+  locate(span, at, field) {
     const { cells, kernel, stride } = span;
     for (let i = 0; i < span.count; i++) {
       const ends = rowAt(at, i, stride);
@@ -55,7 +51,7 @@ export const INTERPOLATED: Kind = /* @__PURE__ */ defineKind({
       kernel.values[0][i] = cells[ends];
       if (share === 0 || share === 1) continue;
       try {
-        const interpolate = span.dataOf(i)?.kindTable as Interpolator;
+        const interpolate = span.dataOf(i)?.kindTable?.[field] as Interpolator;
         kernel.values[0][i] = interpolate(cells[ends], cells[ends + FIELD], share);
       } catch (error) {
         span.errors.fail(error);

@@ -56,4 +56,4 @@ function pack({ kernel: { values }, count }: Span): void {
   }
 }
 
-export const OKLAB: Kind = /* @__PURE__ */ colorKind(unpack, pack);
+export const OKLAB: Kind = /* @__PURE__ */ colorKind('oklab', 3, unpack, pack);

@@ -17,7 +17,9 @@ import {
   refusal,
 } from '../support/input.js';
 import type { Given } from '../support/types.js';
-import { arrayOf, columnField, isSameField, targetField } from '../targets/field.js';
+import { arrayOf, isProperty, isSameField, ONE_SORT } from '../targets/field.js';
+import { readColumn } from '../targets/object-fields.js';
+import { Shape } from '../targets/shape.js';
 import type { AnyTarget, ColumnRef, Values } from '../targets/types.js';
 import { ValueReader } from '../targets/values.js';
 import type { Point } from './cubics.js';
@@ -52,16 +54,18 @@ const PATH_KEYS: ReadonlySet<string> = /* @__PURE__ */ new Set([
 ]);
 
 /** Leaves the axes in `list`, in the order of their names, so that `{ y, x }` faces the same way as `{ x, y }`. */
-function readPoints(list: ValueReader, given: readonly unknown[]): Point[] {
+function readPoints(list: ValueReader, target: unknown, given: readonly unknown[]): Point[] {
   if (!Array.isArray(given) || given.length < 1 || given.length > MOST_POINTS) {
     throw refusal('along: points', `an array of 1 to ${MOST_POINTS} points`, given, Array.isArray(given));
   }
-  const named = (point: unknown): unknown =>
-    isList(point) && point.length <= AXES.length && !arrayOf(list.target)
+  const withAxes = (point: unknown): unknown =>
+    isList(point) && point.length <= AXES.length
       ? Object.fromEntries(Array.from(point, (value, axis) => [AXES[axis], value]))
       : point;
+  const first = new ValueReader().open('along', target);
+  for (const reader of [list, first]) reader.aim(withAxes(given[0]));
+  const named = (point: unknown): unknown => (arrayOf(list.target) ? point : withAxes(point));
 
-  const first = new ValueReader().open('along', list.target);
   const { length } = first.readList('points[0]', named(given[0]));
   if (length !== 2 && length !== 3) throw refusal('along: the number of fields in points[0]', '2 or 3', length, true);
   for (const field of first.fields.sort((a, b) => (first.name(a) < first.name(b) ? -1 : 1))) list.add(field);
@@ -92,14 +96,15 @@ export function along<Target extends AnyTarget>(target: Target, spec: Given<Path
   const call = 'along';
   checkOptions(call, 'spec', spec, PATH_KEYS);
   const { duration = DEFAULT_DURATION, speed, ease = 'linear', facing } = spec;
-  const list = new ValueReader().open(call, targetField(call, 'target', target));
-  const points = readPoints(list, spec.points);
+  const list = new ValueReader().open(call, target);
+  const points = readPoints(list, target, spec.points);
   const axes = list.fields.length;
-  if (facing !== undefined) {
-    const heading = columnField(call, 'facing', facing);
-    if (list.fields.some((field) => isSameField(field, heading)))
+  const heading = facing === undefined ? undefined : readColumn(call, 'facing', facing);
+  if (heading) {
+    if (isProperty(heading.field) !== isProperty(list.target))
+      throw new TypeError(`along: facing does not go with the target. ${ONE_SORT}`);
+    if (list.fields.some((field) => isSameField(field, heading.field)))
       throw refusal('along: facing', 'a column that the points do not move', facing, false);
-    list.add(heading);
   }
 
   const isClosed = checkFlag(call, 'closed', spec.closed, false);
@@ -109,9 +114,14 @@ export function along<Target extends AnyTarget>(target: Target, spec: Given<Path
   const timed = readTiming(call, spec, checkNonNegative(call, 'duration', duration));
   const timing = speed === undefined ? timed : timed.over(route[LENGTH], checkPositive(call, 'speed', speed));
   const last = points[isClosed ? 0 : points.length - 1];
-  const ends = list.fields.flatMap((_, i) => (i < axes ? [points[0][i], last[i]] : [UNREAD, UNREAD]));
+  const ends = list.fields.flatMap((_, i) => [points[0][i], last[i]]);
   const motion = WALKS[axes - 2][+(facing !== undefined)];
-  const track = new Track(list.close(), motion, ends, timing, readEase(call, 'ease', ease));
+  const track = Track.of(list, motion, ends, timing, readEase(call, 'ease', ease));
   track.table = route;
+  if (heading) {
+    track.shape = Shape.of(track.shape.target, [...track.shape.fields, heading.field]);
+    track.objects &&= [...track.objects, heading.object as object];
+    ends.push(UNREAD, UNREAD);
+  }
   return toClip(track.setEntity(call, spec.entity));
 }

@@ -106,10 +106,8 @@ export const QUATERNION: Kind = /* @__PURE__ */ defineKind({
   line: LINE,
   check(where, values) {
     const given = values.filter((value) => !Number.isNaN(value));
-    if (given.length !== 4 || values.length !== 4) {
-      const count = given.length === 4 ? values.length : given.length;
-      throw refusal(`${where}: the number of fields of a 'quat'`, '4: x, y, z and w', count, true);
-    }
+    if (given.length !== 4)
+      throw refusal(`${where}: the number of fields of a 'quat'`, '4: x, y, z and w', given.length, true);
     if (isZero(given)) throw refusal(`${where}: the length of a 'quat'`, 'above 0', 0, true, 'No rotation has w: 1.');
   },
   distance(from, to) {

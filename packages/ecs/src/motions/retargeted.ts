@@ -80,15 +80,12 @@ export function locateOnLegs(span: Span, kind: Kind, first: number, field: numbe
   return first + blendOf(kind);
 }
 
-export const retargeted: (kind: Kind) => Motion = /* @__PURE__ */ wrapperOf((kind: Kind) => ({
+export const retargeted: (kinds: Motion) => Motion = /* @__PURE__ */ wrapperOf((kind: Kind) => ({
   width: kind.width,
   cells: blendOf(kind) + kind.cells,
   kind,
   isStraight: true,
   needsLinear: true,
-  fill(cells, at) {
-    cells[at + waypointOf(kind) + FIRST_PASS] = NaN;
-  },
   prepare(cells, at) {
     cells[at + waypointOf(kind) + LEG] = NaN;
   },

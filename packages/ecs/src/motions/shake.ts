@@ -7,17 +7,8 @@ import { Track } from '../clips/track.js';
 import { rowAt } from '../kernel/kernel.js';
 import { ADDS, FIELD } from '../kernel/layout.js';
 import { ENDS, type Motion, newMotionId, type Span } from '../rows/motion.js';
-import {
-  checkFinite,
-  checkNonNegative,
-  checkOptions,
-  checkPositive,
-  isRecord,
-  numberRefusal,
-  refusal,
-} from '../support/input.js';
+import { checkNonNegative, checkOptions, checkPositive, numberRefusal, refusal } from '../support/input.js';
 import type { Given } from '../support/types.js';
-import { arrayOf, descend, type Field, follow, isEntityArray, targetField } from '../targets/field.js';
 import type { AnyTarget, Values } from '../targets/types.js';
 import { ValueReader } from '../targets/values.js';
 
@@ -35,8 +26,8 @@ export interface PunchSpec<Target> extends TimingOptions {
 
 /** How a shake goes. */
 export interface ShakeSpec<Target> extends PunchSpec<Target> {
-  /** A whole number. The same seed gives the same shake, everywhere. The default is 0. */
-  readonly seed?: number;
+  /** A whole number. The same seed gives the same shake, everywhere. With `'entity'`, each entity's id is its seed. The default is 0. */
+  readonly seed?: number | 'entity';
 }
 
 const PUNCH_KEYS: ReadonlySet<string> = /* @__PURE__ */ new Set([
@@ -45,49 +36,31 @@ const PUNCH_KEYS: ReadonlySet<string> = /* @__PURE__ */ new Set([
 ]);
 const SHAKE_KEYS: ReadonlySet<string> = /* @__PURE__ */ new Set([...PUNCH_KEYS, 'seed']);
 
-/** Adds every column in `field` to the list. */
-function addColumns(call: string, list: ValueReader, field: Field, seen: Set<unknown>): void {
-  const part = follow(field.root, field.outer) as object;
-  if (seen.has(part)) return;
-  seen.add(part);
-  if (arrayOf(field)) list.add(field);
-  else {
-    for (const [key, value] of Object.entries(part))
-      if (isEntityArray(value) || isRecord(value)) addColumns(call, list, descend(call, field, key), seen);
-  }
-}
-
-function readStrengths(call: string, list: ValueReader, strength: unknown): number[] {
-  if (typeof strength === 'object') return list.readList('strength', strength);
-  const each = checkFinite(call, 'strength', strength);
-  addColumns(call, list, list.target, new Set());
-  if (list.count > 0) return list.fields.map(() => each);
-  throw refusal(`${call}: target`, 'a component with at least one column', list.target.root, false);
-}
-
 /** The `table` of both motions. */
 interface Wave {
   readonly strengths: readonly number[];
   /** In a pass. */
   readonly swings: number;
-  readonly seed: number;
+  /** Undefined where each entity has its own. */
+  readonly seed: number | undefined;
 }
 
-function readWave<Target>(call: string, target: Target, spec: PunchSpec<Target>, motion: Motion, seed: number): Clip {
+function readWave<Target>(call: string, target: Target, spec: PunchSpec<Target>, motion: Motion, seed?: number): Clip {
   const { duration = 500, frequency = motion === SHAKE ? 15 : 5 } = spec;
-  const list = new ValueReader().open(call, targetField(call, 'target', target));
-  const strengths = readStrengths(call, list, spec.strength);
+  const list = new ValueReader().open(call, target);
+  const strengths = list.readList('strength', spec.strength);
+  if (list.colors) throw refusal(`${call}: strength`, 'numbers, and no colour', spec.strength, false);
   const timing = readTiming(call, spec, checkNonNegative(call, 'duration', duration, 'To go on, set loops.'));
   const swings = (checkPositive(call, 'frequency', frequency) * duration) / 1000;
   const ends = strengths.flatMap(() => [0, 0]);
-  const track = new Track(list.close(), motion, ends, timing, readEase(call, 'ease', 'linear'));
+  const track = Track.of(list, motion, ends, timing, readEase(call, 'ease', 'linear'));
   track.layer = ADDS;
   track.table = { strengths, swings, seed } satisfies Wave;
   return toClip(track.setEntity(call, spec.entity));
 }
 
 /** Scrambles two integers into one of 30 bits. */
-function scramble(a: number, b: number): number {
+export function scramble(a: number, b: number): number {
   let bits = Math.imul(a, 0x9e3779b1) ^ Math.imul(b + 1, 0x85ebca6b);
   bits = Math.imul(bits ^ (bits >>> 16), 0x7feb352d);
   bits = Math.imul(bits ^ (bits >>> 15), 0x846ca68b);
@@ -125,8 +98,8 @@ const SHAKE: Motion = {
   id: /* @__PURE__ */ newMotionId(),
   width: 1,
   cells: STREAM + FIELD,
-  fill(cells, at, field, { table }) {
-    const { strengths, swings, seed } = table as Wave;
+  fill(cells, at, field, { table }, _, eid) {
+    const { strengths, swings, seed = scramble(eid, 0) } = table as Wave;
     const stream = scramble(seed, field);
     cells[at + STRENGTH] = strengths[field] * (1 - 2 * (stream & 1));
     cells[at + SWINGS] = swings;
@@ -167,7 +140,8 @@ const PUNCH: Motion = {
 export function shake<Target extends AnyTarget>(target: Target, spec: Given<ShakeSpec<Target>>): Clip {
   checkOptions('shake', 'spec', spec, SHAKE_KEYS);
   const { seed = 0 } = spec;
-  if (!Number.isSafeInteger(seed)) throw numberRefusal('shake: seed', 'a whole number', seed);
+  if (seed === 'entity') return readWave('shake', target, spec, SHAKE);
+  if (!Number.isSafeInteger(seed)) throw numberRefusal('shake: seed', "a whole number, or 'entity'", seed);
   return readWave('shake', target, spec, SHAKE, scramble(seed | 0, (seed / 0x100000000) | 0));
 }
 

@@ -1,4 +1,5 @@
 /** Springs. The kernel solves one in closed form in place of a curve, and a row keeps the velocity that it started with. */
+
 import { oneAtATime } from '../../../easing/src/curves/shape.js';
 import { log2, TAU } from '../../../math/src/elementary.js';
 import type { TimingOptions } from '../clips/timing.js';
@@ -8,6 +9,7 @@ import { springSpan } from '../kernel/spring.js';
 import { type Kind, type Span, UNREAD, wrapperOf } from '../rows/motion.js';
 import { checkNonNegative, checkOptions, checkPositive, conflict, numberRefusal } from '../support/input.js';
 import { readSomeFields } from '../targets/some-fields.js';
+import { kindAt } from './kinds.js';
 
 /** A mass on a spring. Rates are per second. */
 export interface Spring {
@@ -90,7 +92,7 @@ const row = /* @__PURE__ */ new Float64Array(FULL_TIMING + 2 * FIELD);
 const reach = /* @__PURE__ */ new Float64Array(1);
 
 /** Sets the track's timing, curve and motion. Its `table` holds the velocities that were given, in units a ms. */
-export function readSpring(call: string, spec: SpringOptions, kind: Kind, track: Track): void {
+export function readSpring(call: string, spec: SpringOptions, track: Track): void {
   const rival = ['duration', 'speed', 'ease', 'keyframes'].find(
     (key) => spec[key as keyof SpringOptions] !== undefined,
   );
@@ -104,8 +106,9 @@ export function readSpring(call: string, spec: SpringOptions, kind: Kind, track:
     timing.read(call, { delay: timing.delay, loops: Infinity });
   }
   if (spec.velocity !== undefined) {
-    if (!kind.change) throw conflict(call, 'velocity', 'a colour or a quaternion');
     const perSecond = readSomeFields(call, 'velocity', shape, spec.velocity);
+    if (shape.fields.some((_, field) => !Number.isNaN(perSecond[field]) && !kindAt(track.motion, field).change))
+      throw conflict(call, 'velocity', 'a colour or a quaternion');
     track.table = shape.fields.map((_, field) => perSecond[field] / 1000);
   }
 
@@ -117,12 +120,12 @@ export function readSpring(call: string, spec: SpringOptions, kind: Kind, track:
     springSpan(row, 0, 1, 0, id, progress, reach);
   });
   track.curve = { id, params: Float64Array.of(first, second), span: undefined, at };
-  track.motion = springOf(kind);
+  track.motion = springOf(track.motion);
 }
 
 /** Sets a lane for each coordinate of a spring's value. */
-export function locateSpring(span: Span, kind: Kind, at: number): void {
-  kind.locate(span, at);
+export function locateSpring(span: Span, kind: Kind, at: number, field: number): void {
+  kind.locate(span, at, field);
   for (let i = 0; i < kind.size; i++) span.kernel.carry(at + kind.cells + i * FIELD, span.count, span.stride, i);
 }
 
@@ -138,8 +141,8 @@ const springOf = /* @__PURE__ */ wrapperOf((kind: Kind) => ({
     for (let i = 0; i < kind.size; i++) cells[at + kind.cells + i * FIELD] = given;
   },
   prepare: kind.prepare,
-  evaluate(span, at) {
-    locateSpring(span, kind, at);
+  evaluate(span, at, field) {
+    locateSpring(span, kind, at, field);
     kind.finish(span, at);
   },
 }));

@@ -6,30 +6,34 @@ import { type Clip, toClip } from '../clips/clip.js';
 import { readEase } from '../clips/ease.js';
 import { DEFAULT_DURATION, TIMING_KEYS, Timing, type TimingOptions } from '../clips/timing.js';
 import { Track } from '../clips/track.js';
+import type { World } from '../host/host.js';
 import { ADDS } from '../kernel/layout.js';
-import { type Kind, RELATIVE } from '../rows/motion.js';
+import { RELATIVE } from '../rows/motion.js';
 import { checkChoice, checkFlag, checkNonNegative, checkPositive, conflict } from '../support/input.js';
 import { type KeyGroups, OptionKeys } from '../support/options.js';
 import type { Given } from '../support/types.js';
-import { targetField } from '../targets/field.js';
 import type { Shape } from '../targets/shape.js';
-import type { AnyTarget, Values } from '../targets/types.js';
+import type { AnyTarget, ByField, Values } from '../targets/types.js';
 import { SETS, ValueReader } from '../targets/values.js';
-import { ANGLE } from './angle.js';
+import { ANGLE, DEGREES } from './angle.js';
 import { incremental } from './incremental.js';
 import { type Keyframe, readKeyframes } from './keyframes.js';
-import { readKind, type ValueKind } from './kinds.js';
+import { checkValues, everyKind, kindAt, readKinds, type ValueKind } from './kinds.js';
 import { NUMBER } from './number.js';
 import { readSpring, type Spring } from './spring.js';
+import { readLater } from './value-functions.js';
+
+/** Gives values as a track begins, once for each play. It may read the world, but not control animations. */
+export type ValueFunction<Target, W extends World = World> = (world: W, eid: number) => Values<Target>;
 
 /** What a track changes, and how. */
-export interface TrackSpec<Target> extends TimingOptions {
+export interface TrackSpec<Target, W extends World = World> extends TimingOptions {
   /** End values. */
-  readonly to?: Values<Target>;
+  readonly to?: Values<Target> | ValueFunction<Target, W>;
   /** Changes from the start values, in place of `to`. */
-  readonly by?: Values<Target>;
+  readonly by?: Values<Target> | ValueFunction<Target, W>;
   /** Start values, by default those that the columns hold when the track begins. Alone, it ends on those instead. */
-  readonly from?: Values<Target>;
+  readonly from?: Values<Target> | ValueFunction<Target, W>;
   /** Values to pass through, in place of the three above. With no key at 0, it starts from the column's value. */
   readonly keyframes?: readonly Keyframe<Target>[];
   /** One pass, in ms. The default is 250. */
@@ -46,8 +50,8 @@ export interface TrackSpec<Target> extends TimingOptions {
   readonly blend?: 'replace' | 'add';
   /** Each pass carries on from where the last one ended. */
   readonly incremental?: boolean;
-  /** What the numbers mean. The default is `'number'`. */
-  readonly as?: ValueKind;
+  /** What the numbers mean: all of them, or by field. The default is `'number'`. */
+  readonly as?: ByField<Target, ValueKind>;
   /** Writes only at each multiple of this many ms, and at the end. */
   readonly interval?: number;
   /** The entity to change, in place of the one that the clip is played on. */
@@ -73,6 +77,7 @@ export const TRACK_KEY_GROUPS: KeyGroups = [
   [HAS_MORE, ['keyframes', 'speed', 'interval', 'entity', 'spring', 'velocity', 'blend', 'incremental']],
 ];
 const TRACK_KEYS = /* @__PURE__ */ new OptionKeys(TRACK_KEY_GROUPS);
+const SPEC_KEYS = /* @__PURE__ */ TRACK_KEY_GROUPS.flatMap(([, keys]) => keys);
 
 // The reader's sets of values.
 const FROM = 0;
@@ -106,57 +111,57 @@ export class TrackReader {
   giveBack(): void {
     const { track } = this;
     track.shape = track.curve = track.table = track.kindTable = track.numbers = track.entity = undefined as never;
+    track.objects = track.resolve = this.values.objects = undefined;
     track.layer = track.interval = track.speed = 0;
     track.isIncremental = false;
     TrackReader.spare = this;
   }
 
   /** Checks all but the names of the spec's keys. `given` is the groups of those that it has. */
-  read<Target>(call: string, target: Target, spec: TrackSpec<Target>, given: number): Track {
+  read<Target>(call: string, target: Target, spec: TrackSpec<Target, never>, given: number): Track {
     const { track } = this;
-    const values = this.values.open(call, targetField(call, 'target', target));
     const to = given & HAS_TO ? spec.to : undefined;
+    const by = given & HAS_FROM_OR_BY ? spec.by : undefined;
+    const from = given & HAS_FROM_OR_BY ? spec.from : undefined;
+    if (typeof to === 'function' || typeof by === 'function' || typeof from === 'function')
+      return readLater(call, target, spec, SPEC_KEYS, readCopy);
+
+    const as = given & HAS_KIND ? spec.as : undefined;
+    const values = this.values.open(call, target, as);
     if (to !== undefined) values.read('to', to, TO);
-    if (given & HAS_FROM_OR_BY) {
-      if (spec.by !== undefined) values.read('by', spec.by, BY);
-      if (spec.from !== undefined) values.read('from', spec.from, FROM);
-    }
+    if (by !== undefined) values.read('by', by, BY);
+    if (from !== undefined) values.read('from', from, FROM);
     const keyframes = given & HAS_MORE ? spec.keyframes : undefined;
     if (values.count > 0 && keyframes !== undefined) throw conflict(call, 'keyframes', 'to, by or from');
-    const kind = given & HAS_KIND ? readKind(call, spec.as) : NUMBER;
-    if (keyframes === undefined) this.takeEnds(call, kind);
-    else readKeyframes(call, keyframes as readonly Keyframe<never>[], values, kind, track);
-    if (given & HAS_KIND && typeof spec.as === 'function') track.kindTable = spec.as;
+    if (keyframes === undefined) this.takeEnds(call, as);
+    else readKeyframes(call, keyframes as readonly Keyframe<never>[], as, values, track);
     track.shape = values.close();
+    track.objects = values.objects;
 
-    if (given & HAS_MORE && spec.spring !== undefined) readSpring(call, spec, kind, track);
+    if (given & HAS_MORE && spec.spring !== undefined) readSpring(call, spec, track);
     else this.readTiming(call, spec, given);
-    if (given & HAS_MORE) readMore(call, spec, kind, track);
+    if (given & HAS_MORE) readMore(call, spec, track);
     return track;
   }
 
-  private takeEnds(call: string, kind: Kind): void {
+  private takeEnds(call: string, as: unknown): void {
     const { values: reader, track } = this;
     const { values, count } = reader;
     if (count === 0) throw new TypeError(`${call}: the spec has nothing to animate. Give to, by, from or keyframes.`);
-    let hasBy = false;
     for (let field = 0; field < count; field++) {
       const from = values[SETS * field + FROM];
       const to = values[SETS * field + TO];
       const by = values[SETS * field + BY];
       const isRelative = !Number.isNaN(by);
       if (isRelative && !Number.isNaN(to)) throw twoEnds(call, reader, field);
-      hasBy ||= isRelative;
       track.ends[2 * field] = isRelative && Number.isNaN(from) ? RELATIVE : from;
       track.ends[2 * field + 1] = !isRelative ? to : Number.isNaN(from) ? by : from + by;
     }
-    track.motion = kind;
-    if (hasBy && !kind.change) throw conflict(call, 'by', 'a colour or a quaternion');
-    if (hasBy && kind === ANGLE) track.kindTable = reader.listOf(BY).map((by) => !Number.isNaN(by));
-    if (kind.check) checkEnds(call, kind, reader);
+    track.motion = NUMBER;
+    if (as !== undefined || reader.colors) takeKinds(call, as, reader, track);
   }
 
-  private readTiming<Target>(call: string, spec: TrackSpec<Target>, given: number): void {
+  private readTiming<Target>(call: string, spec: TrackSpec<Target, never>, given: number): void {
     const { track } = this;
     track.timing.duration = DEFAULT_DURATION;
     if (given & HAS_DURATION) {
@@ -182,33 +187,42 @@ function twoEnds(call: string, reader: ValueReader, field: number): Error {
   return new TypeError(`${call}: to${name} is ${to} and by${name} is ${by}, but there is one end. Give one of them.`);
 }
 
-function checkEnds(call: string, kind: Kind, reader: ValueReader): void {
-  for (const set of [TO, FROM]) {
-    const values = reader.listOf(set);
-    if (!values.every(Number.isNaN)) kind.check?.(`${call}: ${set === TO ? 'to' : 'from'}`, values);
+function takeKinds(call: string, as: unknown, reader: ValueReader, track: Track): void {
+  const { motion, kindTable } = readKinds(call, as, reader);
+  track.motion = motion;
+  track.kindTable = kindTable;
+  for (const [field, by] of reader.listOf(BY).entries()) {
+    const kind = kindAt(motion, field);
+    if (Number.isNaN(by)) continue;
+    if (!kind.change) throw conflict(call, 'by', 'a colour or a quaternion');
+    // An angle that is given as a change turns in full.
+    if (kind === ANGLE || kind === DEGREES) track.kindTable = Object.assign(track.kindTable ?? [], { [field]: true });
   }
+  checkValues(`${call}: to`, motion, reader.listOf(TO));
+  checkValues(`${call}: from`, motion, reader.listOf(FROM));
 }
 
 /** The options that most tweens do without. */
-function readMore<Target>(call: string, spec: TrackSpec<Target>, kind: Kind, track: Track): void {
+function readMore<Target>(call: string, spec: TrackSpec<Target, never>, track: Track): void {
   const { interval = 0, speed, blend } = spec;
+  const addsUp = everyKind(track.motion, (kind) => kind.change);
   track.setEntity(call, spec.entity).interval = checkNonNegative(call, 'interval', interval);
   if (spec.velocity !== undefined && spec.spring === undefined)
     throw new TypeError(`${call}: velocity needs a spring to carry it. Give spring: {} too.`);
   if (speed !== undefined) {
     if (spec.duration !== undefined) throw conflict(call, 'speed', 'duration');
     if (spec.keyframes !== undefined) throw conflict(call, 'speed', 'keyframes');
-    if (!kind.distance) throw conflict(call, 'speed', 'a colour');
+    if (!everyKind(track.motion, (kind) => kind.change ?? kind.distance)) throw conflict(call, 'speed', 'a colour');
     track.speed = checkPositive(call, 'speed', speed);
   }
   if (blend !== undefined && checkChoice(`${call}: blend`, blend, ['replace', 'add']) === 'add') {
-    if (!kind.change) throw conflict(call, "blend: 'add'", 'a colour or a quaternion');
+    if (!addsUp) throw conflict(call, "blend: 'add'", 'a colour or a quaternion');
     // An offset starts at 0 and, with only `from`, ends there. So nothing is left to read from the columns.
     track.ends = track.shape.fields.flatMap((_, field) => track.endsFrom(field, 0));
     track.layer = ADDS;
   }
   if (checkFlag(call, 'incremental', spec.incremental, false)) {
-    if (!kind.change) throw conflict(call, 'incremental', 'a colour or a quaternion');
+    if (!addsUp) throw conflict(call, 'incremental', 'a colour or a quaternion');
     if (track.timing.yoyo) throw conflict(call, 'incremental', 'yoyo');
     track.motion = incremental(track.motion);
     track.isIncremental = true;
@@ -216,15 +230,21 @@ function readMore<Target>(call: string, spec: TrackSpec<Target>, kind: Kind, tra
 }
 
 /** A track of its own, for a caller that keeps it. */
-export function readTrack<Target>(call: string, target: Target, spec: TrackSpec<Target>): Track {
-  const given = TRACK_KEYS.check(call, 'spec', spec);
+export function readTrack<Target>(call: string, target: Target, spec: TrackSpec<Target, never>): Track {
+  return readCopy(call, target, spec, TRACK_KEYS.check(call, 'spec', spec));
+}
+
+function readCopy(call: string, target: unknown, spec: object, given = ~0): Track {
   const reader = TrackReader.borrow();
   const kept = reader.read(call, target, spec, given).copy();
   reader.giveBack();
   return kept;
 }
 
-/** A clip that changes columns of `target` over time. The values are copied, so `spec` can be reused. */
-export function track<Target extends AnyTarget>(target: Target, spec: Given<TrackSpec<Target>>): Clip {
+/** A clip that changes numbers of `target` over time. The values are copied, so `spec` can be reused. */
+export function track<Target extends AnyTarget, W extends World = World>(
+  target: Target,
+  spec: TrackSpec<Given<Target>, W>,
+): Clip {
   return toClip(readTrack('track', target, spec));
 }

@@ -1,4 +1,5 @@
 /** Saves and restores what `tweenSystem` advances. Each part says what it needs back. */
+
 import { saveCallbacks } from '../animations/callbacks.js';
 import { saveCompletions } from '../animations/completions.js';
 import { loseEntity } from '../animations/end.js';
@@ -7,6 +8,7 @@ import { saveEntities } from '../animations/entities.js';
 import { saveEvents } from '../animations/events.js';
 import { idOf, rememberIssued, saveHandles } from '../animations/handles.js';
 import { saveScheduler } from '../animations/scheduler.js';
+import { NO_ENTITY } from '../host/host.js';
 import { saveLayers } from '../layers/layers.js';
 import { ENTITY, PREVIOUS, saveRecords } from '../rows/records.js';
 import { saveRows } from '../rows/rows.js';
@@ -21,7 +23,8 @@ const tagged = /* @__PURE__ */ new IntList();
 /** Some may be listed twice. */
 function listTagged({ records, entities }: Engine, eids: IntList): void {
   eids.length = 0;
-  for (let id = 1; id < records.end; id++) if (records.get(id, PREVIOUS) < 0) eids.push(records.get(id, ENTITY));
+  for (let id = 1; id < records.end; id++)
+    if (records.get(id, PREVIOUS) < 0 && records.get(id, ENTITY) !== NO_ENTITY) eids.push(records.get(id, ENTITY));
   const { items, length } = entities.idle;
   for (let i = 0; i < length; i++) if (entities.isTagged(items[i])) eids.push(items[i]);
 }

@@ -18,7 +18,8 @@ export class KnownGroups {
 
   constructor(readonly registry: FadeRegistry) {
     for (const group of registry.moving) this.enrol(group as Group, false);
-    for (const { groups } of registry.entities.values()) for (const group of groups) this.enrol(group as Group, false);
+    for (const { groups } of [...registry.entities.values(), ...registry.objects.values()])
+      for (const group of groups) this.enrol(group as Group, false);
     registry.onTouch = (group, isNew) => this.enrol(group as Group, isNew);
   }
 
@@ -58,8 +59,8 @@ export class SavedFades {
       group.save(recording);
     }
     let count = 0;
-    for (const entity of registry.entities.values()) {
-      const index = registry.engine.host.indexOf(entity.eid);
+    for (const eid of registry.entities.keys()) {
+      const index = registry.engine.host.indexOf(eid);
       looks[count++] = index;
       looks[count++] = Visibility.opacity[index] ?? 0;
       looks[count++] = Visibility.visible[index] ?? 0;
@@ -97,10 +98,10 @@ export class SavedFades {
 function takeWaiters(group: Group): (() => void)[] {
   const goalAt = (place: number): boolean => group.fades.goalOf(group.fadeOf(place));
   return [...group.waiters].map(([place, waiter]) => {
-    const [eid, goal] = [group.items.eids[place], goalAt(place)];
+    const [item, goal] = [group.items.at(place), goalAt(place)];
     group.waiters.delete(place);
     return () => {
-      const now = place === OWN ? OWN : group.items.places.get(eid);
+      const now = place === OWN ? OWN : group.items.places.get(item);
       if (now === undefined || goalAt(now) !== goal) waiter.resolve(false);
       else void group.finished(now).then(waiter.resolve);
     };

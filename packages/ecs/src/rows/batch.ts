@@ -5,7 +5,7 @@ import { ADDS, CHUNK_ROWS, FIELD, SKIPPED, STEPPED } from '../kernel/layout.js';
 import type { Binding, ColumnList } from '../targets/binding.js';
 import type { Channel } from './channels.js';
 import { blockSize } from './heap.js';
-import { ENDS, type Motion } from './motion.js';
+import { ENDS, type Motion, partOf } from './motion.js';
 
 /** What all rows of a batch have in common. */
 export interface BatchKey {
@@ -33,6 +33,10 @@ export class Batch implements Readonly<BatchKey> {
   readonly columns: ColumnList;
   readonly depth: number;
 
+  /** The motion of each field. */
+  readonly motions: readonly Motion[];
+  /** Whether any of them works out constants. */
+  readonly prepares: boolean;
   /** For each field, where its start value lies in a row. Its end value comes next. */
   readonly starts: readonly number[];
   /**
@@ -63,10 +67,17 @@ export class Batch implements Readonly<BatchKey> {
     this.binding = binding;
     this.columns = columns === binding.columns ? columns : columns.slice();
     this.depth = depth;
-    const { width, cells } = motion;
-    const first = paramsOf(traits) + FIELD * (isSpring(traits) ? 2 : paramCount(traits & CURVE_MASK));
-    this.starts = columns.map((_, field) => first + Math.floor(field / width) * cells + (field % width) * ENDS);
-    this.offsets = first + (columns.length / width) * cells;
+    this.motions = columns.map((_, field) => partOf(motion, field));
+    this.prepares = this.motions.some((each) => each.prepare);
+    const starts: number[] = [];
+    let next = paramsOf(traits) + FIELD * (isSpring(traits) ? 2 : paramCount(traits & CURVE_MASK));
+    while (starts.length < columns.length) {
+      const { width, cells } = this.motions[starts.length];
+      for (let lane = 0; lane < width; lane++) starts.push(next + lane * ENDS);
+      next += cells;
+    }
+    this.starts = starts;
+    this.offsets = next;
     this.nextWrite = this.offsets + (traits & ADDS ? FIELD * columns.length : 0);
     this.stride = this.nextWrite + (traits & STEPPED ? FIELD : 0);
     this.isActive = !(traits & SKIPPED) && columns.length > 0;

@@ -10,6 +10,17 @@ export function quantized(ms: number): number {
   return moment > 0 ? moment : 0;
 }
 
+/** A passing change in a channel's rate. It counts in the steps' own ms, from now, and never changes. */
+export interface TimeWarp {
+  /** The factor on the rate just now. */
+  readonly factor: number;
+  /** How much time `ms` come to, and the fewest ms that come to `time`. */
+  apply(ms: number): number;
+  invert(time: number): number;
+  /** What is left of it after `ms`. */
+  after(ms: number): TimeWarp | undefined;
+}
+
 /** A named clock, which all of its rows read. */
 export class Channel {
   // Each starts as a fraction, so that engines keep these fields unboxed from the first.
@@ -21,6 +32,11 @@ export class Channel {
   /** The reading and the scale at the start of the last step. */
   before = NaN;
   stepScale = NaN;
+  /** From now on, and as it was at the start of the last step. */
+  warp: TimeWarp | undefined = undefined;
+  stepWarp: TimeWarp | undefined = undefined;
+  /** The same for fade groups, whose system passes time by itself. */
+  fadeWarp: TimeWarp | undefined = undefined;
 
   constructor(
     readonly number: number,
@@ -32,12 +48,15 @@ export class Channel {
   reset(): void {
     this.now = this.remainder = this.before = 0;
     this.scale = this.stepScale = 1;
+    this.warp = this.stepWarp = this.fadeWarp = undefined;
   }
 
   /** The sum is compensated, so a tween that starts late in a game ends in the same frame as one that starts early. */
   advance(deltaMs: number): void {
-    const { now } = this;
-    const ms = deltaMs * this.scale + this.remainder;
+    const { now, warp } = this;
+    const ms = (warp ? warp.apply(deltaMs) : deltaMs) * this.scale + this.remainder;
+    this.stepWarp = warp;
+    this.warp = warp?.after(deltaMs);
     const sum = Math.min(now + ms, Number.MAX_VALUE);
     const added = sum - now;
     this.before = now;
@@ -46,9 +65,18 @@ export class Channel {
     this.remainder = this.now === Math.floor(this.now) ? 0 : now - (sum - added) + (ms - added);
   }
 
-  /** How far into the last step a reading lies. */
+  /** How many ms into the last step a reading lies. */
+  msAt(reading: number): number {
+    const time = (reading - this.before) / (this.stepScale || 1);
+    return this.stepWarp ? this.stepWarp.invert(time) : time;
+  }
+
+  readingAt(ms: number): number {
+    return Math.min(this.before + (this.stepWarp?.apply(ms) ?? ms) * this.stepScale, this.now);
+  }
+
   momentOf(reading: number): number {
-    return quantized((reading - this.before) / (this.stepScale || 1));
+    return quantized(this.msAt(reading));
   }
 }
 
@@ -56,6 +84,10 @@ export class Channel {
 export class Channels {
   readonly all: Channel[] = [new Channel(0, 'default')];
   private byName: Map<string, Channel> | undefined;
+
+  known(name: string): Channel | undefined {
+    return name === 'default' ? this.all[0] : this.byName?.get(name);
+  }
 
   find(call: string, name: string | undefined): Channel {
     if (name === undefined || name === 'default') return this.all[0];
@@ -79,5 +111,6 @@ export class Channels {
 
 /** Channels that are named later stay, as a fade group or a timeline may hold one. Reset them all before a restore. */
 export function saveChannels({ all }: Channels, saved: SavedState): void {
-  for (const channel of all) saved.fields(channel, 'scale', 'now', 'remainder', 'before', 'stepScale');
+  for (const channel of all)
+    saved.fields(channel, 'scale', 'now', 'remainder', 'before', 'stepScale', 'warp', 'stepWarp', 'fadeWarp');
 }

@@ -58,16 +58,16 @@ export class Evaluator {
 
   /** Sets the kernel's lanes to the span's value that starts at `field`. Call it for each value, in order. */
   evaluate(batch: Batch, field: number): void {
-    batch.motion.evaluate(this.span, this.span.first + batch.starts[field], field);
+    batch.motions[field].evaluate(this.span, this.span.first + batch.starts[field], field);
   }
 
   /** Evaluates the span, and writes it to the columns that its rows hold. */
   write(batch: Batch): void {
-    const { columns, motion } = batch;
+    const { columns, motions } = batch;
     const { kernel, count, errors } = this.span;
-    for (let field = 0; field < columns.length; field += motion.width) {
+    for (let field = 0; field < columns.length; field += motions[field].width) {
       this.evaluate(batch, field);
-      for (let lane = 0; lane < motion.width; lane++) {
+      for (let lane = 0; lane < motions[field].width; lane++) {
         const column = columns[field + lane];
         if (!column) continue;
         this.rows.bindings.columns.refresh(column);

@@ -17,8 +17,8 @@ export interface MotionData {
   readonly curve: Curve;
   /** Only its motion knows what this is. */
   readonly table: unknown;
-  /** The same for its kind of value. */
-  readonly kindTable: unknown;
+  /** The same for the kind of value in each field. */
+  readonly kindTable: readonly unknown[] | undefined;
   /** Numbers that steps read often. A world keeps a copy in its heap while any row plays them. */
   readonly numbers: Float64Array | undefined;
 }
@@ -34,6 +34,8 @@ export interface Motion {
   readonly width: number;
   /** The length of the run. */
   readonly cells: number;
+  /** For a track whose fields are of several kinds: the motion of each field. Its flags are those of its first part, and it is never evaluated. */
+  readonly parts?: readonly Motion[];
   /** What its numbers mean, if they are blended at all. */
   readonly kind?: Kind;
   /** Whether it goes straight from its start to its end, and so can be given another end. */
@@ -42,8 +44,8 @@ export interface Motion {
   readonly needsLinear?: boolean;
   /** For a spring, where in the run its starting velocities lie. */
   readonly velocity?: number;
-  /** Fills its cells in a new row. `numbers` is where the copy of those lies among the cells. */
-  fill?(cells: Float64Array, at: number, field: number, data: MotionData, numbers: number): void;
+  /** Fills its cells in a new row. `numbers` is where the copy of those lies among the cells, and `eid` whose row it is. */
+  fill?(cells: Float64Array, at: number, field: number, data: MotionData, numbers: number, eid: number): void;
   /** Works out what is constant, once the start and end values are known and whenever they change. */
   prepare?(cells: Float64Array, at: number, field: number, data: MotionData | undefined): void;
   /** Sets the first `width` lanes of the kernel's `values`, for all rows of the span. It may overwrite `progress`. */
@@ -55,18 +57,20 @@ export interface Motion {
  * such as a colour's three channels, which is what lets keyframes, springs and retargeting serve every kind alike.
  */
 export interface Kind extends Motion {
+  /** For a colour, its name in `as`. */
+  readonly colorName?: string;
   /** How many coordinates a value has. */
   readonly size: number;
   /** Where in the run a start and a change lie for each coordinate. Absent if the ends are the coordinates. */
   readonly line?: number;
   /** The first half of `evaluate`: sets a lane for each coordinate. */
-  locate(span: Span, at: number): void;
+  locate(span: Span, at: number, field: number): void;
   /** The second half: turns those into the value's fields. */
   finish(span: Span, at: number): void;
   /** How far one field goes. Absent for values that cannot be added up: colours and quaternions. */
   change?(from: number, to: number, field: number, data: MotionData | undefined): number;
-  /** How far all fields go together. Absent if a speed means nothing for it. */
-  distance?(from: readonly number[], to: readonly number[], data: MotionData): number;
+  /** How far a value goes, for a kind that has no `change` but can have a speed. */
+  distance?(from: readonly number[], to: readonly number[]): number;
   /** Refuses values that it cannot hold. NaN is a field left out. `where` names the call and the argument. */
   check?(where: string, values: readonly number[]): void;
   /** After `prepare`, for a kind that rounds: puts the start (side 0) or the end (side 1) at exactly these coordinates. */
@@ -79,11 +83,25 @@ let motionCount = 0;
 
 export const newMotionId = (): number => ++motionCount;
 
+/** The motion that moves one field of a track. */
+export const partOf = (motion: Motion, field: number): Motion => motion.parts?.[field] ?? motion;
+
+const composites = /* @__PURE__ */ new Map<string, Motion>();
+
+/** The motion of a track, given that of each field. There is one for each list, so that alike rows share a batch. */
+export function combine(parts: readonly Motion[]): Motion {
+  if (parts.every((part) => part === parts[0])) return parts[0];
+  const key = parts.map(({ id }) => id).join();
+  if (!composites.has(key)) composites.set(key, { ...parts[0], id: newMotionId(), parts });
+  return composites.get(key) as Motion;
+}
+
 /** Makes a function that wraps a motion in another, once for each, so that rows with the same motion share a batch. */
-export function wrapperOf<Base extends Motion>(wrap: (base: Base) => Omit<Motion, 'id'>): (base: Base) => Motion {
-  const wrapped = new Map<Base, Motion>();
-  return (base) => {
-    if (!wrapped.has(base)) wrapped.set(base, { id: newMotionId(), ...wrap(base) });
+export function wrapperOf<Base extends Motion>(wrap: (base: Base) => Omit<Motion, 'id'>): (base: Motion) => Motion {
+  const wrapped = new Map<Motion, Motion>();
+  return function wrapper(base) {
+    if (!wrapped.has(base))
+      wrapped.set(base, base.parts ? combine(base.parts.map(wrapper)) : { id: newMotionId(), ...wrap(base as Base) });
     return wrapped.get(base) as Motion;
   };
 }

@@ -180,11 +180,11 @@ export class Rows {
 
   /** Lets the row's motion work out its constants. Call it whenever the start or end values have changed. */
   prepare(id: number): void {
-    const { motion, starts } = this.batchOf(id);
-    if (!motion.prepare) return;
+    const { motions, prepares, starts } = this.batchOf(id);
+    if (!prepares) return;
     const data = this.clipOf(id) as MotionData | undefined;
-    for (let field = 0; field < starts.length; field += motion.width)
-      motion.prepare(this.heap.cells, this.addressOf(id) + starts[field], field, data);
+    for (let field = 0; field < starts.length; field += motions[field].width)
+      motions[field].prepare?.(this.heap.cells, this.addressOf(id) + starts[field], field, data);
   }
 
   /** Lets go of batches that have long been empty, and so of the game's arrays. Call it once a step. */

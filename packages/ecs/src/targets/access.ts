@@ -1,6 +1,7 @@
 /** Copies numbers into and out of the game's arrays, many entities at a time. */
 import { type Column, kindOf } from './column.js';
-import { type Container, type Field, follow, isObject } from './field.js';
+import { type Container, type Field, follow, isObject, isProperty } from './field.js';
+import { isDestroyed } from './object-fields.js';
 import { loadProperty, storeProperty, storeSiteOf } from './properties.js';
 
 /** Receives what the game's own code threw during a write. */
@@ -36,6 +37,7 @@ export function scatter(
   if (column.kind === 'Float32Array') scatterFloats(array, indices, values, count);
   else if (column.kind === 'Float64Array') scatterDoubles(array, indices, values, count);
   else if (!Array.isArray(array)) scatterTyped(array, column.kind, indices, values, count);
+  else if (isProperty(column.field)) scatterToObjects(column, indices, values, count, errors);
   else if (column.field.inner.length > 0) scatterWithin(array, column.field, indices, values, count, errors);
   else {
     try {
@@ -117,8 +119,31 @@ function scatterWithin(
   }
 }
 
+/** A destroyed object is passed over, as its accessors may throw. */
+function scatterToObjects(
+  column: Column,
+  indices: Int32Array,
+  values: Float64Array,
+  count: number,
+  errors: ErrorSink,
+): void {
+  const { array, field } = column.home;
+  const places = column.placesOf(indices, count);
+  const [key] = field.inner;
+  const site = storeSiteOf(key);
+  for (let i = 0; i < count; i++) {
+    try {
+      const holder = array[places[i]];
+      if (!isDestroyed(holder)) storeProperty(site, holder as Container, key, values, i);
+    } catch (error) {
+      errors.fail(error);
+    }
+  }
+}
+
 /** Sets `values[i]` to what the entity at `indices[i]` holds, or to NaN where that is no number. */
-export function gather({ array, kind, field }: Column, indices: Int32Array, values: Float64Array, count: number): void {
+export function gather(column: Column, indices: Int32Array, values: Float64Array, count: number): void {
+  const { array, kind, field } = column.home;
   const numbers = array as ArrayLike<number>;
   const { inner, site } = field;
   // The loops are alike on purpose: a load that has seen several kinds of array boxes what it reads.
@@ -132,11 +157,30 @@ export function gather({ array, kind, field }: Column, indices: Int32Array, valu
         values[i] = typeof value === 'number' ? value : NaN;
         continue;
       }
-      const holder = follow(array[indices[i]], inner, inner.length - 1);
+      const holder = follow(array[column.placeOf(indices[i])], inner, inner.length - 1);
       values[i] = NaN;
-      if (isObject(holder)) loadProperty(site, holder as Container, inner[inner.length - 1], values, i);
+      if (isObject(holder) && !(isProperty(field) && isDestroyed(holder)))
+        loadProperty(site, holder as Container, inner[inner.length - 1], values, i);
     }
   }
+}
+
+const oneIndex = /* @__PURE__ */ new Int32Array(1);
+const oneValue = /* @__PURE__ */ new Float64Array(1);
+
+/** Sets `out[0]` to what a column holds at one index. Returns false if that is no finite number, and so counts as 0. */
+export function readNumber(column: Column, index: number, out: Float64Array): boolean {
+  oneIndex[0] = index;
+  gather(column, oneIndex, out, 1);
+  if (Number.isFinite(out[0])) return true;
+  out[0] = 0;
+  return false;
+}
+
+/** The same, where garbage does not matter. */
+export function numberAt(column: Column, index: number): number {
+  readNumber(column, index, oneValue);
+  return oneValue[0];
 }
 
 /** The first `i` from `first` at which the entity may hold anything but `expected[i]`, or `end` if there is none. */

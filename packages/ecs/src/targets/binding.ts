@@ -1,5 +1,8 @@
 import type { SavedState } from '../support/saved-state.js';
-import { type Column, Columns, saveColumns } from './column.js';
+import { type Column, Columns, PropertyColumn, saveColumns } from './column.js';
+import { descend, type Field, isProperty } from './field.js';
+import { WHOLE_OBJECT } from './object-fields.js';
+import { Objects, saveObjects } from './objects.js';
 import type { Shape } from './shape.js';
 
 /** For each field of a shape its column, or undefined where there is none to write. */
@@ -24,6 +27,7 @@ export class Binding {
 /** A world's bindings. A target and its keys are resolved once, and then only checked for arrays that were replaced. */
 export class Bindings {
   readonly columns: Columns = new Columns();
+  readonly objects: Objects = new Objects();
   readonly byShape: Map<Shape, Binding> = new Map();
   readonly empty: Binding = new Binding(0, undefined, []);
   private nextId = 1;
@@ -38,22 +42,31 @@ export class Bindings {
     const { shape, columns } = binding;
     if (--binding.users > 0 || !shape) return;
     if (this.byShape.get(shape) === binding) this.byShape.delete(shape);
-    for (const column of columns) if (column) this.columns.release(column);
+    for (const column of columns) if (column) this.columns.release(column.home);
   }
 
   private resolve(shape: Shape, known: Binding | undefined): Binding {
-    const columns = shape.fields.map((field) => this.columns.get(field));
+    const columns = shape.fields.map((field, i) =>
+      isProperty(field) ? this.propertyColumn(field, i) : this.columns.get(field),
+    );
     if (known?.columns.every((column, i) => column === columns[i])) return known;
-    for (const column of columns) if (column) column.users++;
+    for (const column of columns) if (column) column.home.users++;
     const binding = new Binding(this.nextId++ & 0xfffff, shape, columns);
     this.byShape.set(shape, binding);
     return binding;
+  }
+
+  private propertyColumn(field: Field, number: number): Column | undefined {
+    const key = field.inner.at(-1);
+    if (key === undefined) return undefined;
+    const home = this.columns.within(this.objects.holders, descend('', WHOLE_OBJECT, key));
+    return new PropertyColumn(field, home, this.objects.slotsOf(number));
   }
 }
 
 /** Checking a track has just looked its arrays up. A column that misses a later change catches up when it is used. */
 function isCurrent({ columns }: Binding, { fields }: Shape): boolean {
-  for (let i = 0; i < fields.length; i++) if (fields[i].lastArray !== columns[i]?.array) return false;
+  for (let i = 0; i < fields.length; i++) if (fields[i].lastArray !== columns[i]?.array) return isProperty(fields[i]);
   return true;
 }
 
@@ -61,4 +74,5 @@ function isCurrent({ columns }: Binding, { fields }: Shape): boolean {
 export function saveBindings(bindings: Bindings, saved: SavedState): void {
   saved.contents(bindings.byShape);
   saveColumns(bindings.columns, saved);
+  saveObjects(bindings.objects, saved);
 }

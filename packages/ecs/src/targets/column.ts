@@ -5,10 +5,14 @@ import { arrayOf, type EntityArray, type Field } from './field.js';
 /** A typed array's kind. Unlike `instanceof`, it holds for arrays from another realm. */
 export const kindOf = (array: object): string => (array as Int8Array)[Symbol.toStringTag] ?? 'Array';
 
+/** For each index in a column, the id of the track that is writing there, or 0. */
+type Owners = Pick<SparseInts, 'get' | 'set'>;
+
 /** One number of every entity in one world, whichever way a target reaches it. */
 export class Column {
-  /** For each entity index, the id of the track that is writing here, or 0. */
-  readonly owners: SparseInts = new SparseInts();
+  owners: Owners = new SparseInts();
+  /** The column that holds the numbers and their layers. Only a `PropertyColumn` is not its own. */
+  home: Column = this;
   /** How many bindings lead here. */
   users = 0;
   kind: string;
@@ -20,6 +24,16 @@ export class Column {
     this.kind = kindOf(array);
   }
 
+  /** Where a row's index lies in `home`. */
+  placeOf(index: number): number {
+    return index;
+  }
+
+  /** The same for many. The result lasts until the next call. */
+  placesOf(indices: Int32Array, _count: number): Int32Array {
+    return indices;
+  }
+
   /** The array that the game has put in the place of this one, if it has. */
   findReplacement(): EntityArray | undefined {
     const array = arrayOf(this.field);
@@ -29,6 +43,34 @@ export class Column {
   moveTo(array: EntityArray): void {
     this.array = array;
     this.kind = kindOf(array);
+  }
+}
+
+let places = /* @__PURE__ */ new Int32Array(0);
+
+/** One field of the rows that animate objects. It leads from a row's index to a slot in the column of its last key. */
+export class PropertyColumn extends Column {
+  constructor(
+    field: Field,
+    home: Column,
+    private readonly slots: SparseInts,
+  ) {
+    super(field, home.array);
+    this.home = home;
+    this.owners = {
+      get: (index) => home.owners.get(slots.get(index)),
+      set: (index, id) => home.owners.set(slots.get(index), id),
+    };
+  }
+
+  override placeOf(index: number): number {
+    return this.slots.get(index);
+  }
+
+  override placesOf(indices: Int32Array, count: number): Int32Array {
+    if (places.length < count) places = new Int32Array(2 * count);
+    for (let i = 0; i < count; i++) places[i] = this.slots.get(indices[i]);
+    return places;
   }
 }
 
@@ -61,6 +103,12 @@ export class Columns {
       this.replaceable.add(column);
     }
     return column;
+  }
+
+  /** The column for one key of all the objects in `holders`. */
+  within(holders: unknown[], field: Field): Column {
+    const array = holders as unknown as EntityArray;
+    return this.byArray.get(array)?.get(innerKey(field)) ?? this.file(new Column(field, array));
   }
 
   /** Follows the column to its new array, if the game has replaced it. */
@@ -101,6 +149,6 @@ export function saveColumns(columns: Columns, saved: SavedState): void {
   for (const siblings of columns.byArray.values()) saved.contents(siblings);
   for (const column of columns.all) {
     saved.fields(column, 'field', 'array', 'kind', 'users');
-    saveSparseInts(column.owners, saved);
+    saveSparseInts(column.owners as SparseInts, saved);
   }
 }

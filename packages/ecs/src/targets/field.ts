@@ -1,4 +1,4 @@
-/** A field is the way from a target to one number of each entity. It belongs to no world. */
+/** A field is the way from a target to one number of each entity, or to a number of an object. It belongs to no world. */
 import { isRecord, refusal, show, suggestion } from '../support/input.js';
 import { loadSiteOf } from './properties.js';
 
@@ -63,6 +63,16 @@ export function isObject(value: unknown): value is Container {
   return typeof value === 'object' && value !== null;
 }
 
+/** Whether it is of no class. */
+export const isLiteral = (value: object): boolean => Object.getPrototypeOf(value) === Object.prototype;
+
+/** The root of the fields of objects. All objects share those fields, so that their tweens can share batches. */
+export const ANY_OBJECT: object = {};
+
+export const isProperty = (field: Field): boolean => field.root === ANY_OBJECT;
+
+export const ONE_SORT = "One track animates columns, or one object's own numbers. For both, use parallel.";
+
 export function isEntityArray(value: unknown): value is EntityArray {
   if (!ArrayBuffer.isView(value)) return Array.isArray(value);
   return !(value instanceof DataView || value instanceof BigInt64Array || value instanceof BigUint64Array);
@@ -75,6 +85,7 @@ export function follow(start: unknown, keys: readonly Key[], depth: number = key
   return value;
 }
 
+/** Undefined for the field of an object. */
 export function arrayOf(field: Field): EntityArray | undefined {
   const { root, outer } = field;
   const array = outer.length === 1 ? (root as Container)[outer[0]] : follow(root, outer);
@@ -94,8 +105,11 @@ export function pathText(keys: readonly Key[]): string {
   return keys.map((key) => (typeof key === 'number' ? `[${key}]` : `.${key.slice(0, 60)}`)).join('');
 }
 
-function unknownField(where: string, key: string, holder: object): Error {
-  const known = Object.keys(holder).slice(0, 200);
+export function unknownField(where: string, key: string, holder: object): Error {
+  const known: string[] = [];
+  // A class keeps its accessors on its prototype.
+  for (let each = holder; each && each !== Object.prototype; each = Object.getPrototypeOf(each))
+    known.push(...Object.getOwnPropertyNames(each).slice(0, 200));
   return new TypeError(`${where}: there is no field ${show(key)} to animate.${suggestion(key, known)}`);
 }
 
@@ -103,9 +117,9 @@ function unknownField(where: string, key: string, holder: object): Error {
 export function descend(where: string, field: Field, key: Key): Field {
   const { root, outer, inner } = field;
   const holder = follow(root, outer) as Container;
-  const isInner = isEntityArray(holder);
+  const isInner = isProperty(field) || isEntityArray(holder);
   if (!isInner) checkPart(where, holder, key);
-  else if (!Array.isArray(holder)) {
+  else if (ArrayBuffer.isView(holder)) {
     throw new TypeError(`${where}: ${show(holder)} holds plain numbers, with no field ${show(key)}. Give one number.`);
   }
   const name = `${key}`;
@@ -124,13 +138,43 @@ function checkPart(where: string, holder: Container, key: Key): void {
   const part = holder[key];
   if (part === undefined) throw unknownField(where, `${key}`, holder);
   if (isEntityArray(part) || isRecord(part)) return;
-  throw refusal(`${where}: the field ${show(key)}`, 'an array of numbers, or an object of those', part, false);
+  if (typeof part === 'number') throw new TypeError(`${where}: ${show(key)} is no column. ${ONE_SORT}`);
+  throw refusal(
+    `${where}: the field ${show(key)}`,
+    'a number, an array of numbers, or an object of those',
+    part,
+    false,
+  );
 }
 
 function wholeOf(root: object): Field {
-  const field = wholes.get(root) ?? new Field(root, NO_KEYS, NO_KEYS);
-  wholes.set(root, field);
+  const field = wholes.get(root) ?? findTwin(root) ?? new Field(root, NO_KEYS, NO_KEYS);
+  if (field.root === root) wholes.set(root, field);
   return field;
+}
+
+/** By their first component: the last few targets that only group others. */
+const groupings = /* @__PURE__ */ new WeakMap<object, readonly object[]>();
+
+/** `{ Position, Scale }` is a new object in every call. Its tweens can share batches only if they share its fields. */
+function findTwin(root: object): Field | undefined {
+  const parts = Object.entries(isLiteral(root) ? root : {});
+  if (parts.length === 0 || !parts.every(([, part]) => isRecord(part))) return undefined;
+  const known = groupings.get(parts[0][1]) ?? [];
+  const twin = known.find(
+    (each) =>
+      Object.keys(each).length === parts.length && parts.every(([key, part]) => (each as Container)[key] === part),
+  );
+  if (!twin) groupings.set(parts[0][1], [root, ...known.slice(0, FEW_FIELDS)]);
+  return twin && wholes.get(twin);
+}
+
+/** The field for a target that has been met before. */
+export const knownField = (target: unknown): Field | undefined => wholes.get(target as object);
+
+/** Whether it is `[holder, key]`. */
+export function isPair(target: unknown): target is readonly [Container, Key] {
+  return Array.isArray(target) && target.length === 2 && isObject(target[0]) && isKey(target[1]);
 }
 
 /** The field for a whole target: a component, a bare array or `[component, 'field']`. */
@@ -138,12 +182,9 @@ export function targetField(call: string, argument: string, target: unknown): Fi
   const known = wholes.get(target as object);
   if (known) return known;
   if (!isEntityArray(target) && !isRecord(target)) {
-    throw refusal(`${call}: ${argument}`, 'a component, or an array with an element for each entity', target, false);
+    throw refusal(`${call}: ${argument}`, 'a component, an array, an object or a Map of objects', target, false);
   }
-  if (Array.isArray(target) && target.length === 2 && isObject(target[0]) && isKey(target[1])) {
-    return descend(`${call}: ${argument}`, wholeOf(target[0]), target[1]);
-  }
-  return wholeOf(target);
+  return isPair(target) ? descend(`${call}: ${argument}`, wholeOf(target[0]), target[1]) : wholeOf(target);
 }
 
 function isKey(value: unknown): value is Key {
@@ -211,10 +252,4 @@ export function partsOf(part: unknown): Set<unknown> {
     );
   }
   return found;
-}
-
-/** A test for whether a field lies within `target`. */
-export function within(target: Field): (field: Field) => boolean {
-  const arrays = partsOf(follow(target.root, target.outer));
-  return (field) => arrays.has(arrayOf(field)) && target.inner.every((key, i) => field.inner[i] === key);
 }

@@ -51,11 +51,12 @@ export class Shape {
   }
 }
 
-/** A field as the caller wrote it within `target`: `.position.x`. */
-export function nameWithin(target: Field, { outer, inner }: Field): string {
-  const keys: Key[] = [...outer.slice(target.outer.length), ...inner.slice(target.inner.length)];
-  return pathText(keys);
+export function keysWithin(target: Field, { outer, inner }: Field): Key[] {
+  return [...outer.slice(target.outer.length), ...inner.slice(target.inner.length)];
 }
+
+/** A field as the caller wrote it within `target`: `.position.x`. */
+export const nameWithin = (target: Field, field: Field): string => pathText(keysWithin(target, field));
 
 /** Where an entity lies in the shape's columns, as they were when they were last looked up. */
 export const placeOf = (host: Host, { fields }: Shape, eid: number): number => host.placeIn(fields[0].lastArray, eid);

@@ -11,30 +11,57 @@ export type NumberArray =
   | Int32Array
   | Uint32Array;
 
-/** One column: the array itself, or `[component, 'field']`, which still finds it after the game replaces the array. */
+/**
+ * One column: the array itself, or `[component, 'field']`, which still finds it after the game replaces the array.
+ * Clips also take `[object, 'property']`.
+ */
 export type ColumnRef = NumberArray | readonly [component: object, field: string | number];
 
-/** Numbers for some of the fields of `Target`, in its own shape. For a bare array, one number. */
+/** A number, or a colour as CSS writes it. */
+type Value = number | `#${string}` | `rgb${string}`;
+
+type Method = (...args: never[]) => unknown;
+
+/** Numbers for some of the fields of `Target`, in its own shape, or one number for them all. */
 export type Values<Target> = Target extends readonly [infer Component, infer Key extends string]
-  ? Key extends keyof Component
-    ? Values<Component[Key]>
-    : Component extends readonly (infer Element)[]
-      ? ElementValues<NonNullable<Element>[Key & keyof NonNullable<Element>]>
-      : never
-  : Target extends ArrayLike<infer Element>
-    ? ElementValues<NonNullable<Element>>
-    : Target extends object
-      ? { readonly [Key in keyof Target]?: Values<Target[Key]> }
-      : never;
+  ? Component extends ReadonlyMap<number, infer Item>
+    ? Values<NonNullable<Item[Key & keyof Item]>>
+    : Key extends keyof Component
+      ? Values<Component[Key]>
+      : Component extends readonly (infer Element)[]
+        ? ElementValues<NonNullable<Element>[Key & keyof NonNullable<Element>]>
+        : never
+  : Target extends number
+    ? Value
+    : Target extends string | Method
+      ? never
+      : Target extends ReadonlyMap<number, infer Item>
+        ? Values<Item>
+        : Target extends ArrayLike<infer Element>
+          ? ElementValues<NonNullable<Element>>
+          : Target extends object
+            ? Value | { readonly [Key in keyof Target as Animated<Target, Key>]?: Values<NonNullable<Target[Key]>> }
+            : never;
+
+/** Leaves out methods and flags, so that a vector or a quaternion will do as the values for another. */
+type Animated<Target, Key extends keyof Target> =
+  NonNullable<Target[Key]> extends Method | boolean | string ? (0 extends 1 & Target[Key] ? Key : never) : Key;
+
+/** One `Leaf` for all of the target, or one for some of its parts, in its own shape. */
+export type ByField<Target, Leaf> = Leaf | InShapeOf<Values<Target>, Leaf>;
+
+type InShapeOf<Shape, Leaf> = Shape extends object
+  ? { readonly [Key in keyof Shape]?: Leaf | InShapeOf<Shape[Key], Leaf> }
+  : never;
 
 /** The same for what one entity has in an array: a number, a list, or an object. An untyped `[]` holds numbers. */
 type ElementValues<Element> = [Element] extends [never]
-  ? number
+  ? Value
   : Element extends number
-    ? number
+    ? Value
     : Element extends ArrayLike<infer Item>
       ? { readonly [index: number]: ElementValues<Item> }
-      : Element extends (...args: never[]) => unknown
+      : Element extends Method
         ? never
         : Element extends object
           ? { readonly [Key in keyof Element]?: ElementValues<NonNullable<Element[Key]>> }

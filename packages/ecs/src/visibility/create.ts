@@ -5,8 +5,10 @@ import { readEase } from '../clips/ease.js';
 import { checkEntity, checkEntityId } from '../host/connect.js';
 import type { World } from '../host/host.js';
 import { checkFlag, checkFunction, checkNonNegative, checkOptions, refusal } from '../support/input.js';
+import { isObject } from '../targets/field.js';
 import { OWN } from './fades.js';
 import { Group, type GroupSettings } from './group.js';
+import { checkObjectItem, type Item } from './objects.js';
 import { Output } from './output.js';
 import { FadeRegistry } from './registry.js';
 import { Transitions } from './transitions.js';
@@ -17,7 +19,7 @@ const GROUP_KEYS: ReadonlySet<string> = /* @__PURE__ */ new Set([
   ...['onStateChange', 'onItemStateChange', 'onHiddenAndRemoved'],
 ]);
 
-function readSettings<W extends World>({ engine }: FadeRegistry, options: FadeGroupOptions<W>): GroupSettings {
+function readSettings<W extends World>({ engine }: FadeRegistry, options: FadeGroupOptions<W, Item>): GroupSettings {
   const call = 'createFadeGroup';
   checkOptions(call, 'options', options, GROUP_KEYS);
   const { duration = 250, ease = 'inOutQuad', stagger = 0, into = {}, transition } = options;
@@ -48,14 +50,19 @@ function readOneFlag(call: string, options: object | undefined, name: string, fa
   return checkFlag(call, name, (options as Record<string, unknown>)[name], fallback);
 }
 
+const checkItem = (call: string, item: Item): Item => (isObject(item) ? item : checkEntityId(call, item));
+
 function checkBoolean(call: string, argument: string, value: boolean): boolean {
   return checkFlag(call, argument, value ?? null, false);
 }
 
 /** Makes a group of items that fade together, which `visibilitySystem` advances. It starts hidden. */
-export function createFadeGroup<W extends World>(world: W, options: FadeGroupOptions<W> = {}): FadeGroup {
+export function createFadeGroup<W extends World, Given = number>(
+  world: W,
+  options: FadeGroupOptions<W, Given> = {},
+): FadeGroup<Given> {
   const registry = FadeRegistry.of(liveEngineOf('createFadeGroup', world));
-  const group = new Group(registry, readSettings(registry, options));
+  const group = new Group(registry, readSettings(registry, options as FadeGroupOptions<W, Item>));
   registry.onTouch?.(group, true);
 
   /** The group, once removed entities have left it. */
@@ -89,13 +96,13 @@ export function createFadeGroup<W extends World>(world: W, options: FadeGroupOpt
       throw new Error(`${call}: this group has been destroyed. Make another with createFadeGroup.`);
   }
 
-  function placeOf(call: string, eid: number): number {
-    const place = current().items.places.get(checkEntityId(call, eid));
+  function placeOf(call: string, item: Item): number {
+    const place = current().items.places.get(checkItem(call, item));
     if (place !== undefined) return place;
     throw refusal(
-      `${call}: eid`,
+      `${call}: ${isObject(item) ? 'item' : 'eid'}`,
       'an item of this group',
-      eid,
+      item,
       true,
       'It was never added, or it or its entity has been removed.',
     );
@@ -113,36 +120,39 @@ export function createFadeGroup<W extends World>(world: W, options: FadeGroupOpt
       group.isVisible = checkBoolean(call, 'visible', visible);
     });
 
-  const setItemVisible = (method: string, eid: number, visible: boolean, fadeOptions?: FadeOptions): void =>
+  const setItemVisible = (method: string, item: Item, visible: boolean, fadeOptions?: FadeOptions): void =>
     fade(method, fadeOptions, (call, isImmediate) =>
-      group.aimOne(placeOf(call, eid), checkBoolean(call, 'visible', visible), isImmediate, false),
+      group.aimOne(placeOf(call, item), checkBoolean(call, 'visible', visible), isImmediate, false),
     );
 
-  function removeAll(eids: Iterable<number>): void {
-    for (const eid of eids) group.remove(eid);
+  function removeAll(items: Iterable<Item>): void {
+    for (const item of items) group.remove(item);
     if (!group.isDestroyed) group.noteState();
   }
 
-  function* visibleItems(method: string, countOptions: object | undefined): Generator<number> {
+  function* visibleItems(method: string, countOptions: object | undefined): Generator<Item> {
     const includeFadingOut = readOneFlag(`fadeGroup.${method}`, countOptions, 'includeFadingOut', true);
-    for (const [eid, place] of current().items.places) {
+    for (const [item, place] of current().items.places) {
       if (includeFadingOut ? group.fades.isVisible(group.fadeOf(place)) : group.fades.goalOf(group.fadeOf(place)))
-        yield eid;
+        yield item;
     }
   }
 
   return {
-    add: (eid) =>
+    add: (item) =>
       change('add', (call) => {
         const { host } = liveEngineOf(call, world);
         checkNotDestroyed(call);
-        checkEntity(call, host, eid);
-        group.output.prepareFor(call, eid);
-        group.add(eid);
+        if (isObject(item)) checkObjectItem(call, item);
+        else {
+          checkEntity(call, host, item as number);
+          group.output.prepareFor(call, item as number);
+        }
+        group.add(item);
       }),
-    remove: (eid) => change('remove', (call) => removeAll([checkEntityId(call, eid)])),
+    remove: (item) => change('remove', (call) => removeAll([checkItem(call, item)])),
     clear: () => change('clear', () => removeAll(group.items.places.keys())),
-    items: () => [...current().items.places.keys()],
+    items: () => [...current().items.places.keys()] as Given[],
     destroy: () =>
       change('destroy', () => {
         group.isDestroyed = true;
@@ -158,26 +168,26 @@ export function createFadeGroup<W extends World>(world: W, options: FadeGroupOpt
         group.shallBeShown = checkBoolean(call, 'shallBeShown', shallBeShown);
         group.chosen = undefined;
       }),
-    setItemThatShallBeShown: (eid, fadeOptions) =>
+    setItemThatShallBeShown: (item, fadeOptions) =>
       fadeAll('setItemThatShallBeShown', fadeOptions, (call) => {
-        group.chosen = eid === undefined ? undefined : placeOf(call, eid);
+        group.chosen = item === undefined ? undefined : placeOf(call, item);
       }),
 
-    showItem: (eid, fadeOptions) => setItemVisible('showItem', eid, true, fadeOptions),
-    hideItem: (eid, fadeOptions) => setItemVisible('hideItem', eid, false, fadeOptions),
-    setItemVisible: (eid, visible, fadeOptions) => setItemVisible('setItemVisible', eid, visible, fadeOptions),
-    hideAndRemoveItem: (eid, fadeOptions) =>
+    showItem: (item, fadeOptions) => setItemVisible('showItem', item, true, fadeOptions),
+    hideItem: (item, fadeOptions) => setItemVisible('hideItem', item, false, fadeOptions),
+    setItemVisible: (item, visible, fadeOptions) => setItemVisible('setItemVisible', item, visible, fadeOptions),
+    hideAndRemoveItem: (item, fadeOptions) =>
       fade('hideAndRemoveItem', fadeOptions, (call, isImmediate) =>
-        group.aimOne(placeOf(call, eid), false, isImmediate, true),
+        group.aimOne(placeOf(call, item), false, isImmediate, true),
       ),
 
     isVisible: () => group.isVisible,
     shallBeShown: () => group.shallBeShown,
     state: () => current().state(),
-    itemState: (eid) => group.fades.stateOf(group.fadeOf(placeOf('fadeGroup.itemState', eid))),
+    itemState: (item) => group.fades.stateOf(group.fadeOf(placeOf('fadeGroup.itemState', item))),
     hasVisibleItems: (countOptions) => !visibleItems('hasVisibleItems', countOptions).next().done,
-    visibleItems: (countOptions) => [...visibleItems('visibleItems', countOptions)],
-    finished: (eid) => current().finished(eid === undefined ? OWN : placeOf('fadeGroup.finished', eid)),
+    visibleItems: (countOptions) => [...visibleItems('visibleItems', countOptions)] as Given[],
+    finished: (item) => current().finished(item === undefined ? OWN : placeOf('fadeGroup.finished', item)),
 
     setDuration: (ms) => change('setDuration', (call) => group.fades.setDuration(checkNonNegative(call, 'ms', ms))),
     setEase: (ease) => change('setEase', (call) => group.fades.setCurve(readEase(call, 'ease', ease))),

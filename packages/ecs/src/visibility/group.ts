@@ -4,10 +4,11 @@ import { Deferred } from '../support/deferred.js';
 import { IntList } from '../support/int-list.js';
 import type { SavedState } from '../support/saved-state.js';
 import { Fades, OWN } from './fades.js';
-import { FOLLOWS, Items, LEAVING, SHARED, SPLIT, STAGGERED } from './items.js';
+import { FOLLOWS, Items, LEAVING, OBJECT, SHARED, SPLIT, STAGGERED } from './items.js';
 import { spanEids, spanOpacities, spanPlaces } from './moving.js';
+import type { Item } from './objects.js';
 import type { Output } from './output.js';
-import type { FadedEntity, FadeRegistry, Fader } from './registry.js';
+import type { FadedItem, FadeRegistry, Fader } from './registry.js';
 import { Sharing } from './sharing.js';
 import type { Transitions } from './transitions.js';
 import type { FadeState } from './types.js';
@@ -20,8 +21,8 @@ export interface GroupSettings {
   readonly output: Output;
   readonly transitions: Transitions | undefined;
   readonly onStateChange: ((state: FadeState) => void) | undefined;
-  readonly onItemStateChange: ((eid: number, state: FadeState) => void) | undefined;
-  readonly onHiddenAndRemoved: ((eid: number) => void) | undefined;
+  readonly onItemStateChange: ((item: Item, state: FadeState) => void) | undefined;
+  readonly onHiddenAndRemoved: ((item: Item) => void) | undefined;
 }
 
 /** In place of a chosen item that has left: the others stay hidden. */
@@ -82,38 +83,38 @@ export class Group implements Fader {
     return this.fades.goalOf(OWN) ? 'fadingIn' : 'fadingOut';
   }
 
-  add(eid: number): void {
+  add(item: Item): void {
     const { items, registry, settings } = this;
-    const known = items.places.get(eid);
+    const known = items.places.get(item);
     if (known !== undefined) {
       if (!items.has(known, LEAVING)) return;
       items.set(known, LEAVING, false);
       this.aimItem(known, this.goalFor(known), false, 0);
       return;
     }
-    settings.transitions?.add(eid);
-    const place = items.add(eid);
+    settings.transitions?.add(item);
+    const place = items.add(item);
     this.fades.reset(place, this.chosen === undefined ? OWN : undefined);
-    const needsTag = registry.join(eid, this, place);
-    settings.transitions?.scrub(eid, this.fades.progressOf(place));
+    const needsTag = registry.join(item, this, place);
+    settings.transitions?.scrub(item, this.fades.progressOf(place));
     this.followIfInStep(place);
-    if (needsTag) registry.watch.add(eid);
+    if (needsTag) registry.watch.add(item as number);
   }
 
-  remove(eid: number): void {
-    if (!this.items.places.has(eid)) return;
-    this.drop(eid);
-    this.registry.leave(eid, this);
+  remove(item: Item): void {
+    if (!this.items.places.has(item)) return;
+    this.drop(item);
+    this.registry.leave(item, this);
   }
 
-  drop(eid: number): void {
-    const place = this.items.places.get(eid) as number;
+  drop(item: Item): void {
+    const place = this.items.places.get(item) as number;
     this.settle(place, false);
     this.items.remove(place);
     this.sharing.set(place, this, undefined);
     this.fades.reset(place);
     if (this.chosen === place) [this.chosen, this.lastOrder] = [NOBODY, undefined];
-    this.settings.transitions?.remove(eid);
+    this.settings.transitions?.remove(item);
   }
 
   /** Applies `isVisible`, `shallBeShown` and `chosen` to the group and to every item that is not leaving. */
@@ -176,8 +177,8 @@ export class Group implements Fader {
 
   advance(deltaMs: number): boolean {
     const { fades, items, output, writtenSingly } = this;
-    const { scale } = this.settings.channel;
-    const spanCount = fades.startStep(deltaMs * scale);
+    const { scale, fadeWarp } = this.settings.channel;
+    const spanCount = fades.startStep((fadeWarp ? fadeWarp.apply(deltaMs) : deltaMs) * scale);
     writtenSingly.length = 0;
     for (let span = 0; span < spanCount; span++) this.writeSpan(fades.advanceSpan(span));
     fades.endStep();
@@ -185,12 +186,12 @@ export class Group implements Fader {
     for (let i = 0; i < writtenSingly.length; i++) this.show(writtenSingly.items[i]);
 
     // The followers go first, so that an item which now falls in with them is not told twice.
-    this.moment = fades.arrivals[OWN] / scale || 0;
+    this.moment = this.arrivalOf(OWN);
     if (fades.arrived.includes(OWN)) this.followersChanged();
     let lastMoment = 0;
     for (let i = 0; i < fades.arrived.length; i++) {
       const place = fades.arrived.items[i];
-      this.moment = fades.arrivals[place] / scale || 0;
+      this.moment = this.arrivalOf(place);
       if (place === OWN || items.has(place, STAGGERED)) lastMoment = Math.max(lastMoment, this.moment);
       if (place !== OWN) this.changed(place);
     }
@@ -208,7 +209,7 @@ export class Group implements Fader {
     return this.fades.isVisible(this.fadeOf(place));
   }
 
-  share(place: number, entity: FadedEntity): void {
+  share(place: number, entity: FadedItem): void {
     const isShared = entity.groups.length > 1;
     if (isShared) this.stopFollowing(place);
     this.items.set(place, SHARED, isShared);
@@ -250,15 +251,15 @@ export class Group implements Fader {
    */
   private writeSpan(count: number): void {
     if (count === 0) return;
-    const { flags, sharedCount } = this.items;
+    const { flags, sharedCount, objects } = this.items;
     const hasTransition = this.settings.transitions !== undefined;
     let kept = count;
-    if (hasTransition || sharedCount > 0) {
+    if (hasTransition || sharedCount + objects.size > 0) {
       this.fades.rememberSpan(count);
       kept = 0;
       for (let i = 0; i < count; i++) {
         const place = spanPlaces[i];
-        if (hasTransition || flags[place] & SPLIT) this.writtenSingly.push(place);
+        if (hasTransition || flags[place] & (SPLIT | OBJECT)) this.writtenSingly.push(place);
         else {
           if (flags[place] & SHARED) this.sharing.multiply(place, spanOpacities, i);
           spanEids[kept] = spanEids[i];
@@ -277,9 +278,16 @@ export class Group implements Fader {
       moment,
       serial,
       order: isOwn ? Infinity : items.serials[place],
-      eid: isOwn ? undefined : items.eids[place],
+      item: isOwn ? undefined : items.at(place),
       callback,
     });
+  }
+
+  /** How many ms into the step a fade arrived. */
+  private arrivalOf(place: number): number {
+    const { scale, fadeWarp } = this.settings.channel;
+    const time = this.fades.arrivals[place] / scale || 0;
+    return fadeWarp ? fadeWarp.invert(time) : time;
   }
 
   private goalFor(place: number): boolean {
@@ -290,7 +298,7 @@ export class Group implements Fader {
     const { items, fades } = this;
     if (
       this.settings.transitions ||
-      items.has(place, SHARED | LEAVING | STAGGERED) ||
+      items.has(place, OBJECT | SHARED | LEAVING | STAGGERED) ||
       this.waiters.has(place) ||
       !fades.areInStep(place, OWN)
     )
@@ -325,21 +333,21 @@ export class Group implements Fader {
 
   private show(place: number): void {
     const { items, fades } = this;
-    if (items.has(place, SHARED)) this.registry.write(this.sharing.entities[place] as FadedEntity);
-    else this.output.writeOne(items.eids[place], fades.opacityOf(place), fades.isVisible(place));
-    this.settings.transitions?.scrub(this.items.eids[place], this.fades.progressOf(place));
+    if (items.has(place, SHARED)) this.registry.write(this.sharing.entities[place] as FadedItem);
+    else this.output.writeOne(items.at(place), fades.opacityOf(place), fades.isVisible(place));
+    this.settings.transitions?.scrub(this.items.at(place), this.fades.progressOf(place));
   }
 
   private tellState(place: number): void {
-    const eid = this.items.eids[place];
+    const item = this.items.at(place);
     const state = this.fades.stateOf(this.fadeOf(place));
     const { onItemStateChange } = this.settings;
-    if (onItemStateChange) this.tell(place, () => onItemStateChange(eid, state));
+    if (onItemStateChange) this.tell(place, () => onItemStateChange(item, state));
   }
 
   /** Writes an item whose state has changed, and tells of it. */
   private changed(place: number): void {
-    if (this.items.places.get(this.items.eids[place]) !== place) return;
+    if (this.items.places.get(this.items.at(place)) !== place) return;
     this.show(place);
     this.tellState(place);
     if (!this.fades.isMoving(place)) this.settle(place, true);
@@ -348,12 +356,12 @@ export class Group implements Fader {
 
   /** Removes an item that has finished leaving, or lets one follow that has come into step. */
   private tidy(place: number): void {
-    const eid = this.items.eids[place];
+    const item = this.items.at(place);
     const { onHiddenAndRemoved } = this.settings;
     if (!this.items.has(place, LEAVING) || this.fades.isVisible(place)) this.followIfInStep(place);
     else {
-      this.remove(eid);
-      if (onHiddenAndRemoved) this.tell(place, () => onHiddenAndRemoved(eid));
+      this.remove(item);
+      if (onHiddenAndRemoved) this.tell(place, () => onHiddenAndRemoved(item));
     }
   }
 

@@ -1,5 +1,6 @@
 import { grown, IntList } from '../support/int-list.js';
 import type { SavedState } from '../support/saved-state.js';
+import { entityOf, type Item } from './objects.js';
 
 // An item's flags.
 /** Other groups have it too. */
@@ -11,6 +12,8 @@ export const STAGGERED = 4;
 export const FOLLOWS = 8;
 /** Its groups do not all write the same columns. */
 export const SPLIT = 16;
+/** It is an object, and so is written by itself. */
+export const OBJECT = 32;
 
 /** For a shorter run of neighbours, a loop is quicker than a call of `fill`. */
 const SHORTEST_RUN = 32;
@@ -23,8 +26,10 @@ export interface EntityList {
 
 /** A group's items. Each keeps one place, from 1, for as long as it is in the group. */
 export class Items {
-  /** By entity, in the order in which they were added. */
-  readonly places: Map<number, number> = new Map();
+  /** In the order in which they were added. */
+  readonly places: Map<Item, number> = new Map();
+  /** By place, the items that are objects. */
+  readonly objects: Map<number, object> = new Map();
   eids: Int32Array = new Int32Array(4);
   /** Each item's place in the order of adding. */
   serials: Float64Array = new Float64Array(4);
@@ -38,24 +43,30 @@ export class Items {
   private readonly freePlaces = new IntList();
   private readonly followerList: EntityList = { runs: new IntList(), loose: new IntList() };
 
-  add(eid: number): number {
+  add(item: Item): number {
     if (this.end === this.flags.length) {
       this.eids = grown(this.eids, 2 * this.end);
       this.serials = grown(this.serials, 2 * this.end);
       this.flags = grown(this.flags, 2 * this.end);
     }
     const place = this.freePlaces.length > 0 ? this.freePlaces.pop() : this.end++;
-    this.places.set(eid, place);
-    this.eids[place] = eid;
-    this.flags[place] = 0;
+    this.places.set(item, place);
+    this.eids[place] = entityOf(item);
+    this.flags[place] = typeof item === 'number' ? 0 : OBJECT;
+    if (typeof item !== 'number') this.objects.set(place, item);
     this.serials[place] = this.addedCount++;
     return place;
   }
 
   remove(place: number): void {
+    this.places.delete(this.at(place));
+    this.objects.delete(place);
     this.set(place, ~0, false);
-    this.places.delete(this.eids[place]);
     this.freePlaces.push(place);
+  }
+
+  at(place: number): Item {
+    return this.has(place, OBJECT) ? (this.objects.get(place) as object) : this.eids[place];
   }
 
   has(place: number, flag: number): boolean {
@@ -90,7 +101,7 @@ export class Items {
 
   save(saved: SavedState): void {
     saved.fields(this, 'end', 'addedCount', 'sharedCount', 'areFollowersStale');
-    saved.contents(this.places, this.freePlaces, this.followerList.runs, this.followerList.loose);
+    saved.contents(this.places, this.objects, this.freePlaces, this.followerList.runs, this.followerList.loose);
     for (const key of ['eids', 'serials', 'flags'] as const) saved.numbers(this, key, this.end);
   }
 }

@@ -1,5 +1,6 @@
 import { SPAN } from '../../../easing/src/internal.js';
 import type { Host } from '../host/host.js';
+import { whileWriting } from '../layers/writer.js';
 import { checkOptions } from '../support/input.js';
 import { roomFor } from '../support/int-list.js';
 import { type ErrorSink, scatter } from '../targets/access.js';
@@ -7,6 +8,7 @@ import { Column } from '../targets/column.js';
 import { arrayOf, checkFieldAt, columnField, type EntityArray, isSameField, readField } from '../targets/field.js';
 import { reserveVisibility, Visibility } from './component.js';
 import type { EntityList } from './items.js';
+import { type Item, writeObject } from './objects.js';
 import type { FadeGroupOptions } from './types.js';
 
 const INTO_KEYS: ReadonlySet<string> = /* @__PURE__ */ new Set(['opacity', 'visible']);
@@ -68,8 +70,12 @@ export class Output {
     scatter(column, isVersioned ? places : eids, numbers, count, this.errors);
   }
 
-  writeOne(eid: number, opacity: number, isVisible: boolean): void {
-    someEids[0] = eid;
+  writeOne(item: Item, opacity: number, isVisible: boolean): void {
+    if (typeof item !== 'number') {
+      whileWriting(() => writeObject(item, opacity, isVisible, this.errors));
+      return;
+    }
+    someEids[0] = item;
     values[0] = opacity;
     this.write(this.opacity, someEids, values, 1);
     values[0] = +isVisible;

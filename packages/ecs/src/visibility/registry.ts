@@ -3,7 +3,9 @@ import { EntityWatch } from '../host/entity-watch.js';
 import type { World } from '../host/host.js';
 import { quantized } from '../rows/channels.js';
 import type { SavedState } from '../support/saved-state.js';
+import { isDestroyed } from '../targets/object-fields.js';
 import { reserveVisibility, Visibility } from './component.js';
+import type { Item } from './objects.js';
 import type { Output } from './output.js';
 
 /** A fade group, as its world sees it. It knows each of its items by a place. */
@@ -12,16 +14,16 @@ export interface Fader {
   opacityAt(place: number): number;
   showsAt(place: number): boolean;
   /** Is told whenever the item's groups have changed. */
-  share(place: number, entity: FadedEntity): void;
+  share(place: number, entity: FadedItem): void;
   /** Forgets an item that is gone, writing nothing. */
-  drop(eid: number): void;
+  drop(item: Item): void;
   /** Returns false once it has come to rest. */
   advance(deltaMs: number): boolean;
 }
 
-/** An entity that has `Visibility`. The next holder of its id gets a new one. */
-export interface FadedEntity {
-  readonly eid: number;
+/** An entity that has `Visibility`, or an object that is in a group. The next holder of an id gets a new one. */
+export interface FadedItem {
+  readonly item: Item;
   /** Its groups, and its place in each. The lists are replaced and never changed, so snapshots can share them. */
   groups: readonly Fader[];
   places: readonly number[];
@@ -35,12 +37,12 @@ export interface Notice {
   readonly serial: number;
   readonly order: number;
   /** The item that it is about, if any. */
-  readonly eid: number | undefined;
+  readonly item: Item | undefined;
   readonly callback: () => void;
 }
 
 /** The product of its groups' opacities. */
-export function opacityOf({ groups, places }: FadedEntity): number {
+export function opacityOf({ groups, places }: FadedItem): number {
   let opacity = 1;
   for (let i = 0; i < groups.length; i++) opacity *= groups[i].opacityAt(places[i]);
   return opacity;
@@ -54,7 +56,8 @@ const byWorld = /* @__PURE__ */ new WeakMap<World, FadeRegistry>();
 /** All of a world's fade groups: which entities they have, and which of them are moving. */
 export class FadeRegistry implements LaterSystem {
   readonly order = 1;
-  readonly entities: Map<number, FadedEntity> = new Map();
+  readonly entities: Map<number, FadedItem> = new Map();
+  readonly objects: Map<Item, FadedItem> = new Map();
   readonly moving: Set<Fader> = new Set();
   readonly watch: EntityWatch;
   /** Whether any group has written to other columns than `Visibility`'s. */
@@ -77,11 +80,12 @@ export class FadeRegistry implements LaterSystem {
   private constructor(readonly engine: Engine) {
     byWorld.set(engine.world, this);
     engine.addSystem(this);
+    for (const channel of engine.rows.channels.all) channel.fadeWarp = channel.warp;
     this.watch = new EntityWatch(engine.host, Visibility, {
       entityLost: (eid) => this.lose(eid),
       entityTagged: (eid) => this.showCopy(eid),
       worldLost: () => {
-        for (const eid of [...this.entities.keys()]) this.lose(eid);
+        for (const item of [...this.entities.keys(), ...this.objects.keys()]) this.lose(item);
       },
     });
   }
@@ -89,8 +93,11 @@ export class FadeRegistry implements LaterSystem {
   run(deltaMs: number): void {
     this.engine.events.open();
     try {
-      if (!this.watch.sync() || this.moving.size === 0) return;
-      for (const group of this.moving) if (!group.advance(deltaMs)) this.moving.delete(group);
+      if (!this.watch.sync()) return;
+      if (this.objects.size > 0) for (const object of this.objects.keys()) if (isDestroyed(object)) this.lose(object);
+      if (this.moving.size > 0) for (const group of this.moving) if (!group.advance(deltaMs)) this.moving.delete(group);
+      const channels = this.engine.rows.channels.all;
+      for (let i = 0; i < channels.length; i++) channels[i].fadeWarp &&= channels[i].fadeWarp?.after(deltaMs);
     } finally {
       this.close();
     }
@@ -107,53 +114,61 @@ export class FadeRegistry implements LaterSystem {
   }
 
   /** Returns true if the entity now needs `watch.add`. That can run the game's observers, so it is left for last. */
-  join(eid: number, group: Fader, place: number): boolean {
-    const known = this.entities.get(eid);
-    const entity = known ?? { eid, groups: [], places: [], output: group.output };
-    this.entities.set(eid, entity);
-    this.hasOwnColumns ||= !group.output.isDefault;
-    this.usesVisibility ||= group.output.isDefault;
-    this.regroup(entity, [...entity.groups, group], [...entity.places, place]);
-    return !known;
+  join(item: Item, group: Fader, place: number): boolean {
+    const known = this.all(item).get(item);
+    const faded = known ?? { item, groups: [], places: [], output: group.output };
+    const isEntity = typeof item === 'number';
+    this.all(item).set(item, faded);
+    this.hasOwnColumns ||= isEntity && !group.output.isDefault;
+    this.usesVisibility ||= isEntity && group.output.isDefault;
+    this.regroup(faded, [...faded.groups, group], [...faded.places, place]);
+    return isEntity && !known;
   }
 
-  leave(eid: number, group: Fader): void {
-    const entity = this.entities.get(eid) as FadedEntity;
-    const stays = (_: unknown, i: number): boolean => entity.groups[i] !== group;
-    this.regroup(entity, entity.groups.filter(stays), entity.places.filter(stays));
+  leave(item: Item, group: Fader): void {
+    const faded = this.all(item).get(item) as FadedItem;
+    const stays = (_: unknown, i: number): boolean => faded.groups[i] !== group;
+    this.regroup(faded, faded.groups.filter(stays), faded.places.filter(stays));
+    if (faded.groups.length === 0) this.objects.delete(item);
   }
 
-  lose(eid: number): void {
-    const entity = this.entities.get(eid);
-    this.entities.delete(eid);
-    for (const group of entity?.groups ?? []) group.drop(eid);
+  lose(item: Item): void {
+    const faded = this.all(item).get(item);
+    this.all(item).delete(item);
+    for (const group of faded?.groups ?? []) group.drop(item);
   }
 
   /** It is visible only if all its groups show it. */
-  write(entity: FadedEntity): void {
-    const { groups, places, eid } = entity;
+  write(entity: FadedItem): void {
+    const { groups, places, item } = entity;
     const opacity = opacityOf(entity);
     let isVisible = true;
     for (let i = 0; i < groups.length; i++) isVisible &&= groups[i].showsAt(places[i]);
     for (let i = 0; i < groups.length; i++) {
       entity.output = groups[i].output;
-      entity.output.writeOne(eid, opacity, isVisible);
+      entity.output.writeOne(item, opacity, isVisible);
     }
   }
 
   /** One about an item is dropped if the entity has gone by its turn. */
   tell(notice: Notice): void {
-    const { eid, callback } = notice;
+    const { item, callback } = notice;
     const { events } = this.engine;
-    const entity = this.entities.get(eid ?? -1);
-    const isWanted = (): boolean => eid === undefined || (this.watch.sync() && this.entities.get(eid) === entity);
+    const entity = typeof item === 'number' ? this.entities.get(item) : undefined;
+    const isWanted = (): boolean =>
+      typeof item === 'number' ? this.watch.sync() && this.entities.get(item) === entity : !isDestroyed(item);
     this.notices.push({ ...notice, callback: () => isWanted() && events.invoke(0, callback) });
   }
 
   save(saved: SavedState): void {
     saved.fields(this, 'hasOwnColumns', 'usesVisibility');
-    saved.contents(this.entities, this.moving);
-    for (const entity of this.entities.values()) saved.fields(entity, 'groups', 'places', 'output');
+    saved.contents(this.entities, this.objects, this.moving);
+    for (const all of [this.entities, this.objects])
+      for (const faded of all.values()) saved.fields(faded, 'groups', 'places', 'output');
+  }
+
+  private all(item: Item): Map<Item, FadedItem> {
+    return typeof item === 'number' ? this.entities : this.objects;
   }
 
   /** An entity that gets `Visibility` from another, and so is in no group, would otherwise be hidden for good. */
@@ -172,7 +187,7 @@ export class FadeRegistry implements LaterSystem {
     events.close();
   }
 
-  private regroup(entity: FadedEntity, groups: readonly Fader[], places: readonly number[]): void {
+  private regroup(entity: FadedItem, groups: readonly Fader[], places: readonly number[]): void {
     entity.groups = groups;
     entity.places = places;
     for (let i = 0; i < groups.length; i++) groups[i].share(places[i], entity);

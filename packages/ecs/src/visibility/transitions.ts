@@ -4,12 +4,13 @@ import type { Engine } from '../animations/engine.js';
 import { KEPT, STOPPED, UNCOUNTED } from '../animations/flags.js';
 import type { Handle } from '../animations/handles.js';
 import { Playback } from '../animations/playback.js';
-import { playerOf } from '../animations/players.js';
+import { playerOf, startClip } from '../animations/players.js';
 import { type Clip, type ClipNode, nodeOf } from '../clips/clip.js';
 import { seekTo } from '../control/seek.js';
 import { endOf } from '../rows/clock.js';
 import { refusal } from '../support/input.js';
 import type { SavedState } from '../support/saved-state.js';
+import { entityOf, type Item } from './objects.js';
 
 function readClip(call: string, clip: Clip): ClipNode {
   const node = nodeOf(call, 'transition', clip);
@@ -25,14 +26,14 @@ function readClip(call: string, clip: Clip): ClipNode {
 
 /** A group's transition: for each item a stopped animation, which keeps its start values and is only ever sought. */
 export class Transitions {
-  private readonly handles = new Map<number, Handle>();
-  private readonly nodeFor: (eid: number) => ClipNode;
+  private readonly handles = new Map<Item, Handle>();
+  private readonly nodeFor: (item: Item) => ClipNode;
 
   constructor(
     private readonly engine: Engine,
-    transition: Clip | ((eid: number) => Clip),
+    transition: Clip | ((item: Item) => Clip),
   ) {
-    if (typeof transition === 'function') this.nodeFor = (eid) => readClip('fadeGroup.add', transition(eid));
+    if (typeof transition === 'function') this.nodeFor = (item) => readClip('fadeGroup.add', transition(item));
     else {
       const node = readClip('createFadeGroup', transition);
       this.nodeFor = () => node;
@@ -40,27 +41,28 @@ export class Transitions {
   }
 
   /** Throws, with nothing changed, if the clip cannot play on the item. */
-  add(eid: number): void {
+  add(item: Item): void {
     const { engine } = this;
-    const node = this.nodeFor(eid);
+    const node = this.nodeFor(item);
     const player = playerOf(node);
+    const eid = entityOf(item);
     engine.entities.check('fadeGroup.add', eid);
-    const prepared = player.prepare(engine, 'fadeGroup.add', eid, node);
     const playback = Playback.borrow();
     playback.flags = STOPPED | KEPT | UNCOUNTED;
-    this.handles.set(eid, engine.handles.of(player.start(engine, eid, prepared, playback)));
+    const prepared = player.prepare(engine, 'fadeGroup.add', eid, node, playback);
+    this.handles.set(item, startClip(engine, eid, player, prepared, playback));
     playback.giveBack();
     engine.entities.tagNew();
   }
 
-  scrub(eid: number, progress: number): void {
-    const root = this.find(eid);
+  scrub(item: Item, progress: number): void {
+    const root = this.find(item);
     if (root !== 0) seekTo(this.engine, root, progress * endOf(this.engine.rows, root));
   }
 
-  remove(eid: number): void {
-    const root = this.find(eid);
-    this.handles.delete(eid);
+  remove(item: Item): void {
+    const root = this.find(item);
+    this.handles.delete(item);
     if (root !== 0) destroy(this.engine, root, STOPPED_BY_CALL);
   }
 
@@ -68,7 +70,7 @@ export class Transitions {
     saved.contents(this.handles);
   }
 
-  private find(eid: number): number {
-    return this.engine.handles.find('fadeGroup', this.handles.get(eid) ?? 0);
+  private find(item: Item): number {
+    return this.engine.handles.find('fadeGroup', this.handles.get(item) ?? 0);
   }
 }

@@ -1,0 +1,75 @@
+/** Calls that act on all of an entity's animations, or on those that write any part of a target. */
+import { STOPPED_BY_CALL } from '../animations/driver.js';
+import { endRun } from '../animations/end.js';
+import type { Engine } from '../animations/engine.js';
+import { engineToChange } from '../animations/engines.js';
+import { ALIVE, STOPPED, UNCOUNTED } from '../animations/flags.js';
+import { seekToEnd } from '../control/seek.js';
+import { setPaused } from '../control/state.js';
+import { checkEntityId } from '../host/connect.js';
+import type { World } from '../host/host.js';
+import { columnsWithin, propertiesWithin } from '../targets/within.js';
+
+/** `act` gets each record in the entity's list, oldest first, but for stopped ones. */
+function forEachRecord(
+  call: string,
+  world: World,
+  eid: number,
+  target: object | undefined,
+  act: (engine: Engine, id: number) => void,
+): void {
+  const engine = engineToChange(call, world);
+  const { entities, records, objects } = engine;
+  checkEntityId(call, eid);
+  const isColumn = target === undefined ? undefined : columnsWithin(call, target);
+  const isProperty = isColumn && propertiesWithin(target as object, eid);
+  if (!engine.host.components()) return;
+  const writesTarget = (id: number): boolean =>
+    !isColumn ||
+    !isProperty ||
+    objects.some(engine.rootOf(id), isProperty) ||
+    engine.driverOf(id).fieldsOf(id).some(isColumn);
+  engine.events.during(() => {
+    for (const id of entities.recordsOf(eid))
+      if (entities.isListed(id) && !records.has(id, STOPPED) && writesTarget(id)) act(engine, id);
+  });
+}
+
+/** The same for its own animations that have handles. A timeline's moves, and others' sequences, are not its to hold up. */
+function forEachOwn(
+  call: string,
+  world: World,
+  eid: number,
+  target: object | undefined,
+  act: (engine: Engine, root: number) => void,
+): void {
+  forEachRecord(call, world, eid, target, (engine, id) => {
+    if (engine.records.has(id, ALIVE) && !engine.records.has(id, UNCOUNTED)) act(engine, id);
+  });
+}
+
+/**
+ * Cancels an entity's animations: all of them, or those that write any part of `target`.
+ * Another entity's sequence that names this one goes on, and leaves it alone.
+ */
+export function stopAll(world: World, eid: number, target?: object): void {
+  forEachRecord('stopAll', world, eid, target, (engine, id) => {
+    if (engine.records.has(id, ALIVE)) endRun(engine, id, STOPPED_BY_CALL);
+    else engine.driverOf(id).detach(id, STOPPED_BY_CALL);
+  });
+}
+
+/** Pauses the animations that were played on an entity: all of them, or those that write any part of `target`. */
+export function pauseAll(world: World, eid: number, target?: object): void {
+  forEachOwn('pauseAll', world, eid, target, (engine, root) => setPaused(engine, root, true));
+}
+
+/** Lets the entity's paused animations go on: all of them, or those that write any part of `target`. */
+export function resumeAll(world: World, eid: number, target?: object): void {
+  forEachOwn('resumeAll', world, eid, target, (engine, root) => setPaused(engine, root, false));
+}
+
+/** Completes the entity's animations, oldest first: all of them, or those that write any part of `target`. */
+export function completeAll(world: World, eid: number, target?: object): void {
+  forEachOwn('completeAll', world, eid, target, seekToEnd);
+}

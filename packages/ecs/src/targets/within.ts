@@ -1,0 +1,37 @@
+/** Whether an animation writes any part of a target, for the calls that act on all such. */
+import { isRecord } from '../support/input.js';
+import { type Field, follow, isObject, isPair, isProperty, partsOf, targetField } from './field.js';
+import { isForObject, objectFor } from './object-fields.js';
+import type { Reference } from './objects.js';
+
+/** A test for the fields of columns. One that has no array stands for a whole target, whose values are yet to be given. */
+export function columnsWithin(call: string, target: unknown): (field: Field) => boolean {
+  if (isPair(target) && (target[0] instanceof Map || isForObject(target[0][target[1]], 0))) return () => false;
+  const { root, outer, inner } = targetField(call, 'target', target);
+  const whole = follow(root, outer);
+  let parts: Set<unknown> | undefined;
+  return (field) => {
+    if (isProperty(field)) return false;
+    const own = follow(field.root, field.outer);
+    parts ??= partsOf(whole);
+    if (isRecord(own)) return [...partsOf(own)].some((part) => parts?.has(part));
+    return parts.has(own) && inner.every((key, i) => field.inner[i] === key);
+  };
+}
+
+/** A test for the fields of an entity's objects. The objects that one holds directly are its parts, but for its parent. */
+export function propertiesWithin(
+  target: object,
+  eid: number,
+): (reference: Reference, field: number, holder: unknown) => boolean {
+  const [given, key] = isPair(target) ? target : [target];
+  const object = objectFor(given, eid);
+  const whole = key === undefined ? object : follow(object, [key]);
+  const entries = isRecord(whole) ? Object.entries(whole).filter(([name]) => !name.startsWith('parent')) : [];
+  const parts = new Set([whole, ...entries.map(([, part]) => part)].filter(isObject) as unknown[]);
+  return (reference, field, holder) =>
+    reference.eid === eid &&
+    (parts.has(reference.objects[field]) ||
+      parts.has(holder) ||
+      (holder === object && reference.fields[field].inner.at(-1) === key));
+}

@@ -1,0 +1,31 @@
+/** Objects as items: a Pixi container, a Phaser game object, a three.js material, or anything else with an opacity. */
+import { NO_ENTITY } from '../host/host.js';
+import { refusal } from '../support/input.js';
+import type { ErrorSink } from '../targets/access.js';
+import { type Container, descend, isObject } from '../targets/field.js';
+import { checkProperty, isDestroyed, WHOLE_OBJECT } from '../targets/object-fields.js';
+
+/** An entity or an object. */
+export type Item = number | object;
+
+const keyOf = (object: object): string => (typeof (object as Container).alpha === 'number' ? 'alpha' : 'opacity');
+
+export const entityOf = (item: Item): number => (isObject(item) ? NO_ENTITY : (item as number));
+
+export function checkObjectItem(call: string, object: object): void {
+  const key = keyOf(object);
+  if (!isDestroyed(object) && typeof (object as Container)[key] !== 'number')
+    throw refusal(`${call}: item`, 'an entity, or an object with a number in alpha or opacity', object, false);
+  checkProperty(call, object, descend(call, WHOLE_OBJECT, key), NO_ENTITY);
+}
+
+export function writeObject(object: object, opacity: number, isVisible: boolean, errors: ErrorSink): void {
+  if (isDestroyed(object)) return;
+  const item = object as Container;
+  try {
+    item[keyOf(item)] = opacity;
+    if (item.visible === !isVisible) item.visible = isVisible;
+  } catch (error) {
+    errors.fail(error);
+  }
+}
