@@ -2,6 +2,7 @@
  * 20,000 entities on each kind of motion, looping, against the least work that a peer can do in its place.
  * Where a peer lacks the motion it blends plain numbers, and each side is checked against its own formula.
  */
+import type { Clip } from 'bitween';
 import { createPositions, FRAME_MS, loadAnime, loadGsap } from './harness/drivers.js';
 import { seededRandom } from './harness/random.js';
 import type { Contestant, Entry, Scenario } from './harness/types.js';
@@ -26,10 +27,10 @@ interface Scene {
   /** Its values lie between 0 and this. */
   readonly range: number;
   readonly stops?: number;
-  /** Whether bitween is to tween an array of objects, and not typed arrays. */
-  readonly hasObjects?: boolean;
+  /** For bitween to tween objects, and not typed arrays: all in one array by entity, or each as a target of its own. */
+  readonly objects?: 'array' | 'each';
   /** Returns what makes the clip of each part. */
-  prepare(bitween: Bitween, target: Record<string, Float32Array>): (part: Part, i: number) => import('bitween').Clip;
+  prepare(bitween: Bitween, target: Record<string, Float32Array>): (part: Part, i: number, object: Numbers) => Clip;
   /** Whether bitween shows what it should, where that is not what the peers show. */
   isRight?(shown: number[], part: Part, progress: number): boolean;
 }
@@ -88,11 +89,11 @@ async function enterBitween(scene: Scene): Promise<Entry> {
   const { world, eids } = createPositions(ENTITIES);
   const parts = createParts(scene);
   const columns = Object.fromEntries(scene.keys.map((key) => [key, new Float32Array(ENTITIES + 1)]));
-  const objects = scene.hasObjects ? [parts[0], ...parts].map(objectOf) : undefined;
+  const objects = scene.objects ? [parts[0], ...parts].map(objectOf) : undefined;
   const clipOf = scene.prepare(bitween, (objects as never) ?? columns);
   for (const [i, part] of parts.entries()) {
     for (const key of scene.keys) columns[key][eids[i]] = part.from[key];
-    bitween.play(world, eids[i], clipOf(part, i));
+    bitween.play(world, eids[i], clipOf(part, i, objects?.[eids[i]] ?? {}));
   }
   const read = (i: number): number[] => scene.keys.map((key) => objects?.[eids[i]][key] ?? columns[key][eids[i]]);
   return checked(parts, () => bitween.animationSystem(world, FRAME_MS), read, scene.isRight);
@@ -229,15 +230,26 @@ const SCENES: readonly Scene[] = [
     },
   },
   {
-    name: 'objects',
+    name: 'array of objects',
     about: 'x and y in an array of objects',
     keys: ['x', 'y'],
     range: 1000,
-    hasObjects: true,
+    objects: 'array',
     prepare:
       ({ track }, target) =>
       ({ stops, duration }) =>
         track(target, { to: stops[0], duration, ...FOREVER }),
+  },
+  {
+    name: 'plain objects',
+    about: 'x and y of an object, which is the target itself',
+    keys: ['x', 'y'],
+    range: 1000,
+    objects: 'each',
+    prepare:
+      ({ track }) =>
+      ({ stops, duration }, _, object) =>
+        track(object, { to: stops[0], duration, ...FOREVER }),
   },
 ];
 

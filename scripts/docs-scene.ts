@@ -3,7 +3,7 @@ import { addComponents, addEntity, createWorld } from 'bitecs';
 
 // Pixi reads this on import, and Node 20 lacks it.
 Object.assign(globalThis, { navigator: globalThis.navigator ?? { userAgent: '' } });
-const { Sprite, Ticker } = await import('pixi.js');
+const { Container, Sprite, Ticker } = await import('pixi.js');
 
 const column = (): Float32Array => new Float32Array(32);
 
@@ -20,8 +20,12 @@ function spawn(): number {
   return entity;
 }
 
-export const [eid, hero, door, camera, list, healthBar, ...crowd] = Array.from({ length: 11 }, spawn);
+const spawnMany = (length: number): number[] => Array.from({ length }, spawn);
+
+export const [eid, hero, enemy, door, camera, list, healthBar] = spawnMany(7);
+export const [crowd, cards, tiles] = [5, 3, 9].map(spawnMany);
 export const deltaMs = 16;
 export const sprite = new Sprite();
+export const [menu, minimap] = [new Container(), new Container()];
 export const app = { ticker: new Ticker() };
 export const playSound = (name: string): void => console.log(name);

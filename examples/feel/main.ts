@@ -1,17 +1,19 @@
-import { along, call, parallel, play, punch, sequence, setChannelScale, shake, stagger, track, wait } from 'bitween';
-import { createStage, element, onInput, showNavigation } from '../shared/page.js';
 import {
-  type Arena,
-  animateWith,
-  createArena,
-  Look,
-  Position,
-  RAM_X,
-  Scale,
-  TARGET_TINT,
-  TARGET_X,
-  world,
-} from './arena.js';
+  along,
+  call,
+  flash,
+  hitStop,
+  parallel,
+  play,
+  punch,
+  sequence,
+  setChannelScale,
+  shake,
+  stagger,
+  track,
+} from 'bitween';
+import { createStage, element, onInput, showNavigation } from '../shared/page.js';
+import { type Arena, animateWith, createArena, Look, Position, RAM_X, Scale, TARGET_X, world } from './arena.js';
 
 const HIT_STOP_MS = 90;
 
@@ -36,14 +38,13 @@ function hitPlainly({ target }: Arena): void {
 
 function hitWithFeeling({ camera, target, sparks }: Arena): void {
   // The fight stands still for a moment. The camera is on the default channel, and goes on.
-  const scaleFight = (scale: number) => call(() => setChannelScale(world, 'fight', scale * speed));
-  play(world, camera, sequence([scaleFight(0), wait(HIT_STOP_MS), scaleFight(1)]));
+  hitStop(world, HIT_STOP_MS / Math.max(speed, 0.05), { channel: 'fight' });
   play(world, camera, shake(Position, { strength: 14, duration: 450, seed: hits }));
 
   const recoil = parallel([
     sequence([knockBack, track(Position, { to: { x: TARGET_X }, spring: { stiffness: 160, damping: 11 } })]),
     punch(Scale, { strength: { x: -0.35, y: 0.35 }, duration: 600 }),
-    track(Look, { from: { tint: 0xffffff }, to: { tint: TARGET_TINT }, as: 'color' }),
+    flash(Look, { to: { tint: '#fff' }, duration: 250 }),
   ]);
   play(world, target, recoil, { channel: 'fight' });
 

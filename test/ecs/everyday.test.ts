@@ -288,7 +288,10 @@ describe('a likely mistake', () => {
     [/stop was given entity \d+, and not a handle/, ({ world, spawn }) => stop(world, spawn())],
     [/look like seconds/, ({ step }) => step(...new Array(60).fill(1 / 60))],
     [/yoyo does nothing with one pass/, ({ world, eid, x }) => tween(world, eid, x, { to: 1, yoyo: true })],
-    [/yoyo does nothing/, ({ world, eid }) => play(world, eid, sequence([sequence([wait(1)], { yoyo: true })]))],
+    [
+      /yoyo does nothing/,
+      ({ world, eid, x }) => play(world, eid, sequence([sequence([track(x, { to: 1 })], { yoyo: true })])),
+    ],
     [/onFrame never runs/, ({ world, eid, x }) => tween(world, eid, x, { to: 1, onFrame() {} })],
     [/onFrame never runs/, ({ world }) => play(world, NO_ENTITY, wait(1), { onFrame() {} })],
     [/snapshot lives in memory/, ({ world }) => expect(JSON.stringify(snapshot(world))).toBe('{}')],

@@ -19,7 +19,10 @@ export function columnsWithin(call: string, target: unknown): (field: Field) => 
   };
 }
 
-/** A test for the fields of an entity's objects. The objects that one holds directly are its parts, but for its parent. */
+/** An object's parts are those that it holds directly, but for the ones that lead back up, such as a point's observer. */
+const LEADS_UP = /^_?(parent|observer)/;
+
+/** A test for the fields of an entity's objects. */
 export function propertiesWithin(
   target: object,
   eid: number,
@@ -27,7 +30,7 @@ export function propertiesWithin(
   const [given, key] = isPair(target) ? target : [target];
   const object = objectFor(given, eid);
   const whole = key === undefined ? object : follow(object, [key]);
-  const entries = isRecord(whole) ? Object.entries(whole).filter(([name]) => !name.startsWith('parent')) : [];
+  const entries = isRecord(whole) ? Object.entries(whole).filter(([name]) => !LEADS_UP.test(name)) : [];
   const parts = new Set([whole, ...entries.map(([, part]) => part)].filter(isObject) as unknown[]);
   return (reference, field, holder) =>
     reference.eid === eid &&
