@@ -95,6 +95,9 @@ importers:
       pixi.js:
         specifier: 8.23.0
         version: 8.23.0
+      three:
+        specifier: 0.187.0
+        version: 0.187.0
 
   examples:
     dependencies:
@@ -118,6 +121,8 @@ importers:
   packages/math: {}
 
   packages/pixi: {}
+
+  packages/sheets: {}
 
 packages:
 

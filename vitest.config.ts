@@ -1,10 +1,11 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config';
+import { SUBPATHS } from './scripts/subpaths.js';
 
 const source = (name: string): string => fileURLToPath(new URL(`packages/${name}/src/index.ts`, import.meta.url));
 
 const published = [
-  ...['easing', 'math', 'pixi'].map((name) => ({ find: `bitween/${name}`, replacement: source(name) })),
+  ...SUBPATHS.map((name) => ({ find: `bitween/${name}`, replacement: source(name) })),
   { find: /^bitween$/, replacement: source('ecs') },
 ];
 
@@ -15,7 +16,7 @@ function onHost(version: '0.3' | '0.4', kernel: 'simd' | 'js'): TestProjectInlin
     resolve: { alias: version === '0.3' ? [...published, old] : published },
     test: {
       name: `node:bitecs-${version}-${kernel}`,
-      include: ['test/{ecs,pixi}/**/*.test.ts'],
+      include: ['test/{ecs,pixi,sheets}/**/*.test.ts'],
       env: { TEST_BITECS: version, TEST_KERNEL: kernel },
       setupFiles: ['test/support/setup.ts'],
       testTimeout: 60_000,

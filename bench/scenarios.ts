@@ -1,3 +1,4 @@
+import { characterScenes } from './characters.js';
 import { churn } from './churn.js';
 import { cssLength } from './css-length.js';
 import { fadesAtRest, fading, fadingStaggered } from './fades.js';
@@ -24,6 +25,7 @@ export const SCENARIOS: readonly Scenario[] = [
   springs,
   colors,
   ...motionScenes,
+  ...characterScenes,
   ...lifeScenes,
   overwrite,
   churn,

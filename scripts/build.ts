@@ -2,12 +2,13 @@
  * Compiles the packages into `dist`. Constants are put in where they are used: an engine
  * reads an imported one from memory every time, and a row's layout is nothing but constants.
  */
+
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { type BuildOptions, build } from 'rolldown';
+import { SUBPATHS } from './subpaths.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
-const SUBPATHS = ['easing', 'math', 'pixi'];
 
 function writeManifest(folder: string, manifest: object): void {
   mkdirSync(`${root}/${folder}`, { recursive: true });

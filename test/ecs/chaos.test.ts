@@ -57,6 +57,14 @@ function runScene(choices, kernel) {
       () => custom({ duration: pick([0, 15, Infinity]), update: meddle('custom') }),
       () => call(meddle('call')),
       () => wait(5),
+      () => bitween.flipbook(y, { frames: [1, 2, 3], fps: 200, entity: 'part', onFrame: meddle('page'), ...timing() }),
+      () =>
+        bitween.samples(Position, {
+          times: [0, 25],
+          values: [1, 2, 7, 8],
+          entity: pick([undefined, 'part']),
+          ...timing(),
+        }),
       () =>
         track(pick(things), { to: pick([{ alpha: 0, scale: 2 }, () => ({ scale: 3 })]), duration: 10, ...timing() }),
       () =>
@@ -89,6 +97,8 @@ function runScene(choices, kernel) {
       play(world, pick(eids), clip(2), {
         ...hooks,
         autoplay,
+        cast: { part: pick(eids) },
+        ...pick([{}, { slot: pick(['body', 'body', 'arms']), crossFade: pick([0, 8, 40]) }]),
         signal: pick([undefined, controller.signal]),
         keep: pick([true, false]),
         direction: pick(['forward', 'backward']),
@@ -161,7 +171,8 @@ function runScene(choices, kernel) {
   }
   for (const handle of runs.keys()) orFault(() => release(world, handle));
   orFault(line.clear);
-  step(1);
+  // A cross-fade outlasts an animation that has completed.
+  step(50);
   expect([animationCount(world), query(Tween), line.isActive(), [...x, ...y].every(Number.isFinite)]).toEqual([
     0,
     [],

@@ -2,9 +2,11 @@ import {
   along,
   createFadeGroup,
   flash,
+  flipbook,
   frames,
   play,
   punch,
+  samples,
   seek,
   shake,
   stop,
@@ -37,6 +39,25 @@ const MOTIONS = {
   angles: (Body, i, timing) => track(Body.x, { to: i, as: 'angle', ...timing }),
   oklab: (Body, i, timing) => track(Body.x, { to: 50_000 * i, as: 'oklab', ...timing }),
   frames: (Body, i, timing) => frames(Body.x, { end: i, ...timing }),
+  flipbooks: (Body, i, { duration, ...timing }) =>
+    flipbook(Body.x, { frames: [3, i, 5], durations: [7, duration, 20], ...timing }),
+  ...Object.fromEntries(
+    ['LINEAR', 'STEP', 'CUBICSPLINE'].map((interpolation) => [
+      `${interpolation} samples`,
+      (Body, i, { duration, ...timing }) => {
+        const sets = Array.from({ length: interpolation === 'CUBICSPLINE' ? 9 : 3 }, (_, n) =>
+          Object.values(about(n * i)),
+        );
+        return samples(Body, {
+          times: [5, 20, duration],
+          values: sets.flat(),
+          interpolation,
+          as: i % 4 ? 'quat' : 'number',
+          ...timing,
+        });
+      },
+    ]),
+  ),
   'a smooth path': (Body, _, timing) =>
     along(Body, { points: ZIGZAG, smooth: true, facing: Body.w, ease: 'inOutBack', ...timing }),
   'a closed path': (Body, _, timing) => along(Body, { points: ZIGZAG, closed: true, ease: 'outElastic', ...timing }),

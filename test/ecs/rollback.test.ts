@@ -63,6 +63,8 @@ function createScene(choices, kernel) {
       () => along(Position, { points, smooth: true, duration: 50 }),
       () => frames(y, { end: 5, duration: 20, onFrame: meddle('frame') }),
       () => custom({ duration: 15, update: meddle('custom') }),
+      () => bitween.flipbook(y, { frames: [1, 2, 3], fps: 90, entity: 'part', ...timing() }),
+      () => bitween.samples(Position, { times: [0, 50], values: [1, 2, 7, 8], entity: 'part', ...timing() }),
       () => sequence([bitween.wait(3), call(meddle('call'))]),
       () => track(pick([things, anyThing()]), { to: { tint: '#08f', scale: { x: 3 } }, duration: 40, ...timing() }),
       () => track(anyThing().scale, { ...plain(), to: pick([2, { x: 5 }]) }),
@@ -81,6 +83,7 @@ function createScene(choices, kernel) {
     signal: pick([undefined, signal]),
     delay: pick([0, 0, 6]),
   });
+  const inSlot = () => ({ cast: { part: pick(eids) }, ...pick([{}, { slot: 'body', crossFade: pick([0, 30, 200]) }]) });
 
   function act() {
     const [eid, column, group] = [pick(eids), pick([x, y]), pick(groups)];
@@ -91,8 +94,11 @@ function createScene(choices, kernel) {
     };
     const ofItem = (method) => () => group.items().includes(eid) && group[method](eid);
     pick([
-      () => state.handles.push(play(world, eid, pick([sequence, parallel])([leaf(), leaf()], timing()), options())),
-      () => state.handles.push(play(world, eid, leaf(), options())),
+      () =>
+        state.handles.push(
+          play(world, eid, pick([sequence, parallel])([leaf(), leaf()], timing()), { ...options(), ...inSlot() }),
+        ),
+      () => state.handles.push(play(world, eid, leaf(), { ...options(), ...inSlot() })),
       () => state.tweens.push(tween(world, eid, column, { ...plain(), ...options() })),
       () => retarget(world, recent(state.tweens), pick([3, 11])),
       control,

@@ -20,7 +20,7 @@ const sources = (folder) =>
       return { path, imports, code: text.replace(/\/\*.*?\*\/|\/\/.*?$/gms, '') };
     });
 
-const files = ['math', 'easing', 'ecs', 'pixi'].flatMap((name) => sources(`packages/${name}/src`));
+const files = ['math', 'easing', 'ecs', 'sheets', 'pixi'].flatMap((name) => sources(`packages/${name}/src`));
 
 /** A part may import only itself and the parts before it. */
 const LAYERS = [
@@ -38,6 +38,7 @@ const LAYERS = [
     'animations',
     'control',
     'groups',
+    'slots',
     'timeline',
     'visibility',
     'morph',
@@ -45,6 +46,7 @@ const LAYERS = [
     'api',
     '',
   ].map((folder) => `ecs/src/${folder}`),
+  'sheets',
   'pixi',
 ];
 const layerOf = (path) => LAYERS.findIndex((layer) => path.startsWith(`packages/${layer}`));

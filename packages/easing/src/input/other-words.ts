@@ -7,6 +7,7 @@ const OPTIONS: readonly (readonly [ours: string, theirs: string, note?: string])
   ['ease', 'easing curve'],
   ['yoyo', 'alternate pingPong'],
   ['duration', 'time ms'],
+  ['fps', 'frameRate'],
   ['duration', 'fps frameRate', ', in ms for a whole pass'],
   ['frequency', 'speed vibrato'],
   ['strength', 'intensity amplitude'],

@@ -1,5 +1,7 @@
-/** The two ways in which a feature plugs into the core, which knows of none of them. */
+/** The ways in which a feature plugs into the core, which knows of none of them. */
+
 import type { SavedState } from '../support/saved-state.js';
+import type { ColumnList } from '../targets/binding.js';
 import type { Field } from '../targets/field.js';
 
 // How a run ends.
@@ -26,6 +28,8 @@ export interface Driver {
   entityOf(id: number): number;
   /** Whether the animation's clock has run to the end of the step. */
   isMoving(root: number): boolean;
+  /** For one that is held at a call: how many ms of its channel's clock it is behind. Otherwise undefined. */
+  lagOf?(root: number): number | undefined;
 
   /** The next moment at which the row has something of its own to do, other than leave. */
   nextEdge(id: number): number;
@@ -72,9 +76,31 @@ export interface Plugin {
   beforeStep?(deltaMs: number): void;
   /** After that step's writes. Jobs that it posts fall at the end of the step. */
   afterWrites?(): void;
-  /** An animation that is `WATCHED` is gone. It may be one that only another plugin knows. */
+  /** An animation that is `WATCHED` is about to start a run. It may be one that only another plugin knows. */
+  beforeRun?(id: number): void;
+  /** Its run has ended, and it still has its rows. */
+  afterRun?(id: number, ending: number): void;
+  /** It is gone. */
   forget?(id: number): void;
   save?(saved: SavedState): void;
   /** Before a restore, for state that the snapshot may know nothing of. */
   reset?(): void;
+}
+
+/** What is asked of cross-fades, in a world that has had one. */
+export interface CrossFading {
+  /** The columns for a row to write: its binding's, or stand-ins for those on which a newer animation is fading in. */
+  columnsOf(id: number): ColumnList;
+  /** The row is about to take these columns, whose owners show the reading `moment` of its clock. */
+  beforeTaking(id: number, columns: ColumnList, moment: number): void;
+  isFadingIn(root: number): boolean;
+  isFadingOut(root: number): boolean;
+  /** The animation's rows have been written outside a step's pass. */
+  show(root: number): void;
+  /** Holds, or lets go on, what the animation is fading in over. */
+  setPaused(root: number, isPaused: boolean): void;
+  /** Takes the animation's fade to its end. */
+  finish(root: number): void;
+  /** Ends the fades in one of an entity's slots where they are. */
+  cut(eid: number, slot: string): void;
 }

@@ -18,12 +18,14 @@ export function endRun(engine: Engine, id: number, ending: number): void {
 }
 
 /** The first half of ending a run. It still needs the animation's row. */
-export function announceEnd({ records, rows, events, handles, completions }: Engine, id: number, ending: number): void {
+export function announceEnd(engine: Engine, id: number, ending: number): void {
+  const { records, rows, events, handles, completions } = engine;
   const completed = ending === COMPLETED;
   records.change(id, STOPPED | (ending === OVERTAKEN ? REPLACED : 0), PAUSED | REPLACED);
   if (completed && !records.has(id, UNCOUNTED)) completions.add(records.get(id, ENTITY));
   handles.settle(id, completed);
   if (!completed) events.dropProgress(id);
+  if (records.has(id, WATCHED)) for (const plugin of engine.plugins.values()) plugin.afterRun?.(id, ending);
   if (!records.has(id, CALLBACK_MASK)) return;
 
   if (completed) events.post(id, UPDATE);

@@ -7,7 +7,7 @@ import { IntList } from '../support/int-list.js';
 import type { Objects } from '../targets/objects.js';
 import { CallbackTable } from './callbacks.js';
 import { Completions } from './completions.js';
-import type { Driver, Plugin } from './driver.js';
+import type { CrossFading, Driver, Plugin } from './driver.js';
 import { Entities } from './entities.js';
 import { EventQueue } from './events.js';
 import { DRIVER_MASK, DRIVER_SHIFT } from './flags.js';
@@ -47,6 +47,7 @@ export class Engine {
   readonly drivers: Driver[] = [];
   readonly plugins: Map<object, Plugin> = new Map();
   readonly laterSystems: LaterSystem[] = [];
+  crossFading: CrossFading | undefined = undefined;
 
   constructor(
     readonly world: World,

@@ -18,7 +18,7 @@ export const UNCOUNTED = 1 << 7;
 export const REPLACED = 1 << 8;
 /** An `onUpdate` is in the event queue. */
 export const OWES_UPDATE = 1 << 9;
-/** A plugin keeps something for it, and is to be told when it is gone. */
+/** A plugin keeps something for it, and is to be told of its runs and when it is gone. */
 export const WATCHED = 1 << 10;
 
 /** The number of the record's driver. */

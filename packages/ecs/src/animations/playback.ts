@@ -2,7 +2,7 @@
 import { type Direction, readDirection } from '../clips/timing.js';
 import type { World } from '../host/host.js';
 import type { Channel, Channels } from '../rows/channels.js';
-import { checkFlag, checkFunction, checkNonNegative, refusal } from '../support/input.js';
+import { checkFlag, checkFunction, checkNonNegative, isRecord, refusal } from '../support/input.js';
 import type { KeyGroups } from '../support/options.js';
 import { type AnyCallback, CALLBACK_NAMES, type Callbacks, COMPLETE, hears } from './callbacks.js';
 import { CALLBACK_MASK, KEPT, REVERSED, STOPPED } from './flags.js';
@@ -13,6 +13,8 @@ export interface Signal {
   addEventListener(type: 'abort', listener: () => void): void;
   removeEventListener(type: 'abort', listener: () => void): void;
 }
+
+export type Cast = Readonly<Record<string, number>> | ReadonlyMap<string, number>;
 
 /** How one animation plays its clip. */
 export interface PlayOptions<W extends World = World> extends Callbacks<W> {
@@ -30,6 +32,12 @@ export interface PlayOptions<W extends World = World> extends Callbacks<W> {
   readonly delay?: number;
   /** Aborting it cancels the animation, and releases a kept one. */
   readonly signal?: Signal;
+  /** The entity for each role that the clip's tracks name. */
+  readonly cast?: Cast;
+  /** A name for one of the entity's slots. It cancels what is playing there, unless that is this very clip. */
+  readonly slot?: string;
+  /** With `slot`: the ms over which it takes over from what is showing. */
+  readonly crossFade?: number;
 }
 
 // The groups of the options' keys. Bits below 256 are left for the spec of `tween`.
@@ -40,7 +48,7 @@ const HAS_SETTINGS = 1024;
 export const PLAY_KEY_GROUPS: KeyGroups = [
   [HAS_ON_COMPLETE, ['onComplete']],
   [HAS_CALLBACKS, CALLBACK_NAMES],
-  [HAS_SETTINGS, ['direction', 'timeScale', 'channel', 'keep', 'autoplay', 'signal']],
+  [HAS_SETTINGS, ['direction', 'timeScale', 'channel', 'keep', 'autoplay', 'signal', 'cast', 'slot', 'crossFade']],
 ];
 
 const HAS_WAIT = 2048;
@@ -63,6 +71,9 @@ export class Playback {
   /** A wait before it first moves, in whichever direction it plays. */
   wait = 0;
   signal: Signal | undefined = undefined;
+  cast: Cast | undefined = undefined;
+  slot: string | undefined = undefined;
+  crossFade = 0;
   /** By the kind of event. */
   readonly callbacks: (AnyCallback | undefined)[] = CALLBACK_NAMES.map(() => undefined);
 
@@ -76,9 +87,9 @@ export class Playback {
   giveBack(): void {
     if (this.flags & CALLBACK_MASK)
       for (let event = 0; event < this.callbacks.length; event++) this.callbacks[event] = undefined;
-    this.flags = this.wait = 0;
+    this.flags = this.wait = this.crossFade = 0;
     this.rate = 1;
-    this.channel = this.signal = undefined;
+    this.channel = this.signal = this.cast = this.slot = undefined;
     Playback.spare = this;
   }
 
@@ -90,7 +101,7 @@ export class Playback {
     else if (given & HAS_ON_COMPLETE) this.takeCallback(call, COMPLETE, options.onComplete);
     if (!(given & HAS_SETTINGS)) return this;
 
-    const { direction, timeScale = 1 } = options;
+    const { direction, timeScale = 1, cast, slot, crossFade } = options;
     if (!checkFlag(call, 'autoplay', options.autoplay, true)) this.flags |= STOPPED | KEPT;
     if (checkFlag(call, 'keep', options.keep, false)) this.flags |= KEPT;
     if (direction !== undefined && readDirection(call, direction) === 'backward') this.flags |= REVERSED;
@@ -100,6 +111,12 @@ export class Playback {
       throw refusal(`${call}: signal`, "an AbortController's signal", this.signal, false);
     // It is made without being started, so that it takes no column before it is cancelled.
     if (this.signal?.aborted) this.flags |= STOPPED | KEPT;
+    if (cast !== undefined && !isRecord(cast)) throw refusal(`${call}: cast`, 'an object, as in { hip }', cast, false);
+    if (typeof slot !== 'string' && (slot !== undefined || crossFade !== undefined))
+      throw refusal(`${call}: slot`, "a name, such as 'body'", slot, false, 'A crossFade needs one too.');
+    if (crossFade !== undefined) this.crossFade = checkNonNegative(call, 'crossFade', crossFade);
+    this.cast = cast;
+    this.slot = slot;
     this.channel = channels.find(call, options.channel);
     return this;
   }

@@ -7,10 +7,8 @@ import type { ClipNode } from '../clips/clip.js';
 import { Track } from '../clips/track.js';
 import { FRAME, hears } from './callbacks.js';
 import type { Engine } from './engine.js';
-import type { Handle } from './handles.js';
 import type { Playback } from './playback.js';
 import { FramesDriver } from './reports.js';
-import { Signals } from './signals.js';
 import { prepareTrack, startTrack } from './start.js';
 
 export interface Player<Node extends ClipNode = ClipNode> {
@@ -34,13 +32,6 @@ const TRACK_PLAYER: Player<Track> = {
     return id;
   },
 };
-
-/** Starts a clip that its player has prepared. The caller is left to call `entities.tagNew`. */
-export function startClip(engine: Engine, eid: number, player: Player, prepared: ClipNode, playback: Playback): Handle {
-  const id = player.start(engine, eid, prepared, playback);
-  if (playback.signal) engine.use(Signals).add(id, playback.signal);
-  return engine.handles.of(id);
-}
 
 export const playerOf = (node: ClipNode): Player =>
   node instanceof Track ? TRACK_PLAYER : (node as PlayableNode).player;

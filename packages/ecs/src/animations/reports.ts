@@ -74,8 +74,9 @@ export class Reports implements Plugin {
 
   private reportFrame(id: number, track: Track): void {
     const { rows, handles, callbacks, world } = this.engine;
-    const [column] = rows.batchOf(id).columns;
-    if (rows.traitsOf(id) & WAITING || !column) return;
+    const { traits, columns, binding } = rows.batchOf(id);
+    const column = columns[0];
+    if (traits & WAITING || !column || column !== binding.columns[0]) return;
     const frame = numberAt(column, rows.indexOf(id));
     if (frame === this.lastFrames.get(id)) return;
     this.lastFrames.set(id, frame);

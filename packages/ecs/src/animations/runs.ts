@@ -2,14 +2,16 @@
 
 import type { ClipNode } from '../clips/clip.js';
 import type { Track } from '../clips/track.js';
+import { NO_ENTITY } from '../host/host.js';
 import { BACKWARD, END_DELAY, FROZEN, LAST_LOOP, ORIGIN, RATE, UNBOUNDED } from '../kernel/layout.js';
 import { endOf, setClock } from '../rows/clock.js';
-import { FLAGS, NEXT_LOOP, SERIAL } from '../rows/records.js';
+import { ENTITY, FLAGS, NEXT_LOOP, SERIAL } from '../rows/records.js';
 import { hears, LOOP, START, STATE_CHANGE, UPDATE } from './callbacks.js';
+import { entityFor } from './cast.js';
 import { cancelFailed } from './end.js';
 import type { Engine } from './engine.js';
 import { IS_RUNNING } from './events.js';
-import { CALLBACK_MASK, HAS_RUN, REVERSED, STOPPED, UNSTARTED } from './flags.js';
+import { CALLBACK_MASK, HAS_RUN, REVERSED, STOPPED, UNSTARTED, WATCHED } from './flags.js';
 import type { Playback } from './playback.js';
 import { scheduleAllRows, watchLoops } from './timers.js';
 import { addFullRow } from './tracks.js';
@@ -51,9 +53,10 @@ export function addRootRow(
   index: number,
   clip: ClipNode,
   track: Track | undefined,
-  { flags, rate, channel, wait }: Playback,
+  { flags, rate, channel, wait, cast }: Playback,
 ): void {
-  addFullRow(rows, id, index, flags & STOPPED ? FROZEN : 0, channel ?? rows.channels.all[0], clip, track);
+  const eid = track ? entityFor(track, records.get(id, ENTITY), cast) : NO_ENTITY;
+  addFullRow(rows, id, eid, index, flags & STOPPED ? FROZEN : 0, channel ?? rows.channels.all[0], clip, track);
   rows.set(id, RATE, rate);
   rows.set(id, ORIGIN, clip.timing.delay + wait);
   records.setFloat(id, SERIAL, events.nextSerial++);
@@ -68,6 +71,7 @@ export function startRun(engine: Engine, root: number): void {
   const { rows, records } = engine;
   const { delay, loops } = (rows.clipOf(root) as ClipNode).timing;
   const isReversed = records.has(root, REVERSED);
+  if (records.has(root, WATCHED)) for (const plugin of engine.plugins.values()) plugin.beforeRun?.(root);
   if (isReversed || records.has(root, HAS_RUN) || rows.traitsOf(root) & FROZEN) {
     // A stagger's wait comes first in either direction.
     const wait = Math.abs(rows.get(root, ORIGIN)) - delay + rows.get(root, END_DELAY);

@@ -1,28 +1,29 @@
 /** Starting a lone track. All is checked first, and only then is anything changed. */
 
 import type { Track } from '../clips/track.js';
+import { checkCast, entityFor } from './cast.js';
 import type { Engine } from './engine.js';
 import { REVERSED, STOPPED } from './flags.js';
 import { hasIdleYoyo, warnOfPlay } from './mistakes.js';
 import { OtherEntityDriver } from './other-entity.js';
 import { checkPlace, indexFor, resolveTrack, withDuration } from './places.js';
 import { isPlain, startPlain } from './plain.js';
-import type { Playback } from './playback.js';
+import type { Cast, Playback } from './playback.js';
 import { addRootRow, createAnimation, startRun } from './runs.js';
 
 /** Refuses a track that cannot play on the entity, which must exist. */
-export function checkTrack(engine: Engine, call: string, eid: number, track: Track): void {
-  if (track.entity !== undefined) engine.entities.check(call, track.entity, "a track's entity");
-  checkPlace(engine, call, track.entity ?? eid, track);
+export function checkTrack(engine: Engine, call: string, eid: number, track: Track, cast: Cast | undefined): void {
+  if (track.entity !== undefined) checkCast(engine, call, track.entity, cast);
+  checkPlace(engine, call, entityFor(track, eid, cast), track);
 }
 
 /** Checks a lone track, and returns it as it is to be played. */
 export function prepareTrack(engine: Engine, call: string, eid: number, track: Track, playback: Playback): Track {
-  checkTrack(engine, call, eid, track);
+  checkTrack(engine, call, eid, track, playback.cast);
   warnOfPlay(engine.world, hasIdleYoyo(track.timing), track.frames !== undefined, playback);
   // To start from its end, a track with a speed must know how far it goes.
   const needsValues = track.resolve && track.speed > 0 && playback.flags & (REVERSED | STOPPED);
-  return needsValues ? resolveTrack(engine, track.entity ?? eid, track) : track;
+  return needsValues ? resolveTrack(engine, entityFor(track, eid, playback.cast), track) : track;
 }
 
 /**
@@ -37,7 +38,7 @@ export function startTrack(
   playback: Playback,
   ownDriver?: OtherEntityDriver,
 ): number {
-  const changed = given.entity ?? eid;
+  const changed = entityFor(given, eid, playback.cast);
   const index = indexFor(engine, changed, given);
   if (changed === eid && !ownDriver && isPlain(given, playback))
     return startPlain(engine, eid, index, given, isShared, playback);

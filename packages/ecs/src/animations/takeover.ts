@@ -1,4 +1,5 @@
 /** A column has one writer for each entity. This is how a track that begins takes its columns from those that have them. */
+
 import type { Track } from '../clips/track.js';
 import { clockAt, isDue } from '../kernel/fold.js';
 import { isSpring } from '../kernel/kernel.js';
@@ -7,6 +8,7 @@ import { whileWriting } from '../layers/writer.js';
 import { clockOf, isBackward, onChannel } from '../rows/clock.js';
 import { SERIAL } from '../rows/records.js';
 import { IntList } from '../support/int-list.js';
+import type { ColumnList } from '../targets/binding.js';
 import type { Column } from '../targets/column.js';
 import { COMPLETED, OVERTAKEN } from './driver.js';
 import { endRun } from './end.js';
@@ -26,6 +28,9 @@ function scratchList(length: number): (Column | undefined)[] {
   listsByLength[length] ??= new Array(length);
   return listsByLength[length];
 }
+
+const columnsOf = ({ crossFading, rows }: Engine, id: number): ColumnList =>
+  crossFading ? crossFading.columnsOf(id) : rows.batchOf(id).binding.columns;
 
 const joinLayers = (engine: Engine, id: number): void => engine.writer.layers.join(id);
 
@@ -47,7 +52,7 @@ export function beginTrack(engine: Engine, id: number, moment: number): void {
 export function takeColumns(engine: Engine, id: number, moment: number): void {
   const { rows } = engine;
   const { layers } = engine.writer;
-  const { columns } = rows.batchOf(id).binding;
+  const columns = columnsOf(engine, id);
   const index = rows.indexOf(id);
   const taken = scratchList(columns.length);
   rivals.length = 0;
@@ -59,13 +64,14 @@ export function takeColumns(engine: Engine, id: number, moment: number): void {
     if (!isFree && !rivals.includes(owner)) rivals.push(owner);
   }
   for (let i = 0; i < rivals.length; i++) if (!catchUp(engine, rivals.items[i], id, moment)) rivals.items[i] = 0;
+  engine.crossFading?.beforeTaking(id, taken, moment);
 
   const track = rows.clipOf(id) as Track | undefined;
   const measures = track !== undefined && track.speed > 0 && hasUnreadEnds(engine, id);
   let hasAll = true;
   for (let field = 0; field < columns.length; field++) {
     if (taken[field]?.owners.get(index) !== id) layers.settle(taken[field], index);
-    readEnds(engine, id, field);
+    readEnds(engine, id, field, columns[field]);
     taken[field]?.owners.set(index, id);
     hasAll &&= taken[field] === columns[field];
   }
@@ -95,7 +101,7 @@ function isOutOfStep(engine: Engine, rival: number, id: number): boolean {
 }
 
 /** What the rival's clock read when that of `id` read `moment`, in this step. */
-function clockAtMoment({ rows }: Engine, rival: number, id: number, moment: number): number {
+export function clockAtMoment({ rows }: Engine, rival: number, id: number, moment: number): number {
   const own = rows.batchOf(id).channel;
   const { traits, channel } = rows.batchOf(rival);
   // On one channel this is the same however time was split into steps.
@@ -134,7 +140,7 @@ function catchUp(engine: Engine, rival: number, id: number, moment: number): boo
 /** Stops a track from writing the columns that it has lost to `id`. A tween with none left is cancelled. */
 function yieldColumns(engine: Engine, rival: number, id: number): void {
   const { rows } = engine;
-  const { columns } = rows.batchOf(rival);
+  const columns = columnsOf(engine, rival);
   const index = rows.indexOf(rival);
   const kept = scratchList(columns.length);
   let keepsAny = false;

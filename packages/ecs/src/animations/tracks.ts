@@ -58,6 +58,7 @@ export function fillRow(
 export function addFullRow(
   rows: Rows,
   id: number,
+  eid: number,
   entityIndex: number,
   traits: number,
   channel: Channel,
@@ -75,15 +76,7 @@ export function addFullRow(
   rows.set(id, ORIGIN, timing.delay);
   rows.set(id, END_DELAY, 0);
   timing.write(rows.heap.cells, rows.addressOf(id));
-  if (track)
-    fillRow(
-      rows.heap.cells,
-      rows.addressOf(id),
-      rows.batchOf(id),
-      track,
-      numbers,
-      track.entity ?? rows.records.get(id, ENTITY),
-    );
+  if (track) fillRow(rows.heap.cells, rows.addressOf(id), rows.batchOf(id), track, numbers, eid);
 }
 
 /** Gives a waiting row another track, or with none leaves it only a clock. Its timing stays. */
@@ -92,7 +85,16 @@ export function replaceTrack(rows: Rows, id: number, index: number, track: Track
   const clip = track ?? (rows.clipOf(id) as Track);
   const timing = rows.heap.cells.slice(rows.addressOf(id), rows.addressOf(id) + FULL_TIMING);
   rows.remove(id);
-  addFullRow(rows, id, index, traits & (BACKWARD | UNBOUNDED | FROZEN), channel, clip, track);
+  addFullRow(
+    rows,
+    id,
+    rows.records.get(id, ENTITY),
+    index,
+    traits & (BACKWARD | UNBOUNDED | FROZEN),
+    channel,
+    clip,
+    track,
+  );
   for (let field = ANCHOR; field < FULL_TIMING; field += FIELD) rows.set(id, field, timing[field]);
 }
 
@@ -114,12 +116,10 @@ export function fillEnds(cells: Float64Array, start: number): boolean {
 }
 
 /** Reads whichever of a field's ends are to come from its column, under any layers. */
-export function readEnds(engine: Engine, id: number, field: number): void {
+export function readEnds(engine: Engine, id: number, field: number, column: Column | undefined): void {
   const { rows, writer } = engine;
-  const { binding, starts } = rows.batchOf(id);
-  const start = rows.addressOf(id) + starts[field];
+  const start = rows.addressOf(id) + rows.batchOf(id).starts[field];
   if (!hasUnreadEnd(rows.heap.cells, start)) return;
-  const column = binding.columns[field];
   present[0] = 0;
   if (column) rows.bindings.columns.refresh(column);
   if (column && !writer.layers.readBase(column, rows.indexOf(id), present)) readPresent(column, rows.indexOf(id));
@@ -133,12 +133,13 @@ let startValues = /* @__PURE__ */ new Float64Array(4);
 export function showFrom(engine: Engine, id: number, track: Track): void {
   const { rows } = engine;
   const { binding, starts } = rows.batchOf(id);
+  if (engine.crossFading?.isFadingIn(engine.rootOf(id))) return;
   if (startValues.length < starts.length) startValues = new Float64Array(starts.length);
   let hasAny = false;
   for (let field = 0; field < starts.length; field++) {
     startValues[field] = NaN;
     if (!track.hasStart(field)) continue;
-    readEnds(engine, id, field);
+    readEnds(engine, id, field, binding.columns[field]);
     startValues[field] = rows.get(id, starts[field]);
     hasAny = true;
   }
@@ -163,6 +164,7 @@ export function writeRow(engine: Engine, id: number, clock: number): void {
 export function writeAllRows(engine: Engine, root: number): void {
   const driver = engine.driverOf(root);
   for (let id = root; id !== 0; id = driver.nextRow(root, id)) writeRow(engine, id, clockOf(engine.rows, id));
+  engine.crossFading?.show(root);
 }
 
 const leaveLayers = (layers: Layers, id: number, fate: number): void => layers.leave(id, fate);

@@ -1,9 +1,10 @@
 import { liveEngineOf } from '../animations/engines.js';
 import type { Handle } from '../animations/handles.js';
 import { PLAY_KEY_GROUPS, Playback, type PlayOptions, WAIT_KEY_GROUPS } from '../animations/playback.js';
-import { playerOf, startClip } from '../animations/players.js';
+import { playerOf } from '../animations/players.js';
 import { type Clip, nodeOf } from '../clips/clip.js';
 import type { World } from '../host/host.js';
+import { findInSlot, startClip } from '../slots/play.js';
 import { OptionKeys } from '../support/options.js';
 
 const PLAY_KEYS = /* @__PURE__ */ new OptionKeys(PLAY_KEY_GROUPS, WAIT_KEY_GROUPS);
@@ -18,10 +19,15 @@ export function play<W extends World>(world: W, eid: number, clip: Clip, options
     .read('play', options, given, engine.rows.channels)
     .readWait('play', options, given);
   engine.entities.check('play', eid);
+  const running = findInSlot(engine, eid, node, playback);
+  if (running !== 0) {
+    playback.giveBack();
+    return engine.handles.of(running);
+  }
   const prepared = playerOf(node).prepare(engine, 'play', eid, node, playback);
   engine.handles.checkRoom('play', 1);
 
-  const handle = startClip(engine, eid, playerOf(node), prepared, playback);
+  const handle = startClip(engine, eid, node, prepared, playback);
   playback.giveBack();
   engine.entities.tagNew();
   return handle;

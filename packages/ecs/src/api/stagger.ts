@@ -1,9 +1,10 @@
 import { liveEngineOf } from '../animations/engines.js';
 import type { Handle } from '../animations/handles.js';
 import { PLAY_KEY_GROUPS, Playback, type PlayOptions, WAIT_KEY_GROUPS } from '../animations/playback.js';
-import { playerOf, startClip } from '../animations/players.js';
+import { playerOf } from '../animations/players.js';
 import { type Clip, nodeOf } from '../clips/clip.js';
 import type { World } from '../host/host.js';
+import { findInSlot, startClip } from '../slots/play.js';
 import { checkNonNegative, isList, refusal } from '../support/input.js';
 import { OptionKeys } from '../support/options.js';
 import { readWaits, type StaggerOrder } from './stagger-order.js';
@@ -56,7 +57,10 @@ export function stagger<W extends World>(
   });
   const handles = prepared.map((node, place) => {
     playback.wait = delay + each * waits[place];
-    return startClip(engine, entities[place], playerOf(nodes[place]), node, playback);
+    const running = findInSlot(engine, entities[place], nodes[place], playback);
+    return running !== 0
+      ? engine.handles.of(running)
+      : startClip(engine, entities[place], nodes[place], node, playback);
   });
   playback.giveBack();
   engine.entities.tagNew();

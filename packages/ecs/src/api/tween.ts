@@ -4,8 +4,10 @@ import type { Handle } from '../animations/handles.js';
 import { PLAY_KEY_GROUPS, Playback, type PlayOptions } from '../animations/playback.js';
 import { Signals } from '../animations/signals.js';
 import { prepareTrack, startTrack } from '../animations/start.js';
+import type { Track } from '../clips/track.js';
 import type { World } from '../host/host.js';
 import { TRACK_KEY_GROUPS, TrackReader, type TrackSpec } from '../motions/track-spec.js';
+import { Slots } from '../slots/slots.js';
 import { OptionKeys } from '../support/options.js';
 import type { Given } from '../support/types.js';
 import type { AnyTarget } from '../targets/types.js';
@@ -17,7 +19,7 @@ export function tween<W extends World, Target extends AnyTarget>(
   world: W,
   eid: number,
   target: Target,
-  spec: Given<TrackSpec<Target, W> & PlayOptions<W>>,
+  spec: Given<TrackSpec<Target, W> & Omit<PlayOptions<W>, 'crossFade'>>,
 ): Handle {
   // This is kept small enough to be inlined, so that a handle which the game ignores is never boxed.
   const engine = liveEngineOf('tween', world);
@@ -40,9 +42,20 @@ function startTween<Target>(
   const prepared = prepareTrack(engine, 'tween', eid, track, playback);
   engine.handles.checkRoom('tween', 1);
 
-  const id = startTrack(engine, eid, prepared, false, playback);
+  const id =
+    playback.slot === undefined
+      ? startTrack(engine, eid, prepared, false, playback)
+      : startInSlot(engine, eid, prepared, playback);
   if (playback.signal) engine.use(Signals).add(id, playback.signal);
   reader.giveBack();
   playback.giveBack();
   return id;
+}
+
+function startInSlot(engine: Engine, eid: number, track: Track, playback: Playback): number {
+  // Every bundle has `tween`, and would otherwise have the cross-fades.
+  if (playback.crossFade > 0)
+    throw new TypeError('tween: crossFade needs a clip. Use play(world, eid, track(…), options).');
+  const use = { name: playback.slot as string, clip: undefined, fadeIn: undefined };
+  return engine.use(Slots).start(use, playback, () => startTrack(engine, eid, track, false, playback));
 }

@@ -6,7 +6,7 @@ import type { Shape } from '../targets/shape.js';
 import type { ValueReader } from '../targets/values.js';
 import type { Timing } from './timing.js';
 
-/** Is told when a `frames` clip shows another frame. */
+/** Is told when a flipbook or a `frames` clip shows another frame. */
 export type FrameCallback<W extends World = World> = (world: W, eid: number, handle: number, frame: number) => void;
 
 /** A checked change of some columns. It belongs to no world, and once it is in a clip nothing changes it. */
@@ -22,8 +22,8 @@ export class Track implements MotionData {
   interval = 0;
   /** Units a second, if the duration depends on how far it has to go, and otherwise 0. */
   speed = 0;
-  /** The entity that it changes, if not the one that it is played on. */
-  entity: number | undefined = undefined;
+  /** The entity that it changes, or its role, if not the one that it is played on. */
+  entity: number | string | undefined = undefined;
   /** For a track of objects: for each field the object, or a Map from entities to objects. */
   objects: readonly object[] | undefined = undefined;
   /**
@@ -31,7 +31,7 @@ export class Track implements MotionData {
    * Until then it has only the fields of its other values or, with none, one field for its whole target.
    */
   resolve: ((world: World, eid: number) => Track) | undefined = undefined;
-  /** Present for a `frames` clip. */
+  /** Present for a `frames` clip or a flipbook. */
   frames: { readonly onFrame: FrameCallback | undefined } | undefined = undefined;
 
   constructor(
@@ -50,8 +50,8 @@ export class Track implements MotionData {
     return track;
   }
 
-  setEntity(call: string, entity: number | undefined): this {
-    this.entity = entity === undefined ? undefined : checkEntityId(call, entity, 'entity');
+  setEntity(call: string, entity: number | string | undefined): this {
+    this.entity = entity === undefined || typeof entity === 'string' ? entity : checkEntityId(call, entity, 'entity');
     return this;
   }
 

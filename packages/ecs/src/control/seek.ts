@@ -46,6 +46,7 @@ export function seekTo(engine: Engine, root: number, ms: number): void {
   const completes = records.has(root, REVERSED) ? time === 0 && !(rows.traitsOf(root) & UNBOUNDED) : time === end;
   // `onStart` must come before the `onUpdate` that the jump posts.
   if (completes && !records.has(root, STOPPED)) noteStarted(engine, root);
+  if (completes) engine.crossFading?.finish(root);
   jump(engine, root, time);
   if (!records.has(root, ALIVE)) return;
   if (records.has(root, STOPPED)) driver.letGo(root, SOUGHT);
@@ -60,6 +61,7 @@ export function seekToEnd(engine: Engine, root: number): void {
   const { rows, records } = engine;
   ensureFullTiming(engine, root);
   if (!records.has(root, STOPPED)) noteStarted(engine, root);
+  engine.crossFading?.finish(root);
   const delay = Math.abs(rows.get(root, ORIGIN));
   if (rows.traitsOf(root) & UNBOUNDED) {
     jump(engine, root, delay);

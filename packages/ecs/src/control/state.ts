@@ -21,6 +21,7 @@ export function setPaused(engine: Engine, root: number, isPaused: boolean): void
   if (!isPaused) scheduleAllRows(engine, root);
   if (!isPaused && !isFacingItsDirection(engine, root)) engine.use(Turns).add(root);
   events.post(root, STATE_CHANGE, isPaused ? IS_PAUSED : IS_RUNNING);
+  engine.crossFading?.setPaused(root, isPaused);
 }
 
 export function setRate(engine: Engine, root: number, rate: number): void {

@@ -43,6 +43,11 @@ export class Calls {
     return this.holds.size > 0 && this.holds.has(root);
   }
 
+  lagOf(root: number): number | undefined {
+    const hold = this.holds.get(root);
+    return hold && ((hold.clock - clockOf(this.engine.rows, root)) / hold.rate || 0);
+  }
+
   /** For an animation that is sought or stopped: the rest of its step is dropped. */
   release(root: number): void {
     if (this.holds.size > 0) this.holds.delete(root);

@@ -6,6 +6,7 @@
 import { FRAME, hears } from '../animations/callbacks.js';
 import { type Plugin, STOPPED_BY_CALL } from '../animations/driver.js';
 import { cancelFailed, freeRecord } from '../animations/end.js';
+import type { Cast } from '../animations/playback.js';
 import { Reports } from '../animations/reports.js';
 import { scheduleInStep, setAllClocks } from '../animations/timers.js';
 import { TrackDriver } from '../animations/track-driver.js';
@@ -22,7 +23,7 @@ import type { Field } from '../targets/field.js';
 import { placeOf } from '../targets/shape.js';
 import { Calls } from './calls.js';
 import { horizonOf, sizeOf } from './layout.js';
-import { allocateMemory, freeMemory, isStillThere, objectIndexOf, removeStandIn } from './memory.js';
+import { allocateMemory, freeMemory, objectIndexOf, recordFor, removeStandIn } from './memory.js';
 import type { Placement } from './nodes.js';
 import { outlineOf } from './outline.js';
 import { Passes } from './passes.js';
@@ -32,7 +33,7 @@ import { BEGIN, END, IS_CONTESTED, MEMORY, ORDER, PARENT, ROOT, saveTree, Tree, 
 
 export class GroupDriver extends TrackDriver implements Plugin {
   private readonly tree = new Tree(this.engine.rows);
-  private readonly passes = new Passes(this.tree, this.engine.rows, this.engine.events);
+  private readonly passes = new Passes(this.tree, this.engine.rows, this.engine);
   private readonly calls = new Calls(this.engine, this.tree, (id) => this.remove(id, KEEP));
   private readonly resolved = new ResolvedTracks(this.engine);
   private readonly reports = this.engine.use(Reports);
@@ -40,12 +41,12 @@ export class GroupDriver extends TrackDriver implements Plugin {
   private readonly passed = new PriorityQueue();
 
   /** For a root that has just got its row. */
-  adopt(root: number): void {
+  adopt(root: number, cast: Cast | undefined): void {
     const { tree } = this;
     tree.add(root, root, 0);
     tree.set(root, ORDER, tree.groupOf(root).size - 1);
     tree.setFloat(root, TURNED_AT, NaN);
-    allocateMemory(this.engine, tree, root, this.flags);
+    allocateMemory(this.engine, tree, root, this.flags, cast);
     this.passes.rewind(root);
   }
 
@@ -63,6 +64,10 @@ export class GroupDriver extends TrackDriver implements Plugin {
 
   override isMoving(root: number): boolean {
     return super.isMoving(root) && !this.calls.isHeld(root);
+  }
+
+  lagOf(root: number): number | undefined {
+    return this.calls.lagOf(root);
   }
 
   override nextEdge(id: number): number {
@@ -226,9 +231,10 @@ export class GroupDriver extends TrackDriver implements Plugin {
 
   override fieldsOf(id: number): readonly Field[] {
     const root = this.rootOf(id);
-    return outlineOf(this.tree.groupOf(root)).tracks.flatMap(({ entity, shape }) =>
-      (entity ?? this.entityOf(root)) === this.entityOf(id) ? shape.fields : [],
-    );
+    return outlineOf(this.tree.groupOf(root)).tracks.flatMap((track) => {
+      const record = recordFor(this.tree, root, track);
+      return record !== 0 && this.entityOf(record) === this.entityOf(id) ? track.shape.fields : [];
+    });
   }
 
   beforeStep(): void {
@@ -277,9 +283,9 @@ export class GroupDriver extends TrackDriver implements Plugin {
     const { rows, records, entities, host, objects, failed } = this.engine;
     const root = this.rootOf(group);
     let track = node.type === 'track' ? node : undefined;
-    const eid = track?.entity ?? this.entityOf(root);
-    const isOnOther = eid !== this.entityOf(root);
-    if (isOnOther && !isStillThere(tree, root, eid)) return 0;
+    const record = track ? recordFor(tree, root, track) : root;
+    if (record === 0) return 0;
+    const eid = this.entityOf(record);
     let memory = tree.get(group, MEMORY) + memoryOffset;
     let index = !track ? 0 : track.objects ? objectIndexOf(tree, root, track) : placeOf(host, track.shape, eid);
     if (track?.objects && objects.isDestroyed(index)) failed.push(root);
@@ -290,7 +296,7 @@ export class GroupDriver extends TrackDriver implements Plugin {
     }
 
     const id = records.acquire(eid, this.flags);
-    if (isOnOther) entities.join(id);
+    if (record !== root) entities.join(id);
     tree.add(id, root, group);
     tree.link(id);
     tree.set(id, ORDER, this.orderOf(group) - tree.groupOf(group).size + firstOrder + sizeOf(node));
@@ -300,7 +306,7 @@ export class GroupDriver extends TrackDriver implements Plugin {
     tree.setFloat(id, TURNED_AT, tree.getFloat(group, TURNED_AT));
 
     const traits = (rows.traitsOf(root) & FROZEN) | (tree.meetsChildrenBackward(group) ? BACKWARD : 0);
-    addFullRow(rows, id, index, traits, rows.batchOf(root).channel, track ?? node, track);
+    addFullRow(rows, id, eid, index, traits, rows.batchOf(root).channel, track ?? node, track);
     copyClock(rows, group, id);
     rows.set(id, ORIGIN, tree.clockAt(group, begin));
     if (node.type === 'group') this.passes.rewind(id);

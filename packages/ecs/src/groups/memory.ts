@@ -1,12 +1,17 @@
 /**
- * A group's animation has a block of the heap for what outlasts its rows. First comes a cell for each other entity that
- * its tracks name, which holds the id of a record that stands for the animation in that entity's list. Then come a
- * cell for each track of objects, with the index for its rows, and the cells of its clips. If it adds offsets that stay, there are as many again, for `tracks.ts`.
+ * A group's animation has a block of the heap for what outlasts its rows. In order, it holds:
+ *
+ * - for each entity or role that its tracks name, the id of a record that stands for the animation in that entity's list.
+ *   It is 0 once that entity has gone, and unread if it is the animation's own;
+ * - for each track of objects, the index for its rows;
+ * - the cells of its clips, and as many again for `tracks.ts` if it adds offsets that stay.
  */
 
+import { castIn, entityFor } from '../animations/cast.js';
 import { freeRecord } from '../animations/end.js';
 import type { Engine } from '../animations/engine.js';
 import { indexFor } from '../animations/places.js';
+import type { Cast } from '../animations/playback.js';
 import type { Track } from '../clips/track.js';
 import { blockSize } from '../rows/heap.js';
 import { UNREAD } from '../rows/motion.js';
@@ -24,7 +29,7 @@ function headOf(node: GroupNode): number {
 const sizeOfMemory = (node: GroupNode): number => headOf(node) + node.memoryCells * (node.accumulates ? 2 : 1);
 
 /** `flags` are those of the stand-ins. */
-export function allocateMemory(engine: Engine, tree: Tree, root: number, flags: number): void {
+export function allocateMemory(engine: Engine, tree: Tree, root: number, flags: number, cast: Cast | undefined): void {
   const { rows, records, entities } = engine;
   const node = tree.groupOf(root);
   const { others, ofObjects } = outlineOf(node);
@@ -34,11 +39,12 @@ export function allocateMemory(engine: Engine, tree: Tree, root: number, flags: 
   tree.set(root, MEMORY, block + headOf(node));
   if (headOf(node) === 0) return;
   for (const [track, place] of ofObjects) {
-    const index = indexFor(engine, track.entity ?? records.get(root, ENTITY), track);
+    const index = indexFor(engine, entityFor(track, records.get(root, ENTITY), cast), track);
     engine.objects.assign(index, root);
     rows.heap.cells[block + others.size + place] = index;
   }
-  for (const [eid, place] of others) {
+  for (const [role, place] of others) {
+    const eid = castIn(role, cast);
     if (eid === records.get(root, ENTITY)) continue;
     const standIn = records.acquire(eid, flags);
     tree.add(standIn, root, 0);
@@ -57,10 +63,12 @@ export function freeMemory(engine: Engine, tree: Tree, root: number): void {
   if (block !== 0) heap.free(block, blockSize(sizeOfMemory(node)));
 }
 
-/** Whether another entity that the animation's tracks name is still there to be changed. */
-export function isStillThere(tree: Tree, root: number, eid: number): boolean {
-  const node = tree.groupOf(root);
-  return tree.rows.heap.cells[tree.get(root, MEMORY) - headOf(node) + (outlineOf(node).others.get(eid) as number)] > 0;
+/** The record in whose entity's columns a track of the animation writes, or 0 if that entity has gone. */
+export function recordFor(tree: Tree, root: number, { entity }: Track): number {
+  if (entity === undefined) return root;
+  const { others, ofObjects } = outlineOf(tree.groupOf(root));
+  const cell = tree.get(root, MEMORY) - others.size - ofObjects.size + (others.get(entity) as number);
+  return Number.isNaN(tree.rows.heap.cells[cell]) ? root : tree.rows.heap.cells[cell] | 0;
 }
 
 /** The index for the rows of one of the animation's tracks of objects. */

@@ -6,8 +6,8 @@ import type { Child, GroupNode } from './nodes.js';
 export interface Outline {
   /** Each once, however often it is used. */
   readonly tracks: Track[];
-  /** The entities that its tracks name, and its tracks of objects, each numbered from 0. */
-  readonly others: Map<number, number>;
+  /** The entities and roles that its tracks name, and its tracks of objects, each numbered from 0. */
+  readonly others: Map<number | string, number>;
   readonly ofObjects: Map<Track, number>;
   /** The time at which each label first comes, after the clip's delay. */
   readonly labels: Map<string, number>;

@@ -2,7 +2,7 @@
  * How a group goes through its passes, and through its children in each. Every moment is worked out from the clip and
  * the number of the pass, never from the last moment, so steps of any size find the same ones.
  */
-import type { EventQueue } from '../animations/events.js';
+import type { Engine } from '../animations/engine.js';
 import { isDue, timeAt } from '../kernel/fold.js';
 import { BACKWARD, DURATION, LAST_LOOP, PERIOD, UNBOUNDED, YOYO } from '../kernel/layout.js';
 import { clockInPass, clockOf, isBackward, loopOf } from '../rows/clock.js';
@@ -27,7 +27,7 @@ export class Passes {
   constructor(
     private readonly tree: Tree,
     private readonly rows: Rows,
-    private readonly events: EventQueue,
+    private readonly engine: Engine,
   ) {}
 
   isAtEndOfPass(group: number): boolean {
@@ -93,12 +93,14 @@ export class Passes {
     const passesSoFar = cells[memory + LAST_LOOPING_STEP] === stepCount ? cells[memory + PASSES_IN_THAT_STEP] : 1;
     cells[memory + LAST_LOOPING_STEP] = stepCount;
     cells[memory + PASSES_IN_THAT_STEP] = passesSoFar + 1;
+    // A cross-fade may end it in any of them.
+    if (passesSoFar < MOST_REPLAYS && this.engine.crossFading?.isFadingOut(tree.get(group, ROOT))) return;
 
     const way = this.wayOf(group);
     const pass = tree.getFloat(group, PASS);
     const last = this.lastPassGoneBy(group);
     const { hasCall, accumulates } = tree.groupOf(group);
-    const eachCounts = accumulates || (hasCall && (this.events.isTimed || this.isPlayingOut));
+    const eachCounts = accumulates || (hasCall && (this.engine.events.isTimed || this.isPlayingOut));
     const allowed = eachCounts
       ? MOST_REPLAYS
       : tree.groupOf(tree.get(group, ROOT)).hasOverlap

@@ -28,15 +28,15 @@ export const GROUP_PLAYER: Player<GroupNode | CallNode | CustomNode> = {
   prepare(engine, call, eid, node, playback) {
     const group = node.type === 'group' ? node : wrap(node);
     const { tracks, hasIdleYoyo, hasFrames } = outlineOf(group);
-    for (let i = 0; i < tracks.length; i++) checkTrack(engine, call, eid, tracks[i]);
+    for (let i = 0; i < tracks.length; i++) checkTrack(engine, call, eid, tracks[i], playback.cast);
     warnOfPlay(engine.world, hasIdleYoyo, hasFrames, playback);
-    return group.hasSpeed ? withDurations(engine, call, eid, group) : group;
+    return group.hasSpeed ? withDurations(engine, call, eid, group, playback.cast) : group;
   },
   start(engine, eid, group, playback) {
     const driver = engine.use(GroupDriver);
     const root = createAnimation(engine, eid, playback, driver.flags);
     addRootRow(engine, root, 0, group, undefined, playback);
-    driver.adopt(root);
+    driver.adopt(root, playback.cast);
     if (!(playback.flags & STOPPED)) startRun(engine, root);
     return root;
   },

@@ -1,6 +1,8 @@
 /** Turns a group's speeds into durations, for one entity. */
+import { entityFor } from '../animations/cast.js';
 import type { Engine } from '../animations/engine.js';
 import { presentValue, resolveTrack } from '../animations/places.js';
+import type { Cast } from '../animations/playback.js';
 import type { Track } from '../clips/track.js';
 import { ADDS, MIXES } from '../kernel/layout.js';
 import { arrayOf, follow } from '../targets/field.js';
@@ -12,13 +14,19 @@ import type { Child, GroupNode, Mark } from './nodes.js';
  * A copy of the clip with a duration for every speed. A group's layout must be fixed before it plays, so each track is
  * taken to start where the one before it ends, and one with a speed calls its value function now.
  */
-export function withDurations(engine: Engine, call: string, owner: number, root: GroupNode): GroupNode {
+export function withDurations(
+  engine: Engine,
+  call: string,
+  owner: number,
+  root: GroupNode,
+  cast: Cast | undefined,
+): GroupNode {
   /** By the array or object that holds them. */
   const foreseen = new Map<unknown, Map<string, number>>();
 
   function measure(given: Track): Track {
     if (given.layer === MIXES || (given.resolve && given.speed === 0)) return given;
-    const eid = given.entity ?? owner;
+    const eid = entityFor(given, owner, cast);
     const track = given.resolve ? resolveTrack(engine, eid, given) : given;
     const { yoyo, loops } = track.timing;
     const ends = track.shape.fields.map((field, i) => {

@@ -1,14 +1,17 @@
 /**
- * What goes on top of columns. A column shows its base value, which is a tween's or the game's own, then the sum of
- * its offsets, and then each value that mixes in, the oldest first. Layered rows are batched like any others.
+ * What goes on top of columns. A column shows its base value, which is a tween's or the game's own, as far as that has
+ * been cross-faded in. Then comes the sum of its offsets, and then each value that mixes in, the oldest first. Layered
+ * rows are batched like any others.
  */
+
 import { rowAt } from '../kernel/kernel.js';
 import { ADDS, FIELD, LAST_LOOP, MIXES, WAITING, YOYO } from '../kernel/layout.js';
 import type { Batch } from '../rows/batch.js';
 import type { Evaluator } from '../rows/evaluator.js';
+import type { Span } from '../rows/motion.js';
 import type { Rows } from '../rows/rows.js';
 import type { SavedState } from '../support/saved-state.js';
-import { type Column, PropertyColumn } from '../targets/column.js';
+import { type Column, IndirectColumn } from '../targets/column.js';
 import type { Mixer } from './mixer.js';
 import { ADDERS, MIXERS, SETTLED, SHAKES, STATE, Stack, saveStack } from './stack.js';
 
@@ -26,11 +29,22 @@ export interface MixingTrack {
   readonly Mixer: typeof Mixer;
 }
 
+/** What the layers ask of cross-fades. */
+export interface Fader {
+  /** Sets `FADED` wherever there is a fade, from the bases that a step has written. */
+  mixAll(): void;
+  /** Scales lane 0 of a span of offsets by the weight of each row's animation. */
+  weighOffsets(span: Span, field: number): void;
+  /** The same for the progress of a span of rows that mix. */
+  weighMixes(span: Span): void;
+}
+
 export class Layers {
   readonly stacks: Stack[] = [];
   readonly byColumn: Map<Column, Stack> = new Map();
   /** The first clip that mixes brings it, so that other bundles can do without. */
   mixer: Mixer | undefined = undefined;
+  fader: Fader | undefined = undefined;
   /** From `lift` until the next step, the columns show no layer. */
   isLifted = false;
 
@@ -91,7 +105,7 @@ export class Layers {
     const { rows } = this;
     const { traits, columns, offsets } = rows.batchOf(id);
     // An object outlives the entity that it was animated for.
-    const fate = given === ABANDON && columns[0] instanceof PropertyColumn ? CUT_SHORT : given;
+    const fate = given === ABANDON && columns[0] instanceof IndirectColumn ? CUT_SHORT : given;
     const index = rows.indexOf(id);
     if (traits & MIXES) this.mixer?.remove(id);
     for (let field = 0; field < columns.length; field++) {
@@ -121,7 +135,7 @@ export class Layers {
     const index = rows.indexOf(id);
     for (let field = 0; field < columns.length; field++) {
       const stack = this.stackAt(columns[field], index);
-      if (traits & ADDS) evaluator.evaluate(rows.batchOf(id), field);
+      if (traits & ADDS) this.evaluateOffsets(rows.batchOf(id), field);
       if (!stack) continue;
       const entry = this.notice(stack, columns[field], index);
       if (!(traits & ADDS)) continue;
@@ -185,6 +199,7 @@ export class Layers {
     const { batches } = this.rows;
     if (stacks.length === 0) return;
     for (let i = 0; i < stacks.length; i++) this.startSums(stacks[i]);
+    this.fader?.mixAll();
     for (let i = 0; i < batches.length; i++) {
       const batch = batches[i];
       if (batch && (batch.traits & (ADDS | WAITING)) === ADDS) this.addOffsets(batch);
@@ -196,7 +211,7 @@ export class Layers {
 
   private useMixer(id: number): Mixer {
     const Class = (this.rows.clipOf(id) as MixingTrack).Mixer;
-    this.mixer ??= new Class(this.rows, this.evaluator, this.byColumn);
+    this.mixer ??= new Class(this.rows, this.evaluator, this.byColumn, (span) => this.fader?.weighMixes(span));
     return this.mixer;
   }
 
@@ -230,7 +245,8 @@ export class Layers {
     state[at + SETTLED] -= offset;
   }
 
-  private lay(stack: Stack, entry: number): void {
+  /** Writes one entry to its column. */
+  lay(stack: Stack, entry: number): void {
     if (!this.isLifted && stack.state[entry * STATE + MIXERS] > 0) this.mixer?.mixAt(stack.indices[entry]);
     else {
       stack.addUp(entry, entry + 1, this.isLifted);
@@ -250,6 +266,11 @@ export class Layers {
     stack.hasNewBases = false;
   }
 
+  private evaluateOffsets(batch: Batch, field: number): void {
+    this.evaluator.evaluate(batch, field);
+    this.fader?.weighOffsets(this.evaluator.span, field);
+  }
+
   /** A row that steps skip goes on adding what it last showed. */
   private addOffsets(batch: Batch): void {
     const { evaluator } = this;
@@ -263,7 +284,7 @@ export class Layers {
       for (let field = 0; field < columns.length; field++) {
         const first = chunks[chunk] + batch.offsets + FIELD * field;
         if (isActive) {
-          evaluator.evaluate(batch, field);
+          this.evaluateOffsets(batch, field);
           kernel.keep(first, count, stride);
         } else for (let i = 0; i < count; i++) values[i] = cells[rowAt(first, i, stride)];
         const column = columns[field];

@@ -2,11 +2,13 @@
  * The rows that mix a value into their columns. Each ends on whatever lies
  * under it, which is looked up anew every time.
  */
+
 import { rowAt } from '../kernel/kernel.js';
 import { FIELD, MIXES, WAITING } from '../kernel/layout.js';
 import type { Batch } from '../rows/batch.js';
 import { clockOf } from '../rows/clock.js';
 import type { Evaluator } from '../rows/evaluator.js';
+import type { Span } from '../rows/motion.js';
 import type { Rows } from '../rows/rows.js';
 import type { Column } from '../targets/column.js';
 import type { Stack } from './stack.js';
@@ -23,6 +25,8 @@ export class Mixer {
     private readonly rows: Rows,
     private readonly evaluator: Evaluator,
     private readonly stacks: ReadonlyMap<Column | undefined, Stack>,
+    /** May move a span's progress on, towards what lies under it. */
+    private readonly weigh: (span: Span) => void,
   ) {}
 
   /** Returns the depth that the row's batch must have. */
@@ -117,6 +121,7 @@ export class Mixer {
     const { cells, first, count, stride } = span;
     const { indices, values } = span.kernel;
     const { columns, starts, motions } = batch;
+    this.weigh(span);
     for (let field = 0; field < columns.length; field += motions[field].width) {
       const { width, prepare } = motions[field];
       for (let lane = 0; lane < width; lane++) {

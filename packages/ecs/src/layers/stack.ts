@@ -11,7 +11,10 @@ export const SETTLED = 0;
 export const ADDERS = 1;
 export const SHAKES = 2;
 export const MIXERS = 3;
-export const STATE = 4;
+/** How many cross-fades go on here and, while there are any, their result. It shows in place of the base. */
+export const FADES = 4;
+export const FADED = 5;
+export const STATE = 6;
 
 /** A shake leaves finer fractions than this. */
 const COARSEST_NOISE = 1024;
@@ -68,7 +71,7 @@ export class Stack {
     const at = entry * STATE;
     if (state[at + SETTLED] !== 0) bases[entry] += state[at + SETTLED];
     state[at + SETTLED] = 0;
-    if (state[at + ADDERS] + state[at + MIXERS] > 0) return;
+    if (state[at + ADDERS] + state[at + MIXERS] + state[at + FADES] > 0) return;
     const last = --this.count;
     this.entries.set(indices[last], entry + 1);
     this.entries.set(indices[entry], 0);
@@ -125,7 +128,8 @@ export class Stack {
     const { state, values, bases, sums, shown } = this;
     for (let entry = first; entry < end; entry++) {
       const offset = state[entry * STATE + SETTLED] + (isLifted ? 0 : sums[entry]);
-      const sum = offset === 0 ? bases[entry] : bases[entry] + offset;
+      const base = state[entry * STATE + FADES] > 0 ? state[entry * STATE + FADED] : bases[entry];
+      const sum = offset === 0 ? base : base + offset;
       values[entry] = Number.isNaN(sum) ? orZero(shown[entry]) : sum;
     }
   }

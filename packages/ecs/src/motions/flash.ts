@@ -22,8 +22,8 @@ export interface FlashSpec<Target> extends TimingOptions {
   readonly duration?: number;
   /** Shapes the way back. The default is `'linear'`. */
   readonly ease?: EasingInput;
-  /** The entity to change, in place of the one that the clip is played on. */
-  readonly entity?: number;
+  /** The entity to change, or a role for `cast` to fill, in place of the one that the clip is played on. */
+  readonly entity?: number | string;
 }
 
 const FLASH_KEYS: ReadonlySet<string> = /* @__PURE__ */ new Set([

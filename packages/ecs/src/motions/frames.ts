@@ -26,8 +26,8 @@ export interface FramesSpec<W extends World = World> extends TimingOptions {
   readonly ease?: EasingInput;
   /** Writes only at each multiple of this many ms, and at the end. */
   readonly interval?: number;
-  /** The entity to change, in place of the one that the clip is played on. */
-  readonly entity?: number;
+  /** The entity to change, or a role for `cast` to fill, in place of the one that the clip is played on. */
+  readonly entity?: number | string;
   /** Runs in each step, or seek, that ends on another frame than it last reported. */
   readonly onFrame?: FrameCallback<W>;
 }
@@ -68,12 +68,16 @@ const FRAMES: Motion = {
   },
 };
 
-function checkFrame(argument: string, frame: number): number {
+export function checkFrame(call: string, argument: string, frame: number): number {
   if (Number.isSafeInteger(frame)) return frame + 0;
-  throw numberRefusal(`frames: ${argument}`, 'a whole number', frame);
+  throw numberRefusal(`${call}: ${argument}`, 'a whole number', frame);
 }
 
-/** A clip that counts a column through whole numbers, as for a sprite cycle. */
+export function readOnFrame(call: string, onFrame: FrameCallback<never> | undefined): Track['frames'] {
+  return { onFrame: onFrame === undefined ? undefined : (checkFunction(call, 'onFrame', onFrame) as FrameCallback) };
+}
+
+/** A clip that counts a column through whole numbers, along a curve. For a sprite's cycle, see `flipbook`. */
 export function frames<W extends World>(column: ColumnRef, spec: FramesSpec<W>): Clip {
   checkOptions('frames', 'spec', spec, FRAMES_KEYS);
   const { start = 0, end, duration = 1000, ease = 'inOutSine', interval = 0, entity, onFrame } = spec;
@@ -83,15 +87,13 @@ export function frames<W extends World>(column: ColumnRef, spec: FramesSpec<W>):
   const track = new Track(
     Shape.of(field, [field]),
     FRAMES,
-    [checkFrame('start', start), checkFrame('end', end)],
+    [checkFrame('frames', 'start', start), checkFrame('frames', 'end', end)],
     timing,
     curve,
   );
   track.objects = object && [object];
   track.interval = checkNonNegative('frames', 'interval', interval);
-  track.frames = {
-    onFrame: onFrame === undefined ? undefined : (checkFunction('frames', 'onFrame', onFrame) as FrameCallback),
-  };
+  track.frames = readOnFrame('frames', onFrame);
   return toClip(track.setEntity('frames', entity));
 }
 
@@ -115,7 +117,7 @@ export function valueAt(clip: Clip, ms: number): number {
 /** The frame that a `frames` clip shows at `ms`. Going forward it is cut towards `start`, and going backward rounded up. */
 export function frameAt(clip: Clip, ms: number, direction: Direction = 'forward'): number {
   const node = nodeOf('frameAt', 'clip', clip);
-  if (!(node instanceof Track) || !node.frames) throw refusal('frameAt: clip', 'from frames()', clip, false);
+  if (!(node instanceof Track) || node.motion !== FRAMES) throw refusal('frameAt: clip', 'from frames()', clip, false);
   const { timing, ends } = node;
   const traits = (readDirection('frameAt', direction) === 'backward' ? BACKWARD : 0) | (timing.yoyo ? YOYO : 0);
   const share = shareAt('frameAt', node, ms, traits);

@@ -42,8 +42,8 @@ export interface PathSpec<Target> extends TimingOptions {
   readonly closed?: boolean;
   /** A column that gets the path's heading in radians: 0 along x, and π/2 along y. */
   readonly facing?: ColumnRef;
-  /** The entity to change, in place of the one that the clip is played on. */
-  readonly entity?: number;
+  /** The entity to change, or a role for `cast` to fill, in place of the one that the clip is played on. */
+  readonly entity?: number | string;
 }
 
 const MOST_POINTS = 100_000;

@@ -20,8 +20,8 @@ export interface PunchSpec<Target> extends TimingOptions {
   readonly duration?: number;
   /** Swings out and back in a second. The default is 5 for a punch, and 15 for a shake. */
   readonly frequency?: number;
-  /** The entity to change, in place of the one that the clip is played on. */
-  readonly entity?: number;
+  /** The entity to change, or a role for `cast` to fill, in place of the one that the clip is played on. */
+  readonly entity?: number | string;
 }
 
 /** How a shake goes. */

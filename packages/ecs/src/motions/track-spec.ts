@@ -54,8 +54,8 @@ export interface TrackSpec<Target, W extends World = World> extends TimingOption
   readonly as?: ByField<Target, ValueKind>;
   /** Writes only at each multiple of this many ms, and at the end. */
   readonly interval?: number;
-  /** The entity to change, in place of the one that the clip is played on. */
-  readonly entity?: number;
+  /** The entity to change, or a role for `cast` to fill, in place of the one that the clip is played on. */
+  readonly entity?: number | string;
 }
 
 // The groups of a spec's keys. Bits from 256 up are left for the options of `tween`.

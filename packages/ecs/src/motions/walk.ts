@@ -1,4 +1,5 @@
 /** The motion of a path. A row's `table` is its route. A field after the axes is the heading. */
+
 import { findStretch } from '../../../easing/src/internal.js';
 import { pointsToAngles, trig } from '../../../math/src/trig.js';
 import { type Kernel, rowAt } from '../kernel/kernel.js';
@@ -17,7 +18,9 @@ import {
   TERMS,
 } from '../kernel/route-layout.js';
 import { ENDS, type Motion, newMotionId } from '../rows/motion.js';
+import { ANGLE } from './angle.js';
 import { speedAt, tangent } from './cubics.js';
+import { NUMBER } from './number.js';
 import type { Route } from './route.js';
 
 /** Copying this many cells to the SIMD kernel costs about what that saves on one row. */
@@ -101,6 +104,7 @@ function walk(axes: number, hasHeading: boolean): Motion {
     id: newMotionId(),
     width,
     cells: routeId + FIELD,
+    mixesAs: Array.from({ length: width }, (_, lane) => (lane < axes ? NUMBER : ANGLE)),
     fill(cells, at, _, { table }) {
       cells[at + routeId] = (table as Route)[ID];
     },

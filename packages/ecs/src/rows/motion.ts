@@ -38,6 +38,8 @@ export interface Motion {
   readonly parts?: readonly Motion[];
   /** What its numbers mean, if they are blended at all. */
   readonly kind?: Kind;
+  /** For a motion that has no kind, but whose fields can be mixed with others: the kind of each. */
+  readonly mixesAs?: readonly Kind[];
   /** Whether it goes straight from its start to its end, and so can be given another end. */
   readonly isStraight?: boolean;
   /** Whether `evaluate` needs the progress from before the easing. */
@@ -127,9 +129,13 @@ export class Span {
     readonly errors: ErrorSink,
   ) {}
 
+  idOf(i: number): number {
+    return this.ints[2 * rowAt(this.first + IDS, i, this.stride) + 1];
+  }
+
   /** Undefined for a row that needs nothing of its track. */
   dataOf(i: number): MotionData | undefined {
-    const id = this.ints[2 * rowAt(this.first + IDS, i, this.stride) + 1];
+    const id = this.idOf(i);
     return id < this.data.length ? this.data[id] : undefined;
   }
 

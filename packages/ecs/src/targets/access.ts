@@ -27,12 +27,14 @@ function toNearestInteger(values: Float64Array, first: number, end: number, kind
 
 /** Writes `values[i]` to the entity at `indices[i]`. May round `values` in place. */
 export function scatter(
-  column: Column,
-  indices: Int32Array,
+  given: Column,
+  rowIndices: Int32Array,
   values: Float64Array,
   count: number,
   errors: ErrorSink,
 ): void {
+  const column = given.home;
+  const indices = given.placesOf(rowIndices, count);
   const { array } = column;
   if (column.kind === 'Float32Array') scatterFloats(array, indices, values, count);
   else if (column.kind === 'Float64Array') scatterDoubles(array, indices, values, count);
@@ -121,14 +123,12 @@ function scatterWithin(
 
 /** A destroyed object is passed over, as its accessors may throw. */
 function scatterToObjects(
-  column: Column,
-  indices: Int32Array,
+  { array, field }: Column,
+  places: Int32Array,
   values: Float64Array,
   count: number,
   errors: ErrorSink,
 ): void {
-  const { array, field } = column.home;
-  const places = column.placesOf(indices, count);
   const [key] = field.inner;
   const site = storeSiteOf(key);
   for (let i = 0; i < count; i++) {
@@ -142,7 +142,8 @@ function scatterToObjects(
 }
 
 /** Sets `values[i]` to what the entity at `indices[i]` holds, or to NaN where that is no number. */
-export function gather(column: Column, indices: Int32Array, values: Float64Array, count: number): void {
+export function gather(column: Column, rowIndices: Int32Array, values: Float64Array, count: number): void {
+  const indices = column.placesOf(rowIndices, count);
   const { array, kind, field } = column.home;
   const numbers = array as ArrayLike<number>;
   const { inner, site } = field;
@@ -157,7 +158,7 @@ export function gather(column: Column, indices: Int32Array, values: Float64Array
         values[i] = typeof value === 'number' ? value : NaN;
         continue;
       }
-      const holder = follow(array[column.placeOf(indices[i])], inner, inner.length - 1);
+      const holder = follow(array[indices[i]], inner, inner.length - 1);
       values[i] = NaN;
       if (isObject(holder) && !(isProperty(field) && isDestroyed(holder)))
         loadProperty(site, holder as Container, inner[inner.length - 1], values, i);

@@ -1,5 +1,5 @@
 import type { SavedState } from '../support/saved-state.js';
-import { type Column, Columns, PropertyColumn, saveColumns } from './column.js';
+import { type Column, Columns, IndirectColumn, saveColumns } from './column.js';
 import { descend, type Field, isProperty } from './field.js';
 import { WHOLE_OBJECT } from './object-fields.js';
 import { Objects, saveObjects } from './objects.js';
@@ -60,7 +60,7 @@ export class Bindings {
     const key = field.inner.at(-1);
     if (key === undefined) return undefined;
     const home = this.columns.within(this.objects.holders, descend('', WHOLE_OBJECT, key));
-    return new PropertyColumn(field, home, this.objects.slotsOf(number));
+    return new IndirectColumn(field, home, this.objects.slotsOf(number));
   }
 }
 

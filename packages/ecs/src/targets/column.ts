@@ -11,7 +11,7 @@ type Owners = Pick<SparseInts, 'get' | 'set'>;
 /** One number of every entity in one world, whichever way a target reaches it. */
 export class Column {
   owners: Owners = new SparseInts();
-  /** The column that holds the numbers and their layers. Only a `PropertyColumn` is not its own. */
+  /** The column that holds the numbers and their layers. Only an `IndirectColumn` is not its own. */
   home: Column = this;
   /** How many bindings lead here. */
   users = 0;
@@ -48,12 +48,12 @@ export class Column {
 
 let places = /* @__PURE__ */ new Int32Array(0);
 
-/** One field of the rows that animate objects. It leads from a row's index to a slot in the column of its last key. */
-export class PropertyColumn extends Column {
+/** Leads from a row's index to a place in another column. For a field of objects, that is the column of its last key. */
+export class IndirectColumn extends Column {
   constructor(
     field: Field,
     home: Column,
-    private readonly slots: SparseInts,
+    private readonly slots: Pick<SparseInts, 'get'>,
   ) {
     super(field, home.array);
     this.home = home;
@@ -71,6 +71,10 @@ export class PropertyColumn extends Column {
     if (places.length < count) places = new Int32Array(2 * count);
     for (let i = 0; i < count; i++) places[i] = this.slots.get(indices[i]);
     return places;
+  }
+
+  override findReplacement(): undefined {
+    return undefined;
   }
 }
 

@@ -39,14 +39,19 @@ export class Objects {
 
   /** Returns the index for a row. Follow it with `assign`. `given` has an object, or a Map of them, for each field. */
   refer(fields: readonly Field[], given: readonly object[], eid: number): number {
-    const index = this.freeIndices.length > 0 ? this.freeIndices.pop() : this.references.length;
     const objects = given.map((each) => objectFor(each, eid));
+    const holders = fields.map(({ inner }, field) => follow(objects[field], inner, inner.length - 1));
+    return this.hold(fields, objects, holders, eid);
+  }
+
+  /** The same, given for each field the object from which it starts, and the one that has its number. */
+  hold(fields: readonly Field[], objects: readonly unknown[], holders: readonly unknown[], eid: number): number {
+    const index = this.freeIndices.length > 0 ? this.freeIndices.pop() : this.references.length;
     this.references[index] = { eid, fields, objects, root: 0, next: 0 };
     for (let field = 0; field < fields.length; field++) {
-      const { inner } = fields[field];
       // The outer object has a slot too, so that its destruction is seen.
       this.acquire(objects[field]);
-      this.slotsOf(field).set(index, this.acquire(follow(objects[field], inner, inner.length - 1)));
+      this.slotsOf(field).set(index, this.acquire(holders[field]));
     }
     return index;
   }
@@ -120,6 +125,13 @@ export class Objects {
     this.holders[slot] = undefined;
     this.freeSlots.push(slot);
   }
+}
+
+/** Gives another animation a hold on the very objects that a row has. */
+export function shareReference(objects: Objects, index: number, root: number): void {
+  const { fields, eid, objects: outer } = objects.references[index] as Reference;
+  const holders = fields.map((_, field) => objects.holders[objects.slotsOf(field).get(index)]);
+  objects.assign(objects.hold(fields, outer, holders, eid), root);
 }
 
 export function saveObjects(objects: Objects, saved: SavedState): void {

@@ -4,7 +4,7 @@ import type { Engine } from '../animations/engine.js';
 import { KEPT, STOPPED, UNCOUNTED } from '../animations/flags.js';
 import type { Handle } from '../animations/handles.js';
 import { Playback } from '../animations/playback.js';
-import { playerOf, startClip } from '../animations/players.js';
+import { playerOf } from '../animations/players.js';
 import { type Clip, type ClipNode, nodeOf } from '../clips/clip.js';
 import { seekTo } from '../control/seek.js';
 import { endOf } from '../rows/clock.js';
@@ -50,7 +50,7 @@ export class Transitions {
     const playback = Playback.borrow();
     playback.flags = STOPPED | KEPT | UNCOUNTED;
     const prepared = player.prepare(engine, 'fadeGroup.add', eid, node, playback);
-    this.handles.set(item, startClip(engine, eid, player, prepared, playback));
+    this.handles.set(item, engine.handles.of(player.start(engine, eid, prepared, playback)));
     playback.giveBack();
     engine.entities.tagNew();
   }

@@ -1,0 +1,24 @@
+/** Which entity a track changes. */
+
+import type { Track } from '../clips/track.js';
+import { show } from '../support/input.js';
+import type { Container } from '../targets/field.js';
+import type { Engine } from './engine.js';
+import type { Cast } from './playback.js';
+
+/** For a track's `entity`, which has been checked. */
+export function castIn(role: number | string, cast: Cast | undefined): number {
+  if (typeof role === 'number') return role;
+  const found = cast instanceof Map ? cast.get(role) : Object.hasOwn(cast ?? {}, role) && (cast as Container)[role];
+  return (found === false ? undefined : found) as number;
+}
+
+export const entityFor = ({ entity }: Track, owner: number, cast: Cast | undefined): number =>
+  entity === undefined ? owner : castIn(entity, cast);
+
+/** Refuses a track whose role is not filled, or whose entity does not exist. */
+export function checkCast({ entities }: Engine, call: string, role: number | string, cast: Cast | undefined): void {
+  const eid: number | undefined = castIn(role, cast);
+  if (eid === undefined) throw new RangeError(`${call}: the role ${show(role)} has no entity. Give it one in cast.`);
+  entities.check(call, eid, typeof role === 'number' ? "a track's entity" : `the entity for ${show(role)}`);
+}

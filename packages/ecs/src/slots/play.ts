@@ -1,0 +1,34 @@
+import type { Engine } from '../animations/engine.js';
+import type { Handle } from '../animations/handles.js';
+import type { Playback } from '../animations/playback.js';
+import { playerOf } from '../animations/players.js';
+import { Signals } from '../animations/signals.js';
+import type { ClipNode } from '../clips/clip.js';
+import { CrossFades } from './cross-fades.js';
+import { Slots, type SlotUse } from './slots.js';
+
+/** The animation that is playing this clip in the slot already, or 0. */
+export function findInSlot(engine: Engine, eid: number, clip: ClipNode, { slot }: Playback): number {
+  return slot === undefined ? 0 : engine.use(Slots).find(eid, slot, clip);
+}
+
+/** Starts a clip, given as its player has prepared it too. The caller is left to call `entities.tagNew`. */
+export function startClip(engine: Engine, eid: number, clip: ClipNode, prepared: ClipNode, playback: Playback): Handle {
+  const id =
+    playback.slot === undefined
+      ? playerOf(clip).start(engine, eid, prepared, playback)
+      : startInSlot(engine, eid, clip, prepared, playback);
+  if (playback.signal) engine.use(Signals).add(id, playback.signal);
+  return engine.handles.of(id);
+}
+
+function startInSlot(engine: Engine, eid: number, clip: ClipNode, prepared: ClipNode, playback: Playback): number {
+  const use = { name: playback.slot as string, clip, fadeIn: faderOf(engine, playback) };
+  return engine.use(Slots).start(use, playback, () => playerOf(clip).start(engine, eid, prepared, playback));
+}
+
+function faderOf(engine: Engine, { slot, crossFade }: Playback): SlotUse['fadeIn'] {
+  return crossFade > 0
+    ? (id, holder) => engine.use(CrossFades).begin(slot as string, id, holder, crossFade)
+    : undefined;
+}

@@ -1,0 +1,1 @@
+export { readSpriteSheet, type SpriteSheet, type SpriteSheetOptions } from './read.js';

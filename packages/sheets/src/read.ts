@@ -1,0 +1,65 @@
+import { checkOptions, isRecord, refusal, show, suggestion } from '../../easing/src/internal.js';
+import type { Clip } from '../../ecs/src/clips/clip.js';
+import { DEFAULT_FPS, readFlipbook } from '../../ecs/src/motions/flipbook.js';
+import { checkPositive } from '../../ecs/src/support/input.js';
+import type { ColumnRef } from '../../ecs/src/targets/types.js';
+import { readCycles } from './cycles.js';
+import { readFrames } from './frames.js';
+import { parse } from './text.js';
+
+/** What a sheet holds. */
+export interface SpriteSheet {
+  /** A flipbook for each tag or animation, by its name. */
+  readonly clips: Readonly<Record<string, Clip>>;
+  /** The name of each frame. A flipbook writes a frame's place in this list. */
+  readonly frameNames: readonly string[];
+}
+
+/** What a sheet's file may not say. */
+export interface SpriteSheetOptions {
+  /** For frames that have no duration. The default is 12. */
+  readonly fps?: number;
+  /** By the name of a clip, how many passes it has, in place of the file's own number. */
+  readonly loops?: Readonly<Record<string, number>>;
+}
+
+const CALL = 'readSpriteSheet';
+const OPTION_KEYS: ReadonlySet<string> = /* @__PURE__ */ new Set(['fps', 'loops']);
+
+function dataOf(source: unknown): Record<string, unknown> {
+  // A Pixi Spritesheet keeps its JSON in `data`.
+  const data = isRecord(source) && source.frames === undefined && 'data' in source ? source.data : source;
+  if (isRecord(data)) return data;
+  const fix = data === source ? '' : 'The Spritesheet may have been destroyed.';
+  throw refusal(`${CALL}: sheet`, "a sheet's JSON, its text, or a Pixi Spritesheet", data, false, fix);
+}
+
+/** Makes flipbooks for one column from a sheet by Aseprite or TexturePacker: its JSON, that as text, or a Pixi `Spritesheet`. */
+export function readSpriteSheet(
+  sheet: object | string,
+  column: ColumnRef,
+  options: SpriteSheetOptions = {},
+): SpriteSheet {
+  checkOptions(CALL, 'options', options, OPTION_KEYS);
+  const { fps = DEFAULT_FPS, loops: counts = {} } = options;
+  const usualDuration = 1000 / checkPositive(CALL, 'fps', fps);
+  if (!isRecord(counts)) throw refusal(`${CALL}: loops`, 'an object, as in { attack: 1 }', counts, false);
+  const text = typeof sheet === 'string' ? sheet : undefined;
+  const data = dataOf(text === undefined ? sheet : parse(text));
+  const all = readFrames(data, text);
+
+  // With no prototype, every name is only a name.
+  const clips: Record<string, Clip> = Object.create(null);
+  for (const { name, frames, yoyo, loops: own } of readCycles(data, all, text)) {
+    if (name in clips) throw new RangeError(`${CALL}: two tags or animations are named ${show(name)}. Rename one.`);
+    const loops = Object.hasOwn(counts, name) ? counts[name] : own;
+    const durations = frames.map((frame) => all[frame].duration ?? usualDuration);
+    clips[name] = readFlipbook(CALL, column, { frames, durations, loops, yoyo: yoyo && loops > 1 });
+  }
+  const stray = Object.keys(counts).find((name) => !(name in clips));
+  if (stray !== undefined)
+    throw new RangeError(
+      `${CALL}: loops names ${show(stray)}, which the sheet lacks.${suggestion(stray, Object.keys(clips))}`,
+    );
+  return { clips, frameNames: all.map(({ name }) => name) };
+}
