@@ -66,7 +66,7 @@ test('random clips under random controls, steps and removals do what the model d
   const property = fc.property(
     trees({
       actor: fc.constantFrom(0, 0, 1, 2),
-      sort: fc.constantFrom('column', 'column', 'object', 'map', 'function'),
+      sort: fc.constantFrom('column', 'column', 'object', 'map', 'function', 'samples', 'samples'),
     }),
     actions,
     (given, script) => {
@@ -94,6 +94,8 @@ test('random clips under random controls, steps and removals do what the model d
         };
         const target = { object: [object, 'value'], map: [new Map([[entity, object]]), 'value'] }[leaf.sort] ?? column;
         tracks.push({ ...leaf, column });
+        if (leaf.sort === 'samples')
+          return bitween.samples(target, { times: [0, leaf.duration], values: [0, 1], entity, ...leaf.timing });
         return track(target, {
           from: 0,
           to: leaf.sort === 'function' ? () => 1 : 1,
@@ -332,6 +334,7 @@ test('a slot under random plays, cross-fades and controls does what the model do
       expect(animationCount(world)).toBe(model.all.filter(({ ending }) => !ending).length);
     }
     bitween.stopAll(world, eid);
+    step(0);
     expect([animationCount(world), query(Tween)]).toEqual([0, []]);
   });
   fc.assert(property, { seed: 14, numRuns: 1500 });

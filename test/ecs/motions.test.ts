@@ -39,6 +39,8 @@ const MOTIONS = {
   angles: (Body, i, timing) => track(Body.x, { to: i, as: 'angle', ...timing }),
   oklab: (Body, i, timing) => track(Body.x, { to: 50_000 * i, as: 'oklab', ...timing }),
   frames: (Body, i, timing) => frames(Body.x, { end: i, ...timing }),
+  'even flipbooks': (Body, i, { duration, ...timing }) =>
+    flipbook(Body.x, { frames: [3, i, 5], fps: 3000 / duration, ...timing }),
   flipbooks: (Body, i, { duration, ...timing }) =>
     flipbook(Body.x, { frames: [3, i, 5], durations: [7, duration, 20], ...timing }),
   ...Object.fromEntries(

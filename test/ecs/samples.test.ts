@@ -35,7 +35,17 @@ const channel = (role, path) =>
       );
       return { role, path, interpolation, seconds, values };
     });
-const animation = fc.tuple(...ROLES.flatMap((role) => Object.keys(WIDTHS).map((path) => channel(role, path))));
+const looseAnimation = fc.tuple(...ROLES.flatMap((role) => Object.keys(WIDTHS).map((path) => channel(role, path))));
+/** As an exporter bakes one: all channels have the same times. */
+const bakedAnimation = looseAnimation.map((channels) =>
+  channels.map(({ role, path, interpolation, values }) => {
+    const size = WIDTHS[path] * (interpolation === 'CUBICSPLINE' ? 3 : 1);
+    const [first, second] = [0, size].map((start) => values.slice(start, start + WIDTHS[path]));
+    const seconds = Float32Array.of(0, 0.3, 0.5);
+    return { role, path, interpolation: 'LINEAR', seconds, values: Float32Array.of(...first, ...second, ...first) };
+  }),
+);
+const animation = fc.oneof(looseAnimation, bakedAnimation);
 
 async function loadInThree(animations) {
   const file = new Document();
@@ -186,6 +196,23 @@ test('any kind of value, in any kind of target', () => {
   step(50);
   expect([sprite.tint, sprite.angle, points[eid]]).toEqual([0x800080, 365, { x: 2, y: 5 }]);
   expect([...Pose.turn[eid]]).toEqual([0, 0, Math.SQRT1_2, Math.SQRT1_2].map((n) => expect.closeTo(n, 12)));
+});
+
+test('a looping clip of samples takes a lost column back in its next pass, and ends on time', () => {
+  const { world, eid, x, y, trace } = createGame();
+  const ramp = (column) => samples(column, { times: [0, 10], values: [0, 10] });
+  const log = [];
+  const hooks = { onLoop: () => log.push('loop'), onComplete: () => log.push('complete') };
+  play(world, eid, parallel([ramp(x), ramp(y)], { loops: 5 }), hooks);
+  tween(world, eid, y, { from: -1, to: -1, delay: 13, duration: 100 });
+  expect(trace(() => [x[eid], y[eid], log.length], 12, 3, 7, 19, 20)).toEqual([
+    [2, 2, 1],
+    [5, -1, 1],
+    [2, 2, 2],
+    [1, 1, 3],
+    [10, 10, 4],
+  ]);
+  expect([log.at(-1), animationCount(world)]).toEqual(['complete', 0]);
 });
 
 describe('roles', () => {

@@ -20,5 +20,7 @@ export const entityFor = ({ entity }: Track, owner: number, cast: Cast | undefin
 export function checkCast({ entities }: Engine, call: string, role: number | string, cast: Cast | undefined): void {
   const eid: number | undefined = castIn(role, cast);
   if (eid === undefined) throw new RangeError(`${call}: the role ${show(role)} has no entity. Give it one in cast.`);
-  entities.check(call, eid, typeof role === 'number' ? "a track's entity" : `the entity for ${show(role)}`);
+  // Most have been animated before, and need no words made ready for an error.
+  if (!Number.isInteger(eid) || entities.firstOf(eid) === 0)
+    entities.check(call, eid, typeof role === 'number' ? "a track's entity" : `the entity for ${show(role)}`);
 }

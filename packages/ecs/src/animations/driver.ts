@@ -94,6 +94,8 @@ export interface CrossFading {
   /** The row is about to take these columns, whose owners show the reading `moment` of its clock. */
   beforeTaking(id: number, columns: ColumnList, moment: number): void;
   isFadingIn(root: number): boolean;
+  /** Whether it is fading in, and nothing of it shows yet. */
+  isUnseen(root: number): boolean;
   isFadingOut(root: number): boolean;
   /** The animation's rows have been written outside a step's pass. */
   show(root: number): void;

@@ -28,6 +28,7 @@ import type { Placement } from './nodes.js';
 import { outlineOf } from './outline.js';
 import { Passes } from './passes.js';
 import { ResolvedTracks } from './resolved.js';
+import { carryOver, loopsSteadily } from './steady.js';
 import { beginMember, handBack, rememberOffsets } from './tracks.js';
 import { BEGIN, END, IS_CONTESTED, MEMORY, ORDER, PARENT, ROOT, saveTree, Tree, TURNED_AT } from './tree.js';
 
@@ -75,6 +76,11 @@ export class GroupDriver extends TrackDriver implements Plugin {
   }
 
   override crossEdge(id: number, moment: number): void {
+    const { tree, passes } = this;
+    if (this.rootOf(id) === id && passes.isAtEndOfPass(id) && loopsSteadily(tree, id)) {
+      if (carryOver(this.engine, tree, passes, id)) return;
+      for (let member = tree.nextRow(id, id); member !== 0; member = tree.nextRow(id, id)) this.leave(member, moment);
+    }
     const child = this.cross(id, moment);
     if (child !== 0) scheduleInStep(this.engine, child);
   }
@@ -94,7 +100,7 @@ export class GroupDriver extends TrackDriver implements Plugin {
     const type = this.tree.typeOf(id);
     if (this.rootOf(id) === id) super.exit(id, moment);
     else if (type === 'call' || type === 'custom') this.calls.hold(this.rootOf(id), moment);
-    else this.leave(id, moment);
+    else if (!loopsSteadily(this.tree, this.rootOf(id))) this.leave(id, moment);
   }
 
   override beginRun(root: number): void {

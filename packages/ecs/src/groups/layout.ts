@@ -139,9 +139,12 @@ export function layOut(
     );
   }
 
+  const timing = readTiming(call, options, duration);
+  const fillsPass = ({ node, begin, end }: Placement): boolean =>
+    node.type === 'track' && node.motion.isSampled === true && begin === 0 && end === duration;
   return {
     type: 'group',
-    timing: readTiming(call, options, duration),
+    timing,
     steps,
     isParallel,
     forward: [...placements].sort((a, b) => a.begin - b.begin),
@@ -155,5 +158,7 @@ export function layOut(
     accumulates: placements.some(({ node }) => accumulates(node)),
     hasSpeed: placements.some(({ node }) => hasSpeed(node)),
     hasOverlap,
+    isSteady:
+      placements.length > 0 && duration > 0 && !timing.yoyo && timing.loopDelay === 0 && placements.every(fillsPass),
   };
 }

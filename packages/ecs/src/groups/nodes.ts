@@ -56,6 +56,8 @@ export interface GroupNode {
   readonly hasSpeed: boolean;
   /** Whether any two clips in it play at once. */
   readonly hasOverlap: boolean;
+  /** Whether it is only samples that each fill its passes, with no wait or turn between those. A model's clip usually is. */
+  readonly isSteady: boolean;
 }
 
 export type Child = Track | GroupNode | CallNode | CustomNode;

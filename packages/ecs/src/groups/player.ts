@@ -9,6 +9,7 @@ import { layOut } from './layout.js';
 import type { CallNode, CustomNode, GroupNode } from './nodes.js';
 import { outlineOf } from './outline.js';
 import { withDurations } from './speeds.js';
+import { withTracksMerged } from './steady.js';
 
 const wrappers = /* @__PURE__ */ new WeakMap<CallNode | CustomNode, GroupNode>();
 
@@ -30,6 +31,7 @@ export const GROUP_PLAYER: Player<GroupNode | CallNode | CustomNode> = {
     const { tracks, hasIdleYoyo, hasFrames } = outlineOf(group);
     for (let i = 0; i < tracks.length; i++) checkTrack(engine, call, eid, tracks[i], playback.cast);
     warnOfPlay(engine.world, hasIdleYoyo, hasFrames, playback);
+    if (group.isSteady) return withTracksMerged(group);
     return group.hasSpeed ? withDurations(engine, call, eid, group, playback.cast) : group;
   },
   start(engine, eid, group, playback) {

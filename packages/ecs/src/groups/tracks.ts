@@ -70,7 +70,10 @@ export function beginMember(engine: Engine, tree: Tree, id: number, moment: numb
     else restoreOffsets(engine, tree, id, undefined);
   }
   // While time is passing, every running row is about to be written.
-  if (!engine.events.isTimed || traits & (LAYERED | STEPPED)) writeRow(engine, id, clockOf(rows, id));
+  // Nor need a model's many samples be, before any of them shows.
+  const root = tree.get(id, ROOT);
+  const canWait = engine.events.isTimed || (tree.groupOf(root).isSteady && engine.crossFading?.isUnseen(root));
+  if (!canWait || traits & (LAYERED | STEPPED)) writeRow(engine, id, clockOf(rows, id));
 }
 
 function beginAdding(engine: Engine, tree: Tree, id: number, isEntering: boolean): void {

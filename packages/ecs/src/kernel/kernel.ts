@@ -18,9 +18,9 @@ export interface Scratch {
   readonly reach: Float64Array;
   /** Angles in turns, with room for two a row. */
   readonly waves: Float64Array;
-  /** The eased progress, set aside by a motion that gives each value a progress of its own. */
+  /** A progress or a time that a motion sets aside for all of a row's values. */
   readonly overall: Float64Array;
-  /** Rows that a stage has picked out. */
+  /** Rows that a stage has picked out, or each row's key. */
   readonly listed: Int32Array;
   /** Only in the SIMD kernel: a copy of the route that `place` follows. */
   readonly route?: Float64Array;
@@ -60,6 +60,15 @@ export interface Stages {
   countFrames?(ends: number, count: number, stride: number, traits: number): void;
   /** For `motions/keyframes.ts`. */
   locate?(stretch: number, count: number, stride: number): number;
+  /** For `motions/key-table.ts`. */
+  findKeys?(table: number, count: number, stride: number, keySize: number, way: number): number;
+  /** For `motions/flipbook.ts`: the same where the keys' times are 0, 1, 2 and so on. */
+  countKeys?(table: number, count: number, stride: number, keySize: number, way: number): number;
+  holdKeys?(value: number, count: number, lane: number): void;
+  /** For `motions/sampling.ts`. */
+  measureShares?(count: number, keySize: number): void;
+  lerpKeys?(value: number, count: number, keySize: number): void;
+  slerpKeys?(value: number, count: number, keySize: number): void;
   /** For `motions/quaternion.ts`. */
   turn?(goal: number, count: number, stride: number): void;
   /** For `motions/walk.ts`. */

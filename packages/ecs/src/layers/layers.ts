@@ -11,6 +11,7 @@ import type { Evaluator } from '../rows/evaluator.js';
 import type { Span } from '../rows/motion.js';
 import type { Rows } from '../rows/rows.js';
 import type { SavedState } from '../support/saved-state.js';
+import { gather } from '../targets/access.js';
 import { type Column, IndirectColumn } from '../targets/column.js';
 import type { Mixer } from './mixer.js';
 import { ADDERS, MIXERS, SETTLED, SHAKES, STATE, Stack, saveStack } from './stack.js';
@@ -31,7 +32,7 @@ export interface MixingTrack {
 
 /** What the layers ask of cross-fades. */
 export interface Fader {
-  /** Sets `FADED` wherever there is a fade, from the bases that a step has written. */
+  /** Sets the stacks' `faded` wherever there is a fade, from the bases that a step has written. */
   mixAll(): void;
   /** Scales lane 0 of a span of offsets by the weight of each row's animation. */
   weighOffsets(span: Span, field: number): void;
@@ -256,14 +257,18 @@ export class Layers {
 
   /** Clears the sums, and takes the new base wherever a tween has just written one. */
   private startSums(stack: Stack): void {
-    const { indices, count } = stack;
+    const { indices, values, shown, bases, count } = stack;
     const { owners } = stack.column;
     stack.sums.fill(0, 0, count);
-    for (let entry = 0; stack.hasNewBases && entry < count; entry++) {
-      const owner = owners.get(indices[entry]);
-      if (owner !== 0 && this.rows.batchOf(owner).isActive) stack.rebase(entry);
-    }
+    if (!stack.hasNewBases) return;
     stack.hasNewBases = false;
+    gather(stack.column, indices, values, count);
+    for (let entry = 0; entry < count; entry++) {
+      // A tween may have written the very value that was there, and only then need its owner be looked up.
+      const owner = values[entry] === shown[entry] || Number.isNaN(values[entry]) ? owners.get(indices[entry]) : -1;
+      if (owner < 0 || (owner > 0 && this.rows.batchOf(owner).isActive))
+        bases[entry] = Number.isFinite(values[entry]) ? values[entry] : 0;
+    }
   }
 
   private evaluateOffsets(batch: Batch, field: number): void {

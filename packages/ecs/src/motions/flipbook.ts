@@ -1,10 +1,12 @@
 /** A sprite's frames, each shown for its own time. */
+
 import { type Clip, toClip } from '../clips/clip.js';
 import { readEase } from '../clips/ease.js';
 import { readTiming, TIMING_KEYS, type Timing, type TimingOptions } from '../clips/timing.js';
 import { type FrameCallback, Track } from '../clips/track.js';
 import type { World } from '../host/host.js';
 import { snap } from '../kernel/fold.js';
+import { FIRST_KEY, LAST_KEY, OWN, PASS, VALUES } from '../kernel/key-layout.js';
 import { BACKWARD, FIELD, SLACK, UNBOUNDED } from '../kernel/layout.js';
 import { ENDS, type Motion, newMotionId, type Span } from '../rows/motion.js';
 import { checkOptions, checkPositive, conflict, isList, refusal } from '../support/input.js';
@@ -12,7 +14,7 @@ import { readColumn } from '../targets/object-fields.js';
 import { Shape } from '../targets/shape.js';
 import type { ColumnRef } from '../targets/types.js';
 import { checkFrame, readOnFrame } from './frames.js';
-import { createKeyTable, FIRST_KEY, findKeys, keys, keyTimes, OWN, PASS, readTimes, tables } from './key-table.js';
+import { createKeyTable, findKeys, holdKeys, tableOf } from './key-table.js';
 
 /** Which frames a flipbook shows, and for how long. */
 export interface FlipbookSpec<W extends World = World> extends TimingOptions {
@@ -40,63 +42,76 @@ const FLIPBOOK_KEYS: ReadonlySet<string> = /* @__PURE__ */ new Set([
   ...TIMING_KEYS,
 ]);
 
-/** In a row: the address of its table. */
+/** In a row: the address of its table, and then the length of that one's pass. */
 const TABLE = ENDS;
 /** A key is a time and a frame. */
-const FRAME = 1;
 const KEY = 2;
 
 // In the table's head.
 const LAST_PASS = OWN;
 const LOOP_DELAY = OWN + 1;
-/** For a yoyo, whose keys go there and back: how long that takes, and when it comes to its far end. */
-const ROUND_TRIP = OWN + 2;
+/** For a yoyo, whose table goes there and back: the length of one of its own passes, and the progress in its far frame. */
+const ONE_WAY = OWN + 2;
 const FAR_END = OWN + 3;
 
+/** On the boundary between two frames, a row shows the one that it is coming to. */
+const wayOf = ({ traits }: Span): number => (traits & BACKWARD ? -1 : 1);
+
+function findUneven(span: Span, address: number): void {
+  if (findKeys(span, address, KEY, wayOf(span)) !== 0) wrapRound(span, address);
+}
+
+/** Where all frames last equally long, the table counts time in frames. */
+function findEven(span: Span, address: number): void {
+  const { kernel, count, stride } = span;
+  if (!kernel.countKeys) findUneven(span, address);
+  else if (kernel.countKeys(address, count, stride, KEY, wayOf(span)) !== 0) wrapRound(span, address);
+}
+
 /** Rounding can leave a row a hair short of a pass that it has as good as reached. */
-function wrapRound({ cells, kernel, count, traits }: Span): void {
-  const { progress, passes } = kernel;
+function wrapRound(span: Span, address: number): void {
+  const { cells, kernel, count, traits } = span;
+  const { progress, passes, overall, listed } = kernel;
   for (let i = 0; i < count; i++) {
-    const table = tables[i];
-    if (keyTimes[i] >= cells[table + PASS]) {
-      if (progress[i] < 1 && passes[i] < cells[table + LAST_PASS] && cells[table + LOOP_DELAY] === 0) keyTimes[i] = 0;
-    } else if (keyTimes[i] < 0 && (passes[i] > 0 || traits & UNBOUNDED)) keyTimes[i] = cells[table + PASS];
+    const table = tableOf(span, address, i);
+    const goesOn = progress[i] < 1 && passes[i] < cells[table + LAST_PASS] && cells[table + LOOP_DELAY] === 0;
+    if (overall[i] >= cells[table + PASS] && goesOn) listed[i] = table + FIRST_KEY;
+    if (overall[i] < 0 && (passes[i] > 0 || traits & UNBOUNDED))
+      listed[i] = table + FIRST_KEY + KEY * cells[table + LAST_KEY];
   }
 }
 
 /** A yoyo's passes only count its time. They share out the whole evenly, though the first has one frame more. */
-function goThereAndBack({ cells, kernel, count, traits, isAtEnd }: Span): void {
+function findThereAndBack(span: Span, address: number): void {
+  const { cells, kernel, count, traits, isAtEnd } = span;
   const { progress, passes } = kernel;
   for (let i = 0; i < count; i++) {
-    const table = tables[i];
-    const gone = passes[i] * cells[table + PASS] + keyTimes[i];
-    const time = (traits & UNBOUNDED ? gone : Math.max(gone, 0)) + cells[table + LOOP_DELAY];
-    const trip = cells[table + ROUND_TRIP];
+    const table = tableOf(span, address, i);
+    const gone = (passes[i] + progress[i]) * cells[table + ONE_WAY] + wayOf(span) * SLACK;
+    const trips = ((traits & UNBOUNDED ? gone : Math.max(gone, 0)) + cells[table + LOOP_DELAY]) / cells[table + PASS];
     const isOver = progress[i] === 1 && (isAtEnd || passes[i] === cells[table + LAST_PASS]);
-    keyTimes[i] = isOver ? (passes[i] % 2 === 0 ? cells[table + FAR_END] : 0) : time - trip * Math.floor(time / trip);
+    progress[i] = isOver ? (passes[i] % 2 === 0 ? cells[table + FAR_END] : 0) : trips - Math.floor(trips);
   }
+  findKeys(span, address, KEY, 0);
 }
 
-const flipbookMotion = (adjustTimes: (span: Span) => void): Motion => ({
+const flipbookMotion = (find: (span: Span, address: number) => void): Motion => ({
   id: newMotionId(),
   width: 1,
-  cells: TABLE + FIELD,
+  cells: TABLE + 2 * FIELD,
   fill(cells, at, _field, _data, numbers) {
     cells[at + TABLE] = numbers;
+    cells[at + TABLE + FIELD] = cells[numbers + PASS];
   },
   evaluate(span, at) {
-    const { cells, count } = span;
-    const out = span.kernel.values[0];
-    // On the boundary between two frames, a row shows the one that it is coming to.
-    readTimes(span, at + TABLE, span.traits & BACKWARD ? -SLACK : SLACK);
-    adjustTimes(span);
-    findKeys(span);
-    for (let i = 0; i < count; i++) out[i] = cells[keys[i] + FRAME];
+    find(span, at + TABLE);
+    holdKeys(span, VALUES, 0);
   },
 });
 
-const ONE_WAY = /* @__PURE__ */ flipbookMotion(wrapRound);
-const THERE_AND_BACK = /* @__PURE__ */ flipbookMotion(goThereAndBack);
+const EVEN_FLIPBOOK = /* @__PURE__ */ flipbookMotion(findEven);
+const UNEVEN_FLIPBOOK = /* @__PURE__ */ flipbookMotion(findUneven);
+const YOYO_FLIPBOOK = /* @__PURE__ */ flipbookMotion(findThereAndBack);
 
 /** When each starts, and then when the last ends. The sum is compensated, so that twelve twelfths make a whole. */
 function addUp(durations: readonly number[]): number[] {
@@ -111,14 +126,14 @@ function addUp(durations: readonly number[]): number[] {
   return [0, ...ends];
 }
 
-function tableOf(
+function createTable(
   frames: readonly number[],
   starts: readonly number[],
   timing: Timing,
   loopDelay: number,
 ): Float64Array {
-  const table = createKeyTable(starts.slice(0, -1), starts[frames.length], KEY, timing.duration);
-  for (const [key, frame] of frames.entries()) table[FIRST_KEY + key * KEY + FRAME] = frame;
+  const table = createKeyTable(starts.slice(0, -1), starts[frames.length], KEY);
+  for (const [key, frame] of frames.entries()) table[FIRST_KEY + key * KEY + VALUES] = frame;
   table[LAST_PASS] = timing.loops - 1;
   table[LOOP_DELAY] = loopDelay;
   return table;
@@ -135,9 +150,9 @@ function layOutYoyo(frames: readonly number[], durations: readonly number[], giv
   const lastPass = loops % 2 === 0 ? held[0] : starts[last + 1];
   const total = Math.floor(loops / 2) * trip + lastPass - 2 * loopDelay;
   const timing = given.with({ yoyo: false, loopDelay: 0, duration: loops === Infinity ? trip / 2 : total / loops });
-  const table = tableOf(thereAndBack, starts, timing, loopDelay);
-  table[ROUND_TRIP] = trip;
-  table[FAR_END] = starts[last];
+  const table = createTable(thereAndBack, starts, timing, loopDelay);
+  table[ONE_WAY] = timing.duration;
+  table[FAR_END] = (starts[last] + starts[last + 1]) / 2 / trip;
   return [timing, table];
 }
 
@@ -161,12 +176,13 @@ export function readFlipbook(call: string, column: ColumnRef, spec: FlipbookSpec
   const starts = addUp(durations);
   const given = readTiming(call, spec, starts[frames.length]);
   const turns = given.yoyo && given.loops > 1 && frames.length > 1;
+  const isEven = durations.every((duration) => duration === durations[0]);
   const [timing, table] = turns
     ? layOutYoyo(frames, durations, given)
-    : [given, tableOf(frames, starts, given, given.loopDelay)];
+    : [given, createTable(frames, isEven ? starts.map((_, i) => i) : starts, given, given.loopDelay)];
   checkPositive(call, 'the length of a pass', timing.duration);
 
-  const motion = turns ? THERE_AND_BACK : ONE_WAY;
+  const motion = turns ? YOYO_FLIPBOOK : isEven ? EVEN_FLIPBOOK : UNEVEN_FLIPBOOK;
   const ends = [frames[0], frames[turns && given.loops % 2 === 0 ? 0 : frames.length - 1]];
   const track = new Track(Shape.of(field, [field]), motion, ends, timing, readEase(call, 'ease', 'linear'));
   track.objects = object && [object];

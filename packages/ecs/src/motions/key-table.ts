@@ -3,66 +3,58 @@
  * looks its key up in every step: with many keys a second, it would seldom still be at the last one.
  */
 import { rowAt } from '../kernel/kernel.js';
-import { CHUNK_ROWS } from '../kernel/layout.js';
+import { FIRST_KEY, KEYS_PER_MS, LAST_KEY, PASS } from '../kernel/key-layout.js';
+import { SLACK } from '../kernel/layout.js';
 import type { Span } from '../rows/motion.js';
 
-// The table's head.
-/** The length of one pass. */
-export const PASS = 0;
-const LAST_KEY = 1;
-const KEYS_PER_MS = 2;
-/** Cells from one key to the next. A key is its time, and then what its motion keeps. */
-export const KEY_SIZE = 3;
-/** The motion's own cells. */
-export const OWN = 4;
-export const FIRST_KEY = 8;
-
-/** `times` are in order, and `end` is when the last key gives way. After it comes one that is never reached. */
-export function createKeyTable(times: readonly number[], end: number, keySize: number, pass: number): Float64Array {
-  const table = new Float64Array(FIRST_KEY + times.length * keySize + 1);
+/** `times` are in order, and `end` is when the last key gives way. */
+export function createKeyTable(times: readonly number[], end: number, keySize: number): Float64Array {
+  const table = new Float64Array(FIRST_KEY + (times.length + 1) * keySize);
   const stretches = times.length - +(end === times[times.length - 1]);
-  table[PASS] = pass;
+  table[PASS] = end;
   table[LAST_KEY] = times.length - 1;
   table[KEYS_PER_MS] = end > times[0] ? stretches / (end - times[0]) : 0;
-  table[KEY_SIZE] = keySize;
-  for (const [key, time] of times.entries()) table[FIRST_KEY + key * keySize] = time;
-  table[table.length - 1] = Infinity;
+  for (let key = 0; key <= times.length; key++) table[FIRST_KEY + key * keySize] = times[key] ?? Infinity;
   return table;
 }
 
-/** By row of a span: the first cell of its table, the time to look up, and the first cell of the key that was found. */
-export const tables: Int32Array = /* @__PURE__ */ new Int32Array(CHUNK_ROWS);
-export const keyTimes: Float64Array = /* @__PURE__ */ new Float64Array(CHUNK_ROWS);
-export const keys: Int32Array = /* @__PURE__ */ new Int32Array(CHUNK_ROWS);
+/** The first cell of row `i`'s table, given the cell of row 0 that has the address. */
+export const tableOf = ({ cells, stride }: Span, address: number, i: number): number =>
+  cells[rowAt(address, i, stride)] | 0;
 
-/** Sets `tables` from a cell of each row, and `keyTimes` to the time in the pass, plus `slack`. */
-export function readTimes({ cells, kernel, count, stride }: Span, address: number, slack: number): void {
-  const { progress } = kernel;
+/**
+ * Sets the kernel's `overall` to each row's time in its pass, nudged by `way` times the slack, and its `listed` to the last
+ * key that is not after that time, or else the first. Returns 0 only if all those times lie in their passes.
+ */
+export function findKeys(span: Span, address: number, keySize: number, way: number): number {
+  const { cells, kernel, count, stride } = span;
+  if (kernel.findKeys) return kernel.findKeys(address, count, stride, keySize, way);
+  const { progress, overall, listed } = kernel;
+  let outside = 0;
   for (let i = 0; i < count; i++) {
-    const table = cells[rowAt(address, i, stride)] | 0;
-    tables[i] = table;
-    keyTimes[i] = progress[i] * cells[table + PASS] + slack;
-  }
-}
-
-/** Finds each row's last key that is not after its time, or else its first. Evenly spaced keys need no search. */
-export function findKeys({ cells, count }: Span): void {
-  for (let i = 0; i < count; i++) {
-    const table = tables[i];
+    const table = tableOf(span, address, i);
     const first = table + FIRST_KEY;
-    const size = cells[table + KEY_SIZE] | 0;
-    const time = keyTimes[i];
+    const time = progress[i] * cells[table + PASS] + way * SLACK;
     let high = cells[table + LAST_KEY] | 0;
-    let low = Math.max(Math.min(((time - cells[first]) * cells[table + KEYS_PER_MS]) | 0, high), 0);
-    if (cells[first + low * size] > time) {
-      high = low;
-      low = 0;
-    } else if (cells[first + (low + 1) * size] > time) high = low;
+    // Evenly spaced keys need no search.
+    let low = ((time - cells[first]) * cells[table + KEYS_PER_MS]) | 0;
+    if (!(low >= 0 && low <= high && cells[first + low * keySize] <= time)) low = 0;
+    else if (time < cells[first + (low + 1) * keySize]) high = low;
     while (low < high) {
       const middle = (low + high + 1) >> 1;
-      if (cells[first + middle * size] <= time) low = middle;
+      if (cells[first + middle * keySize] <= time) low = middle;
       else high = middle - 1;
     }
-    keys[i] = first + low * size;
+    if (time < 0 || time >= cells[table + PASS]) outside++;
+    listed[i] = first + low * keySize;
+    overall[i] = time;
   }
+  return outside;
+}
+
+/** Sets a lane to one cell of each row's key. */
+export function holdKeys({ cells, kernel, count }: Span, value: number, lane: number): void {
+  const { listed, values } = kernel;
+  if (kernel.holdKeys) kernel.holdKeys(value, count, lane);
+  else for (let i = 0; i < count; i++) values[lane][i] = cells[listed[i] + value];
 }

@@ -1,22 +1,22 @@
 /** Reads a track from flat arrays, as glTF loaders hand them over. */
+
 import { type Clip, toClip } from '../clips/clip.js';
 import { readEase } from '../clips/ease.js';
 import { readTiming, TIMING_KEYS, type TimingOptions } from '../clips/timing.js';
 import { Track } from '../clips/track.js';
-import type { Motion } from '../rows/motion.js';
+import { FIRST_KEY, LAST_KEY, VALUES } from '../kernel/key-layout.js';
+import { combine, type Motion } from '../rows/motion.js';
 import { checkChoice, checkFinite, checkOptions, conflict, isList, numberRefusal, refusal } from '../support/input.js';
 import type { Given } from '../support/types.js';
-import { arrayOf, descend, type Field, isObject } from '../targets/field.js';
+import { arrayOf, descend, type Field, isObject, isSameField } from '../targets/field.js';
 import { numberKeysOf } from '../targets/object-fields.js';
+import { Shape } from '../targets/shape.js';
 import type { AnyTarget, ByField } from '../targets/types.js';
 import { ValueReader } from '../targets/values.js';
-import { createKeyTable, FIRST_KEY } from './key-table.js';
+import { createKeyTable } from './key-table.js';
 import { checkValues, everyKind, kindAt, readKinds, type ValueKind } from './kinds.js';
 import { QUATERNION } from './quaternion.js';
-import { CUBIC_SAMPLES, LINEAR_SAMPLES, measureSlerp, STEPPED_SAMPLES, VALUES } from './sampling.js';
-
-const MOTIONS = { LINEAR: LINEAR_SAMPLES, STEP: STEPPED_SAMPLES, CUBICSPLINE: CUBIC_SAMPLES };
-type Interpolation = 'LINEAR' | 'STEP' | 'CUBICSPLINE';
+import { type Interpolation, measureSlerp, samplesOf } from './sampling.js';
 
 /** Values at given times. */
 export interface SamplesSpec<Target> extends TimingOptions {
@@ -37,7 +37,9 @@ export interface SamplesSpec<Target> extends TimingOptions {
   readonly entity?: number | string;
 }
 
+const INTERPOLATIONS: readonly Interpolation[] = ['LINEAR', 'STEP', 'CUBICSPLINE'];
 const MOST_SAMPLES = 1_000_000;
+const MOST_MERGED_FIELDS = 10;
 const MOST_NUMBERS = 16_000_000;
 /** Far below where a difference or a square would overflow. */
 const LARGEST = 1e100;
@@ -90,13 +92,12 @@ function fillTable(
   kinds: Motion,
   fieldCount: number,
   interpolation: Interpolation,
-): Float64Array {
+): [table: Float64Array, keySize: number] {
   const isCubic = interpolation === 'CUBICSPLINE';
   const hasSlerp = interpolation === 'LINEAR' && !everyKind(kinds, (kind) => kind !== QUATERNION);
   const hasChecks = !everyKind(kinds, (kind) => !kind.check);
   const size = VALUES + fieldCount * (isCubic ? 3 : hasSlerp ? 2 : 1);
-  const end = times[times.length - 1];
-  const table = createKeyTable(times, end, size, end);
+  const table = createKeyTable(times, times[times.length - 1], size);
   const read = (i: number): number => {
     if (typeof values[i] === 'number' && Math.abs(values[i]) <= LARGEST) return values[i];
     throw numberRefusal(
@@ -117,9 +118,38 @@ function fillTable(
     }
     if (hasChecks) checkValues(`samples: values, from [${first}]`, kinds, [...table.subarray(key, key + fieldCount)]);
     for (let field = 0; hasSlerp && sample > 0 && field < fieldCount; field += kindAt(kinds, field).width)
-      if (kindAt(kinds, field) === QUATERNION) measureSlerp(table, key - size + field, key + field, fieldCount);
+      if (kindAt(kinds, field) === QUATERNION) measureSlerp(table, key - size + field, size);
   }
-  return table;
+  return [table, size];
+}
+
+/** A joint's position, rotation and scale mostly have the same times. In one row they share a clock, and a search. */
+function merge(first: Track, second: Track): Track | undefined {
+  const both = [first, second];
+  const [count, otherCount] = both.map(({ numbers }) => (numbers as Float64Array)[LAST_KEY] + 1);
+  const fields = both.flatMap(({ shape }) => shape.fields);
+  const isShared = (field: Field): boolean => second.shape.fields.some((other) => isSameField(field, other));
+  if (second.merge !== merge || count !== otherCount || fields.length > MOST_MERGED_FIELDS) return undefined;
+  if (first.timing.span !== first.timing.duration || second.timing.span !== second.timing.duration) return undefined;
+  const keyOf = ({ numbers }: Track, sample: number): Float64Array => {
+    const table = numbers as Float64Array;
+    return table.subarray(FIRST_KEY + (sample * (table.length - FIRST_KEY)) / (count + 1));
+  };
+  const times = Array.from({ length: count }, (_, sample) => keyOf(first, sample)[0]);
+  if (first.shape.fields.some(isShared) || times.some((time, sample) => keyOf(second, sample)[0] !== time))
+    return undefined;
+
+  const values = times.flatMap((_, sample) =>
+    both.flatMap((track) => [...keyOf(track, sample).subarray(VALUES, VALUES + track.shape.fields.length)]),
+  );
+  const kinds = combine(both.flatMap(({ shape, motion }) => shape.fields.map((_, field) => kindAt(motion, field))));
+  const [table, keySize] = fillTable(times, values, kinds, fields.length, 'LINEAR');
+  const merged = first.copy(first.timing);
+  merged.shape = Shape.of(first.shape.target, fields);
+  merged.motion = samplesOf(kinds, 'LINEAR', keySize);
+  merged.ends = [...first.ends, ...second.ends];
+  merged.table = merged.numbers = table;
+  return merged;
 }
 
 /** A clip that goes through sampled values. It holds the first until its time, and lasts until the last. The arrays are copied. */
@@ -127,10 +157,9 @@ export function samples<Target extends AnyTarget>(target: Target, spec: Given<Sa
   const call = 'samples';
   checkOptions(call, 'spec', spec, SAMPLES_KEYS);
   const { values, as, interpolation: given = 'LINEAR' } = spec;
-  const names = Object.keys(MOTIONS) as Interpolation[];
   const interpolation =
-    names.find((name) => typeof given === 'string' && name === given.toUpperCase()) ??
-    checkChoice('samples: interpolation', given, names);
+    INTERPOLATIONS.find((name) => typeof given === 'string' && name === given.toUpperCase()) ??
+    checkChoice('samples: interpolation', given, INTERPOLATIONS);
   if (!isList(values) || values.length > MOST_NUMBERS)
     throw refusal('samples: values', `a flat array of at most ${MOST_NUMBERS} numbers`, values, isList(values));
   const times = readSampleTimes(spec as SamplesSpec<never>);
@@ -145,12 +174,19 @@ export function samples<Target extends AnyTarget>(target: Target, spec: Given<Sa
     const sum = `${times.length} times × ${count} columns${isCubic ? ' × 3, with the tangents' : ''}`;
     throw refusal('samples: the length of values', `${wanted}, which is ${sum}`, values.length, true);
   }
-  const table = fillTable(times, values, kinds, count, interpolation);
+  const [table, keySize] = fillTable(times, values, kinds, count, interpolation);
   const [first, last] = isCubic ? [count, wanted - 2 * count] : [0, wanted - count];
   const ends = reader.fields.flatMap((_, field) => [values[first + field], values[last + field]]);
   const timing = readTiming(call, spec, times[times.length - 1]);
-  const track = Track.of(reader, MOTIONS[interpolation](kinds), ends, timing, readEase(call, 'ease', 'linear'));
+  const track = Track.of(
+    reader,
+    samplesOf(kinds, interpolation, keySize),
+    ends,
+    timing,
+    readEase(call, 'ease', 'linear'),
+  );
   track.table = track.numbers = table;
   track.kindTable = kindTable;
+  if (interpolation === 'LINEAR' && !track.objects && !kindTable) track.merge = merge;
   return toClip(track.setEntity(call, spec.entity));
 }

@@ -1,63 +1,55 @@
 /**
- * The three ways in which glTF goes between samples. A key is a time, a number for each field, and
- * then as many again for a slerp's constants, or twice as many for a spline's tangents.
+ * The three ways in which glTF goes between samples. A key is a time, a number for each field, and then as many again for
+ * a slerp's constants, or twice as many for a spline's tangents.
  */
 import { sinTurns, TAU } from '../../../math/src/elementary.js';
 import { atan2 } from '../../../math/src/trig.js';
 import { rowAt } from '../kernel/kernel.js';
-import { CHUNK_ROWS, FIELD, SLACK } from '../kernel/layout.js';
+import { ANGLE, FROM_FACTOR, TO_FACTOR, VALUES } from '../kernel/key-layout.js';
+import { FIELD, SLACK } from '../kernel/layout.js';
 import { ENDS, type Kind, type Motion, type Span, wrapperOf } from '../rows/motion.js';
-import { findKeys, KEY_SIZE, keys, keyTimes, readTimes, tables } from './key-table.js';
+import { findKeys, holdKeys } from './key-table.js';
 import { NUMBER } from './number.js';
 import { QUATERNION } from './quaternion.js';
 
-/** A key's values come after its time. */
-export const VALUES = 1;
+export type Interpolation = 'LINEAR' | 'STEP' | 'CUBICSPLINE';
 
-/** By row of the span: the key after its own, or that again if there is no way to go, and how far along it is. */
-const nextKeys = /* @__PURE__ */ new Int32Array(CHUNK_ROWS);
-const shares = /* @__PURE__ */ new Float64Array(CHUNK_ROWS);
-
-/** All of a track's fields have the same keys, so this is done once, for the first. */
-function findStretches(span: Span, address: number): void {
-  const { cells, count } = span;
-  readTimes(span, address, SLACK);
-  findKeys(span);
-  for (let i = 0; i < count; i++) {
-    const key = keys[i];
-    const next = key + (cells[tables[i] + KEY_SIZE] | 0);
-    const gone = keyTimes[i] - SLACK - cells[key];
-    shares[i] = gone > SLACK ? gone / (cells[next] - cells[key]) : 0;
-    nextKeys[i] = shares[i] > 0 ? next : key;
+/** Turns the times in the kernel's `overall` into how far each row is from its key to the next. */
+function measureShares({ cells, kernel, count }: Span, keySize: number): void {
+  const { overall, listed } = kernel;
+  if (kernel.measureShares) kernel.measureShares(count, keySize);
+  else {
+    for (let i = 0; i < count; i++) {
+      const gone = overall[i] - SLACK - cells[listed[i]];
+      overall[i] = gone > SLACK ? gone / (cells[listed[i] + keySize] - cells[listed[i]]) : 0;
+    }
   }
 }
 
-type Way = (span: Span, kind: Kind, at: number, field: number) => void;
+/** Gives the value that starts at `field`, once each row has its key and its share. */
+type Way = (span: Span, field: number, keySize: number, kind: Kind, at: number) => void;
 
-const hold: Way = ({ cells, kernel, count }, { width }, _at, field) => {
-  for (let lane = 0; lane < width; lane++) {
-    const out = kernel.values[lane];
-    for (let i = 0; i < count; i++) out[i] = cells[keys[i] + VALUES + field + lane];
+const hold: Way = (span, field, _keySize, { width }) => {
+  for (let lane = 0; lane < width; lane++) holdKeys(span, VALUES + field + lane, lane);
+};
+
+const lerp: Way = ({ cells, kernel, count }, field, keySize) => {
+  const { overall, listed, values } = kernel;
+  if (kernel.lerpKeys) kernel.lerpKeys(VALUES + field, count, keySize);
+  else {
+    for (let i = 0; i < count; i++) {
+      const from = listed[i] + VALUES + field;
+      values[0][i] = cells[from] + (cells[from + keySize] - cells[from]) * overall[i];
+    }
   }
 };
 
-const lerp: Way = ({ cells, kernel, count }, _kind, _at, field) => {
-  const out = kernel.values[0];
-  for (let i = 0; i < count; i++) {
-    const from = cells[keys[i] + VALUES + field];
-    out[i] = from + (cells[nextKeys[i] + VALUES + field] - from) * shares[i];
-  }
-};
-
-// A rotation's constants: the angle to the next one on the sphere, in turns, and a factor for each of the two.
-const ANGLE = 0;
-const FROM_FACTOR = 1;
-const TO_FACTOR = 2;
 /** Below this angle a sine is as good as straight, and the factors would overflow. */
 const LEAST_ANGLE = 1e-9;
 
-/** Works out the constants of the rotation at `from`, for a slerp to the one at `to`. */
-export function measureSlerp(table: Float64Array, from: number, to: number, fieldCount: number): void {
+/** Works out the constants of the rotation at `from`, for a slerp to the one in the next key. */
+export function measureSlerp(table: Float64Array, from: number, keySize: number): void {
+  const to = from + keySize;
   const dot = (a: number, b: number): number =>
     table[a] * table[b] + table[a + 1] * table[b + 1] + table[a + 2] * table[b + 2] + table[a + 3] * table[b + 3];
   const fromScale = 1 / Math.sqrt(dot(from, from));
@@ -68,65 +60,64 @@ export function measureSlerp(table: Float64Array, from: number, to: number, fiel
     squares += gap * gap;
   }
   const angle = Math.max(2 * atan2(Math.sqrt(squares), Math.sqrt(4 - squares)), LEAST_ANGLE) / TAU;
-  table[from + fieldCount + ANGLE] = angle;
-  table[from + fieldCount + FROM_FACTOR] = fromScale / sinTurns(angle);
-  table[from + fieldCount + TO_FACTOR] = toScale / sinTurns(angle);
+  const constants = from + (keySize >> 1);
+  table[constants + ANGLE] = angle;
+  table[constants + FROM_FACTOR] = fromScale / sinTurns(angle);
+  table[constants + TO_FACTOR] = toScale / sinTurns(angle);
 }
 
-const slerp: Way = ({ cells, kernel, count }, _kind, _at, field) => {
-  const { waves, values } = kernel;
-  // Rows of one batch have the same fields.
-  const beside = VALUES + field + (((cells[tables[0] + KEY_SIZE] | 0) - VALUES) >> 1);
+function slerpRows({ cells, kernel, count }: Span, value: number, keySize: number): void {
+  const { overall, listed, waves, values } = kernel;
+  const constants = value + (keySize >> 1);
   for (let i = 0; i < count; i++) {
-    const angle = cells[keys[i] + beside + ANGLE];
-    waves[count + i] = angle * shares[i];
-    waves[i] = angle - angle * shares[i];
+    const angle = cells[listed[i] + constants + ANGLE];
+    waves[count + i] = angle * overall[i];
+    waves[i] = angle - waves[count + i];
   }
   kernel.sines(2 * count);
-  const xs = values[0];
-  const ys = values[1];
-  const zs = values[2];
-  const ws = values[3];
   for (let i = 0; i < count; i++) {
-    const from = keys[i] + VALUES + field;
-    const to = nextKeys[i] + VALUES + field;
-    const fromWeight = from === to ? 1 : waves[i] * cells[keys[i] + beside + FROM_FACTOR];
-    const toWeight = waves[count + i] * cells[keys[i] + beside + TO_FACTOR];
-    xs[i] = fromWeight * cells[from] + toWeight * cells[to];
-    ys[i] = fromWeight * cells[from + 1] + toWeight * cells[to + 1];
-    zs[i] = fromWeight * cells[from + 2] + toWeight * cells[to + 2];
-    ws[i] = fromWeight * cells[from + 3] + toWeight * cells[to + 3];
+    const from = listed[i] + value;
+    const fromWeight = overall[i] > 0 ? waves[i] * cells[listed[i] + constants + FROM_FACTOR] : 1;
+    const toWeight = waves[count + i] * cells[listed[i] + constants + TO_FACTOR];
+    for (let lane = 0; lane < 4; lane++)
+      values[lane][i] = fromWeight * cells[from + lane] + toWeight * cells[from + keySize + lane];
   }
+}
+
+const slerp: Way = (span, field, keySize) => {
+  if (span.kernel.slerpKeys) span.kernel.slerpKeys(VALUES + field, span.count, keySize);
+  else slerpRows(span, VALUES + field, keySize);
 };
 
 const blendOf = (kind: Kind): number => kind.width * ENDS + FIELD;
 
 /** For any other kind: the row has room to lay out a blend of two values. */
-const blend: Way = (span, kind, at, field) => {
+const blend: Way = (span, field, keySize, kind, at) => {
   const { cells, kernel, count, stride } = span;
   for (let i = 0; i < count; i++) {
     const ends = rowAt(at + blendOf(kind), i, stride);
-    cells[ends] = cells[keys[i] + VALUES + field];
-    cells[ends + FIELD] = cells[nextKeys[i] + VALUES + field];
+    cells[ends] = cells[kernel.listed[i] + VALUES + field];
+    cells[ends + FIELD] = cells[kernel.listed[i] + keySize + VALUES + field];
     kind.prepare?.(cells, ends, field, undefined);
-    kernel.progress[i] = shares[i];
+    kernel.progress[i] = kernel.overall[i];
   }
   kind.evaluate(span, at + blendOf(kind), field);
 };
 
 /** A key has its tangents on the way in, and then those on the way out, in units a ms. */
-const followSpline: Way = (span, kind, _at, field) => {
+const followSpline: Way = (span, field, keySize, kind) => {
   const { cells, kernel, count } = span;
-  const fieldCount = ((cells[tables[0] + KEY_SIZE] - VALUES) / 3) | 0;
+  const { overall, listed } = kernel;
+  const fieldCount = ((keySize - VALUES) / 3) | 0;
   for (let lane = 0; lane < kind.width; lane++) {
     const out = kernel.values[lane];
     for (let i = 0; i < count; i++) {
-      const from = keys[i] + VALUES + field + lane;
-      const to = nextKeys[i] + VALUES + field + lane;
-      const share = shares[i];
+      const from = listed[i] + VALUES + field + lane;
+      const to = from + keySize;
+      const share = overall[i];
       const rest = 1 - share;
-      const bend =
-        (cells[nextKeys[i]] - cells[keys[i]]) * (cells[from + 2 * fieldCount] * rest - cells[to + fieldCount] * share);
+      const length = share > 0 ? cells[listed[i] + keySize] - cells[listed[i]] : 0;
+      const bend = length * (cells[from + 2 * fieldCount] * rest - cells[to + fieldCount] * share);
       out[i] = cells[from] + (cells[to] - cells[from]) * share * share * (3 - 2 * share) + bend * share * rest;
     }
   }
@@ -134,38 +125,45 @@ const followSpline: Way = (span, kind, _at, field) => {
 };
 
 /** A spline that passes through zero shows the key before. */
-function normalize({ cells, kernel: { values }, count }: Span, field: number): void {
+function normalize({ cells, kernel: { values, overall, listed }, count }: Span, field: number): void {
   for (let i = 0; i < count; i++) {
     let squares = 0;
     for (let lane = 0; lane < 4; lane++) squares += values[lane][i] * values[lane][i];
-    const scale = shares[i] > 0 ? 1 / Math.sqrt(squares) : 1;
+    const scale = overall[i] > 0 ? 1 / Math.sqrt(squares) : 1;
     for (let lane = 0; lane < 4; lane++)
-      values[lane][i] = scale < Infinity ? values[lane][i] * scale : cells[keys[i] + VALUES + field + lane];
+      values[lane][i] = scale < Infinity ? values[lane][i] * scale : cells[listed[i] + VALUES + field + lane];
   }
 }
 
-function sampled(kind: Kind, way: Way): Omit<Motion, 'id'> {
+function wayFor(interpolation: Interpolation, kind: Kind): Way {
+  if (interpolation !== 'LINEAR') return interpolation === 'STEP' ? hold : followSpline;
+  return kind === NUMBER ? lerp : kind === QUATERNION ? slerp : blend;
+}
+
+function sampled(kind: Kind, way: Way, keySize: number): Omit<Motion, 'id'> {
   const address = kind.width * ENDS;
   return {
     width: kind.width,
     cells: blendOf(kind) + (way === blend ? kind.cells : 0),
     kind,
+    isSampled: true,
     fill(cells, at, _field, _data, numbers) {
       cells[at + address] = numbers;
     },
     evaluate(span, at, field) {
-      if (field === 0) findStretches(span, at + address);
-      way(span, kind, at, field);
+      // All of a track's fields have the same keys.
+      if (field === 0) findKeys(span, at + address, keySize, 1);
+      if (field === 0 && way !== hold) measureShares(span, keySize);
+      way(span, field, keySize, kind, at);
     },
   };
 }
 
-export const STEPPED_SAMPLES: (kinds: Motion) => Motion = /* @__PURE__ */ wrapperOf((kind: Kind) =>
-  sampled(kind, hold),
-);
-export const CUBIC_SAMPLES: (kinds: Motion) => Motion = /* @__PURE__ */ wrapperOf((kind: Kind) =>
-  sampled(kind, followSpline),
-);
-export const LINEAR_SAMPLES: (kinds: Motion) => Motion = /* @__PURE__ */ wrapperOf((kind: Kind) =>
-  sampled(kind, kind === NUMBER ? lerp : kind === QUATERNION ? slerp : blend),
-);
+const wrappers = /* @__PURE__ */ new Map<string, (kinds: Motion) => Motion>();
+
+export function samplesOf(kinds: Motion, interpolation: Interpolation, keySize: number): Motion {
+  const name = interpolation + keySize;
+  const wrap = wrappers.get(name) ?? wrapperOf((kind: Kind) => sampled(kind, wayFor(interpolation, kind), keySize));
+  wrappers.set(name, wrap);
+  return wrap(kinds);
+}

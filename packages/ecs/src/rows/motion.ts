@@ -42,6 +42,8 @@ export interface Motion {
   readonly mixesAs?: readonly Kind[];
   /** Whether it goes straight from its start to its end, and so can be given another end. */
   readonly isStraight?: boolean;
+  /** Whether it plays back a recording, and so shows the same in every pass, whatever its columns held. */
+  readonly isSampled?: boolean;
   /** Whether `evaluate` needs the progress from before the easing. */
   readonly needsLinear?: boolean;
   /** For a spring, where in the run its starting velocities lie. */

@@ -2,26 +2,28 @@
 import { JsKernel } from '../kernel/js-kernel.js';
 import { rowAt } from '../kernel/kernel.js';
 import { FIELD } from '../kernel/layout.js';
-import { FADED, FADES, STATE } from '../layers/stack.js';
 import { type Interpolator, NUMBER } from '../motions/number.js';
 import { QUATERNION } from '../motions/quaternion.js';
 import { ENDS, type Kind, Span } from '../rows/motion.js';
 import type { ErrorSink } from '../targets/access.js';
-import type { Claim, Fade } from './fade.js';
-import type { Underlay, Underlays } from './underlays.js';
+import type { Fade } from './fade.js';
+import { NEXT, PLACE, type Underlays } from './underlays.js';
 
 /** Values that are no plain numbers are laid out as rows, and go through their kind together. */
 const MOST_ROWS = 32;
 
 export class Blender {
   private readonly span: Span;
-  private readonly queued = new Array<Claim | undefined>(MOST_ROWS).fill(undefined);
+  /** The claim in each of the span's rows. */
+  private readonly queued = new Int32Array(MOST_ROWS);
   /** A number's two ends, of which the first becomes the result. */
   private readonly ends = new Float64Array(ENDS);
   private isFinal = false;
+  /** Whether the fade is the only one in its chain, so that nothing but the base lies above it. */
+  private isAlone = false;
 
   constructor(
-    private readonly underlays: Underlays<Claim>,
+    private readonly underlays: Underlays,
     errors: ErrorSink,
   ) {
     // No kind needs more cells than a quaternion.
@@ -36,91 +38,82 @@ export class Blender {
    * With `isFinal` the fade is about to end where it is, and its results also replace what lies above.
    */
   mix(fade: Fade, isFinal: boolean): void {
-    const { claims } = fade;
+    const { claims, weight } = fade;
+    const { blends, values, stacks } = this.underlays;
     this.isFinal = isFinal;
+    this.isAlone = fade.chain.fades.length === 1;
     for (let i = 0; i < claims.length; i++) {
-      const { blend } = claims[i];
-      if (blend === NUMBER) this.mixNumber(claims[i]);
-      else if (typeof blend === 'function') this.mixByFunction(claims[i], blend);
-      else if (blend) this.enqueue(claims[i], blend);
+      const claim = claims[i];
+      const blend = blends[claim];
+      if (blend === NUMBER && !isFinal && this.isAlone) {
+        const entry = this.underlays.entryOf(claim);
+        const to = stacks[claim].bases[entry];
+        stacks[claim].faded[entry] = values[claim] === to ? to : values[claim] * (1 - weight) + to * weight;
+      } else if (typeof blend === 'function') this.mixByFunction(fade, claim, blend);
+      else if (blend) this.enqueue(fade, claim, blend);
     }
-    this.flush();
+    this.flush(fade);
   }
 
-  private mixNumber({ underlays, fade: { weight } }: Claim): void {
+  private mixByFunction({ weight }: Fade, claim: number, interpolate: Interpolator): void {
     const { ends } = this;
-    this.load(underlays[0], ends, 0);
-    if (ends[0] !== ends[FIELD]) ends[0] = ends[0] * (1 - weight) + ends[FIELD] * weight;
-    this.store(underlays[0], ends, 0);
-  }
-
-  private mixByFunction({ underlays, fade: { weight } }: Claim, interpolate: Interpolator): void {
-    const { ends } = this;
-    this.load(underlays[0], ends, 0);
+    this.load(claim, ends, 0);
     try {
       const value = weight === 0 || weight === 1 ? ends[weight * FIELD] : +interpolate(ends[0], ends[FIELD], weight);
       if (!Number.isNaN(value)) ends[0] = value;
     } catch (error) {
       this.span.errors.fail(error);
     }
-    this.store(underlays[0], ends, 0);
+    this.store(claim, ends, 0);
   }
 
-  private enqueue(claim: Claim, kind: Kind): void {
-    const { span, queued } = this;
-    if (span.count === MOST_ROWS || queued[0]?.blend !== kind) this.flush();
+  private enqueue(fade: Fade, claim: number, kind: Kind): void {
+    const { span, queued, underlays } = this;
+    if (span.count === MOST_ROWS || underlays.blends[queued[0]] !== kind) this.flush(fade);
     const row = rowAt(0, span.count, span.stride);
-    for (let lane = 0; lane < kind.width; lane++) this.load(claim.underlays[lane], span.cells, row + lane * ENDS);
+    for (let each = claim, at = row; each !== 0; each = underlays.get(each, NEXT), at += ENDS)
+      this.load(each, span.cells, at);
     kind.prepare?.(span.cells, row, 0, undefined);
     queued[span.count++] = claim;
   }
 
-  private flush(): void {
-    const { span, queued } = this;
+  private flush({ weight }: Fade): void {
+    const { span, queued, underlays } = this;
     if (span.count === 0) return;
     const { progress, values } = span.kernel;
-    const { blend, fade } = queued[0] as Claim;
-    for (let i = 0; i < span.count; i++) progress[i] = fade.weight;
-    (blend as Kind).evaluate(span, 0, 0);
-    for (let i = 0; i < span.count; i++) {
-      const { underlays } = queued[i] as Claim;
-      for (let lane = 0; lane < underlays.length; lane++) this.store(underlays[lane], values[lane], i);
-      queued[i] = undefined;
-    }
+    for (let i = 0; i < span.count; i++) progress[i] = weight;
+    (underlays.blends[queued[0]] as Kind).evaluate(span, 0, 0);
+    for (let i = 0; i < span.count; i++)
+      for (let each = queued[i], lane = 0; each !== 0; each = underlays.get(each, NEXT))
+        this.store(each, values[lane++], i);
     span.count = 0;
   }
 
-  private load(underlay: Underlay<Claim>, ends: Float64Array, at: number): void {
-    const { values } = this.underlays;
-    const { state, bases } = underlay.stack;
-    const entry = underlay.stack.find(underlay.place);
-    ends[at] = values[underlay.cell];
+  private load(underlay: number, ends: Float64Array, at: number): void {
+    const { values, stacks } = this.underlays;
+    const { faded, bases } = stacks[underlay];
+    const entry = this.underlays.entryOf(underlay);
+    ends[at] = values[underlay];
     ends[at + FIELD] = bases[entry];
-    if (state[entry * STATE + FADES] === 1) return;
+    if (this.isAlone) return;
     const above = this.neighbourOf(underlay, 1);
-    if (above) ends[at + FIELD] = values[above.cell];
-    if (this.neighbourOf(underlay, -1)) ends[at] = state[entry * STATE + FADED];
+    if (above !== 0) ends[at + FIELD] = values[above];
+    if (this.neighbourOf(underlay, -1) !== 0) ends[at] = faded[entry];
   }
 
-  private store(underlay: Underlay<Claim>, results: Float64Array, at: number): void {
-    const { stack } = underlay;
-    const entry = stack.find(underlay.place);
-    stack.state[entry * STATE + FADED] = results[at];
+  private store(underlay: number, results: Float64Array, at: number): void {
+    const stack = this.underlays.stacks[underlay];
+    const entry = this.underlays.entryOf(underlay);
+    stack.faded[entry] = results[at];
     if (!this.isFinal) return;
     const above = this.neighbourOf(underlay, 1);
-    if (above) this.underlays.values[above.cell] = results[at];
+    if (above !== 0) this.underlays.values[above] = results[at];
     else stack.bases[entry] = results[at];
   }
 
-  /** Of those that mix into the same number, the next newer (`way` 1) or older (−1). */
-  private neighbourOf({ stack, place, claim }: Underlay<Claim>, way: number): Underlay<Claim> | undefined {
-    const levels = this.underlays.levelsOf(stack.column);
-    let nearest: Underlay<Claim> | undefined;
-    for (let i = 0; i < levels.length; i++) {
-      const other = this.underlays.at(levels[i], place);
-      if (!other?.claim.blend || way * (other.claim.fade.serial - claim.fade.serial) <= 0) continue;
-      if (!nearest || way * (other.claim.fade.serial - nearest.claim.fade.serial) < 0) nearest = other;
-    }
-    return nearest;
+  private neighbourOf(underlay: number, way: number): number {
+    const { underlays } = this;
+    const { column } = underlays.stacks[underlay];
+    return underlays.nextMixing(column, underlays.get(underlay, PLACE), underlays.fades[underlay].serial, way);
   }
 }

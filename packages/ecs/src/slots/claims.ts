@@ -1,20 +1,19 @@
 /**
- * An animation that fades in takes its columns as any other does. Its fade then claims each of those numbers: it moves the
- * writer that was there to an underlay, and has the column's stack show a mix of the two.
+ * An animation that fades in takes its columns as any other does. Its fade then claims each of those values: it moves the
+ * writer that was there to underlays, and has the columns' stacks show a mix of the two. A claim is its first underlay.
  */
 import type { Engine } from '../animations/engine.js';
 import type { Track } from '../clips/track.js';
-import { FADED, FADES, SETTLED, STATE } from '../layers/stack.js';
+import { FADES, SETTLED, STATE } from '../layers/stack.js';
 import { INTERPOLATED, type Interpolator, NUMBER } from '../motions/number.js';
-import type { Kind } from '../rows/motion.js';
 import type { ColumnList } from '../targets/binding.js';
 import type { Column } from '../targets/column.js';
 import { shareReference } from '../targets/objects.js';
-import { type Chain, type Claim, type Fade, firstFadeOver } from './fade.js';
-import { type Underlay, Underlays } from './underlays.js';
+import { type Chain, type Fade, firstFadeOver } from './fade.js';
+import { type Blend, FIRST, NEXT, PLACE, Underlays } from './underlays.js';
 
 export class Claims {
-  readonly underlays: Underlays<Claim> = new Underlays();
+  readonly underlays: Underlays = new Underlays();
   /** By length. They save garbage when an animation that is fading out loops. */
   private readonly lists: (Column | undefined)[][] = [];
 
@@ -28,8 +27,8 @@ export class Claims {
     const list = this.lists[columns.length];
     for (let field = 0; field < columns.length; field++) {
       const column = columns[field];
-      const underlay = column && this.oldestFrom(over, column, index);
-      list[field] = column && underlay ? this.underlays.standInFor(column, underlay) : column;
+      const underlay = column ? this.underlays.oldestFrom(over, column.home, column.placeOf(index)) : 0;
+      list[field] = column && underlay !== 0 ? this.underlays.standInFor(column, underlay) : column;
     }
     return list;
   }
@@ -45,7 +44,7 @@ export class Claims {
       const { width, kind, mixesAs } = motions[first];
       let freshCount = 0;
       for (let field = first; field < first + width; field++)
-        freshCount += +this.isFresh(fade, taken[field] && binding.columns[field], index);
+        if (this.isFresh(fade, taken[field] && binding.columns[field], index)) freshCount++;
       if (kind && freshCount === width) {
         this.add(fade, id, taken, first, kind === INTERPOLATED ? (track.kindTable?.[first] as Interpolator) : kind);
         continue;
@@ -58,65 +57,85 @@ export class Claims {
     return fade.claims.length > count;
   }
 
-  /** Those that mix into a number. */
-  mixingAt(home: Column, place: number): Claim[] {
-    return this.underlays
-      .levelsOf(home)
-      .flatMap((level) => this.underlays.at(level, place)?.claim ?? [])
-      .filter(({ blend }) => blend);
+  /** Those that mix into a number, oldest first. */
+  mixingAt(home: Column, place: number): number[] {
+    const { underlays } = this;
+    const claims: number[] = [];
+    for (let each = underlays.nextMixing(home, place, -1, 1); each !== 0; ) {
+      claims.push(underlays.get(each, FIRST));
+      each = underlays.nextMixing(home, place, underlays.fades[each].serial, 1);
+    }
+    return claims;
   }
 
   /** The chain whose fades mix into a number, if any do. There is never more than one. */
   chainAt(column: Column, index: number): Chain | undefined {
-    const levels = this.underlays.levelsOf(column.home);
-    for (let i = 0; i < levels.length; i++) {
-      const claim = this.underlays.at(levels[i], column.placeOf(index))?.claim;
-      if (claim?.blend) return claim.fade.chain;
-    }
-    return undefined;
+    const underlay = this.underlays.nextMixing(column.home, column.placeOf(index), -1, 1);
+    return underlay === 0 ? undefined : this.underlays.fades[underlay].chain;
   }
 
   /** Writes a claim's numbers as their stacks have them. */
-  show({ underlays, blend }: Claim): void {
-    for (let lane = 0; blend && lane < underlays.length; lane++) {
-      const { stack, place } = underlays[lane];
-      const { layers } = this.engine.writer;
-      layers.lay(layers.open(stack.column, place), stack.find(place));
+  show(claim: number): void {
+    const { underlays } = this;
+    const { layers } = this.engine.writer;
+    for (let each = claim; each !== 0 && underlays.blends[claim]; each = underlays.get(each, NEXT))
+      layers.lay(layers.open(underlays.stacks[each].column, underlays.get(each, PLACE)), underlays.entryOf(each));
+  }
+
+  /** Makes what a claim's numbers show their base. */
+  keepShown(claim: number): void {
+    const { underlays } = this;
+    for (let each = claim; each !== 0 && underlays.blends[claim]; each = underlays.get(each, NEXT)) {
+      const { bases, faded } = underlays.stacks[each];
+      bases[underlays.entryOf(each)] = faded[underlays.entryOf(each)];
     }
   }
 
   /** With `showsBase`, what lies above is written. Otherwise the columns keep what they show. */
-  stopMixing(claim: Claim, showsBase: boolean): void {
-    const { underlays, blend } = claim;
-    if (!blend) return;
-    for (let lane = 0; lane < underlays.length; lane++) {
-      const { stack, place } = underlays[lane];
-      stack.state[stack.find(place) * STATE + FADES]--;
-    }
+  stopMixing(claim: number, showsBase: boolean): void {
+    const { underlays } = this;
+    if (!underlays.blends[claim]) return;
+    for (let each = claim; each !== 0; each = underlays.get(each, NEXT))
+      underlays.stacks[each].state[underlays.entryOf(each) * STATE + FADES]--;
     if (showsBase) this.show(claim);
-    claim.blend = undefined;
-    for (let lane = 0; lane < underlays.length; lane++) {
-      const { stack, place } = underlays[lane];
-      const entry = stack.find(place);
-      if (stack.state[entry * STATE + SETTLED] === 0 || stack.column.owners.get(place) === 0) stack.settle(entry);
+    for (let each = claim; each !== 0; each = underlays.get(each, NEXT)) {
+      const stack = underlays.stacks[each];
+      const entry = underlays.entryOf(each);
+      underlays.blends[each] = undefined;
+      if (stack.state[entry * STATE + SETTLED] === 0 || stack.column.owners.get(stack.indices[entry]) === 0)
+        stack.settle(entry);
     }
   }
 
-  release(claim: Claim, showsBase: boolean): void {
+  /** Whether the step that is under way is about to write all of a claim's numbers anyway. */
+  isAboutToBeWritten(claim: number): boolean {
+    const { underlays } = this;
+    const { rows, events } = this.engine;
+    for (let each = claim; each !== 0; each = underlays.get(each, NEXT)) {
+      const owner = underlays.stacks[each].column.owners.get(underlays.get(each, PLACE));
+      if (owner === 0 || !rows.batchOf(owner).isActive) return false;
+    }
+    return events.isTimed;
+  }
+
+  release(claim: number, showsBase: boolean): void {
+    const { underlays } = this;
     this.stopMixing(claim, showsBase);
-    for (const underlay of claim.underlays) {
-      if (this.underlays.pool.owners.get(underlay.cell) !== 0) this.evict(underlay);
-      this.underlays.remove(underlay);
-      this.engine.rows.bindings.columns.release(underlay.stack.column);
+    for (let each = claim; each !== 0; each = underlays.get(each, NEXT)) {
+      const { column } = underlays.stacks[each];
+      if (underlays.pool.owners.get(each) !== 0) this.evict(each);
+      underlays.remove(each);
+      this.engine.rows.bindings.columns.release(column);
     }
   }
 
   /** Its writer goes on without it. */
-  private evict({ cell }: Underlay<Claim>): void {
+  private evict(underlay: number): void {
     const { rows } = this.engine;
     const { pool } = this.underlays;
-    const id = pool.owners.get(cell);
-    const isOther = (column?: Column): boolean => column?.home !== pool || column.placeOf(rows.indexOf(id)) !== cell;
+    const id = pool.owners.get(underlay);
+    const isOther = (column?: Column): boolean =>
+      column?.home !== pool || column.placeOf(rows.indexOf(id)) !== underlay;
     rows.change(
       id,
       0,
@@ -126,54 +145,48 @@ export class Claims {
   }
 
   private isFresh(fade: Fade, column: Column | undefined, index: number): boolean {
-    return column !== undefined && this.oldestFrom(fade, column, index)?.claim.fade !== fade;
+    const { underlays } = this;
+    return (
+      column !== undefined && underlays.fades[underlays.oldestFrom(fade, column.home, column.placeOf(index))] !== fade
+    );
   }
 
-  /** Of a number's underlays for this fade and the later ones in its chain. */
-  private oldestFrom({ chain, serial }: Fade, column: Column, index: number): Underlay<Claim> | undefined {
-    const levels = this.underlays.levelsOf(column.home);
-    let oldest: Underlay<Claim> | undefined;
-    for (let i = 0; i < levels.length; i++) {
-      const underlay = this.underlays.at(levels[i], column.placeOf(index));
-      const fade = underlay?.claim.fade;
-      if (fade?.chain === chain && fade.serial >= serial && !(oldest && oldest.claim.fade.serial < fade.serial))
-        oldest = underlay;
-    }
-    return oldest;
-  }
-
-  private add(fade: Fade, id: number, taken: ColumnList, first: number, blend: Kind | Interpolator): void {
+  private add(fade: Fade, id: number, taken: ColumnList, first: number, blend: Blend): void {
     const { engine, underlays } = this;
     const { rows } = engine;
     const index = rows.indexOf(id);
-    const claim: Claim = { fade, eid: engine.driverOf(id).entityOf(id), underlays: [], blend };
+    const eid = engine.driverOf(id).entityOf(id);
+    const end = first + (typeof blend === 'function' ? 1 : blend.width);
     let hasFrames = (rows.clipOf(id) as Track).frames !== undefined;
-    for (let field = first; field < first + (typeof blend === 'function' ? 1 : blend.width); field++) {
+    let underlay = 0;
+    for (let field = first; field < end; field++) {
       const column = rows.batchOf(id).binding.columns[field] as Column;
       const above = taken[field] as Column;
       const stack = engine.writer.layers.open(column, index);
-      const underlay = underlays.add(claim, stack, column.placeOf(index));
-      const entry = stack.find(underlay.place);
+      underlay = underlays.add(fade, stack, column.placeOf(index), eid, blend, underlay);
+      const entry = underlays.entryOf(underlay);
       const { state } = stack;
-      underlays.values[underlay.cell] =
+      underlays.values[underlay] =
         above === column ? stack.bases[entry] + state[entry * STATE + SETTLED] : underlays.values[above.placeOf(index)];
-      if (state[entry * STATE + FADES]++ === 0) state[entry * STATE + FADED] = underlays.values[underlay.cell];
+      if (state[entry * STATE + FADES]++ === 0) stack.faded[entry] = underlays.values[underlay];
       // The fade may outlast every row that is bound to the column.
       column.home.users++;
-      claim.underlays.push(underlay);
 
       const owner = above.owners.get(index);
-      if (owner === 0 || firstFadeOver(fade.chain, engine.rootOf(owner)) === fade.chain.fades.length) continue;
-      if (engine.rootOf(owner) !== fade.incoming) underlays.pool.owners.set(underlay.cell, owner);
+      const root = owner && engine.rootOf(owner);
+      if (root === 0 || root === fade.incoming || firstFadeOver(fade.chain, root) === fade.chain.fades.length) continue;
+      underlays.pool.owners.set(underlay, owner);
       hasFrames ||= (rows.clipOf(owner) as Track).frames !== undefined;
     }
-    fade.claims.push(claim);
-    if (hasFrames) this.switchAtOnce(claim);
+    fade.claims.push(underlays.get(underlay, FIRST));
+    if (hasFrames) this.switchAtOnce(fade, underlay);
   }
 
   /** There is nothing between two frames. */
-  private switchAtOnce({ underlays: [{ stack, place }], fade }: Claim): void {
-    for (const claim of this.mixingAt(stack.column, place))
-      if (claim.fade.serial <= fade.serial) this.stopMixing(claim, false);
+  private switchAtOnce(fade: Fade, underlay: number): void {
+    const { underlays } = this;
+    fade.hasFrames = true;
+    for (const claim of this.mixingAt(underlays.stacks[underlay].column, underlays.get(underlay, PLACE)))
+      if (underlays.fades[claim].serial <= fade.serial) this.stopMixing(claim, false);
   }
 }

@@ -2,6 +2,7 @@
  * The life of a cross-fade. A fade is an animation too, with no handle and a row that is only its clock. So it pauses, ends at
  * its own moment of a step, and goes with its entity as any other does.
  */
+
 import {
   COMPLETED,
   type CrossFading,
@@ -23,7 +24,6 @@ import type { ClipNode } from '../clips/clip.js';
 import { readTiming } from '../clips/timing.js';
 import { setPaused } from '../control/state.js';
 import { DURATION, END_DELAY, ORIGIN } from '../kernel/layout.js';
-import { FADED, STATE } from '../layers/stack.js';
 import { whileWriting } from '../layers/writer.js';
 import { clockOf, rateOf } from '../rows/clock.js';
 import { ENTITY, SERIAL } from '../rows/records.js';
@@ -33,7 +33,8 @@ import type { Column } from '../targets/column.js';
 import type { Field } from '../targets/field.js';
 import { Blender } from './blender.js';
 import { Claims } from './claims.js';
-import { type Chain, type Claim, Fade, fadeInto, firstFadeOver, saveFade } from './fade.js';
+import { type Chain, Fade, fadeInto, firstFadeOver, saveFade } from './fade.js';
+import { CLAIMED_ENTITY } from './underlays.js';
 import { LayerWeights } from './weights.js';
 
 /** In one slot. When there would be more, the two oldest animations stand still as they show. */
@@ -112,6 +113,11 @@ export class CrossFades extends TrackDriver implements Plugin, CrossFading {
     return this.fadeInto(root) !== undefined;
   }
 
+  isUnseen(root: number): boolean {
+    const fade = this.fadeInto(root);
+    return fade?.weight === 0 && !fade.hasFrames;
+  }
+
   isFadingOut(root: number): boolean {
     const chain = this.chainsByRoot.get(root);
     return chain !== undefined && firstFadeOver(chain, root) < chain.fades.length;
@@ -170,7 +176,11 @@ export class CrossFades extends TrackDriver implements Plugin, CrossFading {
     if (!isDone) whileWriting(() => this.blender.mix(fade, true));
     if (fade.outgoing !== 0 && ending < ENTITY_REMOVED) endRun(engine, fade.outgoing, OVERTAKEN);
     whileWriting(() => {
-      for (const claim of fade.claims) claims.release(claim, ending < ENTITY_REMOVED);
+      // Last first, so that the next fade gets its underlays in a row.
+      for (let i = fade.claims.length - 1; i >= 0; i--) {
+        const claim = fade.claims[i];
+        claims.release(claim, isDone ? !claims.isAboutToBeWritten(claim) : ending < ENTITY_REMOVED);
+      }
     });
     for (const standIn of fade.standIns.values()) this.removeStandIn(standIn);
 
@@ -186,16 +196,21 @@ export class CrossFades extends TrackDriver implements Plugin, CrossFading {
 
   override detach(standIn: number): void {
     const fade = this.fades.get(standIn) as Fade;
-    const eid = this.entityOf(standIn);
-    for (const claim of fade.claims) if (claim.eid === eid) this.keepShown(claim);
-    for (const claim of fade.claims) if (claim.eid === eid) this.claims.release(claim, false);
-    fade.claims = fade.claims.filter((claim) => claim.eid !== eid);
+    const { claims } = this;
+    const isLost = (claim: number): boolean => claims.underlays.get(claim, CLAIMED_ENTITY) === this.entityOf(standIn);
+    const lost = fade.claims.filter(isLost);
+    fade.claims = fade.claims.filter((claim) => !isLost(claim));
+    for (const claim of lost) {
+      claims.keepShown(claim);
+      claims.release(claim, false);
+    }
     this.removeStandIn(standIn);
   }
 
   override fieldsOf(id: number): readonly Field[] {
-    return (this.fades.get(id) as Fade).claims.flatMap(({ eid, underlays }) =>
-      eid === this.entityOf(id) ? underlays.map(({ stack }) => stack.column.field) : [],
+    const { underlays } = this.claims;
+    return (this.fades.get(id) as Fade).claims.flatMap((claim) =>
+      underlays.get(claim, CLAIMED_ENTITY) === this.entityOf(id) ? underlays.stacks[claim].column.field : [],
     );
   }
 
@@ -253,7 +268,9 @@ export class CrossFades extends TrackDriver implements Plugin, CrossFading {
       const driver = engine.driverOf(root);
       const clock =
         clockAtMoment(engine, root, fade.id, moment) + (driver.lagOf?.(root) ?? 0) * rateOf(engine.rows, root);
-      for (let row = root; row !== 0; row = driver.nextRow(root, row)) writeRow(engine, row, clock);
+      for (let row = root; row !== 0; row = driver.nextRow(root, row))
+        if (fade.chain.fades.length > 1 || engine.rows.batchOf(row).columns.some(this.isReal))
+          writeRow(engine, row, clock);
     }
     endRun(engine, fade.id, COMPLETED);
   }
@@ -269,8 +286,8 @@ export class CrossFades extends TrackDriver implements Plugin, CrossFading {
     const mixing = claims.mixingAt(column.home, column.placeOf(engine.rows.indexOf(id)));
     const clockThen = (row: number): number =>
       engine.events.isTimed ? clockAtMoment(engine, row, id, moment) : clockOf(engine.rows, row);
-    for (const { underlays } of mixing) {
-      const writer = claims.underlays.pool.owners.get(underlays[0].cell);
+    for (const claim of mixing) {
+      const writer = claims.underlays.pool.owners.get(claim);
       if (writer !== 0) writeRow(engine, writer, clockThen(writer));
     }
     whileWriting(() => {
@@ -278,14 +295,9 @@ export class CrossFades extends TrackDriver implements Plugin, CrossFading {
         this.weigh(fade, clockThen(fade.id));
         this.blender.mix(fade, false);
       }
-      for (const claim of mixing) this.keepShown(claim);
+      for (const claim of mixing) claims.keepShown(claim);
       for (const claim of mixing) claims.stopMixing(claim, true);
     });
-  }
-
-  private keepShown({ underlays, blend }: Claim): void {
-    for (const { stack, place } of blend ? underlays : [])
-      stack.bases[stack.find(place)] = stack.state[stack.find(place) * STATE + FADED];
   }
 
   private removeStandIn(standIn: number): void {
@@ -294,6 +306,8 @@ export class CrossFades extends TrackDriver implements Plugin, CrossFading {
     this.engine.entities.leave(standIn);
     freeRecord(this.engine, standIn);
   }
+
+  private readonly isReal = (column?: Column): boolean => column?.home !== this.claims.underlays.pool;
 
   private readonly claim = (fade: Fade, id: number, columns: ColumnList): void => {
     const { records, entities } = this.engine;

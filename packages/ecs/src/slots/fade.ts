@@ -1,8 +1,5 @@
 /** One animation's way into its slot, over those that were there. */
-import type { Interpolator } from '../motions/number.js';
-import type { Kind } from '../rows/motion.js';
 import type { SavedState } from '../support/saved-state.js';
-import type { Underlay } from './underlays.js';
 
 /** The fades that are under way in one slot of one entity, oldest first. Each goes over the result of those before it. */
 export interface Chain {
@@ -10,19 +7,13 @@ export interface Chain {
   fades: readonly Fade[];
 }
 
-/** One value that a fade has taken: a number, or a quaternion's four. */
-export interface Claim {
-  readonly fade: Fade;
-  readonly eid: number;
-  readonly underlays: Underlay<Claim>[];
-  /** How it mixes, by a kind or by the game's function. Undefined once it does not: its underlays then only take in writes. */
-  blend: Kind | Interpolator | undefined;
-}
-
 export class Fade {
   /** From 0 to 1. It starts as a fraction, so that engines keep it unboxed from the first. */
   weight = NaN;
-  claims: Claim[] = [];
+  /** The values that it has claimed, each by the first of its underlays. */
+  claims: number[] = [];
+  /** Whether any of those is a frame, which shows at once. */
+  hasFrames = false;
   /** By entity, other than its own: the record that stands for it in that one's list, so that a removal is seen. */
   readonly standIns: Map<number, number> = new Map();
 
@@ -39,10 +30,9 @@ export class Fade {
 }
 
 export function saveFade(fade: Fade, saved: SavedState): void {
-  saved.fields(fade, 'weight', 'claims', 'incoming', 'outgoing');
+  saved.fields(fade, 'weight', 'claims', 'hasFrames', 'incoming', 'outgoing');
   saved.fields(fade.chain, 'fades');
   saved.contents(fade.claims, fade.standIns);
-  for (const claim of fade.claims) saved.fields(claim, 'blend');
 }
 
 /** The place in the chain of the first fade that goes over an animation, or the chain's length. */

@@ -19,10 +19,18 @@ const INTEGER_RANGES: Readonly<Record<string, readonly [least: number, most: num
   Uint32Array: [0, 4294967295],
 };
 
+/** Frames and colours are whole already, and testing for that is several times quicker than rounding. */
+function nearest(value: number, least: number, most: number): number {
+  const whole = value | 0;
+  return whole === value && whole >= least && whole <= most
+    ? whole
+    : Math.min(Math.max(Math.round(value), least), most);
+}
+
 function toNearestInteger(values: Float64Array, first: number, end: number, kind: string): void {
   const range = INTEGER_RANGES[kind];
   if (!range) return;
-  for (let i = first; i < end; i++) values[i] = Math.min(Math.max(Math.round(values[i]), range[0]), range[1]);
+  for (let i = first; i < end; i++) values[i] = nearest(values[i], range[0], range[1]);
 }
 
 /** Writes `values[i]` to the entity at `indices[i]`. May round `values` in place. */
@@ -38,6 +46,7 @@ export function scatter(
   const { array } = column;
   if (column.kind === 'Float32Array') scatterFloats(array, indices, values, count);
   else if (column.kind === 'Float64Array') scatterDoubles(array, indices, values, count);
+  else if (column.kind === 'Uint8Array') scatterBytes(array, indices, values, count);
   else if (!Array.isArray(array)) scatterTyped(array, column.kind, indices, values, count);
   else if (isProperty(column.field)) scatterToObjects(column, indices, values, count, errors);
   else if (column.field.inner.length > 0) scatterWithin(array, column.field, indices, values, count, errors);
@@ -79,6 +88,18 @@ function scatterDoubles(
   for (; i < count; i++) array[indices[i]] = values[i];
 }
 
+/** The usual kind for frames. */
+function scatterBytes(array: Record<number, unknown>, indices: Int32Array, values: Float64Array, count: number): void {
+  let i = 0;
+  for (; i + 3 < count; i += 4) {
+    array[indices[i]] = nearest(values[i], 0, 255);
+    array[indices[i + 1]] = nearest(values[i + 1], 0, 255);
+    array[indices[i + 2]] = nearest(values[i + 2], 0, 255);
+    array[indices[i + 3]] = nearest(values[i + 3], 0, 255);
+  }
+  for (; i < count; i++) array[indices[i]] = nearest(values[i], 0, 255);
+}
+
 function scatterTyped(
   array: Record<number, unknown>,
   kind: string,
@@ -89,8 +110,7 @@ function scatterTyped(
   toNearestInteger(values, 0, count, kind);
   // The loops are alike on purpose. An engine tunes each store for the arrays that it has
   // seen there, and one store shared by every kind is several times slower for all of them.
-  if (kind === 'Uint8Array') for (let i = 0; i < count; i++) array[indices[i]] = values[i];
-  else if (kind === 'Uint16Array') for (let i = 0; i < count; i++) array[indices[i]] = values[i];
+  if (kind === 'Uint16Array') for (let i = 0; i < count; i++) array[indices[i]] = values[i];
   else if (kind === 'Uint32Array') for (let i = 0; i < count; i++) array[indices[i]] = values[i];
   else if (kind === 'Int16Array') for (let i = 0; i < count; i++) array[indices[i]] = values[i];
   else if (kind === 'Int32Array') for (let i = 0; i < count; i++) array[indices[i]] = values[i];

@@ -14,6 +14,17 @@ import { sinTurns } from './elementary';
 import { rampSpan } from './fades';
 import { countSpan } from './frames';
 import { locateSpan } from './keyframes';
+import {
+  correctKeys,
+  countKeysOf,
+  guessKeys,
+  holdKeysOf,
+  lerpKeysOf,
+  listTables,
+  measureSharesOf,
+  splitAngles,
+  weighRotations,
+} from './keys';
 import { add, all, atLeast, atMost, bytes, field, mul, pick, same, sub } from './lanes';
 import { findStretches, followFits, followPieces } from './path';
 import { measureHalfAngles, turnGoals } from './quaternion';
@@ -143,6 +154,37 @@ export function countFrames(ends: i32, count: i32, stride: i32, traits: i32): vo
 
 export function locate(stretch: i32, count: i32, stride: i32): i32 {
   return locateSpan(address(stretch), count, bytes(stride));
+}
+
+export function findKeys(table: i32, count: i32, stride: i32, keySize: i32, way: i32): i32 {
+  listTables(address(table), count, bytes(stride));
+  const outside = guessKeys(bytes(count), <f64>keySize, <f64>way * Layout.SLACK);
+  correctKeys(bytes(count), keySize);
+  return outside;
+}
+
+export function countKeys(table: i32, count: i32, stride: i32, keySize: i32, way: i32): i32 {
+  return countKeysOf(address(table), count, bytes(stride), <f64>keySize, <f64>way * Layout.SLACK);
+}
+
+export function measureShares(count: i32, keySize: i32): void {
+  measureSharesOf(bytes(count), bytes(keySize));
+}
+
+export function holdKeys(value: i32, count: i32, lane: i32): void {
+  holdKeysOf(bytes(count), bytes(value), lane * Layout.LANE_BYTES);
+}
+
+export function lerpKeys(value: i32, count: i32, keySize: i32): void {
+  lerpKeysOf(bytes(count), bytes(value), bytes(keySize));
+}
+
+export function slerpKeys(value: i32, count: i32, keySize: i32): void {
+  const even = (count + 1) & ~1;
+  const constants = bytes(value + (keySize >> 1));
+  splitAngles(bytes(even), constants);
+  sines(2 * even);
+  weighRotations(bytes(even), bytes(value), constants, bytes(keySize));
 }
 
 export function turn(goal: i32, count: i32, stride: i32): void {
