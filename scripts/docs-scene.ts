@@ -29,3 +29,12 @@ export const sprite = new Sprite();
 export const [menu, minimap] = [new Container(), new Container()];
 export const app = { ticker: new Ticker() };
 export const playSound = (name: string): void => console.log(name);
+export const heroJson = {
+  frames: Array.from({ length: 6 }, (_, frame) => ({ filename: `hero ${frame}`, duration: 100 })),
+  meta: {
+    frameTags: [
+      { name: 'idle', from: 0, to: 1 },
+      { name: 'run', from: 2, to: 5 },
+    ],
+  },
+};

@@ -38,6 +38,16 @@ function clipsFor(Body) {
       along(Body, { points, smooth: true, ease: 'inOutBack', ...timing, duration: 600 + i }),
     ),
     along(Body, { points, facing: Body.w, ...timing }),
+    ...[{ fps: 11 }, { durations: [70, 31, 120], yoyo: true }].map((rate) =>
+      bitween.flipbook(Body.x, { frames: [2, 7, 1], loops: Infinity, ...rate }),
+    ),
+    ...['LINEAR', 'STEP', 'CUBICSPLINE'].map((interpolation) => {
+      const values = Array.from(
+        { length: interpolation === 'CUBICSPLINE' ? 36 : 12 },
+        (_, i) => ((i * i) % 7) / 3 - 0.9,
+      );
+      return bitween.samples(Body, { seconds: [0.1, 0.4, 1.3], values, interpolation, as: 'quat' });
+    }),
     ...[0, 1, 2].map((seed) => shake(Body, { strength: 3, seed, ...timing })),
     ...KINDS.flatMap(([as, valueAt]) => [
       track(Body, { keyframes: [0, 0.4, 1].map((at, i) => ({ at, value: valueAt(i) })), as, ...timing }),
@@ -69,6 +79,14 @@ function hashScene(kernel) {
       return () => bitween.retarget(world, handle, valueAt(2));
     }),
   );
+
+  for (const [as, valueAt] of KINDS) {
+    const eid = addEntity(world);
+    for (const i of [0, 1]) {
+      const clip = bitween.track(Body, { from: valueAt(i), to: valueAt(i + 1), as, duration: 1300 });
+      bitween.play(world, eid, clip, { slot: 'body', crossFade: 1100 * i });
+    }
+  }
 
   const opacity = column();
   const fade = bitween.createFadeGroup(world, { duration: 900, ease: 'inOutSine', stagger: 31, into: { opacity } });

@@ -1,9 +1,11 @@
 /** Sampled clips and cross-fades, against three.js playing the same glTF file. */
+import { readFileSync } from 'node:fs';
 import { Document, NodeIO } from '@gltf-transform/core';
 import { animationCount, inspect, NO_ENTITY, parallel, play, samples, seek, stopAll, track, tween } from 'bitween';
 import fc from 'fast-check';
-import { AnimationMixer, LoopOnce, Quaternion } from 'three';
+import { AnimationMixer, InterpolateDiscrete, LoopOnce, PropertyBinding, Quaternion } from 'three';
 import { GLTFLoader } from 'three/addons/loaders/GLTFLoader.js';
+import { transformWithOxc } from 'vite';
 import { describe, expect, test } from 'vitest';
 import { createGame, resetIds } from '../support/game.js';
 
@@ -66,7 +68,7 @@ async function loadInThree(animations) {
   }
   const model = await new GLTFLoader().parseAsync((await new NodeIO().writeBinary(file)).slice().buffer, '');
   const mixer = new AnimationMixer(model.scene);
-  return { mixer, actions: model.animations.map((clip) => mixer.clipAction(clip)), scene: model.scene };
+  return { file, mixer, actions: model.animations.map((clip) => mixer.clipAction(clip)), scene: model.scene };
 }
 
 async function createBoth(animations, timing) {
@@ -93,6 +95,7 @@ async function createBoth(animations, timing) {
     ...game,
     ...three,
     cast,
+    targets,
     compare,
     clips: animations.map((channels) => parallel(channels.map(toSamples), timing)),
   };
@@ -213,6 +216,32 @@ test('a looping clip of samples takes a lost column back in its next pass, and e
     [10, 10, 4],
   ]);
   expect([log.at(-1), animationCount(world)]).toEqual(['complete', 0]);
+});
+
+test("the manual's lines read a file's clips, from either loader", async () => {
+  const manual = readFileSync('docs/characters.md', 'utf8');
+  const [fromGltf, fromThree] = await Promise.all(
+    ['fromGltf', 'fromThree'].map(async (name) => {
+      const { code } = await transformWithOxc(new RegExp(`^function ${name}.*?^}`, 'ms').exec(manual)[0], 'manual.ts');
+      const names = { samples, parallel, InterpolateDiscrete, PropertyBinding };
+      return new Function(...Object.keys(names), `${code}; return ${name}`)(...Object.values(names));
+    }),
+  );
+  const property = fc.asyncProperty(animation, async (channels) => {
+    const { world, eid, step, cast, targets, file, mixer, actions, compare } = await createBoth([channels]);
+    const named = { position: targets.translation, quaternion: targets.rotation };
+    actions[0].play();
+    mixer.update(0.1713);
+    for (const clip of [
+      fromGltf(file.getRoot().listAnimations()[0], targets),
+      fromThree(actions[0].getClip(), named),
+    ]) {
+      play(world, eid, clip, { cast, slot: 'body' });
+      step(171.3);
+      compare();
+    }
+  });
+  await fc.assert(property, { seed: 4, numRuns: 20 });
 });
 
 describe('roles', () => {

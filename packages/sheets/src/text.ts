@@ -3,18 +3,19 @@ import { refusal, show } from '../../easing/src/internal.js';
 
 const LONGEST_TEXT = 50_000_000;
 
+function causeOf(text: string, { message }: Error): string {
+  if (text.trim() === '') return 'It is empty.';
+  if (text.includes('\0')) return 'It looks like UTF-16. Save it as UTF-8.';
+  return text.includes('{') ? message.replace(/\s+/g, ' ') : `Give the file's contents, and not ${show(text)}.`;
+}
+
 export function parse(text: string): unknown {
   if (text.length > LONGEST_TEXT)
     throw refusal('readSpriteSheet: the length of the text', `at most ${LONGEST_TEXT}`, text.length, true);
   try {
     return JSON.parse(text.replace(/^\uFEFF/, ''));
   } catch (error) {
-    const fix = text.includes('\0')
-      ? 'It looks like UTF-16. Save it as UTF-8.'
-      : text.includes('{')
-        ? (error as Error).message
-        : "Give the file's contents, and not its name.";
-    throw new TypeError(`readSpriteSheet: the text ${show(text)} is not JSON. ${fix}`);
+    throw new TypeError(`readSpriteSheet: the text is not JSON. ${causeOf(text, error as Error)}`);
   }
 }
 
