@@ -20,7 +20,9 @@ const sources = (folder) =>
       return { path, imports, code: text.replace(/\/\*.*?\*\/|\/\/.*?$/gms, '') };
     });
 
-const files = ['math', 'easing', 'ecs', 'sheets', 'pixi'].flatMap((name) => sources(`packages/${name}/src`));
+const files = ['math', 'easing', 'ecs', 'sheets', 'inspector', 'pixi'].flatMap((name) =>
+  sources(`packages/${name}/src`),
+);
 
 /** A part may import only itself and the parts before it. */
 const LAYERS = [
@@ -47,6 +49,7 @@ const LAYERS = [
     '',
   ].map((folder) => `ecs/src/${folder}`),
   'sheets',
+  'inspector',
   'pixi',
 ];
 const layerOf = (path) => LAYERS.findIndex((layer) => path.startsWith(`packages/${layer}`));

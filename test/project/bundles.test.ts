@@ -16,7 +16,7 @@ async function bundle(program) {
     configFile: false,
     logLevel: 'error',
     plugins: [plugin],
-    build: { write: false, rolldownOptions: { input: entry, external: ['bitecs'] } },
+    build: { write: false, rolldownOptions: { input: entry, external: ['bitecs', 'pixi.js'] } },
   });
   return output[0];
 }
@@ -53,6 +53,16 @@ test('a bundle of tween and animationSystem has none of the features that plug i
   const paths = files.map((path) => path.split('dist').at(-1));
   expect(paths).toContain('/ecs/src/animations/plain.js');
   expect(
-    paths.filter((path) => /groups|timeline|visibility|morph|rollback|control|mixer|shake|route|walk/.test(path)),
+    paths.filter((path) =>
+      /groups|timeline|visibility|morph|rollback|control|mixer|cross-fades|sampl|flipbook|shake|route|walk/.test(path),
+    ),
   ).toEqual([]);
+});
+
+test('the inspector is in no bundle that does not import it', async () => {
+  const importAll = (names) => names.map((name, i) => `import * as m${i} from '${name}'; console.log(m${i});`).join('');
+  const hasIt = async (...names) =>
+    (await filesBundledWith(importAll(names))).some((path) => /dist.*inspect/.test(path));
+  expect(await hasIt('bitween', 'bitween/easing', 'bitween/math', 'bitween/sheets', 'bitween/pixi')).toBe(false);
+  expect(await hasIt('bitween/inspector')).toBe(true);
 });

@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { expect, test } from 'vitest';
+import { SUBPATHS } from '../../scripts/subpaths.js';
 
 const read = (path) => readFileSync(path, 'utf8');
 const pages = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)].filter((name) =>
@@ -24,10 +25,10 @@ function exportsOf(path) {
 
 const entry = (name) => exportsOf(`packages/${name}/src/index.ts`);
 
-test.each(['ecs', 'easing', 'math', 'pixi'])('every export of %s has a doc comment', (name) => {
+test.each(['ecs', ...SUBPATHS])('every export of %s has a doc comment', (name) => {
   const bare = entry(name).filter(({ name, path }) => !new RegExp(`\\*/\\nexport \\w+ ${name}\\b`).test(read(path)));
   expect(bare.map(({ name, path }) => `${name} in ${path}`)).toEqual([]);
-  expect(entry(name).length).toBeGreaterThan(4);
+  expect(entry(name).length).toBeGreaterThan(name === 'sheets' || name === 'inspector' ? 2 : 4);
 });
 
 test('the API reference lists just what is exported', () => {
@@ -35,7 +36,7 @@ test('the API reference lists just what is exported', () => {
     .split('\n')
     .filter((line) => line.startsWith('| `'));
   const listed = rows.flatMap((row) => [...row.split('|')[1].matchAll(/`(\w+)[^`]*`/g)].map(([, name]) => name));
-  const exported = [...['ecs', 'easing', 'pixi'].flatMap(entry).map(({ name }) => name)];
+  const exported = [...['ecs', ...SUBPATHS.filter((name) => name !== 'math')].flatMap(entry).map(({ name }) => name)];
   expect(listed.sort()).toEqual(exported.sort());
 });
 

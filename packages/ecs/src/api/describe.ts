@@ -15,16 +15,8 @@ import { RELATIVE } from '../rows/motion.js';
 import { ENTITY, SERIAL } from '../rows/records.js';
 import { isRecord, refusal } from '../support/input.js';
 import { numberAt } from '../targets/access.js';
-import {
-  DEEPEST,
-  type Field,
-  follow,
-  isEntityArray,
-  isLiteral,
-  isObject,
-  isProperty,
-  pathText,
-} from '../targets/field.js';
+import { isProperty } from '../targets/field.js';
+import { type Namer, namerFor } from '../targets/names.js';
 import { ActionDriver } from '../timeline/actions.js';
 import { Visibility } from '../visibility/component.js';
 import type { Group } from '../visibility/group.js';
@@ -50,25 +42,6 @@ export interface AnimationRow {
   readonly channel: string;
   /** Its time scale times its channel's. At 0 it stands still. */
   readonly rate: number;
-}
-
-/** `object` is the one that a field of an object starts from. */
-type Namer = (field: Field, object?: unknown) => string;
-
-function namerFor(components: object): Namer {
-  const names = new Map<unknown, string>();
-  const visit = (part: unknown, name: string, depth: number): void => {
-    if (!isObject(part) || names.has(part) || depth > DEEPEST) return;
-    names.set(part, name);
-    // An object of a class, such as a sprite, may lead to a whole scene.
-    if (!isEntityArray(part) && (depth === 0 || isLiteral(part)))
-      for (const [key, inner] of Object.entries(part)) visit(inner, `${name}.${key}`, depth + 1);
-  };
-  for (const [name, component] of Object.entries(components)) visit(component, name, 0);
-  // One that is given by name keeps it, even if another leads to it too.
-  for (const [name, part] of Object.entries(components)) if (!isEntityArray(part)) names.set(part, name);
-  return (field, object) =>
-    (names.get(object ?? follow(field.root, field.outer)) ?? `?${pathText(field.outer)}`) + pathText(field.inner);
 }
 
 function describeRow(engine: Engine, id: number): AnimationRow {
