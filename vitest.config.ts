@@ -47,6 +47,7 @@ export default defineConfig({
         },
       },
       {
+        resolve: { alias: published },
         test: {
           name: 'browser',
           include: ['test/browser/**/*.test.ts'],

@@ -4,6 +4,7 @@ import { cssLength } from './css-length.js';
 import { fadesAtRest, fading, fadingStaggered } from './fades.js';
 import { following } from './following.js';
 import type { Scenario } from './harness/types.js';
+import { inspector } from './inspector.js';
 import { beziers, colors, springs } from './kinds.js';
 import { lifeScenes } from './life.js';
 import { mathScenarios } from './math.js';
@@ -39,6 +40,7 @@ export const SCENARIOS: readonly Scenario[] = [
   morphing,
   rollback,
   following,
+  inspector,
   ...mathScenarios,
   cssLength,
 ];

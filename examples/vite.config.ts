@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { defineConfig, normalizePath, type Plugin } from 'vite';
+import { site } from './site/plugin.js';
 
 const root = fileURLToPath(new URL('.', import.meta.url));
 const pages = readdirSync(root).filter((name) => name.endsWith('.html'));
@@ -18,7 +19,7 @@ function copyForShooter(): Plugin {
     async resolveId(source, importer) {
       const isInCopy = importer?.endsWith(mark);
       if (isInCopy && source === 'bitecs') return this.resolve(source, game);
-      if (!isInCopy && !(importer === game && source === 'bitween')) return null;
+      if (!isInCopy && !(importer === game && source.startsWith('bitween'))) return null;
       const resolved = await this.resolve(source, importer?.replace(mark, ''));
       return resolved && { ...resolved, id: resolved.id + mark };
     },
@@ -28,7 +29,9 @@ function copyForShooter(): Plugin {
 export default defineConfig({
   root,
   base: './',
-  plugins: [copyForShooter()],
+  // A missing page is an error, and not the first page again.
+  appType: 'mpa',
+  plugins: [copyForShooter(), site()],
   // Pre-bundling would make one bitECS of the two.
   optimizeDeps: { exclude: ['bitecs'] },
   resolve: { tsconfigPaths: true },

@@ -1,8 +1,8 @@
 /** The game that the manual's examples take for granted. */
 import { addComponents, addEntity, createWorld } from 'bitecs';
 
-// Pixi reads this on import, and Node 20 lacks it.
-Object.assign(globalThis, { navigator: globalThis.navigator ?? { userAgent: '' } });
+// Node 20 lacks these. Pixi reads the first on import.
+Object.assign(globalThis, { navigator: globalThis.navigator ?? { userAgent: '' }, addEventListener() {} });
 const { Container, Sprite, Ticker } = await import('pixi.js');
 
 const column = (): Float32Array => new Float32Array(32);

@@ -2,11 +2,11 @@ import { addComponents, addEntity, createWorld } from 'bitecs';
 import { inspect, pause, play, reverse, seek, setTimeScale, start } from 'bitween';
 import { createPixiAdapter } from 'bitween/pixi';
 import type { Container } from 'pixi.js';
-import { createStage, element, onInput, showNavigation } from '../shared/page.js';
+import { offerInspector } from '../shared/inspect.js';
+import { createStage, element, onInput } from '../shared/page.js';
 import { LABELS, Look, Position, Scale, writeScript } from './script.js';
 import { drawSet, GROUND } from './set.js';
 
-showNavigation();
 const { app, scene } = await createStage(900, 560);
 const world = createWorld();
 const view = createPixiAdapter(world, {
@@ -86,3 +86,4 @@ app.ticker.add(() => {
   element('state').textContent = `${status.state}, ${status.direction}`;
   element('play').textContent = status.state === 'running' ? 'Pause' : 'Play';
 });
+offerInspector(world, { Position, Scale, Look });

@@ -3,9 +3,11 @@ import { tween } from 'bitween';
 import { type BuiltInEasing, easing, plotEasing } from 'bitween/easing';
 import { createPixiAdapter } from 'bitween/pixi';
 import { Graphics, Sprite } from 'pixi.js';
-import { createStage, element, showNavigation } from '../shared/page.js';
+import { offerInspector } from '../shared/inspect.js';
+import { createStage, element } from '../shared/page.js';
 import { CATALOGUE } from './catalogue.js';
 import { createEditor } from './editor.js';
+import { showLine } from './line.js';
 import { showSliders } from './sliders.js';
 
 const REACH = 250;
@@ -15,7 +17,6 @@ const Position = { x: new Float32Array(2), y: new Float32Array(2) };
 const ball = addEntity(world);
 addComponent(world, ball, Position);
 
-showNavigation();
 const { app, scene } = await createStage(980, 130);
 const ticks = scene.addChild(new Graphics());
 const texture = app.renderer.generateTexture({ target: new Graphics().circle(0, 0, 22).fill(0x5ee6d0), resolution: 3 });
@@ -37,7 +38,7 @@ function follow(ease: BuiltInEasing): void {
   // Marks at equal times: they crowd where the ball is slow.
   ticks.clear();
   for (let i = 0; i <= 32; i++) ticks.circle(REACH * (2 * ease(i / 32) - 1), 0, 3).fill(0x343e66);
-  element('spec').textContent = JSON.stringify(ease.spec);
+  showLine(ease);
   showInEditor(ease);
 }
 
@@ -58,3 +59,4 @@ const buttons = CATALOGUE.map((curve) => {
 });
 element('curves').append(...buttons);
 choose(easing('outElastic'));
+offerInspector(world, { Position });

@@ -1,7 +1,7 @@
 /** One lane of the page: a ram, a target and some sparks, seen through a camera. */
 import { addComponent, addEntity, createWorld } from 'bitecs';
 import { createPixiAdapter } from 'bitween/pixi';
-import { Container, Graphics, type Ticker } from 'pixi.js';
+import { Container, Graphics, Text, type Ticker } from 'pixi.js';
 
 const column = (): Float32Array => new Float32Array(64);
 export const world = createWorld();
@@ -11,7 +11,7 @@ export const Look = { angle: column(), alpha: column().fill(1), tint: new Uint32
 
 export const RAM_X = -240;
 export const TARGET_X = 80;
-export const TARGET_TINT = 0xff6b8b;
+const TARGET_TINT = 0xff6b8b;
 
 export interface Arena {
   readonly camera: number;
@@ -36,12 +36,14 @@ function spawn(parent: Container, picture: Container, x: number): number {
   return eid;
 }
 
-export function createArena(scene: Container, y: number): Arena {
+export function createArena(scene: Container, y: number, title: string): Arena {
   const lane = new Container();
   const camera = spawn(scene.addChild(new Container({ y })), lane, 0);
   lane.addChild(
     new Graphics().roundRect(-330, -125, 660, 250, 16).fill(0x141a33).rect(-330, 42, 660, 3).fill(0x2c3768),
   );
+  const style = { fill: 0x97a1bf, fontSize: 22, fontFamily: 'system-ui, sans-serif' };
+  lane.addChild(new Text({ text: title, style, x: -308, y: -110, resolution: 2 }));
   const target = spawn(lane, new Graphics().roundRect(-40, -40, 80, 80, 12).fill(0xffffff), TARGET_X);
   Look.tint[target] = TARGET_TINT;
   const ram = spawn(lane, new Graphics().circle(0, 0, 30).fill(0x5ee6d0), RAM_X);

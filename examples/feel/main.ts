@@ -12,15 +12,15 @@ import {
   stagger,
   track,
 } from 'bitween';
-import { createStage, element, onInput, showNavigation } from '../shared/page.js';
+import { offerInspector } from '../shared/inspect.js';
+import { createStage, element, onInput } from '../shared/page.js';
 import { type Arena, animateWith, createArena, Look, Position, RAM_X, Scale, TARGET_X, world } from './arena.js';
 
 const HIT_STOP_MS = 90;
 
-showNavigation();
 const { app, scene } = await createStage(720, 580);
-const plain = createArena(scene, -140);
-const juicy = createArena(scene, 140);
+const plain = createArena(scene, -140, 'Plain');
+const juicy = createArena(scene, 140, 'With feeling');
 animateWith(app.ticker);
 
 let speed = 1;
@@ -79,3 +79,4 @@ app.ticker.add(() => {
   element('camera').textContent = [Position.x, Position.y].map((axis) => +axis[juicy.camera].toPrecision(2)).join(', ');
 });
 charge();
+offerInspector(world, { Position, Scale, Look });

@@ -1,7 +1,8 @@
 import { addComponent, addEntity, createWorld } from 'bitecs';
 import { createTimeline } from 'bitween';
 import { createPixiAdapter } from 'bitween/pixi';
-import { createStage, element, showNavigation } from '../shared/page.js';
+import { offerInspector } from '../shared/inspect.js';
+import { createStage, element } from '../shared/page.js';
 import { drawList, ROW_COUNT, ROW_HEIGHT } from './list.js';
 
 const DECELERATION = 2400;
@@ -14,7 +15,6 @@ const list = addEntity(world);
 addComponent(world, list, Position);
 const offset = [Position, 'y'] as const;
 
-showNavigation();
 const { app, scene } = await createStage(480, 560);
 const view = createPixiAdapter(world, { position: Position });
 view.bind(list, drawList(scene));
@@ -65,3 +65,4 @@ element('down').addEventListener('click', () => flick(1900));
 app.ticker.add(() => {
   element('offset').textContent = (-Position.y[list] / ROW_HEIGHT + 0).toFixed(2);
 });
+offerInspector(world, { Position });

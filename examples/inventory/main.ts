@@ -13,14 +13,14 @@ import {
 } from 'bitween';
 import { createPixiAdapter } from 'bitween/pixi';
 import type { Container } from 'pixi.js';
-import { createStage, element, onInput, showNavigation } from '../shared/page.js';
+import { offerInspector } from '../shared/inspect.js';
+import { createStage, element, onInput } from '../shared/page.js';
 import { drawCard, drawPanel, drawPill, drawUnderline, TABS } from './widgets.js';
 
 const world = createWorld();
 const Position = { x: [] as number[], y: [] as number[] };
 const objects = new Map<number, Container>();
 
-showNavigation();
 const { app, scene } = await createStage(760, 600);
 const view = createPixiAdapter(world, { position: Position });
 view.attach(app.ticker);
@@ -71,6 +71,13 @@ const backdrop = place(drawPanel(), 0, 0, panel);
 const slideUp = (eid: number) => track(Position, { from: { y: Position.y[eid] + 24 }, ease: 'outCubic' });
 const groups = [panel];
 
+let pointedAt: FadeGroup | undefined;
+function pointAt(hover: FadeGroup | undefined): void {
+  pointedAt?.hide();
+  hover?.show();
+  pointedAt = hover;
+}
+
 const tabs = Object.entries(TABS).map(([title, names], tab) => {
   const page = createFadeGroup(world, { channel: 'menu', stagger: 35, transition: slideUp });
   const underline = createFadeGroup(world, { channel: 'menu' });
@@ -91,7 +98,11 @@ const tabs = Object.entries(TABS).map(([title, names], tab) => {
     place(card, cardX, cardY, panel, page);
     place(button, cardX, cardY + 44, panel, underline, hover);
     card.eventMode = 'static';
-    for (const part of [card, button]) part.on('pointerover', () => hover.show()).on('pointerout', () => hover.hide());
+    for (const part of [card, button]) {
+      part.on('pointerover', () => pointAt(hover));
+      // A finger leaves as soon as it has tapped.
+      part.on('pointerout', ({ pointerType }) => pointerType === 'mouse' && pointAt(undefined));
+    }
   }
   groups.push(page, underline);
   return [page, underline];
@@ -116,3 +127,4 @@ app.ticker.add(() => {
 });
 panel.show();
 choose(0);
+offerInspector(world, { Position });

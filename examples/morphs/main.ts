@@ -2,10 +2,10 @@ import { addEntity, createWorld } from 'bitecs';
 import { addMorph, defineMorph, tween } from 'bitween';
 import { createPixiAdapter } from 'bitween/pixi';
 import { Graphics } from 'pixi.js';
-import { createStage, element, onInput, showNavigation } from '../shared/page.js';
+import { offerInspector } from '../shared/inspect.js';
+import { createStage, element, onInput } from '../shared/page.js';
 import { createFanMesh, drawFeatures, FIGURES, toPositions } from './outlines.js';
 
-showNavigation();
 const { app, scene } = await createStage(860, 480);
 const world = createWorld();
 const view = createPixiAdapter(world);
@@ -49,3 +49,4 @@ tween(world, blob, shape, { to: { playhead: outlines.length - 1 }, duration: 600
 app.ticker.add(() => {
   element('playhead').textContent = shape.playhead[blob].toFixed(2);
 });
+offerInspector(world, { face: face.weights, playhead: shape.playhead });

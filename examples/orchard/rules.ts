@@ -60,7 +60,7 @@ function instantiate(prefab: number): number {
 }
 
 const cherry = definePrefab({ radius: 11, points: 5, tint: 0xff5d7a });
-const apple = definePrefab({ radius: 17, points: 10, tint: 0x9be564 });
+const apple = definePrefab({ radius: 17, points: 10, tint: 0xc6f06a });
 const wasp = definePrefab({ radius: 14, points: -20, tint: 0xffc857 });
 const CROP = [cherry, cherry, apple, apple, wasp];
 

@@ -1,10 +1,10 @@
 import { createPixiAdapter } from 'bitween/pixi';
 import { Graphics } from 'pixi.js';
-import { createStage, element, showNavigation } from '../shared/page.js';
+import { offerInspector } from '../shared/inspect.js';
+import { createStage, element } from '../shared/page.js';
 import { isAsSaved, LENGTH, load, save } from './history.js';
 import { chain, Look, Position, Scale, simulate, TICK_MS, world } from './simulation.js';
 
-showNavigation();
 const { app, scene } = await createStage(780, 600);
 const view = createPixiAdapter(world, {
   position: Position,
@@ -55,3 +55,4 @@ app.ticker.add(({ deltaMS }) => {
   for (const [id, count] of Object.entries(counts)) element(id).textContent = `${count}`;
   view.sync();
 });
+offerInspector(world, { Position, Scale, Look });

@@ -6,23 +6,38 @@ export interface Controls {
   isFiring: boolean;
 }
 
-export function listenForControls(app: Application, scene: Container): Controls {
+const BUTTONS = { left: 'ArrowLeft', right: 'ArrowRight', strike: 'Space' };
+
+/** From the keyboard, and from the buttons that stand for its keys if the page has those. */
+export function listenForKeys(): Controls {
   const controls: Controls = { goal: undefined, isFiring: false };
   const down = new Set<string>();
-  const onKey = (event: KeyboardEvent): void => {
-    if (!['ArrowLeft', 'ArrowRight', 'Space'].includes(event.code)) return;
-    event.preventDefault();
-    if (event.type === 'keydown') down.add(event.code);
-    else down.delete(event.code);
+  const press = (code: string, isDown: boolean): void => {
+    down[isDown ? 'add' : 'delete'](code);
     const way = +down.has('ArrowRight') - +down.has('ArrowLeft');
     controls.goal = way === 0 ? undefined : way * Infinity;
     controls.isFiring = down.has('Space');
   };
+  for (const type of ['keydown', 'keyup'] as const) {
+    addEventListener(type, (event) => {
+      if (!Object.values(BUTTONS).includes(event.code)) return;
+      event.preventDefault();
+      press(event.code, type === 'keydown');
+    });
+  }
+  for (const [id, code] of Object.entries(BUTTONS))
+    for (const type of ['pointerdown', 'pointerup', 'pointerleave'])
+      document.getElementById(id)?.addEventListener(type, () => press(code, type === 'pointerdown'));
+  return controls;
+}
+
+/** From the keyboard, and from a pointer on the canvas. */
+export function listenForControls(app: Application, scene: Container): Controls {
+  const controls = listenForKeys();
   const onPointer = ({ offsetX, buttons }: PointerEvent): void => {
     controls.goal = (offsetX - scene.x) / scene.scale.x;
     controls.isFiring = buttons !== 0;
   };
-  for (const type of ['keydown', 'keyup'] as const) addEventListener(type, onKey);
   for (const type of ['pointermove', 'pointerdown', 'pointerup'] as const) app.canvas.addEventListener(type, onPointer);
   return controls;
 }

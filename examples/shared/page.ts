@@ -4,32 +4,8 @@
 import 'pixi.js/unsafe-eval';
 import { Application, Container } from 'pixi.js';
 
-const PAGES = {
-  'index.html': 'Swarm',
-  'easing.html': 'Easing',
-  'cutscene.html': 'Cutscene',
-  'sprites.html': 'Sprite cycle',
-  'flick.html': 'Flick',
-  'inventory.html': 'Inventory',
-  'morphs.html': 'Morphs',
-  'feel.html': 'Feel',
-  'rewind.html': 'Rewind',
-  'shooter.html': 'Shooter',
-  'orchard.html': 'Orchard',
-};
-
 export function element<T extends HTMLElement>(id: string): T {
   return document.getElementById(id) as T;
-}
-
-export function showNavigation(): void {
-  const title = Object.assign(document.createElement('strong'), { textContent: 'bitween' });
-  const links = Object.entries(PAGES).map(([href, textContent]) => {
-    const link = Object.assign(document.createElement('a'), { href, textContent });
-    if (href === (location.pathname.split('/').pop() || 'index.html')) link.ariaCurrent = 'page';
-    return link;
-  });
-  document.querySelector('nav')?.append(title, ...links);
 }
 
 /** Starts Pixi in `#stage`. The scene's origin is at the centre, and `width` by `height` of it is always in view. */
@@ -42,6 +18,8 @@ export async function createStage(
   const resolution = Math.min(devicePixelRatio, 2);
   await app.init({ resizeTo: element('stage'), background: 0x080b16, resolution, autoDensity: true, antialias });
   element('stage').append(app.canvas);
+  // Pixi claims every touch, which would leave a phone no way to scroll past the picture.
+  app.canvas.style.touchAction = 'pan-y';
 
   const scene = app.stage.addChild(new Container());
   const fit = (): void => {
@@ -49,6 +27,8 @@ export async function createStage(
     scene.scale.set(Math.min(app.screen.width / width, app.screen.height / height));
   };
   app.renderer.on('resize', fit);
+  // Pixi follows only the window, and the stage also changes size when the inspector opens.
+  new ResizeObserver(() => app.queueResize()).observe(element('stage'));
   fit();
   return { app, scene };
 }
@@ -58,4 +38,18 @@ export function onInput(id: string, use: (value: string) => void): void {
   const control = element<HTMLInputElement>(id);
   control.addEventListener('input', () => use(control.value));
   use(control.value);
+}
+
+/** Calls `use` with whether the page's switch is on, now and whenever it is flipped. `?plain` starts with it off. */
+export function onSwitch(use: (isOn: boolean) => void): void {
+  const control = element<HTMLInputElement>('juice');
+  const tell = (): void => {
+    control.ariaChecked = `${control.checked}`;
+    element<HTMLButtonElement>('inspect').disabled &&= !control.checked;
+    use(control.checked);
+  };
+  control.checked = location.search !== '?plain';
+  element<HTMLButtonElement>('inspect').disabled = !control.checked;
+  control.addEventListener('change', tell);
+  tell();
 }

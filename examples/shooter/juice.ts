@@ -1,37 +1,40 @@
-/** All that bitween adds to the game: one more system for its pipe. */
+/** All that bitween adds to this bitECS 0.3 game: one system, between its rules and its own renderer. */
 import { defineQuery, enterQuery } from 'bitecs';
-import { animationCount, animationSystem, play, punch, shake, stagger, track } from 'bitween';
+import { animationCount, animationSystem, completeAll, play, punch, shake, stagger, Tween, track } from 'bitween';
+import { offerInspector } from '../shared/inspect.js';
 import { element } from '../shared/page.js';
 import { Breach, Bullet, Debris, type GameWorld, Invader, Look, Position } from './components.js';
 
-const [arrived, fired, blown, breached] = [Invader, Bullet, Debris, Breach].map((tag) =>
-  enterQuery(defineQuery([tag])),
-);
+const arrivals = [Invader, Bullet, Debris, Breach].map((tag) => enterQuery(defineQuery([tag])));
+const animated = defineQuery([Tween]);
 
 const popIn = track(Look, { from: { scale: 0 }, to: { scale: 1 }, duration: 450, ease: 'outBack' });
-const wobble = track(Look, {
-  from: { angle: -0.15 },
-  to: { angle: 0.15 },
-  duration: 500,
-  ease: 'inOutSine',
-  loops: Infinity,
-  yoyo: true,
+const wobble = punch(Look, { strength: { angle: 0.3 }, frequency: 1.5, duration: 2000, loops: Infinity });
+const burst = track(Look, {
+  from: { tint: '#fff' },
+  to: { scale: 1.9, alpha: 0 },
+  by: { angle: 1 },
+  duration: 400,
+  ease: 'outCubic',
 });
-const burst = track(Look, { to: { scale: 1.9, alpha: 0 }, by: { angle: 1 }, duration: 400, ease: 'outCubic' });
 const sink = track(Look, { to: { scale: 0 }, duration: 400, ease: 'inBack' });
 const recoil = punch(Position, { strength: { y: 9 }, duration: 160 });
-const quake = shake(Position, { strength: 4, duration: 350 });
+const [jolt, quake] = [2, 5].map((strength) => shake(Position, { strength, duration: 300 }));
 
-export function juiceSystem(world: GameWorld): GameWorld {
-  const wave = arrived(world);
-  stagger(world, wave, popIn, { each: 70, from: 'center' });
-  for (const eid of wave) play(world, eid, wobble);
-  for (const eid of blown(world)) play(world, eid, burst);
-  if (fired(world).length > 0) play(world, world.ship, recoil);
-  for (const eid of breached(world)) {
-    play(world, eid, sink);
-    play(world, world.camera, quake);
-  }
-  element('animations').textContent = `${animationCount(world)}`;
-  return animationSystem(world, world.deltaMs);
+/** Returns the system. While it is switched off, it only finishes what it had begun. */
+export function createJuice(world: GameWorld): (isOn: boolean) => void {
+  offerInspector(world, { Position, Look }, () => import('bitween/inspector'));
+  return (isOn) => {
+    const [wave, fired, blown, breached] = arrivals.map((query) => query(world).filter(() => isOn));
+    stagger(world, wave, popIn, { each: 70, from: 'center' });
+    for (const eid of wave) play(world, eid, wobble);
+    for (const eid of blown) play(world, eid, burst);
+    for (const eid of breached) play(world, eid, sink);
+    if (fired.length > 0) play(world, world.ship, recoil);
+    if (blown.length + breached.length > 0) play(world, world.camera, breached.length > 0 ? quake : jolt);
+    if (!isOn) for (const eid of [...animated(world)]) completeAll(world, eid);
+
+    animationSystem(world, world.deltaMs);
+    element('animations').textContent = `${animationCount(world)}`;
+  };
 }

@@ -1,24 +1,21 @@
 /** The game's own render system. */
+
 import { defineQuery, enterQuery, exitQuery } from 'bitecs';
-import { type Container, Graphics, GraphicsContext } from 'pixi.js';
-import { type GameWorld, Look, Position, Shape } from './components.js';
+import { Container, Graphics } from 'pixi.js';
+import { drawScore, drawShapes, drawSpace } from './art.js';
+import { type GameWorld, Look, Position, type Shape } from './components.js';
 
 const drawn = defineQuery([Position, Look]);
 const appeared = enterQuery(drawn);
 const vanished = exitQuery(drawn);
 
-export function createRenderSystem(layer: Container): (world: GameWorld) => GameWorld {
-  const drawings: Record<Shape, GraphicsContext> = {
-    [Shape.Ship]: new GraphicsContext().poly([0, -22, 20, 16, 0, 7, -20, 16]).fill(0xffffff),
-    [Shape.Bullet]: new GraphicsContext().roundRect(-2, -9, 4, 18, 2).fill(0xffffff),
-    [Shape.Invader]: new GraphicsContext()
-      .roundRect(-20, -14, 40, 28, 9)
-      .fill(0xffffff)
-      .circle(-8, -2, 4)
-      .circle(8, -2, 4)
-      .fill(0x080b16),
-    [Shape.Spark]: new GraphicsContext().rect(-3, -3, 6, 6).fill(0xffffff),
-  };
+export function createRenderSystem(scene: Container): (world: GameWorld) => GameWorld {
+  const drawings = drawShapes();
+  const camera = scene.addChild(new Container());
+  const moveStars = drawSpace(camera);
+  const layer = camera.addChild(new Container());
+  const score = drawScore(scene);
+  let now = 0;
   const views = new Map<number, Graphics>();
   return (world) => {
     for (const eid of vanished(world)) {
@@ -33,7 +30,10 @@ export function createRenderSystem(layer: Container): (world: GameWorld) => Game
       view.alpha = Look.alpha[eid];
       view.tint = Look.tint[eid];
     }
-    layer.pivot.set(Position.x[world.camera], Position.y[world.camera]);
+    camera.pivot.set(Position.x[world.camera], Position.y[world.camera]);
+    now += world.deltaMs;
+    moveStars(now);
+    score.text = `SCORE ${`${world.stats.score}`.padStart(5, '0')}`;
     return world;
   };
 }

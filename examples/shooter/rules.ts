@@ -66,7 +66,7 @@ function waveSystem(world: GameWorld): GameWorld {
   const centre = 70 * Math.round(4 * Math.random() - 2);
   const tint = TINTS[Math.floor(Math.random() * TINTS.length)];
   for (let i = -2; i <= 2; i++)
-    addComponent(world, Invader, spawn(world, Shape.Invader, tint, centre + 70 * i, 30 - HEIGHT / 2, 0, 65));
+    addComponent(world, Invader, spawn(world, Shape.Invader, tint, centre + 70 * i, 62 - HEIGHT / 2, 0, 65));
   return world;
 }
 

@@ -4,7 +4,8 @@ import type { EasingName } from 'bitween/easing';
 import { createPixiAdapter } from 'bitween/pixi';
 import { Particle, ParticleContainer } from 'pixi.js';
 import { CLASSIC_FAMILIES, inFourDirections } from '../shared/curves.js';
-import { createStage, element, onInput, showNavigation } from '../shared/page.js';
+import { offerInspector } from '../shared/inspect.js';
+import { createStage, element, onInput } from '../shared/page.js';
 import { FORMATIONS } from './formations.js';
 import { createGlow, tintAt } from './look.js';
 
@@ -36,7 +37,6 @@ function fly(_world: object, eid: number): void {
 }
 
 // Pixi draws it. The adapter copies Position to each entity's particle.
-showNavigation();
 const { app, scene } = await createStage(1000, 1000, false);
 const specks = scene.addChild(new ParticleContainer({ blendMode: 'add', dynamicProperties: { position: true } }));
 const view = createPixiAdapter(world, { position: Position });
@@ -99,3 +99,4 @@ setInterval(() => {
   element('kernel').textContent = activeKernel(world) === 'simd' ? 'WebAssembly SIMD' : 'JavaScript';
   element('count').textContent = animationCount(world).toLocaleString('en');
 }, 250);
+offerInspector(world, { Position });

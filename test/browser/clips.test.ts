@@ -23,14 +23,40 @@ test('the cutscene looks the same at a time whichever way it is scrubbed to, and
     expect([await page.textContent('#cue'), await page.textContent('#time-value')]).toEqual(['all aboard', '0.00 s']);
   }));
 
-test('the sprite cycle changes texture, and holds still at speed 0', () =>
-  open('sprites.html', async (page) => {
-    await shows(page, '#frame').not.toBe('');
+test('the knight idles, runs and strikes a dummy, by keys and by buttons', () =>
+  open('knight.html', async (page) => {
+    await shows(page, '#frame').toBe('idle 2');
     const before = await litPixels(page);
-    await expect.poll(async () => newlyLit(before, await litPixels(page)), { timeout: 60_000 }).toBeGreaterThan(0.2);
-    await page.fill('#speed', '0');
-    await page.waitForTimeout(300);
-    expect(await litPixels(page)).toEqual(await litPixels(page));
+    await page.hover('#right');
+    await page.mouse.down();
+    await shows(page, '#frame').toMatch(/^run/);
+    await expect.poll(async () => newlyLit(before, await litPixels(page)), { timeout: 60_000 }).toBeGreaterThan(0.1);
+    await page.waitForTimeout(3000);
+    await page.mouse.up();
+    // From the wall, he turns and works his way back to the dummy.
+    const stepAndStrike = async () => {
+      await page.keyboard.press('ArrowLeft', { delay: 100 });
+      await page.keyboard.down('Space');
+      await shows(page, '#state').toBe('attack');
+      await page.keyboard.up('Space');
+      await shows(page, '#state').toBe('idle');
+      return Number(await page.textContent('#hits'));
+    };
+    await expect.poll(stepAndStrike, { timeout: 60_000 }).toBeGreaterThan(0);
+  }));
+
+test('a wave goes through the crowd, with two clips on each figure while it fades', () =>
+  open('crowd.html', async (page) => {
+    await shows(page, '#playing').toBe('50');
+    await page.fill('#fade', '2000');
+    await page.click('#dance');
+    await shows(page, '#dancing').toBe('50');
+    await expect.poll(async () => Number(await page.textContent('#playing'))).toBeGreaterThan(50);
+    await shows(page, '#playing').toBe('50');
+    const before = await litPixels(page);
+    await page.click('#walk');
+    await shows(page, '#dancing').toBe('0');
+    expect(newlyLit(before, await litPixels(page))).toBeGreaterThan(0.1);
   }));
 
 test('a flicked or dragged list comes to rest on a row', () =>

@@ -1,8 +1,11 @@
+import { easing } from 'bitween/easing';
 import { expect, test } from 'vitest';
+import { CATALOGUE } from '../../examples/easing/catalogue.js';
 import { litPixels, newlyLit, useGallery } from './gallery.js';
 
 const open = useGallery();
-const specOn = async (page) => JSON.parse(await page.textContent('#spec'));
+/** What the page's line means, as part of a tween's spec. */
+const specOn = async (page) => easing(new Function(`return { ${await page.textContent('#spec')} }`)().ease).spec;
 
 test('a curve can be picked and tuned, and the sprite follows it', () =>
   open('easing.html', async (page) => {
@@ -11,6 +14,18 @@ test('a curve can be picked and tuned, and the sprite follows it', () =>
     expect(await specOn(page)).toEqual({ type: 'outBounce', amplitude: 0.5 });
     const before = await litPixels(page);
     await expect.poll(async () => newlyLit(before, await litPixels(page)), { timeout: 30_000 }).toBeGreaterThan(0.5);
+  }));
+
+test('every curve gives a line that is that curve', () =>
+  open('easing.html', async (page) => {
+    expect(await page.textContent('#spec')).toBe("ease: 'outElastic'");
+    for (const { spec } of CATALOGUE) {
+      await page.dispatchEvent(`button[name=${spec.type}]`, 'click');
+      expect(await specOn(page)).toEqual(spec);
+    }
+    await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+    await page.click('#copy');
+    await expect.poll(() => page.evaluate('navigator.clipboard.readText()')).toBe(await page.textContent('#spec'));
   }));
 
 test('dragging a handle draws a Bézier', () =>

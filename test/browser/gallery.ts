@@ -30,15 +30,16 @@ export function useGallery() {
     rmSync(outDir, { recursive: true, force: true });
   });
 
-  /** Runs `visit` on a page, and fails if the page throws. */
+  /** Runs `visit` on a page, and fails if the page throws or, with no policy to break, logs an error. */
   return async (path, visit, options = {}) => {
     policy = options.policy;
-    const page = await browser.newPage({ viewport: { width: 900, height: 600 } });
+    const page = await browser.newPage(options.device ?? { viewport: { width: 900, height: 640 } });
     const errors = [];
     page.on('pageerror', (error) => errors.push(error));
+    page.on('console', (message) => !policy && message.type() === 'error' && errors.push(new Error(message.text())));
     try {
       await page.goto(server.resolvedUrls.local[0] + path);
-      await page.waitForSelector('canvas');
+      await page.waitForSelector('canvas, article');
       await visit(page);
     } finally {
       await page.close();

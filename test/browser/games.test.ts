@@ -1,15 +1,19 @@
 import { describe, expect, test } from 'vitest';
-import { litPixels, newlyLit, useGallery } from './gallery.js';
+import { brightness, useGallery } from './gallery.js';
 
 const open = useGallery();
 const patiently = { timeout: 90_000 };
 const numberIn = async (page, id) => Number(await page.textContent(`#${id}`));
 const reaches = (page, id, least) => expect.poll(() => numberIn(page, id), patiently).toBeGreaterThanOrEqual(least);
 
-/** The mean x of what is lit in the lowest tenth of the canvas, where the player is, as a share of its width. */
-async function playerPlace(page) {
+const [SHIP, BASKET] = [0x5e + 0xe6 + 0xd0, 0xd9 + 0xa0 + 0x66];
+
+/** The mean x of the player's colour in the lowest sixth of the canvas, as a share of its width. */
+async function playerPlace(page, color) {
   const { width, height } = await page.locator('canvas').boundingBox();
-  const low = [...(await litPixels(page))].filter((pixel) => pixel / width > 0.9 * height);
+  const low = (await brightness(page)).flatMap((sum, pixel) =>
+    sum === color && pixel / width > (5 / 6) * height ? pixel : [],
+  );
   return low.reduce((sum, pixel) => sum + (pixel % width), 0) / low.length / width;
 }
 
@@ -18,8 +22,9 @@ describe.each([
   ['without', '?plain'],
 ])('%s bitween', (_how, search) => {
   async function checkScene(page) {
-    const before = await litPixels(page);
-    await expect.poll(async () => newlyLit(before, await litPixels(page)), patiently).toBeGreaterThan(0.1);
+    const before = await brightness(page);
+    const countChanged = async () => (await brightness(page)).filter((sum, i) => Math.abs(sum - before[i]) > 60).length;
+    await expect.poll(countChanged, patiently).toBeGreaterThan(2000);
     const [spawned, alive, animations] = await page.evaluate(() =>
       ['spawned', 'alive', 'animations'].map((id) => Number(document.getElementById(id).textContent)),
     );
@@ -29,12 +34,19 @@ describe.each([
     if (search === '') await reaches(page, 'animations', 2);
     const scripts = await page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name));
     expect(scripts.some((name) => name.includes('juice'))).toBe(search === '');
+
+    for (const isOn of [true, false, true]) {
+      await page.setChecked('#juice', isOn);
+      await reaches(page, 'spawned', (await numberIn(page, 'spawned')) + 6);
+      if (isOn) await reaches(page, 'animations', 2);
+      else expect(await numberIn(page, 'animations')).toBe(0);
+    }
   }
 
   test('the shooter can be played, on bitECS 0.3', () =>
     open(`shooter.html${search}`, async (page) => {
       await page.keyboard.down('ArrowLeft');
-      await expect.poll(() => playerPlace(page), patiently).toBeLessThan(0.2);
+      await expect.poll(() => playerPlace(page, SHIP), patiently).toBeLessThan(0.2);
       await page.keyboard.up('ArrowLeft');
       expect(await numberIn(page, 'score')).toBe(0);
       await page.locator('canvas').hover();
@@ -47,7 +59,7 @@ describe.each([
   test('the orchard can be played, on bitECS 0.4', () =>
     open(`orchard.html${search}`, async (page) => {
       await page.keyboard.down('ArrowRight');
-      await expect.poll(() => playerPlace(page), patiently).toBeGreaterThan(0.75);
+      await expect.poll(() => playerPlace(page, BASKET), patiently).toBeGreaterThan(0.75);
       await page.keyboard.up('ArrowRight');
       await page.locator('canvas').hover();
       await reaches(page, 'catches', 3);

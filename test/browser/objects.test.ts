@@ -1,10 +1,6 @@
 /** Real Phaser, three.js and Pixi objects as targets, with no adapter. Each is judged by what it draws. */
-import { mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
-import { build, preview } from 'vite';
-import { afterAll, beforeAll, expect, test } from 'vitest';
-import { launchChromium } from '../../scripts/chromium.js';
+import { expect, test } from 'vitest';
+import { pageOf, useProject } from './project.js';
 
 const SHARED = `
   import { addEntity, createWorld, removeEntity } from 'bitecs';
@@ -80,33 +76,9 @@ const SCENES = {
     });`,
 };
 
-const root = realpathSync(mkdtempSync(join(tmpdir(), 'bitween-objects-')));
-let browser;
-let server;
-
-beforeAll(async () => {
-  symlinkSync(resolve('node_modules'), join(root, 'node_modules'));
-  const input = Object.entries(SCENES).map(([name, code]) => {
-    writeFileSync(join(root, `${name}.js`), SHARED + code);
-    writeFileSync(join(root, `${name}.html`), `<script type="module" src="./${name}.js"></script>`);
-    return join(root, `${name}.html`);
-  });
-  const config = {
-    configFile: false,
-    root,
-    logLevel: 'error',
-    resolve: { alias: { bitween: resolve('dist/ecs/src/index.js') } },
-  };
-  await build({ ...config, build: { minify: false, rolldownOptions: { input } } });
-  server = await preview({ ...config, preview: { host: '127.0.0.1', port: 0 } });
-  browser = await launchChromium();
-});
-
-afterAll(async () => {
-  await browser?.close();
-  await server?.close();
-  rmSync(root, { recursive: true, force: true });
-});
+const open = useProject(
+  Object.assign({}, ...Object.entries(SCENES).map(([name, code]) => pageOf(name, SHARED + code))),
+);
 
 const BLACK = [0, 0, 0];
 
@@ -115,12 +87,8 @@ test.each([
   ["a three.js mesh's position, quaternion and material", 'three', [15, 0.25, 0.5], [0, 255, 0]],
   ['Pixi filters', 'pixi', [4, 0.5, true], [0, 0, 255]],
 ])('%s', async (_, name, halfway, color) => {
-  const page = await browser.newPage();
-  const errors = [];
-  page.on('pageerror', (error) => errors.push(error));
-  await page.goto(`${server.resolvedUrls.local[0]}${name}.html`);
+  const page = await open(name);
   await expect
-    .poll(async () => errors[0] ?? (await page.evaluate('globalThis.result')), { timeout: 30_000 })
+    .poll(() => page.evaluate('globalThis.result'), { timeout: 30_000 })
     .toEqual({ halfway, pixels: [color, BLACK], left: 0 });
-  await page.close();
 });

@@ -2,6 +2,8 @@
 const { addComponent, addEntity, createWorld, defineComponent, defineQuery, Types } = require('bitecs');
 const { animationSystem, play, Tween, track } = require('bitween');
 const { easing } = require('bitween/easing');
+const { createInspector } = require('bitween/inspector');
+const { readSpriteSheet } = require('bitween/sheets');
 const { vec3 } = require('bitween/math');
 const { createPixiAdapter } = require('bitween/pixi');
 
@@ -10,6 +12,8 @@ const world = createWorld();
 const eid = addEntity(world);
 addComponent(world, Position, eid);
 play(world, eid, track(Position, { to: { x: vec3.length([0, 0, 8]) }, duration: 100, ease: easing('inQuad') }));
+play(world, eid, readSpriteSheet({ frames: [{}] }, []).clips.default);
+if (typeof createInspector !== 'function') throw new Error('The inspector is missing.');
 animationSystem(world, 50);
 createPixiAdapter(world).sync();
 

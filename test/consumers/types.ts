@@ -1,8 +1,11 @@
 /** Type-checked in projects of their own, on old and new TypeScript. It must keep to the syntax of 4.9. */
+
 import { addEntity, createWorld } from 'bitecs';
 import { along, defineMorph, flash, play, shake, track, tween } from 'bitween';
 import { easing } from 'bitween/easing';
+import { createInspector } from 'bitween/inspector';
 import { vec3 } from 'bitween/math';
+import { readSpriteSheet } from 'bitween/sheets';
 
 const world = createWorld();
 const eid = addEntity(world);
@@ -31,3 +34,10 @@ along(Position, { points: [{ x: 0, z: 0 }] });
 defineMorph({ base: { position: [0] }, targets: { smile: { position: [1] } }, weights: { frown: 1 } });
 // @ts-expect-error: an unknown easing
 easing('outQaud');
+
+play(world, eid, readSpriteSheet('{}', [Position, 'x']).clips.run, {
+  slot: 'body',
+  crossFade: 150,
+  cast: { hip: eid },
+});
+createInspector(world, { components: { Position } }).destroy();

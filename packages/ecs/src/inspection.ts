@@ -227,7 +227,9 @@ function addBars(
   }
   for (const { node, begin, end } of group.forward) {
     if (bars.length >= most) return;
-    const role = node.type === 'track' && node.entity !== undefined ? `${node.entity}: `.slice(-LONGEST_NAME) : '';
+    const entity = node.type === 'track' ? node.entity : undefined;
+    const role =
+      entity === undefined ? '' : `${typeof entity === 'number' ? `#${entity}` : entity.slice(0, LONGEST_NAME)} `;
     const name =
       node.type === 'track'
         ? role + summarize(namesOf([node], nameOf, eid))
