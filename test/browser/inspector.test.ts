@@ -42,7 +42,7 @@ test('it lists tweens, groups, timelines and fades, follows them, and filters by
     ['#1', 'tween', 'Position.x', '40 / 100'],
     ['#2', 'sequence', 'Position.x, Position.y', '40 / 1,000'],
     ['#1', 'timeline', 'Position.y', '40 / 500'],
-    ['world', 'sequence', '', '40 / 2,000'],
+    ['world', 'wait', '', '40 / 2,000'],
     ['#2', 'fade', 'Visibility.opacity', ''],
   ];
   await lists().toEqual(all);
@@ -58,7 +58,7 @@ test('it lists tweens, groups, timelines and fades, follows them, and filters by
   await page.getByLabel('Entity').fill('');
   await page.click('.bw-entry >> nth=0');
   await run('removeEntity(world, 1); step(1000)');
-  await lists().toEqual([['world', 'sequence', '', '1,040 / 2,000']]);
+  await lists().toEqual([['world', 'wait', '', '1,040 / 2,000']]);
   expect(await page.getByLabel('Time').isVisible()).toBe(false);
   await run('deleteWorld(world)');
   await expect.poll(() => page.locator('.bw-panel').count()).toBe(0);

@@ -26,7 +26,7 @@ export type { World };
 /** One thing that is animating. */
 export interface Entry {
   readonly eid: number;
-  readonly source: 'tween' | 'sequence' | 'parallel' | 'timeline' | 'fade';
+  readonly source: 'tween' | 'wait' | 'sequence' | 'parallel' | 'timeline' | 'fade';
   /** A timeline's move has none, and a fade has no status either. */
   readonly handle: Handle | undefined;
   readonly status: AnimationStatus | undefined;
@@ -155,6 +155,9 @@ export class Inspection {
   }
 }
 
+const typeOf = ({ steps, isParallel }: GroupNode): Entry['source'] =>
+  isParallel ? 'parallel' : steps.length > 0 ? 'sequence' : 'wait';
+
 function isListed(engine: Engine, id: number): boolean {
   return (
     engine.records.has(id, ALIVE) && (!engine.records.has(id, UNCOUNTED) || engine.driverOf(id) instanceof ActionDriver)
@@ -189,7 +192,7 @@ function entryOf(engine: Engine, id: number, nameOf: Namer): Entry {
     : (rows.batchOf(id).binding.shape?.fields ?? []).map(nameOwn);
   return {
     eid,
-    source: driver instanceof ActionDriver ? 'timeline' : !group ? 'tween' : group.isParallel ? 'parallel' : 'sequence',
+    source: driver instanceof ActionDriver ? 'timeline' : group ? typeOf(group) : 'tween',
     handle: records.has(id, UNCOUNTED) ? undefined : handles.of(id),
     status: statusOf(rows, id),
     columns: summarize(names),
@@ -234,9 +237,7 @@ function addBars(
       node.type === 'track'
         ? role + summarize(namesOf([node], nameOf, eid))
         : node.type === 'group'
-          ? node.isParallel
-            ? 'parallel'
-            : 'sequence'
+          ? typeOf(node)
           : node.type;
     bars.push({ type: node.type, name, depth, begin: start + begin, end: start + end });
     if (node.type === 'group') addBars(bars, node, start + begin, depth + 1, most, nameOf, eid);
