@@ -69,7 +69,7 @@ async function playForLong(total: number): Promise<void> {
     const choice = random();
     const duration = 300 * random();
     if (choice < 0.05) timeline.move(eid, [Position, 'x'], choice, { duration });
-    if (choice < 0.1) play(world, eid, hop, endings);
+    if (choice < 0.1) play(world, eid, sequence([hop]), { ...endings, slot: 'body', crossFade: duration });
     else if (choice < 0.2) tween(world, eid, morph.weights, { to: { wide: choice }, duration, ...endings });
     else if (choice < 0.3) tween(world, eid, Position, { to: { x: choice }, spring: {}, keep: true, ...endings });
     // A new curve each time, to load the caches too.

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { Document, NodeIO } from '@gltf-transform/core';
 import { animationCount, inspect, NO_ENTITY, parallel, play, samples, seek, stopAll, track, tween } from 'bitween';
 import fc from 'fast-check';
-import { AnimationMixer, InterpolateDiscrete, LoopOnce, PropertyBinding, Quaternion } from 'three';
+import { AnimationMixer, Bone, InterpolateDiscrete, LoopOnce, PropertyBinding, Quaternion } from 'three';
 import { GLTFLoader } from 'three/addons/loaders/GLTFLoader.js';
 import { transformWithOxc } from 'vite';
 import { describe, expect, test } from 'vitest';
@@ -242,6 +242,19 @@ test("the manual's lines read a file's clips, from either loader", async () => {
     }
   });
   await fc.assert(property, { seed: 4, numRuns: 20 });
+});
+
+test("a role can lead through a Map to three.js's own bones", () => {
+  const { world, eid, spawn, step } = createGame();
+  const [knee, bone] = [spawn(), new Bone()];
+  const spec = { seconds: [0, 1], values: [0, 0, 0, 1, 0, 0, 1, 0], as: 'quat', entity: 'knee' };
+  play(world, eid, samples([new Map([[knee, bone]]), 'quaternion'], spec), {
+    slot: 'body',
+    crossFade: 500,
+    cast: { knee },
+  });
+  step(250);
+  expect(bone.rotation.z).toBeCloseTo(Math.PI / 8, 12);
 });
 
 describe('roles', () => {

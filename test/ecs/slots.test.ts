@@ -149,6 +149,15 @@ describe('a cross-fade', () => {
     expect([x[eid], animationCount(world)]).toEqual([10, 0]);
   });
 
+  test('ends even if its clip was paused, and has then lost its columns', () => {
+    const { world, eid, x, y, step, query } = createGame();
+    play(world, eid, hold(y, 0), body);
+    bitween.pause(world, play(world, eid, hold(x, 1), fading()));
+    tween(world, eid, x, { to: 5, duration: 0 });
+    step(100);
+    expect([x[eid], query(Tween)]).toEqual([5, []]);
+  });
+
   test.each(['owner', 'joint'])('writes nothing for a removed %s, even when both clips have ended', (lost) => {
     const { world, eid, x, spawn, kill, step, query } = createGame();
     const cast = { owner: eid, joint: spawn() };

@@ -230,6 +230,8 @@ export class CrossFades extends TrackDriver implements Plugin, CrossFading {
     if (!own) return;
     own.incoming = 0;
     if (ending !== COMPLETED && ending !== OVERTAKEN) endRun(this.engine, own.id, ending);
+    // No handle is left to resume it by.
+    else setPaused(this.engine, own.id, false);
   }
 
   save(saved: SavedState): void {
