@@ -9,8 +9,8 @@ import type { Cast } from './playback.js';
 /** For a track's `entity`, which has been checked. */
 export function castIn(role: number | string, cast: Cast | undefined): number {
   if (typeof role === 'number') return role;
-  const found = cast instanceof Map ? cast.get(role) : Object.hasOwn(cast ?? {}, role) && (cast as Container)[role];
-  return (found === false ? undefined : found) as number;
+  if (cast instanceof Map) return cast.get(role);
+  return (cast && Object.hasOwn(cast, role) ? (cast as Container)[role] : undefined) as number;
 }
 
 export const entityFor = ({ entity }: Track, owner: number, cast: Cast | undefined): number =>

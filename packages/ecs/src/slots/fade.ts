@@ -46,3 +46,6 @@ export function fadeInto({ fades }: Chain, root: number): Fade | undefined {
   for (let i = 0; i < fades.length; i++) if (fades[i].incoming === root) return fades[i];
   return undefined;
 }
+
+/** The fade, after those before it in its chain. */
+export const upTo = (fade: Fade): readonly Fade[] => fade.chain.fades.filter(({ serial }) => serial <= fade.serial);

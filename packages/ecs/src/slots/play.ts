@@ -29,6 +29,6 @@ function startInSlot(engine: Engine, eid: number, clip: ClipNode, prepared: Clip
 
 function faderOf(engine: Engine, { slot, crossFade }: Playback): SlotUse['fadeIn'] {
   return crossFade > 0
-    ? (id, holder) => engine.use(CrossFades).begin(slot as string, id, holder, crossFade)
+    ? (id, holder) => engine.use(CrossFades).driver.begin(slot as string, id, holder, crossFade)
     : undefined;
 }
