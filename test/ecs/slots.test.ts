@@ -64,6 +64,29 @@ describe('a cross-fade', () => {
     expect([x[eid], ...trace(() => x[eid], 50, 50)]).toEqual([from, halfway, to]);
   });
 
+  test('mixes rotations as a tween between them does, however far apart, long or unset they are', () => {
+    const rotation = fc
+      .tuple(...new Array(4).fill(fc.integer({ min: -9, max: 9 })))
+      .filter((parts) => parts.some(Boolean));
+    const property = fc.property(
+      fc.oneof(rotation, fc.constant([0, 0, 0, 0])),
+      rotation,
+      fc.integer({ min: 1, max: 99 }),
+      (from, to, ms) => {
+        resetIds();
+        const { world, eid, spawn, step } = createGame();
+        const [turns, other] = [Array.from({ length: 8 }, () => [...from]), spawn()];
+        play(world, eid, hold(turns, to, { as: 'quat' }), fading());
+        tween(world, other, turns, { to, as: 'quat', duration: 100 });
+        step(ms);
+        // At a right angle on the sphere, both ways round are as short.
+        fc.pre(!from.some(Boolean) || from.reduce((sum, part, i) => sum + part * to[i], 0) !== 0);
+        expect(turns[eid]).toEqual(turns[other].map((part) => expect.closeTo(part, 12)));
+      },
+    );
+    fc.assert(property, { seed: 6, numRuns: 300 });
+  });
+
   test("mixes a path's heading by the shortest turn", () => {
     const { world, eid, Position, x, step } = createGame();
     const facing = new Float64Array(8);

@@ -96,7 +96,9 @@ export function readCycles(
     MOST_FRAMES_IN_ALL,
   );
 
-  const numbers = new Map(frames.map(({ name }, i) => [name, i] as const).reverse());
+  const numbers = new Map<string, number>();
+  // Of two frames with one name, the first counts.
+  for (let i = frames.length - 1; lists.length > 0 && i >= 0; i--) numbers.set(frames[i].name, i);
   const cycles = [...tags.map(cycleOf), ...lists.map((list, i) => readEntry(names[i], list, numbers))];
   if (cycles.length > 0) return cycles;
   return [{ name: 'default', frames: frames.map((_, i) => i), yoyo: false, loops: Infinity }];

@@ -15,13 +15,13 @@ function checkCount(count: number): void {
 }
 
 function readFrame(name: unknown, frame: unknown): Frame {
-  const where = `readSpriteSheet: the frame ${show(name)}`;
-  if (!isRecord(frame)) throw refusal(where, 'an object', frame, false);
-  if (typeof name !== 'string') throw refusal(`${where}: filename`, 'text', name, false);
+  const where = (): string => `readSpriteSheet: the frame ${show(name)}`;
+  if (!isRecord(frame)) throw refusal(where(), 'an object', frame, false);
+  if (typeof name !== 'string') throw refusal(`${where()}: filename`, 'text', name, false);
   const { duration } = frame;
   if (duration === undefined || (Number.isFinite(duration) && (duration as number) > 0))
     return { name, duration: duration as number | undefined };
-  throw numberRefusal(`${where}: duration`, 'a number of ms above 0', duration);
+  throw numberRefusal(`${where()}: duration`, 'a number of ms above 0', duration);
 }
 
 function readList(frames: readonly unknown[]): Frame[] {
@@ -33,7 +33,7 @@ function readHash(frames: Record<string, unknown>, text: string | undefined): Fr
   const names = text === undefined ? Object.keys(frames) : keysIn(text, 'frames');
   checkCount(names.length);
   const seen = new Set<string>();
-  const twice = names.find((name) => seen.has(name) || !seen.add(name));
+  const twice = names.find((name) => seen.size === seen.add(name).size);
   if (twice === undefined) return names.map((name) => readFrame(name, frames[name]));
   throw new RangeError(
     `readSpriteSheet: two frames are named ${show(twice)}. Put {frame} in their names, or export them as an array.`,

@@ -26,6 +26,11 @@ function endOfString(text: string, first: number): number {
   return end + 1;
 }
 
+function stringAt(text: string, start: number, end: number): string {
+  const inner = text.slice(start + 1, end - 1);
+  return inner.includes('\\') ? JSON.parse(`"${inner}"`) : inner;
+}
+
 /** The keys of one of the top-level objects in valid JSON, in the order in which they are written. */
 export function keysIn(text: string, section: string): string[] {
   let keys: string[] = [];
@@ -40,10 +45,10 @@ export function keysIn(text: string, section: string): string[] {
       end = endOfString(text, i);
       i = end - 1;
     } else if (char === ':' && depth === 1) {
-      isInside = JSON.parse(text.slice(start, end)) === section;
+      isInside = stringAt(text, start, end) === section;
       // Of two sections with one name, the later counts.
       if (isInside) keys = [];
-    } else if (char === ':' && depth === 2 && isInside) keys.push(JSON.parse(text.slice(start, end)));
+    } else if (char === ':' && depth === 2 && isInside) keys.push(stringAt(text, start, end));
   }
   return keys;
 }

@@ -1,23 +1,26 @@
 /** Mixes what a fade has claimed: from each underlay, by the fade's weight, towards what lies above it. */
+
 import { JsKernel } from '../kernel/js-kernel.js';
 import { rowAt } from '../kernel/kernel.js';
-import { FIELD } from '../kernel/layout.js';
+import { FIELD, LANES } from '../kernel/layout.js';
 import { type Interpolator, NUMBER } from '../motions/number.js';
 import { QUATERNION } from '../motions/quaternion.js';
 import { ENDS, type Kind, Span } from '../rows/motion.js';
 import type { ErrorSink } from '../targets/access.js';
 import type { Fade } from './fade.js';
+import { Slerp } from './slerp.js';
 import { NEXT, PLACE, type Underlays } from './underlays.js';
 
-/** Values that are no plain numbers are laid out as rows, and go through their kind together. */
+/** Values of the rarer kinds are laid out as rows, and go through their kind together. */
 const MOST_ROWS = 32;
 
 export class Blender {
   private readonly span: Span;
   /** The claim in each of the span's rows. */
   private readonly queued = new Int32Array(MOST_ROWS);
-  /** A number's two ends, of which the first becomes the result. */
-  private readonly ends = new Float64Array(ENDS);
+  /** The two ends of each of a value's numbers. The first becomes the result. */
+  private readonly ends = new Float64Array(LANES * ENDS);
+  private readonly slerp = new Slerp();
   private isFinal = false;
   /** Whether the fade is the only one in its chain, so that nothing but the base lies above it. */
   private isAlone = false;
@@ -49,10 +52,21 @@ export class Blender {
         const entry = this.underlays.entryOf(claim);
         const to = stacks[claim].bases[entry];
         stacks[claim].faded[entry] = values[claim] === to ? to : values[claim] * (1 - weight) + to * weight;
-      } else if (typeof blend === 'function') this.mixByFunction(fade, claim, blend);
+      } else if (blend === QUATERNION && weight > 0 && weight < 1) this.mixRotation(fade, claim);
+      else if (typeof blend === 'function') this.mixByFunction(fade, claim, blend);
       else if (blend) this.enqueue(fade, claim, blend);
     }
     this.flush(fade);
+  }
+
+  private mixRotation(fade: Fade, claim: number): void {
+    const { ends, slerp, underlays } = this;
+    for (let each = claim, at = 0; each !== 0; each = underlays.get(each, NEXT), at += ENDS) this.load(each, ends, at);
+    slerp.setWeight(fade);
+    if (!slerp.apply(ends)) this.enqueue(fade, claim, QUATERNION);
+    else
+      for (let each = claim, at = 0; each !== 0; each = underlays.get(each, NEXT), at += ENDS)
+        this.store(each, ends, at);
   }
 
   private mixByFunction({ weight }: Fade, claim: number, interpolate: Interpolator): void {
