@@ -29,9 +29,11 @@ function forEachRecord(
     !isProperty ||
     objects.some(engine.rootOf(id), isProperty) ||
     engine.driverOf(id).fieldsOf(id).some(isColumn);
+  const isPlaying = (id: number): boolean => entities.isListed(id) && !records.has(id, STOPPED);
+  // Chosen first: once one record of a sequence has left the entity, the others no longer know what they wrote there.
+  const chosen = entities.recordsOf(eid).filter((id) => isPlaying(id) && writesTarget(id));
   engine.events.during(() => {
-    for (const id of entities.recordsOf(eid))
-      if (entities.isListed(id) && !records.has(id, STOPPED) && writesTarget(id)) act(engine, id);
+    for (const id of chosen) if (isPlaying(id)) act(engine, id);
   });
 }
 
