@@ -213,7 +213,7 @@ test.each([
   [{ to: 1, speed: 0 }, /speed must be finite and above 0, got 0/],
   [{ to: 1, speed: 1, duration: 1 }, /speed and duration/],
   [{ to: 1, interval: -1 }, /interval .* -1/],
-  [{ to: 1, entity: 'hero' }, /entity must be an id/],
+  [{ to: 1, entity: 1.5 }, /entity must be an id/],
 ])('track refuses case %# by name', (spec, message) => {
   expect(() => track([], spec)).toThrow(message);
 });
