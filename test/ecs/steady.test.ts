@@ -1,0 +1,76 @@
+/** A group of samples of one length takes shortcuts. The same group with a wait beside them takes none, and must agree. */
+import * as bitween from 'bitween';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { createGame, logging, resetIds } from '../support/game.js';
+
+const { isAlive, parallel, play, samples, tween, wait } = bitween;
+const LENGTHS = [100, 60, 250];
+
+const ms = fc.oneof(fc.nat(130), fc.constantFrom(0, 50, 60, 100, 700));
+const control = fc.constantFrom('pause', 'resume', 'reverse', 'stop', 'start', 'complete');
+const joint = fc.nat(2);
+const action = fc.oneof(
+  { weight: 8, arbitrary: fc.tuple(fc.constant('step'), ms) },
+  { weight: 3, arbitrary: fc.tuple(fc.constant('play'), fc.nat(2), fc.constantFrom(0, 0, 40, 180), fc.boolean()) },
+  { weight: 3, arbitrary: fc.tuple(fc.constant('control'), control) },
+  fc.tuple(fc.constant('seek'), ms),
+  fc.tuple(fc.constant('scale'), fc.constantFrom(0, 0.5, 2)),
+  fc.tuple(fc.constant('take'), joint, fc.constantFrom('x', 'y', 'turn'), fc.nat(90)),
+  fc.tuple(fc.constant('stopAll'), joint, fc.constantFrom('x', 'turn', 'all')),
+  fc.tuple(fc.constant('remove'), fc.constantFrom(1, 2)),
+);
+
+function run(loops, actions, extra) {
+  resetIds();
+  const { world, eid, Position, spawn, kill, step } = createGame();
+  const columns = { ...Position, turn: new Float64Array(64) };
+  const joints = [eid, spawn(), spawn()];
+  const cast = { ...joints };
+  const clips = LENGTHS.map((length, n) => {
+    const times = [0, length / 4, length];
+    const tracks = joints.flatMap((_, j) => [
+      samples(Position, { times, values: [n, j, 10 + j, -n, 20 + n, 7], entity: `${j}` }),
+      samples(columns.turn, { times, values: [j, 30 - n, 5], entity: `${j}` }),
+    ]);
+    return parallel([...tracks, ...extra(length)], { loops: loops[n] });
+  });
+  const log = [];
+  const removed = new Set();
+  let handle = -1;
+  const does = {
+    step,
+    play(n, crossFade, isKept) {
+      for (const role of [1, 2]) if (removed.has(role)) cast[role] = joints[role] = spawn();
+      removed.clear();
+      const callbacks = logging(log, `${n} `, ['onStart', 'onLoop', 'onComplete', 'onCancel']);
+      handle = play(world, eid, clips[n], { slot: 'body', cast, crossFade, keep: isKept, ...callbacks });
+    },
+    control: (name) => bitween[name](world, handle),
+    seek: (time) => bitween.seek(world, handle, time),
+    scale: (scale) => bitween.setTimeScale(world, handle, scale),
+    take: (j, key, delay) => removed.has(j) || tween(world, joints[j], columns[key], { to: 99, duration: 30, delay }),
+    stopAll: (j, key) => bitween.stopAll(world, joints[j], columns[key]),
+    remove: (j) => removed.has(j) || (removed.add(j) && kill(joints[j])),
+  };
+  return [['play', 0, 0, false], ...actions].map(([name, ...args]) => {
+    does[name](...args);
+    const values = joints.flatMap((each) => Object.values(columns).map((column) => column[each]));
+    return { values, isAlive: isAlive(world, handle), log: log.splice(0) };
+  });
+}
+
+test('the shortcuts change no value and no callback, whatever is done to the animation', () => {
+  const loops = fc.array(fc.constantFrom(1, 3, Infinity, Infinity), { minLength: 3, maxLength: 3 });
+  const property = fc.property(
+    loops,
+    fc.array(action, { minLength: 1, maxLength: 30, size: 'max' }),
+    (loops, actions) => {
+      const general = run(loops, actions, (length) => [wait(length)]);
+      expect(run(loops, actions, () => [])).toEqual(
+        general.map((state) => ({ ...state, values: state.values.map((value) => expect.closeTo(value, 8)) })),
+      );
+    },
+  );
+  fc.assert(property, { seed: 1, numRuns: 200 });
+});
