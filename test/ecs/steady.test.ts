@@ -1,10 +1,10 @@
-/** A group of samples of one length takes shortcuts. The same group with a wait beside them takes none, and must agree. */
+/** A group of samples of one length takes shortcuts. The same group with a plain track beside them takes none, and must agree. */
 import * as bitween from 'bitween';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createGame, logging, resetIds } from '../support/game.js';
 
-const { isAlive, parallel, play, samples, tween, wait } = bitween;
+const { isAlive, parallel, play, samples, track, tween } = bitween;
 const LENGTHS = [100, 60, 250];
 
 const ms = fc.oneof(fc.nat(130), fc.constantFrom(0, 50, 60, 100, 700));
@@ -33,7 +33,7 @@ function run(loops, actions, extra) {
       samples(Position, { times, values: [n, j, 10 + j, -n, 20 + n, 7], entity: `${j}` }),
       samples(columns.turn, { times, values: [j, 30 - n, 5], entity: `${j}` }),
     ]);
-    return parallel([...tracks, ...extra(length)], { loops: loops[n] });
+    return parallel([...tracks, ...extra], { loops: loops[n] });
   });
   const log = [];
   const removed = new Set();
@@ -66,8 +66,8 @@ test('the shortcuts change no value and no callback, whatever is done to the ani
     loops,
     fc.array(action, { minLength: 1, maxLength: 30, size: 'max' }),
     (loops, actions) => {
-      const general = run(loops, actions, (length) => [wait(length)]);
-      expect(run(loops, actions, () => [])).toEqual(
+      const general = run(loops, actions, [track(new Float64Array(64), { to: 1, duration: 60 })]);
+      expect(run(loops, actions, [])).toEqual(
         general.map((state) => ({ ...state, values: state.values.map((value) => expect.closeTo(value, 8)) })),
       );
     },
