@@ -11,5 +11,7 @@ export function offerInspector(world: object, components: object, load = () => i
     inspector = inspector ? undefined : createInspector(world, { components, parent: element('inspector') });
     button.ariaPressed = `${inspector !== undefined}`;
     inspector?.element.scrollIntoView({ block: 'nearest' });
+    // The way to close it must stay in view too.
+    button.scrollIntoView({ block: 'nearest' });
   });
 }
