@@ -7,7 +7,7 @@ import { afterAll, beforeAll, expect, test } from 'vitest';
 import { launchChromium } from '../../scripts/chromium.js';
 
 /** It changes when the last bits of any value in motion do, so lockstep players need the same release. */
-const HASH = 'a958e43520897b47';
+const HASH = 'bf04425236644c1d';
 
 const folder = mkdtempSync(join(tmpdir(), 'bitween-engines-'));
 let program;
