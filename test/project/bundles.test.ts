@@ -51,7 +51,7 @@ test('a bundle of tween and animationSystem has none of the features that plug i
     "import { tween, animationSystem } from 'bitween'; console.log(tween, animationSystem);",
   );
   const paths = files.map((path) => path.split('dist').at(-1));
-  expect(paths).toContain('/ecs/src/animations/plain.js');
+  expect(paths).toContain('/ecs/src/tracks/plain.js');
   expect(
     paths.filter((path) =>
       /groups|timeline|visibility|morph|rollback|control|mixer|cross-fades|sampl|flipbook|shake|route|walk/.test(path),

@@ -1,8 +1,3 @@
-export type { AnimationCallback, CancelReason } from './animations/callbacks.js';
-export { Tween } from './animations/entities.js';
-export type { Handle } from './animations/handles.js';
-export type { PlayOptions } from './animations/playback.js';
-export type { AnimationState, AnimationStatus } from './animations/status.js';
 export { channelScale, type HitStopOptions, hitStop, setChannelScale } from './api/channels.js';
 export { activeKernel, configure, type Settings } from './api/configure.js';
 export {
@@ -31,6 +26,8 @@ export { tween } from './api/tween.js';
 export type { Clip } from './clips/clip.js';
 export type { Direction, TimingOptions } from './clips/timing.js';
 export type { FrameCallback } from './clips/track.js';
+export type { AnimationCallback, CancelReason } from './events/callbacks.js';
+export type { AnimationState, AnimationStatus } from './events/status.js';
 export { at, type CustomSpec, call, custom, label, overlap, parallel, sequence, wait } from './groups/compose.js';
 export { NO_ENTITY } from './host/host.js';
 export { defineMorph } from './morph/definition.js';
@@ -47,6 +44,9 @@ export { type SamplesSpec, samples } from './motions/samples.js';
 export { type PunchSpec, punch, type ShakeSpec, shake } from './motions/shake.js';
 export type { Spring } from './motions/spring.js';
 export { type TrackSpec, track, type ValueFunction } from './motions/track-spec.js';
+export { Tween } from './records/entities.js';
+export type { Handle } from './records/handles.js';
+export type { PlayOptions } from './runs/playback.js';
 export type { ColumnRef, Values } from './targets/types.js';
 export { createTimeline, type MoveOptions, type Timeline, type TimelineOptions } from './timeline/timeline.js';
 export { Visibility } from './visibility/component.js';

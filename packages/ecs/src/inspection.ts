@@ -1,17 +1,18 @@
 /** What the inspector shows, as plain data. It is not published as an entry, so it may change. */
-import type { Engine } from './animations/engine.js';
-import { engineOf } from './animations/engines.js';
-import { ALIVE, PAUSED, REVERSED, STOPPED, UNCOUNTED } from './animations/flags.js';
-import type { Handle } from './animations/handles.js';
-import { type AnimationStatus, statusOf } from './animations/status.js';
+
 import type { Track } from './clips/track.js';
+import type { Engine } from './engine/engine.js';
+import { engineOf } from './engine/worlds.js';
+import { type AnimationStatus, statusOf } from './events/status.js';
 import { GroupDriver } from './groups/driver.js';
 import type { Child, GroupNode } from './groups/nodes.js';
 import { outlineOf } from './groups/outline.js';
 import { NO_ENTITY, type World } from './host/host.js';
 import { ORIGIN, PERIOD, PLAIN } from './kernel/layout.js';
+import { ALIVE, PAUSED, REVERSED, STOPPED, UNCOUNTED } from './records/flags.js';
+import type { Handle } from './records/handles.js';
+import { DELAY, ENTITY } from './records/records.js';
 import { rateOf } from './rows/clock.js';
-import { DELAY, ENTITY } from './rows/records.js';
 import { type Field, isProperty } from './targets/field.js';
 import { type Namer, namerFor } from './targets/names.js';
 import { objectFor, WHOLE_OBJECT } from './targets/object-fields.js';

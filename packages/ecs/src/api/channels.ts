@@ -1,6 +1,7 @@
 /** Calls that slow or stop all that plays on a named clock. */
-import { engineOf, liveEngineOf } from '../animations/engines.js';
+
 import { HitStops } from '../control/hit-stop.js';
+import { engineOf, liveEngineOf } from '../engine/worlds.js';
 import type { World } from '../host/host.js';
 import { checkNonNegative, checkOptions, refusal } from '../support/input.js';
 

@@ -1,4 +1,4 @@
-import { engineOf, liveEngineOf } from '../animations/engines.js';
+import { engineOf, liveEngineOf } from '../engine/worlds.js';
 import type { World } from '../host/host.js';
 import { type Indexing, setIndexing } from '../host/versioned-ids.js';
 import type { KernelName } from '../kernel/kernel.js';

@@ -2,22 +2,23 @@
  * Calls that change a live animation. Each runs the callbacks that it causes before
  * it returns or, inside a callback, straight after that one. A stale handle does nothing.
  */
-import { STOPPED_BY_CALL } from '../animations/driver.js';
-import { destroy, endRun } from '../animations/end.js';
-import type { Engine } from '../animations/engine.js';
-import { engineToChange } from '../animations/engines.js';
-import { REVERSED, STOPPED } from '../animations/flags.js';
-import type { Handle } from '../animations/handles.js';
-import { checkTimeScale } from '../animations/playback.js';
+
 import { type Direction, readDirection } from '../clips/timing.js';
 import { setReversed } from '../control/direction.js';
 import { playToEnd, seekTo, seekToEnd } from '../control/seek.js';
 import { restart, setPaused, setRate } from '../control/state.js';
+import type { Engine } from '../engine/engine.js';
+import { engineToChange } from '../engine/worlds.js';
 import type { Child } from '../groups/nodes.js';
 import { outlineOf } from '../groups/outline.js';
 import type { World } from '../host/host.js';
 import { ORIGIN } from '../kernel/layout.js';
+import { STOPPED_BY_CALL } from '../plugins/driver.js';
+import { REVERSED, STOPPED } from '../records/flags.js';
+import type { Handle } from '../records/handles.js';
 import { endOf } from '../rows/clock.js';
+import { destroy, endRun } from '../runs/end.js';
+import { checkTimeScale } from '../runs/playback.js';
 import { checkFlag, checkOptions, isRecord, numberRefusal, show, suggestion } from '../support/input.js';
 
 function control(call: string, world: World, handle: Handle, act: (engine: Engine, root: number) => void): void {

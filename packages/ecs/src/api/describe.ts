@@ -1,18 +1,18 @@
 /** Answers "why is this moving?". */
 
-import type { Engine } from '../animations/engine.js';
-import { engineOf } from '../animations/engines.js';
-import { ALIVE, UNCOUNTED } from '../animations/flags.js';
-import type { Handle } from '../animations/handles.js';
-import { statusOf } from '../animations/status.js';
 import type { Track } from '../clips/track.js';
+import type { Engine } from '../engine/engine.js';
+import { engineOf } from '../engine/worlds.js';
+import { statusOf } from '../events/status.js';
 import { GroupDriver } from '../groups/driver.js';
 import { checkEntityId } from '../host/connect.js';
 import type { World } from '../host/host.js';
 import { FIELD, MIXES, WAITING } from '../kernel/layout.js';
+import { ALIVE, UNCOUNTED } from '../records/flags.js';
+import type { Handle } from '../records/handles.js';
+import { ENTITY, SERIAL } from '../records/records.js';
 import { rateOf } from '../rows/clock.js';
 import { RELATIVE } from '../rows/motion.js';
-import { ENTITY, SERIAL } from '../rows/records.js';
 import { isRecord, refusal } from '../support/input.js';
 import { numberAt } from '../targets/access.js';
 import { isProperty } from '../targets/field.js';

@@ -1,13 +1,14 @@
 /** Calls that act on all of an entity's animations, or on those that write any part of a target. */
-import { STOPPED_BY_CALL } from '../animations/driver.js';
-import { endRun } from '../animations/end.js';
-import type { Engine } from '../animations/engine.js';
-import { engineToChange } from '../animations/engines.js';
-import { ALIVE, STOPPED, UNCOUNTED } from '../animations/flags.js';
+
 import { seekToEnd } from '../control/seek.js';
 import { setPaused } from '../control/state.js';
+import type { Engine } from '../engine/engine.js';
+import { engineToChange } from '../engine/worlds.js';
 import { checkEntityId } from '../host/connect.js';
 import type { World } from '../host/host.js';
+import { STOPPED_BY_CALL } from '../plugins/driver.js';
+import { ALIVE, STOPPED, UNCOUNTED } from '../records/flags.js';
+import { endRun } from '../runs/end.js';
 import { columnsWithin, propertiesWithin } from '../targets/within.js';
 
 /** `act` gets each record in the entity's list, oldest first, but for stopped ones. */

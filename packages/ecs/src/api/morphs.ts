@@ -1,4 +1,4 @@
-import { engineOf, liveEngineOf } from '../animations/engines.js';
+import { engineOf, liveEngineOf } from '../engine/worlds.js';
 import { checkEntity, checkEntityId } from '../host/connect.js';
 import type { World } from '../host/host.js';
 import { stateOf } from '../morph/definition.js';

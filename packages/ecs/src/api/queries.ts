@@ -1,9 +1,9 @@
 /** Calls that ask and change nothing. */
 
-import { engineOf } from '../animations/engines.js';
-import { type Handle, idOf } from '../animations/handles.js';
-import { type AnimationStatus, statusOf } from '../animations/status.js';
+import { engineOf } from '../engine/worlds.js';
+import { type AnimationStatus, statusOf } from '../events/status.js';
 import type { World } from '../host/host.js';
+import { type Handle, idOf } from '../records/handles.js';
 import { Deferred } from '../support/deferred.js';
 
 /** Whether the handle still controls an animation. */

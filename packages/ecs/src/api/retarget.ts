@@ -1,11 +1,11 @@
-import { engineToChange } from '../animations/engines.js';
-import type { Handle } from '../animations/handles.js';
 import type { Track } from '../clips/track.js';
 import { retargetRow } from '../control/retarget.js';
+import { engineToChange } from '../engine/worlds.js';
 import type { World } from '../host/host.js';
 import { MIXES } from '../kernel/layout.js';
 import { checkValues } from '../motions/kinds.js';
-import { ENTITY } from '../rows/records.js';
+import type { Handle } from '../records/handles.js';
+import { ENTITY } from '../records/records.js';
 import type { Shape } from '../targets/shape.js';
 import { readSomeFields } from '../targets/some-fields.js';
 

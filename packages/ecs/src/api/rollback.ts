@@ -1,4 +1,4 @@
-import { liveEngineOf } from '../animations/engines.js';
+import { liveEngineOf } from '../engine/worlds.js';
 import type { World } from '../host/host.js';
 import { Rollback, SavedWorld } from '../rollback/rollback.js';
 import { refusal } from '../support/input.js';

@@ -1,9 +1,9 @@
-import { liveEngineOf } from '../animations/engines.js';
-import type { Handle } from '../animations/handles.js';
-import { PLAY_KEY_GROUPS, Playback, type PlayOptions, WAIT_KEY_GROUPS } from '../animations/playback.js';
-import { playerOf } from '../animations/players.js';
 import { type Clip, nodeOf } from '../clips/clip.js';
+import { playerOf } from '../engine/clip-starter.js';
+import { liveEngineOf } from '../engine/worlds.js';
 import type { World } from '../host/host.js';
+import type { Handle } from '../records/handles.js';
+import { PLAY_KEY_GROUPS, Playback, type PlayOptions, WAIT_KEY_GROUPS } from '../runs/playback.js';
 import { findInSlot, startClip } from '../slots/play.js';
 import { checkNonNegative, isList, refusal } from '../support/input.js';
 import { OptionKeys } from '../support/options.js';

@@ -1,6 +1,6 @@
-import type { Engine } from '../animations/engine.js';
-import { liveEngineOf } from '../animations/engines.js';
-import { step } from '../animations/step.js';
+import type { Engine } from '../engine/engine.js';
+import { step } from '../engine/step.js';
+import { liveEngineOf } from '../engine/worlds.js';
 import type { World } from '../host/host.js';
 import { whileWriting } from '../layers/writer.js';
 import { Morphs } from '../morph/morphs.js';

@@ -1,16 +1,16 @@
-import type { Engine } from '../animations/engine.js';
-import { liveEngineOf } from '../animations/engines.js';
-import type { Handle } from '../animations/handles.js';
-import { PLAY_KEY_GROUPS, Playback, type PlayOptions } from '../animations/playback.js';
-import { Signals } from '../animations/signals.js';
-import { prepareTrack, startTrack } from '../animations/start.js';
 import type { Track } from '../clips/track.js';
+import type { Engine } from '../engine/engine.js';
+import { liveEngineOf } from '../engine/worlds.js';
 import type { World } from '../host/host.js';
 import { TRACK_KEY_GROUPS, TrackReader, type TrackSpec } from '../motions/track-spec.js';
+import type { Handle } from '../records/handles.js';
+import { PLAY_KEY_GROUPS, Playback, type PlayOptions } from '../runs/playback.js';
+import { Signals } from '../runs/signals.js';
 import { Slots } from '../slots/slots.js';
 import { OptionKeys } from '../support/options.js';
 import type { Given } from '../support/types.js';
 import type { AnyTarget } from '../targets/types.js';
+import { prepareTrack, startTrack } from '../tracks/start.js';
 
 const TWEEN_KEYS = /* @__PURE__ */ new OptionKeys(TRACK_KEY_GROUPS, PLAY_KEY_GROUPS);
 

@@ -1,5 +1,5 @@
 /** Gives a tween that is no spring new ends, by pinning it to its present values: `motions/retargeted.ts` has the rest. */
-import type { Engine } from '../animations/engine.js';
+import type { Engine } from '../engine/engine.js';
 import { returning } from '../kernel/fold.js';
 import { FIELD, YOYO } from '../kernel/layout.js';
 import {

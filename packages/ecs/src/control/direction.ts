@@ -2,15 +2,16 @@
  * Turning an animation round. Its rows turn only when its clock next moves, so
  * that a change of direction alone writes nothing.
  */
-import { TURN } from '../animations/callbacks.js';
-import type { Plugin } from '../animations/driver.js';
-import type { Engine } from '../animations/engine.js';
-import { ALIVE, PAUSED, REVERSED, STOPPED } from '../animations/flags.js';
-import { ensureFullTiming, scheduleAllRows, watchLoops } from '../animations/timers.js';
-import { writeAllRows } from '../animations/tracks.js';
+
+import type { Engine } from '../engine/engine.js';
+import { TURN } from '../events/callbacks.js';
 import { BACKWARD, ORIGIN } from '../kernel/layout.js';
+import type { Plugin } from '../plugins/driver.js';
+import { ALIVE, PAUSED, REVERSED, STOPPED } from '../records/flags.js';
 import { clockOf, isBackward, setClock } from '../rows/clock.js';
+import { ensureFullTiming, scheduleAllRows, watchLoops } from '../schedule/scheduler.js';
 import type { SavedState } from '../support/saved-state.js';
+import { writeAllRows } from '../tracks/row.js';
 
 export function isFacingItsDirection({ rows, records }: Engine, root: number): boolean {
   return isBackward(rows, root) === records.has(root, REVERSED);

@@ -1,9 +1,5 @@
 /** Gives a lone track new end values, with no jump. */
-import type { Engine } from '../animations/engine.js';
-import { KEPT, REPLACED, REVERSED, STOPPED } from '../animations/flags.js';
-import { takeColumns } from '../animations/takeover.js';
-import { ensureFullTiming } from '../animations/timers.js';
-import { springVelocity } from '../animations/velocity.js';
+import type { Engine } from '../engine/engine.js';
 import { isDue, returning } from '../kernel/fold.js';
 import { isSpring, paramsOf } from '../kernel/kernel.js';
 import {
@@ -22,8 +18,12 @@ import {
 } from '../kernel/layout.js';
 import { whileWriting } from '../layers/writer.js';
 import { locateSpring } from '../motions/spring.js';
+import { KEPT, REPLACED, REVERSED, STOPPED } from '../records/flags.js';
 import { clockOf, loopOf, setClock } from '../rows/clock.js';
 import { ENDS, type Kind, RELATIVE, UNREAD } from '../rows/motion.js';
+import { ensureFullTiming } from '../schedule/scheduler.js';
+import { takeColumns } from '../tracks/takeover.js';
+import { springVelocity } from '../tracks/velocity.js';
 import { bend, changesEnds, setEnds, straighten } from './bend.js';
 import { setReversed, showAndSchedule } from './direction.js';
 import { restart } from './state.js';

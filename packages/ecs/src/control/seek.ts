@@ -1,14 +1,15 @@
 /** Moving an animation's clock by a jump. */
-import { UPDATE } from '../animations/callbacks.js';
-import { COMPLETED, SOUGHT } from '../animations/driver.js';
-import { cancelFailed, endRun } from '../animations/end.js';
-import type { Engine } from '../animations/engine.js';
-import { ALIVE, REVERSED, STOPPED } from '../animations/flags.js';
-import { ensureFullTiming, noteStarted, setAllClocks } from '../animations/timers.js';
+
 import type { Track } from '../clips/track.js';
+import type { Engine } from '../engine/engine.js';
+import { UPDATE } from '../events/callbacks.js';
 import { isDue } from '../kernel/fold.js';
 import { LAST_LOOP, ORIGIN, UNBOUNDED, WAITING } from '../kernel/layout.js';
+import { COMPLETED, SOUGHT } from '../plugins/driver.js';
+import { ALIVE, REVERSED, STOPPED } from '../records/flags.js';
 import { clockOf, endOf, isBackward, loopOf, timeOf } from '../rows/clock.js';
+import { cancelFailed, endRun } from '../runs/end.js';
+import { ensureFullTiming, noteStarted, setAllClocks } from '../schedule/scheduler.js';
 import { isFacingItsDirection, showAndSchedule, turnRows } from './direction.js';
 
 /**

@@ -1,13 +1,14 @@
 /** Pausing an animation, changing its rate, and starting it again. */
-import { STATE_CHANGE } from '../animations/callbacks.js';
-import { STOPPED_BY_CALL } from '../animations/driver.js';
-import type { Engine } from '../animations/engine.js';
-import { IS_PAUSED, IS_RUNNING } from '../animations/events.js';
-import { PAUSED, STOPPED } from '../animations/flags.js';
-import { startRun } from '../animations/runs.js';
-import { ensureFullTiming, scheduleAllRows } from '../animations/timers.js';
+
+import type { Engine } from '../engine/engine.js';
+import { STATE_CHANGE } from '../events/callbacks.js';
+import { IS_PAUSED, IS_RUNNING } from '../events/queue.js';
 import { RATE } from '../kernel/layout.js';
+import { STOPPED_BY_CALL } from '../plugins/driver.js';
+import { PAUSED, STOPPED } from '../records/flags.js';
 import { clockOf, setClock, setFrozen } from '../rows/clock.js';
+import { startRun } from '../runs/start.js';
+import { ensureFullTiming, scheduleAllRows } from '../schedule/scheduler.js';
 import { straighten } from './bend.js';
 import { isFacingItsDirection, Turns } from './direction.js';
 

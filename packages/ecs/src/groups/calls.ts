@@ -2,9 +2,14 @@
  * Runs the calls that a step reaches. The animation is held at the call's moment while the step's other writes are
  * done. The call then takes its turn among the events, and the animation plays on to the end of the step or the next call.
  */
-import type { Engine } from '../animations/engine.js';
-import { ALIVE, PAUSED, UNSTARTED } from '../animations/flags.js';
-import { updateTimeOf } from '../animations/reports.js';
+
+import { isFacingItsDirection } from '../control/direction.js';
+import type { Engine } from '../engine/engine.js';
+import { isDue } from '../kernel/fold.js';
+import { RATE } from '../kernel/layout.js';
+import { ALIVE, PAUSED, UNSTARTED } from '../records/flags.js';
+import { ENTITY, NEXT_LOOP } from '../records/records.js';
+import { clockOf } from '../rows/clock.js';
 import {
   noteStarted,
   runDue,
@@ -12,13 +17,9 @@ import {
   scheduleInStep,
   setAllClocks,
   watchLoops,
-} from '../animations/timers.js';
-import { writeAllRows } from '../animations/tracks.js';
-import { isFacingItsDirection } from '../control/direction.js';
-import { isDue } from '../kernel/fold.js';
-import { RATE } from '../kernel/layout.js';
-import { clockOf } from '../rows/clock.js';
-import { ENTITY, NEXT_LOOP } from '../rows/records.js';
+} from '../schedule/scheduler.js';
+import { updateTimeOf } from '../tracks/reports.js';
+import { writeAllRows } from '../tracks/row.js';
 import type { Tree } from './tree.js';
 
 /** Where an animation's clock had got to in the step, and at what rate. */

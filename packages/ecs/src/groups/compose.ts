@@ -5,7 +5,7 @@ import type { World } from '../host/host.js';
 import { checkFunction, checkNonNegative, checkOptions, refusal } from '../support/input.js';
 import { layOut } from './layout.js';
 import type { CallNode, Child, CustomNode, GroupNode, Mark } from './nodes.js';
-import { GROUP_PLAYER } from './player.js';
+import { GROUP_PLAYER } from './starter.js';
 
 const MOST_CHILDREN = 100_000;
 const GROUP_KEYS: ReadonlySet<string> = /* @__PURE__ */ new Set(TIMING_KEYS);

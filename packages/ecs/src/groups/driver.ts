@@ -3,24 +3,24 @@
  * or the next pass. Each playing child is a member, with a record, a row and a timer of its own, and leaves by itself.
  */
 
-import { FRAME, hears } from '../animations/callbacks.js';
-import { type Plugin, STOPPED_BY_CALL } from '../animations/driver.js';
-import { cancelFailed, freeRecord } from '../animations/end.js';
-import type { Cast } from '../animations/playback.js';
-import { Reports } from '../animations/reports.js';
-import { scheduleInStep, setAllClocks } from '../animations/timers.js';
-import { TrackDriver } from '../animations/track-driver.js';
-import { addFullRow, releaseColumns, showFrom, writeRow } from '../animations/tracks.js';
 import type { Track } from '../clips/track.js';
+import { FRAME, hears } from '../events/callbacks.js';
 import { isDue } from '../kernel/fold.js';
 import { BACKWARD, END_DELAY, FROZEN, LAYERED, ORIGIN, SLACK, WAITING } from '../kernel/layout.js';
 import { ABANDON, CUT_SHORT, KEEP, UNDO } from '../layers/layers.js';
+import { type Plugin, STOPPED_BY_CALL } from '../plugins/driver.js';
+import { ROW } from '../records/records.js';
 import { clockOf, copyClock, isBackward } from '../rows/clock.js';
-import { ROW } from '../rows/records.js';
+import { cancelFailed, freeRecord } from '../runs/end.js';
+import type { Cast } from '../runs/playback.js';
+import { scheduleInStep, setAllClocks } from '../schedule/scheduler.js';
 import { PriorityQueue } from '../support/priority-queue.js';
 import type { SavedState } from '../support/saved-state.js';
 import type { Field } from '../targets/field.js';
 import { placeOf } from '../targets/shape.js';
+import { TrackDriver } from '../tracks/driver.js';
+import { Reports } from '../tracks/reports.js';
+import { addFullRow, releaseColumns, showFrom, writeRow } from '../tracks/row.js';
 import { Calls } from './calls.js';
 import { horizonOf, sizeOf } from './layout.js';
 import { allocateMemory, freeMemory, objectIndexOf, recordFor, removeStandIn } from './memory.js';
@@ -28,8 +28,8 @@ import type { Placement } from './nodes.js';
 import { outlineOf } from './outline.js';
 import { Passes } from './passes.js';
 import { ResolvedTracks } from './resolved.js';
+import { beginMember, handBack, rememberOffsets } from './shared-columns.js';
 import { carryOver, loopsSteadily } from './steady.js';
-import { beginMember, handBack, rememberOffsets } from './tracks.js';
 import { BEGIN, END, IS_CONTESTED, MEMORY, ORDER, PARENT, ROOT, saveTree, Tree, TURNED_AT } from './tree.js';
 
 export class GroupDriver extends TrackDriver implements Plugin {

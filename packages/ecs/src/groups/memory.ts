@@ -7,15 +7,15 @@
  * - the cells of its clips, and as many again for `tracks.ts` if it adds offsets that stay.
  */
 
-import { castIn, entityFor } from '../animations/cast.js';
-import { freeRecord } from '../animations/end.js';
-import type { Engine } from '../animations/engine.js';
-import { indexFor } from '../animations/places.js';
-import type { Cast } from '../animations/playback.js';
 import type { Track } from '../clips/track.js';
+import type { Engine } from '../engine/engine.js';
+import { ENTITY } from '../records/records.js';
 import { blockSize } from '../rows/heap.js';
 import { UNREAD } from '../rows/motion.js';
-import { ENTITY } from '../rows/records.js';
+import { freeRecord } from '../runs/end.js';
+import type { Cast } from '../runs/playback.js';
+import { castIn, entityFor } from '../tracks/cast.js';
+import { indexFor } from '../tracks/places.js';
 import type { GroupNode } from './nodes.js';
 import { outlineOf } from './outline.js';
 import { MEMORY, type Tree } from './tree.js';

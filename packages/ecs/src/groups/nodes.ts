@@ -1,8 +1,9 @@
 /** The clips that only a group can play, as the engine sees them: checked, immutable and of no world. */
-import type { UpdatingClip } from '../animations/reports.js';
+
 import type { Timing } from '../clips/timing.js';
 import type { Track } from '../clips/track.js';
 import type { World } from '../host/host.js';
+import type { UpdatingClip } from '../tracks/reports.js';
 
 export interface CallNode {
   readonly type: 'call';

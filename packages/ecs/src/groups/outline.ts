@@ -1,6 +1,7 @@
 /** What a whole clip holds, worked out when it is first played. */
-import { hasIdleYoyo } from '../animations/mistakes.js';
+
 import type { Track } from '../clips/track.js';
+import { hasIdleYoyo } from '../runs/mistakes.js';
 import type { Child, GroupNode } from './nodes.js';
 
 export interface Outline {

@@ -2,7 +2,7 @@
  * How a group goes through its passes, and through its children in each. Every moment is worked out from the clip and
  * the number of the pass, never from the last moment, so steps of any size find the same ones.
  */
-import type { Engine } from '../animations/engine.js';
+import type { Engine } from '../engine/engine.js';
 import { isDue, timeAt } from '../kernel/fold.js';
 import { BACKWARD, DURATION, LAST_LOOP, PERIOD, UNBOUNDED, YOYO } from '../kernel/layout.js';
 import { clockInPass, clockOf, isBackward, loopOf } from '../rows/clock.js';

@@ -1,9 +1,9 @@
-import type { Engine } from '../animations/engine.js';
-import { indexFor, resolveOrFail } from '../animations/places.js';
 import type { Track } from '../clips/track.js';
+import type { Engine } from '../engine/engine.js';
 import { blockSize } from '../rows/heap.js';
 import { UNREAD } from '../rows/motion.js';
 import type { SavedState } from '../support/saved-state.js';
+import { indexFor, resolveOrFail } from '../tracks/places.js';
 
 /** A track as one animation plays it. */
 export interface Resolved {

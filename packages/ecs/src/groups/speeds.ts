@@ -1,12 +1,13 @@
 /** Turns a group's speeds into durations, for one entity. */
-import { entityFor } from '../animations/cast.js';
-import type { Engine } from '../animations/engine.js';
-import { presentValue, resolveTrack } from '../animations/places.js';
-import type { Cast } from '../animations/playback.js';
+
 import type { Track } from '../clips/track.js';
+import type { Engine } from '../engine/engine.js';
 import { ADDS, MIXES } from '../kernel/layout.js';
+import type { Cast } from '../runs/playback.js';
 import { arrayOf, follow } from '../targets/field.js';
 import { objectFor } from '../targets/object-fields.js';
+import { entityFor } from '../tracks/cast.js';
+import { presentValue, resolveTrack } from '../tracks/places.js';
 import { layOut } from './layout.js';
 import type { Child, GroupNode, Mark } from './nodes.js';
 

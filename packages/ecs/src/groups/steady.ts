@@ -3,11 +3,11 @@
  * only to be entered again. So they stay, with no timers, and the group moves their origins on.
  */
 
-import type { Engine } from '../animations/engine.js';
-import { scheduleInStep } from '../animations/timers.js';
 import type { Track } from '../clips/track.js';
+import type { Engine } from '../engine/engine.js';
 import { LAST_LOOP, ORIGIN } from '../kernel/layout.js';
 import { isBackward } from '../rows/clock.js';
+import { scheduleInStep } from '../schedule/scheduler.js';
 import { layOut } from './layout.js';
 import type { GroupNode } from './nodes.js';
 import type { Passes } from './passes.js';

@@ -1,4 +1,4 @@
-import type { Engine } from '../animations/engine.js';
+import type { Engine } from '../engine/engine.js';
 import { MOST_TARGETS } from '../kernel/morph-layout.js';
 import type { MorphState, Recipe } from './definition.js';
 import { KeyCursor } from './keys.js';

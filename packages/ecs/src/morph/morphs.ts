@@ -1,6 +1,6 @@
 /** A world's morphs. */
 
-import type { Engine, LaterSystem } from '../animations/engine.js';
+import type { Engine, LaterSystem } from '../engine/engine.js';
 import { createTag } from '../host/connect.js';
 import { EntityWatch } from '../host/entity-watch.js';
 import type { World } from '../host/host.js';

@@ -1,17 +1,17 @@
 /** Saves and restores what `tweenSystem` advances. Each part says what it needs back. */
 
-import { saveCallbacks } from '../animations/callbacks.js';
-import { saveCompletions } from '../animations/completions.js';
-import { loseEntity } from '../animations/end.js';
-import type { Engine } from '../animations/engine.js';
-import { saveEntities } from '../animations/entities.js';
-import { saveEvents } from '../animations/events.js';
-import { idOf, rememberIssued, saveHandles } from '../animations/handles.js';
-import { saveScheduler } from '../animations/scheduler.js';
+import type { Engine } from '../engine/engine.js';
+import { saveCallbacks } from '../events/callbacks.js';
+import { saveCompletions } from '../events/completions.js';
+import { saveEvents } from '../events/queue.js';
 import { NO_ENTITY } from '../host/host.js';
 import { saveLayers } from '../layers/layers.js';
-import { ENTITY, PREVIOUS, saveRecords } from '../rows/records.js';
+import { saveEntities } from '../records/entities.js';
+import { idOf, rememberIssued, saveHandles } from '../records/handles.js';
+import { ENTITY, PREVIOUS, saveRecords } from '../records/records.js';
 import { saveRows } from '../rows/rows.js';
+import { loseEntity } from '../runs/end.js';
+import { saveScheduler } from '../schedule/timers.js';
 import { IntList } from '../support/int-list.js';
 import { Recording } from './recording.js';
 import type { TagChanges } from './tags.js';

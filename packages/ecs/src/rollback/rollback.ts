@@ -1,4 +1,4 @@
-import type { Engine } from '../animations/engine.js';
+import type { Engine } from '../engine/engine.js';
 import { Morphs } from '../morph/morphs.js';
 import { FadeRegistry } from '../visibility/registry.js';
 import { SavedAnimations } from './animations.js';

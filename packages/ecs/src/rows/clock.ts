@@ -15,7 +15,7 @@ import {
   RATE,
   SLACK,
 } from '../kernel/layout.js';
-import { DELAY, NEXT_LOOP } from './records.js';
+import { DELAY, NEXT_LOOP } from '../records/records.js';
 import type { Rows } from './rows.js';
 
 export const isBackward = (rows: Rows, id: number): boolean => (rows.traitsOf(id) & BACKWARD) !== 0;

@@ -1,5 +1,6 @@
 import { paramsOf } from '../kernel/kernel.js';
 import { ANCHOR, DURATION, FIELD, IDS } from '../kernel/layout.js';
+import { BATCH, type Records, ROW } from '../records/records.js';
 import { setAt } from '../support/int-list.js';
 import type { SavedState } from '../support/saved-state.js';
 import { type Binding, Bindings, type ColumnList, saveBindings } from '../targets/binding.js';
@@ -7,7 +8,6 @@ import { Batch, type BatchKey, hashOf } from './batch.js';
 import { type Channel, Channels, saveChannels } from './channels.js';
 import { Heap, saveHeap } from './heap.js';
 import type { Motion, MotionData } from './motion.js';
-import { BATCH, type Records, ROW } from './records.js';
 import { Tables } from './tables.js';
 
 /** An empty batch is kept this long, since games tend to start the same kind of tween again. */

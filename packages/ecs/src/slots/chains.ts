@@ -1,4 +1,4 @@
-import type { Engine } from '../animations/engine.js';
+import type { Engine } from '../engine/engine.js';
 import { DURATION, ORIGIN } from '../kernel/layout.js';
 import { clockOf } from '../rows/clock.js';
 import type { SavedState } from '../support/saved-state.js';

@@ -2,8 +2,9 @@
  * An animation that fades in takes its columns as any other does. Its fade then claims each of those values: it moves the
  * writer that was there to underlays, and has the columns' stacks show a mix of the two. A claim is its first underlay.
  */
-import type { Engine } from '../animations/engine.js';
+
 import type { Track } from '../clips/track.js';
+import type { Engine } from '../engine/engine.js';
 import { FADES, SETTLED, STATE } from '../layers/stack.js';
 import { INTERPOLATED, type Interpolator, NUMBER } from '../motions/number.js';
 import type { ColumnList } from '../targets/binding.js';

@@ -3,24 +3,24 @@
  * its own moment of a step, and goes with its entity as any other does.
  */
 
-import { COMPLETED, ENTITY_REMOVED, OVERTAKEN, STOPPED_BY_CALL } from '../animations/driver.js';
-import { endRun, freeRecord } from '../animations/end.js';
-import type { Engine } from '../animations/engine.js';
-import { REVERSED, UNCOUNTED } from '../animations/flags.js';
-import { Playback } from '../animations/playback.js';
-import { addRootRow, createAnimation } from '../animations/runs.js';
-import { clockAtMoment } from '../animations/takeover.js';
-import { schedule } from '../animations/timers.js';
-import { TrackDriver } from '../animations/track-driver.js';
-import { writeRow } from '../animations/tracks.js';
 import type { ClipNode } from '../clips/clip.js';
 import { readTiming } from '../clips/timing.js';
+import type { Engine } from '../engine/engine.js';
 import { END_DELAY, ORIGIN } from '../kernel/layout.js';
 import { whileWriting } from '../layers/writer.js';
+import { COMPLETED, ENTITY_REMOVED, OVERTAKEN, STOPPED_BY_CALL } from '../plugins/driver.js';
+import { REVERSED, UNCOUNTED } from '../records/flags.js';
+import { ENTITY, SERIAL } from '../records/records.js';
 import { rateOf } from '../rows/clock.js';
-import { ENTITY, SERIAL } from '../rows/records.js';
+import { endRun, freeRecord } from '../runs/end.js';
+import { Playback } from '../runs/playback.js';
+import { addRootRow, createAnimation } from '../runs/start.js';
+import { schedule } from '../schedule/scheduler.js';
 import type { Column } from '../targets/column.js';
 import type { Field } from '../targets/field.js';
+import { TrackDriver } from '../tracks/driver.js';
+import { writeRow } from '../tracks/row.js';
+import { clockAtMoment } from '../tracks/takeover.js';
 import { type Chains, keyOf } from './chains.js';
 import { Fade, upTo } from './fade.js';
 import { CLAIMED_ENTITY } from './underlays.js';

@@ -2,7 +2,7 @@
  * The cross-fades' part in laying on the layers. Shakes and flashes take no column, so a fade claims nothing for them.
  * It scales them by their animation's weight.
  */
-import type { Engine } from '../animations/engine.js';
+import type { Engine } from '../engine/engine.js';
 import type { Fader } from '../layers/layers.js';
 import type { Span } from '../rows/motion.js';
 import type { Chains } from './chains.js';

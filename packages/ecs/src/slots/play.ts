@@ -1,9 +1,9 @@
-import type { Engine } from '../animations/engine.js';
-import type { Handle } from '../animations/handles.js';
-import type { Playback } from '../animations/playback.js';
-import { playerOf } from '../animations/players.js';
-import { Signals } from '../animations/signals.js';
 import type { ClipNode } from '../clips/clip.js';
+import { playerOf } from '../engine/clip-starter.js';
+import type { Engine } from '../engine/engine.js';
+import type { Handle } from '../records/handles.js';
+import type { Playback } from '../runs/playback.js';
+import { Signals } from '../runs/signals.js';
 import { CrossFades } from './cross-fades.js';
 import { Slots, type SlotUse } from './slots.js';
 

@@ -1,11 +1,11 @@
-import { OVERTAKEN, type Plugin } from '../animations/driver.js';
-import { endRun } from '../animations/end.js';
-import type { Engine } from '../animations/engine.js';
-import { STOPPED, WATCHED } from '../animations/flags.js';
-import type { Playback } from '../animations/playback.js';
-import { startRun } from '../animations/runs.js';
 import type { ClipNode } from '../clips/clip.js';
-import { ENTITY } from '../rows/records.js';
+import type { Engine } from '../engine/engine.js';
+import { OVERTAKEN, type Plugin } from '../plugins/driver.js';
+import { STOPPED, WATCHED } from '../records/flags.js';
+import { ENTITY } from '../records/records.js';
+import { endRun } from '../runs/end.js';
+import type { Playback } from '../runs/playback.js';
+import { startRun } from '../runs/start.js';
 import type { SavedState } from '../support/saved-state.js';
 
 /** How an animation takes its slot, in each of its runs. */

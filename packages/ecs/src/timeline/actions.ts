@@ -1,19 +1,19 @@
 /** The action at the head of a timeline's queue is an ordinary animation, on the timeline's clock and with no handle. */
 
-import { COMPLETED, type Plugin, STOPPED_BY_CALL } from '../animations/driver.js';
-import { endRun } from '../animations/end.js';
-import { UNCOUNTED } from '../animations/flags.js';
-import { Playback } from '../animations/playback.js';
-import { addRootRow, createAnimation } from '../animations/runs.js';
-import { schedule, scheduleInStep } from '../animations/timers.js';
-import { TrackDriver } from '../animations/track-driver.js';
 import type { ClipNode } from '../clips/clip.js';
 import { readTiming } from '../clips/timing.js';
 import { Track } from '../clips/track.js';
+import { COMPLETED, type Plugin, STOPPED_BY_CALL } from '../plugins/driver.js';
+import { UNCOUNTED } from '../records/flags.js';
 import type { Channel } from '../rows/channels.js';
 import { clockOf, setClock } from '../rows/clock.js';
+import { endRun } from '../runs/end.js';
+import { Playback } from '../runs/playback.js';
+import { addRootRow, createAnimation } from '../runs/start.js';
+import { schedule, scheduleInStep } from '../schedule/scheduler.js';
 import type { SavedState } from '../support/saved-state.js';
 import { placeOf } from '../targets/shape.js';
+import { TrackDriver } from '../tracks/driver.js';
 
 export const pauseFor = (ms: number): ClipNode => ({ type: 'pause', timing: readTiming('timeline.pause', {}, ms) });
 

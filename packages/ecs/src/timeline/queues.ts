@@ -1,6 +1,7 @@
 /** A timeline's queues: one for each value, of actions and callbacks. */
-import type { Engine } from '../animations/engine.js';
+
 import type { ClipNode } from '../clips/clip.js';
+import type { Engine } from '../engine/engine.js';
 import { isDue, snap } from '../kernel/fold.js';
 import type { Channel } from '../rows/channels.js';
 import type { SavedState } from '../support/saved-state.js';

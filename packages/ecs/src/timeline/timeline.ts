@@ -1,5 +1,5 @@
 import type { EasingInput } from '../../../easing/src/index.js';
-import { engineOf, engineToChange, liveEngineOf } from '../animations/engines.js';
+import { engineOf, engineToChange, liveEngineOf } from '../engine/worlds.js';
 import { checkEntity, checkEntityId } from '../host/connect.js';
 import type { World } from '../host/host.js';
 import { readTrack } from '../motions/track-spec.js';

@@ -1,7 +1,7 @@
 /** The public face of a fade group: it checks what it is given, and hands on to `Group`. */
 
-import { engineToChange, liveEngineOf } from '../animations/engines.js';
 import { readEase } from '../clips/ease.js';
+import { engineToChange, liveEngineOf } from '../engine/worlds.js';
 import { checkEntity, checkEntityId } from '../host/connect.js';
 import type { World } from '../host/host.js';
 import { checkFlag, checkFunction, checkNonNegative, checkOptions, refusal } from '../support/input.js';

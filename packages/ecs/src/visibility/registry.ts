@@ -1,4 +1,4 @@
-import type { Engine, LaterSystem } from '../animations/engine.js';
+import type { Engine, LaterSystem } from '../engine/engine.js';
 import { EntityWatch } from '../host/entity-watch.js';
 import type { World } from '../host/host.js';
 import { quantized } from '../rows/channels.js';

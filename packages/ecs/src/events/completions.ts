@@ -1,0 +1,51 @@
+import type { Host } from '../host/host.js';
+import type { Entities } from '../records/entities.js';
+import { IntList } from '../support/int-list.js';
+import type { SavedState } from '../support/saved-state.js';
+
+const NONE: readonly number[] = /* @__PURE__ */ Object.freeze([]);
+
+/** The entities whose animations completed, step by step. Each entry is an id and its incarnation. */
+export class Completions {
+  lastStep: IntList = new IntList();
+  /** Where new entries go. Those from calls between steps count for the next, so that no system misses them. */
+  current: IntList = new IntList();
+  /** During a step, the list that is neither of those. */
+  private spare = this.lastStep;
+
+  constructor(
+    private readonly host: Host,
+    private readonly entities: Entities,
+  ) {}
+
+  startStep(): void {
+    this.spare = this.lastStep;
+    this.lastStep = this.current;
+  }
+
+  endStep(): void {
+    this.current = this.spare;
+    this.current.length = 0;
+  }
+
+  add(eid: number): void {
+    this.current.push(eid);
+    this.current.push(this.entities.incarnationOf(eid));
+  }
+
+  /** Each entity once, without those that have been removed since. */
+  list(): readonly number[] {
+    const { items, length } = this.lastStep;
+    if (length === 0) return NONE;
+    const eids = new Set<number>();
+    for (let i = 0; i < length; i += 2) {
+      if (this.entities.incarnationOf(items[i]) === items[i + 1] && this.host.exists(items[i])) eids.add(items[i]);
+    }
+    return [...eids];
+  }
+}
+
+export function saveCompletions(completions: Completions, saved: SavedState): void {
+  saved.fields(completions, 'lastStep', 'current');
+  saved.contents(completions.lastStep, completions.current);
+}

@@ -1,0 +1,121 @@
+import type { Host, World } from '../host/host.js';
+import { refusal } from '../support/input.js';
+import { grown } from '../support/int-list.js';
+import type { SavedState } from '../support/saved-state.js';
+import { warn } from '../support/warnings.js';
+import { ALIVE, HAS_RUN, STOPPED, UNCOUNTED } from './flags.js';
+import { GENERATION, OUTCOMES, type Records } from './records.js';
+
+/** Names one animation in one world. It is never 0, and needs 53 bits: keep it in a Float64Array or a plain array. */
+export type Handle = number;
+
+export const MOST_ANIMATIONS = 4_000_000;
+
+const ID_LIMIT = 1 << 26;
+const GENERATION_LIMIT = 1 << 27;
+const REMEMBERED_OUTCOMES = 32;
+
+/** The id of the record that a handle names or once named. */
+export const idOf = (handle: Handle): number => handle & (ID_LIMIT - 1);
+
+/** A handle is a record's id and its generation, so it goes stale when the record is used again. */
+export class Handles {
+  /** How many are alive. */
+  count = 0;
+  /** The promises of `finished`, by id. */
+  readonly waiters: Map<number, { resolve(completed: boolean): void; promise: Promise<boolean> }> = new Map();
+  /** By id, the last generation that was handed out before a rollback. No handle is issued twice. */
+  issued: Int32Array = new Int32Array(0);
+
+  constructor(
+    readonly records: Records,
+    private readonly world: World,
+    private readonly host: Host,
+  ) {}
+
+  checkRoom(call: string, count: number): void {
+    if (this.count + count <= MOST_ANIMATIONS) return;
+    throw new RangeError(
+      `${call}: this world has ${this.count} live animations, and the limit is ${MOST_ANIMATIONS}. Stop some first.`,
+    );
+  }
+
+  /** Makes the record an animation. */
+  issue(id: number): void {
+    const { records, issued } = this;
+    const last = records.get(id, GENERATION);
+    const generation = ((id < issued.length && issued[id] > last ? issued[id] : last) % (GENERATION_LIMIT - 1)) + 1;
+    const age = generation - last;
+    records.set(id, OUTCOMES, age > 0 && age < REMEMBERED_OUTCOMES ? records.get(id, OUTCOMES) << age : 0);
+    records.set(id, GENERATION, generation);
+    records.change(id, ALIVE, 0);
+    if (!records.has(id, UNCOUNTED)) this.count++;
+  }
+
+  revoke(id: number): void {
+    this.records.change(id, 0, ALIVE);
+    if (!this.records.has(id, UNCOUNTED)) this.count--;
+  }
+
+  of(id: number): Handle {
+    return this.records.get(id, GENERATION) * ID_LIMIT + id;
+  }
+
+  /** The id of a live animation, or 0. A variable that was never given a handle counts as stale. */
+  find(call: string, handle: Handle): number {
+    if (typeof handle === 'number') {
+      const age = this.ageOf(handle);
+      if (age < 0 && handle !== 0 && this.host.components() && this.host.exists(handle))
+        warn(
+          this.world,
+          `${call} was given entity ${handle}, and not a handle. For an entity, call stopAll, pauseAll or the like.`,
+          'handle',
+        );
+      return age === 0 && this.records.has(idOf(handle), ALIVE) ? idOf(handle) : 0;
+    }
+    if (handle === undefined || handle === null) return 0;
+    throw refusal(`${call}: handle`, 'a number from tween() or play()', handle, false);
+  }
+
+  /** Whether there is no run to wait for, given what `find` returned. */
+  isOver(id: number): boolean {
+    return id === 0 || (this.records.has(id, STOPPED) && this.records.has(id, HAS_RUN));
+  }
+
+  /** Notes how a run has ended, and tells its promise. */
+  settle(id: number, completed: boolean): void {
+    const { records, waiters } = this;
+    records.set(id, OUTCOMES, (records.get(id, OUTCOMES) & ~1) | +completed);
+    if (waiters.size === 0) return;
+    waiters.get(id)?.resolve(completed);
+    waiters.delete(id);
+  }
+
+  lastCompleted(id: number): boolean {
+    return (this.records.get(id, OUTCOMES) & 1) === 1;
+  }
+
+  /** False too for a handle so old that its record has forgotten it. */
+  didComplete(handle: Handle): boolean {
+    const age = this.ageOf(handle);
+    return age >= 0 && age < REMEMBERED_OUTCOMES && ((this.records.get(idOf(handle), OUTCOMES) >>> age) & 1) === 1;
+  }
+
+  /** How many animations have had the handle's record since. Negative if it is no handle. */
+  private ageOf(handle: Handle): number {
+    if (!(handle > ID_LIMIT && Number.isInteger(handle) && idOf(handle) < this.records.end)) return -1;
+    return this.records.get(idOf(handle), GENERATION) - (handle - idOf(handle)) / ID_LIMIT;
+  }
+}
+
+export function saveHandles(handles: Handles, saved: SavedState): void {
+  saved.fields(handles, 'count');
+}
+
+/** Call it before a restore, so that handles from the future that it abandons stay stale. */
+export function rememberIssued(handles: Handles): void {
+  const { records } = handles;
+  if (handles.issued.length < records.end) handles.issued = grown(handles.issued, 2 * records.end);
+  const { issued } = handles;
+  for (let id = 1; id < records.end; id++) issued[id] = Math.max(issued[id], records.get(id, GENERATION));
+}

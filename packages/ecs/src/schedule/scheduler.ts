@@ -1,0 +1,167 @@
+/**
+ * Sets each row's timer for the next moment at which it has something to
+ * do, and works through those that a step passes.
+ */
+
+import type { Engine } from '../engine/engine.js';
+import { hears, LOOP, START } from '../events/callbacks.js';
+import { isDue } from '../kernel/fold.js';
+import {
+  ANCHOR,
+  DURATION,
+  END_DELAY,
+  FROZEN,
+  LAST_LOOP,
+  ORIGIN,
+  PERIOD,
+  PLAIN,
+  RATE,
+  SLACK,
+  UNBOUNDED,
+} from '../kernel/layout.js';
+import { UNSTARTED } from '../records/flags.js';
+import { NEXT_LOOP, ROW, SERIAL } from '../records/records.js';
+import {
+  clockInPass,
+  clockOf,
+  endOf,
+  giveFullTiming,
+  isBackward,
+  loopOf,
+  onChannel,
+  setClock,
+  stillAhead,
+} from '../rows/clock.js';
+import { cancelFailed } from '../runs/end.js';
+
+/** The next moment that matters only to a callback. */
+function nextNotice({ records, rows }: Engine, id: number): number {
+  if (!records.has(id, UNSTARTED)) return records.has(id, hears(LOOP)) ? records.getFloat(id, NEXT_LOOP) : Infinity;
+  if (!isBackward(rows, id)) return rows.get(id, ORIGIN);
+  const wait = rows.get(id, END_DELAY);
+  return wait > 0 && endOf(rows, id) < Infinity ? wait - endOf(rows, id) : clockOf(rows, id) - Number.MAX_VALUE;
+}
+
+function nextMoment(engine: Engine, id: number): number {
+  const driver = engine.driverOf(id);
+  return Math.min(driver.nextEdge(id), driver.exitOf(id), nextNotice(engine, id));
+}
+
+/** A timer may run out a little early, or long before if the row's clock is set back. The row then just sets another. */
+function setTimer({ rows, scheduler }: Engine, id: number, moment: number): void {
+  const { traits, channel } = rows.batchOf(id);
+  const rate = rows.get(id, RATE);
+  if (isDue(clockOf(rows, id), moment)) scheduler.setTimer(id, channel, channel.now);
+  else if (moment === Infinity || rate === 0 || traits & FROZEN) scheduler.cancel(id);
+  else {
+    const reading = onChannel(rows, id, moment - 2 * SLACK - 4 * Number.EPSILON * Math.abs(moment));
+    scheduler.setTimer(id, channel, reading * (1 - 4 * Number.EPSILON));
+  }
+}
+
+/** For a row with the full timing. Whatever is due already waits for the next step. */
+export function schedule(engine: Engine, id: number): void {
+  setTimer(engine, id, nextMoment(engine, id));
+}
+
+export function scheduleAllRows(engine: Engine, root: number): void {
+  const driver = engine.driverOf(root);
+  for (let id = root; id !== 0; id = driver.nextRow(root, id)) schedule(engine, id);
+}
+
+/** For a control that a plain row cannot follow. */
+export function ensureFullTiming(engine: Engine, id: number): void {
+  if (!(engine.rows.traitsOf(id) & PLAIN)) return;
+  giveFullTiming(engine.rows, id);
+  schedule(engine, id);
+}
+
+/** It leaves the timers to the caller. */
+export function setAllClocks(engine: Engine, root: number, clock: number): void {
+  const driver = engine.driverOf(root);
+  for (let id = root; id !== 0; id = driver.nextRow(root, id)) setClock(engine.rows, id, clock);
+}
+
+/** While a step's time is passing, in place of `schedule`: what is due goes in the due queue. */
+export function scheduleInStep(engine: Engine, id: number): void {
+  const { rows, records, scheduler } = engine;
+  const { traits, channel } = rows.batchOf(id);
+  if (traits & PLAIN) {
+    scheduler.markDue(id, channel.momentOf(rows.get(id, ANCHOR)), records.getFloat(id, SERIAL), 0);
+    return;
+  }
+  const driver = engine.driverOf(id);
+  const moment = nextMoment(engine, id);
+  if (!isDue(clockOf(rows, id), moment)) setTimer(engine, id, moment);
+  else {
+    const rank = records.getFloat(driver.rootOf(id), SERIAL);
+    scheduler.markDue(id, channel.momentOf(onChannel(rows, id, moment)), rank, driver.orderOf(id));
+  }
+}
+
+/** Works through the due queue, and through all that it leads to. */
+export function runDue(engine: Engine): void {
+  const { scheduler, events, records } = engine;
+  const { dueQueue } = scheduler;
+  while (dueQueue.size > 0) {
+    events.moment = dueQueue.firstKey;
+    events.rank = dueQueue.firstRank;
+    const id = scheduler.take(dueQueue);
+    // Since it was put there, its animation may have ended or come to a halt.
+    if (id === 0 || records.get(id, ROW) === 0) continue;
+    const driver = engine.driverOf(id);
+    if (engine.rows.traitsOf(id) & PLAIN) {
+      noteStarted(engine, id);
+      driver.crossEdge(id, 0);
+    } else if (driver.isMoving(driver.rootOf(id)) && attend(engine, id)) scheduleInStep(engine, id);
+    if (engine.failed.length > 0) cancelFailed(engine);
+  }
+  events.moment = NaN;
+}
+
+/** Deals with one boundary. Returns true if the row may have another. */
+function attend(engine: Engine, id: number): boolean {
+  const { rows, events } = engine;
+  const driver = engine.driverOf(id);
+  const notice = nextNotice(engine, id);
+  const edge = driver.nextEdge(id);
+  const moment = Math.min(notice, edge, driver.exitOf(id));
+  // A write for another reason may have overtaken the interval that it was waiting for.
+  if (
+    !isDue(clockOf(rows, id), moment) ||
+    rows.batchOf(id).channel.momentOf(onChannel(rows, id, moment)) > events.moment
+  )
+    return true;
+  if (notice === moment) {
+    if (!noteStarted(engine, id)) {
+      events.post(id, LOOP);
+      watchLoops(engine, id);
+    }
+    return true;
+  }
+  // An edge that is left always comes before the exit, even where rounding has put it a hair after.
+  if (edge < Infinity) driver.crossEdge(id, moment);
+  else driver.exit(id, moment);
+  return edge < Infinity && engine.records.get(id, ROW) !== 0;
+}
+
+/** Returns false if it had started already. */
+export function noteStarted({ records, events }: Engine, id: number): boolean {
+  if (!records.has(id, UNSTARTED)) return false;
+  records.change(id, 0, UNSTARTED);
+  events.post(id, START);
+  return true;
+}
+
+/** Notes where the next pass starts, for `onLoop`. */
+export function watchLoops({ rows, records }: Engine, id: number): void {
+  if (!records.has(id, hears(LOOP))) return;
+  const clock = clockOf(rows, id);
+  const way = isBackward(rows, id) ? -1 : 1;
+  const boundaryBefore = (loop: number): number => clockInPass(rows, id, way > 0 ? loop : loop + 1, 0);
+  let next = loopOf(rows, id) + way;
+  if (isDue(clock, boundaryBefore(next))) next += way;
+  const exists = next <= rows.get(id, LAST_LOOP) && (next >= 0 || rows.traitsOf(id) & UNBOUNDED);
+  const takesTime = rows.get(id, PERIOD) > 0 && rows.get(id, DURATION) < Infinity;
+  records.setFloat(id, NEXT_LOOP, exists && takesTime ? stillAhead(clock, boundaryBefore(next)) : Infinity);
+}
