@@ -92,7 +92,7 @@ export class Inspection {
       if (isListed(engine, id) && isWanted()) entries.push(entryOf(engine, id, nameOf));
     };
     if (eid === undefined) for (let id = 1; id < engine.records.end; id++) visit(id);
-    else for (const id of new Set(engine.entities.recordsOf(eid).map((each) => engine.rootOf(each)))) visit(id);
+    else for (const id of new Set(engine.entities.recordsOf(eid).map((each) => engine.members.rootOf(each)))) visit(id);
 
     const registry = FadeRegistry.find(this.world);
     for (const items of registry?.watch.sync() ? [registry.entities, registry.objects] : []) {
@@ -161,7 +161,8 @@ const typeOf = ({ steps, isParallel }: GroupNode): Entry['source'] =>
 
 function isListed(engine: Engine, id: number): boolean {
   return (
-    engine.records.has(id, ALIVE) && (!engine.records.has(id, UNCOUNTED) || engine.driverOf(id) instanceof ActionDriver)
+    engine.records.has(id, ALIVE) &&
+    (!engine.records.has(id, UNCOUNTED) || engine.drivers.of(id) instanceof ActionDriver)
   );
 }
 
@@ -184,7 +185,7 @@ function* namesOf(tracks: readonly Track[], nameOf: Namer, eid: number): Iterabl
 function entryOf(engine: Engine, id: number, nameOf: Namer): Entry {
   const { records, rows, handles, objects } = engine;
   const eid = records.get(id, ENTITY);
-  const driver = engine.driverOf(id);
+  const driver = engine.drivers.of(id);
   const group = driver instanceof GroupDriver ? (rows.clipOf(id) as GroupNode) : undefined;
   const nameOwn = (field: Field, i: number): string =>
     nameOf(field, isProperty(field) ? objects.references[rows.indexOf(id)]?.objects[i] : undefined);

@@ -46,12 +46,12 @@ export interface AnimationRow {
 
 function describeRow(engine: Engine, id: number): AnimationRow {
   const { records, rows, handles } = engine;
-  const driver = engine.driverOf(id);
-  const root = driver.rootOf(id);
+  const driver = engine.drivers.of(id);
+  const root = engine.members.rootOf(id);
   const { state, time, totalDuration } = statusOf(rows, root);
   const { traits, channel, binding } = rows.batchOf(id);
   return {
-    eid: driver.entityOf(id),
+    eid: engine.members.entityOf(id),
     source: driver instanceof ActionDriver ? 'timeline' : driver instanceof GroupDriver ? 'group' : 'tween',
     handle: records.has(root, UNCOUNTED) ? undefined : handles.of(root),
     state: state === 'running' && traits & WAITING && binding.shape ? 'delayed' : state,
@@ -90,10 +90,10 @@ function describeColumns(engine: Engine, id: number, nameOf: Namer): AnimationRo
 
 /** An animation that is at no track of its own entity has a line with no column. */
 function describeAnimation(engine: Engine, root: number, nameOf: Namer): AnimationRow[] {
-  const driver = engine.driverOf(root);
   const eid = engine.records.get(root, ENTITY);
   const lines: AnimationRow[] = [];
-  for (let id = root; id !== 0; id = driver.nextRow(root, id)) lines.push(...describeColumns(engine, id, nameOf));
+  for (let id = root; id !== 0; id = engine.members.nextRow(root, id))
+    lines.push(...describeColumns(engine, id, nameOf));
   return lines.some((line) => line.eid === eid) ? lines : [{ ...describeRow(engine, root), eid }, ...lines];
 }
 
@@ -137,10 +137,10 @@ export function describeAnimations(world: World, eid?: number, components: objec
       ? Array.from({ length: records.end }, (_, id) => id).filter((id) => records.has(id, ALIVE))
       : entities.recordsOf(eid);
   // A fade's transition is an animation too, but the fade's own line stands for it.
-  const lines = [...new Set(ids.map((id) => engine.rootOf(id)))]
+  const lines = [...new Set(ids.map((id) => engine.members.rootOf(id)))]
     .filter(
       (root) =>
-        records.has(root, ALIVE) && (!records.has(root, UNCOUNTED) || engine.driverOf(root) instanceof ActionDriver),
+        records.has(root, ALIVE) && (!records.has(root, UNCOUNTED) || engine.drivers.of(root) instanceof ActionDriver),
     )
     .sort((a, b) => records.getFloat(a, SERIAL) - records.getFloat(b, SERIAL))
     .flatMap((root) => describeAnimation(engine, root, nameOf));

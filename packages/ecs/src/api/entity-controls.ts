@@ -2,6 +2,7 @@
 
 import { seekToEnd } from '../control/seek.js';
 import { setPaused } from '../control/state.js';
+import { fieldsOf } from '../control/written-fields.js';
 import type { Engine } from '../engine/engine.js';
 import { engineToChange } from '../engine/worlds.js';
 import { checkEntityId } from '../host/connect.js';
@@ -28,8 +29,8 @@ function forEachRecord(
   const writesTarget = (id: number): boolean =>
     !isColumn ||
     !isProperty ||
-    objects.some(engine.rootOf(id), isProperty) ||
-    engine.driverOf(id).fieldsOf(id).some(isColumn);
+    objects.some(engine.members.rootOf(id), isProperty) ||
+    fieldsOf(engine, id).some(isColumn);
   const isPlaying = (id: number): boolean => entities.isListed(id) && !records.has(id, STOPPED);
   // Chosen first: once one record of a sequence has left the entity, the others no longer know what they wrote there.
   const chosen = entities.recordsOf(eid).filter((id) => isPlaying(id) && writesTarget(id));
@@ -58,7 +59,7 @@ function forEachOwn(
 export function stopAll(world: World, eid: number, target?: object): void {
   forEachRecord('stopAll', world, eid, target, (engine, id) => {
     if (engine.records.has(id, ALIVE)) endRun(engine, id, STOPPED_BY_CALL);
-    else engine.driverOf(id).detach(id, STOPPED_BY_CALL);
+    else engine.drivers.of(id).detach?.(id, STOPPED_BY_CALL);
   });
 }
 

@@ -1,5 +1,5 @@
 import { type Clip, nodeOf } from '../clips/clip.js';
-import { playerOf } from '../engine/clip-starter.js';
+import { starterOf } from '../engine/clip-starter.js';
 import { liveEngineOf } from '../engine/worlds.js';
 import type { World } from '../host/host.js';
 import type { Handle } from '../records/handles.js';
@@ -24,7 +24,7 @@ export function play<W extends World>(world: W, eid: number, clip: Clip, options
     playback.giveBack();
     return engine.handles.of(running);
   }
-  const prepared = playerOf(node).prepare(engine, 'play', eid, node, playback);
+  const prepared = starterOf(node).prepare(engine, 'play', eid, node, playback);
   engine.handles.checkRoom('play', 1);
 
   const handle = startClip(engine, eid, node, prepared, playback);

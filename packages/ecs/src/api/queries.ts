@@ -16,7 +16,9 @@ export function inspect(world: World, handle: Handle): AnimationStatus | undefin
   const { handles, rows, events } = engineOf('inspect', world);
   const root = handles.find('inspect', handle);
   if (root !== 0) return statusOf(rows, root);
-  return events.isOpen && handles.of(idOf(handle)) === handle ? events.lastStatuses.get(idOf(handle)) : undefined;
+  return events.isOpen && handles.of(idOf(handle)) === handle
+    ? events.dispatcher.lastStatuses.get(idOf(handle))
+    : undefined;
 }
 
 /**

@@ -19,7 +19,7 @@ export function retarget(world: World, handle: Handle, to: number | string | obj
   const root = engine.handles.find('retarget', handle);
   if (root === 0) return;
   const { traits, motion, motions, binding, columns } = rows.batchOf(root);
-  if (!motion.isStraight || traits & MIXES || engine.driverOf(root).entityOf(root) !== records.get(root, ENTITY)) {
+  if (!motion.isStraight || traits & MIXES || engine.members.entityOf(root) !== records.get(root, ENTITY)) {
     throw new TypeError(
       'retarget: handle must name one track from a start to an end, on the entity that it is played on. A group, ' +
         'keyframes, frames, a path, a shake, a flash or an incremental loop has no one end. Start a new tween instead.',

@@ -1,5 +1,5 @@
 import { type Clip, nodeOf } from '../clips/clip.js';
-import { playerOf } from '../engine/clip-starter.js';
+import { starterOf } from '../engine/clip-starter.js';
 import { liveEngineOf } from '../engine/worlds.js';
 import type { World } from '../host/host.js';
 import type { Handle } from '../records/handles.js';
@@ -53,7 +53,7 @@ export function stagger<W extends World>(
   const prepared = nodes.map((node, place) => {
     checkNonNegative(call, 'the longest delay', node.timing.delay + delay + each * waits[place]);
     engine.entities.check(call, entities[place]);
-    return playerOf(node).prepare(engine, call, entities[place], node, playback);
+    return starterOf(node).prepare(engine, call, entities[place], node, playback);
   });
   const handles = prepared.map((node, place) => {
     playback.wait = delay + each * waits[place];

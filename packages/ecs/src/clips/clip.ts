@@ -13,6 +13,8 @@ export interface Clip {
 export interface ClipNode {
   readonly type: string;
   readonly timing: Timing;
+  /** For a clip whose one pass can be endless: the time by which all that is in it has played once. */
+  readonly horizon?: number;
 }
 
 /** A clip that takes no time, and only guides the layout of the sequence that holds it. */

@@ -3,69 +3,69 @@
  * that a change of direction alone writes nothing.
  */
 
-import type { Engine } from '../engine/engine.js';
 import { TURN } from '../events/callbacks.js';
 import { BACKWARD, ORIGIN } from '../kernel/layout.js';
-import type { Plugin } from '../plugins/driver.js';
+import type { Plugin } from '../plugins/plugin.js';
 import { ALIVE, PAUSED, REVERSED, STOPPED } from '../records/flags.js';
 import { clockOf, isBackward, setClock } from '../rows/clock.js';
 import { ensureFullTiming, scheduleAllRows, watchLoops } from '../schedule/scheduler.js';
 import type { SavedState } from '../support/saved-state.js';
+import type { TrackParts } from '../tracks/parts.js';
 import { writeAllRows } from '../tracks/row.js';
+import { catchUp, jumpsOf } from './jumps.js';
 
-export function isFacingItsDirection({ rows, records }: Engine, root: number): boolean {
+export function isFacingItsDirection({ rows, records }: TrackParts, root: number): boolean {
   return isBackward(rows, root) === records.has(root, REVERSED);
 }
 
-export function setReversed(engine: Engine, root: number, isReversed: boolean): void {
-  if (engine.records.has(root, REVERSED) === isReversed) return;
-  ensureFullTiming(engine, root);
-  engine.records.change(root, isReversed ? REVERSED : 0, REVERSED);
-  engine.events.post(root, TURN);
-  engine.use(Turns).add(root);
+export function setReversed(parts: TrackParts, root: number, isReversed: boolean): void {
+  if (parts.records.has(root, REVERSED) === isReversed) return;
+  ensureFullTiming(parts, root);
+  parts.records.change(root, isReversed ? REVERSED : 0, REVERSED);
+  parts.events.post(root, TURN);
+  parts.plugins.use(Turns, parts).add(root);
 }
 
-/** Makes the rows of a settled animation face the other way. `isPlaying` is as for `Driver.turned`. */
-export function turnRows(engine: Engine, root: number, isPlaying: boolean): void {
-  const { rows } = engine;
-  const driver = engine.driverOf(root);
-  for (let id = root; id !== 0; id = driver.nextRow(root, id)) {
+/** Makes the rows of a settled animation face the other way. `isPlaying` is as for `Jumps.turned`. */
+export function turnRows(parts: TrackParts, root: number, isPlaying: boolean): void {
+  const { rows } = parts;
+  for (let id = root; id !== 0; id = parts.members.nextRow(root, id)) {
     setClock(rows, id, -clockOf(rows, id));
     rows.set(id, ORIGIN, -rows.get(id, ORIGIN));
     rows.change(id, isBackward(rows, id) ? 0 : BACKWARD, BACKWARD);
   }
-  driver.turned(root, isPlaying);
+  jumpsOf(parts, root)?.turned(root, isPlaying);
 }
 
 /**
  * Writes an animation whose clock has been set, and sets its timers. One
  * that is at rest gets those when it moves again.
  */
-export function showAndSchedule(engine: Engine, root: number): void {
-  writeAllRows(engine, root);
-  watchLoops(engine, root);
-  if (!engine.records.has(root, PAUSED | STOPPED)) scheduleAllRows(engine, root);
+export function showAndSchedule(parts: TrackParts, root: number): void {
+  writeAllRows(parts, root);
+  watchLoops(parts, root);
+  if (!parts.records.has(root, PAUSED | STOPPED)) scheduleAllRows(parts, root);
 }
 
 /** The animations whose rows may have to turn at the start of the next step. */
 export class Turns implements Plugin {
   private readonly roots = new Set<number>();
 
-  constructor(private readonly engine: Engine) {}
+  constructor(private readonly parts: TrackParts) {}
 
   add(root: number): void {
     this.roots.add(root);
   }
 
   beforeStep(): void {
-    const { engine, roots } = this;
+    const { parts, roots } = this;
     if (roots.size === 0) return;
     for (const root of roots) {
-      if (!engine.records.has(root, ALIVE) || engine.records.has(root, PAUSED | STOPPED)) continue;
-      if (isFacingItsDirection(engine, root)) continue;
-      engine.driverOf(root).settle(root, false);
-      turnRows(engine, root, true);
-      showAndSchedule(engine, root);
+      if (!parts.records.has(root, ALIVE) || parts.records.has(root, PAUSED | STOPPED)) continue;
+      if (isFacingItsDirection(parts, root)) continue;
+      catchUp(parts, root, false);
+      turnRows(parts, root, true);
+      showAndSchedule(parts, root);
     }
     roots.clear();
   }

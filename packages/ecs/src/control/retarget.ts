@@ -1,5 +1,5 @@
 /** Gives a lone track new end values, with no jump. */
-import type { Engine } from '../engine/engine.js';
+
 import { isDue, returning } from '../kernel/fold.js';
 import { isSpring, paramsOf } from '../kernel/kernel.js';
 import {
@@ -22,6 +22,7 @@ import { KEPT, REPLACED, REVERSED, STOPPED } from '../records/flags.js';
 import { clockOf, loopOf, setClock } from '../rows/clock.js';
 import { ENDS, type Kind, RELATIVE, UNREAD } from '../rows/motion.js';
 import { ensureFullTiming } from '../schedule/scheduler.js';
+import type { TrackParts } from '../tracks/parts.js';
 import { takeColumns } from '../tracks/takeover.js';
 import { springVelocity } from '../tracks/velocity.js';
 import { bend, changesEnds, setEnds, straighten } from './bend.js';
@@ -29,30 +30,30 @@ import { setReversed, showAndSchedule } from './direction.js';
 import { restart } from './state.js';
 
 /** `ends` has NaN for a field that keeps its end. The event queue must be open. */
-export function retargetRow(engine: Engine, id: number, ends: Float64Array): void {
-  const { rows, records, handles } = engine;
+export function retargetRow(parts: TrackParts, id: number, ends: Float64Array): void {
+  const { rows, records, handles } = parts;
   const { traits, starts } = rows.batchOf(id);
-  if (traits & WAITING) forgetChanges(engine, id, ends);
-  const mayReclaim = isSpring(traits) && records.has(id, KEPT) && hasLostColumns(engine, id);
+  if (traits & WAITING) forgetChanges(parts, id, ends);
+  const mayReclaim = isSpring(traits) && records.has(id, KEPT) && hasLostColumns(parts, id);
   // A spring that is sent to where it is going must not start afresh, or one that follows a still goal would never settle.
-  if (!changesEnds(rows, id, ends, 0, starts.length) && !(mayReclaim && areColumnsFree(engine, id))) return;
+  if (!changesEnds(rows, id, ends, 0, starts.length) && !(mayReclaim && areColumnsFree(parts, id))) return;
 
   if (traits & WAITING) {
-    straighten(engine, id);
+    straighten(parts, id);
     setEnds(rows, id, ends);
-    if (mayReclaim || (isSpring(traits) && records.has(id, STOPPED) && handles.lastCompleted(id))) wake(engine, id);
+    if (mayReclaim || (isSpring(traits) && records.has(id, STOPPED) && handles.lastCompleted(id))) wake(parts, id);
   } else if (isSpring(traits)) {
-    whileWriting(relaunch, engine, id, ends);
-    rewindPass(engine, id);
-    if (mayReclaim) reclaim(engine, id);
+    whileWriting(relaunch, parts, id, ends);
+    rewindPass(parts, id);
+    if (mayReclaim) reclaim(parts, id);
   } else {
-    ensureFullTiming(engine, id);
-    whileWriting(bend, engine, id, ends);
+    ensureFullTiming(parts, id);
+    whileWriting(bend, parts, id, ends);
   }
 }
 
 /** A field that was to move `by` some amount, and has not begun, no longer does once it is given an end. */
-function forgetChanges({ rows }: Engine, id: number, ends: Float64Array): void {
+function forgetChanges({ rows }: TrackParts, id: number, ends: Float64Array): void {
   const { starts } = rows.batchOf(id);
   for (let field = 0; field < starts.length; field++) {
     if (Number.isNaN(ends[field]) || rows.get(id, starts[field]) !== RELATIVE) continue;
@@ -61,17 +62,17 @@ function forgetChanges({ rows }: Engine, id: number, ends: Float64Array): void {
   }
 }
 
-function hasLostColumns({ rows, records }: Engine, id: number): boolean {
+function hasLostColumns({ rows, records }: TrackParts, id: number): boolean {
   const { columns, binding } = rows.batchOf(id);
   return records.has(id, STOPPED) ? records.has(id, REPLACED) : columns !== binding.columns;
 }
 
 /** Whether every other writer of the track's columns has reached its end. */
-function areColumnsFree(engine: Engine, id: number): boolean {
-  const { rows } = engine;
+function areColumnsFree(parts: TrackParts, id: number): boolean {
+  const { rows } = parts;
   return rows.batchOf(id).binding.columns.every((column) => {
     const owner = column?.owners.get(rows.indexOf(id)) ?? 0;
-    return owner === 0 || owner === id || isDue(clockOf(rows, owner), engine.driverOf(owner).exitOf(owner));
+    return owner === 0 || owner === id || isDue(clockOf(rows, owner), parts.drivers.of(owner).exitOf(owner));
   });
 }
 
@@ -82,7 +83,7 @@ const velocity = /* @__PURE__ */ new Float64Array(LANES);
  * Makes a spring's present values and velocities its starting ones. It works
  * in coordinates, so nothing is lost to rounding.
  */
-function relaunch({ rows, writer: { evaluator } }: Engine, id: number, ends: Float64Array): void {
+function relaunch({ rows, writer: { evaluator } }: TrackParts, id: number, ends: Float64Array): void {
   const { motions, starts } = rows.batchOf(id);
   evaluator.clock = clockOf(rows, id);
   evaluator.loadRow(id);
@@ -112,8 +113,8 @@ function relaunch({ rows, writer: { evaluator } }: Engine, id: number, ends: Flo
 }
 
 /** Starts a spring's pass afresh, forward. */
-function rewindPass(engine: Engine, id: number): void {
-  const { rows, records } = engine;
+function rewindPass(parts: TrackParts, id: number): void {
+  const { rows, records } = parts;
   const { traits, channel } = rows.batchOf(id);
   if (traits & PLAIN) rows.set(id, ANCHOR, channel.now);
   else if (!(traits & (BACKWARD | STEPPED) || records.has(id, REVERSED)) && rows.get(id, LAST_LOOP) === 0)
@@ -121,16 +122,16 @@ function rewindPass(engine: Engine, id: number): void {
   else {
     const isUndamped = rows.get(id, paramsOf(traits)) === 0;
     const loop = isUndamped ? 0 : Math.max(loopOf(rows, id), 0);
-    setReversed(engine, id, false);
+    setReversed(parts, id, false);
     rows.change(id, 0, BACKWARD | UNBOUNDED);
     rows.set(id, ORIGIN, Math.abs(rows.get(id, ORIGIN)));
     setClock(rows, id, rows.get(id, ORIGIN) + (loop - returning(traits, loop)) * rows.get(id, PERIOD));
-    showAndSchedule(engine, id);
+    showAndSchedule(parts, id);
   }
 }
 
 /** Makes a spring read a field's start value from its column, and take the velocity of any writer there. */
-function forgetStart({ rows }: Engine, id: number, field: number): void {
+function forgetStart({ rows }: TrackParts, id: number, field: number): void {
   const { traits, starts, motions, offsets } = rows.batchOf(id);
   const kind = motions[field].kind as Kind;
   let first = 0;
@@ -140,14 +141,14 @@ function forgetStart({ rows }: Engine, id: number, field: number): void {
 }
 
 /** A kept spring takes back the columns that it has lost. */
-function reclaim(engine: Engine, id: number): void {
-  for (const [field, column] of engine.rows.batchOf(id).columns.entries()) if (!column) forgetStart(engine, id, field);
-  takeColumns(engine, id, clockOf(engine.rows, id));
+function reclaim(parts: TrackParts, id: number): void {
+  for (const [field, column] of parts.rows.batchOf(id).columns.entries()) if (!column) forgetStart(parts, id, field);
+  takeColumns(parts, id, clockOf(parts.rows, id));
 }
 
 /** A kept spring that has come to rest, or been replaced, sets off again from wherever its columns are. */
-function wake(engine: Engine, id: number): void {
-  for (let field = 0; field < engine.rows.batchOf(id).starts.length; field++) forgetStart(engine, id, field);
-  setReversed(engine, id, false);
-  restart(engine, id);
+function wake(parts: TrackParts, id: number): void {
+  for (let field = 0; field < parts.rows.batchOf(id).starts.length; field++) forgetStart(parts, id, field);
+  setReversed(parts, id, false);
+  restart(parts, id);
 }

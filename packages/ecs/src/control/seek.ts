@@ -1,7 +1,6 @@
 /** Moving an animation's clock by a jump. */
 
 import type { Track } from '../clips/track.js';
-import type { Engine } from '../engine/engine.js';
 import { UPDATE } from '../events/callbacks.js';
 import { isDue } from '../kernel/fold.js';
 import { LAST_LOOP, ORIGIN, UNBOUNDED, WAITING } from '../kernel/layout.js';
@@ -9,104 +8,107 @@ import { COMPLETED, SOUGHT } from '../plugins/driver.js';
 import { ALIVE, REVERSED, STOPPED } from '../records/flags.js';
 import { clockOf, endOf, isBackward, loopOf, timeOf } from '../rows/clock.js';
 import { cancelFailed, endRun } from '../runs/end.js';
+import { horizonOfRow } from '../runs/start.js';
 import { ensureFullTiming, noteStarted, setAllClocks } from '../schedule/scheduler.js';
+import type { TrackParts } from '../tracks/parts.js';
+import { reportRow } from '../tracks/row.js';
 import { isFacingItsDirection, showAndSchedule, turnRows } from './direction.js';
+import { catchUp, jumpsOf } from './jumps.js';
 
 /**
  * Moves the clock to `time`, writing every track that it touches or passes.
  * The rows go there facing the way of the jump.
  */
-function jump(engine: Engine, root: number, time: number): void {
-  const { rows, records, events } = engine;
-  const driver = engine.driverOf(root);
+function jump(parts: TrackParts, root: number, time: number): void {
+  const { rows, records, events } = parts;
   const isReversed = records.has(root, REVERSED);
   const present = timeOf(rows, root);
   const goesBack = time === present ? isReversed : time < present;
-  driver.settle(root, false);
-  if (isBackward(rows, root) !== goesBack) turnRows(engine, root, false);
-  setAllClocks(engine, root, goesBack ? -time : time);
-  driver.settle(root, goesBack !== isReversed);
+  catchUp(parts, root, false);
+  if (isBackward(rows, root) !== goesBack) turnRows(parts, root, false);
+  setAllClocks(parts, root, goesBack ? -time : time);
+  catchUp(parts, root, goesBack !== isReversed);
   if (goesBack !== isReversed) {
-    turnRows(engine, root, false);
-    driver.settle(root, false);
+    turnRows(parts, root, false);
+    catchUp(parts, root, false);
   }
-  showAndSchedule(engine, root);
-  cancelFailed(engine);
+  showAndSchedule(parts, root);
+  cancelFailed(parts);
   // An animation's own callback that seeks it would otherwise call itself for ever.
-  if (events.listener === root || !records.has(root, ALIVE)) return;
-  for (let id = root; id !== 0; id = driver.nextRow(root, id)) driver.report(id);
+  if (events.dispatcher.listener === root || !records.has(root, ALIVE)) return;
+  for (let id = root; id !== 0; id = parts.members.nextRow(root, id)) reportRow(parts, id);
   events.post(root, UPDATE);
 }
 
-export function seekTo(engine: Engine, root: number, ms: number): void {
-  const { rows, records } = engine;
-  const driver = engine.driverOf(root);
-  ensureFullTiming(engine, root);
+export function seekTo(parts: TrackParts, root: number, ms: number): void {
+  const { rows, records } = parts;
+  const driver = parts.drivers.of(root);
+  ensureFullTiming(parts, root);
   const end = endOf(rows, root);
   const time = Math.min(Math.max(ms, 0), end);
   const completes = records.has(root, REVERSED) ? time === 0 && !(rows.traitsOf(root) & UNBOUNDED) : time === end;
   // `onStart` must come before the `onUpdate` that the jump posts.
-  if (completes && !records.has(root, STOPPED)) noteStarted(engine, root);
-  if (completes) engine.crossFading?.finish(root);
-  jump(engine, root, time);
+  if (completes && !records.has(root, STOPPED)) noteStarted(parts, root);
+  if (completes) parts.plugins.crossFading?.finish(root);
+  jump(parts, root, time);
   if (!records.has(root, ALIVE)) return;
   if (records.has(root, STOPPED)) driver.letGo(root, SOUGHT);
   else if (isDue(clockOf(rows, root), driver.exitOf(root))) {
-    noteStarted(engine, root);
+    noteStarted(parts, root);
     driver.exit(root, driver.exitOf(root));
   }
 }
 
 /** An endless loop ends with its current pass, and an endless child where it has played once. */
-export function seekToEnd(engine: Engine, root: number): void {
-  const { rows, records } = engine;
-  ensureFullTiming(engine, root);
-  if (!records.has(root, STOPPED)) noteStarted(engine, root);
-  engine.crossFading?.finish(root);
+export function seekToEnd(parts: TrackParts, root: number): void {
+  const { rows, records } = parts;
+  ensureFullTiming(parts, root);
+  if (!records.has(root, STOPPED)) noteStarted(parts, root);
+  parts.plugins.crossFading?.finish(root);
   const delay = Math.abs(rows.get(root, ORIGIN));
   if (rows.traitsOf(root) & UNBOUNDED) {
-    jump(engine, root, delay);
+    jump(parts, root, delay);
     if (!records.has(root, ALIVE)) return;
     rows.change(root, 0, UNBOUNDED);
   }
   // Beginning a lone track that has a speed sets its timing anew.
   const hasSpeed = ((rows.clipOf(root) as Track | undefined)?.speed ?? 0) > 0;
   if (hasSpeed && rows.traitsOf(root) & WAITING && !records.has(root, REVERSED))
-    jump(engine, root, Math.max(delay, timeOf(rows, root)));
+    jump(parts, root, Math.max(delay, timeOf(rows, root)));
   if (!records.has(root, ALIVE)) return;
-  if (records.has(root, REVERSED)) seekTo(engine, root, 0);
-  else if (endOf(rows, root) < Infinity) seekTo(engine, root, Infinity);
+  if (records.has(root, REVERSED)) seekTo(parts, root, 0);
+  else if (endOf(rows, root) < Infinity) seekTo(parts, root, Infinity);
   else if (rows.get(root, LAST_LOOP) === Infinity) {
     rows.set(root, LAST_LOOP, Math.min(loopOf(rows, root), Number.MAX_SAFE_INTEGER));
-    seekTo(engine, root, Infinity);
+    seekTo(parts, root, Infinity);
     if (records.has(root, ALIVE)) rows.set(root, LAST_LOOP, Infinity);
   } else {
-    seekTo(engine, root, Math.max(timeOf(rows, root), delay + engine.driverOf(root).horizonOf(root)));
-    endRun(engine, root, COMPLETED);
+    seekTo(parts, root, Math.max(timeOf(rows, root), delay + horizonOfRow(rows, root)));
+    endRun(parts, root, COMPLETED);
   }
 }
 
 /** As `seekToEnd`, but it first plays on to there, and so runs the calls that are left. */
-export function playToEnd(engine: Engine, root: number): void {
-  const { rows, records } = engine;
-  const driver = engine.driverOf(root);
-  if (!driver.playTo) {
-    seekToEnd(engine, root);
+export function playToEnd(parts: TrackParts, root: number): void {
+  const { rows, records } = parts;
+  const jumps = jumpsOf(parts, root);
+  if (!jumps) {
+    seekToEnd(parts, root);
     return;
   }
-  if (!isFacingItsDirection(engine, root)) {
-    driver.settle(root, false);
-    turnRows(engine, root, true);
+  if (!isFacingItsDirection(parts, root)) {
+    catchUp(parts, root, false);
+    turnRows(parts, root, true);
   }
   const delay = Math.abs(rows.get(root, ORIGIN));
   const isEndless = !isBackward(rows, root) && rows.get(root, LAST_LOOP) === Infinity;
   if (isEndless) rows.set(root, LAST_LOOP, Math.min(loopOf(rows, root), Number.MAX_SAFE_INTEGER));
   let end = isBackward(rows, root) ? (rows.traitsOf(root) & UNBOUNDED ? -delay : 0) : endOf(rows, root);
-  if (end === Infinity) end = delay + driver.horizonOf(root);
-  const handle = engine.handles.of(root);
-  const isThere = (): boolean => records.has(root, ALIVE) && engine.handles.of(root) === handle;
-  driver.playTo(root, Math.max(end, clockOf(rows, root)), (hasArrived) => {
-    if (hasArrived && isThere()) seekToEnd(engine, root);
+  if (end === Infinity) end = delay + horizonOfRow(rows, root);
+  const handle = parts.handles.of(root);
+  const isThere = (): boolean => records.has(root, ALIVE) && parts.handles.of(root) === handle;
+  jumps.playTo(root, Math.max(end, clockOf(rows, root)), (hasArrived) => {
+    if (hasArrived && isThere()) seekToEnd(parts, root);
     if (isEndless && isThere()) rows.set(root, LAST_LOOP, Infinity);
   });
 }

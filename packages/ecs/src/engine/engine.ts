@@ -4,16 +4,19 @@ import { EventQueue } from '../events/queue.js';
 import type { WatchListener } from '../host/entity-watch.js';
 import type { Host, World } from '../host/host.js';
 import { Writer } from '../layers/writer.js';
-import type { CrossFading, Driver, Plugin } from '../plugins/driver.js';
+import { Drivers } from '../plugins/driver.js';
+import type { Plugin } from '../plugins/plugin.js';
+import { Plugins } from '../plugins/plugin.js';
 import { Entities } from '../records/entities.js';
-import { DRIVER_MASK, DRIVER_SHIFT } from '../records/flags.js';
 import { Handles } from '../records/handles.js';
-import { FLAGS, Records } from '../records/records.js';
+import { Members } from '../records/members.js';
+import { Records } from '../records/records.js';
 import { Rows } from '../rows/rows.js';
 import { SecondsWatch } from '../runs/mistakes.js';
-import { Scheduler } from '../schedule/timers.js';
+import { Timers } from '../schedule/timers.js';
 import { IntList } from '../support/int-list.js';
 import type { Objects } from '../targets/objects.js';
+import type { TrackParts } from '../tracks/parts.js';
 
 /** A system that `animationSystem` runs after the tweens, lowest `order` first. */
 export interface LaterSystem {
@@ -21,13 +24,17 @@ export interface LaterSystem {
   run(deltaMs: number): void;
 }
 
-/** The parts that make up one world's animations. Each keeps its own state. */
-export class Engine {
+/**
+ * The parts that make up one world's animations, and the door for features. The core never sees this class: each of its
+ * folders names the parts that it needs, as `ScheduleParts`, `RunParts` and `TrackParts` do.
+ */
+export class Engine implements TrackParts {
   readonly records: Records = new Records();
+  readonly members: Members = new Members(this.records);
   readonly rows: Rows = new Rows(this.records);
   readonly objects: Objects = this.rows.bindings.objects;
   readonly callbacks: CallbackTable = new CallbackTable(this.records);
-  readonly scheduler: Scheduler = new Scheduler(this.records);
+  readonly timers: Timers = new Timers(this.records);
   readonly secondsWatch: SecondsWatch = new SecondsWatch();
   readonly handles: Handles;
   readonly entities: Entities;
@@ -35,19 +42,14 @@ export class Engine {
   readonly writer: Writer;
   readonly completions: Completions;
 
-  /** The animations that have an `onUpdate`, oldest first. */
   readonly updating: IntList = new IntList();
-  /** Ended animations whose records are not free yet. */
   readonly retired: IntList = new IntList();
-  /** Entities lost while rows were being written, each followed by 1 if it was removed. */
-  readonly lost: IntList = new IntList();
-  /** Animations that cannot go on, and are to be cancelled once no part of them is being worked on. */
   readonly failed: IntList = new IntList();
+  readonly lost: IntList = new IntList();
 
-  readonly drivers: Driver[] = [];
-  readonly plugins: Map<object, Plugin> = new Map();
+  readonly drivers: Drivers = new Drivers(this.records);
+  readonly plugins: Plugins = new Plugins();
   readonly laterSystems: LaterSystem[] = [];
-  crossFading: CrossFading | undefined = undefined;
 
   constructor(
     readonly world: World,
@@ -61,19 +63,6 @@ export class Engine {
     this.completions = new Completions(host, this.entities);
   }
 
-  driverOf(id: number): Driver {
-    return this.drivers[(this.records.get(id, FLAGS) >> DRIVER_SHIFT) & DRIVER_MASK];
-  }
-
-  rootOf(id: number): number {
-    return this.driverOf(id).rootOf(id);
-  }
-
-  /** Returns the flags that give a record this driver. */
-  addDriver(driver: Driver): number {
-    return (this.drivers.push(driver) - 1) << DRIVER_SHIFT;
-  }
-
   addSystem(system: LaterSystem): void {
     this.laterSystems.push(system);
     this.laterSystems.sort((a, b) => a.order - b.order);
@@ -81,7 +70,6 @@ export class Engine {
 
   /** The world's one instance of a plugin, made when it is first wanted. */
   use<Instance extends Plugin>(Class: new (engine: Engine) => Instance): Instance {
-    if (!this.plugins.has(Class)) this.plugins.set(Class, new Class(this));
-    return this.plugins.get(Class) as Instance;
+    return this.plugins.use(Class, this);
   }
 }

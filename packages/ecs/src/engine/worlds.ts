@@ -1,9 +1,10 @@
 /** Finds a world's engine. It is made on first use and collected with the world, so worlds need no set-up or teardown. */
+
 import { connect, worldRefusal } from '../host/connect.js';
 import type { WatchListener } from '../host/entity-watch.js';
 import type { World } from '../host/host.js';
 import { isWriting } from '../layers/writer.js';
-import { catchUpOnLosses, loseEntity, loseWorld } from '../runs/end.js';
+import { catchUpOnLosses, loseEntity, loseWorld } from '../runs/losses.js';
 import { warnIfShared } from '../support/copies.js';
 import { TrackDriver } from '../tracks/driver.js';
 import { Engine } from './engine.js';

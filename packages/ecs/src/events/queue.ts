@@ -1,60 +1,16 @@
-import { type Host, NO_ENTITY, type World } from '../host/host.js';
-import type { Entities } from '../records/entities.js';
-import { ALIVE, OWES_UPDATE } from '../records/flags.js';
-import type { Handles } from '../records/handles.js';
-import { ENTITY, LAST_EVENT, type Records, SERIAL } from '../records/records.js';
-import { grown, IntList, setAt } from '../support/int-list.js';
+import { OWES_UPDATE } from '../records/flags.js';
+import { SERIAL } from '../records/records.js';
+import { IntList } from '../support/int-list.js';
 import { PriorityQueue } from '../support/priority-queue.js';
 import type { SavedState } from '../support/saved-state.js';
 import type { ErrorSink } from '../targets/access.js';
-import {
-  type AnyCallback,
-  CANCEL,
-  type CallbackTable,
-  COMPLETE,
-  hears,
-  LOOP,
-  STATE_CHANGE,
-  TURN,
-  UPDATE,
-} from './callbacks.js';
-import type { AnimationStatus } from './status.js';
-
-/** The fourth arguments of `onStateChange` and `onCancel`. An event holds the number of one. */
-const DETAILS = ['running', 'paused', 'stopped', 'replaced', 'entityRemoved'] as const;
-export const IS_RUNNING = 0;
-export const IS_PAUSED = 1;
-export const IS_STOPPED = 2;
-export const IS_REPLACED = 3;
-export const IS_ENTITY_REMOVED = 4;
-
-// Beside the kinds in `callbacks.ts`: a function to run, an event that has been dropped, and one that has been delivered.
-const JOB = 8;
-const DROPPED = 9;
-const DELIVERED = 10;
-
-// An event's fields.
-const KIND = 0;
-const DETAIL = 1;
-/** The id of its animation, or 0. */
-const OWNER = 2;
-/** An animation's events form a ring, in the order of posting. Free events form a chain. */
-const NEXT = 3;
-const INCARNATION = 4;
-const FIELDS = 5;
-
-/** The parts that the queue needs to deliver an event. */
-interface Parts {
-  readonly world: World;
-  readonly host: Host;
-  readonly records: Records;
-  readonly handles: Handles;
-  readonly entities: Entities;
-  readonly callbacks: CallbackTable;
-}
+import { Backlog, DROPPED, isOwedEvents, JOB, KIND, saveBacklog } from './backlog.js';
+import { hears, LOOP, UPDATE } from './callbacks.js';
+import type { DispatchParts } from './dispatcher.js';
+import { Dispatcher } from './dispatcher.js';
 
 /**
- * Holds all of a world's callbacks back until the writes are done, and runs them one after another, never one inside another.
+ * Decides when each of a world's callbacks runs: after the writes, one after another, and never one inside another.
  *
  * What time brings about is run in the order of its moments. What a call brings about is run straight after the callback
  * that made the call. Whatever their moments, one animation's events never overtake each other.
@@ -70,15 +26,9 @@ export class EventQueue implements ErrorSink {
   rank = NaN;
   /** Numbers runs, and anything else that has a place in the order of calls. */
   nextSerial = 0;
-  /** The animation whose callback is running, or 0. */
-  listener = 0;
-  /** How animations ended, for `inspect` in the callbacks that come before their last. */
-  readonly lastStatuses: Map<number, AnimationStatus> = new Map();
-
-  events: Int32Array = new Int32Array(2 * FIELDS);
-  readonly jobs: ((() => void) | undefined)[] = [];
-  end = 1;
-  firstFree = 0;
+  readonly backlog: Backlog;
+  readonly dispatcher: Dispatcher;
+  /** The events that wait for the next step. */
   readonly nextStep: IntList = new IntList();
 
   private readonly immediate = new IntList();
@@ -92,7 +42,10 @@ export class EventQueue implements ErrorSink {
   /** Empty, or the first error. Anything can be thrown, undefined too. */
   private readonly errors: unknown[] = [];
 
-  constructor(private readonly parts: Parts) {}
+  constructor(private readonly parts: DispatchParts) {
+    this.backlog = new Backlog(parts.records, parts.entities);
+    this.dispatcher = new Dispatcher(parts, this.backlog, this);
+  }
 
   get isOpen(): boolean {
     return this.depth > 0;
@@ -108,10 +61,6 @@ export class EventQueue implements ErrorSink {
     return this.depth > 0 && this.parts.records.getFloat(id, SERIAL) < this.firstNewSerial;
   }
 
-  hasPending(id: number): boolean {
-    return this.parts.records.get(id, LAST_EVENT) !== 0;
-  }
-
   fail(error: unknown): void {
     if (this.errors.length === 0) this.errors.push(error);
   }
@@ -119,7 +68,7 @@ export class EventQueue implements ErrorSink {
   /** Does nothing if the animation has no callback for it. */
   post(id: number, kind: number, detail = 0): void {
     if (!this.parts.records.has(id, hears(kind))) return;
-    const event = kind === UPDATE ? this.createUpdate(id) : this.create(id, kind, detail);
+    const event = kind === UPDATE ? this.createUpdate(id) : this.backlog.add(id, kind, detail);
     if (this.isOld(id)) this.enqueue(event);
     else this.nextStep.push(event);
   }
@@ -128,49 +77,32 @@ export class EventQueue implements ErrorSink {
     if (this.parts.records.has(id, hears(UPDATE))) this.last.push(this.createUpdate(id));
   }
 
-  /** `job` must call the game's code through `invoke`. One that has an owner is dropped if that is cancelled first. */
+  /** `job` must call the game's code through the dispatcher's `invoke`. One that has an owner is dropped if that is cancelled first. */
   postJob(job: () => void, owner = 0): void {
-    const event = this.create(owner, JOB, 0);
-    setAt(this.jobs, event, job);
-    this.enqueue(event);
+    this.enqueue(this.backlog.addJob(owner, job));
   }
 
   /** For a job that belongs to another moment of the step than the one being worked through. */
   postJobAt(moment: number, rank: number, job: () => void): void {
-    const event = this.create(0, JOB, 0);
-    setAt(this.jobs, event, job);
-    this.timed.push(moment, rank, this.timedCount++, event, 0);
+    this.timed.push(moment, rank, this.timedCount++, this.backlog.addJob(0, job), 0);
   }
 
   /** Has all that the animation is owed delivered now, even what was waiting for a step. */
   hurry(id: number): void {
-    if (this.hasPending(id) && this.isOld(id)) this.enqueue(this.create(id, DROPPED, 0));
+    if (isOwedEvents(this.parts.records, id) && this.isOld(id)) this.enqueue(this.backlog.add(id, DROPPED, 0));
   }
 
   /**
-   * For an animation that is being cancelled. What a call cancels has not
-   * come to its later moments, in steps of any size.
+   * Drops the updates and jobs of an animation that is being cancelled. If a call is cancelling it, its `onStart` and
+   * `onLoop` go too: they lie later in the step than that call, and with shorter steps would never have been posted.
    */
   dropProgress(id: number): void {
-    const { events } = this;
-    const last = this.parts.records.get(id, LAST_EVENT);
-    for (let event = last; event !== 0; event = event === last ? 0 : event) {
-      event = events[event * FIELDS + NEXT];
-      const kind = events[event * FIELDS + KIND];
-      if (kind === UPDATE || kind === JOB || (kind <= LOOP && !this.isTimed)) events[event * FIELDS + KIND] = DROPPED;
+    const { backlog } = this;
+    for (let event = backlog.next(id, 0); event !== 0; event = backlog.next(id, event)) {
+      const kind = backlog.get(event, KIND);
+      if (kind === UPDATE || kind === JOB || (kind <= LOOP && !this.isTimed)) backlog.setKind(event, DROPPED);
     }
     this.parts.records.change(id, 0, OWES_UPDATE);
-  }
-
-  /** Runs the game's code on behalf of an animation, or of none. */
-  invoke(id: number, callback: () => void): void {
-    this.listener = id;
-    try {
-      callback();
-    } catch (error) {
-      this.fail(error);
-    }
-    this.afterCallback();
   }
 
   open(): void {
@@ -206,7 +138,7 @@ export class EventQueue implements ErrorSink {
   /** Delivers what calls have brought about. A job that runs several callbacks calls this between them. */
   deliverImmediate(): void {
     const { immediate } = this;
-    while (this.nextImmediate < immediate.length) this.deliver(immediate.items[this.nextImmediate++]);
+    while (this.nextImmediate < immediate.length) this.dispatcher.deliver(immediate.items[this.nextImmediate++]);
     this.nextImmediate = immediate.length = 0;
   }
 
@@ -214,7 +146,7 @@ export class EventQueue implements ErrorSink {
     const { timed, last } = this;
     this.deliverImmediate();
     for (let i = 0; timed.size > 0 || i < last.length; ) {
-      this.deliver(timed.size > 0 ? timed.pop() : last.items[i++]);
+      this.dispatcher.deliver(timed.size > 0 ? timed.pop() : last.items[i++]);
       this.deliverImmediate();
     }
     last.length = this.timedCount = 0;
@@ -239,92 +171,13 @@ export class EventQueue implements ErrorSink {
   private createUpdate(id: number): number {
     const isOwed = this.parts.records.has(id, OWES_UPDATE);
     this.parts.records.change(id, OWES_UPDATE, 0);
-    return this.create(id, isOwed ? DROPPED : UPDATE, 0);
-  }
-
-  private create(owner: number, kind: number, detail: number): number {
-    const { records, entities } = this.parts;
-    const event = this.firstFree || this.end++;
-    if (event * FIELDS === this.events.length) this.events = grown(this.events, 2 * this.events.length);
-    const { events } = this;
-    const at = event * FIELDS;
-    if (this.firstFree !== 0) this.firstFree = events[at + NEXT];
-    events[at + KIND] = kind;
-    events[at + DETAIL] = detail;
-    events[at + OWNER] = owner;
-    if (owner === 0) return event;
-
-    events[at + INCARNATION] = entities.incarnationOf(records.get(owner, ENTITY));
-    const previous = records.get(owner, LAST_EVENT) || event;
-    events[at + NEXT] = events[previous * FIELDS + NEXT];
-    events[previous * FIELDS + NEXT] = event;
-    records.set(owner, LAST_EVENT, event);
-    return event;
-  }
-
-  /** Delivers an event that has left its queue, after any that its animation is owed from before it, and frees it. */
-  private deliver(event: number): void {
-    const owner = this.events[event * FIELDS + OWNER];
-    while (this.events[event * FIELDS + KIND] !== DELIVERED)
-      this.run(owner === 0 ? event : this.takeFirst(owner), owner);
-    setAt(this.jobs, event, undefined);
-    this.events[event * FIELDS + NEXT] = this.firstFree;
-    this.firstFree = event;
-  }
-
-  private takeFirst(owner: number): number {
-    const { events } = this;
-    const last = this.parts.records.get(owner, LAST_EVENT);
-    const first = events[last * FIELDS + NEXT];
-    if (first === last) this.parts.records.set(owner, LAST_EVENT, 0);
-    else events[last * FIELDS + NEXT] = events[first * FIELDS + NEXT];
-    return first;
-  }
-
-  private run(event: number, owner: number): void {
-    const { records, entities, host } = this.parts;
-    const at = event * FIELDS;
-    const kind = this.events[at + KIND];
-    const eid = records.get(owner, ENTITY);
-    const isSameEntity = owner === 0 || this.events[at + INCARNATION] === entities.incarnationOf(eid);
-    this.events[at + KIND] = DELIVERED;
-    if (kind === UPDATE) records.change(owner, 0, OWES_UPDATE);
-    if (kind === JOB) {
-      if (isSameEntity) this.jobs[event]?.();
-    } else if (kind !== DROPPED && (isSameEntity || kind > TURN)) {
-      if (kind >= COMPLETE && this.lastStatuses.size > 0) this.lastStatuses.delete(owner);
-      const isTaken = kind === COMPLETE && !isSameEntity && host.components() !== undefined && host.exists(eid);
-      this.call(owner, kind, isTaken ? NO_ENTITY : eid, this.events[at + DETAIL]);
-    }
-    if (owner === 0 || records.has(owner, ALIVE) || this.hasPending(owner)) return;
-    // It has stayed in its entity's list for this, so that a removal of the entity would be seen.
-    entities.leave(owner);
-    if (this.lastStatuses.size > 0) this.lastStatuses.delete(owner);
-  }
-
-  /** As `invoke`, without a closure for each of a hundred thousand updates. */
-  private call(id: number, kind: number, eid: number, detail: number): void {
-    const { world, handles, callbacks } = this.parts;
-    const callback = callbacks.get(id, kind) as AnyCallback;
-    this.listener = id;
-    try {
-      if (kind === STATE_CHANGE || kind === CANCEL) callback(world, eid, handles.of(id), DETAILS[detail]);
-      else callback(world, eid, handles.of(id));
-    } catch (error) {
-      this.fail(error);
-    }
-    this.afterCallback();
-  }
-
-  private afterCallback(): void {
-    this.listener = 0;
-    this.parts.entities.watch.sync();
+    return this.backlog.add(id, isOwed ? DROPPED : UPDATE, 0);
   }
 }
 
 /** Snapshots are taken while the queue is shut, when it holds only what waits for a step. */
 export function saveEvents(queue: EventQueue, saved: SavedState): void {
-  saved.fields(queue, 'nextSerial', 'end', 'firstFree');
-  saved.numbers(queue, 'events', queue.end * FIELDS);
-  saved.contents(queue.nextStep, queue.lastStatuses);
+  saved.fields(queue, 'nextSerial');
+  saveBacklog(queue.backlog, saved);
+  saved.contents(queue.nextStep, queue.dispatcher.lastStatuses);
 }

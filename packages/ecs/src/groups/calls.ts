@@ -4,22 +4,18 @@
  */
 
 import { isFacingItsDirection } from '../control/direction.js';
-import type { Engine } from '../engine/engine.js';
 import { isDue } from '../kernel/fold.js';
 import { RATE } from '../kernel/layout.js';
-import { ALIVE, PAUSED, UNSTARTED } from '../records/flags.js';
+import { KEEP } from '../layers/layers.js';
+import { ALIVE, AT_REST, HELD, PAUSED, UNSTARTED } from '../records/flags.js';
 import { ENTITY, NEXT_LOOP } from '../records/records.js';
 import { clockOf } from '../rows/clock.js';
-import {
-  noteStarted,
-  runDue,
-  scheduleAllRows,
-  scheduleInStep,
-  setAllClocks,
-  watchLoops,
-} from '../schedule/scheduler.js';
+import { runDue } from '../runs/advance.js';
+import { noteStarted, scheduleAllRows, scheduleInStep, setAllClocks, watchLoops } from '../schedule/scheduler.js';
+import type { TrackParts } from '../tracks/parts.js';
 import { updateTimeOf } from '../tracks/reports.js';
-import { writeAllRows } from '../tracks/row.js';
+import { reportRow, writeAllRows } from '../tracks/row.js';
+import type { Children } from './children.js';
 import type { Tree } from './tree.js';
 
 /** Where an animation's clock had got to in the step, and at what rate. */
@@ -35,56 +31,54 @@ export class Calls {
   private readonly holds = new Map<number, Hold>();
 
   constructor(
-    private readonly engine: Engine,
+    private readonly parts: TrackParts,
     private readonly tree: Tree,
-    private readonly removeMember: (id: number) => void,
+    private readonly children: Children,
   ) {}
 
-  isHeld(root: number): boolean {
-    return this.holds.size > 0 && this.holds.has(root);
+  /** For an animation that is `HELD`: how many ms of its channel's clock it is behind. */
+  lagOf(root: number): number {
+    const hold = this.holds.get(root) as Hold;
+    return (hold.clock - clockOf(this.parts.rows, root)) / hold.rate || 0;
   }
 
-  lagOf(root: number): number | undefined {
-    const hold = this.holds.get(root);
-    return hold && ((hold.clock - clockOf(this.engine.rows, root)) / hold.rate || 0);
-  }
-
-  /** For an animation that is sought or stopped: the rest of its step is dropped. */
+  /** Ends a hold. For an animation that is sought or stopped, that drops the rest of its step. */
   release(root: number): void {
-    if (this.holds.size > 0) this.holds.delete(root);
+    if (this.holds.size > 0 && this.holds.delete(root)) this.parts.records.change(root, 0, HELD);
   }
 
   hold(root: number, moment: number, next?: Hold['next']): void {
-    const { engine } = this;
-    const hold = { clock: clockOf(engine.rows, root), rate: engine.rows.get(root, RATE), next };
+    const { parts } = this;
+    const hold = { clock: clockOf(parts.rows, root), rate: parts.rows.get(root, RATE), next };
     this.holds.set(root, hold);
-    noteStarted(engine, root);
-    setAllClocks(engine, root, Math.min(moment, hold.clock));
-    writeAllRows(engine, root);
-    engine.events.postJob(() => (this.holds.get(root) === hold ? this.run(root, hold) : next?.(false)));
+    parts.records.change(root, HELD, 0);
+    noteStarted(parts, root);
+    setAllClocks(parts, root, Math.min(moment, hold.clock));
+    writeAllRows(parts, root);
+    parts.events.postJob(() => (this.holds.get(root) === hold ? this.run(root, hold) : next?.(false)));
   }
 
   /** A call that pauses, turns, seeks or stops its animation does so at its own moment. A pause does not hold up a jump. */
   private isToGoOn(root: number, hold: Hold): boolean {
-    const isPaused = !hold.next && this.engine.records.has(root, PAUSED);
-    return this.holds.get(root) === hold && !isPaused && isFacingItsDirection(this.engine, root);
+    const isPaused = !hold.next && this.parts.records.has(root, PAUSED);
+    return this.holds.get(root) === hold && !isPaused && isFacingItsDirection(this.parts, root);
   }
 
   private run(root: number, hold: Hold): void {
-    const { engine } = this;
+    const { parts } = this;
     const due = this.isToGoOn(root, hold) ? this.findDue(root) : [];
-    engine.events.deliverImmediate();
+    parts.events.deliverImmediate();
     for (let i = 0; i < due.length && this.isToGoOn(root, hold); i++) {
       this.invoke(root, due[i]);
-      engine.events.deliverImmediate();
+      parts.events.deliverImmediate();
     }
     const goesOn = this.isToGoOn(root, hold);
     if (goesOn && !hold.next) this.goOn(root, hold);
     else if (!goesOn && this.holds.get(root) === hold) {
-      this.holds.delete(root);
+      this.release(root);
       // The step may have looked ahead to a later loop than it now reaches.
-      if (!isDue(clockOf(engine.rows, root), engine.records.getFloat(root, NEXT_LOOP))) watchLoops(engine, root);
-      scheduleAllRows(engine, root);
+      if (!isDue(clockOf(parts.rows, root), parts.records.getFloat(root, NEXT_LOOP))) watchLoops(parts, root);
+      scheduleAllRows(parts, root);
     }
     hold.next?.(goesOn);
   }
@@ -92,49 +86,48 @@ export class Calls {
   /** Lists the calls, and the custom clips that end, at this moment. A call sees the other custom clips as of then too. */
   private findDue(root: number): number[] {
     const { tree } = this;
-    const driver = this.engine.driverOf(root);
+    const driver = this.parts.drivers.of(root);
     const clock = clockOf(tree.rows, root);
     const due: number[] = [];
     const playing: number[] = [];
-    for (let id = root; id !== 0; id = tree.nextRow(root, id)) {
+    for (let id = root; id !== 0; id = tree.members.nextRow(root, id)) {
       const { type } = tree.nodeOf(id);
       if (type === 'call' || type === 'custom') (isDue(clock, driver.exitOf(id)) ? due : playing).push(id);
     }
-    if (due.some((id) => tree.nodeOf(id).type === 'call')) for (const id of playing) driver.report(id);
+    if (due.some((id) => tree.nodeOf(id).type === 'call')) for (const id of playing) reportRow(this.parts, id);
     return due;
   }
 
   private invoke(root: number, id: number): void {
-    const { world, events, records } = this.engine;
+    const { world, events, records } = this.parts;
     const node = this.tree.nodeOf(id);
     const eid = records.get(id, ENTITY);
-    const ms = updateTimeOf(this.engine, id);
-    this.removeMember(id);
-    if (node.type === 'call') events.invoke(root, () => node.run(world, eid));
-    else if (node.type === 'custom') events.invoke(root, () => node.update(world, eid, ms));
+    const ms = updateTimeOf(this.parts, id);
+    this.children.remove(id, KEEP);
+    if (node.type === 'call') events.dispatcher.invoke(root, () => node.run(world, eid));
+    else if (node.type === 'custom') events.dispatcher.invoke(root, () => node.update(world, eid, ms));
   }
 
   /** What is left of the step goes at the rate that the animation has now. */
   private goOn(root: number, hold: Hold): void {
-    const { engine, tree } = this;
-    const { rows, events, records } = engine;
-    const driver = engine.driverOf(root);
+    const { parts, tree } = this;
+    const { rows, events, records } = parts;
     const clock = clockOf(rows, root);
     const rate = rows.get(root, RATE);
-    this.holds.delete(root);
+    this.release(root);
     setAllClocks(
-      engine,
+      parts,
       root,
       rate === hold.rate || hold.rate === 0 ? hold.clock : clock + ((hold.clock - clock) / hold.rate) * rate,
     );
-    for (let id = root; id !== 0; id = tree.nextRow(root, id)) scheduleInStep(engine, id);
-    runDue(engine);
-    if (!records.has(root, ALIVE) || !driver.isMoving(root)) return;
+    for (let id = root; id !== 0; id = tree.members.nextRow(root, id)) scheduleInStep(parts, id);
+    runDue(parts);
+    if (!records.has(root, ALIVE) || parts.records.has(root, AT_REST)) return;
 
     // The end of the step passed it over while it was held.
-    writeAllRows(engine, root);
+    writeAllRows(parts, root);
     events.moment = events.rank = Infinity;
-    for (let id = root; id !== 0; id = tree.nextRow(root, id)) driver.report(id);
+    for (let id = root; id !== 0; id = tree.members.nextRow(root, id)) reportRow(parts, id);
     events.moment = NaN;
     if (!records.has(root, UNSTARTED)) events.postUpdateAtEnd(root);
   }

@@ -5,14 +5,14 @@ import type { World } from '../host/host.js';
 import { checkFunction, checkNonNegative, checkOptions, refusal } from '../support/input.js';
 import { layOut } from './layout.js';
 import type { CallNode, Child, CustomNode, GroupNode, Mark } from './nodes.js';
-import { GROUP_PLAYER } from './starter.js';
+import { GROUP_STARTER } from './starter.js';
 
 const MOST_CHILDREN = 100_000;
 const GROUP_KEYS: ReadonlySet<string> = /* @__PURE__ */ new Set(TIMING_KEYS);
 const CUSTOM_KEYS: ReadonlySet<string> = /* @__PURE__ */ new Set(['duration', 'update', ...TIMING_KEYS]);
 
 const playable = (node: GroupNode | CallNode | CustomNode): Clip =>
-  toClip(Object.assign(node, { player: GROUP_PLAYER }));
+  toClip(Object.assign(node, { starter: GROUP_STARTER }));
 const mark = (node: Mark): Clip => toClip(node);
 
 function group(call: 'sequence' | 'parallel', clips: readonly Clip[], timing: TimingOptions): Clip {

@@ -4,17 +4,18 @@
  * - for each entity or role that its tracks name, the id of a record that stands for the animation in that entity's list.
  *   It is 0 once that entity has gone, and unread if it is the animation's own;
  * - for each track of objects, the index for its rows;
- * - the cells of its clips, and as many again for `tracks.ts` if it adds offsets that stay.
+ * - the cells of its clips, and as many again for `shared-columns.ts` if it adds offsets that stay.
  */
 
 import type { Track } from '../clips/track.js';
-import type { Engine } from '../engine/engine.js';
 import { ENTITY } from '../records/records.js';
 import { blockSize } from '../rows/heap.js';
 import { UNREAD } from '../rows/motion.js';
-import { freeRecord } from '../runs/end.js';
+import { freeMember } from '../runs/end.js';
 import type { Cast } from '../runs/playback.js';
+import { addStandIn } from '../runs/start.js';
 import { castIn, entityFor } from '../tracks/cast.js';
+import type { TrackParts } from '../tracks/parts.js';
 import { indexFor } from '../tracks/places.js';
 import type { GroupNode } from './nodes.js';
 import { outlineOf } from './outline.js';
@@ -29,8 +30,14 @@ function headOf(node: GroupNode): number {
 const sizeOfMemory = (node: GroupNode): number => headOf(node) + node.memoryCells * (node.accumulates ? 2 : 1);
 
 /** `flags` are those of the stand-ins. */
-export function allocateMemory(engine: Engine, tree: Tree, root: number, flags: number, cast: Cast | undefined): void {
-  const { rows, records, entities } = engine;
+export function allocateMemory(
+  parts: TrackParts,
+  tree: Tree,
+  root: number,
+  flags: number,
+  cast: Cast | undefined,
+): void {
+  const { rows, records } = parts;
   const node = tree.groupOf(root);
   const { others, ofObjects } = outlineOf(node);
   const size = sizeOfMemory(node);
@@ -39,27 +46,26 @@ export function allocateMemory(engine: Engine, tree: Tree, root: number, flags: 
   tree.set(root, MEMORY, block + headOf(node));
   if (headOf(node) === 0) return;
   for (const [track, place] of ofObjects) {
-    const index = indexFor(engine, entityFor(track, records.get(root, ENTITY), cast), track);
-    engine.objects.assign(index, root);
+    const index = indexFor(parts, entityFor(track, records.get(root, ENTITY), cast), track);
+    parts.objects.assign(index, root);
     rows.heap.cells[block + others.size + place] = index;
   }
   for (const [role, place] of others) {
     const eid = castIn(role, cast);
     if (eid === records.get(root, ENTITY)) continue;
-    const standIn = records.acquire(eid, flags);
-    tree.add(standIn, root, 0);
+    const standIn = addStandIn(parts, root, eid, flags);
+    tree.add(standIn, 0);
     tree.set(standIn, MEMORY, block + place);
     rows.heap.cells[block + place] = standIn;
-    entities.join(standIn);
   }
 }
 
-export function freeMemory(engine: Engine, tree: Tree, root: number): void {
-  const { heap } = engine.rows;
+export function freeMemory(parts: TrackParts, tree: Tree, root: number): void {
+  const { heap } = parts.rows;
   const node = tree.groupOf(root);
   const block = tree.get(root, MEMORY) - headOf(node);
   for (let cell = block; cell < block + outlineOf(node).others.size; cell++)
-    if (heap.cells[cell] > 0) removeStandIn(engine, tree, heap.cells[cell] | 0);
+    if (heap.cells[cell] > 0) removeStandIn(parts, tree, heap.cells[cell] | 0);
   if (block !== 0) heap.free(block, blockSize(sizeOfMemory(node)));
 }
 
@@ -77,8 +83,7 @@ export function objectIndexOf(tree: Tree, root: number, track: Track): number {
   return tree.rows.heap.cells[tree.get(root, MEMORY) - ofObjects.size + (ofObjects.get(track) as number)] | 0;
 }
 
-export function removeStandIn(engine: Engine, tree: Tree, standIn: number): void {
-  engine.rows.heap.cells[tree.get(standIn, MEMORY)] = 0;
-  engine.entities.leave(standIn);
-  freeRecord(engine, standIn);
+export function removeStandIn(parts: TrackParts, tree: Tree, standIn: number): void {
+  parts.rows.heap.cells[tree.get(standIn, MEMORY)] = 0;
+  freeMember(parts, standIn);
 }

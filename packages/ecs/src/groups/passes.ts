@@ -2,13 +2,14 @@
  * How a group goes through its passes, and through its children in each. Every moment is worked out from the clip and
  * the number of the pass, never from the last moment, so steps of any size find the same ones.
  */
-import type { Engine } from '../engine/engine.js';
+
 import { isDue, timeAt } from '../kernel/fold.js';
 import { BACKWARD, DURATION, LAST_LOOP, PERIOD, UNBOUNDED, YOYO } from '../kernel/layout.js';
 import { clockInPass, clockOf, isBackward, loopOf } from '../rows/clock.js';
 import type { Rows } from '../rows/rows.js';
+import type { TrackParts } from '../tracks/parts.js';
 import type { Placement } from './nodes.js';
-import { CURSOR, MEMORY, PASS, ROOT, type Tree, TURNED_AT } from './tree.js';
+import { CURSOR, MEMORY, PASS, type Tree, TURNED_AT } from './tree.js';
 
 /** The most passes of one loop whose calls a step runs. */
 const MOST_REPLAYS = 1000;
@@ -27,7 +28,7 @@ export class Passes {
   constructor(
     private readonly tree: Tree,
     private readonly rows: Rows,
-    private readonly engine: Engine,
+    private readonly parts: TrackParts,
   ) {}
 
   isAtEndOfPass(group: number): boolean {
@@ -94,16 +95,16 @@ export class Passes {
     cells[memory + LAST_LOOPING_STEP] = stepCount;
     cells[memory + PASSES_IN_THAT_STEP] = passesSoFar + 1;
     // A cross-fade may end it in any of them.
-    if (passesSoFar < MOST_REPLAYS && this.engine.crossFading?.isFadingOut(tree.get(group, ROOT))) return;
+    if (passesSoFar < MOST_REPLAYS && this.parts.plugins.crossFading?.isFadingOut(tree.members.rootOf(group))) return;
 
     const way = this.wayOf(group);
     const pass = tree.getFloat(group, PASS);
     const last = this.lastPassGoneBy(group);
     const { hasCall, accumulates } = tree.groupOf(group);
-    const eachCounts = accumulates || (hasCall && (this.engine.events.isTimed || this.isPlayingOut));
+    const eachCounts = accumulates || (hasCall && (this.parts.events.isTimed || this.isPlayingOut));
     const allowed = eachCounts
       ? MOST_REPLAYS
-      : tree.groupOf(tree.get(group, ROOT)).hasOverlap
+      : tree.groupOf(tree.members.rootOf(group)).hasOverlap
         ? MOST_CONTESTED_REPLAYS
         : 0;
     const left = allowed - passesSoFar - +this.hasPass(group, last + way);

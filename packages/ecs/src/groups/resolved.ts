@@ -1,8 +1,8 @@
 import type { Track } from '../clips/track.js';
-import type { Engine } from '../engine/engine.js';
 import { blockSize } from '../rows/heap.js';
 import { UNREAD } from '../rows/motion.js';
 import type { SavedState } from '../support/saved-state.js';
+import type { TrackParts } from '../tracks/parts.js';
 import { indexFor, resolveOrFail } from '../tracks/places.js';
 
 /** A track as one animation plays it. */
@@ -21,19 +21,19 @@ export class ResolvedTracks {
   /** By an animation's id, and then by the address of the track's cell in its memory. */
   private readonly byRoot = new Map<number, Map<number, Resolved>>();
 
-  constructor(private readonly engine: Engine) {}
+  constructor(private readonly parts: TrackParts) {}
 
   /** Undefined if the function fails, which dooms the animation. */
   find(root: number, cell: number, eid: number, given: Track): Resolved | undefined {
-    const { engine } = this;
+    const { parts } = this;
     const all = this.byRoot.get(root) ?? new Map<number, Resolved>();
-    if (all.has(cell) || engine.failed.includes(root)) return all.get(cell);
-    const track = resolveOrFail(engine, root, eid, given);
+    if (all.has(cell) || parts.failed.includes(root)) return all.get(cell);
+    const track = resolveOrFail(parts, root, eid, given);
     if (!track) return undefined;
-    const index = indexFor(engine, eid, track);
-    if (track.objects) engine.objects.assign(index, root);
-    const memory = engine.rows.heap.allocate(sizeOf(track));
-    engine.rows.heap.cells.fill(UNREAD, memory, memory + sizeOf(track));
+    const index = indexFor(parts, eid, track);
+    if (track.objects) parts.objects.assign(index, root);
+    const memory = parts.rows.heap.allocate(sizeOf(track));
+    parts.rows.heap.cells.fill(UNREAD, memory, memory + sizeOf(track));
     this.byRoot.set(root, all.set(cell, { track, index, memory }));
     return all.get(cell);
   }
@@ -41,7 +41,7 @@ export class ResolvedTracks {
   free(root: number): void {
     if (this.byRoot.size === 0) return;
     for (const { track, memory } of this.byRoot.get(root)?.values() ?? [])
-      this.engine.rows.heap.free(memory, sizeOf(track));
+      this.parts.rows.heap.free(memory, sizeOf(track));
     this.byRoot.delete(root);
   }
 

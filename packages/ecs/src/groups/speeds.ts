@@ -1,12 +1,12 @@
 /** Turns a group's speeds into durations, for one entity. */
 
 import type { Track } from '../clips/track.js';
-import type { Engine } from '../engine/engine.js';
 import { ADDS, MIXES } from '../kernel/layout.js';
 import type { Cast } from '../runs/playback.js';
 import { arrayOf, follow } from '../targets/field.js';
 import { objectFor } from '../targets/object-fields.js';
 import { entityFor } from '../tracks/cast.js';
+import type { TrackParts } from '../tracks/parts.js';
 import { presentValue, resolveTrack } from '../tracks/places.js';
 import { layOut } from './layout.js';
 import type { Child, GroupNode, Mark } from './nodes.js';
@@ -16,7 +16,7 @@ import type { Child, GroupNode, Mark } from './nodes.js';
  * taken to start where the one before it ends, and one with a speed calls its value function now.
  */
 export function withDurations(
-  engine: Engine,
+  parts: TrackParts,
   call: string,
   owner: number,
   root: GroupNode,
@@ -28,14 +28,14 @@ export function withDurations(
   function measure(given: Track): Track {
     if (given.layer === MIXES || (given.resolve && given.speed === 0)) return given;
     const eid = entityFor(given, owner, cast);
-    const track = given.resolve ? resolveTrack(engine, eid, given) : given;
+    const track = given.resolve ? resolveTrack(parts, eid, given) : given;
     const { yoyo, loops } = track.timing;
     const ends = track.shape.fields.map((field, i) => {
       const { inner } = field;
       const holder = track.objects ? follow(objectFor(track.objects[i], eid), inner, inner.length - 1) : arrayOf(field);
       const key = track.objects ? `${inner.at(-1)}` : `${eid} ${inner.join(' ')}`;
       const values = foreseen.get(holder) ?? new Map<string, number>();
-      const present = values.get(key) ?? presentValue(engine, eid, track, i);
+      const present = values.get(key) ?? presentValue(parts.host, eid, track, i);
       const [from, to] = track.endsFrom(i, present);
       const end = yoyo && loops % 2 === 0 ? from : to + (track.isIncremental ? (loops - 1) * (to - from) : 0);
       foreseen.set(holder, values.set(key, track.layer === ADDS ? present + end : end));

@@ -1,8 +1,9 @@
 import { readTiming } from '../clips/timing.js';
-import type { Player } from '../engine/clip-starter.js';
+import type { ClipStarter } from '../engine/clip-starter.js';
 import { STOPPED } from '../records/flags.js';
 import { warnOfPlay } from '../runs/mistakes.js';
-import { addRootRow, createAnimation, startRun } from '../runs/start.js';
+import { createAnimation, startRun } from '../runs/start.js';
+import { addRootRow } from '../tracks/row.js';
 import { checkTrack } from '../tracks/start.js';
 import { GroupDriver } from './driver.js';
 import { layOut } from './layout.js';
@@ -25,21 +26,21 @@ function wrap(node: CallNode | CustomNode): GroupNode {
   return wrapper;
 }
 
-export const GROUP_PLAYER: Player<GroupNode | CallNode | CustomNode> = {
-  prepare(engine, call, eid, node, playback) {
+export const GROUP_STARTER: ClipStarter<GroupNode | CallNode | CustomNode> = {
+  prepare(parts, call, eid, node, playback) {
     const group = node.type === 'group' ? node : wrap(node);
     const { tracks, hasIdleYoyo, hasFrames } = outlineOf(group);
-    for (let i = 0; i < tracks.length; i++) checkTrack(engine, call, eid, tracks[i], playback.cast);
-    warnOfPlay(engine.world, hasIdleYoyo, hasFrames, playback);
+    for (let i = 0; i < tracks.length; i++) checkTrack(parts, call, eid, tracks[i], playback.cast);
+    warnOfPlay(parts.world, hasIdleYoyo, hasFrames, playback);
     if (group.isSteady) return withTracksMerged(group);
-    return group.hasSpeed ? withDurations(engine, call, eid, group, playback.cast) : group;
+    return group.hasSpeed ? withDurations(parts, call, eid, group, playback.cast) : group;
   },
-  start(engine, eid, group, playback) {
-    const driver = engine.use(GroupDriver);
-    const root = createAnimation(engine, eid, playback, driver.flags);
-    addRootRow(engine, root, 0, group, undefined, playback);
+  start(parts, eid, group, playback) {
+    const driver = parts.plugins.use(GroupDriver, parts);
+    const root = createAnimation(parts, eid, playback, driver.flags);
+    addRootRow(parts, root, 0, group, undefined, playback);
     driver.adopt(root, playback.cast);
-    if (!(playback.flags & STOPPED)) startRun(engine, root);
+    if (!(playback.flags & STOPPED)) startRun(parts, root);
     return root;
   },
 };

@@ -4,10 +4,10 @@
  */
 
 import type { Track } from '../clips/track.js';
-import type { Engine } from '../engine/engine.js';
 import { LAST_LOOP, ORIGIN } from '../kernel/layout.js';
 import { isBackward } from '../rows/clock.js';
 import { scheduleInStep } from '../schedule/scheduler.js';
+import type { TrackParts } from '../tracks/parts.js';
 import { layOut } from './layout.js';
 import type { GroupNode } from './nodes.js';
 import type { Passes } from './passes.js';
@@ -46,11 +46,11 @@ export function loopsSteadily(tree: Tree, root: number): boolean {
 }
 
 /** Returns false, with nothing done, if one is missing or has lost a column, and must be entered anew. */
-export function carryOver(engine: Engine, tree: Tree, passes: Passes, root: number): boolean {
-  const { rows } = engine;
+export function carryOver(parts: TrackParts, tree: Tree, passes: Passes, root: number): boolean {
+  const { rows } = parts;
   const { length } = tree.groupOf(root).forward;
   let count = 0;
-  for (let id = tree.nextRow(root, root); id !== 0; id = tree.nextRow(root, id)) {
+  for (let id = tree.members.nextRow(root, root); id !== 0; id = tree.members.nextRow(root, id)) {
     const { columns, binding } = rows.batchOf(id);
     if (columns !== binding.columns && columns.includes(undefined)) return false;
     count++;
@@ -61,9 +61,9 @@ export function carryOver(engine: Engine, tree: Tree, passes: Passes, root: numb
   const { cells } = rows.heap;
   const origin = tree.clockAt(root, 0);
   const isLastPass = !loopsSteadily(tree, root);
-  for (let id = tree.nextRow(root, root); id !== 0; id = tree.nextRow(root, id)) {
+  for (let id = tree.members.nextRow(root, root); id !== 0; id = tree.members.nextRow(root, id)) {
     cells[rows.addressOf(id) + ORIGIN] = origin;
-    if (isLastPass) scheduleInStep(engine, id);
+    if (isLastPass) scheduleInStep(parts, id);
   }
   return true;
 }

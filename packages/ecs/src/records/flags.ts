@@ -1,6 +1,6 @@
 /** The bits of a record's `FLAGS`. */
 
-/** An animation that its handle still controls. Parts of one do not have this. */
+/** An animation that its handle still controls. Its members and stand-ins do not have this. */
 export const ALIVE = 1 << 0;
 export const PAUSED = 1 << 1;
 /** Between runs, or after its only one. */
@@ -20,6 +20,8 @@ export const REPLACED = 1 << 8;
 export const OWES_UPDATE = 1 << 9;
 /** A plugin keeps something for it, and is to be told of its runs and when it is gone. */
 export const WATCHED = 1 << 10;
+/** It has an entry in `Members`. Any other record is an animation of one row, on its own entity. */
+export const LINKED = 1 << 11;
 
 /** The number of the record's driver. */
 export const DRIVER_SHIFT = 12;
@@ -27,3 +29,11 @@ export const DRIVER_MASK = 15;
 /** From here up, a bit for each kind of event that it has a callback for. */
 export const CALLBACK_SHIFT = 16;
 export const CALLBACK_MASK = 255 << CALLBACK_SHIFT;
+
+/** Its clock has been stopped short of the end of the step, until a callback has had its turn. */
+export const HELD = 1 << 24;
+/** Its row's clip has a callback of its own, so the plugins are told when the row is written outside a step's pass. */
+export const REPORTS = 1 << 25;
+
+/** An animation with any of these has not run to the end of the step. */
+export const AT_REST = PAUSED | STOPPED | HELD;

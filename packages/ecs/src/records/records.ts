@@ -1,9 +1,9 @@
-import { grown, roomFor } from '../support/int-list.js';
 import type { SavedState } from '../support/saved-state.js';
+import { saveTable, Table } from '../support/table.js';
 
 // A record's 32-bit fields, by the part that keeps them.
 
-/** Its state, as `animations/flags.ts` has it. 0 for a record that is free. */
+/** Its state, as `flags.ts` has it. 0 for a record that is free. */
 export const FLAGS = 0;
 /** For the rows: the number of its row's batch, and the row's first cell. */
 export const BATCH = 1;
@@ -18,11 +18,10 @@ export const PREVIOUS = 5;
  */
 export const GENERATION = 6;
 export const OUTCOMES = 7;
-/** For the scheduler: only a timer with this stamp still counts. */
+/** For the timers: only a timer with this stamp still counts. */
 export const STAMP = 8;
 /** For the event queue: the last of its events that are yet to be delivered, or 0. */
 export const LAST_EVENT = 9;
-const INTS = 14;
 
 // Its 64-bit fields, which follow.
 
@@ -32,43 +31,28 @@ export const SERIAL = 5;
 export const DELAY = 6;
 /** In its place for any other row: the clock reading at which `onLoop` is next due. */
 export const NEXT_LOOP = DELAY;
-const FLOATS = INTS / 2;
+const WIDTH = 7;
 
 /**
- * What a world keeps for each animation, and for each part of one, beside its row. The number
+ * What a world keeps for each animation, and for each member of one, beside its row. The number
  * of a record is called an id, and 0 stands for none. A record's fields lie together in memory.
  */
-export class Records {
-  ints: Int32Array = new Int32Array(8 * INTS);
-  floats: Float64Array = new Float64Array(this.ints.buffer);
-  /** One more than the highest id ever used. */
-  end = 1;
+export class Records extends Table {
   /** Free records are chained through `NEXT`. */
   firstFree = 0;
 
-  get(id: number, field: number): number {
-    return this.ints[id * INTS + field];
-  }
-
-  set(id: number, field: number, value: number): void {
-    this.ints[id * INTS + field] = value;
-  }
-
-  getFloat(id: number, field: number): number {
-    return this.floats[id * FLOATS + field];
-  }
-
-  setFloat(id: number, field: number, value: number): void {
-    this.floats[id * FLOATS + field] = value;
+  constructor() {
+    super(WIDTH);
+    this.reserve(0);
   }
 
   /** Whether it has any of the flags. */
   has(id: number, flags: number): boolean {
-    return (this.ints[id * INTS + FLAGS] & flags) !== 0;
+    return (this.ints[2 * id * WIDTH + FLAGS] & flags) !== 0;
   }
 
   change(id: number, added: number, removed: number): void {
-    this.ints[id * INTS + FLAGS] = (this.ints[id * INTS + FLAGS] & ~removed) | added;
+    this.ints[2 * id * WIDTH + FLAGS] = (this.ints[2 * id * WIDTH + FLAGS] & ~removed) | added;
   }
 
   acquire(eid: number, flags: number): number {
@@ -87,18 +71,14 @@ export class Records {
   }
 
   private extend(): number {
-    const id = this.end++;
-    if (id * INTS === this.ints.length) {
-      this.ints = grown(this.ints, roomFor(id) * INTS);
-      this.floats = new Float64Array(this.ints.buffer);
-    }
-    // After a rollback it may hold what an abandoned future left there.
-    for (let field = 0; field < INTS; field++) this.set(id, field, 0);
+    const id = this.end;
+    this.reserve(id);
+    for (let field = 0; field < WIDTH; field++) this.setFloat(id, field, 0);
     return id;
   }
 }
 
 export function saveRecords(records: Records, saved: SavedState): void {
-  saved.fields(records, 'end', 'firstFree');
-  saved.numbers(records, 'ints', records.end * INTS);
+  saved.fields(records, 'firstFree');
+  saveTable(records, saved);
 }

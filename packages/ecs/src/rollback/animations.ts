@@ -10,9 +10,10 @@ import { saveEntities } from '../records/entities.js';
 import { idOf, rememberIssued, saveHandles } from '../records/handles.js';
 import { ENTITY, PREVIOUS, saveRecords } from '../records/records.js';
 import { saveRows } from '../rows/rows.js';
-import { loseEntity } from '../runs/end.js';
-import { saveScheduler } from '../schedule/timers.js';
+import { loseEntity } from '../runs/losses.js';
+import { saveTimers } from '../schedule/timers.js';
 import { IntList } from '../support/int-list.js';
+import { saveTable } from '../support/table.js';
 import { Recording } from './recording.js';
 import type { TagChanges } from './tags.js';
 
@@ -36,6 +37,7 @@ export class SavedAnimations {
     const saved = this.recording;
     saved.rewind();
     saveRecords(engine.records, saved);
+    saveTable(engine.members.table, saved);
     saveRows(engine.rows, saved);
     saveLayers(engine.writer.layers, saved);
     saveHandles(engine.handles, saved);
@@ -43,9 +45,9 @@ export class SavedAnimations {
     saveCallbacks(engine.callbacks, saved);
     saveEvents(engine.events, saved);
     saveCompletions(engine.completions, saved);
-    saveScheduler(engine.scheduler, saved);
+    saveTimers(engine.timers, saved);
     saved.contents(engine.updating, engine.retired);
-    for (const plugin of engine.plugins.values()) plugin.save?.(saved);
+    for (const plugin of engine.plugins.all) plugin.save?.(saved);
     saved.trim();
   }
 
@@ -57,7 +59,7 @@ export class SavedAnimations {
     listTagged(engine, formerlyTagged);
     rememberIssued(handles);
     for (const channel of engine.rows.channels.all) channel.reset();
-    for (const plugin of engine.plugins.values()) plugin.reset?.();
+    for (const plugin of engine.plugins.all) plugin.reset?.();
     this.recording.play();
 
     listTagged(engine, tagged);

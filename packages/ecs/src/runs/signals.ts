@@ -1,9 +1,11 @@
-import type { Engine } from '../engine/engine.js';
 import { isWriting } from '../layers/writer.js';
-import { type Plugin, STOPPED_BY_CALL } from '../plugins/driver.js';
+import { STOPPED_BY_CALL } from '../plugins/driver.js';
+import type { Plugin } from '../plugins/plugin.js';
 import { ALIVE, HAS_RUN, STOPPED, WATCHED } from '../records/flags.js';
 import type { SavedState } from '../support/saved-state.js';
-import { catchUpOnLosses, destroy } from './end.js';
+import { destroy } from './end.js';
+import { catchUpOnLosses } from './losses.js';
+import type { RunParts } from './parts.js';
 import type { Signal } from './playback.js';
 
 /** Cancels animations when their signals are aborted. A signal has one listener, for as long as it has any animation. */
@@ -13,15 +15,15 @@ export class Signals implements Plugin {
   /** Whether an abort may have gone by: during a write, or in a future that a restore has abandoned. */
   private isStale = false;
 
-  constructor(private readonly engine: Engine) {}
+  constructor(private readonly parts: RunParts) {}
 
   /** For an animation that has just been made. */
   add(id: number, signal: Signal): void {
-    const { engine } = this;
-    if (!engine.records.has(id, ALIVE)) return;
+    const { parts } = this;
+    if (!parts.records.has(id, ALIVE)) return;
     // One that is aborted from the first has a run too, which ends at once.
-    engine.records.change(id, WATCHED | (signal.aborted ? HAS_RUN : 0), signal.aborted ? STOPPED : 0);
-    if (signal.aborted) destroy(engine, id, STOPPED_BY_CALL);
+    parts.records.change(id, WATCHED | (signal.aborted ? HAS_RUN : 0), signal.aborted ? STOPPED : 0);
+    if (signal.aborted) destroy(parts, id, STOPPED_BY_CALL);
     else this.listen(signal, id);
   }
 
@@ -36,7 +38,7 @@ export class Signals implements Plugin {
     if (!this.isStale) return;
     this.isStale = false;
     for (const [id, signal] of this.byId) {
-      if (signal.aborted) destroy(this.engine, id, STOPPED_BY_CALL);
+      if (signal.aborted) destroy(this.parts, id, STOPPED_BY_CALL);
       else this.listen(signal, id);
     }
   }
@@ -65,16 +67,16 @@ export class Signals implements Plugin {
   }
 
   private cancel(ids: Set<number>): void {
-    const { engine } = this;
+    const { parts } = this;
     this.isStale ||= isWriting();
-    if (isWriting() || !catchUpOnLosses(engine)) return;
+    if (isWriting() || !catchUpOnLosses(parts)) return;
     try {
-      engine.events.during(() => {
-        for (const id of ids) destroy(engine, id, STOPPED_BY_CALL);
+      parts.events.during(() => {
+        for (const id of ids) destroy(parts, id, STOPPED_BY_CALL);
       });
     } catch (error) {
       // `abort` would not throw it to its caller, so the next step does.
-      engine.events.fail(error);
+      parts.events.fail(error);
     }
   }
 }

@@ -2,10 +2,10 @@ import { grown, roomFor } from '../support/int-list.js';
 import type { SavedState } from '../support/saved-state.js';
 
 /**
- * Timers in no order: each a due time, a record's id and its stamp. Running
- * through them is cheaper than keeping them sorted.
+ * An unsorted list, in which each entry is a due time, a record's id and its stamp. Running through it is cheaper than
+ * keeping it sorted.
  */
-export class TimerList {
+export class Deadlines {
   dues: Float64Array = new Float64Array(2);
   /** Two for each timer. */
   idsAndStamps: Int32Array = new Int32Array(4);
@@ -23,7 +23,7 @@ export class TimerList {
   }
 
   /** Moves to `target` the timers that are due by `limit`. */
-  moveDue(target: TimerList, limit: number): void {
+  moveDue(target: Deadlines, limit: number): void {
     if (this.earliest > limit) return;
     const { dues, idsAndStamps } = this;
     let earliest = Infinity;
@@ -55,7 +55,7 @@ export class TimerList {
   }
 }
 
-export function saveTimerList(list: TimerList, saved: SavedState): void {
+export function saveDeadlines(list: Deadlines, saved: SavedState): void {
   saved.fields(list, 'length', 'earliest');
   saved.numbers(list, 'dues', list.length);
   saved.numbers(list, 'idsAndStamps', 2 * list.length);

@@ -1,10 +1,10 @@
 /**
- * Sets each row's timer for the next moment at which it has something to
- * do, and works through those that a step passes.
+ * Works out when each row next has something to do, sets its timer for then, and does it when a step gets there.
+ * A moment here is a reading of the row's own clock.
  */
 
-import type { Engine } from '../engine/engine.js';
 import { hears, LOOP, START } from '../events/callbacks.js';
+import type { EventQueue } from '../events/queue.js';
 import { isDue } from '../kernel/fold.js';
 import {
   ANCHOR,
@@ -19,7 +19,10 @@ import {
   SLACK,
   UNBOUNDED,
 } from '../kernel/layout.js';
-import { UNSTARTED } from '../records/flags.js';
+import type { Drivers } from '../plugins/driver.js';
+import { AT_REST, UNSTARTED } from '../records/flags.js';
+import type { Members } from '../records/members.js';
+import type { Records } from '../records/records.js';
 import { NEXT_LOOP, ROW, SERIAL } from '../records/records.js';
 import {
   clockInPass,
@@ -32,98 +35,103 @@ import {
   setClock,
   stillAhead,
 } from '../rows/clock.js';
-import { cancelFailed } from '../runs/end.js';
+import type { Rows } from '../rows/rows.js';
+import type { Timers } from './timers.js';
 
-/** The next moment that matters only to a callback. */
-function nextNotice({ records, rows }: Engine, id: number): number {
+/** What scheduling needs of a world. */
+export interface ScheduleParts {
+  readonly records: Records;
+  readonly members: Members;
+  readonly rows: Rows;
+  readonly events: EventQueue;
+  readonly drivers: Drivers;
+  readonly timers: Timers;
+}
+
+/** The next moment at which `onStart` or `onLoop` is due. */
+function nextNotice({ records, rows }: ScheduleParts, id: number): number {
   if (!records.has(id, UNSTARTED)) return records.has(id, hears(LOOP)) ? records.getFloat(id, NEXT_LOOP) : Infinity;
   if (!isBackward(rows, id)) return rows.get(id, ORIGIN);
   const wait = rows.get(id, END_DELAY);
   return wait > 0 && endOf(rows, id) < Infinity ? wait - endOf(rows, id) : clockOf(rows, id) - Number.MAX_VALUE;
 }
 
-function nextMoment(engine: Engine, id: number): number {
-  const driver = engine.driverOf(id);
-  return Math.min(driver.nextEdge(id), driver.exitOf(id), nextNotice(engine, id));
+function nextMoment(parts: ScheduleParts, id: number): number {
+  const driver = parts.drivers.of(id);
+  return Math.min(driver.nextEdge(id), driver.exitOf(id), nextNotice(parts, id));
 }
 
 /** A timer may run out a little early, or long before if the row's clock is set back. The row then just sets another. */
-function setTimer({ rows, scheduler }: Engine, id: number, moment: number): void {
+function setTimer({ rows, timers }: ScheduleParts, id: number, moment: number): void {
   const { traits, channel } = rows.batchOf(id);
   const rate = rows.get(id, RATE);
-  if (isDue(clockOf(rows, id), moment)) scheduler.setTimer(id, channel, channel.now);
-  else if (moment === Infinity || rate === 0 || traits & FROZEN) scheduler.cancel(id);
+  if (isDue(clockOf(rows, id), moment)) timers.set(id, channel, channel.now);
+  else if (moment === Infinity || rate === 0 || traits & FROZEN) timers.cancel(id);
   else {
     const reading = onChannel(rows, id, moment - 2 * SLACK - 4 * Number.EPSILON * Math.abs(moment));
-    scheduler.setTimer(id, channel, reading * (1 - 4 * Number.EPSILON));
+    timers.set(id, channel, reading * (1 - 4 * Number.EPSILON));
   }
 }
 
 /** For a row with the full timing. Whatever is due already waits for the next step. */
-export function schedule(engine: Engine, id: number): void {
-  setTimer(engine, id, nextMoment(engine, id));
+export function schedule(parts: ScheduleParts, id: number): void {
+  setTimer(parts, id, nextMoment(parts, id));
 }
 
-export function scheduleAllRows(engine: Engine, root: number): void {
-  const driver = engine.driverOf(root);
-  for (let id = root; id !== 0; id = driver.nextRow(root, id)) schedule(engine, id);
+export function scheduleAllRows(parts: ScheduleParts, root: number): void {
+  for (let id = root; id !== 0; id = parts.members.nextRow(root, id)) schedule(parts, id);
 }
 
 /** For a control that a plain row cannot follow. */
-export function ensureFullTiming(engine: Engine, id: number): void {
-  if (!(engine.rows.traitsOf(id) & PLAIN)) return;
-  giveFullTiming(engine.rows, id);
-  schedule(engine, id);
+export function ensureFullTiming(parts: ScheduleParts, id: number): void {
+  if (!(parts.rows.traitsOf(id) & PLAIN)) return;
+  giveFullTiming(parts.rows, id);
+  schedule(parts, id);
 }
 
-/** It leaves the timers to the caller. */
-export function setAllClocks(engine: Engine, root: number, clock: number): void {
-  const driver = engine.driverOf(root);
-  for (let id = root; id !== 0; id = driver.nextRow(root, id)) setClock(engine.rows, id, clock);
+/** Sets the clock of each of an animation's rows. It leaves their timers to the caller. */
+export function setAllClocks(parts: ScheduleParts, root: number, clock: number): void {
+  for (let id = root; id !== 0; id = parts.members.nextRow(root, id)) setClock(parts.rows, id, clock);
 }
 
 /** While a step's time is passing, in place of `schedule`: what is due goes in the due queue. */
-export function scheduleInStep(engine: Engine, id: number): void {
-  const { rows, records, scheduler } = engine;
+export function scheduleInStep(parts: ScheduleParts, id: number): void {
+  const { rows, records, timers } = parts;
   const { traits, channel } = rows.batchOf(id);
   if (traits & PLAIN) {
-    scheduler.markDue(id, channel.momentOf(rows.get(id, ANCHOR)), records.getFloat(id, SERIAL), 0);
+    timers.markDue(id, channel.momentOf(rows.get(id, ANCHOR)), records.getFloat(id, SERIAL), 0);
     return;
   }
-  const driver = engine.driverOf(id);
-  const moment = nextMoment(engine, id);
-  if (!isDue(clockOf(rows, id), moment)) setTimer(engine, id, moment);
+  const moment = nextMoment(parts, id);
+  if (!isDue(clockOf(rows, id), moment)) setTimer(parts, id, moment);
   else {
-    const rank = records.getFloat(driver.rootOf(id), SERIAL);
-    scheduler.markDue(id, channel.momentOf(onChannel(rows, id, moment)), rank, driver.orderOf(id));
+    const rank = records.getFloat(parts.members.rootOf(id), SERIAL);
+    timers.markDue(id, channel.momentOf(onChannel(rows, id, moment)), rank, parts.members.orderOf(id));
   }
 }
 
-/** Works through the due queue, and through all that it leads to. */
-export function runDue(engine: Engine): void {
-  const { scheduler, events, records } = engine;
-  const { dueQueue } = scheduler;
-  while (dueQueue.size > 0) {
-    events.moment = dueQueue.firstKey;
-    events.rank = dueQueue.firstRank;
-    const id = scheduler.take(dueQueue);
-    // Since it was put there, its animation may have ended or come to a halt.
-    if (id === 0 || records.get(id, ROW) === 0) continue;
-    const driver = engine.driverOf(id);
-    if (engine.rows.traitsOf(id) & PLAIN) {
-      noteStarted(engine, id);
-      driver.crossEdge(id, 0);
-    } else if (driver.isMoving(driver.rootOf(id)) && attend(engine, id)) scheduleInStep(engine, id);
-    if (engine.failed.length > 0) cancelFailed(engine);
-  }
-  events.moment = NaN;
+/** Deals with the earliest entry in the due queue. That may put others there. */
+export function attendFirstDue(parts: ScheduleParts): void {
+  const { timers, events, records, members } = parts;
+  events.moment = timers.dueQueue.firstKey;
+  events.rank = timers.dueQueue.firstRank;
+  const id = timers.take(timers.dueQueue);
+  // Since it was put there, its animation may have ended or come to a halt.
+  if (id === 0 || records.get(id, ROW) === 0) return;
+  if (parts.rows.traitsOf(id) & PLAIN) {
+    noteStarted(parts, id);
+    parts.drivers.of(id).crossEdge(id, 0);
+  } else if (!records.has(members.rootOf(id), AT_REST) && attend(parts, id)) scheduleInStep(parts, id);
 }
 
-/** Deals with one boundary. Returns true if the row may have another. */
-function attend(engine: Engine, id: number): boolean {
-  const { rows, events } = engine;
-  const driver = engine.driverOf(id);
-  const notice = nextNotice(engine, id);
+/**
+ * Deals with the row's next moment, and returns true if it may have another. The moment is worked out afresh, as what
+ * came before it in the step may have moved it.
+ */
+function attend(parts: ScheduleParts, id: number): boolean {
+  const { rows, events } = parts;
+  const driver = parts.drivers.of(id);
+  const notice = nextNotice(parts, id);
   const edge = driver.nextEdge(id);
   const moment = Math.min(notice, edge, driver.exitOf(id));
   // A write for another reason may have overtaken the interval that it was waiting for.
@@ -133,20 +141,20 @@ function attend(engine: Engine, id: number): boolean {
   )
     return true;
   if (notice === moment) {
-    if (!noteStarted(engine, id)) {
+    if (!noteStarted(parts, id)) {
       events.post(id, LOOP);
-      watchLoops(engine, id);
+      watchLoops(parts, id);
     }
     return true;
   }
   // An edge that is left always comes before the exit, even where rounding has put it a hair after.
   if (edge < Infinity) driver.crossEdge(id, moment);
   else driver.exit(id, moment);
-  return edge < Infinity && engine.records.get(id, ROW) !== 0;
+  return edge < Infinity && parts.records.get(id, ROW) !== 0;
 }
 
-/** Returns false if it had started already. */
-export function noteStarted({ records, events }: Engine, id: number): boolean {
+/** Posts `onStart`, or returns false if the animation has started already. */
+export function noteStarted({ records, events }: ScheduleParts, id: number): boolean {
   if (!records.has(id, UNSTARTED)) return false;
   records.change(id, 0, UNSTARTED);
   events.post(id, START);
@@ -154,7 +162,7 @@ export function noteStarted({ records, events }: Engine, id: number): boolean {
 }
 
 /** Notes where the next pass starts, for `onLoop`. */
-export function watchLoops({ rows, records }: Engine, id: number): void {
+export function watchLoops({ rows, records }: ScheduleParts, id: number): void {
   if (!records.has(id, hears(LOOP))) return;
   const clock = clockOf(rows, id);
   const way = isBackward(rows, id) ? -1 : 1;

@@ -4,15 +4,15 @@ import type { Channel } from '../rows/channels.js';
 import type { IntList } from '../support/int-list.js';
 import { PriorityQueue } from '../support/priority-queue.js';
 import type { SavedState } from '../support/saved-state.js';
-import { saveTimerList, TimerList } from './deadlines.js';
+import { Deadlines, saveDeadlines } from './deadlines.js';
 
 /** How far ahead, in ms, a timer counts as near. */
 const NEAR = 250;
 
 /** A channel's timers, by the reading of its clock at which each is due. A step looks only at the near ones. */
-class Timers {
-  readonly near = new TimerList();
-  readonly far = new TimerList();
+class ChannelTimers {
+  readonly near = new Deadlines();
+  readonly far = new Deadlines();
   /** Every timer that is due by this reading is near. */
   horizon = -Infinity;
   /** Stale timers are swept out when there are this many in all. */
@@ -23,20 +23,21 @@ class Timers {
  * Knows when each record next needs attention, so that waiting costs nothing. A record has at most one timer or one
  * place in the due queue. Giving it another changes its stamp, which makes the earlier one stale.
  */
-export class Scheduler {
+export class Timers {
   /** By the channel's number. */
-  readonly timers: Timers[] = [];
+  readonly byChannel: ChannelTimers[] = [];
   /**
    * What the step has passed, earliest first. Taking it in that order is
    * what makes one long step equal many short ones.
    */
   readonly dueQueue: PriorityQueue = new PriorityQueue();
 
-  private readonly ranOut = new TimerList();
+  private readonly ranOut = new Deadlines();
 
   constructor(private readonly records: Records) {}
 
-  setTimer(id: number, channel: Channel, reading: number): void {
+  /** `reading` is of the channel's clock. */
+  set(id: number, channel: Channel, reading: number): void {
     const timers = this.timersOf(channel);
     (reading <= timers.horizon ? timers.near : timers.far).push(reading, id, this.cancel(id));
   }
@@ -62,8 +63,8 @@ export class Scheduler {
 
   /** Moves to `due` the ids of the channel's timers that have run out. */
   collect(channel: Channel, due: IntList): void {
-    if (channel.number >= this.timers.length) return;
-    const timers = this.timers[channel.number];
+    if (channel.number >= this.byChannel.length) return;
+    const timers = this.byChannel[channel.number];
     const { ranOut } = this;
     if (channel.now + SLACK > timers.horizon) {
       timers.horizon = channel.now + NEAR;
@@ -76,16 +77,16 @@ export class Scheduler {
 
   /** For a channel whose clock has been set back. */
   setBack({ number }: Channel, ms: number): void {
-    if (number >= this.timers.length) return;
-    const timers = this.timers[number];
+    if (number >= this.byChannel.length) return;
+    const timers = this.byChannel[number];
     timers.horizon -= ms;
     timers.near.setBack(ms);
     timers.far.setBack(ms);
   }
 
-  private timersOf({ number }: Channel): Timers {
-    while (this.timers.length <= number) this.timers.push(new Timers());
-    const timers = this.timers[number];
+  private timersOf({ number }: Channel): ChannelTimers {
+    while (this.byChannel.length <= number) this.byChannel.push(new ChannelTimers());
+    const timers = this.byChannel[number];
     const { near, far } = timers;
     if (near.length + far.length > timers.sweepAt) {
       this.sweep(near);
@@ -95,18 +96,18 @@ export class Scheduler {
     return timers;
   }
 
-  private sweep(list: TimerList): void {
+  private sweep(list: Deadlines): void {
     const { idsAndStamps } = list;
     for (let i = list.length - 1; i >= 0; i--)
       if (this.records.get(idsAndStamps[2 * i], STAMP) !== idsAndStamps[2 * i + 1]) list.remove(i);
   }
 }
 
-export function saveScheduler({ timers }: Scheduler, saved: SavedState): void {
-  saved.contents(timers);
-  for (const each of timers) {
+export function saveTimers({ byChannel }: Timers, saved: SavedState): void {
+  saved.contents(byChannel);
+  for (const each of byChannel) {
     saved.fields(each, 'horizon', 'sweepAt');
-    saveTimerList(each.near, saved);
-    saveTimerList(each.far, saved);
+    saveDeadlines(each.near, saved);
+    saveDeadlines(each.far, saved);
   }
 }

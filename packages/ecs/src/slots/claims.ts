@@ -156,7 +156,7 @@ export class Claims {
     const { engine, underlays } = this;
     const { rows } = engine;
     const index = rows.indexOf(id);
-    const eid = engine.driverOf(id).entityOf(id);
+    const eid = engine.members.entityOf(id);
     const end = first + (typeof blend === 'function' ? 1 : blend.width);
     let hasFrames = (rows.clipOf(id) as Track).frames !== undefined;
     let underlay = 0;
@@ -174,7 +174,7 @@ export class Claims {
       column.home.users++;
 
       const owner = above.owners.get(index);
-      const root = owner && engine.rootOf(owner);
+      const root = owner && engine.members.rootOf(owner);
       if (root === 0 || root === fade.incoming || firstFadeOver(fade.chain, root) === fade.chain.fades.length) continue;
       underlays.pool.owners.set(underlay, owner);
       hasFrames ||= (rows.clipOf(owner) as Track).frames !== undefined;

@@ -1,7 +1,9 @@
 import { setPaused } from '../control/state.js';
 import type { Engine } from '../engine/engine.js';
 import { whileWriting } from '../layers/writer.js';
-import { COMPLETED, type CrossFading, OVERTAKEN, type Plugin, STOPPED_BY_CALL } from '../plugins/driver.js';
+import type { CrossFading } from '../plugins/cross-fading.js';
+import { COMPLETED, OVERTAKEN, STOPPED_BY_CALL } from '../plugins/driver.js';
+import type { Plugin } from '../plugins/plugin.js';
 import { clockOf } from '../rows/clock.js';
 import { endRun } from '../runs/end.js';
 import type { SavedState } from '../support/saved-state.js';
@@ -22,12 +24,12 @@ export class CrossFades implements Plugin, CrossFading {
   constructor(private readonly engine: Engine) {
     this.chains = new Chains(engine);
     this.driver = new FadeDriver(engine, this.chains);
-    engine.crossFading = this;
+    engine.plugins.crossFading = this;
     engine.writer.layers.fader = new ChainFader(engine, this.chains);
   }
 
   columnsOf(id: number): ColumnList {
-    const root = this.engine.rootOf(id);
+    const root = this.engine.members.rootOf(id);
     const chain = this.chains.byRoot.get(root);
     const over = chain?.fades.at(firstFadeOver(chain, root));
     return over ? this.chains.claims.columnsUnder(id, over) : this.engine.rows.batchOf(id).binding.columns;
@@ -35,7 +37,7 @@ export class CrossFades implements Plugin, CrossFading {
 
   beforeTaking(id: number, columns: ColumnList, moment: number): void {
     if (this.chains.bySlot.size === 0) return;
-    const root = this.engine.rootOf(id);
+    const root = this.engine.members.rootOf(id);
     const chain = this.chains.byRoot.get(root);
     for (let field = 0; field < columns.length; field++) {
       const column = columns[field];
@@ -132,6 +134,6 @@ export class CrossFades implements Plugin, CrossFading {
   }
 
   private readonly claim = (fade: Fade, id: number, columns: ColumnList): void => {
-    if (this.chains.claims.claim(fade, id, columns)) this.driver.watch(fade, this.engine.driverOf(id).entityOf(id));
+    if (this.chains.claims.claim(fade, id, columns)) this.driver.watch(fade, this.engine.members.entityOf(id));
   };
 }

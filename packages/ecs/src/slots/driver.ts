@@ -5,21 +5,23 @@
 
 import type { ClipNode } from '../clips/clip.js';
 import { readTiming } from '../clips/timing.js';
-import type { Engine } from '../engine/engine.js';
+import type { ListsFields } from '../control/written-fields.js';
+import type { GroupDriver } from '../groups/driver.js';
 import { END_DELAY, ORIGIN } from '../kernel/layout.js';
 import { whileWriting } from '../layers/writer.js';
 import { COMPLETED, ENTITY_REMOVED, OVERTAKEN, STOPPED_BY_CALL } from '../plugins/driver.js';
-import { REVERSED, UNCOUNTED } from '../records/flags.js';
+import { HELD, REVERSED, UNCOUNTED } from '../records/flags.js';
 import { ENTITY, SERIAL } from '../records/records.js';
 import { rateOf } from '../rows/clock.js';
-import { endRun, freeRecord } from '../runs/end.js';
+import { endRun, freeMember } from '../runs/end.js';
 import { Playback } from '../runs/playback.js';
-import { addRootRow, createAnimation } from '../runs/start.js';
+import { addStandIn, createAnimation } from '../runs/start.js';
 import { schedule } from '../schedule/scheduler.js';
 import type { Column } from '../targets/column.js';
 import type { Field } from '../targets/field.js';
 import { TrackDriver } from '../tracks/driver.js';
-import { writeRow } from '../tracks/row.js';
+import type { TrackParts } from '../tracks/parts.js';
+import { addRootRow, writeRow } from '../tracks/row.js';
 import { clockAtMoment } from '../tracks/takeover.js';
 import { type Chains, keyOf } from './chains.js';
 import { Fade, upTo } from './fade.js';
@@ -28,18 +30,18 @@ import { CLAIMED_ENTITY } from './underlays.js';
 /** In one slot. When there would be more, the two oldest animations stand still as they show. */
 const MOST_FADES = 16;
 
-export class FadeDriver extends TrackDriver {
+export class FadeDriver extends TrackDriver implements ListsFields {
   constructor(
-    engine: Engine,
+    parts: TrackParts,
     private readonly chains: Chains,
   ) {
-    super(engine);
+    super(parts);
   }
 
   /** For an animation that is about to start a run. The fade waits for its delay. */
   begin(slot: string, incoming: number, outgoing: number, ms: number): void {
-    const { engine } = this;
-    const { rows, records } = engine;
+    const { parts } = this;
+    const { rows, records } = parts;
     const eid = records.get(incoming, ENTITY);
     const key = keyOf(eid, slot);
     const chain = this.chains.bySlot.get(key) ?? { key, fades: [] };
@@ -51,8 +53,8 @@ export class FadeDriver extends TrackDriver {
     playback.channel = rows.batchOf(incoming).channel;
     playback.wait = Math.abs(rows.get(incoming, ORIGIN)) + rows.get(incoming, END_DELAY);
     if (records.has(incoming, REVERSED)) playback.wait -= delay;
-    const id = createAnimation(engine, eid, playback, this.flags);
-    addRootRow(engine, id, 0, { type: 'crossFade', timing: readTiming('play', {}, ms) }, undefined, playback);
+    const id = createAnimation(parts, eid, playback, this.flags);
+    addRootRow(parts, id, 0, { type: 'crossFade', timing: readTiming('play', {}, ms) }, undefined, playback);
     playback.giveBack();
 
     const fade = new Fade(id, chain, records.getFloat(id, SERIAL), incoming, outgoing);
@@ -61,43 +63,37 @@ export class FadeDriver extends TrackDriver {
     this.chains.bySlot.set(key, chain);
     this.chains.byId.set(id, fade);
     for (const root of [incoming, outgoing]) if (root !== 0) this.chains.byRoot.set(root, chain);
-    schedule(engine, id);
+    schedule(parts, id);
   }
 
   /** For a fade that has claimed something of this entity's. */
   watch(fade: Fade, eid: number): void {
-    if (eid === this.entityOf(fade.id) || fade.standIns.has(eid)) return;
-    const standIn = this.engine.records.acquire(eid, this.flags);
-    this.engine.entities.join(standIn);
+    if (eid === this.parts.members.entityOf(fade.id) || fade.standIns.has(eid)) return;
+    const standIn = addStandIn(this.parts, fade.id, eid, this.flags);
     fade.standIns.set(eid, standIn);
     this.chains.byId.set(standIn, fade);
   }
 
-  override rootOf(id: number): number {
-    return this.chains.byId.get(id)?.id ?? id;
-  }
-
   override exit(id: number, moment: number): void {
-    const { engine } = this;
+    const { parts } = this;
     const fade = this.chains.byId.get(id) as Fade;
     // One that is held at a call has not got this far yet. It goes on in its turn among the events.
-    const isHeld = ({ outgoing }: Fade): boolean =>
-      outgoing !== 0 && engine.driverOf(outgoing).lagOf?.(outgoing) !== undefined;
+    const isHeld = ({ outgoing }: Fade): boolean => parts.records.has(outgoing, HELD);
     if (upTo(fade).some(isHeld))
-      engine.events.postJob(() => this.chains.byId.get(id) === fade && this.endAt(fade, moment));
+      parts.events.postJob(() => this.chains.byId.get(id) === fade && this.endAt(fade, moment));
     else this.endAt(fade, moment);
   }
 
   /** A fade that is cut short leaves its columns as they show. Either way, all that is under it ends too. */
   override dispose(id: number, ending: number): void {
-    const { engine } = this;
+    const { parts } = this;
     const { claims } = this.chains;
     const fade = this.chains.byId.get(id) as Fade;
     const { chain } = fade;
     const isDone = ending === COMPLETED;
-    while (chain.fades[0] !== fade) endRun(engine, chain.fades[0].id, isDone ? STOPPED_BY_CALL : ending);
+    while (chain.fades[0] !== fade) endRun(parts, chain.fades[0].id, isDone ? STOPPED_BY_CALL : ending);
     if (!isDone) whileWriting(() => this.chains.blender.mix(fade, true));
-    if (fade.outgoing !== 0 && ending < ENTITY_REMOVED) endRun(engine, fade.outgoing, OVERTAKEN);
+    if (fade.outgoing !== 0 && ending < ENTITY_REMOVED) endRun(parts, fade.outgoing, OVERTAKEN);
     whileWriting(() => {
       // Last first, so that the next fade gets its underlays in a row.
       for (let i = fade.claims.length - 1; i >= 0; i--) {
@@ -113,14 +109,15 @@ export class FadeDriver extends TrackDriver {
     if (chain.fades.length === 0) {
       this.chains.bySlot.delete(chain.key);
       this.chains.byRoot.delete(fade.incoming);
-    } else if (!engine.events.isTimed && ending < ENTITY_REMOVED) whileWriting(this.chains.show, chain);
+    } else if (!parts.events.isTimed && ending < ENTITY_REMOVED) whileWriting(this.chains.show, chain);
     super.dispose(id, ending);
   }
 
-  override detach(standIn: number): void {
+  detach(standIn: number): void {
     const fade = this.chains.byId.get(standIn) as Fade;
     const { claims } = this.chains;
-    const isLost = (claim: number): boolean => claims.underlays.get(claim, CLAIMED_ENTITY) === this.entityOf(standIn);
+    const isLost = (claim: number): boolean =>
+      claims.underlays.get(claim, CLAIMED_ENTITY) === this.parts.members.entityOf(standIn);
     const lost = fade.claims.filter(isLost);
     fade.claims = fade.claims.filter((claim) => !isLost(claim));
     for (const claim of lost) {
@@ -130,40 +127,40 @@ export class FadeDriver extends TrackDriver {
     this.removeStandIn(standIn);
   }
 
-  override fieldsOf(id: number): readonly Field[] {
+  fieldsOf(id: number): readonly Field[] {
     const { underlays } = this.chains.claims;
     return (this.chains.byId.get(id) as Fade).claims.flatMap((claim) =>
-      underlays.get(claim, CLAIMED_ENTITY) === this.entityOf(id) ? underlays.stacks[claim].column.field : [],
+      underlays.get(claim, CLAIMED_ENTITY) === this.parts.members.entityOf(id)
+        ? underlays.stacks[claim].column.field
+        : [],
     );
   }
 
   /** What fades out is left as it was at the reading `moment` of the fade's clock. */
   private endAt(fade: Fade, moment: number): void {
-    const { engine } = this;
+    const { parts } = this;
     for (const each of upTo(fade)) {
       const root = each.outgoing;
-      this.chains.weigh(each, clockAtMoment(engine, each.id, fade.id, moment));
+      this.chains.weigh(each, clockAtMoment(parts, each.id, fade.id, moment));
       if (root === 0) continue;
-      const driver = engine.driverOf(root);
-      const clock =
-        clockAtMoment(engine, root, fade.id, moment) + (driver.lagOf?.(root) ?? 0) * rateOf(engine.rows, root);
-      for (let row = root; row !== 0; row = driver.nextRow(root, row))
-        if (fade.chain.fades.length > 1 || engine.rows.batchOf(row).columns.some(this.isReal))
-          writeRow(engine, row, clock);
+      const lag = parts.records.has(root, HELD) ? (parts.drivers.of(root) as GroupDriver).calls.lagOf(root) : 0;
+      const clock = clockAtMoment(parts, root, fade.id, moment) + lag * rateOf(parts.rows, root);
+      for (let row = root; row !== 0; row = parts.members.nextRow(root, row))
+        if (fade.chain.fades.length > 1 || parts.rows.batchOf(row).columns.some(this.isReal))
+          writeRow(parts, row, clock);
     }
-    endRun(engine, fade.id, COMPLETED);
+    endRun(parts, fade.id, COMPLETED);
   }
 
   private freeze({ id, incoming }: Fade): void {
-    if (incoming !== 0) endRun(this.engine, incoming, OVERTAKEN);
-    endRun(this.engine, id, STOPPED_BY_CALL);
+    if (incoming !== 0) endRun(this.parts, incoming, OVERTAKEN);
+    endRun(this.parts, id, STOPPED_BY_CALL);
   }
 
   private removeStandIn(standIn: number): void {
-    this.chains.byId.get(standIn)?.standIns.delete(this.entityOf(standIn));
+    this.chains.byId.get(standIn)?.standIns.delete(this.parts.members.entityOf(standIn));
     this.chains.byId.delete(standIn);
-    this.engine.entities.leave(standIn);
-    freeRecord(this.engine, standIn);
+    freeMember(this.parts, standIn);
   }
 
   private readonly isReal = (column?: Column): boolean => column?.home !== this.chains.claims.underlays.pool;

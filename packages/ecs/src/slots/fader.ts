@@ -35,7 +35,7 @@ export class ChainFader implements Fader {
 
   /** Sets `weight` for a row, and returns false if its animation is in no fade. */
   private find(id: number): boolean {
-    const root = this.engine.rootOf(id);
+    const root = this.engine.members.rootOf(id);
     const fades = this.chains.byRoot.get(root)?.fades;
     weight[0] = 1;
     for (let i = 0, isUnder = false; fades && i < fades.length; i++) {

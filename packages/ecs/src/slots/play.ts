@@ -1,5 +1,5 @@
 import type { ClipNode } from '../clips/clip.js';
-import { playerOf } from '../engine/clip-starter.js';
+import { starterOf } from '../engine/clip-starter.js';
 import type { Engine } from '../engine/engine.js';
 import type { Handle } from '../records/handles.js';
 import type { Playback } from '../runs/playback.js';
@@ -12,11 +12,11 @@ export function findInSlot(engine: Engine, eid: number, clip: ClipNode, { slot }
   return slot === undefined ? 0 : engine.use(Slots).find(eid, slot, clip);
 }
 
-/** Starts a clip, given as its player has prepared it too. The caller is left to call `entities.tagNew`. */
+/** Starts a clip, given as its starter has prepared it too. The caller is left to call `entities.tagNew`. */
 export function startClip(engine: Engine, eid: number, clip: ClipNode, prepared: ClipNode, playback: Playback): Handle {
   const id =
     playback.slot === undefined
-      ? playerOf(clip).start(engine, eid, prepared, playback)
+      ? starterOf(clip).start(engine, eid, prepared, playback)
       : startInSlot(engine, eid, clip, prepared, playback);
   if (playback.signal) engine.use(Signals).add(id, playback.signal);
   return engine.handles.of(id);
@@ -24,7 +24,7 @@ export function startClip(engine: Engine, eid: number, clip: ClipNode, prepared:
 
 function startInSlot(engine: Engine, eid: number, clip: ClipNode, prepared: ClipNode, playback: Playback): number {
   const use = { name: playback.slot as string, clip, fadeIn: faderOf(engine, playback) };
-  return engine.use(Slots).start(use, playback, () => playerOf(clip).start(engine, eid, prepared, playback));
+  return engine.use(Slots).start(use, playback, () => starterOf(clip).start(engine, eid, prepared, playback));
 }
 
 function faderOf(engine: Engine, { slot, crossFade }: Playback): SlotUse['fadeIn'] {

@@ -1,6 +1,7 @@
 import type { ClipNode } from '../clips/clip.js';
 import type { Engine } from '../engine/engine.js';
-import { OVERTAKEN, type Plugin } from '../plugins/driver.js';
+import { OVERTAKEN } from '../plugins/driver.js';
+import type { Plugin } from '../plugins/plugin.js';
 import { STOPPED, WATCHED } from '../records/flags.js';
 import { ENTITY } from '../records/records.js';
 import { endRun } from '../runs/end.js';
@@ -54,7 +55,7 @@ export class Slots implements Plugin {
     if (use.fadeIn) use.fadeIn(id, holder);
     else {
       if (holder !== 0) endRun(engine, holder, OVERTAKEN);
-      engine.crossFading?.cut(eid, use.name);
+      engine.plugins.crossFading?.cut(eid, use.name);
     }
   }
 

@@ -3,17 +3,20 @@
 import type { ClipNode } from '../clips/clip.js';
 import { readTiming } from '../clips/timing.js';
 import { Track } from '../clips/track.js';
-import { COMPLETED, type Plugin, STOPPED_BY_CALL } from '../plugins/driver.js';
+import { catchUp } from '../control/jumps.js';
+import { COMPLETED, STOPPED_BY_CALL } from '../plugins/driver.js';
+import type { Plugin } from '../plugins/plugin.js';
 import { UNCOUNTED } from '../records/flags.js';
 import type { Channel } from '../rows/channels.js';
 import { clockOf, setClock } from '../rows/clock.js';
 import { endRun } from '../runs/end.js';
 import { Playback } from '../runs/playback.js';
-import { addRootRow, createAnimation } from '../runs/start.js';
+import { createAnimation } from '../runs/start.js';
 import { schedule, scheduleInStep } from '../schedule/scheduler.js';
 import type { SavedState } from '../support/saved-state.js';
 import { placeOf } from '../targets/shape.js';
 import { TrackDriver } from '../tracks/driver.js';
+import { addRootRow } from '../tracks/row.js';
 
 export const pauseFor = (ms: number): ClipNode => ({ type: 'pause', timing: readTiming('timeline.pause', {}, ms) });
 
@@ -43,44 +46,44 @@ export class ActionDriver extends TrackDriver implements Plugin {
 
   /** Returns the action's id. The caller has checked it, and is left to call `entities.tagNew`. */
   start(eid: number, action: ClipNode, { channel, clock, begin, beginsAtOnce, onEnd }: Placing): number {
-    const { engine } = this;
+    const { parts } = this;
     const track = action instanceof Track ? action : undefined;
     const playback = Playback.borrow();
     playback.flags = UNCOUNTED;
     playback.channel = channel;
     playback.wait = begin;
-    const id = createAnimation(engine, eid, playback, this.flags);
-    addRootRow(engine, id, track ? placeOf(engine.host, track.shape, eid) : 0, action, track, playback);
+    const id = createAnimation(parts, eid, playback, this.flags);
+    addRootRow(parts, id, track ? placeOf(parts.host, track.shape, eid) : 0, action, track, playback);
     playback.giveBack();
-    setClock(engine.rows, id, clock);
+    setClock(parts.rows, id, clock);
     this.endListeners.set(id, onEnd);
     if (beginsAtOnce && track) this.crossEdge(id, clock);
-    if (engine.events.isTimed) scheduleInStep(engine, id);
-    else schedule(engine, id);
+    if (parts.events.isTimed) scheduleInStep(parts, id);
+    else schedule(parts, id);
     return id;
   }
 
   /** Its listener is not told. */
   cancel(id: number): void {
     this.endListeners.delete(id);
-    endRun(this.engine, id, STOPPED_BY_CALL);
+    endRun(this.parts, id, STOPPED_BY_CALL);
   }
 
   /** Takes an action to its end at once, and the next on from `clock`. */
   playOut(id: number, clock: number): void {
-    setClock(this.engine.rows, id, clock);
-    this.settle(id, false);
+    setClock(this.parts.rows, id, clock);
+    catchUp(this.parts, id, false);
     this.exit(id);
   }
 
   /** Its clock stays as it is, for the next action. */
   override exit(id: number): void {
-    this.engine.writer.write(id, Infinity);
-    endRun(this.engine, id, COMPLETED);
+    this.parts.writer.write(id, Infinity);
+    endRun(this.parts, id, COMPLETED);
   }
 
   override dispose(id: number, ending: number): void {
-    const clock = clockOf(this.engine.rows, id);
+    const clock = clockOf(this.parts.rows, id);
     const onEnd = this.endListeners.get(id);
     this.endListeners.delete(id);
     super.dispose(id, ending);

@@ -192,9 +192,10 @@ export class Queues implements ActiveTimeline {
     const hasRunOut = !Number.isNaN(this.ranOutAt);
     const moment = hasRunOut ? this.ranOutAt : Infinity;
     if (this.reached.length > 0) this.postCues();
-    if (this.hasMoved && onUpdate) this.post(moment, Infinity, () => events.invoke(0, onUpdate));
+    if (this.hasMoved && onUpdate) this.post(moment, Infinity, () => events.dispatcher.invoke(0, onUpdate));
     // A callback may have queued more by then.
-    if (hasRunOut && onComplete) this.post(moment, Infinity, () => this.isActive || events.invoke(0, onComplete));
+    if (hasRunOut && onComplete)
+      this.post(moment, Infinity, () => this.isActive || events.dispatcher.invoke(0, onComplete));
     this.hasMoved = false;
     this.ranOutAt = NaN;
     if (!this.isActive && this.syncAt === 0) this.actions.timelines.delete(this);
@@ -206,7 +207,7 @@ export class Queues implements ActiveTimeline {
       this.posted.add(each);
       this.post(each.moment, each.cue.serial, () => {
         const isWanted = this.posted.delete(each) && entities.incarnationOf(each.queue.eid) === each.incarnation;
-        if (isWanted) events.invoke(0, each.cue.run);
+        if (isWanted) events.dispatcher.invoke(0, each.cue.run);
       });
     }
   }

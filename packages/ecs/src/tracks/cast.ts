@@ -1,7 +1,7 @@
 /** Which entity a track changes. */
 
 import type { Track } from '../clips/track.js';
-import type { Engine } from '../engine/engine.js';
+import type { Entities } from '../records/entities.js';
 import type { Cast } from '../runs/playback.js';
 import { show } from '../support/input.js';
 import type { Container } from '../targets/field.js';
@@ -17,7 +17,7 @@ export const entityFor = ({ entity }: Track, owner: number, cast: Cast | undefin
   entity === undefined ? owner : castIn(entity, cast);
 
 /** Refuses a track whose role is not filled, or whose entity does not exist. */
-export function checkCast({ entities }: Engine, call: string, role: number | string, cast: Cast | undefined): void {
+export function checkCast(entities: Entities, call: string, role: number | string, cast: Cast | undefined): void {
   const eid: number | undefined = castIn(role, cast);
   if (eid === undefined) throw new RangeError(`${call}: the role ${show(role)} has no entity. Give it one in cast.`);
   // Most have been animated before, and need no words made ready for an error.

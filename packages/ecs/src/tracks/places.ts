@@ -1,14 +1,16 @@
 /** Where a track's numbers lie for one entity: whether they are there, and their index in its columns. */
+
 import type { Track } from '../clips/track.js';
-import type { Engine } from '../engine/engine.js';
+import type { Host } from '../host/host.js';
 import { NO_ENTITY } from '../host/host.js';
 import { whileWriting } from '../layers/writer.js';
 import { arrayOf, checkFieldAt, readField } from '../targets/field.js';
 import { checkProperty, readProperty } from '../targets/object-fields.js';
 import { placeOf } from '../targets/shape.js';
+import type { TrackParts } from './parts.js';
 
 /** Refuses a track that cannot change the entity, which must exist. */
-export function checkPlace({ host }: Engine, call: string, eid: number, { shape, objects, resolve }: Track): void {
+export function checkPlace(host: Host, call: string, eid: number, { shape, objects, resolve }: Track): void {
   const { fields } = shape;
   if (objects) for (let i = 0; i < fields.length; i++) checkProperty(call, objects[i], fields[i], eid);
   else if (eid === NO_ENTITY)
@@ -20,40 +22,40 @@ export function checkPlace({ host }: Engine, call: string, eid: number, { shape,
 }
 
 /** The index for the track's row. For objects it is a new reference, which the caller assigns to an animation. */
-export function indexFor({ host, objects }: Engine, eid: number, track: Track): number {
+export function indexFor({ host, objects }: TrackParts, eid: number, track: Track): number {
   return track.objects ? objects.refer(track.shape.fields, track.objects, eid) : placeOf(host, track.shape, eid);
 }
 
 /** What one of the track's fields holds now. */
-export function presentValue({ host }: Engine, eid: number, { shape, objects }: Track, field: number): number {
+export function presentValue(host: Host, eid: number, { shape, objects }: Track, field: number): number {
   return objects
     ? readProperty(objects[field], shape.fields[field], eid)
     : readField(shape.fields[field], placeOf(host, shape, eid));
 }
 
 /** A track with a speed measures again when it begins. Until then, it goes by what its columns hold now. */
-export function withDuration(engine: Engine, eid: number, track: Track): Track {
-  const ends = track.shape.fields.map((_, field) => track.endsFrom(field, presentValue(engine, eid, track, field)));
+export function withDuration(host: Host, eid: number, track: Track): Track {
+  const ends = track.shape.fields.map((_, field) => track.endsFrom(field, presentValue(host, eid, track, field)));
   return track.copy(track.timingBetween(ends));
 }
 
 /** Calls a track's value function, and gives the checked track that is to play. It throws what goes wrong. */
-export function resolveTrack(engine: Engine, eid: number, track: Track): Track {
+export function resolveTrack(parts: TrackParts, eid: number, track: Track): Track {
   let resolved = track;
   whileWriting(() => {
-    resolved = track.resolve?.(engine.world, eid) ?? track;
+    resolved = track.resolve?.(parts.world, eid) ?? track;
   });
-  checkPlace(engine, 'a value function', eid, resolved);
+  checkPlace(parts.host, 'a value function', eid, resolved);
   return resolved;
 }
 
 /** The same as a track begins. What goes wrong cancels its animation, and is thrown as a callback's error is. */
-export function resolveOrFail(engine: Engine, root: number, eid: number, track: Track): Track | undefined {
+export function resolveOrFail(parts: TrackParts, root: number, eid: number, track: Track): Track | undefined {
   try {
-    return resolveTrack(engine, eid, track);
+    return resolveTrack(parts, eid, track);
   } catch (error) {
-    engine.events.fail(error);
-    engine.failed.push(root);
+    parts.events.fail(error);
+    parts.failed.push(root);
     return undefined;
   }
 }

@@ -6,7 +6,6 @@
 
 import { BY_FUNCTION } from '../../../easing/src/curves/ids.js';
 import type { Track } from '../clips/track.js';
-import type { Engine } from '../engine/engine.js';
 import { hears, LOOP } from '../events/callbacks.js';
 import { isDue } from '../kernel/fold.js';
 import { isSpring } from '../kernel/kernel.js';
@@ -20,6 +19,7 @@ import type { Playback } from '../runs/playback.js';
 import { announceRun, createAnimation, reuseAnimation } from '../runs/start.js';
 import type { ColumnList } from '../targets/binding.js';
 import type { Column } from '../targets/column.js';
+import type { TrackParts } from './parts.js';
 import { fillEnds, fillRow, hasUnreadEnd, readPresent, showFrom } from './row.js';
 import { takeColumns } from './takeover.js';
 
@@ -37,26 +37,26 @@ const fitsInRow = ({ curve, table, kindTable }: Track): boolean =>
 
 /** Returns its id. `isShared` is false for a track that its reader is going to overwrite. */
 export function startPlain(
-  engine: Engine,
+  parts: TrackParts,
   eid: number,
   index: number,
   track: Track,
   isShared: boolean,
   playback: Playback,
 ): number {
-  const { rows, records } = engine;
+  const { rows, records } = parts;
   const { timing, curve } = track;
   const channel = playback.channel ?? rows.channels.all[0];
   const binding = rows.bindings.of(track.shape);
   const delay = timing.delay + playback.wait;
-  const rival = delay > SLACK ? CONTESTED : findRival(engine, binding.columns, index, isSpring(curve.id));
+  const rival = delay > SLACK ? CONTESTED : findRival(parts, binding.columns, index, isSpring(curve.id));
   const loops = timing.loops === 1 ? 0 : ENDLESS | (timing.yoyo ? YOYO : 0);
   const traits = curve.id | PLAIN | loops | (rival === CONTESTED ? WAITING : 0);
   const batch = rows.batchFor(traits, channel, track.motion, binding, binding.columns, 0);
 
-  const id = rival > 0 ? replace(engine, rival, eid, playback, batch) : createAnimation(engine, eid, playback, 0);
+  const id = rival > 0 ? replace(parts, rival, eid, playback, batch) : createAnimation(parts, eid, playback, 0);
   if (rival <= 0) rows.add(id, index, batch);
-  if (track.objects) engine.objects.assign(index, id);
+  if (track.objects) parts.objects.assign(index, id);
   const isWhole = fitsInRow(track);
   const numbers = rows.setClip(id, isWhole ? undefined : isShared ? track : track.copy());
   const { cells } = rows.heap;
@@ -65,12 +65,12 @@ export function startPlain(
   cells[row + DURATION] = timing.duration;
   records.setFloat(id, DELAY, delay);
   fillRow(cells, row, batch, track, numbers, eid);
-  announceRun(engine, id);
-  if (delay > SLACK || records.has(id, UNSTARTED)) engine.scheduler.setTimer(id, channel, channel.now + delay);
+  announceRun(parts, id);
+  if (delay > SLACK || records.has(id, UNSTARTED)) parts.timers.set(id, channel, channel.now + delay);
 
-  if (delay > SLACK) showFrom(engine, id, track);
-  else if (!begin(engine, id, index, batch) || !(isWhole && timing.duration > SLACK))
-    engine.writer.write(id, timing.duration > SLACK || loops ? 0 : Infinity);
+  if (delay > SLACK) showFrom(parts, id, track);
+  else if (!begin(parts, id, index, batch) || !(isWhole && timing.duration > SLACK))
+    parts.writer.write(id, timing.duration > SLACK || loops ? 0 : Infinity);
   return id;
 }
 
@@ -78,7 +78,7 @@ export function startPlain(
  * 0 if the columns are free, and the id of their owner if that is a plain tween that has these and no others.
  * Anything else is `CONTESTED`, and needs the whole of a takeover. So does a spring, which inherits velocities.
  */
-function findRival({ rows, writer }: Engine, columns: ColumnList, index: number, isSpring: boolean): number {
+function findRival({ rows, writer }: TrackParts, columns: ColumnList, index: number, isSpring: boolean): number {
   const owner = columns[0]?.owners.get(index) ?? 0;
   for (let field = 0; field < columns.length; field++) {
     if (writer.layers.stackAt(columns[field], index)) return CONTESTED;
@@ -93,31 +93,31 @@ function findRival({ rows, writer }: Engine, columns: ColumnList, index: number,
 }
 
 /** Ends the rival, and returns the id of a new animation that has a row in `batch`: the rival's own, if that is in it. */
-function replace(engine: Engine, rival: number, eid: number, playback: Playback, batch: Batch): number {
-  const { rows, records } = engine;
+function replace(parts: TrackParts, rival: number, eid: number, playback: Playback, batch: Batch): number {
+  const { rows, records } = parts;
   const old = rows.batchOf(rival);
   const index = rows.indexOf(rival);
   const isOver = !(old.traits & ENDLESS) && isDue(old.channel.now - rows.get(rival, ANCHOR), rows.get(rival, DURATION));
   // With nothing more to say, it can give up its record as well, and so its columns and its place with its entity.
   const isSpent = !isOver && !records.has(rival, CALLBACK_MASK | WATCHED);
-  announceEnd(engine, rival, isOver ? COMPLETED : OVERTAKEN);
-  const id = isSpent ? reuseAnimation(engine, rival, playback) : createAnimation(engine, eid, playback, 0);
+  announceEnd(parts, rival, isOver ? COMPLETED : OVERTAKEN);
+  const id = isSpent ? reuseAnimation(parts, rival, playback) : createAnimation(parts, eid, playback, 0);
   if (old !== batch) {
     rows.remove(rival);
     rows.add(id, index, batch);
   } else if (!isSpent) rows.handOver(rival, id);
-  if (!isSpent) retire(engine, rival);
+  if (!isSpent) retire(parts, rival);
   return id;
 }
 
 /** Takes the columns and reads the start values. Returns true if the columns show those already. */
-function begin(engine: Engine, id: number, index: number, { traits, columns, starts, prepares }: Batch): boolean {
+function begin(parts: TrackParts, id: number, index: number, { traits, columns, starts, prepares }: Batch): boolean {
   if (traits & WAITING) {
-    takeColumns(engine, id, 0);
+    takeColumns(parts, id, 0);
     return false;
   }
-  const { cells } = engine.rows.heap;
-  const row = engine.rows.addressOf(id);
+  const { cells } = parts.rows.heap;
+  const row = parts.rows.addressOf(id);
   let showsStart = true;
   for (let field = 0; field < columns.length; field++) {
     const column = columns[field] as Column;
@@ -126,21 +126,21 @@ function begin(engine: Engine, id: number, index: number, { traits, columns, sta
     if (!fillEnds(cells, start) || !isNumber) showsStart = false;
     column.owners.set(index, id);
   }
-  if (prepares) engine.rows.prepare(id);
+  if (prepares) parts.rows.prepare(id);
   return showsStart;
 }
 
 /** Completes the tweens that the kernel found to be over. Only their callbacks have to be put in order. */
-export function completeEnded(engine: Engine): void {
-  const { rows, records, events } = engine;
-  const { ended } = engine.writer;
+export function completeEnded(parts: TrackParts): void {
+  const { rows, records, events } = parts;
+  const { ended } = parts.writer;
   for (let i = 0; i < ended.length; i++) {
     const id = ended.items[i];
     if (records.has(id, CALLBACK_MASK)) {
       events.moment = rows.batchOf(id).channel.momentOf(rows.get(id, ANCHOR) + rows.get(id, DURATION));
       events.rank = records.getFloat(id, SERIAL);
     }
-    endRun(engine, id, COMPLETED);
+    endRun(parts, id, COMPLETED);
   }
   ended.length = 0;
   events.moment = NaN;

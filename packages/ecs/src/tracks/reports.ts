@@ -2,28 +2,29 @@
  * The callbacks that belong to one clip inside an animation: `onFrame`, and
  * the `update` of a clip that does its own writing.
  */
+
 import type { ClipNode } from '../clips/clip.js';
 import { Track } from '../clips/track.js';
-import type { Engine } from '../engine/engine.js';
 import { FRAME } from '../events/callbacks.js';
 import type { World } from '../host/host.js';
 import { isDue, progressAt, returning, timeAt } from '../kernel/fold.js';
 import { DURATION, WAITING } from '../kernel/layout.js';
-import type { Plugin } from '../plugins/driver.js';
+import type { Plugin } from '../plugins/plugin.js';
+import { AT_REST, REPORTS, WATCHED } from '../records/flags.js';
 import { clockOf, loopOf, loopTimeOf } from '../rows/clock.js';
 import type { SavedState } from '../support/saved-state.js';
 import { numberAt } from '../targets/access.js';
-import { OtherEntityDriver } from './other-entity.js';
+import type { TrackParts } from './parts.js';
 
 export interface UpdatingClip extends ClipNode {
   readonly update: (world: World, eid: number, ms: number) => void;
 }
 
 /** The time within its pass that a row with an `update` is to show. */
-export function updateTimeOf(engine: Engine, id: number): number {
-  const { rows } = engine;
+export function updateTimeOf(parts: TrackParts, id: number): number {
+  const { rows } = parts;
   const traits = rows.traitsOf(id);
-  if (isDue(clockOf(rows, id), engine.driverOf(id).exitOf(id))) {
+  if (isDue(clockOf(rows, id), parts.drivers.of(id).exitOf(id))) {
     const end = timeAt(rows.heap.cells, rows.addressOf(id), traits, Infinity);
     return progressAt(rows.heap.cells, rows.addressOf(id), traits, end) === 0 ? 0 : rows.get(id, DURATION);
   }
@@ -34,34 +35,32 @@ export class Reports implements Plugin {
   /** By the id of each row that reports: the frame that it last told of. */
   private readonly lastFrames = new Map<number, number>();
 
-  constructor(private readonly engine: Engine) {}
+  constructor(private readonly parts: TrackParts) {}
 
   add(id: number): void {
+    this.parts.records.change(id, REPORTS | WATCHED, 0);
     this.lastFrames.set(id, NaN);
   }
 
-  remove(id: number): void {
+  forget(id: number): void {
     if (this.lastFrames.size > 0) this.lastFrames.delete(id);
   }
 
-  /** Posts the row's callback, if it has one, for what it shows now. */
-  report(id: number): void {
-    if (this.lastFrames.size === 0 || !this.lastFrames.has(id)) return;
-    const { engine } = this;
-    const clip = engine.rows.clipOf(id) as Track | UpdatingClip;
+  /** Posts the row's callback for what it shows now. */
+  afterRowWrite(id: number): void {
+    const { parts } = this;
+    const clip = parts.rows.clipOf(id) as Track | UpdatingClip;
     if (clip instanceof Track) this.reportFrame(id, clip);
     else {
-      const ms = updateTimeOf(engine, id);
-      this.post(id, (eid) => clip.update(engine.world, eid, ms));
+      const ms = updateTimeOf(parts, id);
+      this.post(id, (eid) => clip.update(parts.world, eid, ms));
     }
   }
 
   afterWrites(): void {
+    const { records, members } = this.parts;
     if (this.lastFrames.size === 0) return;
-    for (const id of this.lastFrames.keys()) {
-      const driver = this.engine.driverOf(id);
-      if (driver.isMoving(driver.rootOf(id))) this.report(id);
-    }
+    for (const id of this.lastFrames.keys()) if (!records.has(members.rootOf(id), AT_REST)) this.afterRowWrite(id);
   }
 
   save(saved: SavedState): void {
@@ -73,14 +72,14 @@ export class Reports implements Plugin {
   }
 
   private reportFrame(id: number, track: Track): void {
-    const { rows, handles, callbacks, world } = this.engine;
+    const { rows, handles, callbacks, world } = this.parts;
     const { traits, columns, binding } = rows.batchOf(id);
     const column = columns[0];
     if (traits & WAITING || !column || column !== binding.columns[0]) return;
     const frame = numberAt(column, rows.indexOf(id));
     if (frame === this.lastFrames.get(id)) return;
     this.lastFrames.set(id, frame);
-    const root = this.engine.rootOf(id);
+    const root = this.parts.members.rootOf(id);
     const handle = handles.of(root);
     for (const onFrame of [track.frames?.onFrame, callbacks.get(root, FRAME)])
       if (onFrame) this.post(id, (eid) => onFrame(world, eid, handle, frame));
@@ -88,25 +87,13 @@ export class Reports implements Plugin {
 
   /** The callback is dropped if, by its turn, the run has been cancelled or the row's entity lost. */
   private post(id: number, callback: (eid: number) => void): void {
-    const { events, entities } = this.engine;
-    const driver = this.engine.driverOf(id);
-    const root = driver.rootOf(id);
-    const eid = driver.entityOf(id);
+    const { events, entities, members } = this.parts;
+    const root = members.rootOf(id);
+    const eid = members.entityOf(id);
     const incarnation = entities.incarnationOf(eid);
-    events.postJob(() => entities.incarnationOf(eid) === incarnation && events.invoke(root, () => callback(eid)), root);
-  }
-}
-
-/** Drives a lone `frames` clip that has a listener. */
-export class FramesDriver extends OtherEntityDriver {
-  readonly reports: Reports = this.engine.use(Reports);
-
-  override report(id: number): void {
-    this.reports.report(id);
-  }
-
-  override dispose(root: number, ending: number): void {
-    this.reports.remove(root);
-    super.dispose(root, ending);
+    events.postJob(
+      () => entities.incarnationOf(eid) === incarnation && events.dispatcher.invoke(root, () => callback(eid)),
+      root,
+    );
   }
 }

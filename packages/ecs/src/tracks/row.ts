@@ -1,8 +1,9 @@
 /** A track's row: making it, reading its start values, showing it, and letting go of its columns. */
 
+import type { ClipNode } from '../clips/clip.js';
 import type { Timing } from '../clips/timing.js';
 import type { Track } from '../clips/track.js';
-import type { Engine } from '../engine/engine.js';
+import { NO_ENTITY } from '../host/host.js';
 import { isDue } from '../kernel/fold.js';
 import { paramsOf } from '../kernel/kernel.js';
 import {
@@ -23,14 +24,18 @@ import {
 } from '../kernel/layout.js';
 import type { Layers } from '../layers/layers.js';
 import { whileWriting } from '../layers/writer.js';
-import { ENTITY } from '../records/records.js';
+import { REPORTS, STOPPED } from '../records/flags.js';
+import { ENTITY, NEXT_LOOP, SERIAL } from '../records/records.js';
 import type { Batch } from '../rows/batch.js';
 import type { Channel } from '../rows/channels.js';
 import { clockOf, setClock, stillAhead } from '../rows/clock.js';
 import { RELATIVE, UNREAD } from '../rows/motion.js';
 import { NO_MOTION, type Rows } from '../rows/rows.js';
+import type { Playback } from '../runs/playback.js';
 import { readNumber } from '../targets/access.js';
 import type { Column } from '../targets/column.js';
+import { entityFor } from './cast.js';
+import type { TrackParts } from './parts.js';
 
 const present = /* @__PURE__ */ new Float64Array(1);
 
@@ -115,40 +120,54 @@ export function fillEnds(cells: Float64Array, start: number): boolean {
   return true;
 }
 
+/** For the tracks of an animation that has several, which come and go and may want the same column. */
+export interface ColumnSharing {
+  /** Whether a row that begins may take a column from `owner`. */
+  mayTake(id: number, owner: number): boolean;
+  /** Given in `value[0]` what a column holds, may replace that by the start value that the track had before. */
+  recall(id: number, field: number, value: Float64Array): void;
+}
+
 /** Reads whichever of a field's ends are to come from its column, under any layers. */
-export function readEnds(engine: Engine, id: number, field: number, column: Column | undefined): void {
-  const { rows, writer } = engine;
+export function readEnds(
+  parts: TrackParts,
+  id: number,
+  field: number,
+  column: Column | undefined,
+  sharing?: ColumnSharing,
+): void {
+  const { rows, writer } = parts;
   const start = rows.addressOf(id) + rows.batchOf(id).starts[field];
   if (!hasUnreadEnd(rows.heap.cells, start)) return;
   present[0] = 0;
   if (column) rows.bindings.columns.refresh(column);
   if (column && !writer.layers.readBase(column, rows.indexOf(id), present)) readPresent(column, rows.indexOf(id));
-  engine.driverOf(id).recall(id, field, present);
+  sharing?.recall(id, field, present);
   fillEnds(rows.heap.cells, start);
 }
 
 let startValues = /* @__PURE__ */ new Float64Array(4);
 
 /** Shows a delayed track's `from` at once. It takes no column until it begins. */
-export function showFrom(engine: Engine, id: number, track: Track): void {
-  const { rows } = engine;
+export function showFrom(parts: TrackParts, id: number, track: Track, sharing?: ColumnSharing): void {
+  const { rows } = parts;
   const { binding, starts } = rows.batchOf(id);
-  if (engine.crossFading?.isFadingIn(engine.rootOf(id))) return;
+  if (parts.plugins.crossFading?.isFadingIn(parts.members.rootOf(id))) return;
   if (startValues.length < starts.length) startValues = new Float64Array(starts.length);
   let hasAny = false;
   for (let field = 0; field < starts.length; field++) {
     startValues[field] = NaN;
     if (!track.hasStart(field)) continue;
-    readEnds(engine, id, field, binding.columns[field]);
+    readEnds(parts, id, field, binding.columns[field], sharing);
     startValues[field] = rows.get(id, starts[field]);
     hasAny = true;
   }
-  if (hasAny) engine.writer.put(binding.columns, rows.indexOf(id), startValues);
+  if (hasAny) parts.writer.put(binding.columns, rows.indexOf(id), startValues);
 }
 
 /** Writes a row as of a clock reading: its exact end if that has come, and on its grid if it has an interval. */
-export function writeRow(engine: Engine, id: number, clock: number): void {
-  const { rows } = engine;
+export function writeRow(parts: TrackParts, id: number, clock: number): void {
+  const { rows } = parts;
   const { traits, nextWrite, columns } = rows.batchOf(id);
   let shown = clock;
   if (traits & STEPPED) {
@@ -158,19 +177,23 @@ export function writeRow(engine: Engine, id: number, clock: number): void {
     if (Number.isFinite(steps)) shown = origin + steps * interval;
     rows.set(id, nextWrite, stillAhead(clock, shown + interval));
   }
-  if (columns.length > 0) engine.writer.write(id, isDue(clock, engine.driverOf(id).exitOf(id)) ? Infinity : shown);
+  if (columns.length > 0) parts.writer.write(id, isDue(clock, parts.drivers.of(id).exitOf(id)) ? Infinity : shown);
 }
 
-export function writeAllRows(engine: Engine, root: number): void {
-  const driver = engine.driverOf(root);
-  for (let id = root; id !== 0; id = driver.nextRow(root, id)) writeRow(engine, id, clockOf(engine.rows, id));
-  engine.crossFading?.show(root);
+export function writeAllRows(parts: TrackParts, root: number): void {
+  for (let id = root; id !== 0; id = parts.members.nextRow(root, id)) writeRow(parts, id, clockOf(parts.rows, id));
+  parts.plugins.crossFading?.show(root);
+}
+
+/** Has the callback of the row's own clip posted, if it has one, for what the row shows now. */
+export function reportRow({ records, plugins }: TrackParts, id: number): void {
+  if (records.has(id, REPORTS)) for (const plugin of plugins.all) plugin.afterRowWrite?.(id);
 }
 
 const leaveLayers = (layers: Layers, id: number, fate: number): void => layers.leave(id, fate);
 
 /** `fate` is what becomes of its offsets, if it adds. The row stays in its batch. */
-export function releaseColumns({ rows, writer: { layers } }: Engine, id: number, fate: number): void {
+export function releaseColumns({ rows, writer: { layers } }: TrackParts, id: number, fate: number): void {
   const { traits, columns } = rows.batchOf(id);
   if (traits & WAITING) return;
   if (traits & LAYERED) {
@@ -187,7 +210,24 @@ export function releaseColumns({ rows, writer: { layers } }: Engine, id: number,
 }
 
 /** Makes a track wait to take its columns again. */
-export function dropColumns(engine: Engine, id: number, fate: number): void {
-  releaseColumns(engine, id, fate);
-  engine.rows.change(id, WAITING, 0, engine.rows.batchOf(id).binding.columns);
+export function dropColumns(parts: TrackParts, id: number, fate: number): void {
+  releaseColumns(parts, id, fate);
+  parts.rows.change(id, WAITING, 0, parts.rows.batchOf(id).binding.columns);
+}
+
+/** Gives an animation a root row with the full timing. `track` is the clip, if that is one. */
+export function addRootRow(
+  { rows, records, events }: TrackParts,
+  id: number,
+  index: number,
+  clip: ClipNode,
+  track: Track | undefined,
+  { flags, rate, channel, wait, cast }: Playback,
+): void {
+  const eid = track ? entityFor(track, records.get(id, ENTITY), cast) : NO_ENTITY;
+  addFullRow(rows, id, eid, index, flags & STOPPED ? FROZEN : 0, channel ?? rows.channels.all[0], clip, track);
+  rows.set(id, RATE, rate);
+  rows.set(id, ORIGIN, clip.timing.delay + wait);
+  records.setFloat(id, SERIAL, events.nextSerial++);
+  records.setFloat(id, NEXT_LOOP, Infinity);
 }

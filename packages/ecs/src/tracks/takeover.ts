@@ -1,19 +1,20 @@
 /** A column has one writer for each entity. This is how a track that begins takes its columns from those that have them. */
 
 import type { Track } from '../clips/track.js';
-import type { Engine } from '../engine/engine.js';
 import { clockAt, isDue } from '../kernel/fold.js';
 import { isSpring } from '../kernel/kernel.js';
 import { ADDS, FIELD, LAYERED, WAITING } from '../kernel/layout.js';
 import { whileWriting } from '../layers/writer.js';
 import { COMPLETED, OVERTAKEN } from '../plugins/driver.js';
-import { PAUSED } from '../records/flags.js';
+import { AT_REST, PAUSED } from '../records/flags.js';
 import { SERIAL } from '../records/records.js';
 import { clockOf, isBackward, onChannel } from '../rows/clock.js';
 import { endRun } from '../runs/end.js';
 import { IntList } from '../support/int-list.js';
 import type { ColumnList } from '../targets/binding.js';
 import type { Column } from '../targets/column.js';
+import type { TrackParts } from './parts.js';
+import type { ColumnSharing } from './row.js';
 import { hasUnreadEnd, readEnds, writeRow } from './row.js';
 import { inheritVelocities } from './velocity.js';
 
@@ -29,79 +30,79 @@ function scratchList(length: number): (Column | undefined)[] {
   return listsByLength[length];
 }
 
-const columnsOf = ({ crossFading, rows }: Engine, id: number): ColumnList =>
+const columnsOf = ({ plugins: { crossFading }, rows }: TrackParts, id: number): ColumnList =>
   crossFading ? crossFading.columnsOf(id) : rows.batchOf(id).binding.columns;
 
-const joinLayers = (engine: Engine, id: number): void => engine.writer.layers.join(id);
+const joinLayers = (parts: TrackParts, id: number): void => parts.writer.layers.join(id);
 
 /** Begins a waiting track at the reading `moment` of its clock. It is left to the caller to write it. */
-export function beginTrack(engine: Engine, id: number, moment: number): void {
-  const { rows } = engine;
+export function beginTrack(parts: TrackParts, id: number, moment: number, sharing?: ColumnSharing): void {
+  const { rows } = parts;
   const { traits, offsets, columns } = rows.batchOf(id);
   if (!(traits & LAYERED)) {
-    takeColumns(engine, id, moment);
+    takeColumns(parts, id, moment, sharing);
     return;
   }
   for (let field = 0; traits & ADDS && field < columns.length; field++)
     if (Number.isNaN(rows.get(id, offsets + FIELD * field))) rows.set(id, offsets + FIELD * field, 0);
   rows.prepare(id);
-  whileWriting(joinLayers, engine, id);
+  whileWriting(joinLayers, parts, id);
 }
 
-/** Takes as many of its columns as its driver allows, and reads its start values. */
-export function takeColumns(engine: Engine, id: number, moment: number): void {
-  const { rows } = engine;
-  const { layers } = engine.writer;
-  const columns = columnsOf(engine, id);
+/** Takes its columns, or as many as `sharing` allows, and reads its start values. */
+export function takeColumns(parts: TrackParts, id: number, moment: number, sharing?: ColumnSharing): void {
+  const { rows } = parts;
+  const { layers } = parts.writer;
+  const columns = columnsOf(parts, id);
   const index = rows.indexOf(id);
   const taken = scratchList(columns.length);
   rivals.length = 0;
   for (let field = 0; field < columns.length; field++) {
     const owner = columns[field]?.owners.get(index) ?? 0;
     const isFree = owner === 0 || owner === id;
-    taken[field] = isFree || engine.driverOf(id).mayTake(id, owner) ? columns[field] : undefined;
+    taken[field] = isFree || !sharing || sharing.mayTake(id, owner) ? columns[field] : undefined;
     // Even a rival that keeps the column must show this moment, for the start value to be read.
     if (!isFree && !rivals.includes(owner)) rivals.push(owner);
   }
-  for (let i = 0; i < rivals.length; i++) if (!catchUp(engine, rivals.items[i], id, moment)) rivals.items[i] = 0;
-  engine.crossFading?.beforeTaking(id, taken, moment);
+  for (let i = 0; i < rivals.length; i++) if (!showRival(parts, rivals.items[i], id, moment)) rivals.items[i] = 0;
+  parts.plugins.crossFading?.beforeTaking(id, taken, moment);
 
   const track = rows.clipOf(id) as Track | undefined;
-  const measures = track !== undefined && track.speed > 0 && hasUnreadEnds(engine, id);
+  const measures = track !== undefined && track.speed > 0 && hasUnreadEnds(parts, id);
   let hasAll = true;
   for (let field = 0; field < columns.length; field++) {
     if (taken[field]?.owners.get(index) !== id) layers.settle(taken[field], index);
-    readEnds(engine, id, field, columns[field]);
+    readEnds(parts, id, field, columns[field], sharing);
     taken[field]?.owners.set(index, id);
     hasAll &&= taken[field] === columns[field];
   }
-  if (measures) keepSpeed(engine, id, track);
+  if (measures) keepSpeed(parts, id, track);
   rows.change(id, 0, WAITING, hasAll ? columns : taken);
   rows.prepare(id);
   for (let field = 0; field < columns.length; field++) taken[field] = undefined;
-  for (let i = 0; i < rivals.length; i++) if (rivals.items[i] !== 0) yieldColumns(engine, rivals.items[i], id);
+  for (let i = 0; i < rivals.length; i++) if (rivals.items[i] !== 0) yieldColumns(parts, rivals.items[i], id);
 }
 
-function hasUnreadEnds({ rows }: Engine, id: number): boolean {
+function hasUnreadEnds({ rows }: TrackParts, id: number): boolean {
   return rows.batchOf(id).starts.some((start) => hasUnreadEnd(rows.heap.cells, rows.addressOf(id) + start));
 }
 
 /** A lone track has no layout to keep to, so its speed can hold for the distance that it finds after its delay. */
-function keepSpeed(engine: Engine, id: number, track: Track): void {
-  const { rows } = engine;
-  if (engine.rootOf(id) !== id || isBackward(rows, id)) return;
+function keepSpeed(parts: TrackParts, id: number, track: Track): void {
+  const { rows } = parts;
+  if (parts.members.rootOf(id) !== id || isBackward(rows, id)) return;
   const ends = rows.batchOf(id).starts.map((start) => [rows.get(id, start), rows.get(id, start + FIELD)]);
   track.timingBetween(ends).write(rows.heap.cells, rows.addressOf(id));
 }
 
 /** Whether what a rival's column shows may be of another moment than the one at which `id` begins. */
-function isOutOfStep(engine: Engine, rival: number, id: number): boolean {
-  const root = engine.rootOf(rival);
-  return root === engine.rootOf(id) || (engine.events.isTimed && engine.driverOf(root).isMoving(root));
+function isOutOfStep(parts: TrackParts, rival: number, id: number): boolean {
+  const root = parts.members.rootOf(rival);
+  return root === parts.members.rootOf(id) || (parts.events.isTimed && !parts.records.has(root, AT_REST));
 }
 
 /** What the rival's clock read when that of `id` read `moment`, in this step. */
-export function clockAtMoment({ rows }: Engine, rival: number, id: number, moment: number): number {
+export function clockAtMoment({ rows }: TrackParts, rival: number, id: number, moment: number): number {
   const own = rows.batchOf(id).channel;
   const { traits, channel } = rows.batchOf(rival);
   // On one channel this is the same however time was split into steps.
@@ -114,16 +115,16 @@ export function clockAtMoment({ rows }: Engine, rival: number, id: number, momen
  * Shows a rival as it was when `id` began, which may be in the middle of this step.
  * Returns false if it is a tween that had reached its end by then, and so has completed.
  */
-function catchUp(engine: Engine, rival: number, id: number, moment: number): boolean {
-  const { rows, records, events } = engine;
+function showRival(parts: TrackParts, rival: number, id: number, moment: number): boolean {
+  const { rows, records, events } = parts;
   let clock = clockOf(rows, rival);
-  if (isOutOfStep(engine, rival, id)) {
-    clock = engine.rootOf(rival) === engine.rootOf(id) ? moment : clockAtMoment(engine, rival, id, moment);
-    writeRow(engine, rival, clock);
+  if (isOutOfStep(parts, rival, id)) {
+    clock = parts.members.rootOf(rival) === parts.members.rootOf(id) ? moment : clockAtMoment(parts, rival, id, moment);
+    writeRow(parts, rival, clock);
   }
-  const exit = engine.driverOf(rival).exitOf(rival);
-  if (engine.rootOf(rival) !== rival || records.has(rival, PAUSED) || !isDue(clock, exit)) {
-    if (isSpring(rows.traitsOf(id))) inheritVelocities(engine, id, rival, clock);
+  const exit = parts.drivers.of(rival).exitOf(rival);
+  if (parts.members.rootOf(rival) !== rival || records.has(rival, PAUSED) || !isDue(clock, exit)) {
+    if (isSpring(rows.traitsOf(id))) inheritVelocities(parts, id, rival, clock);
     return true;
   }
   const { moment: takenAt, rank } = events;
@@ -131,16 +132,16 @@ function catchUp(engine: Engine, rival: number, id: number, moment: number): boo
     events.moment = Math.min(takenAt, rows.batchOf(rival).channel.momentOf(onChannel(rows, rival, exit)));
     events.rank = records.getFloat(rival, SERIAL);
   }
-  endRun(engine, rival, COMPLETED);
+  endRun(parts, rival, COMPLETED);
   events.moment = takenAt;
   events.rank = rank;
   return false;
 }
 
 /** Stops a track from writing the columns that it has lost to `id`. A tween with none left is cancelled. */
-function yieldColumns(engine: Engine, rival: number, id: number): void {
-  const { rows } = engine;
-  const columns = columnsOf(engine, rival);
+function yieldColumns(parts: TrackParts, rival: number, id: number): void {
+  const { rows } = parts;
+  const columns = columnsOf(parts, rival);
   const index = rows.indexOf(rival);
   const kept = scratchList(columns.length);
   let keepsAny = false;
@@ -148,9 +149,9 @@ function yieldColumns(engine: Engine, rival: number, id: number): void {
     kept[field] = columns[field]?.owners.get(index) === rival ? columns[field] : undefined;
     keepsAny ||= kept[field] !== undefined;
   }
-  const isCancelled = !keepsAny && engine.rootOf(rival) === rival;
+  const isCancelled = !keepsAny && parts.members.rootOf(rival) === rival;
   if (!isCancelled) rows.change(rival, 0, 0, kept);
   for (let field = 0; field < columns.length; field++) kept[field] = undefined;
-  if (isCancelled) endRun(engine, rival, OVERTAKEN);
-  else if (isOutOfStep(engine, rival, id)) writeRow(engine, rival, clockOf(rows, rival));
+  if (isCancelled) endRun(parts, rival, OVERTAKEN);
+  else if (isOutOfStep(parts, rival, id)) writeRow(parts, rival, clockOf(rows, rival));
 }

@@ -1,6 +1,6 @@
 /** How fast a track's values are changing, so that a spring can carry on at that rate. */
+
 import { CURVE_MASK } from '../../../easing/src/curves/ids.js';
-import type { Engine } from '../engine/engine.js';
 import { isFalling } from '../kernel/fold.js';
 import { isSpring, paramsOf } from '../kernel/kernel.js';
 import { CREEPING, DURATION, FIELD } from '../kernel/layout.js';
@@ -8,6 +8,7 @@ import { whileWriting } from '../layers/writer.js';
 import { PAUSED, STOPPED } from '../records/flags.js';
 import { isBackward, rateOf } from '../rows/clock.js';
 import { ENDS, type Kind, type Motion, type Span } from '../rows/motion.js';
+import type { TrackParts } from './parts.js';
 
 /** Half the span over which a curve's slope is measured, in ms. */
 const NUDGE = 1 / 1024;
@@ -39,7 +40,7 @@ export function springVelocity(
 }
 
 /** A row's values by field at a reading of its clock, with nothing written. */
-export function sampleRow({ rows, writer: { evaluator } }: Engine, id: number, clock: number): number[] {
+export function sampleRow({ rows, writer: { evaluator } }: TrackParts, id: number, clock: number): number[] {
   const batch = rows.batchOf(id);
   const values: number[] = [];
   whileWriting(() => {
@@ -55,20 +56,20 @@ export function sampleRow({ rows, writer: { evaluator } }: Engine, id: number, c
 }
 
 /** By field. For any track but a spring they are measured on both sides, and the gentler counts: a jump is no velocity. */
-function velocitiesOf(engine: Engine, id: number, clock: number): number[] {
-  const { traits, motions, starts } = engine.rows.batchOf(id);
-  const now = sampleRow(engine, id, clock);
+function velocitiesOf(parts: TrackParts, id: number, clock: number): number[] {
+  const { traits, motions, starts } = parts.rows.batchOf(id);
+  const now = sampleRow(parts, id, clock);
   if (isSpring(traits)) {
-    const { span } = engine.writer.evaluator;
+    const { span } = parts.writer.evaluator;
     const velocity = new Float64Array(1);
     return starts.map((start, field) => {
       if (isSummable(motions[field])) springVelocity(span, motions[field].kind as Kind, span.first + start, velocity);
       return velocity[0];
     });
   }
-  const stretch = Math.max(STRETCH * engine.rows.get(id, DURATION), NUDGE);
+  const stretch = Math.max(STRETCH * parts.rows.get(id, DURATION), NUDGE);
   const slopes = [-NUDGE, NUDGE, -stretch, stretch].map((ms) =>
-    sampleRow(engine, id, clock + ms).map((value, field) => (value - now[field]) / ms),
+    sampleRow(parts, id, clock + ms).map((value, field) => (value - now[field]) / ms),
   );
   return now.map((_, field) => {
     const [behind, ahead, farBehind, farAhead] = slopes.map((each) => each[field]);
@@ -85,14 +86,14 @@ const isSummable = ({ kind }: Motion): boolean => !kind || kind.change !== undef
  * Gives a spring that is about to begin the velocities that `rival` has at
  * `clock`, where it was given no start or velocity.
  */
-export function inheritVelocities(engine: Engine, id: number, rival: number, clock: number): void {
-  const { rows, records } = engine;
+export function inheritVelocities(parts: TrackParts, id: number, rival: number, clock: number): void {
+  const { rows, records } = parts;
   const own = rows.batchOf(id);
   const other = rows.batchOf(rival);
-  const isAtRest = records.has(engine.rootOf(rival), PAUSED | STOPPED);
+  const isAtRest = records.has(parts.members.rootOf(rival), PAUSED | STOPPED);
   if (isAtRest || isBackward(rows, id)) return;
 
-  const found = velocitiesOf(engine, rival, clock);
+  const found = velocitiesOf(parts, rival, clock);
   // On one channel its scale cancels out, even in a hit stop.
   const pace =
     (rateOf(rows, rival) / rateOf(rows, id)) *

@@ -157,7 +157,7 @@ export class FadeRegistry implements LaterSystem {
     const entity = typeof item === 'number' ? this.entities.get(item) : undefined;
     const isWanted = (): boolean =>
       typeof item === 'number' ? this.watch.sync() && this.entities.get(item) === entity : !isDestroyed(item);
-    this.notices.push({ ...notice, callback: () => isWanted() && events.invoke(0, callback) });
+    this.notices.push({ ...notice, callback: () => isWanted() && events.dispatcher.invoke(0, callback) });
   }
 
   save(saved: SavedState): void {

@@ -1,6 +1,6 @@
 import { type Clip, type ClipNode, nodeOf } from '../clips/clip.js';
 import { seekTo } from '../control/seek.js';
-import { playerOf } from '../engine/clip-starter.js';
+import { starterOf } from '../engine/clip-starter.js';
 import type { Engine } from '../engine/engine.js';
 import { STOPPED_BY_CALL } from '../plugins/driver.js';
 import { KEPT, STOPPED, UNCOUNTED } from '../records/flags.js';
@@ -44,13 +44,13 @@ export class Transitions {
   add(item: Item): void {
     const { engine } = this;
     const node = this.nodeFor(item);
-    const player = playerOf(node);
+    const starter = starterOf(node);
     const eid = entityOf(item);
     engine.entities.check('fadeGroup.add', eid);
     const playback = Playback.borrow();
     playback.flags = STOPPED | KEPT | UNCOUNTED;
-    const prepared = player.prepare(engine, 'fadeGroup.add', eid, node, playback);
-    this.handles.set(item, engine.handles.of(player.start(engine, eid, prepared, playback)));
+    const prepared = starter.prepare(engine, 'fadeGroup.add', eid, node, playback);
+    this.handles.set(item, engine.handles.of(starter.start(engine, eid, prepared, playback)));
     playback.giveBack();
     engine.entities.tagNew();
   }

@@ -1,0 +1,137 @@
+/** Makes members of a group's children as play enters them, and removes them as it leaves them. */
+import { FRAME, hears } from '../events/callbacks.js';
+import { BACKWARD, FROZEN, ORIGIN, SLACK, WAITING } from '../kernel/layout.js';
+import { KEEP, UNDO } from '../layers/layers.js';
+import { clockOf, copyClock, isBackward } from '../rows/clock.js';
+import { freeMember } from '../runs/end.js';
+import { placeOf } from '../targets/shape.js';
+import type { TrackParts } from '../tracks/parts.js';
+import { Reports } from '../tracks/reports.js';
+import { addFullRow, releaseColumns, reportRow, showFrom, writeRow } from '../tracks/row.js';
+import { sizeOf } from './layout.js';
+import { objectIndexOf, recordFor } from './memory.js';
+import type { Placement } from './nodes.js';
+import type { Passes } from './passes.js';
+import { ResolvedTracks } from './resolved.js';
+import { SharedColumns } from './shared-columns.js';
+import type { Tree } from './tree.js';
+import { BEGIN, END, MEMORY, TURNED_AT } from './tree.js';
+
+export class Children {
+  readonly resolved: ResolvedTracks;
+  readonly shared: SharedColumns;
+  private readonly reports: Reports;
+
+  /** `flags` give a member the group's driver. */
+  constructor(
+    private readonly parts: TrackParts,
+    private readonly tree: Tree,
+    private readonly passes: Passes,
+    private readonly flags: number,
+  ) {
+    this.resolved = new ResolvedTracks(parts);
+    this.shared = new SharedColumns(parts, tree);
+    this.reports = parts.plugins.use(Reports, parts);
+  }
+
+  /** Crosses a row's next edge. Returns the member that this has entered, or 0. */
+  cross(id: number, moment: number): number {
+    const { parts, tree, passes } = this;
+    if (tree.typeOf(id) !== 'group') {
+      if (tree.rows.traitsOf(id) & WAITING) this.shared.beginMember(id, moment, false);
+      else writeRow(parts, id, clockOf(tree.rows, id));
+    } else if (passes.isAtEndOfPass(id)) passes.startNextPass(id);
+    else {
+      const child = passes.takeNextChild(id);
+      if (child.node.type === 'call' && Math.abs(moment - tree.getFloat(id, TURNED_AT)) <= SLACK) return 0;
+      const member = this.add(id, child, true);
+      if (member !== 0 && child.node.type === 'track') this.shared.beginMember(member, moment, true);
+      return member;
+    }
+    return 0;
+  }
+
+  /**
+   * Gives a child a record and a waiting row. Returns 0 for a track that cannot play. Its value function is called only
+   * if it `begins`.
+   */
+  private add(group: number, { node, begin, end, firstOrder, memoryOffset }: Placement, begins: boolean): number {
+    const { tree } = this;
+    const { rows, records, members, entities, host, objects, failed } = this.parts;
+    const root = tree.members.rootOf(group);
+    let track = node.type === 'track' ? node : undefined;
+    const record = track ? recordFor(tree, root, track) : root;
+    if (record === 0) return 0;
+    const eid = this.tree.members.entityOf(record);
+    let memory = tree.get(group, MEMORY) + memoryOffset;
+    let index = !track ? 0 : track.objects ? objectIndexOf(tree, root, track) : placeOf(host, track.shape, eid);
+    if (track?.objects && objects.isDestroyed(index)) failed.push(root);
+    if (track?.resolve && begins) {
+      const resolved = this.resolved.find(root, memory, eid, track);
+      if (!resolved) return 0;
+      ({ track, index, memory } = resolved);
+    }
+
+    const id = records.acquire(eid, this.flags);
+    if (record !== root) entities.join(id);
+    tree.add(id, group);
+    // A clip comes after its own children, and after what was written before it.
+    members.add(id, root, members.orderOf(group) - tree.groupOf(group).size + firstOrder + sizeOf(node));
+    tree.set(id, MEMORY, memory);
+    tree.setFloat(id, BEGIN, begin);
+    tree.setFloat(id, END, end);
+    tree.setFloat(id, TURNED_AT, tree.getFloat(group, TURNED_AT));
+
+    const traits = (rows.traitsOf(root) & FROZEN) | (tree.meetsChildrenBackward(group) ? BACKWARD : 0);
+    addFullRow(rows, id, eid, index, traits, rows.batchOf(root).channel, track ?? node, track);
+    copyClock(rows, group, id);
+    rows.set(id, ORIGIN, tree.clockAt(group, begin));
+    if (node.type === 'group') this.passes.rewind(id);
+    else if (node.type === 'custom' || (track?.frames && (track.frames.onFrame || records.has(root, hears(FRAME)))))
+      this.reports.add(id);
+    return id;
+  }
+
+  /** Shows the `from` of the tracks with which a group begins. */
+  showStart(group: number): void {
+    if (this.tree.groupOf(group).timing.loops === 0) return;
+    for (const child of this.tree.groupOf(group).forward) {
+      const { node, begin } = child;
+      if (begin > 0) break;
+      const member = this.add(group, child, false);
+      if (member === 0) continue;
+      if (node.type === 'group') this.showStart(member);
+      else if (node.type === 'track' && !node.layer) showFrom(this.parts, member, node, this.shared);
+      this.remove(member, KEEP);
+    }
+  }
+
+  /** A member lands exactly on the end that it was heading for. One that leaves by its beginning has added nothing. */
+  leave(member: number, moment: number): void {
+    const { parts, tree } = this;
+    const root = tree.members.rootOf(member);
+    const isUndone = tree.typeOf(member) === 'track' && isBackward(tree.rows, member);
+    parts.writer.write(member, Infinity);
+    reportRow(parts, member);
+    if (!isUndone) this.shared.rememberOffsets(member);
+    this.remove(member, isUndone ? UNDO : KEEP);
+    if (isUndone) this.shared.handBack(root, moment);
+  }
+
+  /** `fate` is what becomes of its offsets. */
+  remove(member: number, fate: number): void {
+    const { parts } = this;
+    releaseColumns(parts, member, fate);
+    parts.rows.remove(member);
+    this.reports.forget(member);
+    parts.members.remove(member);
+    freeMember(parts, member);
+  }
+
+  removeCalls(root: number): void {
+    for (let id = this.tree.members.nextRow(root, root), next = 0; id !== 0; id = next) {
+      next = this.tree.members.nextRow(root, id);
+      if (this.tree.typeOf(id) === 'call') this.remove(id, KEEP);
+    }
+  }
+}

@@ -1,0 +1,40 @@
+import type { SavedState } from '../support/saved-state.js';
+import type { CrossFading } from './cross-fading.js';
+
+/** A feature's state in one world, and the moments at which the core calls it. */
+export interface Plugin {
+  /** Before time passes in a step of `tweenSystem`. */
+  beforeStep?(deltaMs: number): void;
+  /** After that step's writes. Jobs that it posts fall at the end of the step. */
+  afterWrites?(): void;
+  /** A row that `REPORTS` has been written by itself: at its end, by a seek, or for a call. */
+  afterRowWrite?(id: number): void;
+  /** An animation that is `WATCHED` is about to start a run. It may be one that only another plugin knows. */
+  beforeRun?(id: number): void;
+  /** Its run has ended, and it still has its rows. */
+  afterRun?(id: number, ending: number): void;
+  /** It is gone. */
+  forget?(id: number): void;
+  save?(saved: SavedState): void;
+  /** Before a restore, for state that the snapshot may know nothing of. */
+  reset?(): void;
+}
+
+/** A world's plugins. Each is made when it is first wanted, so a bundle holds only those that it can reach. */
+export class Plugins {
+  /** Oldest first. */
+  readonly all: Plugin[] = [];
+  crossFading: CrossFading | undefined = undefined;
+  private readonly byClass = new Map<object, Plugin>();
+
+  /** The world's one instance of a plugin. `parts` is what its constructor takes. */
+  use<Parts, Instance extends Plugin>(Class: new (parts: Parts) => Instance, parts: Parts): Instance {
+    let plugin = this.byClass.get(Class);
+    if (!plugin) {
+      plugin = new Class(parts);
+      this.byClass.set(Class, plugin);
+      this.all.push(plugin);
+    }
+    return plugin as Instance;
+  }
+}

@@ -1,0 +1,27 @@
+import type { CallbackTable } from '../events/callbacks.js';
+import type { Completions } from '../events/completions.js';
+import type { Plugins } from '../plugins/plugin.js';
+import type { Entities } from '../records/entities.js';
+import type { Handles } from '../records/handles.js';
+import type { ScheduleParts } from '../schedule/scheduler.js';
+import type { IntList } from '../support/int-list.js';
+import type { Objects } from '../targets/objects.js';
+
+/** What starting and ending animations needs of a world. */
+export interface RunParts extends ScheduleParts {
+  readonly handles: Handles;
+  readonly entities: Entities;
+  readonly objects: Objects;
+  readonly callbacks: CallbackTable;
+  readonly completions: Completions;
+  readonly plugins: Plugins;
+
+  /** The animations that have an `onUpdate`, oldest first. */
+  readonly updating: IntList;
+  /** Ended animations whose records are not free yet. */
+  readonly retired: IntList;
+  /** Animations that cannot go on, and are to be cancelled once no part of them is being worked on. */
+  readonly failed: IntList;
+  /** Entities lost while rows were being written, each followed by 1 if it was removed. */
+  readonly lost: IntList;
+}
