@@ -1,3 +1,4 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config';
 import { SUBPATHS } from './scripts/subpaths.js';
@@ -9,17 +10,39 @@ const published = [
   { find: /^bitween$/, replacement: source('ecs') },
 ];
 
-/** The same suite, on one real version of bitECS and one kernel. */
-function onHost(version: '0.3' | '0.4', kernel: 'simd' | 'js'): TestProjectInlineConfiguration {
-  const old = { find: /^bitecs$/, replacement: 'bitecs03' };
+/** A long run has the property tests at full length, and every file on both bitECS versions and both kernels. */
+const isLong = process.env.TEST_LONG === '1';
+
+const testsIn = (...folders: string[]): string[] =>
+  folders.flatMap((folder) =>
+    readdirSync(`test/${folder}`).flatMap((name) => (name.endsWith('.test.ts') ? `test/${folder}/${name}` : [])),
+  );
+
+const ON_ENGINE = testsIn('ecs', 'pixi', 'sheets');
+
+/** A file runs on bitECS 0.4 and the JavaScript kernel. It asks for more with a line `// Also on: bitecs-0.3, simd`. */
+const VARIANTS = ['bitecs-0.3', 'simd', 'pixi-8.5'];
+
+function variantsOf(path: string): string[] {
+  const asked = /^\/\/ Also on: (.*)$/m.exec(readFileSync(path, 'utf8'))?.[1].split(', ') ?? [];
+  const unknown = asked.find((name) => !VARIANTS.includes(name));
+  if (unknown) throw new Error(`${path} asks for ${unknown}. There are: ${VARIANTS.join(', ')}.`);
+  return isLong ? [...asked, 'bitecs-0.3', 'simd'] : asked;
+}
+
+const asking = (variant: string): string[] => ON_ENGINE.filter((path) => variantsOf(path).includes(variant));
+
+function inNode(name: string, include: string[], env = {}, swap?: [RegExp, string]): TestProjectInlineConfiguration {
   return {
-    resolve: { alias: version === '0.3' ? [...published, old] : published },
+    resolve: { alias: swap ? [...published, { find: swap[0], replacement: swap[1] }] : published },
     test: {
-      name: `node:bitecs-${version}-${kernel}`,
-      include: ['test/{ecs,pixi,sheets}/**/*.test.ts'],
-      env: { TEST_BITECS: version, TEST_KERNEL: kernel },
+      name: `node:${name}`,
+      include,
+      env: { TEST_BITECS: '0.4', TEST_KERNEL: 'js', ...env },
       setupFiles: ['test/support/setup.ts'],
-      testTimeout: 60_000,
+      // Importing the source anew for each file would take as long as the tests do.
+      isolate: false,
+      testTimeout: isLong ? 600_000 : 60_000,
     },
   };
 }
@@ -28,33 +51,15 @@ export default defineConfig({
   test: {
     // Random scenes make every mistake that there is a warning for.
     silent: 'passed-only',
+    maxWorkers: '100%',
     projects: [
+      inNode('main', [...ON_ENGINE, ...testsIn('easing', 'math', 'project')]),
+      inNode('simd', asking('simd'), { TEST_KERNEL: 'simd' }),
+      inNode('bitecs-0.3', asking('bitecs-0.3'), { TEST_BITECS: '0.3' }, [/^bitecs$/, 'bitecs03']),
+      inNode('pixi-8.5', asking('pixi-8.5'), { TEST_PIXI: '8.5' }, [/^pixi\.js$/, 'pixi85']),
       {
         resolve: { alias: published },
-        test: { name: 'node:pure', include: ['test/{easing,math,project}/**/*.test.ts'], testTimeout: 60_000 },
-      },
-      onHost('0.4', 'simd'),
-      onHost('0.4', 'js'),
-      onHost('0.3', 'simd'),
-      onHost('0.3', 'js'),
-      {
-        resolve: { alias: [...published, { find: /^pixi\.js$/, replacement: 'pixi85' }] },
-        test: {
-          ...onHost('0.4', 'simd').test,
-          name: 'node:pixi-8.5',
-          include: ['test/pixi/*.test.ts'],
-          env: { TEST_BITECS: '0.4', TEST_KERNEL: 'simd', TEST_PIXI: '8.5' },
-        },
-      },
-      {
-        resolve: { alias: published },
-        test: {
-          name: 'browser',
-          include: ['test/browser/**/*.test.ts'],
-          testTimeout: 120_000,
-          hookTimeout: 120_000,
-          fileParallelism: false,
-        },
+        test: { name: 'browser', include: testsIn('browser'), testTimeout: 120_000, hookTimeout: 120_000 },
       },
     ],
   },

@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import reference from '../reference/easing.json';
 import { ZERO_TO_ONE_CURVES } from '../support/curves.js';
+import { scaled } from '../support/runs.js';
 
 test.each(ZERO_TO_ONE_CURVES)('%j has exact ends, clamps its input, and survives JSON', (input) => {
   const curve = easing(input);
@@ -149,7 +150,7 @@ describe('splines', () => {
         Math.abs(easing({ type: 'cubicBezier', points: [x1, y1, x2, y2] })(at(x1, x2, s)) - at(y1, y2, s)),
       ).toBeLessThan(1e-7);
     });
-    fc.assert(property, { seed: 7, numRuns: 3000 });
+    fc.assert(property, { seed: 7, numRuns: scaled(3000) });
   });
 
   test('toCubicSpline gives the points that Qt does', () => {
@@ -183,7 +184,7 @@ describe('splines', () => {
         expect([spline(0.3), easingEquals(tcb, spline)]).toEqual([tcb(0.3), true]);
       },
     );
-    fc.assert(property, { seed: 8, numRuns: 300 });
+    fc.assert(property, { seed: 8, numRuns: scaled(300) });
   });
 });
 

@@ -1,3 +1,5 @@
+// Also on: bitecs-0.3
+
 import { animationCount, complete, inspect, isAlive, pause, resume, stop, Tween, tween, tweenSystem } from 'bitween';
 import { expect, test } from 'vitest';
 import { createGame, endings, logging } from '../support/game.js';

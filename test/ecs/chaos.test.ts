@@ -1,7 +1,10 @@
+// Also on: bitecs-0.3
+
 import * as bitween from 'bitween';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createGame, resetIds } from '../support/game.js';
+import { scaled } from '../support/runs.js';
 
 const {
   animationCount,
@@ -187,5 +190,5 @@ test('whatever callbacks do, each run ends once, nothing is left over, and the k
   const property = fc.property(fc.array(fc.nat(5039), { minLength: 200, maxLength: 900, size: 'max' }), (choices) => {
     expect(runScene([...choices], 'simd')).toEqual(runScene([...choices], 'js'));
   });
-  fc.assert(property, { seed: 11, numRuns: 200, unbiased: true, endOnFailure: true });
+  fc.assert(property, { seed: 11, numRuns: scaled(200), unbiased: true, endOnFailure: true });
 });

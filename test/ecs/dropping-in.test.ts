@@ -1,9 +1,12 @@
+// Also on: bitecs-0.3
+
 import * as bitecs from 'bitecs';
 import * as bitween from 'bitween';
 import { easingEquals } from 'bitween/easing';
 import fc from 'fast-check';
-import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { afterAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { createGame, isOldBitecs, resetIds } from '../support/game.js';
+import { scaled } from '../support/runs.js';
 
 const {
   activeKernel,
@@ -87,7 +90,7 @@ test("a game's own queries come out the same with and without bitween", () => {
   const script = fc.array(fc.array(fc.nat(3), { minLength: 1 }), { minLength: 5, maxLength: 25, size: 'max' });
   fc.assert(
     fc.property(script, (given) => void expect(playGame(given, true)).toEqual(playGame(given, false))),
-    { seed: 31, numRuns: 100 },
+    { seed: 31, numRuns: scaled(100) },
   );
 });
 
@@ -172,6 +175,9 @@ describe.skipIf(isOldBitecs)('with versioned ids and plain arrays', () => {
     expect(() => configure(world, { indexing: 'whole' })).toThrow(/configure: indexing/);
   });
 });
+
+// Files share their modules, so the next must not get a copy that has met a mock.
+afterAll(() => vi.resetModules());
 
 test('a second copy of bitween says so', async () => {
   const { world, eid, x } = createGame();

@@ -1,9 +1,11 @@
+// Also on: bitecs-0.3
 /** Controls for a whole entity, skipping, signals, hit stops, placed clips, staggers, and help with mistakes. */
 import { getEventListeners } from 'node:events';
 import * as bitween from 'bitween';
 import fc from 'fast-check';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { createGame, endings, resetIds } from '../support/game.js';
+import { scaled } from '../support/runs.js';
 
 const { animationCount, animationSystem, at, call, channelScale, complete, completeAll, configure } = bitween;
 const { createFadeGroup, finished, hitStop, inspect, isAlive, label, NO_ENTITY, pause, pauseAll, play } = bitween;
@@ -178,7 +180,7 @@ describe('a hit stop', () => {
         expect(run(steps)).toEqual([expect.closeTo(value, 9), log]);
       },
     );
-    fc.assert(property, { seed: 33, numRuns: 400 });
+    fc.assert(property, { seed: 33, numRuns: scaled(400) });
   });
 });
 

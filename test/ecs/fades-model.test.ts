@@ -1,7 +1,10 @@
+// Also on: bitecs-0.3, simd
+
 import { createFadeGroup, Visibility, visibilitySystem } from 'bitween';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createGame, resetIds } from '../support/game.js';
+import { scaled } from '../support/runs.js';
 
 const DURATION = 64;
 
@@ -130,5 +133,5 @@ test('random calls, steps and removals, from callbacks too, do what the model do
     const survivors = (list) => list.filter((eid) => !killed.has(eid)).sort();
     expect(survivors(gone)).toEqual(survivors(expectedGone));
   });
-  fc.assert(property, { seed: 12, numRuns: 300 });
+  fc.assert(property, { seed: 12, numRuns: scaled(300) });
 });

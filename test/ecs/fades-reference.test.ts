@@ -1,3 +1,5 @@
+// Also on: simd
+
 import { readFileSync } from 'node:fs';
 import { createFadeGroup, visibilitySystem } from 'bitween';
 import { expect, test } from 'vitest';

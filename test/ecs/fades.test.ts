@@ -1,3 +1,5 @@
+// Also on: bitecs-0.3, simd
+
 import * as bitecs from 'bitecs';
 import {
   animationCount,

@@ -1,8 +1,10 @@
+// Also on: simd
 /** One number for many fields, colours as text, kinds by field, and values from functions. */
 import * as bitween from 'bitween';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { createGame, endings, resetIds } from '../support/game.js';
+import { scaled } from '../support/runs.js';
 
 const { animationCount, call, finished, flash, inspect, isAlive, parallel, play, retarget, seek, sequence } = bitween;
 const { stagger, start, stopAll, track, tween, wait } = bitween;
@@ -148,7 +150,7 @@ test('fields of several kinds move in one track just as in a track each', () => 
       expect(run([chosen])).toEqual(run(chosen.map((name) => [name])));
     },
   );
-  fc.assert(property, { seed: 32, numRuns: 150 });
+  fc.assert(property, { seed: 32, numRuns: scaled(150) });
 });
 
 test('a kind for a field that is not animated, or for half a rotation, is refused', () => {

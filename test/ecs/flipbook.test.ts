@@ -1,7 +1,10 @@
+// Also on: simd
+
 import { complete, flipbook, inspect, isAlive, play, reverse, seek, sequence } from 'bitween';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createGame, resetIds } from '../support/game.js';
+import { scaled } from '../support/runs.js';
 
 /** What a clip shows when it is played, and after each of `count` steps. */
 function shown(spec, count, ms, options, wrap = (clip) => clip) {
@@ -71,7 +74,7 @@ test('uneven frames follow a plain list of them, in either direction, in a group
       expect(`${x[eid]}`).toBe(ticks[tick]);
     }
   });
-  fc.assert(property, { seed: 3, numRuns: 300 });
+  fc.assert(property, { seed: 3, numRuns: scaled(300) });
 });
 
 test('it completes after its last frame has had its time, and tells of each frame', () => {

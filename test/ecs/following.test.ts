@@ -1,3 +1,5 @@
+// Also on: simd
+
 import { retarget, tween } from 'bitween';
 import { describe, expect, test } from 'vitest';
 import { createGame } from '../support/game.js';

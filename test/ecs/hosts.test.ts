@@ -1,3 +1,5 @@
+// Also on: bitecs-0.3
+
 import * as bitecs from 'bitecs';
 import { activeKernel, animationCount, finished, isAlive, stop, stopAll, Tween, tween, tweenSystem } from 'bitween';
 import { describe, expect, test } from 'vitest';

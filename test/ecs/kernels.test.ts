@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { KERNEL_CURVES } from '../support/curves.js';
 import { createGame, logging, resetIds } from '../support/game.js';
+import { scaled } from '../support/runs.js';
 
 const ENTITIES = 4;
 const value = fc.oneof(
@@ -70,7 +71,7 @@ test('the two kernels give the same bits and the same callbacks, and never NaN',
     expect(run(specs, stepList, { use: 'js' })).toEqual(simd);
     expect(simd.frames.flat()).not.toContain(NaN);
   });
-  fc.assert(property, { seed: 2, numRuns: 300 });
+  fc.assert(property, { seed: 2, numRuns: scaled(300) });
 });
 
 test('any split of the same time into whole steps gives the same bits and the same endings', () => {
@@ -80,7 +81,7 @@ test('any split of the same time into whole steps gives the same bits and the sa
     expect(split.frames.at(-1)).toEqual(whole.frames[0]);
     expect(split.log.sort()).toEqual(whole.log.sort());
   });
-  fc.assert(property, { seed: 3, numRuns: 500 });
+  fc.assert(property, { seed: 3, numRuns: scaled(500) });
 });
 
 test("'auto' moves to SIMD as a world grows, and a switch in mid-flight loses nothing", () => {
@@ -159,7 +160,7 @@ test('a cubic Bézier gives the very bits of easing(), also where it stands vert
     step(ms);
     expect(eids.map((eid) => x[eid] + 0)).toEqual(eases.map((ease) => ease(ms / (1 << 20)) + 0));
   });
-  fc.assert(property, { seed: 5, numRuns: 400 });
+  fc.assert(property, { seed: 5, numRuns: scaled(400) });
 });
 
 test('the two kernels blend colours alike, whatever the column held', () => {
@@ -178,7 +179,7 @@ test('the two kernels blend colours alike, whatever the column held', () => {
     });
     expect(simd).toEqual(js);
   });
-  fc.assert(property, { seed: 6, numRuns: 200 });
+  fc.assert(property, { seed: 6, numRuns: scaled(200) });
 });
 
 test('starting writes the start value where the column does not show it yet', () => {

@@ -1,3 +1,5 @@
+// Also on: bitecs-0.3, simd
+
 import {
   animationCount,
   flash,
@@ -19,6 +21,7 @@ import {
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { createGame, endings, resetIds } from '../support/game.js';
+import { scaled } from '../support/runs.js';
 
 test.each([
   [0, 1],
@@ -99,7 +102,7 @@ describe('liftOffsets', () => {
       step(100);
       expect(x[eid] + 0).toBe(plain[eid] + 0);
     });
-    fc.assert(property, { seed: 21, numRuns: 200 });
+    fc.assert(property, { seed: 21, numRuns: scaled(200) });
   });
 
   test("shows a tween's value, and changes nothing that the next step draws", () => {
@@ -152,7 +155,7 @@ describe('flash', () => {
       for (const handle of handles) stop(world, handle);
       expect(Look.tint[eid]).toBe(0xff0000);
     });
-    fc.assert(property, { seed: 22, numRuns: 100 });
+    fc.assert(property, { seed: 22, numRuns: scaled(100) });
   });
 
   test('blends a colour by its channels', () => {

@@ -1,8 +1,11 @@
+// Also on: simd
+
 import * as bitween from 'bitween';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createGame, endings, logging, resetIds } from '../support/game.js';
 import { createModel, listEvents } from '../support/model.js';
+import { scaled } from '../support/runs.js';
 import { createSlotModel } from '../support/slot-model.js';
 
 const { animationCount, call, inspect, overlap, play, release, sequence, Tween, track, wait } = bitween;
@@ -154,7 +157,7 @@ test('random clips under random controls, steps and removals do what the model d
       ]);
     },
   );
-  fc.assert(property, { seed: 9, numRuns: 1000 });
+  fc.assert(property, { seed: 9, numRuns: scaled(1000) });
 });
 
 test('tracks that share columns, overlap and read their starts give the same bits and calls however time is split', () => {
@@ -181,7 +184,7 @@ test('tracks that share columns, overlap and read their starts give the same bit
     };
     expect(run(stepList)).toEqual(run([stepList.reduce((sum, each) => sum + each)]));
   });
-  fc.assert(property, { seed: 10, numRuns: 600 });
+  fc.assert(property, { seed: 10, numRuns: scaled(600) });
 });
 
 /** Several animations at once, each with callbacks and columns of its own. `onCall` gets its number and the call's. */
@@ -229,7 +232,7 @@ test('callbacks and calls come in the order of their moments, however time is sp
     });
     expect(split).toEqual(whole);
   });
-  fc.assert(property, { seed: 12, numRuns: 400 });
+  fc.assert(property, { seed: 12, numRuns: scaled(400) });
 });
 
 test('a call does not run once an earlier one has ended its animation or its entity, however time is split', () => {
@@ -250,7 +253,7 @@ test('a call does not run once an earlier one has ended its animation or its ent
     const runs = ({ number, name }) => typeof name === 'number' && !ended.has(number) && ended.add(victimOf(number));
     expect(calls).toEqual(expected.filter(runs).map(({ number }) => number));
   });
-  fc.assert(property, { seed: 13, numRuns: 400 });
+  fc.assert(property, { seed: 13, numRuns: scaled(400) });
 });
 
 test('a slot under random plays, cross-fades and controls does what the model does', () => {
@@ -337,5 +340,5 @@ test('a slot under random plays, cross-fades and controls does what the model do
     step(0);
     expect([animationCount(world), query(Tween)]).toEqual([0, []]);
   });
-  fc.assert(property, { seed: 14, numRuns: 1500 });
+  fc.assert(property, { seed: 14, numRuns: scaled(1500) });
 });

@@ -1,3 +1,5 @@
+// Also on: bitecs-0.3, simd
+
 import * as bitecs from 'bitecs';
 import {
   addMorph,
@@ -20,6 +22,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import reference from '../reference/morph.json';
 import { createGame } from '../support/game.js';
+import { scaled } from '../support/runs.js';
 
 const near = (values) => values.map((value) => expect.closeTo(value, 4));
 const SPEC = {
@@ -87,7 +90,7 @@ test('the two kernels give the same bits, at any length, and never NaN', () => {
       ]).toEqual([0, size, true]);
     },
   );
-  fc.assert(property, { seed: 13, numRuns: 100 });
+  fc.assert(property, { seed: 13, numRuns: scaled(100) });
 });
 
 test.each([

@@ -1,3 +1,5 @@
+// Also on: bitecs-0.3, simd
+
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import * as bitween from 'bitween';
@@ -6,6 +8,7 @@ import { Container, Sprite } from 'pixi.js';
 import { Mesh, MeshBasicMaterial, Quaternion, Vector3 } from 'three';
 import { describe, expect, test } from 'vitest';
 import { createGame, endings, resetIds } from '../support/game.js';
+import { scaled } from '../support/runs.js';
 
 const { along, animationCount, animationSystem, call, complete, createFadeGroup, describeAnimations, flash } = bitween;
 const { frames, isAlive, NO_ENTITY, parallel, play, punch, retarget, sequence, shake, stop, stopAll } = bitween;
@@ -251,7 +254,7 @@ describe('an object as a target', () => {
     const property = fc.property(fc.array(fc.nat(5039), { minLength: 50, maxLength: 200, size: 'max' }), (choices) => {
       expect(run(choices, true)).toEqual(run(choices, false));
     });
-    fc.assert(property, { seed: 31, numRuns: 300, unbiased: true, endOnFailure: true });
+    fc.assert(property, { seed: 31, numRuns: scaled(300), unbiased: true, endOnFailure: true });
   });
 });
 

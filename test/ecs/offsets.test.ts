@@ -1,3 +1,5 @@
+// Also on: bitecs-0.3, simd
+
 import {
   animationCount,
   isAlive,
@@ -18,6 +20,7 @@ import {
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { createGame, resetIds } from '../support/game.js';
+import { scaled } from '../support/runs.js';
 
 const frames = (count, ms = 16) => new Array(count).fill(ms);
 
@@ -93,7 +96,7 @@ describe("blend: 'add'", () => {
       });
       expect(long).toBeCloseTo(short, 9);
     });
-    fc.assert(property, { seed: 8, numRuns: 1000 });
+    fc.assert(property, { seed: 8, numRuns: scaled(1000) });
   });
 
   test('is refused for colours', () => {

@@ -1,3 +1,5 @@
+// Also on: simd
+
 import { along, animationCount, inspect, label, play, reverse, seek, sequence, stagger, track, tween } from 'bitween';
 import { describe, expect, test } from 'vitest';
 import { createGame } from '../support/game.js';

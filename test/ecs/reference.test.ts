@@ -1,3 +1,5 @@
+// Also on: simd
+
 import * as bitween from 'bitween';
 import { describe, expect, test } from 'vitest';
 import framesReference from '../reference/frames.json';

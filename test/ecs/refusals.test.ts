@@ -1,3 +1,5 @@
+// Also on: bitecs-0.3
+
 import { animationCount, configure, isAlive, play, stop, stopAll, Tween, track, tween, tweenSystem } from 'bitween';
 import { expect, test } from 'vitest';
 import { createGame, isOldBitecs, kernel } from '../support/game.js';
@@ -103,7 +105,7 @@ test.each([-1, NaN, Infinity, undefined, '16'])('a step of %s is refused, and no
 });
 
 // It takes seconds and most of a gigabyte, and depends on neither the host nor the kernel.
-test.runIf(!isOldBitecs && kernel === 'simd')('a world holds four million animations and refuses one more', () => {
+test.runIf(!isOldBitecs && kernel === 'js')('a world holds four million animations and refuses one more', () => {
   const { world, eid, x, step } = createGame();
   const clip = track(x, { to: 1, delay: 100 });
   let last;

@@ -1,8 +1,11 @@
+// Also on: bitecs-0.3, simd
+
 import * as bitecs from 'bitecs';
 import * as bitween from 'bitween';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { createGame, endings, resetIds } from '../support/game.js';
+import { scaled } from '../support/runs.js';
 
 const { addMorph, along, animationCount, animationSystem, call, configure, createFadeGroup, createTimeline } = bitween;
 const { custom, defineMorph, finished, frames, inspect, isAlive, Morph, morphOutput, parallel, play, punch } = bitween;
@@ -183,7 +186,7 @@ test('a restored scene plays again with the same bits and the same callbacks, on
       expect(scene.runTo(1)).toBe(undisturbed);
     }
   });
-  fc.assert(property, { seed: 21, numRuns: 60, unbiased: true, endOnFailure: true });
+  fc.assert(property, { seed: 21, numRuns: scaled(60), unbiased: true, endOnFailure: true });
 });
 
 describe('after a restore', () => {

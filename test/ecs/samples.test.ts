@@ -1,3 +1,4 @@
+// Also on: simd
 /** Sampled clips and cross-fades, against three.js playing the same glTF file. */
 import { readFileSync } from 'node:fs';
 import { Document, NodeIO } from '@gltf-transform/core';
@@ -8,6 +9,7 @@ import { GLTFLoader } from 'three/addons/loaders/GLTFLoader.js';
 import { transformWithOxc } from 'vite';
 import { describe, expect, test } from 'vitest';
 import { createGame, resetIds } from '../support/game.js';
+import { scaled } from '../support/runs.js';
 
 const ROLES = ['hip', 'knee'];
 const WIDTHS = { translation: 3, rotation: 4 };
@@ -121,7 +123,7 @@ describe('as three.js plays them', () => {
         compare();
       }
     });
-    await fc.assert(property, { seed: 1, numRuns: 60 });
+    await fc.assert(property, { seed: 1, numRuns: scaled(60) });
   });
 
   test('sought to and fro', async () => {
@@ -136,7 +138,7 @@ describe('as three.js plays them', () => {
         compare();
       }
     });
-    await fc.assert(property, { seed: 2, numRuns: 60 });
+    await fc.assert(property, { seed: 2, numRuns: scaled(60) });
   });
 
   test('cross-faded', async () => {
@@ -163,7 +165,7 @@ describe('as three.js plays them', () => {
         }
       },
     );
-    await fc.assert(property, { seed: 3, numRuns: 100 });
+    await fc.assert(property, { seed: 3, numRuns: scaled(100) });
   });
 });
 
@@ -241,7 +243,7 @@ test("the manual's lines read a file's clips, from either loader", async () => {
       compare();
     }
   });
-  await fc.assert(property, { seed: 4, numRuns: 20 });
+  await fc.assert(property, { seed: 4, numRuns: scaled(20) });
 });
 
 test("a role can lead through a Map to three.js's own bones", () => {

@@ -1,3 +1,4 @@
+// Also on: bitecs-0.3
 /** bitECS's own add-ons, with tweens running. */
 import * as bitecs from 'bitecs';
 import { animationCount, createFadeGroup, isAlive, Tween, tween, tweenSystem } from 'bitween';

@@ -1,8 +1,10 @@
+// Also on: bitecs-0.3, simd
 /** Slots and cross-fades, beyond what the model covers. */
 import * as bitween from 'bitween';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { createGame, resetIds } from '../support/game.js';
+import { scaled } from '../support/runs.js';
 
 const { along, animationCount, call, complete, flash, flipbook, inspect, isAlive, liftOffsets, parallel, play } =
   bitween;
@@ -84,7 +86,7 @@ describe('a cross-fade', () => {
         expect(turns[eid]).toEqual(turns[other].map((part) => expect.closeTo(part, 12)));
       },
     );
-    fc.assert(property, { seed: 6, numRuns: 300 });
+    fc.assert(property, { seed: 6, numRuns: scaled(300) });
   });
 
   test("mixes a path's heading by the shortest turn", () => {
@@ -246,6 +248,6 @@ describe('a cross-fade', () => {
       });
       expect(long).toEqual(short);
     });
-    fc.assert(property, { seed: 5, numRuns: 1000 });
+    fc.assert(property, { seed: 5, numRuns: scaled(1000) });
   });
 });

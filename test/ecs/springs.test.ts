@@ -1,3 +1,5 @@
+// Also on: simd
+
 import {
   complete,
   inspect,
@@ -17,6 +19,7 @@ import {
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { createGame, endings, resetIds } from '../support/game.js';
+import { scaled } from '../support/runs.js';
 
 /** The spring's equation, integrated in tiny Runge–Kutta steps. Returns the position and the velocity a second. */
 function integrate({ stiffness, damping, mass = 1 }, [position, velocity], goal, ms) {
@@ -238,7 +241,7 @@ describe('retarget', () => {
       step(1000);
       if (ease !== 'sineCurve') expect(x[eid]).toBe(300);
     });
-    fc.assert(property, { seed: 5, numRuns: 300, examples: [['outBack', 370]] });
+    fc.assert(property, { seed: 5, numRuns: scaled(300), examples: [['outBack', 370]] });
   });
 
   test('does not overshoot on a curve that does not', () => {

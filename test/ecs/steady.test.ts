@@ -3,6 +3,7 @@ import * as bitween from 'bitween';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createGame, logging, resetIds } from '../support/game.js';
+import { scaled } from '../support/runs.js';
 
 const { isAlive, parallel, play, samples, track, tween } = bitween;
 const LENGTHS = [100, 60, 250];
@@ -72,5 +73,5 @@ test('the shortcuts change no value and no callback, whatever is done to the ani
       );
     },
   );
-  fc.assert(property, { seed: 1, numRuns: 200 });
+  fc.assert(property, { seed: 1, numRuns: scaled(200) });
 });

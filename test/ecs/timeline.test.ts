@@ -1,3 +1,5 @@
+// Also on: bitecs-0.3
+
 import { animationCount, completedEntities, createTimeline, isAlive, Tween, tween } from 'bitween';
 import { expect, test } from 'vitest';
 import { createGame, logging } from '../support/game.js';

@@ -1,3 +1,5 @@
+// Also on: bitecs-0.3, simd
+
 import { animationCount, animationSystem, inspect, isAlive, play, Tween, track, tween, tweenSystem } from 'bitween';
 import { easing } from 'bitween/easing';
 import { describe, expect, test } from 'vitest';

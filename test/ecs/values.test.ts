@@ -1,3 +1,5 @@
+// Also on: simd
+
 import { complete, frameAt, frames, inspect, play, seek, sequence, track, tween, valueAt } from 'bitween';
 import { describe, expect, test } from 'vitest';
 import { createGame } from '../support/game.js';

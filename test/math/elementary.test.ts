@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { exp, exp2, log2, pow, sinTurns } from '../../packages/math/src/elementary.js';
 import { asin, atan2 } from '../../packages/math/src/trig.js';
+import { scaled } from '../support/runs.js';
 
 const between = (min, max) => fc.double({ min, max, noNaN: true });
 
@@ -17,7 +18,7 @@ test.each([
 ])('%s agrees with the engine to 14 digits', (_name, ours, engine, inputs) => {
   const agree = (...args) =>
     Math.abs(ours(...args) - engine(...args)) <= 1e-14 * Math.max(1, Math.abs(engine(...args)));
-  fc.assert(fc.property(...inputs, agree), { seed: 1, numRuns: 2000 });
+  fc.assert(fc.property(...inputs, agree), { seed: 1, numRuns: scaled(2000) });
   // Generated doubles crowd round 0, so sweep the everyday range as well.
   for (let x = 0.001; x < 1; x += 0.001) expect(agree(x, 1 - x)).toBe(true);
 });

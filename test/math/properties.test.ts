@@ -2,9 +2,10 @@ import * as ours from 'bitween/math';
 import fc from 'fast-check';
 import * as gl from 'gl-matrix';
 import { describe, expect, test } from 'vitest';
+import { scaled } from '../support/runs.js';
 
 const { mat4, quat, vec3 } = ours;
-const check = (...args) => fc.assert(fc.property(...args), { seed: 5, numRuns: 150, unbiased: true });
+const check = (...args) => fc.assert(fc.property(...args), { seed: 5, numRuns: scaled(150), unbiased: true });
 
 // Never 0, a half or a whole number, where the two libraries are meant to differ.
 const number = fc.integer({ min: -4000, max: 4000 }).map((n) => (n + 0.37) / 1000);

@@ -1,3 +1,5 @@
+// Also on: bitecs-0.3, pixi-8.5
+
 import * as bitecs from 'bitecs';
 import { createFadeGroup, frames, play, tween, Visibility, visibilitySystem } from 'bitween';
 import { createPixiAdapter } from 'bitween/pixi';

@@ -1,3 +1,4 @@
+// Also on: bitecs-0.3, pixi-8.5
 /** What games do round the adapter: tickers, pools, scenes that end, and objects of every sort. */
 import * as bitecs from 'bitecs';
 import { addMorph, configure, createFadeGroup, defineMorph, morphSystem, tween, visibilitySystem } from 'bitween';

@@ -1,3 +1,5 @@
+// Also on: bitecs-0.3, pixi-8.5
+
 import { addMorph, defineMorph, morphSystem } from 'bitween';
 import { createPixiAdapter } from 'bitween/pixi';
 import { Buffer, BufferUsage, Geometry, Mesh, MeshGeometry, PlaneGeometry, Texture } from 'pixi.js';

@@ -1,19 +1,12 @@
 /** A small game on whichever real bitECS version and kernel this run is for. Only argument order is smoothed over. */
 import * as bitecs from 'bitecs';
 import { configure, tweenSystem } from 'bitween';
-import { beforeEach } from 'vitest';
+
+export { resetIds } from './ids.js';
 
 export const isOldBitecs = 'defineComponent' in bitecs;
 export const kernel = process.env.TEST_KERNEL;
 if (isOldBitecs !== (process.env.TEST_BITECS === '0.3')) throw new Error('The wrong version of bitECS was loaded.');
-
-/** Makes 0.3 start its ids again and, like 0.4, reuse them at once. */
-export function resetIds() {
-  if (!isOldBitecs) return;
-  bitecs.resetGlobals();
-  bitecs.setRemovedRecycleThreshold(0);
-}
-beforeEach(resetIds);
 
 export function createGame({ size = 64, world = bitecs.createWorld(), use = kernel } = {}) {
   configure(world, { kernel: use });

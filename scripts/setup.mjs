@@ -1,0 +1,50 @@
+/**
+ * Installs and builds whatever is out of date, and otherwise takes a tenth of a second. It is JavaScript because it runs
+ * before anything is installed.
+ */
+import { execSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+
+process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+
+/** @type {(path: string) => string[]} */
+const filesIn = (path) =>
+  statSync(path).isDirectory()
+    ? readdirSync(path).flatMap((name) => (name === 'node_modules' ? [] : filesIn(`${path}/${name}`)))
+    : [path];
+
+/**
+ * Runs `command` unless `stamp` says that it has been run on these very files.
+ * @type {(command: string, stamp: string, inputs: string[], outputs?: string[]) => void}
+ */
+function runIfChanged(command, stamp, inputs, outputs = []) {
+  const digest = () =>
+    inputs
+      .flatMap(filesIn)
+      .reduce((hash, path) => hash.update(path).update(readFileSync(path)), createHash('sha1'))
+      .digest('hex');
+  if ([stamp, ...outputs].every(existsSync) && readFileSync(stamp, 'utf8') === digest()) return;
+  execSync(command, { stdio: 'inherit' });
+  writeFileSync(stamp, digest());
+}
+
+const KERNEL = 'packages/ecs/src/kernel';
+
+runIfChanged('npx --yes pnpm@10.34.10 install --frozen-lockfile --ignore-scripts', 'node_modules/.installed', [
+  'package.json',
+  'pnpm-lock.yaml',
+  'pnpm-workspace.yaml',
+]);
+runIfChanged(
+  'npm run --silent build:kernel',
+  'node_modules/.kernel-built',
+  ['pnpm-lock.yaml', 'scripts/build-kernel.ts', KERNEL, 'packages/easing/src/curves/ids.ts'],
+  [`${KERNEL}/simd-binary.ts`],
+);
+// The build empties `dist`, so one that is run by hand takes the stamp with it.
+runIfChanged('npm run --silent build:dist', 'dist/.built', [
+  ...['pnpm-lock.yaml', 'tsconfig.base.json', 'tsconfig.build.json', 'scripts/build.ts', 'scripts/subpaths.ts'],
+  'packages',
+]);

@@ -1,0 +1,8 @@
+import * as bitecs from 'bitecs';
+
+/** Makes 0.3 start its ids again and, like 0.4, reuse them at once. */
+export function resetIds() {
+  if (!('resetGlobals' in bitecs)) return;
+  bitecs.resetGlobals();
+  bitecs.setRemovedRecycleThreshold(0);
+}
