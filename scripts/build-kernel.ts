@@ -19,7 +19,9 @@ function inlineAllCalls(binary: Uint8Array): Uint8Array {
   return module.emitBinary();
 }
 
-async function build(entry: string, output: string, name: string): Promise<void> {
+/** `stages` is the type of its exports, from the file `from` of the kernel's folder. */
+async function build(name: string, entry: string, stages: string, from: string): Promise<void> {
+  const output = `${name}-binary.ts`;
   let binary: Uint8Array | undefined;
   const { error, stderr } = await asc.main(
     [`${kernel}/assembly/${entry}`, '--baseDir', root, '-o', 'kernel.wasm', ...flags],
@@ -31,13 +33,18 @@ async function build(entry: string, output: string, name: string): Promise<void>
   );
   if (error || !binary) throw new Error(`${entry} did not compile:\n${stderr.toString()}`);
   binary = inlineAllCalls(binary);
-  const header = `// Generated from ./assembly/${entry} by scripts/build-kernel.ts.`;
-  writeFileSync(
-    `${root}/${kernel}/${output}`,
-    `${header}\n// Not a constant, which the build would copy into its user.\nexport const ${name} = (): string => '${Buffer.from(binary).toString('hex')}';\n`,
-  );
+  const lines = [
+    `// Generated from ./assembly/${entry} by scripts/build-kernel.ts.`,
+    `import type { ${stages} } from './${from}.js';`,
+    "import type { Binary } from './kernel.js';",
+    '// Not a constant, which the build would copy into its user.',
+    `export const ${name}Binary: Binary<${stages}> = () => '${Buffer.from(binary).toString('hex')}';`,
+  ];
+  writeFileSync(`${root}/${kernel}/${output}`, `${lines.join('\n')}\n`);
   console.log(`Built ${output}: ${binary.length} bytes of WebAssembly.`);
 }
 
-await build('index.ts', 'simd-binary.ts', 'simdBinary');
-await build('morph.ts', 'morph-binary.ts', 'morphBinary');
+await build('simd', 'index.ts', 'Stages', 'kernel');
+await build('morph', 'morph.ts', 'MorphStages', 'extensions');
+for (const name of ['Frames', 'Keys', 'Path', 'Shake', 'Fades'])
+  await build(name.toLowerCase(), `${name.toLowerCase()}.ts`, `${name}Stages`, 'extensions');

@@ -55,34 +55,23 @@ export interface Stages {
   /** Copies lane 0 into a cell of each row. */
   keep(cell: number, count: number, stride: number): void;
 
-  // Only the SIMD kernel has the rest. Each has its twin in the file that needs it, so that a bundle can leave that out.
-  /** For `motions/frames.ts`. */
-  countFrames?(ends: number, count: number, stride: number, traits: number): void;
+  // Only the SIMD kernel has the rest. Each has its twin in the file that needs it.
   /** For `motions/keyframes.ts`. */
   locate?(stretch: number, count: number, stride: number): number;
-  /** For `motions/key-table.ts`. */
-  findKeys?(table: number, count: number, stride: number, keySize: number, way: number): number;
-  /** For `motions/flipbook.ts`: the same where the keys' times are 0, 1, 2 and so on. */
-  countKeys?(table: number, count: number, stride: number, keySize: number, way: number): number;
-  holdKeys?(value: number, count: number, lane: number): void;
-  /** For `motions/sampling.ts`. */
-  measureShares?(count: number, keySize: number): void;
-  lerpKeys?(value: number, count: number, keySize: number): void;
-  slerpKeys?(value: number, count: number, keySize: number): void;
   /** For `motions/quaternion.ts`. */
   turn?(goal: number, count: number, stride: number): void;
-  /** For `motions/walk.ts`. */
-  place?(first: number, end: number, axes: number): void;
-  /** For `motions/shake.ts`. */
-  shake?(strength: number, count: number, stride: number): void;
-  /** For `visibility/moving.ts`. */
-  ramp?(count: number): number;
-  /** For `visibility/fades.ts`: holds `progress` to 0..1. */
-  clamp?(count: number): void;
 }
+
+/** Gives a WebAssembly module, in hex, whose exports are `Exports`. */
+export type Binary<Exports> = (() => string) & { readonly exports?: Exports };
 
 export interface Kernel extends Scratch, Stages {
   readonly name: KernelName;
+  /**
+   * The SIMD stages of one feature, which brings their binary so that other bundles can do without. Undefined on the
+   * JavaScript kernel, and until they are ready. The feature then runs their twins.
+   */
+  extension<Exports>(binary: Binary<Exports>): Exports | undefined;
 }
 
 export const isSpring = (traits: number): boolean => (traits & SPRING_MASK) === SWINGING;

@@ -2,6 +2,7 @@
  * The one WebAssembly memory that all morphs share. A page can have only about a hundred, and the game may want some.
  * It holds copies, so it never needs to hear that a morph has gone: when it is full it is emptied.
  */
+import type { MorphStages } from './extensions.js';
 import { morphBinary } from './morph-binary.js';
 import { DATA_AT, FLOATS_A_TURN, MOST_TARGETS, RESULT_AT, SOURCES_AT, WEIGHTS_AT } from './morph-layout.js';
 import { type Instance, instantiate } from './wasm.js';
@@ -10,14 +11,10 @@ const FEWEST_FLOATS = 1 << 18;
 /** It grows past this only for a single morph that is larger. */
 const MOST_FLOATS = 1 << 27;
 
-interface Exports {
-  blend(first: number, count: number, sourceCount: number): void;
-}
-
 const padded = (length: number): number => Math.ceil(length / FLOATS_A_TURN) * FLOATS_A_TURN;
 
 export class MorphCache {
-  readonly blend: Exports['blend'];
+  readonly blend: MorphStages['blend'];
   readonly starts: Int32Array;
   readonly weights: Float32Array;
   readonly data: Float32Array;
@@ -29,7 +26,7 @@ export class MorphCache {
   /** How much of that is of morphs that it had held before, and so are still in use. */
   returned = 0;
 
-  constructor({ exports, buffer }: Instance<Exports>) {
+  constructor({ exports, memory: { buffer } }: Instance<MorphStages>) {
     this.blend = exports.blend;
     this.starts = new Int32Array(buffer, SOURCES_AT, MOST_TARGETS + 1);
     this.weights = new Float32Array(buffer, WEIGHTS_AT, MOST_TARGETS + 1);
@@ -74,7 +71,7 @@ function makeRoom(floats: number, isReturning: boolean): void {
   const isCrowded = cache !== undefined && 2 * (cache.returned + +isReturning * floats) > size && size < MOST_FLOATS;
   const wanted = Math.max(floats, FEWEST_FLOATS, floats > size || isCrowded ? Math.min(4 * size, MOST_FLOATS) : 0);
   if (wanted > size && wanted < refusedFloats) {
-    const instance = instantiate<Exports>(morphBinary(), DATA_AT + 4 * wanted);
+    const instance = instantiate(morphBinary, DATA_AT + 4 * wanted);
     // No engine puts off so small a module, so a promise counts as a refusal.
     if (instance && !(instance instanceof Promise)) cache = new MorphCache(instance);
     else refusedFloats = wanted;

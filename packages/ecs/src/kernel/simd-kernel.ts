@@ -1,9 +1,10 @@
 /** Loads the SIMD kernel onto a WebAssembly memory. */
+
 import { EXP_TERMS, SINE_TERMS } from '../../../math/src/elementary.js';
-import type { Kernel, Stages } from './kernel.js';
+import type { Binary, Kernel, Stages } from './kernel.js';
 import * as Layout from './layout.js';
 import { simdBinary } from './simd-binary.js';
-import { type Attempt, andThen, type Instance, instantiate } from './wasm.js';
+import { type Attempt, andThen, type Instance, instantiate, link } from './wasm.js';
 
 export interface SimdKernel {
   readonly kernel: Kernel;
@@ -12,10 +13,12 @@ export interface SimdKernel {
 
 /** A new WebAssembly memory with the kernel on it. */
 export function createSimdKernel(fewestCells: number): Attempt<SimdKernel> {
-  return andThen(instantiate<Stages>(simdBinary(), Layout.SCRATCH_BYTES + 8 * fewestCells), open);
+  return andThen(instantiate(simdBinary, Layout.SCRATCH_BYTES + 8 * fewestCells), open);
 }
 
-function open({ buffer, exports }: Instance<Stages>): SimdKernel {
+function open({ memory, exports }: Instance<Stages>): SimdKernel {
+  const { buffer } = memory;
+  const extensions = new Map<Binary<unknown>, unknown>();
   new Float64Array(buffer, Layout.SINE_TERMS_AT).set(SINE_TERMS);
   new Float64Array(buffer, Layout.EXP_TERMS_AT).set(EXP_TERMS);
   const floats = (at: number, length = Layout.CHUNK_ROWS): Float64Array => new Float64Array(buffer, at, length);
@@ -32,6 +35,15 @@ function open({ buffer, exports }: Instance<Stages>): SimdKernel {
     listed: new Int32Array(buffer, Layout.LISTED_AT, Layout.CHUNK_ROWS),
     route: floats(Layout.ROUTE_AT, Layout.ROUTE_CELLS),
     ...exports,
+    extension<Exports>(binary: Binary<Exports>) {
+      if (!extensions.has(binary)) addExtension(extensions, binary, memory);
+      return extensions.get(binary) as Exports | undefined;
+    },
   };
   return { kernel, cells: new Float64Array(buffer, Layout.SCRATCH_BYTES) };
+}
+
+function addExtension(all: Map<Binary<unknown>, unknown>, binary: Binary<unknown>, memory: WebAssembly.Memory): void {
+  all.set(binary, undefined);
+  andThen(link(binary, memory), (stages) => all.set(binary, stages));
 }

@@ -1,16 +1,18 @@
+import type { Binary } from './kernel.js';
+
 const PAGE_BYTES = 65_536;
 
 /** A kernel on a memory of its own, which never grows. */
 export interface Instance<Exports> {
   readonly exports: Exports;
-  readonly buffer: ArrayBuffer;
+  readonly memory: WebAssembly.Memory;
 }
 
 /** Undefined where it cannot be had. A promise where the engine will only make it in the background. */
 export type Attempt<T> = T | undefined | Promise<T | undefined>;
 
 /** Failures are remembered too: a content security policy reports every attempt. */
-const compiled = /* @__PURE__ */ new Map<string, Attempt<WebAssembly.Module>>();
+const compiled = /* @__PURE__ */ new Map<Binary<unknown>, Attempt<WebAssembly.Module>>();
 
 const giveUp = (): undefined => undefined;
 
@@ -18,9 +20,10 @@ export function andThen<T, U>(attempt: Attempt<T>, next: (value: T) => Attempt<U
   return attempt instanceof Promise ? attempt.then((value) => andThen(value, next)) : attempt && next(attempt);
 }
 
-function compile(binary: string): Attempt<WebAssembly.Module> {
+function compile(binary: Binary<unknown>): Attempt<WebAssembly.Module> {
   if (typeof WebAssembly !== 'object') return undefined;
-  const bytes = new Uint8Array(binary.length / 2).map((_, i) => Number.parseInt(binary.slice(2 * i, 2 * i + 2), 16));
+  const hex = binary();
+  const bytes = new Uint8Array(hex.length / 2).map((_, i) => Number.parseInt(hex.slice(2 * i, 2 * i + 2), 16));
   try {
     return new WebAssembly.Module(bytes);
   } catch (error) {
@@ -35,10 +38,26 @@ function compile(binary: string): Attempt<WebAssembly.Module> {
   }
 }
 
-/** `binary` is in hex. It fails where SIMD is missing or forbidden, or memory has run out. */
-export function instantiate<Exports>(binary: string, fewestBytes: number): Attempt<Instance<Exports>> {
+function moduleOf(binary: Binary<unknown>): Attempt<WebAssembly.Module> {
   if (!compiled.has(binary)) compiled.set(binary, compile(binary));
-  return andThen(compiled.get(binary), (module) => {
+  return compiled.get(binary);
+}
+
+/** Puts a binary on a memory that is there already. */
+export function link<Exports>(binary: Binary<Exports>, memory: WebAssembly.Memory): Attempt<Exports> {
+  return andThen(moduleOf(binary), (module) => {
+    const open = ({ exports }: WebAssembly.Instance): Exports => exports as Exports;
+    try {
+      return open(new WebAssembly.Instance(module, { env: { memory } }));
+    } catch {
+      return WebAssembly.instantiate(module, { env: { memory } }).then(open, giveUp);
+    }
+  });
+}
+
+/** It fails where SIMD is missing or forbidden, or memory has run out. */
+export function instantiate<Exports>(binary: Binary<Exports>, fewestBytes: number): Attempt<Instance<Exports>> {
+  return andThen(moduleOf(binary), () => {
     const pages = Math.ceil(fewestBytes / PAGE_BYTES);
     let memory: WebAssembly.Memory;
     try {
@@ -46,14 +65,6 @@ export function instantiate<Exports>(binary: string, fewestBytes: number): Attem
     } catch {
       return undefined;
     }
-    const open = ({ exports }: WebAssembly.Instance): Instance<Exports> => ({
-      exports: exports as Exports,
-      buffer: memory.buffer,
-    });
-    try {
-      return open(new WebAssembly.Instance(module, { env: { memory } }));
-    } catch {
-      return WebAssembly.instantiate(module, { env: { memory } }).then(open, giveUp);
-    }
+    return andThen(link(binary, memory), (exports) => ({ exports, memory }));
   });
 }

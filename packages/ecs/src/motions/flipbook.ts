@@ -7,6 +7,7 @@ import { type FrameCallback, Track } from '../clips/track.js';
 import type { World } from '../host/host.js';
 import { snap } from '../kernel/fold.js';
 import { FIRST_KEY, LAST_KEY, OWN, PASS, VALUES } from '../kernel/key-layout.js';
+import { keysBinary } from '../kernel/keys-binary.js';
 import { BACKWARD, FIELD, SLACK, UNBOUNDED } from '../kernel/layout.js';
 import { ENDS, type Motion, newMotionId, type Span } from '../rows/motion.js';
 import { checkOptions, checkPositive, conflict, isList, refusal } from '../support/input.js';
@@ -64,8 +65,9 @@ function findUneven(span: Span, address: number): void {
 /** Where all frames last equally long, the table counts time in frames. */
 function findEven(span: Span, address: number): void {
   const { kernel, count, stride } = span;
-  if (!kernel.countKeys) findUneven(span, address);
-  else if (kernel.countKeys(address, count, stride, KEY, wayOf(span)) !== 0) wrapRound(span, address);
+  const simd = kernel.extension(keysBinary);
+  if (!simd) findUneven(span, address);
+  else if (simd.countKeys(address, count, stride, KEY, wayOf(span)) !== 0) wrapRound(span, address);
 }
 
 /** Rounding can leave a row a hair short of a pass that it has as good as reached. */

@@ -1,4 +1,5 @@
 /** Whole-numbered frames, and asking about a clip without playing it. */
+
 import type { EasingInput } from '../../../easing/src/index.js';
 import { type Clip, nodeOf, toClip } from '../clips/clip.js';
 import { readEase } from '../clips/ease.js';
@@ -6,6 +7,7 @@ import { type Direction, readDirection, readTiming, TIMING_KEYS, type TimingOpti
 import { type FrameCallback, Track } from '../clips/track.js';
 import type { World } from '../host/host.js';
 import { isFalling, loopAt, progressAt, snap } from '../kernel/fold.js';
+import { framesBinary } from '../kernel/frames-binary.js';
 import { rowAt } from '../kernel/kernel.js';
 import { BACKWARD, FIELD, FULL_TIMING, YOYO } from '../kernel/layout.js';
 import { ENDS, type Motion, newMotionId, type Span } from '../rows/motion.js';
@@ -63,7 +65,8 @@ const FRAMES: Motion = {
   width: 1,
   cells: ENDS,
   evaluate(span, at) {
-    if (span.kernel.countFrames) span.kernel.countFrames(at, span.count, span.stride, span.traits);
+    const simd = span.kernel.extension(framesBinary);
+    if (simd) simd.countFrames(at, span.count, span.stride, span.traits);
     else countRows(span, at);
   },
 };

@@ -2,8 +2,10 @@
  * Keys at given times, in one flat table that all plays of a clip share. A row keeps only the table's address, and
  * looks its key up in every step: with many keys a second, it would seldom still be at the last one.
  */
+
 import { rowAt } from '../kernel/kernel.js';
 import { FIRST_KEY, KEYS_PER_MS, LAST_KEY, PASS } from '../kernel/key-layout.js';
+import { keysBinary } from '../kernel/keys-binary.js';
 import { SLACK } from '../kernel/layout.js';
 import type { Span } from '../rows/motion.js';
 
@@ -28,7 +30,8 @@ export const tableOf = ({ cells, stride }: Span, address: number, i: number): nu
  */
 export function findKeys(span: Span, address: number, keySize: number, way: number): number {
   const { cells, kernel, count, stride } = span;
-  if (kernel.findKeys) return kernel.findKeys(address, count, stride, keySize, way);
+  const simd = kernel.extension(keysBinary);
+  if (simd) return simd.findKeys(address, count, stride, keySize, way);
   const { progress, overall, listed } = kernel;
   let outside = 0;
   for (let i = 0; i < count; i++) {
@@ -55,6 +58,7 @@ export function findKeys(span: Span, address: number, keySize: number, way: numb
 /** Sets a lane to one cell of each row's key. */
 export function holdKeys({ cells, kernel, count }: Span, value: number, lane: number): void {
   const { listed, values } = kernel;
-  if (kernel.holdKeys) kernel.holdKeys(value, count, lane);
+  const simd = kernel.extension(keysBinary);
+  if (simd) simd.holdKeys(value, count, lane);
   else for (let i = 0; i < count; i++) values[lane][i] = cells[listed[i] + value];
 }

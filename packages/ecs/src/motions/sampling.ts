@@ -2,10 +2,12 @@
  * The three ways in which glTF goes between samples. A key is a time, a number for each field, and then as many again for
  * a slerp's constants, or twice as many for a spline's tangents.
  */
+
 import { sinTurns, TAU } from '../../../math/src/elementary.js';
 import { atan2 } from '../../../math/src/trig.js';
 import { rowAt } from '../kernel/kernel.js';
 import { ANGLE, FROM_FACTOR, TO_FACTOR, VALUES } from '../kernel/key-layout.js';
+import { keysBinary } from '../kernel/keys-binary.js';
 import { FIELD, SLACK } from '../kernel/layout.js';
 import { ENDS, type Kind, type Motion, type Span, wrapperOf } from '../rows/motion.js';
 import { findKeys, holdKeys } from './key-table.js';
@@ -17,7 +19,8 @@ export type Interpolation = 'LINEAR' | 'STEP' | 'CUBICSPLINE';
 /** Turns the times in the kernel's `overall` into how far each row is from its key to the next. */
 function measureShares({ cells, kernel, count }: Span, keySize: number): void {
   const { overall, listed } = kernel;
-  if (kernel.measureShares) kernel.measureShares(count, keySize);
+  const simd = kernel.extension(keysBinary);
+  if (simd) simd.measureShares(count, keySize);
   else {
     for (let i = 0; i < count; i++) {
       const gone = overall[i] - SLACK - cells[listed[i]];
@@ -35,7 +38,8 @@ const hold: Way = (span, field, _keySize, { width }) => {
 
 const lerp: Way = ({ cells, kernel, count }, field, keySize) => {
   const { overall, listed, values } = kernel;
-  if (kernel.lerpKeys) kernel.lerpKeys(VALUES + field, count, keySize);
+  const simd = kernel.extension(keysBinary);
+  if (simd) simd.lerpKeys(VALUES + field, count, keySize);
   else {
     for (let i = 0; i < count; i++) {
       const from = listed[i] + VALUES + field;
@@ -85,7 +89,8 @@ function slerpRows({ cells, kernel, count }: Span, value: number, keySize: numbe
 }
 
 const slerp: Way = (span, field, keySize) => {
-  if (span.kernel.slerpKeys) span.kernel.slerpKeys(VALUES + field, span.count, keySize);
+  const simd = span.kernel.extension(keysBinary);
+  if (simd) simd.slerpKeys(VALUES + field, span.count, keySize);
   else slerpRows(span, VALUES + field, keySize);
 };
 

@@ -6,6 +6,7 @@ import { readTiming, TIMING_KEYS, type TimingOptions } from '../clips/timing.js'
 import { Track } from '../clips/track.js';
 import { rowAt } from '../kernel/kernel.js';
 import { ADDS, FIELD } from '../kernel/layout.js';
+import { shakeBinary } from '../kernel/shake-binary.js';
 import { ENDS, type Motion, newMotionId, type Span } from '../rows/motion.js';
 import { checkNonNegative, checkOptions, checkPositive, numberRefusal, refusal } from '../support/input.js';
 import type { Given } from '../support/types.js';
@@ -106,7 +107,8 @@ const SHAKE: Motion = {
     cells[at + STREAM] = stream;
   },
   evaluate(span, first) {
-    if (span.kernel.shake) span.kernel.shake(first + STRENGTH, span.count, span.stride);
+    const simd = span.kernel.extension(shakeBinary);
+    if (simd) simd.shake(first + STRENGTH, span.count, span.stride);
     else shakeRows(span, first);
   },
 };

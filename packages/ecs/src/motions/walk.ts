@@ -4,6 +4,7 @@ import { findStretch } from '../../../easing/src/internal.js';
 import { pointsToAngles, trig } from '../../../math/src/trig.js';
 import { type Kernel, rowAt } from '../kernel/kernel.js';
 import { FIELD } from '../kernel/layout.js';
+import { pathBinary } from '../kernel/path-binary.js';
 import {
   FIT,
   ID,
@@ -64,10 +65,11 @@ function placeRows(
 }
 
 function place(kernel: Kernel, route: Route, first: number, end: number, axes: number): void {
-  const copy = kernel.route;
+  const simd = kernel.extension(pathBinary);
+  const copy = simd && kernel.route;
   const isWorthCopying = route.length <= Math.min(copy?.length ?? 0, CELLS_FOR_A_ROW * (end - first));
   if (isWorthCopying && copy?.[ID] !== route[ID]) copy?.set(route);
-  if (copy?.[ID] === route[ID]) kernel.place?.(first, end, axes);
+  if (copy?.[ID] === route[ID]) simd?.place(first, end, axes);
   else placeRows(kernel, route, first, end, axes);
 }
 

@@ -1,5 +1,6 @@
 import { BY_FUNCTION, LINEAR } from '../../../easing/src/curves/ids.js';
 import { type Curve, clampUnit, easeAll, SPAN } from '../../../easing/src/internal.js';
+import { fadesBinary } from '../kernel/fades-binary.js';
 import { snap } from '../kernel/fold.js';
 import { FIELD, LATEST_READING, PLAIN, PLAIN_TIMING, SLACK } from '../kernel/layout.js';
 import { type Heap, SPARE_BLOCK } from '../rows/heap.js';
@@ -233,11 +234,12 @@ export class Fades {
   private easeSpan(count: number): void {
     const { curve } = this;
     const { kernel, cells } = this.heap;
-    if (kernel.clamp && curve.id !== BY_FUNCTION) {
+    const simd = kernel.extension(fadesBinary);
+    if (simd && curve.id !== BY_FUNCTION) {
       // The kernel takes the span for plain rows that all lie in one place, and have nothing but the curve's parameters.
       for (let i = 0; i < FIELD * curve.params.length; i++) cells[SPARE_BLOCK + i] = curve.params[i >> 1];
       if (curve.id !== LINEAR) kernel.ease(SPARE_BLOCK - PLAIN_TIMING, count, 0, curve.id | PLAIN);
-      kernel.clamp(count);
+      simd.clamp(count);
       spanOpacities.set(kernel.progress);
     } else {
       spanOpacities.set(kernel.progress);

@@ -1,6 +1,6 @@
 /** The math package's `sinTurns` and `exp2`, operation for operation. The host copies in their terms. */
-import { EXP_TERMS_AT, SINE_TERMS_AT } from '../layout';
-import { add, all, atLeast, atMost, mul, sub } from './lanes';
+import { EXP_TERMS_AT, SINE_TERMS_AT, WAVES_AT } from '../layout';
+import { add, all, atLeast, atMost, bytes, mul, sub } from './lanes';
 
 /** Adding this to a whole number leaves it, biased as an exponent, in the low bits. */
 const EXPONENT_SHIFTER: f64 = 4503599627370496 + 1023;
@@ -33,4 +33,12 @@ export function exp2(x: v128): v128 {
   const whole = f64x2.floor(add(x, all(0.5)));
   const power = i64x2.shl(add(whole, all(EXPONENT_SHIFTER)), 52);
   return mul(twelveTerms(EXP_TERMS_AT, mul(sub(x, whole), all(Math.LN2))), power);
+}
+
+export function sines(count: i32): void {
+  let at: usize = 0;
+  do {
+    v128.store(at, sinTurns(v128.load(at, WAVES_AT)), WAVES_AT);
+    at += 16;
+  } while (at < bytes(count));
 }

@@ -1,8 +1,8 @@
 /** `ramp` of `visibility/moving.ts`, operation for operation. Change both or neither. */
 import * as Layout from '../layout';
-import { all, below, bytes, mul, sub } from './lanes';
+import { all, atLeast, atMost, below, bytes, mul, sub } from './lanes';
 
-export function rampSpan(count: i32): i32 {
+export function ramp(count: i32): i32 {
   const now = v128.load64_splat(Layout.NOW_AT);
   const length = v128.load64_splat(Layout.REACH_AT);
   const latest = sub(length, all(Layout.SLACK));
@@ -19,4 +19,12 @@ export function rampSpan(count: i32): i32 {
     i += 2;
   } while (i < count);
   return listedCount;
+}
+
+export function clamp(count: i32): void {
+  let at: usize = 0;
+  do {
+    v128.store(at, atMost(atLeast(v128.load(at, Layout.PROGRESS_AT), all(0)), all(1)), Layout.PROGRESS_AT);
+    at += 16;
+  } while (at < bytes(count));
 }

@@ -1,9 +1,9 @@
 /** `countRows` of `motions/frames.ts`, operation for operation. Change both or neither. */
 import * as Layout from '../layout';
-import { add, all, field, mul, pick, sub } from './lanes';
+import { add, address, all, bytes, field, mul, pick, sub } from './lanes';
 import { maskOf, snap } from './tick';
 
-export function countSpan(pair: usize, end: usize, stride: usize, traits: i32): void {
+function countSpan(pair: usize, end: usize, stride: usize, traits: i32): void {
   const yoyo = maskOf(traits, Layout.YOYO);
   const backward = maskOf(traits, Layout.BACKWARD);
   let at: usize = 0;
@@ -20,4 +20,8 @@ export function countSpan(pair: usize, end: usize, stride: usize, traits: i32): 
     pair += stride;
     at += 16;
   } while (at < end);
+}
+
+export function countFrames(ends: i32, count: i32, stride: i32, traits: i32): void {
+  countSpan(address(ends), bytes(count), bytes(stride), traits);
 }

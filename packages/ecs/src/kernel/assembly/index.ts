@@ -10,32 +10,14 @@ import { BEZIER, CURVE_MASK } from '../../../../easing/src/curves/ids';
 import * as Layout from '../layout';
 import { followBeziers } from './bezier';
 import { easeClassic } from './curves';
-import { sinTurns } from './elementary';
-import { rampSpan } from './fades';
-import { countSpan } from './frames';
+import { sines } from './elementary';
 import { locateSpan } from './keyframes';
-import {
-  correctKeys,
-  countKeysOf,
-  guessKeys,
-  holdKeysOf,
-  lerpKeysOf,
-  listTables,
-  measureSharesOf,
-  splitAngles,
-  weighRotations,
-} from './keys';
-import { add, all, atLeast, atMost, bytes, field, mul, pick, same, sub } from './lanes';
-import { findStretches, followFits, followPieces } from './path';
+import { add, address, all, atLeast, atMost, bytes, field, mul, pick, same, sub } from './lanes';
 import { measureHalfAngles, turnGoals } from './quaternion';
-import { measureSwings, swing } from './shake';
 import { springSpan } from './spring';
 import { tickEndless, tickFull, tickOnce } from './tick';
 
-/** Rows lie after the scratch, and count their cells from there. */
-function address(cell: i32): usize {
-  return Layout.SCRATCH_BYTES + bytes(cell);
-}
+export { sines };
 
 function paramsOf(traits: i32): i32 {
   return traits & Layout.PLAIN ? Layout.PLAIN_TIMING : Layout.FULL_TIMING;
@@ -129,14 +111,6 @@ export function packBytes(count: i32): void {
   } while (at < bytes(count));
 }
 
-export function sines(count: i32): void {
-  let at: usize = 0;
-  do {
-    v128.store(at, sinTurns(v128.load(at, Layout.WAVES_AT)), Layout.WAVES_AT);
-    at += 16;
-  } while (at < bytes(count));
-}
-
 export function keep(cell: i32, count: i32, stride: i32): void {
   let pair = address(cell);
   let at: usize = 0;
@@ -148,43 +122,8 @@ export function keep(cell: i32, count: i32, stride: i32): void {
   } while (at < bytes(count));
 }
 
-export function countFrames(ends: i32, count: i32, stride: i32, traits: i32): void {
-  countSpan(address(ends), bytes(count), bytes(stride), traits);
-}
-
 export function locate(stretch: i32, count: i32, stride: i32): i32 {
   return locateSpan(address(stretch), count, bytes(stride));
-}
-
-export function findKeys(table: i32, count: i32, stride: i32, keySize: i32, way: i32): i32 {
-  listTables(address(table), count, bytes(stride));
-  const outside = guessKeys(bytes(count), <f64>keySize, <f64>way * Layout.SLACK);
-  correctKeys(bytes(count), keySize);
-  return outside;
-}
-
-export function countKeys(table: i32, count: i32, stride: i32, keySize: i32, way: i32): i32 {
-  return countKeysOf(address(table), count, bytes(stride), <f64>keySize, <f64>way * Layout.SLACK);
-}
-
-export function measureShares(count: i32, keySize: i32): void {
-  measureSharesOf(bytes(count), bytes(keySize));
-}
-
-export function holdKeys(value: i32, count: i32, lane: i32): void {
-  holdKeysOf(bytes(count), bytes(value), lane * Layout.LANE_BYTES);
-}
-
-export function lerpKeys(value: i32, count: i32, keySize: i32): void {
-  lerpKeysOf(bytes(count), bytes(value), bytes(keySize));
-}
-
-export function slerpKeys(value: i32, count: i32, keySize: i32): void {
-  const even = (count + 1) & ~1;
-  const constants = bytes(value + (keySize >> 1));
-  splitAngles(bytes(even), constants);
-  sines(2 * even);
-  weighRotations(bytes(even), bytes(value), constants, bytes(keySize));
 }
 
 export function turn(goal: i32, count: i32, stride: i32): void {
@@ -192,28 +131,4 @@ export function turn(goal: i32, count: i32, stride: i32): void {
   measureHalfAngles(bytes(even));
   sines(2 * even);
   turnGoals(address(goal), bytes(even), bytes(stride));
-}
-
-export function place(first: i32, end: i32, axes: i32): void {
-  findStretches(first, end);
-  followFits(first, end);
-  for (let axis = 0; axis < axes; axis++) followPieces(first, end, axis);
-}
-
-export function shake(strength: i32, count: i32, stride: i32): void {
-  measureSwings(address(strength), bytes(count), bytes(stride));
-  sines(count);
-  swing(bytes(count));
-}
-
-export function ramp(count: i32): i32 {
-  return rampSpan(count);
-}
-
-export function clamp(count: i32): void {
-  let at: usize = 0;
-  do {
-    v128.store(at, atMost(atLeast(v128.load(at, Layout.PROGRESS_AT), all(0)), all(1)), Layout.PROGRESS_AT);
-    at += 16;
-  } while (at < bytes(count));
 }

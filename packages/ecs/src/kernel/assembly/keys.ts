@@ -1,7 +1,8 @@
 /** The stages of `motions/key-table.ts` and `motions/sampling.ts`. They give the same bits, so change both or neither. */
 import * as Keys from '../key-layout';
 import * as Layout from '../layout';
-import { add, all, atLeast, atMost, below, bytes, field, mul, pick, sub } from './lanes';
+import { sines } from './elementary';
+import { add, address, all, atLeast, atMost, below, bytes, field, mul, pick, sub } from './lanes';
 
 /** One cell of the keys of two rows. `at` is the place of the first row in a lane, and `offset` in bytes. */
 function gather(at: usize, offset: usize): v128 {
@@ -16,7 +17,7 @@ function list(at: usize, cells: v128): void {
 }
 
 /** Lists each row's table, and leaves it in the waves too. The half pair of an odd count gets its neighbour's. */
-export function listTables(pair: usize, count: i32, stride: usize): void {
+function listTables(pair: usize, count: i32, stride: usize): void {
   let at: usize = 0;
   do {
     const tables = at + 8 < bytes(count) ? field(pair, 0) : v128.load64_splat(pair);
@@ -28,7 +29,7 @@ export function listTables(pair: usize, count: i32, stride: usize): void {
 }
 
 /** Lists the keys that would be right if they were evenly spaced. Returns 0 if all the times lie in their passes. */
-export function guessKeys(end: usize, keySize: f64, slack: f64): i32 {
+function guessKeys(end: usize, keySize: f64, slack: f64): i32 {
   let outside = all(0);
   let at: usize = 0;
   do {
@@ -57,7 +58,7 @@ function search(at: usize, keySize: i32): void {
   store<i32>(at >> 1, table + Keys.FIRST_KEY + low * keySize, Layout.LISTED_AT);
 }
 
-export function correctKeys(end: usize, keySize: i32): void {
+function correctKeys(end: usize, keySize: i32): void {
   let at: usize = 0;
   do {
     const time = v128.load(at, Layout.OVERALL_AT);
@@ -68,7 +69,7 @@ export function correctKeys(end: usize, keySize: i32): void {
   } while (at < end);
 }
 
-export function measureSharesOf(end: usize, keyBytes: usize): void {
+function measureSharesOf(end: usize, keyBytes: usize): void {
   let at: usize = 0;
   do {
     const start = gather(at, 0);
@@ -79,7 +80,7 @@ export function measureSharesOf(end: usize, keyBytes: usize): void {
   } while (at < end);
 }
 
-export function holdKeysOf(end: usize, value: usize, lane: usize): void {
+function holdKeysOf(end: usize, value: usize, lane: usize): void {
   let at: usize = 0;
   do {
     v128.store(lane + at, gather(at, value), Layout.VALUES_AT);
@@ -87,7 +88,7 @@ export function holdKeysOf(end: usize, value: usize, lane: usize): void {
   } while (at < end);
 }
 
-export function lerpKeysOf(end: usize, value: usize, keyBytes: usize): void {
+function lerpKeysOf(end: usize, value: usize, keyBytes: usize): void {
   let at: usize = 0;
   do {
     const from = gather(at, value);
@@ -98,7 +99,7 @@ export function lerpKeysOf(end: usize, value: usize, keyBytes: usize): void {
 }
 
 /** Leaves the turns for the first rotation's weight in the waves, and from `end` on those for the second's. */
-export function splitAngles(end: usize, constants: usize): void {
+function splitAngles(end: usize, constants: usize): void {
   let at: usize = 0;
   do {
     const angle = gather(at, constants + bytes(Keys.ANGLE));
@@ -109,7 +110,7 @@ export function splitAngles(end: usize, constants: usize): void {
   } while (at < end);
 }
 
-export function weighRotations(end: usize, value: usize, constants: usize, keyBytes: usize): void {
+function weighRotations(end: usize, value: usize, constants: usize, keyBytes: usize): void {
   let at: usize = 0;
   do {
     const moving = mul(v128.load(at, Layout.WAVES_AT), gather(at, constants + bytes(Keys.FROM_FACTOR)));
@@ -126,7 +127,7 @@ export function weighRotations(end: usize, value: usize, constants: usize, keyBy
 }
 
 /** The whole of finding the keys, where their times are 0, 1, 2 and so on. The length of the pass follows the row's table. */
-export function countKeysOf(pair: usize, count: i32, stride: usize, keySize: f64, slack: f64): i32 {
+function countKeysOf(pair: usize, count: i32, stride: usize, keySize: f64, slack: f64): i32 {
   let outside = all(0);
   let at: usize = 0;
   do {
@@ -141,4 +142,35 @@ export function countKeysOf(pair: usize, count: i32, stride: usize, keySize: f64
   } while (at < bytes(count));
   if (count & 1) store<i32>(count << 2, Keys.FIRST_KEY, Layout.LISTED_AT);
   return i64x2.bitmask(outside);
+}
+
+export function findKeys(table: i32, count: i32, stride: i32, keySize: i32, way: i32): i32 {
+  listTables(address(table), count, bytes(stride));
+  const outside = guessKeys(bytes(count), <f64>keySize, <f64>way * Layout.SLACK);
+  correctKeys(bytes(count), keySize);
+  return outside;
+}
+
+export function countKeys(table: i32, count: i32, stride: i32, keySize: i32, way: i32): i32 {
+  return countKeysOf(address(table), count, bytes(stride), <f64>keySize, <f64>way * Layout.SLACK);
+}
+
+export function measureShares(count: i32, keySize: i32): void {
+  measureSharesOf(bytes(count), bytes(keySize));
+}
+
+export function holdKeys(value: i32, count: i32, lane: i32): void {
+  holdKeysOf(bytes(count), bytes(value), lane * Layout.LANE_BYTES);
+}
+
+export function lerpKeys(value: i32, count: i32, keySize: i32): void {
+  lerpKeysOf(bytes(count), bytes(value), bytes(keySize));
+}
+
+export function slerpKeys(value: i32, count: i32, keySize: i32): void {
+  const even = (count + 1) & ~1;
+  const constants = bytes(value + (keySize >> 1));
+  splitAngles(bytes(even), constants);
+  sines(2 * even);
+  weighRotations(bytes(even), bytes(value), constants, bytes(keySize));
 }

@@ -1,4 +1,5 @@
 /** Short names for arithmetic on two doubles at once. The compiler inlines them all. */
+import { SCRATCH_BYTES } from '../layout';
 
 export function all(value: f64): v128 {
   return f64x2.splat(value);
@@ -46,4 +47,9 @@ export function bytes(cells: i32): usize {
 /** One field of the pair of rows at byte address `pair`. */
 export function field(pair: usize, cell: i32): v128 {
   return v128.load(pair + <usize>(cell << 3));
+}
+
+/** Rows lie after the scratch, and count their cells from there. */
+export function address(cell: i32): usize {
+  return SCRATCH_BYTES + bytes(cell);
 }

@@ -16,7 +16,7 @@ function toBytes(cells: f64): usize {
 }
 
 /** Leaves each row's stretch in the list, and its distance in the waves. Short loops let more rows be in flight at once. */
-export function findStretches(first: i32, end: i32): void {
+function findStretches(first: i32, end: i32): void {
   const index = toBytes(cell(0, Route.INDEX));
   const length = cell(0, Route.LENGTH);
   const partsPerUnit = cell(0, Route.PARTS_PER_UNIT);
@@ -37,7 +37,7 @@ export function findStretches(first: i32, end: i32): void {
 }
 
 /** Replaces those by its piece and its u. */
-export function followFits(first: i32, end: i32): void {
+function followFits(first: i32, end: i32): void {
   let i = first;
   do {
     const at = load<usize>(i << 2, Layout.LISTED_AT);
@@ -49,7 +49,7 @@ export function followFits(first: i32, end: i32): void {
   } while (++i < end);
 }
 
-export function followPieces(first: i32, end: i32, axis: i32): void {
+function followPieces(first: i32, end: i32, axis: i32): void {
   const out = <usize>(axis * Layout.LANE_BYTES);
   let i = first;
   do {
@@ -57,4 +57,10 @@ export function followPieces(first: i32, end: i32, axis: i32): void {
     const u = load<f64>(bytes(i), Layout.WAVES_AT);
     store<f64>(out + bytes(i), cell(at, 0) + u * (cell(at, 1) + u * (cell(at, 2) + u * cell(at, 3))), Layout.VALUES_AT);
   } while (++i < end);
+}
+
+export function place(first: i32, end: i32, axes: i32): void {
+  findStretches(first, end);
+  followFits(first, end);
+  for (let axis = 0; axis < axes; axis++) followPieces(first, end, axis);
 }

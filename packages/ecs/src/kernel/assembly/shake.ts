@@ -1,6 +1,7 @@
 /** `shakeRows` of `motions/shake.ts`, operation for operation. Change both or neither. */
 import * as Layout from '../layout';
-import { add, all, field, mul, same, sub } from './lanes';
+import { sines } from './elementary';
+import { add, address, all, bytes, field, mul, same, sub } from './lanes';
 
 const PER_UNIT: f64 = 1.0 / 0x40000000;
 /** Adding this to a whole number from 0 leaves it in the low bits. */
@@ -25,7 +26,7 @@ function scramble(a: v128, b: v128): v128 {
 }
 
 /** `pair` has the strengths, then the swings, then the streams. */
-export function measureSwings(pair: usize, end: usize, stride: usize): void {
+function measureSwings(pair: usize, end: usize, stride: usize): void {
   let at: usize = 0;
   do {
     const progress = v128.load(at, Layout.PROGRESS_AT);
@@ -42,11 +43,17 @@ export function measureSwings(pair: usize, end: usize, stride: usize): void {
 }
 
 /** Once the waves are sines. */
-export function swing(end: usize): void {
+function swing(end: usize): void {
   let at: usize = 0;
   do {
     const offset = add(mul(v128.load(at, Layout.VALUES_AT), v128.load(at, Layout.WAVES_AT)), all(0));
     v128.store(at, v128.and(offset, same(offset, offset)), Layout.VALUES_AT);
     at += 16;
   } while (at < end);
+}
+
+export function shake(strength: i32, count: i32, stride: i32): void {
+  measureSwings(address(strength), bytes(count), bytes(stride));
+  sines(count);
+  swing(bytes(count));
 }
