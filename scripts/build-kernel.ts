@@ -1,8 +1,9 @@
-/** Compiles the AssemblyScript kernels, and inlines each as a module so that there is no file to fetch. Hex gzips best. */
+/** Compiles the AssemblyScript kernels, and inlines each as a module so that there is no file to fetch. */
 import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import asc from 'assemblyscript/asc';
 import binaryen from 'assemblyscript/binaryen';
+import { toText } from '../packages/ecs/src/kernel/binary-text.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const kernel = 'packages/ecs/src/kernel';
@@ -38,7 +39,7 @@ async function build(name: string, entry: string, stages: string, from: string):
     `import type { ${stages} } from './${from}.js';`,
     "import type { Binary } from './kernel.js';",
     '// Not a constant, which the build would copy into its user.',
-    `export const ${name}Binary: Binary<${stages}> = () => '${Buffer.from(binary).toString('hex')}';`,
+    `export const ${name}Binary: Binary<${stages}> = () => ${JSON.stringify(toText(binary))};`,
   ];
   writeFileSync(`${root}/${kernel}/${output}`, `${lines.join('\n')}\n`);
   console.log(`Built ${output}: ${binary.length} bytes of WebAssembly.`);

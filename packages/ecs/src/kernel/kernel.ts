@@ -62,7 +62,7 @@ export interface Stages {
   turn?(goal: number, count: number, stride: number): void;
 }
 
-/** Gives a WebAssembly module, in hex, whose exports are `Exports`. */
+/** Gives a WebAssembly module, as `binary-text.ts` writes it, whose exports are `Exports`. */
 export type Binary<Exports> = (() => string) & { readonly exports?: Exports };
 
 export interface Kernel extends Scratch, Stages {

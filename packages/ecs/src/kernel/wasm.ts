@@ -1,3 +1,4 @@
+import { fromText } from './binary-text.js';
 import type { Binary } from './kernel.js';
 
 const PAGE_BYTES = 65_536;
@@ -22,8 +23,7 @@ export function andThen<T, U>(attempt: Attempt<T>, next: (value: T) => Attempt<U
 
 function compile(binary: Binary<unknown>): Attempt<WebAssembly.Module> {
   if (typeof WebAssembly !== 'object') return undefined;
-  const hex = binary();
-  const bytes = new Uint8Array(hex.length / 2).map((_, i) => Number.parseInt(hex.slice(2 * i, 2 * i + 2), 16));
+  const bytes = fromText(binary());
   try {
     return new WebAssembly.Module(bytes);
   } catch (error) {
