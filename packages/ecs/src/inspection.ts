@@ -11,6 +11,7 @@ import { NO_ENTITY, type World } from './host/host.js';
 import { ORIGIN, PERIOD, PLAIN } from './kernel/layout.js';
 import { ALIVE, PAUSED, REVERSED, STOPPED, UNCOUNTED } from './records/flags.js';
 import type { Handle } from './records/handles.js';
+import { findAnimation } from './records/handles.js';
 import { DELAY, ENTITY } from './records/records.js';
 import { rateOf } from './rows/clock.js';
 import { type Field, isProperty } from './targets/field.js';
@@ -110,7 +111,7 @@ export class Inspection {
 
   /** Undefined once it is over. */
   entry(handle: Handle): Entry | undefined {
-    const id = this.engine.handles.find(this.call, handle);
+    const id = findAnimation(this.engine, this.call, handle);
     return id === 0 ? undefined : entryOf(this.engine, id, this.namer());
   }
 
@@ -129,7 +130,7 @@ export class Inspection {
   /** For a live animation. A lone track has no bars. */
   chart(handle: Handle, mostBars: number): Chart {
     const { engine } = this;
-    const id = engine.handles.find(this.call, handle);
+    const id = findAnimation(engine, this.call, handle);
     const { totalDuration, duration } = statusOf(engine.rows, id);
     const clip = engine.rows.clipOf(id) as Child | undefined;
     const group = clip?.type === 'group' ? clip : undefined;

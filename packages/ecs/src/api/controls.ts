@@ -16,6 +16,7 @@ import { ORIGIN } from '../kernel/layout.js';
 import { STOPPED_BY_CALL } from '../plugins/driver.js';
 import { REVERSED, STOPPED } from '../records/flags.js';
 import type { Handle } from '../records/handles.js';
+import { findAnimation } from '../records/handles.js';
 import { endOf } from '../rows/clock.js';
 import { destroy, endRun } from '../runs/end.js';
 import { checkTimeScale } from '../runs/playback.js';
@@ -23,7 +24,7 @@ import { checkFlag, checkOptions, isRecord, numberRefusal, show, suggestion } fr
 
 function control(call: string, world: World, handle: Handle, act: (engine: Engine, root: number) => void): void {
   const engine = engineToChange(call, world);
-  const root = engine.handles.find(call, handle);
+  const root = findAnimation(engine, call, handle);
   if (root !== 0) engine.events.during(() => act(engine, root));
 }
 

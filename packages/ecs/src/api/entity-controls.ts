@@ -10,7 +10,7 @@ import type { World } from '../host/host.js';
 import { STOPPED_BY_CALL } from '../plugins/driver.js';
 import { ALIVE, STOPPED, UNCOUNTED } from '../records/flags.js';
 import { endRun } from '../runs/end.js';
-import { columnsWithin, propertiesWithin } from '../targets/within.js';
+import { columnsWithin, propertiesWithin, someProperty } from '../targets/within.js';
 
 /** `act` gets each record in the entity's list, oldest first, but for stopped ones. */
 function forEachRecord(
@@ -29,7 +29,7 @@ function forEachRecord(
   const writesTarget = (id: number): boolean =>
     !isColumn ||
     !isProperty ||
-    objects.some(engine.members.rootOf(id), isProperty) ||
+    someProperty(objects, engine.members.rootOf(id), isProperty) ||
     fieldsOf(engine, id).some(isColumn);
   const isPlaying = (id: number): boolean => entities.isListed(id) && !records.has(id, STOPPED);
   // Chosen first: once one record of a sequence has left the entity, the others no longer know what they wrote there.

@@ -3,7 +3,7 @@ import { starterOf } from '../engine/clip-starter.js';
 import { liveEngineOf } from '../engine/worlds.js';
 import type { World } from '../host/host.js';
 import type { Handle } from '../records/handles.js';
-import { PLAY_KEY_GROUPS, Playback, type PlayOptions, WAIT_KEY_GROUPS } from '../runs/playback.js';
+import { PLAY_KEY_GROUPS, Playback, type PlayOptions, readWait, WAIT_KEY_GROUPS } from '../runs/playback.js';
 import { findInSlot, startClip } from '../slots/play.js';
 import { OptionKeys } from '../support/options.js';
 
@@ -15,9 +15,8 @@ export function play<W extends World>(world: W, eid: number, clip: Clip, options
   const engine = liveEngineOf('play', world);
   const node = nodeOf('play', 'clip', clip);
   const given = PLAY_KEYS.check('play', 'options', options);
-  const playback = Playback.borrow()
-    .read('play', options, given, engine.rows.channels)
-    .readWait('play', options, given);
+  const playback = Playback.borrow().read('play', options, given, engine.rows.channels);
+  playback.wait = readWait('play', options, given);
   engine.entities.check('play', eid);
   const running = findInSlot(engine, eid, node, playback);
   if (running !== 0) {

@@ -1,20 +1,22 @@
 /** Calls that ask and change nothing. */
 
 import { engineOf } from '../engine/worlds.js';
+import { listCompleted } from '../events/completions.js';
 import { type AnimationStatus, statusOf } from '../events/status.js';
 import type { World } from '../host/host.js';
-import { type Handle, idOf } from '../records/handles.js';
+import { didComplete, findAnimation, type Handle, idOf, isOver } from '../records/handles.js';
 import { Deferred } from '../support/deferred.js';
 
 /** Whether the handle still controls an animation. */
 export function isAlive(world: World, handle: Handle): boolean {
-  return engineOf('isAlive', world).handles.find('isAlive', handle) !== 0;
+  return findAnimation(engineOf('isAlive', world), 'isAlive', handle) !== 0;
 }
 
 /** Where an animation stands, or undefined once it is over. Its last `onUpdate` and `onStateChange` still get an answer. */
 export function inspect(world: World, handle: Handle): AnimationStatus | undefined {
-  const { handles, rows, events } = engineOf('inspect', world);
-  const root = handles.find('inspect', handle);
+  const engine = engineOf('inspect', world);
+  const { handles, rows, events } = engine;
+  const root = findAnimation(engine, 'inspect', handle);
   if (root !== 0) return statusOf(rows, root);
   return events.isOpen && handles.of(idOf(handle)) === handle
     ? events.dispatcher.lastStatuses.get(idOf(handle))
@@ -26,9 +28,10 @@ export function inspect(world: World, handle: Handle): AnimationStatus | undefin
  * Between the runs of a kept animation, it answers for the last one.
  */
 export function finished(world: World, handle: Handle): Promise<boolean> {
-  const { handles } = engineOf('finished', world);
-  const root = handles.find('finished', handle);
-  if (handles.isOver(root)) return Promise.resolve(handles.didComplete(handle));
+  const engine = engineOf('finished', world);
+  const { handles } = engine;
+  const root = findAnimation(engine, 'finished', handle);
+  if (isOver(handles, root)) return Promise.resolve(didComplete(handles, handle));
   const waiter = handles.waiters.get(root) ?? new Deferred<boolean>();
   handles.waiters.set(root, waiter);
   return waiter.promise;
@@ -39,7 +42,7 @@ export function finished(world: World, handle: Handle): Promise<boolean> {
  * A `complete()` between steps counts for the next.
  */
 export function completedEntities(world: World): readonly number[] {
-  return engineOf('completedEntities', world).completions.list();
+  return listCompleted(engineOf('completedEntities', world));
 }
 
 /** How many handles are alive: running, delayed, paused, or stopped and kept. */

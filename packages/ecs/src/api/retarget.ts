@@ -5,6 +5,7 @@ import type { World } from '../host/host.js';
 import { MIXES } from '../kernel/layout.js';
 import { checkValues } from '../motions/kinds.js';
 import type { Handle } from '../records/handles.js';
+import { findAnimation } from '../records/handles.js';
 import { ENTITY } from '../records/records.js';
 import type { Shape } from '../targets/shape.js';
 import { readSomeFields } from '../targets/some-fields.js';
@@ -16,7 +17,7 @@ import { readSomeFields } from '../targets/some-fields.js';
 export function retarget(world: World, handle: Handle, to: number | string | object): void {
   const engine = engineToChange('retarget', world);
   const { rows, records, events } = engine;
-  const root = engine.handles.find('retarget', handle);
+  const root = findAnimation(engine, 'retarget', handle);
   if (root === 0) return;
   const { traits, motion, motions, binding, columns } = rows.batchOf(root);
   if (!motion.isStraight || traits & MIXES || engine.members.entityOf(root) !== records.get(root, ENTITY)) {

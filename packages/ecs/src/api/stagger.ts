@@ -3,7 +3,7 @@ import { starterOf } from '../engine/clip-starter.js';
 import { liveEngineOf } from '../engine/worlds.js';
 import type { World } from '../host/host.js';
 import type { Handle } from '../records/handles.js';
-import { PLAY_KEY_GROUPS, Playback, type PlayOptions, WAIT_KEY_GROUPS } from '../runs/playback.js';
+import { PLAY_KEY_GROUPS, Playback, type PlayOptions, readWait, WAIT_KEY_GROUPS } from '../runs/playback.js';
 import { findInSlot, startClip } from '../slots/play.js';
 import { checkNonNegative, isList, refusal } from '../support/input.js';
 import { OptionKeys } from '../support/options.js';
@@ -48,8 +48,8 @@ export function stagger<W extends World>(
   // The game's function may have removed entities, or started animations.
   liveEngineOf(call, world).handles.checkRoom(call, entities.length);
 
-  const playback = Playback.borrow().read(call, options, given, engine.rows.channels).readWait(call, options, given);
-  const delay = playback.wait;
+  const playback = Playback.borrow().read(call, options, given, engine.rows.channels);
+  const delay = readWait(call, options, given);
   const prepared = nodes.map((node, place) => {
     checkNonNegative(call, 'the longest delay', node.timing.delay + delay + each * waits[place]);
     engine.entities.check(call, entities[place]);

@@ -2,6 +2,7 @@ import type { Engine } from '../engine/engine.js';
 import { step } from '../engine/step.js';
 import { liveEngineOf } from '../engine/worlds.js';
 import type { World } from '../host/host.js';
+import { liftLayers } from '../layers/layers.js';
 import { whileWriting } from '../layers/writer.js';
 import { Morphs } from '../morph/morphs.js';
 import { checkNonNegative } from '../support/input.js';
@@ -60,10 +61,6 @@ export function animationSystem<W extends World>(world: W, deltaMs: number): W {
   return world;
 }
 
-function lift(engine: Engine): void {
-  engine.writer.layers.lift();
-}
-
 /**
  * Puts every column back to its value under the shakes, punches, flashes and additive tracks. The next step lays them on
  * again. Call it before the game's rules: they then never see an offset, and whatever they write is the new value, exactly.
@@ -72,7 +69,7 @@ export function liftOffsets<W extends World>(world: W): W {
   const engine = liveEngineOf('liftOffsets', world);
   engine.events.open();
   try {
-    whileWriting(lift, engine);
+    whileWriting(liftLayers, engine.writer.layers, engine.events);
   } finally {
     engine.events.close();
   }

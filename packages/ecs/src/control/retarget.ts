@@ -17,6 +17,7 @@ import {
   WAITING,
 } from '../kernel/layout.js';
 import { whileWriting } from '../layers/writer.js';
+import { QUATERNION } from '../motions/quaternion.js';
 import { locateSpring } from '../motions/spring.js';
 import { KEPT, REPLACED, REVERSED, STOPPED } from '../records/flags.js';
 import { clockOf, loopOf, setClock } from '../rows/clock.js';
@@ -27,6 +28,7 @@ import { takeColumns } from '../tracks/takeover.js';
 import { springVelocity } from '../tracks/velocity.js';
 import { bend, changesEnds, setEnds, straighten } from './bend.js';
 import { setReversed, showAndSchedule } from './direction.js';
+import { convertVelocity } from './spin.js';
 import { restart } from './state.js';
 
 /** `ends` has NaN for a field that keeps its end. The event queue must be open. */
@@ -95,7 +97,7 @@ function relaunch({ rows, writer: { evaluator } }: TrackParts, id: number, ends:
     locateSpring(span, kind, at, field);
     for (let i = 0; i < kind.size; i++) coordinates[i] = kernel.values[i][0];
     springVelocity(span, kind, at, velocity);
-    kind.convertVelocity?.(velocity, coordinates, 1);
+    if (kind === QUATERNION) convertVelocity(velocity, coordinates, 1);
     kind.finish(span, at);
 
     for (let i = 0; i < kind.width; i++) {
@@ -104,9 +106,9 @@ function relaunch({ rows, writer: { evaluator } }: TrackParts, id: number, ends:
     }
     kind.prepare?.(cells, at, field, span.dataOf(0));
     kind.refine?.(cells, at, 0, coordinates);
-    if (kind.convertVelocity) {
+    if (kind === QUATERNION) {
       for (let i = 0; i < kind.size; i++) coordinates[i] = cells[at + (kind.line as number) + i * ENDS];
-      kind.convertVelocity(velocity, coordinates, -1);
+      convertVelocity(velocity, coordinates, -1);
     }
     for (let i = 0; i < kind.size; i++) cells[at + kind.cells + i * FIELD] = velocity[i];
   }

@@ -3,7 +3,7 @@
 import type { Track } from '../clips/track.js';
 import { UPDATE } from '../events/callbacks.js';
 import { isDue } from '../kernel/fold.js';
-import { LAST_LOOP, ORIGIN, UNBOUNDED, WAITING } from '../kernel/layout.js';
+import { ADDS, FIELD, LAST_LOOP, MIXES, ORIGIN, UNBOUNDED, WAITING } from '../kernel/layout.js';
 import { COMPLETED, SOUGHT } from '../plugins/driver.js';
 import { ALIVE, REVERSED, STOPPED } from '../records/flags.js';
 import { clockOf, endOf, isBackward, loopOf, timeOf } from '../rows/clock.js';
@@ -40,6 +40,15 @@ function jump(parts: TrackParts, root: number, time: number): void {
   events.post(root, UPDATE);
 }
 
+/** A flash or a shake that a seek has put on show stays on its columns, so that it can be taken off exactly. */
+function showsPassingLayer({ rows, writer, members }: TrackParts, id: number): boolean {
+  const { traits, columns, offsets } = rows.batchOf(id);
+  if (traits & MIXES) return timeOf(rows, id) < endOf(rows, id) || members.rootOf(id) !== id;
+  const passes = (_: unknown, field: number): boolean =>
+    rows.get(id, offsets + FIELD * field) !== 0 && writer.layers.returnsToRest(id, field);
+  return (traits & ADDS) !== 0 && columns.some(passes);
+}
+
 export function seekTo(parts: TrackParts, root: number, ms: number): void {
   const { rows, records } = parts;
   const driver = parts.drivers.of(root);
@@ -52,7 +61,7 @@ export function seekTo(parts: TrackParts, root: number, ms: number): void {
   if (completes) parts.plugins.crossFading?.finish(root);
   jump(parts, root, time);
   if (!records.has(root, ALIVE)) return;
-  if (records.has(root, STOPPED)) driver.letGo(root, SOUGHT);
+  if (records.has(root, STOPPED)) driver.letGo(root, SOUGHT, (id) => showsPassingLayer(parts, id));
   else if (isDue(clockOf(rows, root), driver.exitOf(root))) {
     noteStarted(parts, root);
     driver.exit(root, driver.exitOf(root));

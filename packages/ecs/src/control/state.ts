@@ -1,5 +1,6 @@
 /** Pausing an animation, changing its rate, and starting it again. */
 
+import { DROPPED, isOwedEvents } from '../events/backlog.js';
 import { STATE_CHANGE } from '../events/callbacks.js';
 import { IS_PAUSED, IS_RUNNING } from '../events/dispatcher.js';
 import { RATE } from '../kernel/layout.js';
@@ -37,7 +38,9 @@ export function setRate(parts: TrackParts, root: number, rate: number): void {
 
 /** For a kept animation that is stopped. */
 export function restart(parts: TrackParts, root: number): void {
-  parts.events.hurry(root);
+  const { events, records } = parts;
+  // An empty event brings forward all that its last run is owed, even what was waiting for a step.
+  if (isOwedEvents(records, root) && events.isOld(root)) events.enqueue(events.backlog.add(root, DROPPED, 0));
   // A seek may have left a shake or a flash on show.
   parts.drivers.of(root).letGo(root, STOPPED_BY_CALL);
   straighten(parts, root);

@@ -36,7 +36,7 @@ export class Engine implements TrackParts {
   readonly callbacks: CallbackTable = new CallbackTable(this.records);
   readonly timers: Timers = new Timers(this.records);
   readonly secondsWatch: SecondsWatch = new SecondsWatch();
-  readonly handles: Handles;
+  readonly handles: Handles = new Handles(this.records);
   readonly entities: Entities;
   readonly events: EventQueue;
   readonly writer: Writer;
@@ -56,20 +56,19 @@ export class Engine implements TrackParts {
     readonly host: Host,
     listen: (engine: Engine) => WatchListener,
   ) {
-    this.handles = new Handles(this.records, world, host);
     this.entities = new Entities(host, this.records, listen(this));
     this.events = new EventQueue(this);
     this.writer = new Writer(this.rows, this.events);
-    this.completions = new Completions(host, this.entities);
-  }
-
-  addSystem(system: LaterSystem): void {
-    this.laterSystems.push(system);
-    this.laterSystems.sort((a, b) => a.order - b.order);
+    this.completions = new Completions(this.entities);
   }
 
   /** The world's one instance of a plugin, made when it is first wanted. */
   use<Instance extends Plugin>(Class: new (engine: Engine) => Instance): Instance {
     return this.plugins.use(Class, this);
   }
+}
+
+export function addSystem(engine: Engine, system: LaterSystem): void {
+  engine.laterSystems.push(system);
+  engine.laterSystems.sort((a, b) => a.order - b.order);
 }

@@ -62,12 +62,6 @@ export class Backlog {
     return event;
   }
 
-  addJob(owner: number, job: () => void): number {
-    const event = this.add(owner, JOB, 0);
-    setAt(this.jobs, event, job);
-    return event;
-  }
-
   /** The event after `event` among an animation's, starting from 0, or 0 after the last. */
   next(owner: number, event: number): number {
     const last = this.records.get(owner, LAST_EVENT);

@@ -13,10 +13,7 @@ export class Completions {
   /** During a step, the list that is neither of those. */
   private spare = this.lastStep;
 
-  constructor(
-    private readonly host: Host,
-    private readonly entities: Entities,
-  ) {}
+  constructor(private readonly entities: Entities) {}
 
   startStep(): void {
     this.spare = this.lastStep;
@@ -32,17 +29,25 @@ export class Completions {
     this.current.push(eid);
     this.current.push(this.entities.incarnationOf(eid));
   }
+}
 
-  /** Each entity once, without those that have been removed since. */
-  list(): readonly number[] {
-    const { items, length } = this.lastStep;
-    if (length === 0) return NONE;
-    const eids = new Set<number>();
-    for (let i = 0; i < length; i += 2) {
-      if (this.entities.incarnationOf(items[i]) === items[i + 1] && this.host.exists(items[i])) eids.add(items[i]);
-    }
-    return [...eids];
+/** Each entity once, without those that have been removed since. */
+export function listCompleted({
+  completions,
+  entities,
+  host,
+}: {
+  completions: Completions;
+  entities: Entities;
+  host: Host;
+}): readonly number[] {
+  const { items, length } = completions.lastStep;
+  if (length === 0) return NONE;
+  const eids = new Set<number>();
+  for (let i = 0; i < length; i += 2) {
+    if (entities.incarnationOf(items[i]) === items[i + 1] && host.exists(items[i])) eids.add(items[i]);
   }
+  return [...eids];
 }
 
 export function saveCompletions(completions: Completions, saved: SavedState): void {

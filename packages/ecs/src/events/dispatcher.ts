@@ -51,17 +51,6 @@ export class Dispatcher {
     backlog.free(event);
   }
 
-  /** For a job: runs the game's code on behalf of an animation, or of none. */
-  invoke(id: number, callback: () => void): void {
-    this.listener = id;
-    try {
-      callback();
-    } catch (error) {
-      this.errors.fail(error);
-    }
-    this.afterCallback();
-  }
-
   private run(event: number, owner: number): void {
     const { backlog, lastStatuses } = this;
     const { records, entities, host } = this.parts;
@@ -83,7 +72,7 @@ export class Dispatcher {
     if (lastStatuses.size > 0) lastStatuses.delete(owner);
   }
 
-  /** As `invoke`, without a closure for each of a hundred thousand updates. */
+  /** The arguments are passed on, and not closed over, as a step can have a hundred thousand of these. */
   private call(id: number, kind: number, eid: number, detail: number): void {
     const { world, handles, callbacks } = this.parts;
     const callback = callbacks.get(id, kind) as AnyCallback;
@@ -97,7 +86,8 @@ export class Dispatcher {
     this.afterCallback();
   }
 
-  private afterCallback(): void {
+  /** A callback may have removed entities. */
+  afterCallback(): void {
     this.listener = 0;
     this.parts.entities.watch.sync();
   }

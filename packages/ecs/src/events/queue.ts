@@ -4,7 +4,7 @@ import { IntList } from '../support/int-list.js';
 import { PriorityQueue } from '../support/priority-queue.js';
 import type { SavedState } from '../support/saved-state.js';
 import type { ErrorSink } from '../targets/access.js';
-import { Backlog, DROPPED, isOwedEvents, JOB, KIND, saveBacklog } from './backlog.js';
+import { Backlog, DROPPED, JOB, KIND, saveBacklog } from './backlog.js';
 import { hears, LOOP, UPDATE } from './callbacks.js';
 import type { DispatchParts } from './dispatcher.js';
 import { Dispatcher } from './dispatcher.js';
@@ -77,21 +77,6 @@ export class EventQueue implements ErrorSink {
     if (this.parts.records.has(id, hears(UPDATE))) this.last.push(this.createUpdate(id));
   }
 
-  /** `job` must call the game's code through the dispatcher's `invoke`. One that has an owner is dropped if that is cancelled first. */
-  postJob(job: () => void, owner = 0): void {
-    this.enqueue(this.backlog.addJob(owner, job));
-  }
-
-  /** For a job that belongs to another moment of the step than the one being worked through. */
-  postJobAt(moment: number, rank: number, job: () => void): void {
-    this.timed.push(moment, rank, this.timedCount++, this.backlog.addJob(0, job), 0);
-  }
-
-  /** Has all that the animation is owed delivered now, even what was waiting for a step. */
-  hurry(id: number): void {
-    if (isOwedEvents(this.parts.records, id) && this.isOld(id)) this.enqueue(this.backlog.add(id, DROPPED, 0));
-  }
-
   /**
    * Drops the updates and jobs of an animation that is being cancelled. If a call is cancelling it, its `onStart` and
    * `onLoop` go too: they lie later in the step than that call, and with shorter steps would never have been posted.
@@ -162,7 +147,8 @@ export class EventQueue implements ErrorSink {
     }
   }
 
-  private enqueue(event: number): void {
+  /** Gives an event its turn: at the moment that is being worked through or, in a call, next. */
+  enqueue(event: number): void {
     if (this.isTimed) this.timed.push(this.moment, this.rank, this.timedCount++, event, 0);
     else this.immediate.push(event);
   }

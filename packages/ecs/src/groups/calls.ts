@@ -4,6 +4,7 @@
  */
 
 import { isFacingItsDirection } from '../control/direction.js';
+import { invoke, postJob } from '../events/jobs.js';
 import { isDue } from '../kernel/fold.js';
 import { RATE } from '../kernel/layout.js';
 import { KEEP } from '../layers/layers.js';
@@ -55,7 +56,7 @@ export class Calls {
     noteStarted(parts, root);
     setAllClocks(parts, root, Math.min(moment, hold.clock));
     writeAllRows(parts, root);
-    parts.events.postJob(() => (this.holds.get(root) === hold ? this.run(root, hold) : next?.(false)));
+    postJob(parts.events, () => (this.holds.get(root) === hold ? this.run(root, hold) : next?.(false)));
   }
 
   /** A call that pauses, turns, seeks or stops its animation does so at its own moment. A pause does not hold up a jump. */
@@ -104,8 +105,8 @@ export class Calls {
     const eid = records.get(id, ENTITY);
     const ms = updateTimeOf(this.parts, id);
     this.children.remove(id, KEEP);
-    if (node.type === 'call') events.dispatcher.invoke(root, () => node.run(world, eid));
-    else if (node.type === 'custom') events.dispatcher.invoke(root, () => node.update(world, eid, ms));
+    if (node.type === 'call') invoke(events, root, () => node.run(world, eid));
+    else if (node.type === 'custom') invoke(events, root, () => node.update(world, eid, ms));
   }
 
   /** What is left of the step goes at the rate that the animation has now. */

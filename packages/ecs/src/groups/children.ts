@@ -1,7 +1,9 @@
 /** Makes members of a group's children as play enters them, and removes them as it leaves them. */
+
 import { FRAME, hears } from '../events/callbacks.js';
 import { BACKWARD, FROZEN, ORIGIN, SLACK, WAITING } from '../kernel/layout.js';
 import { KEEP, UNDO } from '../layers/layers.js';
+import { addMember, removeMember } from '../records/members.js';
 import { clockOf, copyClock, isBackward } from '../rows/clock.js';
 import { freeMember } from '../runs/end.js';
 import { placeOf } from '../targets/shape.js';
@@ -76,7 +78,7 @@ export class Children {
     if (record !== root) entities.join(id);
     tree.add(id, group);
     // A clip comes after its own children, and after what was written before it.
-    members.add(id, root, members.orderOf(group) - tree.groupOf(group).size + firstOrder + sizeOf(node));
+    addMember(members, id, root, members.orderOf(group) - tree.groupOf(group).size + firstOrder + sizeOf(node));
     tree.set(id, MEMORY, memory);
     tree.setFloat(id, BEGIN, begin);
     tree.setFloat(id, END, end);
@@ -124,7 +126,7 @@ export class Children {
     releaseColumns(parts, member, fate);
     parts.rows.remove(member);
     this.reports.forget(member);
-    parts.members.remove(member);
+    removeMember(parts.members, member);
     freeMember(parts, member);
   }
 

@@ -8,6 +8,7 @@ import type { ListsFields } from '../control/written-fields.js';
 import { isDue } from '../kernel/fold.js';
 import { END_DELAY, LAYERED, ORIGIN } from '../kernel/layout.js';
 import { ABANDON, CUT_SHORT } from '../layers/layers.js';
+import type { RowTest } from '../plugins/driver.js';
 import { STOPPED_BY_CALL } from '../plugins/driver.js';
 import type { Plugin } from '../plugins/plugin.js';
 import { ROW } from '../records/records.js';
@@ -94,17 +95,17 @@ export class GroupDriver extends TrackDriver implements Plugin, ListsFields {
   }
 
   /** A stopped animation remembers where it is, but owes no call. The layers go last, so that no track remembers theirs. */
-  override letGo(root: number, ending: number): void {
+  override letGo(root: number, ending: number, stays?: RowTest): void {
     const { tree } = this;
     this.calls.release(root);
     this.children.removeCalls(root);
     for (let id = root; id !== 0; id = tree.members.nextRow(root, id)) {
       if (tree.rows.traitsOf(id) & LAYERED) continue;
       this.children.shared.rememberOffsets(id);
-      super.letGo(id, ending);
+      super.letGo(id, ending, stays);
     }
     for (let id = root; id !== 0; id = tree.members.nextRow(root, id))
-      if (tree.rows.traitsOf(id) & LAYERED) super.letGo(id, ending);
+      if (tree.rows.traitsOf(id) & LAYERED) super.letGo(id, ending, stays);
   }
 
   override dispose(root: number, ending: number): void {

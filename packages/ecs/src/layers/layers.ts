@@ -11,6 +11,7 @@ import type { Evaluator } from '../rows/evaluator.js';
 import type { Span } from '../rows/motion.js';
 import type { Rows } from '../rows/rows.js';
 import type { SavedState } from '../support/saved-state.js';
+import type { ErrorSink } from '../targets/access.js';
 import { gather } from '../targets/access.js';
 import { type Column, IndirectColumn } from '../targets/column.js';
 import type { Mixer } from './mixer.js';
@@ -46,7 +47,7 @@ export class Layers {
   /** The first clip that mixes brings it, so that other bundles can do without. */
   mixer: Mixer | undefined = undefined;
   fader: Fader | undefined = undefined;
-  /** From `lift` until the next step, the columns show no layer. */
+  /** From `liftLayers` until the next step, the columns show no layer. */
   isLifted = false;
 
   constructor(
@@ -164,17 +165,6 @@ export class Layers {
     }
   }
 
-  /** Takes in the game's writes, and puts every column back to its base. */
-  lift(): void {
-    this.noticeAll();
-    this.isLifted = true;
-    for (let i = 0; i < this.stacks.length; i++) {
-      const stack = this.stacks[i];
-      stack.addUp(0, stack.count, true);
-      stack.writeAll(this.evaluator.span.errors);
-    }
-  }
-
   /** Before a step's writes. */
   startStep(): void {
     const { stacks } = this;
@@ -216,7 +206,8 @@ export class Layers {
     return this.mixer;
   }
 
-  private noticeAll(): void {
+  /** Takes in what the game has written to the columns. */
+  noticeAll(): void {
     for (let i = 0; i < this.stacks.length; i++) {
       const stack = this.stacks[i];
       if (stack.count > 0) this.rows.bindings.columns.refresh(stack.column);
@@ -296,6 +287,17 @@ export class Layers {
         if (column) this.byColumn.get(column.home)?.addOffsets(column.placesOf(kernel.indices, count), values, count);
       }
     }
+  }
+}
+
+/** Takes in the game's writes, and puts every column back to its base. */
+export function liftLayers(layers: Layers, errors: ErrorSink): void {
+  layers.noticeAll();
+  layers.isLifted = true;
+  for (let i = 0; i < layers.stacks.length; i++) {
+    const stack = layers.stacks[i];
+    stack.addUp(0, stack.count, true);
+    stack.writeAll(errors);
   }
 }
 

@@ -1,6 +1,7 @@
 /** A world's morphs. */
 
 import type { Engine, LaterSystem } from '../engine/engine.js';
+import { addSystem } from '../engine/engine.js';
 import { createTag } from '../host/connect.js';
 import { EntityWatch } from '../host/entity-watch.js';
 import type { World } from '../host/host.js';
@@ -36,7 +37,7 @@ export class Morphs implements LaterSystem {
 
   private constructor(private readonly engine: Engine) {
     byWorld.set(engine.world, this);
-    engine.addSystem(this);
+    addSystem(engine, this);
     this.watch = new EntityWatch(engine.host, Morph, {
       entityLost: (eid) => this.remove(eid),
       entityTagged: (eid) => this.instances.has(eid) || this.strays.add(eid),

@@ -2,7 +2,7 @@
  * Rotations, as the four fields x, y, z and w. A rotation's coordinates are the turn that takes the end rotation to it:
  * its axis times half its angle. Shrinking those to 0 in a straight line is a slerp.
  */
-import { sinTurns, TAU } from '../../../math/src/elementary.js';
+import { TAU } from '../../../math/src/elementary.js';
 import { pointsToAngles, trig } from '../../../math/src/trig.js';
 import { isZero, normalize } from '../../../math/src/vec4.js';
 import { rowAt } from '../kernel/kernel.js';
@@ -78,27 +78,6 @@ function finish(span: Span, at: number): void {
   for (let lane = 0; lane < 4; lane++) kernel.land(at + lane * ENDS, count, stride, lane);
 }
 
-/** Between the rate of change of the coordinates and half the angular velocity. They differ only across the axis. */
-function convertVelocity(velocity: Float64Array, coordinates: Float64Array, way: number): void {
-  const half = Math.sqrt(
-    coordinates[0] * coordinates[0] + coordinates[1] * coordinates[1] + coordinates[2] * coordinates[2],
-  );
-  const sinc = sinTurns(half / TAU) / half;
-  if (!(sinc > 0)) return;
-  const cosine = sinTurns(0.25 - half / TAU);
-  const across = way > 0 ? sinc * cosine : cosine / sinc;
-  const sideways = way > 0 ? sinc * sinc : -1;
-  const along =
-    (coordinates[0] * velocity[0] + coordinates[1] * velocity[1] + coordinates[2] * velocity[2]) / half / half;
-  for (let i = 0; i < 3; i++) {
-    const j = (i + 1) % 3;
-    const k = (i + 2) % 3;
-    const cross = coordinates[j] * velocity[k] - coordinates[k] * velocity[j];
-    turn[i] = along * coordinates[i] + across * (velocity[i] - along * coordinates[i]) + sideways * cross;
-  }
-  for (let i = 0; i < 3; i++) velocity[i] = turn[i];
-}
-
 export const QUATERNION: Kind = /* @__PURE__ */ defineKind({
   width: 4,
   size: 3,
@@ -132,5 +111,4 @@ export const QUATERNION: Kind = /* @__PURE__ */ defineKind({
     for (let i = 0; i < 3; i++) kernel.extend(at + LINE + i * ENDS, count, stride, i);
   },
   finish,
-  convertVelocity,
 });

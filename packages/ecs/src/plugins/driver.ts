@@ -12,6 +12,8 @@ export const WORLD_LOST = 4;
 /** No run: an animation that was stopped already has been sought. */
 export const SOUGHT = -1;
 
+export type RowTest = (id: number) => boolean;
+
 /**
  * Decides what happens as the clock of a row moves. Moments here are readings of that clock. `TrackDriver` is the usual
  * one, and groups, timelines and cross-fades each bring their own. `ending` is one of the constants above.
@@ -27,8 +29,8 @@ export interface Driver {
   exitOf(id: number): number;
   exit(id: number, moment: number): void;
 
-  /** Makes a kept animation that has stopped hold no column. */
-  letGo(root: number, ending: number): void;
+  /** Makes a kept animation that has stopped hold no column, but for those of the rows that `stays` picks. */
+  letGo(root: number, ending: number, stays?: RowTest): void;
   /** Removes all of an animation's rows. */
   dispose(root: number, ending: number): void;
   /** For a member or a stand-in: its entity has gone or, if `ending` is `STOPPED_BY_CALL`, is to be left alone. */

@@ -27,11 +27,7 @@ export class Handles {
   /** By id, the last generation that was handed out before a rollback. No handle is issued twice. */
   issued: Int32Array = new Int32Array(0);
 
-  constructor(
-    readonly records: Records,
-    private readonly world: World,
-    private readonly host: Host,
-  ) {}
+  constructor(readonly records: Records) {}
 
   checkRoom(call: string, count: number): void {
     if (this.count + count <= MOST_ANIMATIONS) return;
@@ -61,27 +57,6 @@ export class Handles {
     return this.records.get(id, GENERATION) * ID_LIMIT + id;
   }
 
-  /** The id of a live animation, or 0. A variable that was never given a handle counts as stale. */
-  find(call: string, handle: Handle): number {
-    if (typeof handle === 'number') {
-      const age = this.ageOf(handle);
-      if (age < 0 && handle !== 0 && this.host.components() && this.host.exists(handle))
-        warn(
-          this.world,
-          `${call} was given entity ${handle}, and not a handle. For an entity, call stopAll, pauseAll or the like.`,
-          'handle',
-        );
-      return age === 0 && this.records.has(idOf(handle), ALIVE) ? idOf(handle) : 0;
-    }
-    if (handle === undefined || handle === null) return 0;
-    throw refusal(`${call}: handle`, 'a number from tween() or play()', handle, false);
-  }
-
-  /** Whether there is no run to wait for, given what `find` returned. */
-  isOver(id: number): boolean {
-    return id === 0 || (this.records.has(id, STOPPED) && this.records.has(id, HAS_RUN));
-  }
-
   /** Notes how a run has ended, and tells its promise. */
   settle(id: number, completed: boolean): void {
     const { records, waiters } = this;
@@ -94,18 +69,45 @@ export class Handles {
   lastCompleted(id: number): boolean {
     return (this.records.get(id, OUTCOMES) & 1) === 1;
   }
+}
 
-  /** False too for a handle so old that its record has forgotten it. */
-  didComplete(handle: Handle): boolean {
-    const age = this.ageOf(handle);
-    return age >= 0 && age < REMEMBERED_OUTCOMES && ((this.records.get(idOf(handle), OUTCOMES) >>> age) & 1) === 1;
-  }
+interface HandleParts {
+  readonly handles: Handles;
+  readonly world: World;
+  readonly host: Host;
+}
 
-  /** How many animations have had the handle's record since. Negative if it is no handle. */
-  private ageOf(handle: Handle): number {
-    if (!(handle > ID_LIMIT && Number.isInteger(handle) && idOf(handle) < this.records.end)) return -1;
-    return this.records.get(idOf(handle), GENERATION) - (handle - idOf(handle)) / ID_LIMIT;
+/** The id of a live animation, or 0. A variable that was never given a handle counts as stale. */
+export function findAnimation({ handles, world, host }: HandleParts, call: string, handle: Handle): number {
+  if (typeof handle === 'number') {
+    const age = ageOf(handles, handle);
+    if (age < 0 && handle !== 0 && host.components() && host.exists(handle))
+      warn(
+        world,
+        `${call} was given entity ${handle}, and not a handle. For an entity, call stopAll, pauseAll or the like.`,
+        'handle',
+      );
+    return age === 0 && handles.records.has(idOf(handle), ALIVE) ? idOf(handle) : 0;
   }
+  if (handle === undefined || handle === null) return 0;
+  throw refusal(`${call}: handle`, 'a number from tween() or play()', handle, false);
+}
+
+/** Whether there is no run to wait for, given what `findAnimation` returned. */
+export function isOver(handles: Handles, id: number): boolean {
+  return id === 0 || (handles.records.has(id, STOPPED) && handles.records.has(id, HAS_RUN));
+}
+
+/** False too for a handle so old that its record has forgotten it. */
+export function didComplete(handles: Handles, handle: Handle): boolean {
+  const age = ageOf(handles, handle);
+  return age >= 0 && age < REMEMBERED_OUTCOMES && ((handles.records.get(idOf(handle), OUTCOMES) >>> age) & 1) === 1;
+}
+
+/** How many animations have had the handle's record since. Negative if it is no handle. */
+function ageOf(handles: Handles, handle: Handle): number {
+  if (!(handle > ID_LIMIT && Number.isInteger(handle) && idOf(handle) < handles.records.end)) return -1;
+  return handles.records.get(idOf(handle), GENERATION) - (handle - idOf(handle)) / ID_LIMIT;
 }
 
 export function saveHandles(handles: Handles, saved: SavedState): void {

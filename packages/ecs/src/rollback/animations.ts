@@ -7,7 +7,7 @@ import { saveEvents } from '../events/queue.js';
 import { NO_ENTITY } from '../host/host.js';
 import { saveLayers } from '../layers/layers.js';
 import { saveEntities } from '../records/entities.js';
-import { idOf, rememberIssued, saveHandles } from '../records/handles.js';
+import { didComplete, findAnimation, idOf, isOver, rememberIssued, saveHandles } from '../records/handles.js';
 import { ENTITY, PREVIOUS, saveRecords } from '../records/records.js';
 import { saveRows } from '../rows/rows.js';
 import { loseEntity } from '../runs/losses.js';
@@ -72,8 +72,8 @@ export class SavedAnimations {
 
     // A promise cannot be taken back.
     for (const handle of awaited) {
-      if (!handles.isOver(handles.find('restore', handle))) continue;
-      waiters.get(idOf(handle))?.resolve(handles.didComplete(handle));
+      if (!isOver(handles, findAnimation(engine, 'restore', handle))) continue;
+      waiters.get(idOf(handle))?.resolve(didComplete(handles, handle));
       waiters.delete(idOf(handle));
     }
     for (const eid of tags.missing) loseEntity(engine, eid, true);

@@ -79,8 +79,6 @@ export interface Kind extends Motion {
   check?(where: string, values: readonly number[]): void;
   /** After `prepare`, for a kind that rounds: puts the start (side 0) or the end (side 1) at exactly these coordinates. */
   refine?(cells: Float64Array, at: number, side: number, coordinates: Float64Array): void;
-  /** For a kind whose coordinates depend on the end: converts a velocity to a form that does not (way 1), or back (−1). */
-  convertVelocity?(velocity: Float64Array, coordinates: Float64Array, way: number): void;
 }
 
 let motionCount = 0;

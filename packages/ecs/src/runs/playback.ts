@@ -121,14 +121,14 @@ export class Playback {
     return this;
   }
 
-  readWait(call: string, options: PlayOptions<never>, given: number): this {
-    if (given & HAS_WAIT && options.delay !== undefined) this.wait = checkNonNegative(call, 'delay', options.delay) + 0;
-    return this;
-  }
-
   private takeCallback(call: string, event: number, callback: unknown): void {
     if (callback === undefined) return;
     this.callbacks[event] = checkFunction(call, CALLBACK_NAMES[event], callback) as AnyCallback;
     this.flags |= hears(event);
   }
+}
+
+/** The `delay` among the options of a call that takes a clip. */
+export function readWait(call: string, options: PlayOptions<never>, given: number): number {
+  return given & HAS_WAIT && options.delay !== undefined ? checkNonNegative(call, 'delay', options.delay) + 0 : 0;
 }

@@ -6,6 +6,7 @@
 import type { ClipNode } from '../clips/clip.js';
 import { readTiming } from '../clips/timing.js';
 import type { ListsFields } from '../control/written-fields.js';
+import { postJob } from '../events/jobs.js';
 import type { GroupDriver } from '../groups/driver.js';
 import { END_DELAY, ORIGIN } from '../kernel/layout.js';
 import { whileWriting } from '../layers/writer.js';
@@ -80,7 +81,7 @@ export class FadeDriver extends TrackDriver implements ListsFields {
     // One that is held at a call has not got this far yet. It goes on in its turn among the events.
     const isHeld = ({ outgoing }: Fade): boolean => parts.records.has(outgoing, HELD);
     if (upTo(fade).some(isHeld))
-      parts.events.postJob(() => this.chains.byId.get(id) === fade && this.endAt(fade, moment));
+      postJob(parts.events, () => this.chains.byId.get(id) === fade && this.endAt(fade, moment));
     else this.endAt(fade, moment);
   }
 

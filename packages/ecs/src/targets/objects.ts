@@ -68,17 +68,6 @@ export class Objects {
     return this.slotsByField[field];
   }
 
-  /** Whether `test` holds for any field of the animation's objects. `holder` is the one with the number in it. */
-  some(root: number, test: (reference: Reference, field: number, holder: unknown) => boolean): boolean {
-    for (let index = this.newest.get(root); index !== 0; ) {
-      const reference = this.references[index] as Reference;
-      for (let field = 0; field < reference.fields.length; field++)
-        if (test(reference, field, this.holders[this.slotsByField[field].get(index)])) return true;
-      index = reference.next;
-    }
-    return false;
-  }
-
   isDestroyed(index: number): boolean {
     return (this.references[index] as Reference).objects.some(
       (object, field) => isDestroyed(object) || isDestroyed(this.holders[this.slotsByField[field].get(index)]),

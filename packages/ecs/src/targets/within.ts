@@ -1,8 +1,9 @@
 /** Whether an animation writes any part of a target, for the calls that act on all such. */
+
 import { isRecord } from '../support/input.js';
 import { type Field, follow, isObject, isPair, isProperty, partsOf, targetField } from './field.js';
 import { isForObject, objectFor } from './object-fields.js';
-import type { Reference } from './objects.js';
+import type { Objects, Reference } from './objects.js';
 
 /** A test for the fields of columns. One that has no array stands for a whole target, whose values are yet to be given. */
 export function columnsWithin(call: string, target: unknown): (field: Field) => boolean {
@@ -37,4 +38,19 @@ export function propertiesWithin(
     (parts.has(reference.objects[field]) ||
       parts.has(holder) ||
       (holder === object && reference.fields[field].inner.at(-1) === key));
+}
+
+/** Whether `test` holds for any field of the animation's objects. `holder` is the one with the number in it. */
+export function someProperty(
+  objects: Objects,
+  root: number,
+  test: (reference: Reference, field: number, holder: unknown) => boolean,
+): boolean {
+  for (let index = objects.newest.get(root); index !== 0; ) {
+    const reference = objects.references[index] as Reference;
+    for (let field = 0; field < reference.fields.length; field++)
+      if (test(reference, field, objects.holders[objects.slotsByField[field].get(index)])) return true;
+    index = reference.next;
+  }
+  return false;
 }

@@ -2,6 +2,7 @@
 
 import type { ClipNode } from '../clips/clip.js';
 import type { Engine } from '../engine/engine.js';
+import { invoke, postJob, postJobAt } from '../events/jobs.js';
 import { isDue, snap } from '../kernel/fold.js';
 import type { Channel } from '../rows/channels.js';
 import type { SavedState } from '../support/saved-state.js';
@@ -192,10 +193,9 @@ export class Queues implements ActiveTimeline {
     const hasRunOut = !Number.isNaN(this.ranOutAt);
     const moment = hasRunOut ? this.ranOutAt : Infinity;
     if (this.reached.length > 0) this.postCues();
-    if (this.hasMoved && onUpdate) this.post(moment, Infinity, () => events.dispatcher.invoke(0, onUpdate));
+    if (this.hasMoved && onUpdate) this.post(moment, Infinity, () => invoke(events, 0, onUpdate));
     // A callback may have queued more by then.
-    if (hasRunOut && onComplete)
-      this.post(moment, Infinity, () => this.isActive || events.dispatcher.invoke(0, onComplete));
+    if (hasRunOut && onComplete) this.post(moment, Infinity, () => this.isActive || invoke(events, 0, onComplete));
     this.hasMoved = false;
     this.ranOutAt = NaN;
     if (!this.isActive && this.syncAt === 0) this.actions.timelines.delete(this);
@@ -207,7 +207,7 @@ export class Queues implements ActiveTimeline {
       this.posted.add(each);
       this.post(each.moment, each.cue.serial, () => {
         const isWanted = this.posted.delete(each) && entities.incarnationOf(each.queue.eid) === each.incarnation;
-        if (isWanted) events.dispatcher.invoke(0, each.cue.run);
+        if (isWanted) invoke(events, 0, each.cue.run);
       });
     }
   }
@@ -215,8 +215,8 @@ export class Queues implements ActiveTimeline {
   /** Outside a step there are no moments, and jobs run in the order of posting. */
   private post(moment: number, rank: number, job: () => void): void {
     const { events } = this.engine;
-    if (events.isTimed) events.postJobAt(moment, rank, job);
-    else events.postJob(job);
+    if (events.isTimed) postJobAt(events, moment, rank, job);
+    else postJob(events, job);
   }
 
   private setPlaying(queue: Queue, id: number, isMoving: boolean): void {

@@ -1,21 +1,11 @@
 import type { Track } from '../clips/track.js';
 import { isDue } from '../kernel/fold.js';
-import {
-  ADDS,
-  FIELD,
-  LAST_LOOP,
-  LAYERED,
-  MIXES,
-  ORIGIN,
-  PLAIN,
-  STEPPED,
-  UNBOUNDED,
-  WAITING,
-} from '../kernel/layout.js';
+import { LAST_LOOP, LAYERED, ORIGIN, PLAIN, STEPPED, UNBOUNDED, WAITING } from '../kernel/layout.js';
 import { ABANDON, CUT_SHORT, KEEP } from '../layers/layers.js';
+import type { RowTest } from '../plugins/driver.js';
 import { COMPLETED, type Driver, ENTITY_REMOVED, SOUGHT, WORLD_LOST } from '../plugins/driver.js';
 import { ENTITY } from '../records/records.js';
-import { clockOf, endOf, isBackward, setClock, setFrozen, timeOf } from '../rows/clock.js';
+import { clockOf, endOf, isBackward, setClock, setFrozen } from '../rows/clock.js';
 import { endRun } from '../runs/end.js';
 import type { TrackParts } from './parts.js';
 import { indexFor, resolveOrFail, withDuration } from './places.js';
@@ -79,11 +69,10 @@ export class TrackDriver implements Driver {
     else if (!track.layer && track.timing.loops > 0) showFrom(parts, root, track);
   }
 
-  letGo(id: number, ending: number): void {
+  letGo(id: number, ending: number, stays?: RowTest): void {
     const { parts } = this;
     setFrozen(parts.rows, id, true);
-    if (ending !== SOUGHT) dropColumns(parts, id, this.fateOf(id, ending));
-    else if (!this.showsPassingLayer(id)) dropColumns(parts, id, KEEP);
+    if (!stays?.(id)) dropColumns(parts, id, ending === SOUGHT ? KEEP : this.fateOf(id, ending));
   }
 
   dispose(root: number, ending: number): void {
@@ -105,16 +94,6 @@ export class TrackDriver implements Driver {
     replaceTrack(parts.rows, id, index, timed);
     if (track.speed > 0) timed.timing.write(parts.rows.heap.cells, parts.rows.addressOf(id));
     return true;
-  }
-
-  /** A flash or a shake that a seek has put on show stays on its columns, so that it can be taken off exactly. */
-  private showsPassingLayer(id: number): boolean {
-    const { rows, writer } = this.parts;
-    const { traits, columns, offsets } = rows.batchOf(id);
-    if (traits & MIXES) return timeOf(rows, id) < endOf(rows, id) || this.parts.members.rootOf(id) !== id;
-    const passes = (_: unknown, field: number): boolean =>
-      rows.get(id, offsets + FIELD * field) !== 0 && writer.layers.returnsToRest(id, field);
-    return (traits & ADDS) !== 0 && columns.some(passes);
   }
 
   /** What becomes of a row's offsets. A shake that is cut short must not leave its entity off its place. */

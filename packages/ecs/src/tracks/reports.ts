@@ -6,6 +6,7 @@
 import type { ClipNode } from '../clips/clip.js';
 import { Track } from '../clips/track.js';
 import { FRAME } from '../events/callbacks.js';
+import { invoke, postJob } from '../events/jobs.js';
 import type { World } from '../host/host.js';
 import { isDue, progressAt, returning, timeAt } from '../kernel/fold.js';
 import { DURATION, WAITING } from '../kernel/layout.js';
@@ -91,8 +92,9 @@ export class Reports implements Plugin {
     const root = members.rootOf(id);
     const eid = members.entityOf(id);
     const incarnation = entities.incarnationOf(eid);
-    events.postJob(
-      () => entities.incarnationOf(eid) === incarnation && events.dispatcher.invoke(root, () => callback(eid)),
+    postJob(
+      events,
+      () => entities.incarnationOf(eid) === incarnation && invoke(events, root, () => callback(eid)),
       root,
     );
   }

@@ -1,4 +1,6 @@
 import type { Engine, LaterSystem } from '../engine/engine.js';
+import { addSystem } from '../engine/engine.js';
+import { invoke, postJob } from '../events/jobs.js';
 import { EntityWatch } from '../host/entity-watch.js';
 import type { World } from '../host/host.js';
 import { quantized } from '../rows/channels.js';
@@ -79,7 +81,7 @@ export class FadeRegistry implements LaterSystem {
 
   private constructor(readonly engine: Engine) {
     byWorld.set(engine.world, this);
-    engine.addSystem(this);
+    addSystem(engine, this);
     for (const channel of engine.rows.channels.all) channel.fadeWarp = channel.warp;
     this.watch = new EntityWatch(engine.host, Visibility, {
       entityLost: (eid) => this.lose(eid),
@@ -157,7 +159,7 @@ export class FadeRegistry implements LaterSystem {
     const entity = typeof item === 'number' ? this.entities.get(item) : undefined;
     const isWanted = (): boolean =>
       typeof item === 'number' ? this.watch.sync() && this.entities.get(item) === entity : !isDestroyed(item);
-    this.notices.push({ ...notice, callback: () => isWanted() && events.dispatcher.invoke(0, callback) });
+    this.notices.push({ ...notice, callback: () => isWanted() && invoke(events, 0, callback) });
   }
 
   save(saved: SavedState): void {
@@ -183,7 +185,7 @@ export class FadeRegistry implements LaterSystem {
   private close(): void {
     const { events } = this.engine;
     if (this.notices.length > 0)
-      for (const { callback } of this.notices.splice(0).sort(byTurn)) events.postJob(callback);
+      for (const { callback } of this.notices.splice(0).sort(byTurn)) postJob(events, callback);
     events.close();
   }
 

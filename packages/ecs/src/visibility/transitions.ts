@@ -5,6 +5,7 @@ import type { Engine } from '../engine/engine.js';
 import { STOPPED_BY_CALL } from '../plugins/driver.js';
 import { KEPT, STOPPED, UNCOUNTED } from '../records/flags.js';
 import type { Handle } from '../records/handles.js';
+import { findAnimation } from '../records/handles.js';
 import { endOf } from '../rows/clock.js';
 import { destroy } from '../runs/end.js';
 import { Playback } from '../runs/playback.js';
@@ -71,6 +72,6 @@ export class Transitions {
   }
 
   private find(item: Item): number {
-    return this.engine.handles.find('fadeGroup', this.handles.get(item) ?? 0);
+    return findAnimation(this.engine, 'fadeGroup', this.handles.get(item) ?? 0);
   }
 }
