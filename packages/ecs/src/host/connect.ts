@@ -1,9 +1,12 @@
 /** The one place that imports bitECS. A namespace import lets one build serve both versions. */
+
 import * as bitecs from 'bitecs';
 import { numberRefusal, refusal } from '../support/input.js';
 import { type Bitecs03, createTag03, host03 } from './bitecs03.js';
+import type { Bitecs04 } from './bitecs04.js';
 import { host04 } from './bitecs04.js';
 import type { Host, World } from './host.js';
+import { behavesAsKnown, hasKnownFields } from './internals04.js';
 
 /** Taking the module as a value stops bundlers from warning about the exports that one version lacks. */
 function asOldApi(api: object): Bitecs03 | undefined {
@@ -24,14 +27,15 @@ export function worldRefusal(call: string, world: unknown): Error {
   return refusal(`${call}: world`, "a world from bitECS's createWorld()", world, false, fix);
 }
 
-export function connect(call: string, world: World): Host {
-  if (typeof world !== 'object' || world === null) throw worldRefusal(call, world);
-  if (asOldApi(bitecs) && !asOldApi(bitecs)?.entityExists)
+/** Whether bitECS 0.4 has passed `behavesAsKnown`, which depends on no world. */
+let isKnown04 = false;
+
+function connect03(call: string, api: Bitecs03, world: World): Host {
+  if (!api.entityExists)
     throw new Error(
       `${call}: this bitECS is older than 0.3.37, which bitween needs. Install bitecs@0.3.40, which has the same API.`,
     );
-  const old = asOldApi(bitecs);
-  const host = old ? host03(old, world) : host04(bitecs, world);
+  const host = host03(api, world);
   if (!host.components()) throw worldRefusal(call, world);
   try {
     // Each copy of 0.3 has symbols of its own, and finds nothing in another's world.
@@ -42,6 +46,22 @@ export function connect(call: string, world: World): Host {
     );
   }
   return host;
+}
+
+function connect04(call: string, api: Bitecs04, world: World): Host {
+  const context = (world as bitecs.InternalWorld)[api.$internal];
+  if (!context) throw worldRefusal(call, world);
+  isKnown04 ||= behavesAsKnown(api, (spare) => host04(api, spare));
+  if (isKnown04 && hasKnownFields(context)) return host04(api, world);
+  throw new Error(
+    `${call}: this bitECS world's internals are not those of 0.4.0, which bitween reads. Update bitween, or install bitecs@0.4.0.`,
+  );
+}
+
+export function connect(call: string, world: World): Host {
+  if (typeof world !== 'object' || world === null) throw worldRefusal(call, world);
+  const old = asOldApi(bitecs);
+  return old ? connect03(call, old, world) : connect04(call, bitecs, world);
 }
 
 export function checkEntityId(call: string, eid: unknown, argument = 'eid'): number {

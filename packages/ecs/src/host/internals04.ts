@@ -1,0 +1,38 @@
+/**
+ * `bitecs04.ts` goes round bitECS 0.4's public API, which cannot tell when a removal has ended, and whose observers a
+ * game's `removeQuery` silences. So a later 0.4 could make it wrong with no error. These two checks see to it that there is one.
+ */
+import type { WorldContext } from 'bitecs';
+import type { Bitecs04 } from './bitecs04.js';
+import type { Host, World } from './host.js';
+
+/** Whether a world has all the hidden fields that are used, and of the right sorts. */
+export function hasKnownFields(context: Partial<WorldContext>): boolean {
+  const { entityIndex, entityMasks, entityComponents, componentMap, queries } = context;
+  return (
+    [entityIndex?.sparse, entityMasks?.[0]].every(Array.isArray) &&
+    Number.isInteger(entityIndex?.entityMask) &&
+    typeof entityIndex?.versioning === 'boolean' &&
+    `${[entityComponents, componentMap, queries]}` === '[object Map],[object Map],[object Set]'
+  );
+}
+
+/** Takes an entity of a spare world through its life, and sees whether the host and the public API agree on each step. */
+export function behavesAsKnown(api: Bitecs04, hostOf: (world: World) => Host): boolean {
+  const world = api.createWorld();
+  const tag = {};
+  const heard: unknown[] = [];
+  try {
+    const host = hostOf(world);
+    const eid = api.addEntity(world);
+    const hear = (id: number, isRemoved?: boolean): number => heard.push(id === eid && isRemoved);
+    host.watch(tag, hear, hear).add(eid);
+    heard.push(host.exists(eid) && api.getEntityComponents(world, eid)[0] === tag);
+    api.removeComponent(world, eid, tag);
+    api.addComponent(world, eid, tag);
+    api.removeEntity(world, eid);
+    return `${heard}` === 'true,false,,true' && !host.exists(eid);
+  } catch {
+    return false;
+  }
+}
