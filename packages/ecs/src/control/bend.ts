@@ -30,8 +30,7 @@ const TRIALS = [0.02, 0.07, 0.16, 0.29, 0.43, 0.61, 0.83];
 const pin = /* @__PURE__ */ new Float64Array(FITS_ON + FIELD);
 
 function setMotion(rows: Rows, id: number, motion: Motion): void {
-  const { traits, channel, binding, columns, depth } = rows.batchOf(id);
-  rows.move(id, rows.batchFor(traits, channel, motion, binding, columns, depth));
+  rows.change(id, 0, 0, undefined, motion);
   rows.prepare(id);
 }
 

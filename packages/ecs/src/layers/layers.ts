@@ -88,10 +88,10 @@ export class Layers {
   /** Puts a waiting row on its columns. What its offsets hold now it has added before, and takes over again. */
   join(id: number): void {
     const { rows } = this;
-    const { traits, channel, motion, binding, columns } = rows.batchOf(id);
+    const { traits, motion, columns } = rows.batchOf(id);
     const index = rows.indexOf(id);
     const depth = traits & MIXES ? this.useMixer(id).add(id) : 0;
-    rows.move(id, rows.batchFor(traits & ~WAITING, channel, motion, binding, columns, depth));
+    rows.change(id, 0, WAITING, columns, motion, depth);
     for (let field = 0; field < columns.length; field++) {
       const column = columns[field];
       if (!column) continue;

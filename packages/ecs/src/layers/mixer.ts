@@ -38,10 +38,7 @@ export class Mixer {
     const depth = under.length === 0 ? 0 : rows.batchOf(under[under.length - 1]).depth + 1;
     if (depth <= 2 * under.length) return depth;
     // An entity that is hit over and over would otherwise climb for ever, into batches of its own.
-    for (const [place, other] of under.entries()) {
-      const { traits, channel, motion, binding, columns } = rows.batchOf(other);
-      rows.move(other, rows.batchFor(traits, channel, motion, binding, columns, place));
-    }
+    for (const [place, other] of under.entries()) rows.change(other, 0, 0, undefined, undefined, place);
     return under.length;
   }
 

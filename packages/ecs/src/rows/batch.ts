@@ -59,6 +59,7 @@ export class Batch implements Readonly<BatchKey> {
 
   constructor(
     readonly number: number,
+    readonly hash: number,
     { traits, channel, motion, binding, columns, depth }: BatchKey,
   ) {
     this.traits = traits;
@@ -100,17 +101,31 @@ export class Batch implements Readonly<BatchKey> {
     this.chunkCells = this.chunkRows === CHUNK_ROWS ? (CHUNK_ROWS / 2) * this.stride : cells;
   }
 
-  matches(key: BatchKey): boolean {
-    const { columns } = key;
-    if (key.traits !== this.traits || key.binding !== this.binding || key.motion !== this.motion) return false;
-    if (key.channel !== this.channel || key.depth !== this.depth) return false;
+  /** It takes a key's fields one by one, so that starting a tween need not make a key. */
+  matches(
+    traits: number,
+    channel: Channel,
+    motion: Motion,
+    binding: Binding,
+    columns: ColumnList,
+    depth: number,
+  ): boolean {
+    if (traits !== this.traits || binding !== this.binding || motion !== this.motion) return false;
+    if (channel !== this.channel || depth !== this.depth) return false;
     if (columns !== this.columns)
       for (let i = 0; i < columns.length; i++) if (columns[i] !== this.columns[i]) return false;
     return true;
   }
 }
 
-export function hashOf({ traits, channel, motion, binding, columns, depth }: BatchKey): number {
+export function hashOf(
+  traits: number,
+  channel: Channel,
+  motion: Motion,
+  binding: Binding,
+  columns: ColumnList,
+  depth: number,
+): number {
   let hash = Math.imul(binding.id + (motion.id << 20), 0x9e3779b1) + traits + ((channel.number + 31 * depth) << 16);
   if (columns !== binding.columns)
     for (let i = 0; i < columns.length; i++)

@@ -32,19 +32,7 @@ export class Rows {
   readonly clips: (object | undefined)[] = [];
   count = 0;
 
-  private readonly key: BatchKey;
-
-  constructor(readonly records: Records) {
-    const binding = this.bindings.empty;
-    this.key = {
-      traits: 0,
-      channel: this.channels.all[0],
-      motion: NO_MOTION,
-      binding,
-      columns: binding.columns,
-      depth: 0,
-    };
-  }
+  constructor(readonly records: Records) {}
 
   batchOf(id: number): Batch {
     return this.batches[this.records.get(id, BATCH)] as Batch;
@@ -95,36 +83,22 @@ export class Rows {
     depth: number,
   ): Batch {
     const last = this.batches[binding.lastBatch];
-    const isAlike =
-      last?.traits === traits && last.motion === motion && last.channel === channel && last.depth === depth;
-    if (isAlike && last.columns === columns && last.binding === binding) return last;
-    const batch = this.lookUp(traits, channel, motion, binding, columns, depth);
+    if (last?.matches(traits, channel, motion, binding, columns, depth)) return last;
+    const hash = hashOf(traits, channel, motion, binding, columns, depth);
+    const alike = this.byHash.get(hash) ?? NO_BATCHES;
+    let i = 0;
+    while (i < alike.length && !alike[i].matches(traits, channel, motion, binding, columns, depth)) i++;
+    const batch =
+      i < alike.length ? alike[i] : this.addBatch(hash, { traits, channel, motion, binding, columns, depth });
     binding.lastBatch = batch.number;
     return batch;
   }
 
-  private lookUp(
-    traits: number,
-    channel: Channel,
-    motion: Motion,
-    binding: Binding,
-    columns: ColumnList,
-    depth: number,
-  ): Batch {
-    const { key } = this;
-    key.traits = traits;
-    key.channel = channel;
-    key.motion = motion;
-    key.binding = binding;
-    key.columns = columns;
-    key.depth = depth;
-    const hash = hashOf(key);
-    const alike = this.byHash.get(hash) ?? NO_BATCHES;
-    for (let i = 0; i < alike.length; i++) if (alike[i].matches(key)) return alike[i];
-    const batch = new Batch(this.freeNumbers.pop() ?? this.batches.length, key);
+  private addBatch(hash: number, key: BatchKey): Batch {
+    const batch = new Batch(this.freeNumbers.pop() ?? this.batches.length, hash, key);
     this.batches[batch.number] = batch;
-    this.byHash.set(hash, [...alike, batch]);
-    binding.users++;
+    this.byHash.set(hash, [...(this.byHash.get(hash) ?? NO_BATCHES), batch]);
+    key.binding.users++;
     return batch;
   }
 
@@ -148,17 +122,21 @@ export class Rows {
     this.count--;
   }
 
-  /** Gives a row other traits or columns. */
-  change(id: number, added: number, removed: number, columns: ColumnList = this.batchOf(id).columns): void {
-    const { traits, channel, motion, binding, depth } = this.batchOf(id);
-    this.move(id, this.batchFor((traits & ~removed) | added, channel, motion, binding, columns, depth));
+  /** Moves a row to the batch that has other traits, and whichever else of its key is given. */
+  change(id: number, added: number, removed: number, columns?: ColumnList, motion?: Motion, depth?: number): void {
+    const old = this.batchOf(id);
+    const traits = (old.traits & ~removed) | added;
+    this.move(
+      id,
+      this.batchFor(traits, old.channel, motion ?? old.motion, old.binding, columns ?? old.columns, depth ?? old.depth),
+    );
   }
 
   /**
    * Takes along the cells that mean the same in both batches. With another
    * motion, of its cells those are only the ends.
    */
-  move(id: number, target: Batch): void {
+  private move(id: number, target: Batch): void {
     const source = this.batchOf(id);
     if (source === target) return;
     const to = this.append(target);
@@ -199,15 +177,13 @@ export class Rows {
   }
 
   private forget(batch: Batch): void {
-    const hash = hashOf(batch);
+    const { hash } = batch;
     const others = this.byHash.get(hash)?.filter((other) => other !== batch) ?? [];
     if (others.length > 0) this.byHash.set(hash, others);
     else this.byHash.delete(hash);
     this.batches[batch.number] = undefined;
     this.freeNumbers.push(batch.number);
     this.bindings.release(batch.binding);
-    this.key.binding = this.bindings.empty;
-    this.key.columns = this.bindings.empty.columns;
   }
 
   private place(id: number, index: number, batch: Batch, row: number): void {
