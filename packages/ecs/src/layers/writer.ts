@@ -58,27 +58,26 @@ export class Writer {
   /** Writes one row as of a reading of its clock. Infinity gives exactly the end that it is heading for. */
   write(id: number, clock: number): void {
     this.evaluator.clock = clock;
-    this.writeRow(id);
+    if (!(this.rows.traitsOf(id) & WAITING)) whileWriting(this.writeRow, id);
   }
 
   /** Writes numbers as they are, by field, for one entity. NaN is a field to leave alone. */
   put(columns: ColumnList, index: number, numbers: Float64Array): void {
-    const { indices, values } = this.rows.heap.scalar;
-    writing = true;
-    try {
-      for (let field = 0; field < columns.length; field++) {
-        const column = columns[field];
-        if (!column || Number.isNaN(numbers[field])) continue;
-        indices[0] = index;
-        values[0][0] = numbers[field];
-        this.rows.bindings.columns.refresh(column);
-        scatter(column, indices, values[0], 1, this.errors);
-        if (this.layers.stacks.length > 0) this.layers.rebase([column], index);
-      }
-    } finally {
-      writing = false;
-    }
+    whileWriting(this.putNumbers, columns, index, numbers);
   }
+
+  private readonly putNumbers = (columns: ColumnList, index: number, numbers: Float64Array): void => {
+    const { indices, values } = this.rows.heap.scalar;
+    for (let field = 0; field < columns.length; field++) {
+      const column = columns[field];
+      if (!column || Number.isNaN(numbers[field])) continue;
+      indices[0] = index;
+      values[0][0] = numbers[field];
+      this.rows.bindings.columns.refresh(column);
+      scatter(column, indices, values[0], 1, this.errors);
+      if (this.layers.stacks.length > 0) this.layers.rebase([column], index);
+    }
+  };
 
   private readonly noticeWrites = (): void => this.layers.startStep();
 
@@ -100,20 +99,14 @@ export class Writer {
     this.layers.layAll();
   };
 
-  private writeRow(id: number): void {
+  private readonly writeRow = (id: number): void => {
     const { rows, evaluator, layers } = this;
     const batch = rows.batchOf(id);
-    if (batch.traits & WAITING) return;
-    writing = true;
-    try {
-      evaluator.loadRow(id);
-      if (batch.traits & LAYERED) layers.showRow(batch, id);
-      else {
-        evaluator.write(batch);
-        if (layers.stacks.length > 0) layers.rebase(batch.columns, rows.indexOf(id));
-      }
-    } finally {
-      writing = false;
+    evaluator.loadRow(id);
+    if (batch.traits & LAYERED) layers.showRow(batch, id);
+    else {
+      evaluator.write(batch);
+      if (layers.stacks.length > 0) layers.rebase(batch.columns, rows.indexOf(id));
     }
-  }
+  };
 }
