@@ -90,16 +90,19 @@ class RouteBuilder {
     for (let i = 0; i < CURVED_STRETCHES; i++) {
       const low = i / CURVED_STRETCHES;
       const high = (i + 1) / CURVED_STRETCHES;
-      end = this.fit(piece, low, high, end, lengthOf(this.terms, piece, low, high));
+      const own = lengthOf(this.terms, piece, low, high);
+      end = this.fit(piece, low, high, end, own, own);
     }
     return end;
   }
 
-  /** Adds the part of a piece from u = `low` to `high`, by the quintic that has the right slope and bend at both ends. */
-  private fit(piece: number, low: number, high: number, start: number, length: number): number {
+  /**
+   * Adds the part of a piece from u = `low` to `high`, by the quintic that has the right slope and bend at both ends.
+   * `own` is its length as measured, and `length` its share of the stretch that it was cut from.
+   */
+  private fit(piece: number, low: number, high: number, start: number, own: number, length: number): number {
     const { terms } = this;
     const width = high - low;
-    const own = lengthOf(terms, piece, low, high);
     const slope = own / speedAt(terms, piece, low);
     const bend = -slope * slope * this.pullAt(piece, low);
     const endSlope = own / speedAt(terms, piece, high);
@@ -118,8 +121,9 @@ class RouteBuilder {
     if (width <= NARROWEST || !(own > 0 && own < Infinity)) return this.add(piece, start, length, [low, width]);
     const middle = low + width / 2;
     const former = lengthOf(terms, piece, low, middle);
-    const part = length * (former / (former + lengthOf(terms, piece, middle, high)) || 0);
-    this.fit(piece, middle, high, this.fit(piece, low, middle, start, part), length - part);
+    const latter = lengthOf(terms, piece, middle, high);
+    const part = length * (former / (former + latter) || 0);
+    this.fit(piece, middle, high, this.fit(piece, low, middle, start, former, part), latter, length - part);
     return start + length;
   }
 
