@@ -1,11 +1,12 @@
 /** The curves that come in four directions. */
+
 import { exp, exp2, log2, sinTurns, TAU } from '../../../math/src/elementary.js';
 import { asin } from '../../../math/src/trig.js';
 import type { SpecReader } from '../input/spec-reader.js';
 import type { Direction, Family } from '../types.js';
 import * as Id from './ids.js';
 import { oneAtATime, type Shape, spanShape } from './shape.js';
-import { easeSpan, SPAN } from './span.js';
+import { easeSpan, fromInCurve, along as heights, SPAN, toInCurve } from './span.js';
 
 /** In the order of their ids. */
 export const DIRECTIONS: readonly Direction[] = ['in', 'out', 'inOut', 'outIn'];
@@ -18,29 +19,21 @@ export function kernelShape(family: number, direction: Direction, ...values: num
 }
 
 const places = /* @__PURE__ */ new Float64Array(SPAN);
-const heights = /* @__PURE__ */ new Float64Array(SPAN);
 
-/**
- * Builds any direction from the in curve, which sets `count` heights. Each
- * starts as its place. Its ends are made exact.
- */
-function fromInCurve(direction: Direction, easeIn: (count: number) => void): Shape {
+/** Builds any direction from the in curve, which sets `count` heights. Each starts as its place. */
+function directed(direction: Direction, easeIn: (count: number) => void): Shape {
   const way = DIRECTIONS.indexOf(direction);
   return spanShape((values, first, end) => {
-    for (let i = first; i < end; i++) {
-      const t = values[i];
-      if (way < Id.IN_OUT) places[i - first] = way === Id.IN ? t : 1 - t;
-      else places[i - first] = way === Id.IN_OUT ? Math.min(2 * t, 2 - 2 * t) : Math.abs(2 * t - 1);
-      heights[i - first] = places[i - first];
+    const count = end - first;
+    toInCurve(way, values, first, count);
+    for (let i = 0; i < count; i++) {
+      // Folding at the middle loses the low bits of a time near 0, and a curve that is steep there would show it.
+      if (way === Id.IN_OUT && values[first + i] < 0.5) heights[i] = 2 * values[first + i];
+      places[i] = heights[i];
     }
-    easeIn(end - first);
-    for (let i = first; i < end; i++) {
-      const place = places[i - first];
-      const height = place === 0 || place === 1 ? place : heights[i - first];
-      if (way < Id.IN_OUT) values[i] = way === Id.IN ? height : 1 - height;
-      else if (way === Id.IN_OUT) values[i] = values[i] < 0.5 ? height / 2 : 1 - height / 2;
-      else values[i] = (values[i] < 0.5 ? 1 - height : 1 + height) / 2;
-    }
+    easeIn(count);
+    for (let i = 0; i < count; i++) if (places[i] === 0 || places[i] === 1) heights[i] = places[i];
+    fromInCurve(way, values, first, count);
   });
 }
 
@@ -55,7 +48,7 @@ function elastic(direction: Direction, spec: SpecReader): Shape {
   const phase = asin(1 / amplitude) / TAU;
   if (!spec.flag('mirrored')) return kernelShape(Id.ELASTIC, direction, amplitude, frequency, phase);
   // Penner's in curve is not quite his out curve turned round. GSAP's is.
-  return fromInCurve(direction, (count) => {
+  return directed(direction, (count) => {
     for (let i = 0; i < count; i++) heights[i] = 10 * (places[i] - 1);
     toPowersOfTwo(count);
     for (let i = 0; i < count; i++) heights[i] *= amplitude * sinTurns(phase + (places[i] - 1) * frequency);
@@ -67,7 +60,7 @@ function power(direction: Direction, spec: SpecReader): Shape {
   if (exponent === 1) return kernelShape(Id.LINEAR, 'in');
   const whole = [Id.QUAD, Id.CUBIC, Id.QUART, Id.QUINT][exponent - 2];
   if (whole) return kernelShape(whole, direction);
-  return fromInCurve(direction, (count) => {
+  return directed(direction, (count) => {
     toLogarithms(count);
     for (let i = 0; i < count; i++) heights[i] *= exponent;
     toPowersOfTwo(count);
@@ -76,7 +69,7 @@ function power(direction: Direction, spec: SpecReader): Shape {
 
 function rebound(direction: Direction, spec: SpecReader): Shape {
   const halfTurns = spec.parameter('bounces') + 1;
-  return fromInCurve(direction, (count) => {
+  return directed(direction, (count) => {
     for (let i = 0; i < count; i++) {
       const turns = (halfTurns * (1 - places[i]) * Math.sqrt(1 - places[i])) / 2;
       heights[i] = Math.abs(sinTurns(turns) / (turns * TAU));
@@ -128,9 +121,9 @@ export const FAMILIES: Readonly<Record<Family, (direction: Direction, spec: Spec
   Elastic: elastic,
   Bounce: (direction, spec) => kernelShape(Id.BOUNCE, direction, swing(direction, spec)),
   Power: power,
-  Root: (direction) => fromInCurve(direction, root),
-  SoftExpo: (direction) => fromInCurve(direction, softExpo),
-  Wobble: (direction) => fromInCurve(direction, wobble),
-  WindUp: (direction) => fromInCurve(direction, windUp),
+  Root: (direction) => directed(direction, root),
+  SoftExpo: (direction) => directed(direction, softExpo),
+  Wobble: (direction) => directed(direction, wobble),
+  WindUp: (direction) => directed(direction, windUp),
   Rebound: rebound,
 };

@@ -16,7 +16,7 @@ export const SPAN = 256;
 export const MOST_PARAMS = 4;
 
 /** Each value's distance along its family's in curve, and then that curve's height there. */
-const along = /* @__PURE__ */ new Float64Array(SPAN);
+export const along: Float64Array = /* @__PURE__ */ new Float64Array(SPAN);
 /** 1 where the value lies on an out curve, which is the in curve turned about its centre. */
 const turned = /* @__PURE__ */ new Uint8Array(SPAN);
 const wave = /* @__PURE__ */ new Float64Array(SPAN);
@@ -53,7 +53,7 @@ function beziers(values: Float64Array, count: number, params: Float64Array, para
 
 function classic(id: number, values: Float64Array, count: number, params: Float64Array, paramStep: number): void {
   const direction = id & Id.DIRECTION_MASK;
-  toInCurve(direction, values, count);
+  toInCurve(direction, values, 0, count);
   const family = id - direction;
   if (family <= Id.QUINT) wholePower(family, count);
   else if (family === Id.SINE) sine(count);
@@ -62,12 +62,13 @@ function classic(id: number, values: Float64Array, count: number, params: Float6
   else if (family === Id.BACK) back(count, params, paramStep);
   else if (family === Id.ELASTIC) elastic(count, params, paramStep);
   else bounce(count, params, paramStep);
-  fromInCurve(direction, values, count);
+  fromInCurve(direction, values, 0, count);
 }
 
-function toInCurve(direction: number, values: Float64Array, count: number): void {
+/** Sets `along` for each value. Once that holds the heights of the in curve, `fromInCurve` gives the eased values. */
+export function toInCurve(direction: number, values: Float64Array, first: number, count: number): void {
   for (let i = 0; i < count; i++) {
-    const t = values[i];
+    const t = values[first + i];
     if (direction === Id.IN) along[i] = t;
     else if (direction === Id.OUT) along[i] = 1 - t;
     else if (direction === Id.IN_OUT) along[i] = 1 - Math.abs(2 * t - 1);
@@ -76,15 +77,15 @@ function toInCurve(direction: number, values: Float64Array, count: number): void
   }
 }
 
-function fromInCurve(direction: number, values: Float64Array, count: number): void {
+export function fromInCurve(direction: number, values: Float64Array, first: number, count: number): void {
   for (let i = 0; i < count; i++) {
-    const t = values[i];
+    const t = values[first + i];
     // The formulas come near their ends; a tween has to land on them.
     if (t === 0 || t === 1 || (t === 0.5 && direction === Id.OUT_IN)) continue;
     const height = along[i];
     const sign = 1 - 2 * turned[i];
-    if (direction < Id.IN_OUT) values[i] = turned[i] + sign * height;
-    else values[i] = (direction === Id.IN_OUT ? turned[i] : 0.5) + sign * 0.5 * height;
+    if (direction < Id.IN_OUT) values[first + i] = turned[i] + sign * height;
+    else values[first + i] = (direction === Id.IN_OUT ? turned[i] : 0.5) + sign * 0.5 * height;
   }
 }
 
