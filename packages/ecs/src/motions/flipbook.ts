@@ -164,9 +164,7 @@ function readDurations(call: string, { fps, durations }: FlipbookSpec<never>, co
   if (fps !== undefined) throw conflict(call, 'fps', 'durations');
   if (!isList(durations) || durations.length !== count)
     throw refusal(`${call}: durations`, `an array of ${count}, one for each frame`, durations, isList(durations));
-  return Array.from(durations, (duration, i) =>
-    Number.isFinite(duration) && duration > 0 ? duration : checkPositive(call, `durations[${i}]`, duration),
-  );
+  return Array.from(durations, (duration, i) => checkPositive(call, 'durations', duration, i));
 }
 
 /** `flipbook`, for a caller that has a name of its own in errors. */
@@ -175,9 +173,7 @@ export function readFlipbook(call: string, column: ColumnRef, spec: FlipbookSpec
   const { field, object } = readColumn(call, 'column', column);
   if (!isList(spec.frames) || spec.frames.length < 1 || spec.frames.length > MOST_FRAMES)
     throw refusal(`${call}: frames`, `an array of 1 to ${MOST_FRAMES} numbers`, spec.frames, isList(spec.frames));
-  const frames = Array.from(spec.frames, (frame, i) =>
-    Number.isSafeInteger(frame) ? frame + 0 : checkFrame(call, `frames[${i}]`, frame),
-  );
+  const frames = Array.from(spec.frames, (frame, i) => checkFrame(call, 'frames', frame, i));
   const durations = readDurations(call, spec, frames.length);
   const starts = addUp(durations);
   const given = readTiming(call, spec, starts[frames.length]);

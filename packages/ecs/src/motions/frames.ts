@@ -11,7 +11,14 @@ import { framesBinary } from '../kernel/frames-binary.js';
 import { rowAt } from '../kernel/kernel.js';
 import { BACKWARD, FIELD, FULL_TIMING, YOYO } from '../kernel/layout.js';
 import { ENDS, type Motion, newMotionId, type Span } from '../rows/motion.js';
-import { checkFunction, checkNonNegative, checkOptions, numberRefusal, refusal } from '../support/input.js';
+import {
+  checkFunction,
+  checkNonNegative,
+  checkOptions,
+  numberRefusal,
+  placeOfArgument,
+  refusal,
+} from '../support/input.js';
 import { readColumn } from '../targets/object-fields.js';
 import { Shape } from '../targets/shape.js';
 import type { ColumnRef } from '../targets/types.js';
@@ -71,9 +78,10 @@ const FRAMES: Motion = {
   },
 };
 
-export function checkFrame(call: string, argument: string, frame: number): number {
+/** `index` is its place in `argument`, if that is a list. */
+export function checkFrame(call: string, argument: string, frame: number, index?: number): number {
   if (Number.isSafeInteger(frame)) return frame + 0;
-  throw numberRefusal(`${call}: ${argument}`, 'a whole number', frame);
+  throw numberRefusal(placeOfArgument(call, argument, index), 'a whole number', frame);
 }
 
 export function readOnFrame(call: string, onFrame: FrameCallback<never> | undefined): Track['frames'] {

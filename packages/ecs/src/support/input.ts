@@ -22,9 +22,13 @@ export function checkNonNegative(call: string, argument: string, value: unknown,
   throw numberRefusal(`${call}: ${argument}`, 'finite and at least 0', value, fix);
 }
 
-export function checkPositive(call: string, argument: string, value: unknown): number {
+/** Names an argument, or one element of it, in an error. */
+export const placeOfArgument = (call: string, argument: string, index?: number): string =>
+  `${call}: ${argument}${index === undefined ? '' : `[${index}]`}`;
+
+export function checkPositive(call: string, argument: string, value: unknown, index?: number): number {
   if (Number.isFinite(value) && (value as number) > 0) return value as number;
-  throw numberRefusal(`${call}: ${argument}`, 'finite and above 0', value);
+  throw numberRefusal(placeOfArgument(call, argument, index), 'finite and above 0', value);
 }
 
 /** An absent flag is `fallback`. */
