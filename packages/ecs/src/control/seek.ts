@@ -49,6 +49,12 @@ function showsPassingLayer({ rows, writer, members }: TrackParts, id: number): b
   return (traits & ADDS) !== 0 && columns.some(passes);
 }
 
+/** `onStart` must come before the `onUpdate` that the jump posts. */
+function prepareToComplete(parts: TrackParts, root: number): void {
+  if (!parts.records.has(root, STOPPED)) noteStarted(parts, root);
+  parts.plugins.crossFading?.finish(root);
+}
+
 export function seekTo(parts: TrackParts, root: number, ms: number): void {
   const { rows, records } = parts;
   const driver = parts.drivers.of(root);
@@ -56,13 +62,12 @@ export function seekTo(parts: TrackParts, root: number, ms: number): void {
   const end = endOf(rows, root);
   const time = Math.min(Math.max(ms, 0), end);
   const completes = records.has(root, REVERSED) ? time === 0 && !(rows.traitsOf(root) & UNBOUNDED) : time === end;
-  // `onStart` must come before the `onUpdate` that the jump posts.
-  if (completes && !records.has(root, STOPPED)) noteStarted(parts, root);
-  if (completes) parts.plugins.crossFading?.finish(root);
+  if (completes) prepareToComplete(parts, root);
   jump(parts, root, time);
   if (!records.has(root, ALIVE)) return;
   if (records.has(root, STOPPED)) driver.letGo(root, SOUGHT, (id) => showsPassingLayer(parts, id));
   else if (isDue(clockOf(rows, root), driver.exitOf(root))) {
+    // It may have landed within rounding of its end, or its speed may have given it a new one.
     noteStarted(parts, root);
     driver.exit(root, driver.exitOf(root));
   }
@@ -72,8 +77,7 @@ export function seekTo(parts: TrackParts, root: number, ms: number): void {
 export function seekToEnd(parts: TrackParts, root: number): void {
   const { rows, records } = parts;
   ensureFullTiming(parts, root);
-  if (!records.has(root, STOPPED)) noteStarted(parts, root);
-  parts.plugins.crossFading?.finish(root);
+  prepareToComplete(parts, root);
   const delay = Math.abs(rows.get(root, ORIGIN));
   if (rows.traitsOf(root) & UNBOUNDED) {
     jump(parts, root, delay);
