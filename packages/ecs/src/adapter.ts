@@ -2,7 +2,7 @@
 
 export { checkEntity, connect, createTag, worldRefusal } from './host/connect.js';
 export { EntityWatch } from './host/entity-watch.js';
-export type { Host, World } from './host/host.js';
+export { type Host, placesIn, type World } from './host/host.js';
 export type { MorphInstance } from './morph/instance.js';
 export { Morphs } from './morph/morphs.js';
 export { checkOptions, isRecord, refusal, show } from './support/input.js';

@@ -1,11 +1,10 @@
-import { arrayOf, type Field, follow, type Host, Membership } from '../../ecs/src/adapter.js';
+import { arrayOf, type Field, follow, type Host, Membership, placesIn } from '../../ecs/src/adapter.js';
 
 /** One column, read for all bound entities at once. */
 export class Source {
   private readonly membership: Membership;
   private held = new Uint8Array(0);
   private values = new Float64Array(0);
-  private readonly places: number[] = [];
 
   /** `component` is what an entity must have for its `field` to count. */
   constructor(
@@ -27,7 +26,8 @@ export class Source {
     const array = arrayOf(this.field) ?? [];
     this.membership.select(held, eids);
     const count = eids.length;
-    const indices = Array.isArray(array) && this.host.isVersioned() ? this.findPlaces(array, eids) : byIndex;
+    const indices =
+      Array.isArray(array) && this.host.isVersioned() ? placesIn(this.host, array, eids, count, held) : byIndex;
     // The loops are alike on purpose: a load that has seen several kinds of array boxes what it reads.
     if (inner.length > 0) for (let i = 0; i < count; i++) values[i] = toNumber(follow(array[indices[i]], inner));
     else if (array instanceof Float32Array) for (let i = 0; i < count; i++) values[i] = array[indices[i]];
@@ -36,11 +36,6 @@ export class Source {
     else for (let i = 0; i < count; i++) values[i] = array[indices[i]] as number;
     for (let i = 0; i < count; i++) if (!held[i] || !Number.isFinite(values[i])) values[i] = NaN;
     return values;
-  }
-
-  private findPlaces(array: unknown, eids: readonly number[]): readonly number[] {
-    for (let i = 0; i < eids.length; i++) this.places[i] = this.held[i] ? this.host.placeIn(array, eids[i]) : 0;
-    return this.places;
   }
 }
 

@@ -36,5 +36,20 @@ export interface Host {
   watch(tag: object, onLost: LossListener, onGained: (eid: number) => void): Watch;
 }
 
+let places = /* @__PURE__ */ new Int32Array(0);
+
+/** Where each of `count` entities lies in `array`, in a world whose ids have versions. It lasts until the next call. */
+export function placesIn(
+  host: Host,
+  array: unknown,
+  eids: ArrayLike<number>,
+  count: number,
+  wanted?: Uint8Array,
+): Int32Array {
+  if (places.length < count) places = new Int32Array(2 * count);
+  for (let i = 0; i < count; i++) places[i] = !wanted || wanted[i] ? host.placeIn(array, eids[i]) : 0;
+  return places;
+}
+
 /** Stands where there is no entity, or none any more. An animation that is played on it belongs to the world. */
 export const NO_ENTITY = -1;

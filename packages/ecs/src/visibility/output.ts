@@ -1,5 +1,6 @@
 import { SPAN } from '../../../easing/src/internal.js';
 import type { Host } from '../host/host.js';
+import { placesIn } from '../host/host.js';
 import { whileWriting } from '../layers/writer.js';
 import { checkOptions } from '../support/input.js';
 import { roomFor } from '../support/int-list.js';
@@ -14,7 +15,6 @@ import type { FadeGroupOptions } from './types.js';
 const INTO_KEYS: ReadonlySet<string> = /* @__PURE__ */ new Set(['opacity', 'visible']);
 
 const someEids = /* @__PURE__ */ new Int32Array(SPAN);
-let places = /* @__PURE__ */ new Int32Array(0);
 let values = /* @__PURE__ */ new Float64Array(SPAN);
 
 /** The two columns that a group writes. */
@@ -64,10 +64,8 @@ export class Output {
   /** May round `numbers` in place. */
   write(column: Column, eids: Int32Array, numbers: Float64Array, count: number): void {
     const { array } = current(column);
-    const isVersioned = this.host.isVersioned();
-    if (isVersioned && places.length < count) places = new Int32Array(roomFor(count));
-    for (let i = 0; isVersioned && i < count; i++) places[i] = this.host.placeIn(array, eids[i]);
-    scatter(column, isVersioned ? places : eids, numbers, count, this.errors);
+    const places = this.host.isVersioned() ? placesIn(this.host, array, eids, count) : eids;
+    scatter(column, places, numbers, count, this.errors);
   }
 
   writeOne(item: Item, opacity: number, isVisible: boolean): void {
