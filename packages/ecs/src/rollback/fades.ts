@@ -97,9 +97,9 @@ export class SavedFades {
 /** Takes a group's promises. Each function that it returns puts one back, if its fade still goes the same way. */
 function takeWaiters(group: Group): (() => void)[] {
   const goalAt = (place: number): boolean => group.fades.goalOf(group.fadeOf(place));
-  return [...group.waiters].map(([place, waiter]) => {
+  return [...group.announcer.waiters].map(([place, waiter]) => {
     const [item, goal] = [group.items.at(place), goalAt(place)];
-    group.waiters.delete(place);
+    group.announcer.waiters.delete(place);
     return () => {
       const now = place === OWN ? OWN : group.items.places.get(item);
       if (now === undefined || goalAt(now) !== goal) waiter.resolve(false);

@@ -7,10 +7,11 @@ import type { World } from '../host/host.js';
 import { checkFlag, checkFunction, checkNonNegative, checkOptions, refusal } from '../support/input.js';
 import { isObject } from '../targets/field.js';
 import { OWN } from './fades.js';
-import { Group, type GroupSettings } from './group.js';
+import { Group } from './group.js';
 import { checkObjectItem, type Item } from './objects.js';
 import { Output } from './output.js';
 import { FadeRegistry } from './registry.js';
+import type { GroupSettings } from './settings.js';
 import { Transitions } from './transitions.js';
 import type { FadeGroup, FadeGroupOptions, FadeOptions } from './types.js';
 
@@ -77,7 +78,7 @@ export function createFadeGroup<W extends World, Given = number>(
     engineToChange(call, world);
     current();
     registry.onTouch?.(group, false);
-    registry.change(() => act(call));
+    registry.change(act, call);
   }
 
   function fade(

@@ -164,10 +164,7 @@ export class Fades {
 
   /** Makes `opacityOf` quick for the fades in the span. */
   rememberSpan(count: number): void {
-    for (let i = 0; i < count; i++) {
-      this.opacities[spanPlaces[i]] = spanOpacities[i];
-      this.opacitiesAt[spanPlaces[i]] = this.unclampedOf(spanPlaces[i]);
-    }
+    for (let i = 0; i < count; i++) this.remember(spanPlaces[i], spanOpacities, i);
   }
 
   setDuration(duration: number): void {
@@ -253,8 +250,13 @@ export class Fades {
     single[0] = this.progressOf(place);
     easeAll(this.curve, single, 1, this.errors);
     this.closeGap(place, single, 0);
-    this.opacities[place] = single[0];
-    this.opacitiesAt[place] = this.elapsedOf(place);
+    this.remember(place, single, 0);
+  }
+
+  /** For a fade that is between its ends. */
+  private remember(place: number, opacities: Float64Array, i: number): void {
+    this.opacities[place] = opacities[i];
+    this.opacitiesAt[place] = this.unclampedOf(place);
   }
 
   /** Turns the eased progress `values[i]` into the fade's opacity. */

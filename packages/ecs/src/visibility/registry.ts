@@ -93,23 +93,22 @@ export class FadeRegistry implements LaterSystem {
   }
 
   run(deltaMs: number): void {
-    this.engine.events.open();
-    try {
-      if (!this.watch.sync()) return;
-      if (this.objects.size > 0) for (const object of this.objects.keys()) if (isDestroyed(object)) this.lose(object);
-      if (this.moving.size > 0) for (const group of this.moving) if (!group.advance(deltaMs)) this.moving.delete(group);
-      const channels = this.engine.rows.channels.all;
-      for (let i = 0; i < channels.length; i++) channels[i].fadeWarp &&= channels[i].fadeWarp?.after(deltaMs);
-    } finally {
-      this.close();
-    }
+    this.change(this.advance, deltaMs);
   }
 
+  private readonly advance = (deltaMs: number): void => {
+    if (!this.watch.sync()) return;
+    if (this.objects.size > 0) for (const object of this.objects.keys()) if (isDestroyed(object)) this.lose(object);
+    if (this.moving.size > 0) for (const group of this.moving) if (!group.advance(deltaMs)) this.moving.delete(group);
+    const channels = this.engine.rows.channels.all;
+    for (let i = 0; i < channels.length; i++) channels[i].fadeWarp &&= channels[i].fadeWarp?.after(deltaMs);
+  };
+
   /** Runs `act`, and then the callbacks that it causes. */
-  change(act: () => void): void {
+  change<Given>(act: (given: Given) => void, given: Given): void {
     this.engine.events.open();
     try {
-      act();
+      act(given);
     } finally {
       this.close();
     }
