@@ -1,10 +1,10 @@
 /** What the inspector shows, as plain data. It is not published as an entry, so it may change. */
 
+import { fieldNamesOf, isListed, summaryOf } from './api/summary.js';
 import type { Track } from './clips/track.js';
 import type { Engine } from './engine/engine.js';
 import { engineOf } from './engine/worlds.js';
 import { type AnimationStatus, statusOf } from './events/status.js';
-import { GroupDriver } from './groups/driver.js';
 import type { Child, GroupNode } from './groups/nodes.js';
 import { outlineOf } from './groups/outline.js';
 import { NO_ENTITY, type World } from './host/host.js';
@@ -14,10 +14,8 @@ import type { Handle } from './records/handles.js';
 import { findAnimation } from './records/handles.js';
 import { DELAY, ENTITY } from './records/records.js';
 import { rateOf } from './rows/clock.js';
-import { type Field, isProperty } from './targets/field.js';
 import { type Namer, namerFor } from './targets/names.js';
 import { objectFor, WHOLE_OBJECT } from './targets/object-fields.js';
-import { ActionDriver } from './timeline/actions.js';
 import { Visibility } from './visibility/component.js';
 import type { Group } from './visibility/group.js';
 import { FadeRegistry } from './visibility/registry.js';
@@ -37,6 +35,9 @@ export interface Entry {
   readonly channel: string;
   readonly timeScale: number;
 }
+
+/** The same without the names, which take a walk through the components. */
+export type Standing = Omit<Entry, 'columns'>;
 
 /** A clip within a group. Times are ms in one pass of the whole. */
 export interface Bar {
@@ -110,9 +111,9 @@ export class Inspection {
   }
 
   /** Undefined once it is over. */
-  entry(handle: Handle): Entry | undefined {
+  standing(handle: Handle): Standing | undefined {
     const id = findAnimation(this.engine, this.call, handle);
-    return id === 0 ? undefined : entryOf(this.engine, id, this.namer());
+    return id === 0 ? undefined : standingOf(this.engine, id);
   }
 
   /** `pace` is how far an animation's time moves in one ms of the channel's. */
@@ -135,7 +136,7 @@ export class Inspection {
     const clip = engine.rows.clipOf(id) as Child | undefined;
     const group = clip?.type === 'group' ? clip : undefined;
     const bars: Bar[] = [];
-    if (group) addBars(bars, group, 0, 0, mostBars, this.namer(), engine.records.get(id, ENTITY));
+    if (group && mostBars > 0) addBars(bars, group, 0, 0, mostBars, this.namer(), engine.records.get(id, ENTITY));
     const isPlain = engine.rows.traitsOf(id) & PLAIN;
     return {
       bars,
@@ -160,13 +161,6 @@ export class Inspection {
 const typeOf = ({ steps, isParallel }: GroupNode): Entry['source'] =>
   isParallel ? 'parallel' : steps.length > 0 ? 'sequence' : 'wait';
 
-function isListed(engine: Engine, id: number): boolean {
-  return (
-    engine.records.has(id, ALIVE) &&
-    (!engine.records.has(id, UNCOUNTED) || engine.drivers.of(id) instanceof ActionDriver)
-  );
-}
-
 /** The first few different ones. It looks no further than it must. */
 function summarize(names: Iterable<string>): string {
   const seen = new Set<string>();
@@ -183,25 +177,18 @@ function* namesOf(tracks: readonly Track[], nameOf: Namer, eid: number): Iterabl
     for (const [i, field] of shape.fields.entries()) yield nameOf(field, objects && objectFor(objects[i], eid));
 }
 
+function standingOf(engine: Engine, id: number): Standing {
+  const summary = summaryOf(engine, id);
+  const source = summary.source === 'group' ? typeOf(engine.rows.clipOf(id) as GroupNode) : summary.source;
+  return { ...summary, source, eid: engine.records.get(id, ENTITY) };
+}
+
 function entryOf(engine: Engine, id: number, nameOf: Namer): Entry {
-  const { records, rows, handles, objects } = engine;
-  const eid = records.get(id, ENTITY);
-  const driver = engine.drivers.of(id);
-  const group = driver instanceof GroupDriver ? (rows.clipOf(id) as GroupNode) : undefined;
-  const nameOwn = (field: Field, i: number): string =>
-    nameOf(field, isProperty(field) ? objects.references[rows.indexOf(id)]?.objects[i] : undefined);
-  const names = group
-    ? namesOf(outlineOf(group).tracks, nameOf, eid)
-    : (rows.batchOf(id).binding.shape?.fields ?? []).map(nameOwn);
-  return {
-    eid,
-    source: driver instanceof ActionDriver ? 'timeline' : group ? typeOf(group) : 'tween',
-    handle: records.has(id, UNCOUNTED) ? undefined : handles.of(id),
-    status: statusOf(rows, id),
-    columns: summarize(names),
-    channel: rows.batchOf(id).channel.name,
-    timeScale: rateOf(rows, id),
-  };
+  const standing = standingOf(engine, id);
+  const clip = engine.rows.clipOf(id) as Child | undefined;
+  const names =
+    clip?.type === 'group' ? namesOf(outlineOf(clip).tracks, nameOf, standing.eid) : fieldNamesOf(engine, id, nameOf);
+  return { ...standing, columns: summarize(names) };
 }
 
 function fadeEntryOf({ output, settings }: Group, item: number | object, nameOf: Namer): Entry {

@@ -1,6 +1,6 @@
 /** One animation: its controls, and a bar for each of its children. */
 import { type Handle, pause, setTimeScale, start } from '../../ecs/src/index.js';
-import type { Bar, Chart, Entry, Inspection, World } from '../../ecs/src/inspection.js';
+import type { Bar, Chart, Inspection, Standing, World } from '../../ecs/src/inspection.js';
 import { button, make, setText, setValue, showEntity, showMs, showRate, slider } from './dom.js';
 import { scrub } from './scrub.js';
 
@@ -23,11 +23,11 @@ export class Details {
   readonly element: HTMLElement;
   /** 0 for none. */
   handle: Handle = 0;
-  private entry: Entry | undefined = undefined;
+  private standing: Standing | undefined = undefined;
   private chart: Chart | undefined = undefined;
 
   private readonly title = make('span', 'name');
-  private readonly toggle = button('Pause', () => this.act(this.entry?.status?.state === 'running' ? pause : start));
+  private readonly toggle = button('Pause', () => this.act(this.standing?.status?.state === 'running' ? pause : start));
   private readonly time = slider('Time', 0, 1, 'any', (ms) => this.act(() => this.scrubTo(ms)));
   private readonly timeText = make('span', 'note');
   private readonly speed = slider('Speed', 0, 2, 0.05, (rate) =>
@@ -53,7 +53,7 @@ export class Details {
   }
 
   select(handle: Handle): void {
-    this.handle = this.inspection.entry(handle) ? handle : 0;
+    this.handle = this.inspection.standing(handle) ? handle : 0;
     if (this.handle === 0) return;
     const { bars, leftOut, length } = this.inspection.chart(handle, MOST_BARS);
     const rest = leftOut > 0 ? [make('div', 'note', `and ${leftOut.toLocaleString('en')} more`)] : [];
@@ -61,23 +61,23 @@ export class Details {
   }
 
   refresh(): void {
-    const entry = this.inspection.entry(this.handle);
-    this.entry = entry;
-    this.element.hidden = !entry;
-    if (!entry?.status) return;
-    const { state, direction, loop, loops, loopTime } = entry.status;
+    const standing = this.inspection.standing(this.handle);
+    this.standing = standing;
+    this.element.hidden = !standing;
+    if (!standing?.status) return;
+    const { state, direction, loop, loops, loopTime } = standing.status;
     // A speed, or a new end for a spring, can change its length.
     this.chart = this.inspection.chart(this.handle, 0);
     const { length, isYoyo } = this.chart;
     const pass = loops === 1 ? '' : `, pass ${loop + 1} of ${showMs(loops)}`;
     setText(
       this.title,
-      `${showEntity(entry.eid)} ${entry.source} on ${entry.channel}${direction === 'backward' ? ', backward' : ''}`,
+      `${showEntity(standing.eid)} ${standing.source} on ${standing.channel}${direction === 'backward' ? ', backward' : ''}`,
     );
     setText(this.timeText, `${showMs(loopTime)} ms${pass}`);
     setText(this.toggle, state === 'running' ? 'Pause' : 'Play');
-    setText(this.speedText, showRate(entry.timeScale));
-    setValue(this.speed, entry.timeScale);
+    setText(this.speedText, showRate(standing.timeScale));
+    setValue(this.speed, standing.timeScale);
     this.time.max = `${length}`;
     setValue(this.time, loopTime);
     this.playhead.style.left = percent(isYoyo && loop % 2 === 1 ? length - loopTime : loopTime, length);
@@ -85,9 +85,9 @@ export class Details {
 
   /** Within the pass that it is in. It pauses, or it would run away from the pointer. */
   private scrubTo(ms: number): void {
-    const { world, handle, chart, entry } = this;
-    if (!chart || !entry?.status) return;
-    const { loop, direction } = entry.status;
+    const { world, handle, chart, standing } = this;
+    if (!chart || !standing?.status) return;
+    const { loop, direction } = standing.status;
     const first = chart.delay + (loop > 0 ? loop * chart.period : 0);
     // The very end of a pass belongs to the next, or going backward its start to the one before.
     const within =

@@ -3,24 +3,20 @@
 import type { Track } from '../clips/track.js';
 import type { Engine } from '../engine/engine.js';
 import { engineOf } from '../engine/worlds.js';
-import { statusOf } from '../events/status.js';
-import { GroupDriver } from '../groups/driver.js';
 import { checkEntityId } from '../host/connect.js';
 import type { World } from '../host/host.js';
 import { FIELD, MIXES, WAITING } from '../kernel/layout.js';
-import { ALIVE, UNCOUNTED } from '../records/flags.js';
+import { ALIVE } from '../records/flags.js';
 import type { Handle } from '../records/handles.js';
 import { ENTITY, SERIAL } from '../records/records.js';
-import { rateOf } from '../rows/clock.js';
 import { RELATIVE } from '../rows/motion.js';
 import { isRecord, refusal } from '../support/input.js';
 import { numberAt } from '../targets/access.js';
-import { isProperty } from '../targets/field.js';
 import { type Namer, namerFor } from '../targets/names.js';
-import { ActionDriver } from '../timeline/actions.js';
 import { Visibility } from '../visibility/component.js';
 import type { Group } from '../visibility/group.js';
 import { FadeRegistry } from '../visibility/registry.js';
+import { fieldNamesOf, isListed, summaryOf } from './summary.js';
 
 /** One line of `describeAnimations`: one column of one entity, and what is driving it. */
 export interface AnimationRow {
@@ -45,15 +41,13 @@ export interface AnimationRow {
 }
 
 function describeRow(engine: Engine, id: number): AnimationRow {
-  const { records, rows, handles } = engine;
-  const driver = engine.drivers.of(id);
-  const root = engine.members.rootOf(id);
-  const { state, time, totalDuration } = statusOf(rows, root);
-  const { traits, channel, binding } = rows.batchOf(id);
+  const { source, handle, status, timeScale } = summaryOf(engine, engine.members.rootOf(id));
+  const { state, time, totalDuration } = status;
+  const { traits, channel, binding } = engine.rows.batchOf(id);
   return {
     eid: engine.members.entityOf(id),
-    source: driver instanceof ActionDriver ? 'timeline' : driver instanceof GroupDriver ? 'group' : 'tween',
-    handle: records.has(root, UNCOUNTED) ? undefined : handles.of(root),
+    source,
+    handle,
     state: state === 'running' && traits & WAITING && binding.shape ? 'delayed' : state,
     column: '',
     value: undefined,
@@ -61,7 +55,7 @@ function describeRow(engine: Engine, id: number): AnimationRow {
     time,
     totalDuration,
     channel: channel.name,
-    rate: rateOf(rows, id) * channel.scale * (channel.warp?.factor ?? 1),
+    rate: timeScale * channel.scale * (channel.warp?.factor ?? 1),
   };
 }
 
@@ -70,7 +64,7 @@ function describeColumns(engine: Engine, id: number, nameOf: Namer): AnimationRo
   const { traits, motion, binding, columns, starts } = rows.batchOf(id);
   if (!binding.shape) return [];
   const shared = describeRow(engine, id);
-  return binding.shape.fields.flatMap((field, i) => {
+  return fieldNamesOf(engine, id, nameOf).flatMap((name, i) => {
     const column = columns[i];
     if (!column) return [];
     const hasEnd =
@@ -81,7 +75,7 @@ function describeColumns(engine: Engine, id: number, nameOf: Namer): AnimationRo
     const end = hasEnd ? rows.get(id, starts[i] + FIELD) : NaN;
     return {
       ...shared,
-      column: nameOf(field, isProperty(field) ? engine.objects.references[rows.indexOf(id)]?.objects[i] : undefined),
+      column: name,
       value: numberAt(column, rows.indexOf(id)),
       to: Number.isNaN(end) ? undefined : end,
     };
@@ -136,12 +130,8 @@ export function describeAnimations(world: World, eid?: number, components: objec
     eid === undefined
       ? Array.from({ length: records.end }, (_, id) => id).filter((id) => records.has(id, ALIVE))
       : entities.recordsOf(eid);
-  // A fade's transition is an animation too, but the fade's own line stands for it.
   const lines = [...new Set(ids.map((id) => engine.members.rootOf(id)))]
-    .filter(
-      (root) =>
-        records.has(root, ALIVE) && (!records.has(root, UNCOUNTED) || engine.drivers.of(root) instanceof ActionDriver),
-    )
+    .filter((root) => isListed(engine, root))
     .sort((a, b) => records.getFloat(a, SERIAL) - records.getFloat(b, SERIAL))
     .flatMap((root) => describeAnimation(engine, root, nameOf));
 

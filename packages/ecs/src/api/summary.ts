@@ -1,0 +1,44 @@
+/** What `describeAnimations` and the inspector both say of an animation. */
+
+import type { Engine } from '../engine/engine.js';
+import type { AnimationStatus } from '../events/status.js';
+import { statusOf } from '../events/status.js';
+import { GroupDriver } from '../groups/driver.js';
+import { ALIVE, UNCOUNTED } from '../records/flags.js';
+import type { Handle } from '../records/handles.js';
+import { rateOf } from '../rows/clock.js';
+import { isProperty } from '../targets/field.js';
+import type { Namer } from '../targets/names.js';
+import { ActionDriver } from '../timeline/actions.js';
+
+/** Whether it is an animation that the game knows of. A fade's transition is not: the fade stands for it. */
+export function isListed({ records, drivers }: Engine, id: number): boolean {
+  return records.has(id, ALIVE) && (!records.has(id, UNCOUNTED) || drivers.of(id) instanceof ActionDriver);
+}
+
+export interface Summary {
+  readonly source: 'tween' | 'group' | 'timeline';
+  /** A timeline's move has none. */
+  readonly handle: Handle | undefined;
+  readonly status: AnimationStatus;
+  readonly channel: string;
+  readonly timeScale: number;
+}
+
+export function summaryOf({ records, rows, handles, drivers }: Engine, root: number): Summary {
+  const driver = drivers.of(root);
+  return {
+    source: driver instanceof ActionDriver ? 'timeline' : driver instanceof GroupDriver ? 'group' : 'tween',
+    handle: records.has(root, UNCOUNTED) ? undefined : handles.of(root),
+    status: statusOf(rows, root),
+    channel: rows.batchOf(root).channel.name,
+    timeScale: rateOf(rows, root),
+  };
+}
+
+/** The name of each of the fields of a row. */
+export function fieldNamesOf({ rows, objects }: Engine, id: number, nameOf: Namer): string[] {
+  const reference = objects.references[rows.indexOf(id)];
+  const fields = rows.batchOf(id).binding.shape?.fields ?? [];
+  return fields.map((field, i) => nameOf(field, isProperty(field) ? reference?.objects[i] : undefined));
+}
