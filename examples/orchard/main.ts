@@ -1,6 +1,6 @@
 import { query } from 'bitecs';
 import { listenForControls } from '../shared/controls.js';
-import { createStage, element, onSwitch } from '../shared/page.js';
+import { createStage, element, loadOnSwitch } from '../shared/page.js';
 import { drawOrchard } from './art.js';
 import { HEIGHT, Look, WIDTH, world } from './components.js';
 import { addBasket, update } from './rules.js';
@@ -12,17 +12,10 @@ async function main(): Promise<void> {
   const score = drawOrchard(scene);
   showEntities(scene);
   addBasket();
-  let juice: Promise<(deltaMs: number) => void> | undefined;
-  let present: (deltaMs: number) => void = moveViews;
-  let isOn = false;
-  onSwitch(async (value) => {
-    isOn = value;
-    if (isOn) juice ??= import('./juice.js').then(({ createJuice }) => createJuice(score, () => isOn));
-    present = (await juice) ?? moveViews;
-  });
+  const juice = loadOnSwitch(async () => (await import('./juice.js')).createJuice(score, (): boolean => juice.isOn));
   app.ticker.add(({ deltaMS }) => {
     update(deltaMS, controls);
-    present(deltaMS);
+    (juice.loaded ?? moveViews)(deltaMS);
     score.text = world.stats.score;
     const stats = { ...world.stats, alive: query(world, [Look]).length };
     for (const [id, count] of Object.entries(stats)) element(id).textContent = `${count}`;

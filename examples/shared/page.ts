@@ -40,16 +40,23 @@ export function onInput(id: string, use: (value: string) => void): void {
   use(control.value);
 }
 
-/** Calls `use` with whether the page's switch is on, now and whenever it is flipped. `?plain` starts with it off. */
-export function onSwitch(use: (isOn: boolean) => void): void {
+/**
+ * Follows the page's switch, which `?plain` starts as off. The first time that it is on, `load` is called, and what
+ * that gives is `loaded` from then on.
+ */
+export function loadOnSwitch<T>(load: () => Promise<T>): { readonly isOn: boolean; readonly loaded: T | undefined } {
   const control = element<HTMLInputElement>('juice');
-  const tell = (): void => {
-    control.ariaChecked = `${control.checked}`;
-    element<HTMLButtonElement>('inspect').disabled &&= !control.checked;
-    use(control.checked);
-  };
+  const state = { isOn: false, loaded: undefined as T | undefined };
+  let loading: Promise<T> | undefined;
+  async function follow(): Promise<void> {
+    state.isOn = control.checked;
+    control.ariaChecked = `${state.isOn}`;
+    if (state.isOn) loading ??= load();
+    element<HTMLButtonElement>('inspect').disabled = !loading;
+    state.loaded = await loading;
+  }
   control.checked = location.search !== '?plain';
-  element<HTMLButtonElement>('inspect').disabled = !control.checked;
-  control.addEventListener('change', tell);
-  tell();
+  control.addEventListener('change', follow);
+  void follow();
+  return state;
 }
