@@ -59,7 +59,13 @@ export default defineConfig({
       inNode('pixi-8.5', asking('pixi-8.5'), { TEST_PIXI: '8.5' }, [/^pixi\.js$/, 'pixi85']),
       {
         resolve: { alias: published },
-        test: { name: 'browser', include: testsIn('browser'), testTimeout: 120_000, hookTimeout: 120_000 },
+        test: {
+          name: 'browser',
+          include: testsIn('browser'),
+          globalSetup: 'test/browser/build-gallery.ts',
+          testTimeout: 120_000,
+          hookTimeout: 120_000,
+        },
       },
     ],
   },

@@ -1,20 +1,24 @@
-/** Builds the gallery, serves it on the loopback address, and opens its pages in real Chromium. */
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { build, preview } from 'vite';
-import { afterAll, beforeAll } from 'vitest';
+/** Serves the gallery on the loopback address, and opens its pages in real Chromium. */
+import { decode } from 'fast-png';
+import { preview } from 'vite';
+import { afterAll, beforeAll, inject } from 'vitest';
 import { launchChromium } from '../../scripts/chromium.js';
 
+/** With no GPU, multisampling is most of the cost of a frame. */
+function drawWithoutMultisampling() {
+  const { getContext } = HTMLCanvasElement.prototype;
+  HTMLCanvasElement.prototype.getContext = function (type, options) {
+    return getContext.call(this, type, { ...options, antialias: false });
+  };
+}
+
 export function useGallery() {
-  const outDir = mkdtempSync(join(tmpdir(), 'bitween-gallery-'));
   let browser;
   let server;
   let policy;
 
   beforeAll(async () => {
-    const config = { configFile: 'examples/vite.config.ts', logLevel: 'error', build: { outDir, emptyOutDir: true } };
-    await build(config);
+    const config = { configFile: 'examples/vite.config.ts', logLevel: 'error', build: { outDir: inject('gallery') } };
     const sendPolicy = (_request, response, next) => {
       if (policy) response.setHeader('Content-Security-Policy', policy);
       next();
@@ -27,10 +31,9 @@ export function useGallery() {
   afterAll(async () => {
     await browser?.close();
     await server?.close();
-    rmSync(outDir, { recursive: true, force: true });
   });
 
-  /** Runs `visit` on a page, and fails if the page throws or, with no policy to break, logs an error. */
+  /** Runs `visit` on a page, and fails if the page throws or, with no policy to break, logs an error. `isSmooth` keeps multisampling. */
   return async (path, visit, options = {}) => {
     policy = options.policy;
     const page = await browser.newPage(options.device ?? { viewport: { width: 900, height: 640 } });
@@ -38,6 +41,7 @@ export function useGallery() {
     page.on('pageerror', (error) => errors.push(error));
     page.on('console', (message) => !policy && message.type() === 'error' && errors.push(new Error(message.text())));
     try {
+      if (!options.isSmooth) await page.addInitScript(drawWithoutMultisampling);
       await page.goto(server.resolvedUrls.local[0] + path);
       await page.waitForSelector('canvas, article');
       await visit(page);
@@ -51,14 +55,10 @@ export function useGallery() {
 /** The sum of red, green and blue for each of the canvas's pixels, as it is on screen. */
 export async function brightness(page) {
   const png = await page.screenshot({ clip: await page.locator('canvas').boundingBox() });
-  const sums = await page.evaluate(async (base64) => {
-    const image = await createImageBitmap(new Blob([Uint8Array.from(atob(base64), (c) => c.charCodeAt(0))]));
-    const context = new OffscreenCanvas(image.width, image.height).getContext('2d');
-    context.drawImage(image, 0, 0);
-    const { data } = context.getImageData(0, 0, image.width, image.height);
-    return Array.from({ length: data.length / 4 }, (_, i) => data[4 * i] + data[4 * i + 1] + data[4 * i + 2]).join();
-  }, png.toString('base64'));
-  return sums.split(',').map(Number);
+  const { data, channels, width, height } = decode(png);
+  const sums = new Array(width * height);
+  for (let i = 0, at = 0; i < sums.length; i++, at += channels) sums[i] = data[at] + data[at + 1] + data[at + 2];
+  return sums;
 }
 
 /** Which pixels are clearly brighter than the background. */

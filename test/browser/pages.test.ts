@@ -46,7 +46,8 @@ describe.each(Object.keys(DEVICES))('on a %s', (size) => {
         await page.click('#source h2 a');
         expect(`# ${await page.textContent('h1')}`).toBe(readFileSync(`docs/${manual}.md`, 'utf8').split('\n')[0]);
       },
-      { device },
+      // The morphs are of flat colours, so it is their edges that give the shades counted above.
+      { device, isSmooth: name === 'morphs' },
     ),
   );
 
