@@ -1,13 +1,14 @@
 /**
  * Installs the package as a user would, into empty projects outside the checkout, each with a toolchain that games have.
- * The git URL gives the last commit. publint and Are the Types Wrong check the tarball first.
+ * The git URL gives the last commit. publint and Are the Types Wrong check the tarball.
  */
 import { deepStrictEqual, match, strictEqual } from 'node:assert';
-import { execFileSync } from 'node:child_process';
+import { execFile } from 'node:child_process';
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import { promisify } from 'node:util';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const read = (name: string): string => readFileSync(join(root, name), 'utf8');
@@ -22,13 +23,13 @@ if (!promised) throw new Error("The README's first example must end with console
 const GAME = { 'game.cjs': read('test/consumers/game.cjs'), 'print.cjs': "console.log(require('./game.cjs'));" };
 const GAME_SAYS = 'x is 2, and 1 is moving';
 
-function run(cwd: string, command: string, ...args: string[]): string {
+async function run(cwd: string, command: string, ...args: string[]): Promise<string> {
   // Started by `npm run`, a child npm would take this checkout for its project.
   const env = Object.fromEntries(
     Object.entries(process.env).filter(([key]) => !/^npm_(package|lifecycle|config_local)/.test(key)),
   );
   try {
-    return execFileSync(command, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' }).trim();
+    return (await promisify(execFile)(command, args, { cwd, env })).stdout.trim();
   } catch (error) {
     const { stdout, stderr } = error as Record<string, string>;
     throw new Error(`${command} ${args.join(' ')} failed in ${cwd}:\n${stdout}\n${stderr}`);
@@ -36,13 +37,19 @@ function run(cwd: string, command: string, ...args: string[]): string {
 }
 
 class Project {
-  readonly folder: string;
+  readonly folder = mkdtempSync(join(scratch, 'project-'));
 
-  constructor(title: string, packages: readonly string[], files: Readonly<Record<string, string>>, type = 'module') {
+  static async with(
+    title: string,
+    packages: readonly string[],
+    files: Readonly<Record<string, string>>,
+    type = 'module',
+  ): Promise<Project> {
     console.log(title);
-    this.folder = mkdtempSync(join(scratch, 'project-'));
-    this.write({ 'package.json': JSON.stringify({ private: true, type }), ...files });
-    run(this.folder, 'npm', 'install', '--no-audit', '--no-fund', ...packages);
+    const project = new Project();
+    project.write({ 'package.json': JSON.stringify({ private: true, type }), ...files });
+    await run(project.folder, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', ...packages);
+    return project;
   }
 
   write(files: Readonly<Record<string, string>>): void {
@@ -52,22 +59,22 @@ class Project {
     }
   }
 
-  node(...args: string[]): string {
+  node(...args: string[]): Promise<string> {
     return run(this.folder, 'node', ...args);
   }
 
-  tool(...args: string[]): string {
+  tool(...args: string[]): Promise<string> {
     return run(this.folder, 'npx', '--no', '--', ...args);
   }
 
-  compile(files: readonly string[], options: object): void {
+  async compile(files: readonly string[], options: object): Promise<void> {
     const compilerOptions = { strict: true, target: 'es2022', types: [], ...options };
     this.write({ 'tsconfig.json': JSON.stringify({ compilerOptions, files }) });
-    this.tool('tsc');
+    await this.tool('tsc');
   }
 
   /** The message of the error that a module throws. */
-  errorOf(code: string): string {
+  errorOf(code: string): Promise<string> {
     this.write({
       'fails.mjs': code,
       'catch.mjs': "await import('./fails.mjs').catch(({ message }) => console.log(message));",
@@ -76,16 +83,16 @@ class Project {
   }
 }
 
-function checkReadme(source: string, bitecs: string): Project {
+async function checkReadme(source: string, bitecs: string): Promise<Project> {
   const program = bitecs.startsWith('0.3')
     ? example.replace(/addComponent\(world, (\w+), (\w+)\)/g, 'addComponent(world, $2, $1)')
     : example;
   const title = `The README's example, from ${source === tarball ? 'the tarball' : 'a git URL'}, on bitECS ${bitecs}`;
-  const project = new Project(title, [source, `bitecs@${bitecs}`, `typescript@${devDependencies.typescript}`], {
+  const project = await Project.with(title, [source, `bitecs@${bitecs}`, `typescript@${devDependencies.typescript}`], {
     'example.ts': program,
   });
-  project.compile(['example.ts'], { module: 'nodenext' });
-  strictEqual(project.node('example.js'), promised);
+  await project.compile(['example.ts'], { module: 'nodenext' });
+  strictEqual(await project.node('example.js'), promised);
   return project;
 }
 
@@ -102,15 +109,15 @@ function checkLinks({ folder }: Project): void {
   deepStrictEqual(broken, []);
 }
 
-function checkTypes(typescript: string, resolutions: readonly string[]): void {
+async function checkTypes(typescript: string, resolutions: readonly string[]): Promise<void> {
   const files = { 'types.ts': read('test/consumers/types.ts'), 'pixi-types.ts': read('test/consumers/pixi-types.ts') };
   const packages = [tarball, 'bitecs@0.3.40', `typescript@${typescript}`, `pixi.js@${devDependencies['pixi.js']}`];
-  const project = new Project(`TypeScript ${typescript}, with ${resolutions.join(', ')}`, packages, files);
+  const project = await Project.with(`TypeScript ${typescript}, with ${resolutions.join(', ')}`, packages, files);
   for (const moduleResolution of resolutions) {
     const isNode16 = moduleResolution === 'node16';
     const options = { noEmit: true, moduleResolution, module: isNode16 ? 'node16' : 'esnext' };
-    project.compile(['types.ts'], options);
-    project.compile(['pixi-types.ts'], { ...options, skipLibCheck: true });
+    await project.compile(['types.ts'], options);
+    await project.compile(['pixi-types.ts'], { ...options, skipLibCheck: true });
     if (!isNode16) continue;
     // bitECS 0.3 has no declarations for `require`.
     project.write({
@@ -119,73 +126,92 @@ function checkTypes(typescript: string, resolutions: readonly string[]): void {
         'declare const createWorld: () => object, addEntity: (world: object) => number;',
       ),
     });
-    project.compile(['types.cts'], options);
+    await project.compile(['types.cts'], options);
   }
 }
 
-function checkCommonJs(): void {
+async function checkCommonJs(): Promise<void> {
   const test = `test('the game', () => expect(require('./game.cjs')).toBe('${GAME_SAYS}'));`;
-  const project = new Project(
+  const project = await Project.with(
     'require and Jest, on bitECS 0.3.40',
     [tarball, 'bitecs@0.3.40', 'jest@29.7.0'],
     { ...GAME, 'game.test.js': test },
     'commonjs',
   );
-  strictEqual(project.node('print.cjs'), GAME_SAYS);
-  project.tool('jest');
+  strictEqual(await project.node('print.cjs'), GAME_SAYS);
+  await project.tool('jest');
   const mixed = `
     import { createRequire } from 'node:module';
     import { animationSystem } from 'bitween';
     animationSystem(createRequire(import.meta.url)('bitecs').createWorld(), 16);`;
-  match(project.errorOf(mixed), /two copies of bitECS.*both with require/);
+  match(await project.errorOf(mixed), /two copies of bitECS.*both with require/);
 }
 
-function checkWebpack4(): void {
+async function checkWebpack4(): Promise<void> {
   const files = { ...GAME, 'src/index.js': "import 'bitween';\nimport said from '../game.cjs';\nconsole.log(said);" };
-  const project = new Project(
+  const project = await Project.with(
     'webpack 4',
     [tarball, 'bitecs@0.3.40', 'webpack@4.47.0', 'webpack-cli@3.3.12'],
     files,
     'commonjs',
   );
-  project.tool('webpack', '--mode', 'production');
-  strictEqual(project.node('dist/main.js'), GAME_SAYS);
+  await project.tool('webpack', '--mode', 'production');
+  strictEqual(await project.node('dist/main.js'), GAME_SAYS);
 }
 
-function checkOldHosts(): void {
-  const project = new Project(
+async function checkOldHosts(): Promise<void> {
+  const project = await Project.with(
     'bitECS 0.3.38 and Pixi 7',
     [tarball, '--save-exact', 'bitecs@0.3.38', 'pixi.js@7.4.3'],
     GAME,
   );
-  strictEqual(project.node('print.cjs'), GAME_SAYS);
+  strictEqual(await project.node('print.cjs'), GAME_SAYS);
   const binding = `
     import { Container } from '@pixi/display';
     import { addEntity, createWorld } from 'bitecs';
     import { createPixiAdapter } from 'bitween/pixi';
     const world = createWorld();
     createPixiAdapter(world).bind(addEntity(world), new Container());`;
-  match(project.errorOf(binding), /Pixi 7 or older.*needs Pixi 8/);
+  match(await project.errorOf(binding), /Pixi 7 or older.*needs Pixi 8/);
 
-  const older = new Project('bitECS 0.3.34 is refused', [tarball, '--force', 'bitecs@0.3.34'], {});
+  const older = await Project.with('bitECS 0.3.34 is refused', [tarball, '--force', 'bitecs@0.3.34'], {});
   const stepping =
     "import { createWorld } from 'bitecs'; import { animationSystem } from 'bitween'; animationSystem(createWorld(), 16);";
-  match(older.errorOf(stepping), /older than 0\.3\.37/);
+  match(await older.errorOf(stepping), /older than 0\.3\.37/);
+}
+
+async function checkTarball(): Promise<void> {
+  console.log('publint and Are the Types Wrong');
+  await run(root, 'npx', '--no', '--', 'publint', 'run', '--strict', tarball);
+  await run(root, 'npx', '--no', '--', 'attw', '--no-definitely-typed', tarball);
+}
+
+/** The slowest comes first. */
+const checks: (() => Promise<unknown>)[] = [
+  () => checkReadme(`git+${pathToFileURL(root).href.replace(/\/$/, '')}`, '0.4.0'),
+  checkTarball,
+  async () => checkLinks(await checkReadme(tarball, '0.4.0')),
+  () => checkReadme(tarball, '0.3.40'),
+  () => checkTypes('4.9.5', ['node', 'node16']),
+  () => checkTypes('5.3.3', ['node', 'node16', 'bundler']),
+  () => checkTypes(devDependencies.typescript, ['node16', 'bundler']),
+  checkCommonJs,
+  checkWebpack4,
+  checkOldHosts,
+];
+
+/** Installing is partly waiting, so more go at once than a small machine has cores. */
+const AT_ONCE = 3;
+
+async function takeTurns(): Promise<void> {
+  for (let check = checks.shift(); check; check = checks.shift()) await check();
 }
 
 try {
-  run(root, 'npm', 'pack', '--silent', '--pack-destination', scratch);
-  console.log(run(root, 'npx', '--no', '--', 'publint', 'run', '--strict', tarball));
-  console.log(run(root, 'npx', '--no', '--', 'attw', '--no-definitely-typed', tarball));
-  checkLinks(checkReadme(tarball, '0.4.0'));
-  checkReadme(tarball, '0.3.40');
-  checkTypes('4.9.5', ['node', 'node16']);
-  checkTypes('5.3.3', ['node', 'node16', 'bundler']);
-  checkTypes(devDependencies.typescript, ['node16', 'bundler']);
-  checkCommonJs();
-  checkWebpack4();
-  checkOldHosts();
-  checkReadme(`git+${pathToFileURL(root).href.replace(/\/$/, '')}`, '0.4.0');
+  // The set-up has built it, and the install from git tries `prepare`.
+  await run(root, 'npm', 'pack', '--silent', '--ignore-scripts', '--pack-destination', scratch);
+  for (const outcome of await Promise.allSettled(Array.from({ length: AT_ONCE }, takeTurns)))
+    if (outcome.status === 'rejected') throw outcome.reason;
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }
