@@ -21,7 +21,7 @@ export function setChannelScale(world: World, name: string, scale: number): void
 /** What `setChannelScale` last set. A hit stop does not show in it. */
 export function channelScale(world: World, name = 'default'): number {
   const { channels } = engineOf('channelScale', world).rows;
-  return channels.known(checkName('channelScale', name))?.scale ?? 1;
+  return (checkName('channelScale', name) === 'default' ? channels.all[0] : channels.byName?.get(name))?.scale ?? 1;
 }
 
 /** Where a hit stop acts, and how hard. */

@@ -3,6 +3,7 @@ import type { World } from '../host/host.js';
 import { type Indexing, setIndexing } from '../host/versioned-ids.js';
 import type { KernelName } from '../kernel/kernel.js';
 import type { KernelChoice } from '../rows/heap.js';
+import { chooseKernel } from '../rows/heap.js';
 import { checkChoice, checkFlag, checkOptions } from '../support/input.js';
 import { setWarnings } from '../support/warnings.js';
 
@@ -26,7 +27,7 @@ export function configure(world: World, settings: Settings): void {
   checkFlag('configure', 'warnings', warnings, true);
   if (indexing !== undefined) checkChoice('configure: indexing', indexing, ['wholeId', 'getId']);
   if (kernel !== undefined) checkChoice('configure: kernel', kernel, ['auto', 'simd', 'js']);
-  if (kernel !== undefined && !engine.rows.heap.choose(kernel, engine.rows.count)) {
+  if (kernel !== undefined && !chooseKernel(engine.rows.heap, kernel, engine.rows.count)) {
     throw new RangeError(
       "configure: kernel is 'simd', but WebAssembly SIMD is missing, forbidden or out of memory here. " +
         "Use 'auto', or add 'wasm-unsafe-eval' to the content security policy.",

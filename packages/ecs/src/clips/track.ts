@@ -45,13 +45,6 @@ export class Track implements MotionData {
     public curve: Curve,
   ) {}
 
-  /** A track of the fields that `reader` has read. */
-  static of(reader: ValueReader, motion: Motion, ends: number[], timing: Timing, curve: Curve): Track {
-    const track = new Track(reader.close(), motion, ends, timing, curve);
-    track.objects = reader.objects;
-    return track;
-  }
-
   setEntity(call: string, entity: number | string | undefined): this {
     this.entity = entity === undefined || typeof entity === 'string' ? entity : checkEntityId(call, entity, 'entity');
     return this;
@@ -86,4 +79,11 @@ export class Track implements MotionData {
     const ends = this.ends.slice(0, 2 * this.shape.fields.length);
     return Object.assign(new Track(this.shape, this.motion, ends, timing, this.curve), this, { ends, timing });
   }
+}
+
+/** A track of the fields that `reader` has read. */
+export function trackOf(reader: ValueReader, motion: Motion, ends: number[], timing: Timing, curve: Curve): Track {
+  const track = new Track(reader.close(), motion, ends, timing, curve);
+  track.objects = reader.objects;
+  return track;
 }

@@ -2,7 +2,7 @@ import type { EasingInput } from '../../../easing/src/index.js';
 import { type Clip, toClip } from '../clips/clip.js';
 import { readEase } from '../clips/ease.js';
 import { readTiming, TIMING_KEYS, type TimingOptions } from '../clips/timing.js';
-import { Track } from '../clips/track.js';
+import { trackOf } from '../clips/track.js';
 import { MIXES } from '../kernel/layout.js';
 import type { MixingTrack } from '../layers/layers.js';
 import { Mixer } from '../layers/mixer.js';
@@ -47,7 +47,7 @@ export function flash<Target extends AnyTarget>(target: Target, spec: Given<Flas
   const timing = readTiming(call, spec, checkNonNegative(call, 'duration', duration, 'To go on, set loops.'));
   // It is a tween from these values, whose end values are filled in from the columns whenever it is shown.
   const ends = values.flatMap((value) => [value, value]);
-  const track = Track.of(reader, motion, ends, timing, readEase(call, 'ease', ease));
+  const track = trackOf(reader, motion, ends, timing, readEase(call, 'ease', ease));
   track.layer = MIXES;
   track.kindTable = kindTable;
   return toClip(Object.assign(track.setEntity(call, spec.entity), { Mixer } satisfies MixingTrack));

@@ -4,7 +4,7 @@ import type { EasingInput } from '../../../easing/src/index.js';
 import { type Clip, toClip } from '../clips/clip.js';
 import { readEase } from '../clips/ease.js';
 import { DEFAULT_DURATION, readTiming, TIMING_KEYS, type TimingOptions } from '../clips/timing.js';
-import { Track } from '../clips/track.js';
+import { trackOf } from '../clips/track.js';
 import { LENGTH } from '../kernel/route-layout.js';
 import { UNREAD } from '../rows/motion.js';
 import {
@@ -116,7 +116,7 @@ export function along<Target extends AnyTarget>(target: Target, spec: Given<Path
   const last = points[isClosed ? 0 : points.length - 1];
   const ends = list.fields.flatMap((_, i) => [points[0][i], last[i]]);
   const motion = WALKS[axes - 2][+(facing !== undefined)];
-  const track = Track.of(list, motion, ends, timing, readEase(call, 'ease', ease));
+  const track = trackOf(list, motion, ends, timing, readEase(call, 'ease', ease));
   track.table = route;
   if (heading) {
     track.shape = Shape.of(track.shape.target, [...track.shape.fields, heading.field]);

@@ -3,7 +3,8 @@
 import { type Clip, toClip } from '../clips/clip.js';
 import { readEase } from '../clips/ease.js';
 import { readTiming, TIMING_KEYS, type TimingOptions } from '../clips/timing.js';
-import { Track } from '../clips/track.js';
+import type { Track } from '../clips/track.js';
+import { trackOf } from '../clips/track.js';
 import { FIRST_KEY, LAST_KEY, VALUES } from '../kernel/key-layout.js';
 import { combine, type Motion } from '../rows/motion.js';
 import { checkChoice, checkFinite, checkOptions, conflict, isList, numberRefusal, refusal } from '../support/input.js';
@@ -178,7 +179,7 @@ export function samples<Target extends AnyTarget>(target: Target, spec: Given<Sa
   const [first, last] = isCubic ? [count, wanted - 2 * count] : [0, wanted - count];
   const ends = reader.fields.flatMap((_, field) => [values[first + field], values[last + field]]);
   const timing = readTiming(call, spec, times[times.length - 1]);
-  const track = Track.of(
+  const track = trackOf(
     reader,
     samplesOf(kinds, interpolation, keySize),
     ends,

@@ -3,7 +3,7 @@
 import { type Clip, toClip } from '../clips/clip.js';
 import { readEase } from '../clips/ease.js';
 import { readTiming, TIMING_KEYS, type TimingOptions } from '../clips/timing.js';
-import { Track } from '../clips/track.js';
+import { trackOf } from '../clips/track.js';
 import { rowAt } from '../kernel/kernel.js';
 import { ADDS, FIELD } from '../kernel/layout.js';
 import { shakeBinary } from '../kernel/shake-binary.js';
@@ -54,7 +54,7 @@ function readWave<Target>(call: string, target: Target, spec: PunchSpec<Target>,
   const timing = readTiming(call, spec, checkNonNegative(call, 'duration', duration, 'To go on, set loops.'));
   const swings = (checkPositive(call, 'frequency', frequency) * duration) / 1000;
   const ends = strengths.flatMap(() => [0, 0]);
-  const track = Track.of(list, motion, ends, timing, readEase(call, 'ease', 'linear'));
+  const track = trackOf(list, motion, ends, timing, readEase(call, 'ease', 'linear'));
   track.layer = ADDS;
   track.table = { strengths, swings, seed } satisfies Wave;
   return toClip(track.setEntity(call, spec.entity));

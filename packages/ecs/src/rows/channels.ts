@@ -83,11 +83,7 @@ export class Channel {
 /** A world's channels. One exists from when it is first named. */
 export class Channels {
   readonly all: Channel[] = [new Channel(0, 'default')];
-  private byName: Map<string, Channel> | undefined;
-
-  known(name: string): Channel | undefined {
-    return name === 'default' ? this.all[0] : this.byName?.get(name);
-  }
+  byName: Map<string, Channel> | undefined;
 
   find(call: string, name: string | undefined): Channel {
     if (name === undefined || name === 'default') return this.all[0];

@@ -41,9 +41,9 @@ export class Heap {
 
   choice: KernelChoice = 'auto';
   /** `'auto'` tries once. Failing to get a memory is slow. */
-  private hasTriedSimd = false;
+  hasTriedSimd = false;
   /** A SIMD kernel that is being made in the background. */
-  private awaited: Promise<unknown> | undefined = undefined;
+  awaited: Promise<unknown> | undefined = undefined;
 
   allocate(size: number): number {
     const reused = this.freeBlocks.get(size);
@@ -61,22 +61,11 @@ export class Heap {
     this.freeBlocks.set(size, block);
   }
 
-  /** Returns false, with nothing changed, if the choice is `'simd'` and that cannot run. */
-  choose(choice: KernelChoice, rowCount: number): boolean {
-    const wantsSimd = choice === 'simd' || (choice === 'auto' && rowCount >= FEWEST_ROWS_FOR_SIMD);
-    if (!wantsSimd) this.awaited = undefined;
-    if (!wantsSimd && this.kernel.name === 'simd') this.moveTo(new Float64Array(this.cells.length));
-    if (wantsSimd && this.kernel.name === 'js' && !this.awaited) {
-      if (!this.moveToSimd(this.cells.length) && !this.awaited && choice === 'simd') return false;
-    }
-    this.choice = choice;
-    this.hasTriedSimd = wantsSimd;
-    return true;
-  }
-
   /** Is told how many rows there are about to be. */
   expect(rowCount: number): void {
-    if (rowCount >= FEWEST_ROWS_FOR_SIMD && !this.hasTriedSimd && this.choice === 'auto') this.choose('auto', rowCount);
+    if (rowCount < FEWEST_ROWS_FOR_SIMD || this.hasTriedSimd || this.choice !== 'auto') return;
+    this.hasTriedSimd = true;
+    this.moveToSimd(this.cells.length);
   }
 
   /**
@@ -91,7 +80,7 @@ export class Heap {
   }
 
   /** Returns false if it has not moved yet. */
-  private moveToSimd(length: number): boolean {
+  moveToSimd(length: number): boolean {
     const simd = createSimdKernel(length);
     if (simd instanceof Promise) {
       const awaited: Promise<void> = simd.then((late) => {
@@ -111,13 +100,26 @@ export class Heap {
     else if (simd) this.moveToSimd(roomFor(this.cells.length));
   }
 
-  private moveTo(cells: Float64Array, simdKernel?: Kernel): void {
+  moveTo(cells: Float64Array, simdKernel?: Kernel): void {
     cells.set(this.cells.subarray(0, this.top));
     this.cells = cells;
     this.ints = new Int32Array(cells.buffer, cells.byteOffset);
     this.scalar = new JsKernel(cells, this.ints);
     this.kernel = simdKernel ?? this.scalar;
   }
+}
+
+/** Returns false, with nothing changed, if the choice is `'simd'` and that cannot run. */
+export function chooseKernel(heap: Heap, choice: KernelChoice, rowCount: number): boolean {
+  const wantsSimd = choice === 'simd' || (choice === 'auto' && rowCount >= FEWEST_ROWS_FOR_SIMD);
+  if (!wantsSimd) heap.awaited = undefined;
+  if (!wantsSimd && heap.kernel.name === 'simd') heap.moveTo(new Float64Array(heap.cells.length));
+  if (wantsSimd && heap.kernel.name === 'js' && !heap.awaited) {
+    if (!heap.moveToSimd(heap.cells.length) && !heap.awaited && choice === 'simd') return false;
+  }
+  heap.choice = choice;
+  heap.hasTriedSimd = wantsSimd;
+  return true;
 }
 
 /** The kernel is a setting, and stays as it is. */

@@ -20,17 +20,11 @@ export interface SlotUse {
 
 /** A slot holds one running animation for each entity. */
 export class Slots implements Plugin {
-  private readonly uses = new Map<number, SlotUse>();
+  readonly uses: Map<number, SlotUse> = new Map();
   /** By a slot's name, and then by entity. */
-  private readonly holders = new Map<string, Map<number, number>>();
+  readonly holders: Map<string, Map<number, number>> = new Map();
 
   constructor(private readonly engine: Engine) {}
-
-  /** The animation that is playing this clip in the slot, or 0. */
-  find(eid: number, name: string, clip: ClipNode): number {
-    const id = this.holders.get(name)?.get(eid) ?? 0;
-    return id !== 0 && this.uses.get(id)?.clip === clip ? id : 0;
-  }
 
   /** `create` makes the animation as `playback` says. Returns its id. */
   start(use: SlotUse, playback: Playback, create: () => number): number {
