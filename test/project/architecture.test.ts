@@ -105,3 +105,23 @@ test('nothing calls a function that engines round differently, reads a clock, or
     /Math\.(a?(sin|cos|tan)h?|atan2|exp|expm1|log\w*|pow|hypot|cbrt|random)\(|\*\*|Date\.|performance\.|setTimeout|eval\(|new Function/;
   expect(files.filter(({ code }) => forbidden.test(code)).map(({ path }) => path)).toEqual([]);
 });
+
+test('the core, and what controls it, are given their parts and never the whole engine', () => {
+  const takers = files.filter(
+    ({ path, imports }) =>
+      layerOf(path) <= LAYERS.indexOf('ecs/src/control') && imports.includes('packages/ecs/src/engine/engine.ts'),
+  );
+  expect(takers.map(({ path }) => posix.basename(path))).toEqual(['step.ts', 'worlds.ts']);
+});
+
+test('the manual lists the folders in the order of their layers', () => {
+  const listed = [...readFileSync('docs/architecture.md', 'utf8').matchAll(/^\| `(?:packages\/|…)([\w/]+)`/gm)].map(
+    ([, name]) => name.replace(/^\//, 'ecs/src/'),
+  );
+  expect(listed).toEqual(LAYERS.filter((layer) => layer !== 'ecs/src/'));
+  expect(
+    new Set(
+      files.map(({ path }) => posix.dirname(path)).filter((folder) => LAYERS[layerOf(`${folder}/`)] === 'ecs/src/'),
+    ),
+  ).toEqual(new Set(['packages/ecs/src']));
+});

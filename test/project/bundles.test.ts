@@ -26,7 +26,7 @@ async function filesBundledWith(program) {
   return Object.entries(modules).flatMap(([path, { renderedLength }]) => (renderedLength > 0 ? [path] : []));
 }
 
-const ONLY_TWEENS = "import { tween, tweenSystem } from 'bitween'; console.log(tween, tweenSystem);";
+const ONLY_TWEENS = "import { tween, animationSystem } from 'bitween'; console.log(tween, animationSystem);";
 
 test('a bundle that uses all of vec3 has no mat4 or quat in it', async () => {
   const files = await filesBundledWith("import { vec3 } from 'bitween/math'; console.log(vec3);");
@@ -36,20 +36,22 @@ test('a bundle that uses all of vec3 has no mat4 or quat in it', async () => {
 
 test('a bundle that only tweens has no morphs, fade groups, timelines or Pixi in it', async () => {
   const files = await filesBundledWith(ONLY_TWEENS);
-  expect(files.filter((path) => /simd-binary/.test(path))).toHaveLength(1);
+  expect(files.filter((path) => /-binary/.test(path))).toHaveLength(1);
   expect(files.filter((path) => /morph|visibility|timeline|rollback|pixi/.test(path.split('dist').at(-1)))).toEqual([]);
 });
 
-test('and it is the size that the manual says', async () => {
+/** In KB, minified and gzipped. A feature is to be paid for by those who import it, so this is not to be raised. */
+const BUDGET = 53;
+
+test('and it is within its budget, and the size that the manual says', async () => {
   const [, stated] = /([\d.]+) KB minified and gzipped/.exec(readFileSync('docs/performance.md', 'utf8'));
-  const bytes = gzipSync((await bundle(ONLY_TWEENS)).code, { level: 9 }).length;
-  expect(bytes / 1000).toBeCloseTo(Number(stated), 0);
+  const size = gzipSync((await bundle(ONLY_TWEENS)).code, { level: 9 }).length / 1000;
+  expect(size).toBeLessThanOrEqual(BUDGET);
+  expect(size).toBeCloseTo(Number(stated), 0);
 });
 
 test('a bundle of tween and animationSystem has none of the features that plug into the core', async () => {
-  const files = await filesBundledWith(
-    "import { tween, animationSystem } from 'bitween'; console.log(tween, animationSystem);",
-  );
+  const files = await filesBundledWith(ONLY_TWEENS);
   const paths = files.map((path) => path.split('dist').at(-1));
   expect(paths).toContain('/ecs/src/tracks/plain.js');
   expect(
