@@ -17,7 +17,9 @@ const sources = (folder) =>
       const imports = [...text.matchAll(/^(?:import|export)(?: [^;']*? from)? '(.+)';$/gm)].map(([, name]) =>
         name.startsWith('.') ? posix.join(posix.dirname(path), name).replace(/(\.js)?$/, '.ts') : name,
       );
-      return { path, imports, code: text.replace(/\/\*.*?\*\/|\/\/.*?$/gms, '') };
+      // A generated binary is one string, in which any characters can meet.
+      const source = path.endsWith('-binary.ts') ? text.replace(/".*"/, '') : text;
+      return { path, imports, code: source.replace(/\/\*.*?\*\/|\/\/.*?$/gms, '') };
     });
 
 const files = ['math', 'easing', 'ecs', 'sheets', 'inspector', 'pixi'].flatMap((name) =>
