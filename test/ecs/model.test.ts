@@ -184,7 +184,8 @@ test('tracks that share columns, overlap and read their starts give the same bit
     };
     expect(run(stepList)).toEqual(run([stepList.reduce((sum, each) => sum + each)]));
   });
-  fc.assert(property, { seed: 10, numRuns: scaled(600) });
+  // Always in full: few scenes have tracks that contest a column in a pass that a long step skips.
+  fc.assert(property, { seed: 10, numRuns: 600 });
 });
 
 /** Several animations at once, each with callbacks and columns of its own. `onCall` gets its number and the call's. */

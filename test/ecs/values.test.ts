@@ -226,3 +226,11 @@ test('frames, frameAt and valueAt refuse bad input by name', () => {
   expect(() => frameAt(track([], { to: 1 }), 0)).toThrow(/frameAt: clip must be from frames/);
   expect(() => valueAt(frames([], { end: 1 }), NaN)).toThrow(/valueAt: ms/);
 });
+
+test('frames that play backward through a yoyo count up on its way back, and down on its way out', () => {
+  const { world, eid, x, trace } = createGame();
+  play(world, eid, frames(x, { end: 4, duration: 100, ease: 'linear', loops: 2, yoyo: true }), {
+    direction: 'backward',
+  });
+  expect(trace(() => x[eid], 30, 30, 70, 30)).toEqual([1, 2, 3, 2]);
+});
