@@ -47,6 +47,9 @@ importers:
       phaser:
         specifier: 3.90.0
         version: 3.90.0
+      phaser4:
+        specifier: npm:phaser@4.3.0
+        version: phaser@4.3.0
       pixi.js:
         specifier: 8.23.0
         version: 8.23.0
@@ -84,8 +87,8 @@ importers:
         specifier: 25.0.0
         version: 25.0.0
       animejs:
-        specifier: 4.5.0
-        version: 4.5.0(@types/three@0.187.0)(three@0.187.0)
+        specifier: 5.0.1
+        version: 5.0.1(@types/three@0.187.0)(three@0.187.0)
       bitecs:
         specifier: 0.4.0
         version: 0.4.0
@@ -95,9 +98,15 @@ importers:
       gsap:
         specifier: 3.15.1
         version: 3.15.1
+      phaser:
+        specifier: 3.90.0
+        version: 3.90.0
       pixi.js:
         specifier: 8.23.0
         version: 8.23.0
+      shifty:
+        specifier: 3.0.6
+        version: 3.0.6
       three:
         specifier: 0.187.0
         version: 0.187.0
@@ -714,8 +723,8 @@ packages:
     resolution: {integrity: sha512-/5NV/vDALVFDXgLmfsy9TRCBlKwO2LNBFzpzvb9iIj+jR+eSc6DLYYvVOdivT/jm7MtU6TebYuRmzEOI7w40UA==}
     engines: {node: '>=10.0.0'}
 
-  animejs@4.5.0:
-    resolution: {integrity: sha512-NQimYX+lz8WaXonGS9zVVoviCIAjONeJayxacUditaivYLqyXgGjFKjuyl0aUUhFKm5MriX9ty1TGovNzoJQWA==}
+  animejs@5.0.1:
+    resolution: {integrity: sha512-GHtCu9uDUcVxDjGFiZ5VGN5OZSt3KExdMrtITnRXYQIZXt8GmHeImjI5uno6lDXhdEQ0SIoWbqX73m1kFaDYhw==}
     peerDependencies:
       '@types/three': '>=0.150.0'
       three: '>=0.150.0'
@@ -1071,6 +1080,9 @@ packages:
   phaser@3.90.0:
     resolution: {integrity: sha512-/cziz/5ZIn02uDkC9RzN8VF9x3Gs3XdFFf9nkiMEQT3p7hQlWuyjy4QWosU802qqno2YSLn2BfqwOKLv/sSVfQ==}
 
+  phaser@4.3.0:
+    resolution: {integrity: sha512-3/VFxWdV8JAS2CFrvYkvnzVb893g4fKEhFaSpcYCJZ58vxDFYrdVi8/q8dVrI0+bvYON4emLxDf2s0uirufBgQ==}
+
   picocolors@1.1.1:
     resolution: {integrity: sha512-xceH2snhtb5M9liqDsmEw56le376mTZkEX/jEb/RxNFyegNul7eNslCXP9FDj/Lcu0X8KEyMceP2ntpaHrDEVA==}
 
@@ -1121,6 +1133,9 @@ packages:
     resolution: {integrity: sha512-9lpSSU4Mly3mrtruwLs1eLK6+gzbzqeBFwRNjIjE+9LuDpWdYctrQlQ3ej1Ilgi7gknpsTRnPoLP8DpCHqHIJw==}
     engines: {node: '>=10'}
     hasBin: true
+
+  shifty@3.0.6:
+    resolution: {integrity: sha512-rRt3IbKHsDsXY1cAcbp26gJQMK93N6wczvWeGIfljEsaM5JgcaqPAG2xNXQH9NsNJNgmAVXp+FVXdJIUk7x8DQ==}
 
   siginfo@2.0.0:
     resolution: {integrity: sha512-ybx0WO1/8bSBLEWXZvEd7gMW3Sn3JFlW3TvX1nREbDLRNQNaeNN8WK0meBwPdAaOI7TtRRRJn/Es1zhrrCHu7g==}
@@ -1688,7 +1703,7 @@ snapshots:
 
   '@xmldom/xmldom@0.8.15': {}
 
-  animejs@4.5.0(@types/three@0.187.0)(three@0.187.0):
+  animejs@5.0.1(@types/three@0.187.0)(three@0.187.0):
     optionalDependencies:
       '@types/three': 0.187.0
       three: 0.187.0
@@ -1979,6 +1994,10 @@ snapshots:
     dependencies:
       eventemitter3: 5.0.4
 
+  phaser@4.3.0:
+    dependencies:
+      eventemitter3: 5.0.4
+
   picocolors@1.1.1: {}
 
   picomatch@4.0.7: {}
@@ -2056,6 +2075,10 @@ snapshots:
       mri: 1.2.0
 
   semver@7.8.6: {}
+
+  shifty@3.0.6:
+    optionalDependencies:
+      fsevents: 2.3.3
 
   siginfo@2.0.0: {}
 

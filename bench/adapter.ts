@@ -1,4 +1,4 @@
-import { loadGsap } from './harness/drivers.js';
+import { loadGsap, loadPixi } from './harness/drivers.js';
 import type { Entry, Scenario } from './harness/types.js';
 import { startMoves } from './mixed/bitween.js';
 import { GSAP_EASES } from './mixed/peers.js';
@@ -7,9 +7,7 @@ import { createMoves } from './mixed/scene.js';
 const SPRITES = 10_000;
 
 async function createSprites() {
-  // Pixi reads this on import, and Node 20 lacks it.
-  globalThis.navigator ??= { userAgent: '' } as Navigator;
-  const { Container, Sprite } = await import('pixi.js');
+  const { Container, Sprite } = await loadPixi();
   const stage = new Container({ isRenderGroup: true });
   const sprites = Array.from({ length: SPRITES }, () => stage.addChild(new Sprite()));
   return { sprites, result: (): number[] => sprites.flatMap(({ x, y }) => [x, y]) };
@@ -40,8 +38,8 @@ async function enterGsap(): Promise<Entry> {
   return { step, result };
 }
 
-export const sprites: Scenario = {
-  name: 'sprites',
+export const adapter: Scenario = {
+  name: 'adapter',
   about: '10,000 Pixi sprites on the mixed scene: step and sync, against GSAP tweening them directly. Nothing is drawn',
   rounds: 3,
   warmUpSteps: 200,

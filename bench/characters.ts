@@ -197,12 +197,11 @@ const FLIPBOOK_ENTRANTS: Record<string, () => Promise<Entry>> = {
     );
   },
   async 'anime.js'() {
-    const { anime, started, step } = await loadAnime();
+    const { anime, step } = await loadAnime();
     const ease = anime.steps(CYCLE);
     const entry = enterStepped(step, (sprite, duration) =>
       anime.animate(sprite, { frame: CYCLE, duration, ease, loop: true, composition: 'none' }),
     );
-    started();
     return entry;
   },
 };

@@ -71,7 +71,7 @@ async function enterTweenJs(): Promise<Entry> {
 }
 
 async function enterAnime(): Promise<Entry> {
-  const { anime, started, step } = await loadAnime();
+  const { anime, step } = await loadAnime();
   const points = createPoints();
   for (const [i, point] of points.entries()) {
     const onComplete = (): void => {
@@ -81,15 +81,9 @@ async function enterAnime(): Promise<Entry> {
     };
     onComplete();
   }
-  started();
   return {
     step,
-    // It starts each next tween some way in, so it drifts from the others. It must at least have played about as many.
-    result() {
-      const played = legs.reduce((sum, count) => sum + count) / ENTITIES;
-      if (played < 4) throw new Error(`anime.js played only ${played} tweens for each entity.`);
-      return [];
-    },
+    result: () => flatten(points),
   };
 }
 
@@ -103,6 +97,6 @@ export const churn: Scenario = {
     { name: 'bitween', role: 'bitween', enter: enterBitween },
     { name: 'GSAP', role: 'peer', enter: enterGsap },
     { name: 'tween.js', role: 'peer', enter: enterTweenJs },
-    { name: 'anime.js', role: 'peer', checksItself: true, enter: enterAnime },
+    { name: 'anime.js', role: 'peer', enter: enterAnime },
   ],
 };

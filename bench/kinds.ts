@@ -15,14 +15,13 @@ async function enterBitween(specOf: (move: Move) => object): Promise<Entry> {
 }
 
 async function enterAnime(prepare: (anime: typeof import('animejs')) => (move: Move) => object): Promise<Entry> {
-  const { anime, started, step } = await loadAnime();
+  const { anime, step } = await loadAnime();
   const paramsOf = prepare(anime);
   const points = createMoves().map((move) => {
     const point = { ...move.from };
     anime.animate(point, { ...move.to, ...paramsOf(move), composition: 'none' });
     return point;
   });
-  started();
   return { step, result: () => flatten(points) };
 }
 
@@ -133,7 +132,7 @@ async function enterGsapColors(): Promise<Entry> {
 }
 
 async function enterAnimeColors(): Promise<Entry> {
-  const { anime, started, step } = await loadAnime();
+  const { anime, step } = await loadAnime();
   const looks = createMoves().map(({ from, to, duration }) => {
     const look = { tint: toText(from) };
     anime.animate(look, {
@@ -146,7 +145,6 @@ async function enterAnimeColors(): Promise<Entry> {
     });
     return look;
   });
-  started();
   let now = 0;
   return {
     step() {

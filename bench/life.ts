@@ -1,6 +1,7 @@
 /** Entities that are born, tweened and removed. Every contestant pays for the same bitECS entities. */
 import { addComponent, addEntity, createWorld, removeEntity } from 'bitecs';
-import { FRAME_MS, loadAnime, loadGsap } from './harness/drivers.js';
+import { FRAME_MS } from './harness/drivers.js';
+import { type Peer, peersOn } from './harness/peers.js';
 import type { Entry, Scenario } from './harness/types.js';
 
 const MOVE_MS = 500;
@@ -65,57 +66,20 @@ async function enterBitween(births: number): Promise<Entry> {
 }
 
 /** A peer tweens a plain object for each entity. */
-function enterPeer(
-  births: number,
-  step: () => void,
-  animate: (body: Body, x: number, y: number, remove: () => void) => void,
-): Entry {
+function enterPeer(births: number, { to, step }: Peer): Entry {
   const world = createWorld();
   const bodies: Body[] = [];
   return live(world, births, {
     animate(eid, x, y) {
-      bodies[eid] = { x: 0.5, y: 0.5, scale: 0.5, alpha: 0.75 };
-      animate(bodies[eid], x, y, () => removeEntity(world, eid));
+      const body = { x: 0.5, y: 0.5, scale: 0.5, alpha: 0.75 };
+      bodies[eid] = body;
+      to(body, { x, y }, MOVE_MS, 'outQuad', 0, () => removeEntity(world, eid));
+      to(body, { scale: 1.5 }, GROW_MS, 'outBack');
+      to(body, { alpha: 0 }, FADE_MS, 'linear', FADE_DELAY);
     },
     step,
     read: (eid) => bodies[eid],
   });
-}
-
-async function enterGsap(births: number): Promise<Entry> {
-  const { gsap, step } = await loadGsap();
-  return enterPeer(births, step, (body, x, y, onComplete) => {
-    gsap.to(body, { x, y, duration: MOVE_MS / 1000, ease: 'power1.out', onComplete });
-    gsap.to(body, { scale: 1.5, duration: GROW_MS / 1000, ease: 'back.out' });
-    gsap.to(body, { alpha: 0, duration: FADE_MS / 1000, delay: FADE_DELAY / 1000, ease: 'none' });
-  });
-}
-
-async function enterTweenJs(births: number): Promise<Entry> {
-  const { Easing, Group, Tween } = await import('@tweenjs/tween.js');
-  const group = new Group();
-  let now = 0;
-  const step = (): void => {
-    now += FRAME_MS;
-    // False makes the group drop the tweens that have ended.
-    group.update(now, false);
-  };
-  return enterPeer(births, step, (body, x, y, remove) => {
-    group.add(new Tween(body).to({ x, y }, MOVE_MS).easing(Easing.Quadratic.Out).onComplete(remove).start(now));
-    group.add(new Tween(body).to({ scale: 1.5 }, GROW_MS).easing(Easing.Back.Out).start(now));
-    group.add(new Tween(body).to({ alpha: 0 }, FADE_MS).delay(FADE_DELAY).start(now));
-  });
-}
-
-async function enterAnime(births: number): Promise<Entry> {
-  const { anime, step } = await loadAnime();
-  const entry = enterPeer(births, step, (body, x, y, onComplete) => {
-    anime.animate(body, { x, y, duration: MOVE_MS, ease: 'outQuad', composition: 'none', onComplete });
-    anime.animate(body, { scale: 1.5, duration: GROW_MS, ease: 'outBack', composition: 'none' });
-    anime.animate(body, { alpha: 0, duration: FADE_MS, delay: FADE_DELAY, ease: 'linear', composition: 'none' });
-  });
-  // It starts each tween some way in, so its values differ. `live` checks that its entities are removed.
-  return { step: entry.step, result: () => [] };
 }
 
 function sceneOf(name: string, births: number, frames: number): Scenario {
@@ -129,9 +93,7 @@ function sceneOf(name: string, births: number, frames: number): Scenario {
     tolerance: 0.01,
     contestants: [
       { name: 'bitween', role: 'bitween', enter: () => enterBitween(births) },
-      { name: 'GSAP', role: 'peer', enter: () => enterGsap(births) },
-      { name: 'tween.js', role: 'peer', enter: () => enterTweenJs(births) },
-      { name: 'anime.js', role: 'peer', checksItself: true, enter: () => enterAnime(births) },
+      ...peersOn((peer) => enterPeer(births, peer)),
     ],
   };
 }

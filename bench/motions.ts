@@ -132,12 +132,11 @@ async function enterTweenJs(scene: Scene): Promise<Entry> {
 }
 
 async function enterAnime(scene: Scene): Promise<Entry> {
-  const { anime, started, step } = await loadAnime();
+  const { anime, step } = await loadAnime();
   const entry = enterPeer(scene, step, (object, { from, stops, duration }) => {
     const values = scene.keys.map((key) => [key, [from, ...stops].map((stop) => stop[key])]);
     anime.animate(object, { ...Object.fromEntries(values), duration, ease: 'linear', loop: true, composition: 'none' });
   });
-  started();
   return entry;
 }
 

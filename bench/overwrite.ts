@@ -74,11 +74,7 @@ async function enterAnime(): Promise<Entry> {
     tweens[i]?.cancel();
     tweens[i] = anime.animate(points[i], { x, y, duration: DURATION, ease: 'outQuad', composition: 'none' });
   }
-  // It starts each tween some way in, so it drifts from the others. It must at least have moved every point.
-  return redirect(send, step, () => {
-    if (points.some(({ x, y }) => x === 0.5 && y === 0.5)) throw new Error('anime.js left a point where it was.');
-    return [];
-  });
+  return redirect(send, step, () => flatten(points));
 }
 
 export const overwrite: Scenario = {
@@ -93,6 +89,6 @@ export const overwrite: Scenario = {
     { name: 'bitween', role: 'bitween', enter: enterBitween },
     { name: 'GSAP', role: 'peer', enter: enterGsap },
     { name: 'tween.js', role: 'peer', enter: enterTweenJs },
-    { name: 'anime.js', role: 'peer', checksItself: true, enter: enterAnime },
+    { name: 'anime.js', role: 'peer', enter: enterAnime },
   ],
 };

@@ -1,6 +1,6 @@
 /**
- * `npm run bench [-- words]` runs every scenario, or those whose names contain one of the words.
- * `--chromium` runs them in the browser, `--ours` leaves out the peers, and `--chart` redraws the manual's chart.
+ * `npm run bench [-- words]` runs every scenario in Chromium. A word chooses the one of that name or, with none, those whose names
+ * contain it. `--node` runs them in Node, `--quick` for one round, `--ours` without the peers, and `--chart` redraws the manual's chart.
  */
 import { writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
@@ -12,23 +12,33 @@ import { SCENARIOS } from './scenarios.js';
 
 const { values: flags, positionals: words } = parseArgs({
   allowPositionals: true,
-  options: { chromium: { type: 'boolean' }, chart: { type: 'boolean' }, ours: { type: 'boolean' } },
+  options: {
+    node: { type: 'boolean' },
+    quick: { type: 'boolean' },
+    chart: { type: 'boolean' },
+    ours: { type: 'boolean' },
+  },
 });
-const isChosen = (name: string): boolean => words.length === 0 || words.some((word) => name.includes(word));
+const chooses = (word: string, name: string): boolean =>
+  SCENARIOS.some((scenario) => scenario.name === word) ? name === word : name.includes(word);
+const isChosen = (name: string): boolean => words.length === 0 || words.some((word) => chooses(word, name));
+const canRun = ({ needsBrowser }: { readonly needsBrowser?: boolean }): boolean => !(flags.node && needsBrowser);
 if (!SCENARIOS.some(({ name }) => isChosen(name))) {
   throw new Error(`No scenario matches. There are: ${SCENARIOS.map(({ name }) => name).join(', ')}.`);
 }
 
-const host = flags.chromium ? await inChromium() : inNode();
+const host = flags.node ? inNode() : await inChromium();
 const bars: Bar[] = [];
 console.log(`${host.name}, ${cpus()[0].model}, ${cpus().length} cores`);
 try {
   for (const [s, scenario] of SCENARIOS.entries()) {
-    if (!isChosen(scenario.name)) continue;
-    const entrants = [...scenario.contestants.entries()].filter(([, { role }]) => !flags.ours || role !== 'peer');
+    if (!isChosen(scenario.name) || !canRun(scenario)) continue;
+    const entrants = [...scenario.contestants.entries()].filter(
+      ([, each]) => canRun(each) && !(flags.ours && each.role === 'peer'),
+    );
     // Contestants take turns, and each is judged by its middle round.
     const rounds: Outcome[][] = entrants.map(() => []);
-    for (let round = 0; round < (scenario.rounds ?? 1); round++) {
+    for (let round = 0; round < (flags.quick ? 1 : (scenario.rounds ?? 1)); round++) {
       for (const [i, [c, contestant]] of entrants.entries()) rounds[i].push({ contestant, ...(await host.run(s, c)) });
     }
     const outcomes = rounds.map((all) => all.sort((a, b) => a.typicalMs - b.typicalMs)[all.length >> 1]);

@@ -1,3 +1,5 @@
+import { adapter } from './adapter.js';
+import { asking } from './asking.js';
 import { characterScenes } from './characters.js';
 import { churn } from './churn.js';
 import { cssLength } from './css-length.js';
@@ -12,13 +14,18 @@ import { mixed, smallScenes } from './mixed/index.js';
 import { conditions } from './mixed/variants.js';
 import { morphing } from './morph.js';
 import { motionScenes } from './motions.js';
+import { newClips } from './new-clips.js';
 import { overwrite } from './overwrite.js';
 import { rollback } from './rollback.js';
 import { sequenceLength, sequences } from './sequences.js';
-import { sprites } from './sprites.js';
+import { spriteScenes } from './sprites.js';
 import { starting } from './starting.js';
 
 export const SCENARIOS: readonly Scenario[] = [
+  ...spriteScenes,
+  newClips,
+  asking,
+  ...lifeScenes,
   mixed,
   conditions,
   ...smallScenes,
@@ -27,11 +34,10 @@ export const SCENARIOS: readonly Scenario[] = [
   colors,
   ...motionScenes,
   ...characterScenes,
-  ...lifeScenes,
   overwrite,
   churn,
   starting,
-  sprites,
+  adapter,
   sequences,
   sequenceLength,
   fading,

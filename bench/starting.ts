@@ -62,7 +62,7 @@ async function enterTweenJs(): Promise<Entry> {
 }
 
 async function enterAnime(): Promise<Entry> {
-  const { anime, started, step } = await loadAnime();
+  const { anime, step } = await loadAnime();
   let points: Point[];
   return {
     prepare() {
@@ -72,7 +72,6 @@ async function enterAnime(): Promise<Entry> {
     step() {
       for (const point of points)
         anime.animate(point, { x: 200, y: 80, duration: DURATION, ease: 'outQuad', composition: 'none' });
-      started();
       step();
     },
     result: () => flatten(points),

@@ -17,23 +17,40 @@ export async function loadGsap(): Promise<{ gsap: typeof import('gsap').gsap; st
   };
 }
 
-/** Call `started` after starting animations: anime.js starts each 12 ms in, to make up for a first frame. */
-export async function loadAnime(): Promise<{ anime: typeof import('animejs'); started(): void; step(): void }> {
-  // It takes its time from Date.now, and keeps the function that it finds on import.
+export async function loadAnime(): Promise<{ anime: typeof import('animejs'); step(): void }> {
+  // It takes its time from performance.now, and keeps the function that it finds on import.
   let now = 1_000_000;
-  Date.now = () => now;
+  // It starts each animation 12 ms in, to make up for a first frame. A clock that is as far ahead of the steps undoes that.
+  performance.now = () => now + 12;
   const anime = await import('animejs');
+  Reflect.deleteProperty(performance, 'now');
   anime.engine.useDefaultMainLoop = false;
   return {
     anime,
-    started() {
-      now -= 12;
-    },
     step() {
       now += FRAME_MS;
-      anime.engine.update();
+      anime.engine.update(now);
     },
   };
+}
+
+export async function loadPixi(): Promise<typeof import('pixi.js')> {
+  // Pixi reads this on import, and Node 20 lacks it.
+  globalThis.navigator ??= { userAgent: '' } as Navigator;
+  return import('pixi.js');
+}
+
+/** The scene of a real Phaser game that draws nothing, and whose own loop has been stopped. It needs a browser. */
+export async function loadPhaser(): Promise<Phaser.Scene> {
+  const { default: Phaser } = await import('phaser');
+  const scene = await new Promise<Phaser.Scene>((ready) => {
+    function create(this: Phaser.Scene): void {
+      ready(this);
+    }
+    new Phaser.Game({ type: Phaser.HEADLESS, banner: false, audio: { noAudio: true }, scene: { create } });
+  });
+  scene.game.loop.sleep();
+  return scene;
 }
 
 /** A bitECS world whose entities have a position. */

@@ -43,6 +43,7 @@ export async function inChromium(): Promise<BenchHost> {
   return {
     name: `Chromium ${browser.version()}`,
     async run(scenario, contestant) {
+      // A page of its own context shares no compiled code with the last.
       const page = await browser.newPage();
       await page.goto(server.resolvedUrls?.local[0] as string);
       const measurement = await page.evaluate<Measurement>(`runContestant(${scenario}, ${contestant})`);

@@ -7,20 +7,29 @@ export function repeat(entry: Entry, count: number): void {
   }
 }
 
+const pause = (): Promise<void> => new Promise((resume) => setTimeout(resume, 4));
+
+/** So many of the first steps are followed by a pause, in which what is compiled in the background can arrive. */
+const STEPS_WITH_PAUSES = 20;
+
 /** `weigh` counts bytes, where the engine can. */
-export function measure(
+export async function measure(
   scenario: Scenario,
   entry: Entry,
   weigh?: (scenario: Scenario, entry: Entry) => number,
-): Measurement {
+): Promise<Measurement> {
   const { warmUpSteps, timedSteps } = scenario;
-  repeat(entry, warmUpSteps);
+  for (let i = 0; i < warmUpSteps; i++) {
+    repeat(entry, 1);
+    if (i < STEPS_WITH_PAUSES) await pause();
+  }
   const times = new Float64Array(timedSteps);
   for (let i = 0; i < timedSteps; i++) {
     entry.prepare?.();
     const start = performance.now();
     entry.step();
     times[i] = performance.now() - start;
+    if (scenario.isCold) await pause();
   }
   times.sort();
   // Apart from the timing, since reading the clock allocates.
@@ -28,6 +37,7 @@ export function measure(
   return {
     typicalMs: scenario.byMean ? times.reduce((sum, ms) => sum + ms) / timedSteps : times[timedSteps >> 1],
     p99Ms: times[Math.floor(timedSteps * 0.99)],
+    worstMs: times[timedSteps - 1],
     bytes,
     result: Float64Array.from(entry.result()),
   };

@@ -34,7 +34,7 @@ export function report(scenario: Scenario, outcomes: readonly Outcome[]): string
   const rows = outcomes.map((outcome) => [
     outcome.contestant.name,
     share(outcome.typicalMs, outcome).toFixed(3),
-    share(outcome.p99Ms, outcome).toFixed(3),
+    share(scenario.isCold ? outcome.worstMs : outcome.p99Ms, outcome).toFixed(3),
     outcome.typicalMs > 0
       ? `${(fastest.typicalMs / share(outcome.typicalMs, outcome)).toFixed(2)}×`
       : 'too short to time',
@@ -44,7 +44,7 @@ export function report(scenario: Scenario, outcomes: readonly Outcome[]): string
   const head = [
     '',
     scenario.byMean ? 'mean ms' : 'median ms',
-    'p99 ms',
+    scenario.isCold ? 'worst ms' : 'p99 ms',
     `speed against ${fastest.contestant.name}`,
     scenario.keeps ? 'bytes kept for each' : 'garbage bytes a step',
     'values that agree',

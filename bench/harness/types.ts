@@ -14,8 +14,9 @@ export interface Contestant {
   readonly role: 'bitween' | 'peer' | 'reference';
   /** How many times as much work it does as the others. Its times are divided by this. */
   readonly load?: number;
-  /** It plays another scene than the first contestant, and checks its own results. */
+  /** Its values cannot be compared with the first contestant's, so its scene checks that it has done the work. */
   readonly checksItself?: boolean;
+  readonly needsBrowser?: boolean;
   /** Imports its library only when called, so that no process holds another contestant's. */
   enter(): Promise<Entry>;
 }
@@ -27,6 +28,9 @@ export interface Scenario {
   readonly rounds?: number;
   /** Judges by the mean step and not the median, so that the collector's pauses count. */
   readonly byMean?: boolean;
+  /** The steps are timed from the very first, with a pause after each as a page has between frames. */
+  readonly isCold?: boolean;
+  readonly needsBrowser?: boolean;
   readonly warmUpSteps: number;
   readonly timedSteps: number;
   /** How many things a step leaves alive. With it, the memory that each keeps is reported in place of garbage. */
@@ -40,6 +44,7 @@ export interface Measurement {
   /** The median step, or the mean if the scenario asks for that. */
   readonly typicalMs: number;
   readonly p99Ms: number;
+  readonly worstMs: number;
   /** Garbage for each step, or memory for each thing kept. NaN in a browser, which does not tell. */
   readonly bytes: number;
   readonly result: ArrayLike<number>;

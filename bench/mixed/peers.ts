@@ -58,7 +58,7 @@ export async function enterTweenJs(count: number): Promise<Entry> {
 }
 
 export async function enterAnime(count: number): Promise<Entry> {
-  const { anime, started, step } = await loadAnime();
+  const { anime, step } = await loadAnime();
   const eases = [
     'linear',
     'inOutQuad',
@@ -74,6 +74,5 @@ export async function enterAnime(count: number): Promise<Entry> {
     anime.animate(point, { ...to, duration, ease: eases[curve], loop: true, alternate: true, composition: 'none' });
     return point;
   });
-  started();
   return { step, result: () => flatten(points) };
 }
