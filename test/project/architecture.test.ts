@@ -33,6 +33,7 @@ const LAYERS = [
   ...[
     'support',
     'host',
+    'renderers',
     'targets',
     'kernel',
     'records',

@@ -34,10 +34,12 @@ test('a bundle that uses all of vec3 has no mat4 or quat in it', async () => {
   expect(files.filter((path) => /mat4|quat/.test(path))).toEqual([]);
 });
 
-test('a bundle that only tweens has no morphs, fade groups, timelines or Pixi in it', async () => {
+test('a bundle that only tweens has no morphs, fade groups, timelines or Pixi adapter in it', async () => {
   const files = await filesBundledWith(ONLY_TWEENS);
   expect(files.filter((path) => /-binary/.test(path))).toHaveLength(1);
-  expect(files.filter((path) => /morph|visibility|timeline|rollback|pixi/.test(path.split('dist').at(-1)))).toEqual([]);
+  expect(files.filter((path) => /morph|visibility|timeline|rollback|^\/pixi/.test(path.split('dist').at(-1)))).toEqual(
+    [],
+  );
 });
 
 /** In KB, minified and gzipped. A feature is to be paid for by those who import it, so this is not to be raised. */

@@ -10,7 +10,7 @@ import type { World } from '../host/host.js';
 import { STOPPED_BY_CALL } from '../plugins/driver.js';
 import { ALIVE, STOPPED, UNCOUNTED } from '../records/flags.js';
 import { endRun } from '../runs/end.js';
-import { columnsWithin, propertiesWithin, someProperty } from '../targets/within.js';
+import { columnsWithin, propertiesWithin } from '../targets/within.js';
 
 /** `act` gets each record in the entity's list, oldest first, but for stopped ones. */
 function forEachRecord(
@@ -24,13 +24,10 @@ function forEachRecord(
   const { entities, records, objects } = engine;
   checkEntityId(call, eid);
   const isColumn = target === undefined ? undefined : columnsWithin(call, target);
-  const isProperty = isColumn && propertiesWithin(target as object, eid);
+  const isProperty = isColumn && propertiesWithin(objects, target as object, eid);
   if (!engine.host.components()) return;
   const writesTarget = (id: number): boolean =>
-    !isColumn ||
-    !isProperty ||
-    someProperty(objects, engine.members.rootOf(id), isProperty) ||
-    fieldsOf(engine, id).some(isColumn);
+    !isColumn || !isProperty || isProperty(engine.members.rootOf(id)) || fieldsOf(engine, id).some(isColumn);
   const isPlaying = (id: number): boolean => entities.isListed(id) && !records.has(id, STOPPED);
   // Chosen first: once one record of a sequence has left the entity, the others no longer know what they wrote there.
   const chosen = entities.recordsOf(eid).filter((id) => isPlaying(id) && writesTarget(id));

@@ -9,6 +9,7 @@ import type { Handle } from '../records/handles.js';
 import { rateOf } from '../rows/clock.js';
 import { isProperty } from '../targets/field.js';
 import type { Namer } from '../targets/names.js';
+import { NAMED, objectAt } from '../targets/objects.js';
 import { ActionDriver } from '../timeline/actions.js';
 
 /** Whether it is an animation that the game knows of. A fade's transition is not: the fade stands for it. */
@@ -38,7 +39,8 @@ export function summaryOf({ records, rows, handles, drivers }: Engine, root: num
 
 /** The name of each of the fields of a row. */
 export function fieldNamesOf({ rows, objects }: Engine, id: number, nameOf: Namer): string[] {
-  const reference = objects.references[rows.indexOf(id)];
   const fields = rows.batchOf(id).binding.shape?.fields ?? [];
-  return fields.map((field, i) => nameOf(field, isProperty(field) ? reference?.objects[i] : undefined));
+  return fields.map((field, i) =>
+    nameOf(field, isProperty(field) ? objectAt(objects, rows.indexOf(id), i, NAMED) : undefined),
+  );
 }

@@ -2,6 +2,7 @@ import type { Track } from '../clips/track.js';
 import type { Engine } from '../engine/engine.js';
 import { liveEngineOf } from '../engine/worlds.js';
 import type { World } from '../host/host.js';
+import { targetFor } from '../motions/track-clip.js';
 import { TRACK_KEY_GROUPS, TrackReader, type TrackSpec } from '../motions/track-spec.js';
 import type { Handle } from '../records/handles.js';
 import { PLAY_KEY_GROUPS, Playback, type PlayOptions } from '../runs/playback.js';
@@ -36,7 +37,7 @@ function startTween<Target>(
 ): number {
   const given = TWEEN_KEYS.check('tween', 'spec', spec);
   const reader = TrackReader.borrow();
-  const track = reader.read('tween', target, spec, given);
+  const track = reader.read('tween', targetFor('tween', eid, target), spec, given);
   const playback = Playback.borrow().read('tween', spec, given, engine.rows.channels);
   engine.entities.check('tween', eid);
   const prepared = prepareTrack(engine, 'tween', eid, track, playback);

@@ -31,6 +31,11 @@ export class Track implements MotionData {
    * Until then it has only the fields of its other values or, with none, one field for its whole target.
    */
   resolve: ((world: World, eid: number) => Track) | undefined = undefined;
+  /**
+   * For a track whose target could not be made out when it was read: an empty Map, or an array that may be a list of
+   * objects. Gives the track that is to be played for an entity, which may be this one.
+   */
+  adapt: ((eid: number) => Track) | undefined = undefined;
   /** For a track that can share a row with another of its sort: gives one track that does what both do, if there is one. */
   merge: ((first: Track, second: Track) => Track | undefined) | undefined = undefined;
   /** Present for a `frames` clip or a flipbook. */

@@ -22,7 +22,9 @@ export function step(engine: Engine, deltaMs: number): void {
     const channels = rows.channels.all;
     for (let i = 0; i < channels.length; i++) channels[i].advance(deltaMs);
     runTimers(engine);
+    engine.objects.areAllLive = true;
     writer.writeAll();
+    engine.objects.areAllLive = false;
     completeEnded(engine);
     for (let i = 0; i < channels.length; i++) if (channels[i].now > LATEST_READING) setBack(engine, channels[i]);
     catchUpOnLosses(engine);

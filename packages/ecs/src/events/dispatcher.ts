@@ -5,7 +5,7 @@ import { ALIVE, OWES_UPDATE } from '../records/flags.js';
 import type { Handles } from '../records/handles.js';
 import type { Records } from '../records/records.js';
 import { ENTITY } from '../records/records.js';
-import type { ErrorSink } from '../targets/access.js';
+import type { ErrorSink } from '../support/errors.js';
 import type { Backlog } from './backlog.js';
 import { DELIVERED, DETAIL, DROPPED, INCARNATION, isOwedEvents, JOB, KIND, OWNER } from './backlog.js';
 import type { AnyCallback, CallbackTable } from './callbacks.js';

@@ -1,9 +1,9 @@
 import { OWES_UPDATE } from '../records/flags.js';
 import { SERIAL } from '../records/records.js';
+import type { ErrorSink } from '../support/errors.js';
 import { IntList } from '../support/int-list.js';
 import { PriorityQueue } from '../support/priority-queue.js';
 import type { SavedState } from '../support/saved-state.js';
-import type { ErrorSink } from '../targets/access.js';
 import { Backlog, DROPPED, JOB, KIND, saveBacklog } from './backlog.js';
 import { hears, LOOP, UPDATE } from './callbacks.js';
 import type { DispatchParts } from './dispatcher.js';

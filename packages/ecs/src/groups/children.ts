@@ -67,7 +67,7 @@ export class Children {
     const eid = this.tree.members.entityOf(record);
     let memory = tree.get(group, MEMORY) + memoryOffset;
     let index = !track ? 0 : track.objects ? objectIndexOf(tree, root, track) : placeOf(host, track.shape, eid);
-    if (track?.objects && objects.isDestroyed(index)) failed.push(root);
+    if (track?.objects && objects.hasLost(index)) failed.push(root);
     if (track?.resolve && begins) {
       const resolved = this.resolved.find(root, memory, eid, track);
       if (!resolved) return 0;

@@ -13,6 +13,7 @@ export interface Outline {
   /** The time at which each label first comes, after the clip's delay. */
   readonly labels: Map<string, number>;
   hasFrames: boolean;
+  adapts: boolean;
   hasIdleYoyo: boolean;
 }
 
@@ -27,6 +28,7 @@ function survey(root: GroupNode): Outline {
     ofObjects: new Map(),
     labels: new Map(),
     hasFrames: false,
+    adapts: false,
     hasIdleYoyo: false,
   };
   const { tracks, others, ofObjects, labels } = outline;
@@ -37,6 +39,7 @@ function survey(root: GroupNode): Outline {
     outline.hasIdleYoyo ||= hasIdleYoyo(node.timing);
     if (node.type === 'track') {
       tracks.push(node);
+      outline.adapts ||= node.adapt !== undefined;
       outline.hasFrames ||= node.frames !== undefined;
       if (node.entity !== undefined && !others.has(node.entity)) others.set(node.entity, others.size);
       if (node.objects) ofObjects.set(node, ofObjects.size);

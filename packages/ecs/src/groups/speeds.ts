@@ -3,13 +3,13 @@
 import type { Track } from '../clips/track.js';
 import { ADDS, MIXES } from '../kernel/layout.js';
 import type { Cast } from '../runs/playback.js';
-import { arrayOf, follow } from '../targets/field.js';
-import { objectFor } from '../targets/object-fields.js';
+import { arrayOf } from '../targets/field.js';
+import { holderOf, objectFor } from '../targets/object-fields.js';
 import { entityFor } from '../tracks/cast.js';
 import type { TrackParts } from '../tracks/parts.js';
 import { presentValue, resolveTrack } from '../tracks/places.js';
-import { layOut } from './layout.js';
-import type { Child, GroupNode, Mark } from './nodes.js';
+import { mapTracks } from './adapted.js';
+import type { GroupNode } from './nodes.js';
 
 /**
  * A copy of the clip with a duration for every speed. A group's layout must be fixed before it plays, so each track is
@@ -32,8 +32,8 @@ export function withDurations(
     const { yoyo, loops } = track.timing;
     const ends = track.shape.fields.map((field, i) => {
       const { inner } = field;
-      const holder = track.objects ? follow(objectFor(track.objects[i], eid), inner, inner.length - 1) : arrayOf(field);
-      const key = track.objects ? `${inner.at(-1)}` : `${eid} ${inner.join(' ')}`;
+      const holder = track.objects ? holderOf(objectFor(track.objects[i], eid), field) : arrayOf(field);
+      const key = track.objects ? `${field.key}` : `${eid} ${inner.join(' ')}`;
       const values = foreseen.get(holder) ?? new Map<string, number>();
       const present = values.get(key) ?? presentValue(parts.host, eid, track, i);
       const [from, to] = track.endsFrom(i, present);
@@ -44,17 +44,5 @@ export function withDurations(
     return track.speed > 0 ? track.copy(track.timingBetween(ends)) : track;
   }
 
-  function visit(node: Child): Child {
-    if (node.timing.loops === 0) return node;
-    if (node.type === 'track') return measure(node);
-    if (node.type !== 'group') return node;
-    const plays = new Set<unknown>(node.forward.map((child) => child.node));
-    const steps = node.steps.map((step): Child | Mark => {
-      if (step.type === 'at') return plays.has(step.child) ? { ...step, child: visit(step.child) } : step;
-      return plays.has(step) ? visit(step as Child) : step;
-    });
-    return node.hasSpeed ? layOut(call, steps, node.isParallel, node.timing) : node;
-  }
-
-  return visit(root) as GroupNode;
+  return mapTracks(call, root, measure, ({ hasSpeed }) => hasSpeed);
 }

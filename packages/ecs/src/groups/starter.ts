@@ -5,6 +5,7 @@ import { warnOfPlay } from '../runs/mistakes.js';
 import { createAnimation, startRun } from '../runs/start.js';
 import { addRootRow } from '../tracks/row.js';
 import { checkTrack } from '../tracks/start.js';
+import { adaptGroup } from './adapted.js';
 import { GroupDriver } from './driver.js';
 import { layOut } from './layout.js';
 import type { CallNode, CustomNode, GroupNode } from './nodes.js';
@@ -28,7 +29,8 @@ function wrap(node: CallNode | CustomNode): GroupNode {
 
 export const GROUP_STARTER: ClipStarter<GroupNode | CallNode | CustomNode> = {
   prepare(parts, call, eid, node, playback) {
-    const group = node.type === 'group' ? node : wrap(node);
+    const given = node.type === 'group' ? node : wrap(node);
+    const group = outlineOf(given).adapts ? adaptGroup(call, eid, given, playback.cast) : given;
     const { tracks, hasIdleYoyo, hasFrames } = outlineOf(group);
     for (let i = 0; i < tracks.length; i++) checkTrack(parts, call, eid, tracks[i], playback.cast);
     warnOfPlay(parts.world, hasIdleYoyo, hasFrames, playback);

@@ -161,7 +161,7 @@ export class JsKernel implements Kernel {
   }
 }
 
-function toByte(level: number): number {
+export function toByte(level: number): number {
   const whole = Math.floor(level + 0.5);
   return whole > 0 ? (whole < 255 ? whole : 255) : 0;
 }

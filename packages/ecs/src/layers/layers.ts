@@ -10,8 +10,8 @@ import type { Batch } from '../rows/batch.js';
 import type { Evaluator } from '../rows/evaluator.js';
 import type { Span } from '../rows/motion.js';
 import type { Rows } from '../rows/rows.js';
+import type { ErrorSink } from '../support/errors.js';
 import type { SavedState } from '../support/saved-state.js';
-import type { ErrorSink } from '../targets/access.js';
 import { gather } from '../targets/access.js';
 import { type Column, IndirectColumn } from '../targets/column.js';
 import type { Mixer } from './mixer.js';
@@ -251,7 +251,8 @@ export class Layers {
     const { indices, values, shown, bases, count } = stack;
     const { owners } = stack.column;
     stack.sums.fill(0, 0, count);
-    if (!stack.hasNewBases) return;
+    // A property may have been written under another of its names.
+    if (!stack.hasNewBases && !stack.column.objects) return;
     stack.hasNewBases = false;
     gather(stack.column, indices, values, count);
     for (let entry = 0; entry < count; entry++) {

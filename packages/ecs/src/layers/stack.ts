@@ -1,7 +1,8 @@
+import type { ErrorSink } from '../support/errors.js';
 import { grown, roomFor } from '../support/int-list.js';
 import type { SavedState } from '../support/saved-state.js';
 import { SparseInts, saveSparseInts } from '../support/sparse-ints.js';
-import { type ErrorSink, findChange, gather, scatter } from '../targets/access.js';
+import { findChange, gather, scatter } from '../targets/access.js';
 import type { Column } from '../targets/column.js';
 
 // The state of an entry, beside what every step needs.

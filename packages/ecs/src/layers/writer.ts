@@ -1,9 +1,11 @@
 /** Turns rows into values in the game's columns: all of them in a step, or one at a time. */
+
 import { LAYERED, WAITING } from '../kernel/layout.js';
 import { Evaluator } from '../rows/evaluator.js';
 import type { Rows } from '../rows/rows.js';
+import type { ErrorSink } from '../support/errors.js';
 import { IntList } from '../support/int-list.js';
-import { type ErrorSink, scatter } from '../targets/access.js';
+import { scatter } from '../targets/access.js';
 import type { ColumnList } from '../targets/binding.js';
 import { Layers } from './layers.js';
 

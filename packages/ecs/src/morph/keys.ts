@@ -1,7 +1,7 @@
 import { type Curve, easeAll, findStretch } from '../../../easing/src/internal.js';
 import { readEase } from '../clips/ease.js';
+import type { ErrorSink } from '../support/errors.js';
 import { checkOptions, refusal } from '../support/input.js';
-import type { ErrorSink } from '../targets/access.js';
 import { checkNumbers, LARGEST_DATUM, lengthOf, readWeights } from './numbers.js';
 import type { MorphKeys, MorphMethod } from './types.js';
 

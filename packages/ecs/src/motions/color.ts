@@ -1,4 +1,5 @@
 /** Colours packed a byte to a channel. Each is clamped by itself, so an overshoot never spills into the next. */
+import { toByte } from '../kernel/js-kernel.js';
 import { FIELD } from '../kernel/layout.js';
 import { ENDS, type Kind, type Span } from '../rows/motion.js';
 import { refusal } from '../support/input.js';
@@ -61,8 +62,7 @@ function unpackBytes(color: number, out: Float64Array): void {
 function packFourBytes({ kernel, count }: Span): void {
   const { values } = kernel;
   kernel.packBytes(count);
-  for (let i = 0; i < count; i++)
-    values[0][i] += 0x1000000 * Math.min(Math.max(Math.floor(values[3][i] + 0.5), 0), 255);
+  for (let i = 0; i < count; i++) values[0][i] += 0x1000000 * toByte(values[3][i]);
 }
 
 export const COLOR: Kind = /* @__PURE__ */ colorKind('color', 3, unpackBytes, ({ kernel, count }) =>
@@ -70,3 +70,46 @@ export const COLOR: Kind = /* @__PURE__ */ colorKind('color', 3, unpackBytes, ({
 );
 export const ARGB: Kind = /* @__PURE__ */ colorKind('argb', 4, unpackBytes, packFourBytes);
 export const RGBA: Kind = /* @__PURE__ */ colorKind('rgba', 4, unpackBytes, packFourBytes);
+
+/** Where the channels of `COLOR_OR_NUMBER` lie. Its first coordinate is the number, or NaN for a colour. */
+const CHANNELS = LINE + ENDS;
+
+const isRgb = (value: number): boolean => (value & 0xffffff) === value;
+
+/**
+ * For a field that is named like a colour. It is one if both its ends are whole numbers up to 0xffffff and either is above
+ * 255. A start value may be known only when the track begins, so each row decides for itself.
+ */
+export const COLOR_OR_NUMBER: Kind = /* @__PURE__ */ defineKind({
+  width: 1,
+  size: 4,
+  cells: CHANNELS + 3 * ENDS,
+  line: LINE,
+  change: (from, to) => to - from,
+  prepare(cells, at) {
+    const from = cells[at];
+    const to = cells[at + FIELD];
+    const isColor = isRgb(from) && isRgb(to) && (from | to) > 255;
+    cells[at + LINE] = isColor ? NaN : from;
+    cells[at + LINE + FIELD] = isColor ? 0 : to - from;
+    for (let shift = 0, line = at + CHANNELS; shift < 24; shift += 8, line += ENDS) {
+      cells[line] = (from >> shift) & 255;
+      cells[line + FIELD] = ((to >> shift) & 255) - cells[line];
+    }
+  },
+  refine(cells, at, side, coordinates) {
+    // A value that has been a colour has levels between whole numbers.
+    if (Number.isNaN(coordinates[0])) COLOR.refine?.(cells, at + ENDS, side, coordinates.subarray(1));
+  },
+  locate({ kernel, count, stride }, at) {
+    for (let lane = 0; lane < 4; lane++) kernel.extend(at + LINE + lane * ENDS, count, stride, lane);
+  },
+  finish(span, at) {
+    const { values } = span.kernel;
+    const numbers = values[0];
+    for (let i = 0; i < span.count; i++)
+      if (Number.isNaN(numbers[i]))
+        numbers[i] = (toByte(values[3][i]) * 256 + toByte(values[2][i])) * 256 + toByte(values[1][i]);
+    landOnEnds(span, at);
+  },
+});

@@ -1,7 +1,8 @@
 import type { EasingInput } from '../../../easing/src/index.js';
-import { type Clip, toClip } from '../clips/clip.js';
+import type { Clip } from '../clips/clip.js';
 import { readEase } from '../clips/ease.js';
 import { readTiming, TIMING_KEYS, type TimingOptions } from '../clips/timing.js';
+import type { Track } from '../clips/track.js';
 import { trackOf } from '../clips/track.js';
 import { MIXES } from '../kernel/layout.js';
 import type { MixingTrack } from '../layers/layers.js';
@@ -11,6 +12,7 @@ import type { Given } from '../support/types.js';
 import type { AnyTarget, ByField, Values } from '../targets/types.js';
 import { ValueReader } from '../targets/values.js';
 import { checkValues, readKinds, type ValueKind } from './kinds.js';
+import { trackClip } from './track-clip.js';
 
 /** How a flash goes. */
 export interface FlashSpec<Target> extends TimingOptions {
@@ -37,7 +39,10 @@ const FLASH_KEYS: ReadonlySet<string> = /* @__PURE__ */ new Set([
 
 /** A clip that shows `to` at once and eases back to whatever lies under it. It takes no column, and leaves no trace. */
 export function flash<Target extends AnyTarget>(target: Target, spec: Given<FlashSpec<Target>>): Clip {
-  const call = 'flash';
+  return trackClip('flash', target, spec as FlashSpec<Target>, readFlash);
+}
+
+function readFlash<Target>(call: string, target: Target, spec: FlashSpec<Target>): Track {
   checkOptions(call, 'spec', spec, FLASH_KEYS);
   const { as, duration = 150, ease = 'linear' } = spec;
   const reader = new ValueReader().open(call, target, as);
@@ -50,5 +55,5 @@ export function flash<Target extends AnyTarget>(target: Target, spec: Given<Flas
   const track = trackOf(reader, motion, ends, timing, readEase(call, 'ease', ease));
   track.layer = MIXES;
   track.kindTable = kindTable;
-  return toClip(Object.assign(track.setEntity(call, spec.entity), { Mixer } satisfies MixingTrack));
+  return Object.assign(track.setEntity(call, spec.entity), { Mixer } satisfies MixingTrack);
 }

@@ -40,6 +40,7 @@ export function readKeyframes(
   call: string,
   keyframes: readonly Keyframe<never>[],
   as: unknown,
+  mayInfer: boolean,
   reader: ValueReader,
   track: Track,
 ): void {
@@ -59,7 +60,7 @@ export function readKeyframes(
     const values = reader.readList(`${name}.value`, value);
     return { at, values, curve: ease === undefined ? -1 : curves.push(readEase(call, `${name}.ease`, ease)) - 1 };
   });
-  const { motion, kindTable } = readKinds(call, as, reader);
+  const { motion, kindTable } = readKinds(call, as, reader, mayInfer);
   for (const [i, { values }] of given.entries()) checkValues(`${call}: keyframes[${i}].value`, motion, values);
 
   const ends = new Array<number>(2 * reader.count).fill(UNREAD);

@@ -1,12 +1,14 @@
 /** Reads `as`: what the numbers in each field mean. */
+
 import type { Track } from '../clips/track.js';
 import { combine, type Kind, type Motion, partOf } from '../rows/motion.js';
 import { checkChoice, refusal } from '../support/input.js';
+import type { Field } from '../targets/field.js';
 import { isObject, type Key, pathText } from '../targets/field.js';
-import { keysWithin } from '../targets/shape.js';
+import { EACH_OBJECT } from '../targets/object-fields.js';
 import type { ValueReader } from '../targets/values.js';
 import { ANGLE, DEGREES } from './angle.js';
-import { ARGB, COLOR, RGBA } from './color.js';
+import { ARGB, COLOR, COLOR_OR_NUMBER, RGBA } from './color.js';
 import { INTERPOLATED, type Interpolator, NUMBER } from './number.js';
 import { OKLAB } from './oklab.js';
 import { QUATERNION } from './quaternion.js';
@@ -43,25 +45,45 @@ function checkNames(where: string, as: unknown, paths: readonly Key[][], depth =
   }
 }
 
-/** The motion that blends the fields that `reader` has read. A field that was given a colour as text is a colour. */
-export function readKinds(call: string, as: unknown, reader: ValueReader): Pick<Track, 'motion' | 'kindTable'> {
+/** The kind of one field. `mayInfer` is false where only numbers will do, as they are to be added up. */
+function kindOfField(where: string, as: unknown, reader: ValueReader, field: Field, mayInfer: boolean): Kind {
+  const kind = readKind(where, as);
+  const meaning = reader.meanings?.get(field);
+  if (meaning === 'colorText') return kind.colorName || kind === INTERPOLATED ? kind : COLOR;
+  if (meaning === 'level' && kind.colorName) {
+    if (kind === COLOR) return NUMBER;
+    throw refusal(where, "'color' for a three.js Color, which is blended in r, g and b", as, true);
+  }
+  if (as !== undefined || !mayInfer) return kind;
+  return meaning === 'quat' ? QUATERNION : field.isNamedAsColor ? COLOR_OR_NUMBER : kind;
+}
+
+/** The motion that blends the fields that `reader` has read. Where `as` is silent, it goes by their names and classes. */
+export function readKinds(
+  call: string,
+  as: unknown,
+  reader: ValueReader,
+  mayInfer = true,
+): Pick<Track, 'motion' | 'kindTable'> {
   const fields = reader.fields.slice(0, reader.count);
   const where = `${call}: as`;
   if (isObject(as))
     checkNames(
       where,
       as,
-      fields.map((field) => keysWithin(reader.target, field)),
+      fields.map((field) => reader.keysOf(field)),
     );
   const given = fields.map((field) => reader.asOf(field));
-  const kinds = fields.map((field, i) => {
-    const kind = readKind(isObject(as) ? where + reader.name(field) : where, given[i]);
-    return kind.colorName || kind === INTERPOLATED || !reader.colors?.has(field) ? kind : COLOR;
-  });
+  const kinds = fields.map((field, i) =>
+    kindOfField(isObject(as) ? where + reader.name(field) : where, given[i], reader, field, mayInfer),
+  );
   for (let first = 0, end = 1; first < kinds.length; first = end++) {
     while (kinds[end] === kinds[first]) end++;
     // Several rotations need `as` by field, or a slip in the fields of one would go unnoticed.
-    if (kinds[first] === QUATERNION && (isObject(as) ? (end - first) % 4 !== 0 : end - first !== 4))
+    if (
+      kinds[first] === QUATERNION &&
+      (as !== 'quat' || reader.target === EACH_OBJECT ? (end - first) % 4 !== 0 : end - first !== 4)
+    )
       throw refusal(`${call}: the number of fields of a 'quat'`, '4: x, y, z and w', end - first, true);
   }
   const kindTable = kinds.includes(INTERPOLATED) ? given.map((each) => typeof each === 'function' && each) : undefined;

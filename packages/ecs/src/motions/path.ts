@@ -24,6 +24,7 @@ import type { AnyTarget, ColumnRef, Values } from '../targets/types.js';
 import { ValueReader } from '../targets/values.js';
 import type { Point } from './cubics.js';
 import { measureRoute, type Route } from './route.js';
+import { checkObjects } from './track-clip.js';
 import { WALKS } from './walk.js';
 
 /** A path, and how to walk it. */
@@ -123,5 +124,5 @@ export function along<Target extends AnyTarget>(target: Target, spec: Given<Path
     track.objects &&= [...track.objects, heading.object as object];
     ends.push(UNREAD, UNREAD);
   }
-  return toClip(track.setEntity(call, spec.entity));
+  return toClip(checkObjects(call, track.setEntity(call, spec.entity)));
 }

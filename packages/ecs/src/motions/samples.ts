@@ -1,6 +1,6 @@
 /** Reads a track from flat arrays, as glTF loaders hand them over. */
 
-import { type Clip, toClip } from '../clips/clip.js';
+import type { Clip } from '../clips/clip.js';
 import { readEase } from '../clips/ease.js';
 import { readTiming, TIMING_KEYS, type TimingOptions } from '../clips/timing.js';
 import type { Track } from '../clips/track.js';
@@ -18,6 +18,7 @@ import { createKeyTable } from './key-table.js';
 import { checkValues, everyKind, kindAt, readKinds, type ValueKind } from './kinds.js';
 import { QUATERNION } from './quaternion.js';
 import { type Interpolation, measureSlerp, samplesOf } from './sampling.js';
+import { trackClip } from './track-clip.js';
 
 /** Values at given times. */
 export interface SamplesSpec<Target> extends TimingOptions {
@@ -39,6 +40,7 @@ export interface SamplesSpec<Target> extends TimingOptions {
 }
 
 const INTERPOLATIONS: readonly Interpolation[] = ['LINEAR', 'STEP', 'CUBICSPLINE'];
+const MOST_STAND_INS = 1000;
 const MOST_SAMPLES = 1_000_000;
 const MOST_MERGED_FIELDS = 10;
 const MOST_NUMBERS = 16_000_000;
@@ -77,14 +79,22 @@ function numbersIn(field: Field): Field[] {
   return keys.length > 0 ? keys.map((key) => descend('samples', field, key)) : [field];
 }
 
-/** A reader that has all of the target's fields, in order. */
-function readAllFields(target: unknown, as: unknown): ValueReader {
+/** A reader that has all of the target's fields, in order. `count` is how many the values have. */
+function readAllFields(target: unknown, as: unknown, count: number): ValueReader {
   const [columns, reader] = [0, 1].map(() => new ValueReader().open('samples', target, as));
+  columns.splitsPairs = false;
   columns.read('values', 0, 0);
+  if (columns.object && !(isEmptyMap(columns.object) && columns.count !== count && count >= 1)) return columns;
   reader.aim(0);
-  for (const field of columns.fields.flatMap(numbersIn)) reader.add(field);
+  // An empty Map cannot tell its fields yet. These stand in for them until the clip is played.
+  const fields = columns.object
+    ? Array.from({ length: count }, (_, i) => descend('samples', reader.target, i))
+    : columns.fields.flatMap(numbersIn);
+  for (const field of fields) reader.add(field);
   return reader;
 }
+
+const isEmptyMap = (object: object): boolean => object instanceof Map && object.size === 0;
 
 /** `values` has been found to be of the right length. */
 function fillTable(
@@ -155,7 +165,10 @@ function merge(first: Track, second: Track): Track | undefined {
 
 /** A clip that goes through sampled values. It holds the first until its time, and lasts until the last. The arrays are copied. */
 export function samples<Target extends AnyTarget>(target: Target, spec: Given<SamplesSpec<Target>>): Clip {
-  const call = 'samples';
+  return trackClip('samples', target, spec as SamplesSpec<Target>, readSamples);
+}
+
+function readSamples<Target>(call: string, target: Target, spec: SamplesSpec<Target>): Track {
   checkOptions(call, 'spec', spec, SAMPLES_KEYS);
   const { values, as, interpolation: given = 'LINEAR' } = spec;
   const interpolation =
@@ -164,9 +177,14 @@ export function samples<Target extends AnyTarget>(target: Target, spec: Given<Sa
   if (!isList(values) || values.length > MOST_NUMBERS)
     throw refusal('samples: values', `a flat array of at most ${MOST_NUMBERS} numbers`, values, isList(values));
   const times = readSampleTimes(spec as SamplesSpec<never>);
-  const reader = readAllFields(target, as);
-  const { motion: kinds, kindTable } = readKinds(call, as, reader);
   const isCubic = interpolation === 'CUBICSPLINE';
+  const reader = readAllFields(
+    target,
+    as,
+    Math.min(Math.floor(values.length / times.length / (isCubic ? 3 : 1)), MOST_STAND_INS),
+  );
+  // A spline goes through a packed colour's numbers, so there a name makes none.
+  const { motion: kinds, kindTable } = readKinds(call, as, reader, !(isCubic && reader.hasColorName));
   if (isCubic && !everyKind(kinds, (kind) => !kind.colorName)) throw conflict(call, "'CUBICSPLINE'", 'a colour');
 
   const { count } = reader;
@@ -189,5 +207,5 @@ export function samples<Target extends AnyTarget>(target: Target, spec: Given<Sa
   track.table = track.numbers = table;
   track.kindTable = kindTable;
   if (interpolation === 'LINEAR' && !track.objects && !kindTable) track.merge = merge;
-  return toClip(track.setEntity(call, spec.entity));
+  return track.setEntity(call, spec.entity);
 }

@@ -1,8 +1,9 @@
 /** Shakes and punches: offsets that die down to nothing. */
 
-import { type Clip, toClip } from '../clips/clip.js';
+import type { Clip } from '../clips/clip.js';
 import { readEase } from '../clips/ease.js';
 import { readTiming, TIMING_KEYS, type TimingOptions } from '../clips/timing.js';
+import type { Track } from '../clips/track.js';
 import { trackOf } from '../clips/track.js';
 import { rowAt } from '../kernel/kernel.js';
 import { ADDS, FIELD } from '../kernel/layout.js';
@@ -12,6 +13,7 @@ import { checkNonNegative, checkOptions, checkPositive, numberRefusal, refusal }
 import type { Given } from '../support/types.js';
 import type { AnyTarget, Values } from '../targets/types.js';
 import { ValueReader } from '../targets/values.js';
+import { trackClip } from './track-clip.js';
 
 /** How a punch goes. */
 export interface PunchSpec<Target> extends TimingOptions {
@@ -46,18 +48,23 @@ interface Wave {
   readonly seed: number | undefined;
 }
 
-function readWave<Target>(call: string, target: Target, spec: PunchSpec<Target>, motion: Motion, seed?: number): Clip {
+function waveClip<Target>(call: string, target: Target, spec: PunchSpec<Target>, motion: Motion, seed?: number): Clip {
+  return trackClip(call, target, spec, (_, each, values) => readWave(call, each, values, motion, seed));
+}
+
+function readWave<Target>(call: string, target: Target, spec: PunchSpec<Target>, motion: Motion, seed?: number): Track {
   const { duration = 500, frequency = motion === SHAKE ? 15 : 5 } = spec;
   const list = new ValueReader().open(call, target);
   const strengths = list.readList('strength', spec.strength);
-  if (list.colors) throw refusal(`${call}: strength`, 'numbers, and no colour', spec.strength, false);
+  if ([...(list.meanings?.values() ?? [])].includes('colorText'))
+    throw refusal(`${call}: strength`, 'numbers, and no colour', spec.strength, false);
   const timing = readTiming(call, spec, checkNonNegative(call, 'duration', duration, 'To go on, set loops.'));
   const swings = (checkPositive(call, 'frequency', frequency) * duration) / 1000;
   const ends = strengths.flatMap(() => [0, 0]);
   const track = trackOf(list, motion, ends, timing, readEase(call, 'ease', 'linear'));
   track.layer = ADDS;
   track.table = { strengths, swings, seed } satisfies Wave;
-  return toClip(track.setEntity(call, spec.entity));
+  return track.setEntity(call, spec.entity);
 }
 
 /** Scrambles two integers into one of 30 bits. */
@@ -142,13 +149,13 @@ const PUNCH: Motion = {
 export function shake<Target extends AnyTarget>(target: Target, spec: Given<ShakeSpec<Target>>): Clip {
   checkOptions('shake', 'spec', spec, SHAKE_KEYS);
   const { seed = 0 } = spec;
-  if (seed === 'entity') return readWave('shake', target, spec, SHAKE);
+  if (seed === 'entity') return waveClip('shake', target, spec, SHAKE);
   if (!Number.isSafeInteger(seed)) throw numberRefusal('shake: seed', "a whole number, or 'entity'", seed);
-  return readWave('shake', target, spec, SHAKE, scramble(seed | 0, (seed / 0x100000000) | 0));
+  return waveClip('shake', target, spec, SHAKE, scramble(seed | 0, (seed / 0x100000000) | 0));
 }
 
 /** A clip that knocks columns out by `strength`, lets them wobble back, and leaves no trace. */
 export function punch<Target extends AnyTarget>(target: Target, spec: Given<PunchSpec<Target>>): Clip {
   checkOptions('punch', 'spec', spec, PUNCH_KEYS);
-  return readWave('punch', target, spec, PUNCH, 0);
+  return waveClip('punch', target, spec, PUNCH, 0);
 }

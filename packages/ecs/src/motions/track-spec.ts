@@ -2,7 +2,7 @@
 
 import type { Shape as Curve } from '../../../easing/src/curves/shape.js';
 import type { EasingInput } from '../../../easing/src/index.js';
-import { type Clip, toClip } from '../clips/clip.js';
+import type { Clip } from '../clips/clip.js';
 import { readEase } from '../clips/ease.js';
 import { DEFAULT_DURATION, TIMING_KEYS, Timing, type TimingOptions } from '../clips/timing.js';
 import { Track } from '../clips/track.js';
@@ -21,6 +21,7 @@ import { type Keyframe, readKeyframes } from './keyframes.js';
 import { checkValues, everyKind, kindAt, readKinds, type ValueKind } from './kinds.js';
 import { NUMBER } from './number.js';
 import { readSpring, type Spring } from './spring.js';
+import { trackClip } from './track-clip.js';
 import { readLater } from './value-functions.js';
 
 /** Gives values as a track begins, once for each play. It may read the world, but not control animations. */
@@ -133,8 +134,9 @@ export class TrackReader {
     if (from !== undefined) values.read('from', from, FROM);
     const keyframes = given & HAS_MORE ? spec.keyframes : undefined;
     if (values.count > 0 && keyframes !== undefined) throw conflict(call, 'keyframes', 'to, by or from');
-    if (keyframes === undefined) this.takeEnds(call, as);
-    else readKeyframes(call, keyframes as readonly Keyframe<never>[], as, values, track);
+    const mayInfer = !(given & HAS_MORE && (spec.blend === 'add' || spec.incremental || spec.velocity !== undefined));
+    if (keyframes === undefined) this.takeEnds(call, as, mayInfer);
+    else readKeyframes(call, keyframes as readonly Keyframe<never>[], as, mayInfer, values, track);
     track.shape = values.close();
     track.objects = values.objects;
 
@@ -144,7 +146,7 @@ export class TrackReader {
     return track;
   }
 
-  private takeEnds(call: string, as: unknown): void {
+  private takeEnds(call: string, as: unknown, mayInfer: boolean): void {
     const { values: reader, track } = this;
     const { values, count } = reader;
     if (count === 0) throw new TypeError(`${call}: the spec has nothing to animate. Give to, by, from or keyframes.`);
@@ -158,7 +160,7 @@ export class TrackReader {
       track.ends[2 * field + 1] = !isRelative ? to : Number.isNaN(from) ? by : from + by;
     }
     track.motion = NUMBER;
-    if (as !== undefined || reader.colors) takeKinds(call, as, reader, track);
+    if (as !== undefined || reader.meanings || reader.hasColorName) takeKinds(call, as, mayInfer, reader, track);
   }
 
   private readTiming<Target>(call: string, spec: TrackSpec<Target, never>, given: number): void {
@@ -187,8 +189,8 @@ function twoEnds(call: string, reader: ValueReader, field: number): Error {
   return new TypeError(`${call}: to${name} is ${to} and by${name} is ${by}, but there is one end. Give one of them.`);
 }
 
-function takeKinds(call: string, as: unknown, reader: ValueReader, track: Track): void {
-  const { motion, kindTable } = readKinds(call, as, reader);
+function takeKinds(call: string, as: unknown, mayInfer: boolean, reader: ValueReader, track: Track): void {
+  const { motion, kindTable } = readKinds(call, as, reader, mayInfer);
   track.motion = motion;
   track.kindTable = kindTable;
   for (const [field, by] of reader.listOf(BY).entries()) {
@@ -246,5 +248,5 @@ export function track<Target extends AnyTarget, W extends World = World>(
   target: Target,
   spec: TrackSpec<Given<Target>, W>,
 ): Clip {
-  return toClip(readTrack('track', target, spec));
+  return trackClip('track', target, spec, readTrack);
 }

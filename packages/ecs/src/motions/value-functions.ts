@@ -1,21 +1,14 @@
 /** Tracks whose values come from a function. Which fields such a track has is known only when that has been called. */
+
 import type { Track } from '../clips/track.js';
 import type { World } from '../host/host.js';
-import { conflict, isList } from '../support/input.js';
+import { conflict } from '../support/input.js';
 import { type Container, isEntityArray, isObject, isPair } from '../targets/field.js';
-import { isVector, literalOf, WHOLE_OBJECT } from '../targets/object-fields.js';
+import { copyOf, WHOLE_OBJECT } from '../targets/object-fields.js';
 import { ValueReader } from '../targets/values.js';
 import { readKind } from './kinds.js';
 
 const ENDS = ['to', 'by', 'from'];
-
-function copyOf(value: unknown): unknown {
-  if (!isObject(value)) return value;
-  if (isList(value)) return Array.from(value, copyOf);
-  return isVector(value)
-    ? literalOf(value)
-    : Object.fromEntries(Object.entries(value).map(([key, part]) => [key, copyOf(part)]));
-}
 
 /** The same with keys that no loop finds, so that `as` may name fields that only the function is going to give. */
 function hidden(as: unknown): unknown {

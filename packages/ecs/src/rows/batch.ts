@@ -1,7 +1,7 @@
 import { CURVE_MASK } from '../../../easing/src/curves/ids.js';
 import { paramCount } from '../../../easing/src/internal.js';
 import { isSpring, paramsOf, rowAt } from '../kernel/kernel.js';
-import { ADDS, CHUNK_ROWS, FIELD, SKIPPED, STEPPED } from '../kernel/layout.js';
+import { ADDS, CHUNK_ROWS, FIELD, LANES, SKIPPED, STEPPED } from '../kernel/layout.js';
 import type { Binding, ColumnList } from '../targets/binding.js';
 import type { Channel } from './channels.js';
 import { blockSize } from './heap.js';
@@ -35,7 +35,9 @@ export class Batch implements Readonly<BatchKey> {
 
   /** The motion of each field. */
   readonly motions: readonly Motion[];
-  /** Whether any of them works out constants. */
+  /** By field: how many fields from there on are the axes of one object, and can be written together. Otherwise 0. */
+  readonly vectors: readonly number[];
+  /** Whether any motion works out constants. */
   readonly prepares: boolean;
   /** For each field, where its start value lies in a row. Its end value comes next. */
   readonly starts: readonly number[];
@@ -69,6 +71,7 @@ export class Batch implements Readonly<BatchKey> {
     this.columns = columns === binding.columns ? columns : columns.slice();
     this.depth = depth;
     this.motions = columns.map((_, field) => partOf(motion, field));
+    this.vectors = columns.map((_, field) => countAxes(columns, this.motions, field));
     this.prepares = this.motions.some((each) => each.prepare);
     const starts: number[] = [];
     let next = paramsOf(traits) + FIELD * (isSpring(traits) ? 2 : paramCount(traits & CURVE_MASK));
@@ -116,6 +119,20 @@ export class Batch implements Readonly<BatchKey> {
       for (let i = 0; i < columns.length; i++) if (columns[i] !== this.columns[i]) return false;
     return true;
   }
+}
+
+function countAxes(columns: ColumnList, motions: readonly Motion[], first: number): number {
+  const isAxis = (lane: number): boolean => {
+    const column = columns[first + lane];
+    return (
+      column?.home.objects !== undefined &&
+      column.field.key === 'xyzw'[lane] &&
+      motions[first + lane].width === motions[first].width
+    );
+  };
+  let size = 0;
+  while (size < LANES && isAxis(size)) size++;
+  return size > 1 && size % motions[first].width === 0 ? size : 0;
 }
 
 export function hashOf(

@@ -1,12 +1,19 @@
 /** Takes rows through the stages that give their values: a chunk of a batch at a time, or one row. */
+
 import { BY_FUNCTION, CURVE_MASK, LINEAR } from '../../../easing/src/curves/ids.js';
 import { easeSafely } from '../../../easing/src/internal.js';
 import { loopAt, progressAt, timeAt } from '../kernel/fold.js';
 import { isSpring, type Kernel } from '../kernel/kernel.js';
-import { type ErrorSink, scatter } from '../targets/access.js';
+import { CHUNK_ROWS, LANES } from '../kernel/layout.js';
+import type { ErrorSink } from '../support/errors.js';
+import { scatter } from '../targets/access.js';
+import { storeVectors } from '../targets/object-access.js';
+import { HOLDER } from '../targets/objects.js';
 import type { Batch } from './batch.js';
 import { type MotionData, Span } from './motion.js';
 import type { Rows } from './rows.js';
+
+const axes = /* @__PURE__ */ Array.from({ length: LANES }, () => new Float64Array(CHUNK_ROWS));
 
 export class Evaluator {
   readonly span: Span;
@@ -63,17 +70,39 @@ export class Evaluator {
 
   /** Evaluates the span, and writes it to the columns that its rows hold. */
   write(batch: Batch): void {
-    const { columns, motions } = batch;
+    const { columns, motions, vectors } = batch;
     const { kernel, count, errors } = this.span;
-    for (let field = 0; field < columns.length; field += motions[field].width) {
-      this.evaluate(batch, field);
-      for (let lane = 0; lane < motions[field].width; lane++) {
+    for (let field = 0, size = 0; field < columns.length; field += size) {
+      let lanes = kernel.values;
+      size = vectors[field] || motions[field].width;
+      if (size === motions[field].width) this.evaluate(batch, field);
+      else lanes = this.evaluateEach(batch, field, size);
+      const { objects } = this.rows.bindings;
+      if (
+        vectors[field] &&
+        objects.areAllLive &&
+        storeVectors(objects, kernel.indices, HOLDER + 2 * field, lanes, size, count, errors)
+      )
+        continue;
+      for (let lane = 0; lane < size; lane++) {
         const column = columns[field + lane];
         if (!column) continue;
         this.rows.bindings.columns.refresh(column);
-        scatter(column, kernel.indices, kernel.values[lane], count, errors);
+        scatter(column, kernel.indices, lanes[lane], count, errors);
       }
     }
+  }
+
+  /** Gives a lane for each of some values of one field. */
+  private evaluateEach(batch: Batch, first: number, size: number): readonly Float64Array[] {
+    const { kernel, count } = this.span;
+    const values = kernel.values[0];
+    for (let lane = 0; lane < size; lane++) {
+      this.evaluate(batch, first + lane);
+      const out = axes[lane];
+      for (let i = 0; i < count; i++) out[i] = values[i];
+    }
+    return axes;
   }
 
   private tickRow(traits: number): void {

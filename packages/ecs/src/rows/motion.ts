@@ -1,8 +1,9 @@
 /** What a row asks of its motion: the way in which its values get from their starts to their ends. */
+
 import type { Shape as Curve } from '../../../easing/src/curves/shape.js';
 import { type Kernel, rowAt } from '../kernel/kernel.js';
 import { CHUNK_ROWS, FIELD, IDS } from '../kernel/layout.js';
-import type { ErrorSink } from '../targets/access.js';
+import type { ErrorSink } from '../support/errors.js';
 
 /** In place of a start or end value: it is to be read from the column when the track begins. */
 export const UNREAD = NaN;

@@ -6,15 +6,13 @@ import { NEXT, SERIAL } from '../records/records.js';
 import { destroy } from './end.js';
 import type { RunParts } from './parts.js';
 
-/** Ends the animations of objects that the game has destroyed. */
+/** Ends the animations of objects that the game has destroyed, oldest first. */
 export function loseDestroyed(parts: RunParts): void {
   const { objects, records } = parts;
-  if (!objects.anyDestroyed) return;
-  const roots = new Set(
-    objects.references.flatMap((each, index) => (each && objects.isDestroyed(index) ? each.root : [])),
-  );
+  const roots = objects.findWithDestroyed();
+  if (!roots) return;
   for (const id of [...roots].sort((a, b) => records.getFloat(a, SERIAL) - records.getFloat(b, SERIAL)))
-    destroy(parts, id, STOPPED_BY_CALL);
+    if (records.has(id, ALIVE)) destroy(parts, id, STOPPED_BY_CALL);
 }
 
 /** Takes a record out of a lost entity's list. One that is stopped and not alive is there only for its callbacks. */

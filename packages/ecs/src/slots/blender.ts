@@ -6,7 +6,7 @@ import { FIELD, LANES } from '../kernel/layout.js';
 import { type Interpolator, NUMBER } from '../motions/number.js';
 import { QUATERNION } from '../motions/quaternion.js';
 import { ENDS, type Kind, Span } from '../rows/motion.js';
-import type { ErrorSink } from '../targets/access.js';
+import type { ErrorSink } from '../support/errors.js';
 import type { Fade } from './fade.js';
 import { Slerp } from './slerp.js';
 import { NEXT, PLACE, type Underlays } from './underlays.js';

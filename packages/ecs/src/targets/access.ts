@@ -1,37 +1,10 @@
 /** Copies numbers into and out of the game's arrays, many entities at a time. */
+import type { ErrorSink } from '../support/errors.js';
 import { type Column, kindOf } from './column.js';
-import { type Container, type Field, follow, isObject, isProperty } from './field.js';
-import { isDestroyed } from './object-fields.js';
+import { type Container, type Field, follow, isObject } from './field.js';
+import { nearest, toNearestInteger } from './integers.js';
+import { loadAll, storeAll } from './object-access.js';
 import { loadProperty, storeProperty, storeSiteOf } from './properties.js';
-
-/** Receives what the game's own code threw during a write. */
-export interface ErrorSink {
-  fail(error: unknown): void;
-}
-
-const INTEGER_RANGES: Readonly<Record<string, readonly [least: number, most: number] | undefined>> = {
-  Int8Array: [-128, 127],
-  Uint8Array: [0, 255],
-  Uint8ClampedArray: [0, 255],
-  Int16Array: [-32768, 32767],
-  Uint16Array: [0, 65535],
-  Int32Array: [-2147483648, 2147483647],
-  Uint32Array: [0, 4294967295],
-};
-
-/** Frames and colours are whole already, and testing for that is several times quicker than rounding. */
-function nearest(value: number, least: number, most: number): number {
-  const whole = value | 0;
-  return whole === value && whole >= least && whole <= most
-    ? whole
-    : Math.min(Math.max(Math.round(value), least), most);
-}
-
-function toNearestInteger(values: Float64Array, first: number, end: number, kind: string): void {
-  const range = INTEGER_RANGES[kind];
-  if (!range) return;
-  for (let i = first; i < end; i++) values[i] = nearest(values[i], range[0], range[1]);
-}
 
 /** Writes `values[i]` to the entity at `indices[i]`. May round `values` in place. */
 export function scatter(
@@ -44,11 +17,11 @@ export function scatter(
   const column = given.home;
   const indices = given.placesOf(rowIndices, count);
   const { array } = column;
-  if (column.kind === 'Float32Array') scatterFloats(array, indices, values, count);
+  if (column.objects) storeAll(column.objects, column.field.key, indices, values, count, errors);
+  else if (column.kind === 'Float32Array') scatterFloats(array, indices, values, count);
   else if (column.kind === 'Float64Array') scatterDoubles(array, indices, values, count);
   else if (column.kind === 'Uint8Array') scatterBytes(array, indices, values, count);
   else if (!Array.isArray(array)) scatterTyped(array, column.kind, indices, values, count);
-  else if (isProperty(column.field)) scatterToObjects(column, indices, values, count, errors);
   else if (column.field.inner.length > 0) scatterWithin(array, column.field, indices, values, count, errors);
   else {
     try {
@@ -141,34 +114,15 @@ function scatterWithin(
   }
 }
 
-/** A destroyed object is passed over, as its accessors may throw. */
-function scatterToObjects(
-  { array, field }: Column,
-  places: Int32Array,
-  values: Float64Array,
-  count: number,
-  errors: ErrorSink,
-): void {
-  const [key] = field.inner;
-  const site = storeSiteOf(key);
-  for (let i = 0; i < count; i++) {
-    try {
-      const holder = array[places[i]];
-      if (!isDestroyed(holder)) storeProperty(site, holder as Container, key, values, i);
-    } catch (error) {
-      errors.fail(error);
-    }
-  }
-}
-
 /** Sets `values[i]` to what the entity at `indices[i]` holds, or to NaN where that is no number. */
 export function gather(column: Column, rowIndices: Int32Array, values: Float64Array, count: number): void {
   const indices = column.placesOf(rowIndices, count);
-  const { array, kind, field } = column.home;
+  const { array, kind, field, objects } = column.home;
   const numbers = array as ArrayLike<number>;
   const { inner, site } = field;
+  if (objects) loadAll(objects, field, indices, values, count);
   // The loops are alike on purpose: a load that has seen several kinds of array boxes what it reads.
-  if (kind === 'Float32Array') for (let i = 0; i < count; i++) values[i] = numbers[indices[i]];
+  else if (kind === 'Float32Array') for (let i = 0; i < count; i++) values[i] = numbers[indices[i]];
   else if (kind === 'Float64Array') for (let i = 0; i < count; i++) values[i] = numbers[indices[i]];
   else if (kind !== 'Array') for (let i = 0; i < count; i++) values[i] = numbers[indices[i]];
   else {
@@ -180,8 +134,7 @@ export function gather(column: Column, rowIndices: Int32Array, values: Float64Ar
       }
       const holder = follow(array[indices[i]], inner, inner.length - 1);
       values[i] = NaN;
-      if (isObject(holder) && !(isProperty(field) && isDestroyed(holder)))
-        loadProperty(site, holder as Container, inner[inner.length - 1], values, i);
+      if (isObject(holder)) loadProperty(site, holder as Container, inner[inner.length - 1], values, i);
     }
   }
 }

@@ -2,7 +2,7 @@ import type { SavedState } from '../support/saved-state.js';
 import { type Column, Columns, IndirectColumn, saveColumns } from './column.js';
 import { descend, type Field, isProperty } from './field.js';
 import { WHOLE_OBJECT } from './object-fields.js';
-import { Objects, saveObjects } from './objects.js';
+import { FieldSlots, Objects, saveObjects } from './objects.js';
 import type { Shape } from './shape.js';
 
 /** For each field of a shape its column, or undefined where there is none to write. */
@@ -57,10 +57,11 @@ export class Bindings {
   }
 
   private propertyColumn(field: Field, number: number): Column | undefined {
-    const key = field.inner.at(-1);
-    if (key === undefined) return undefined;
-    const home = this.columns.within(this.objects.holders, descend('', WHOLE_OBJECT, key));
-    return new IndirectColumn(field, home, this.objects.slotsOf(number));
+    const { columns, objects } = this;
+    if (field.path.length === 0) return undefined;
+    const home =
+      columns.findProperty(objects, field.key) ?? columns.addProperty(objects, descend('', WHOLE_OBJECT, field.key));
+    return new IndirectColumn(field, home, new FieldSlots(objects, number));
   }
 }
 

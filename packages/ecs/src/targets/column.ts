@@ -1,6 +1,8 @@
 import type { SavedState } from '../support/saved-state.js';
 import { SparseInts, saveSparseInts } from '../support/sparse-ints.js';
-import { arrayOf, type EntityArray, type Field } from './field.js';
+import type { Key } from './field.js';
+import { arrayOf, type EntityArray, type Field, isProperty } from './field.js';
+import type { Objects } from './objects.js';
 
 /** A typed array's kind. Unlike `instanceof`, it holds for arrays from another realm. */
 export const kindOf = (array: object): string => (array as Int8Array)[Symbol.toStringTag] ?? 'Array';
@@ -16,6 +18,8 @@ export class Column {
   /** How many bindings lead here. */
   users = 0;
   kind: string;
+  /** For the column of one key of all a world's objects: those. */
+  objects: Objects | undefined = undefined;
 
   constructor(
     public field: Field,
@@ -48,6 +52,21 @@ export class Column {
 
 let places = /* @__PURE__ */ new Int32Array(0);
 
+class IndirectOwners implements Owners {
+  constructor(
+    private readonly owners: Owners,
+    private readonly slots: Pick<SparseInts, 'get'>,
+  ) {}
+
+  get(index: number): number {
+    return this.owners.get(this.slots.get(index));
+  }
+
+  set(index: number, id: number): void {
+    this.owners.set(this.slots.get(index), id);
+  }
+}
+
 /** Leads from a row's index to a place in another column. For a field of objects, that is the column of its last key. */
 export class IndirectColumn extends Column {
   constructor(
@@ -57,10 +76,7 @@ export class IndirectColumn extends Column {
   ) {
     super(field, home.array);
     this.home = home;
-    this.owners = {
-      get: (index) => home.owners.get(slots.get(index)),
-      set: (index, id) => home.owners.set(slots.get(index), id),
-    };
+    this.owners = new IndirectOwners(home.owners, slots);
   }
 
   override placeOf(index: number): number {
@@ -78,7 +94,8 @@ export class IndirectColumn extends Column {
   }
 }
 
-const innerKey = ({ inner }: Field): string => (inner.length === 0 ? '' : JSON.stringify(inner));
+const innerKey = (field: Field): Key =>
+  isProperty(field) ? field.key : field.inner.length === 0 ? '' : JSON.stringify(field.inner);
 
 /**
  * A world's columns, known by their arrays. `Position`, `Position.x` and
@@ -86,7 +103,7 @@ const innerKey = ({ inner }: Field): string => (inner.length === 0 ? '' : JSON.s
  */
 export class Columns {
   readonly all: Set<Column> = new Set();
-  readonly byArray: Map<EntityArray, Map<string, Column>> = new Map();
+  readonly byArray: Map<EntityArray, Map<Key, Column>> = new Map();
   /** The columns whose array the game can replace. */
   readonly replaceable: Set<Column> = new Set();
 
@@ -109,10 +126,15 @@ export class Columns {
     return column;
   }
 
-  /** The column for one key of all the objects in `holders`. */
-  within(holders: unknown[], field: Field): Column {
-    const array = holders as unknown as EntityArray;
-    return this.byArray.get(array)?.get(innerKey(field)) ?? this.file(new Column(field, array));
+  /** The column for one key of all the objects, if any binding has it. */
+  findProperty(objects: Objects, key: Key): Column | undefined {
+    return this.byArray.get(objects.holders as unknown as EntityArray)?.get(key);
+  }
+
+  addProperty(objects: Objects, field: Field): Column {
+    const column = new Column(field, objects.holders as unknown as EntityArray);
+    column.objects = objects;
+    return this.file(column);
   }
 
   /** Follows the column to its new array, if the game has replaced it. */
@@ -134,7 +156,7 @@ export class Columns {
 
   private file(column: Column): Column {
     this.all.add(column);
-    const siblings = this.byArray.get(column.array) ?? new Map<string, Column>();
+    const siblings = this.byArray.get(column.array) ?? new Map<Key, Column>();
     this.byArray.set(column.array, siblings.set(innerKey(column.field), column));
     return column;
   }

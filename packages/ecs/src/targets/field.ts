@@ -12,14 +12,19 @@ const NO_KEYS: readonly Key[] = [];
 /** Up to this many fields, a search is quicker than a map. */
 export const FEW_FIELDS = 8;
 
+/** With the corners of a Phaser sprite. */
+const COLOR_NAME = /^(tint|color)$|Tint$|Color$|^tint2?(Top|Bottom)(Left|Right)$/;
+
 let fieldCount = 0;
 
 /** There is one for each way, so fields compare by identity and a tween need not build its own. */
 export class Field {
   /** For hashing. */
   readonly id: number = fieldCount++ & 0xfffff;
-  /** For `loadProperty`, with its last key. */
+  /** Its last key, and the site that `loadProperty` has for that. */
+  readonly key: Key;
   readonly site: number;
+  readonly isNamedAsColor: boolean;
   /** The fields one key further that have been named so far. */
   private children: Map<string, Field> | undefined = undefined;
   /** Its key as text, and a chain through the first few children, which is quicker to search than the map. */
@@ -37,8 +42,12 @@ export class Field {
     readonly outer: readonly Key[],
     /** Keys from an entity's element to the number. Empty when the element is the number. */
     readonly inner: readonly Key[],
+    /** For an object: the keys that are followed from it. They differ from `inner` in a list of objects, and in a pair. */
+    readonly path: readonly Key[] = inner,
   ) {
-    this.site = loadSiteOf(inner.at(-1) ?? outer.at(-1) ?? 0);
+    this.key = path.at(-1) ?? outer.at(-1) ?? 0;
+    this.site = loadSiteOf(this.key);
+    this.isNamedAsColor = COLOR_NAME.test(`${this.key}`);
   }
 
   childNamed(name: string): Field | undefined {
@@ -113,8 +122,8 @@ export function unknownField(where: string, key: string, holder: object): Error 
   return new TypeError(`${where}: there is no field ${show(key)} to animate.${suggestion(key, known)}`);
 }
 
-/** One key further. It is an outer key until the path has reached the entities' array. */
-export function descend(where: string, field: Field, key: Key): Field {
+/** One key further. It is an outer key until the path has reached the entities' array. `path` is for a field that has its own. */
+export function descend(where: string, field: Field, key: Key, path?: readonly Key[]): Field {
   const { root, outer, inner } = field;
   const holder = follow(root, outer) as Container;
   const isInner = isProperty(field) || isEntityArray(holder);
@@ -127,8 +136,9 @@ export function descend(where: string, field: Field, key: Key): Field {
   if (known && known.inner.length > 0 === isInner) return known;
 
   const index = Number(key);
+  const last = index >>> 0 === index && `${index}` === name ? index : key;
   const child = isInner
-    ? new Field(root, outer, [...inner, index >>> 0 === index && `${index}` === name ? index : key])
+    ? new Field(root, outer, [...inner, last], path ?? [...field.path, last])
     : new Field(root, [...outer, key], inner);
   field.addChild(name, child);
   return child;

@@ -17,5 +17,5 @@ export function namerFor(components: object): Namer {
   // One that is given by name keeps it, even if another leads to it too.
   for (const [name, part] of Object.entries(components)) if (!isEntityArray(part)) names.set(part, name);
   return (field, object) =>
-    (names.get(object ?? follow(field.root, field.outer)) ?? `?${pathText(field.outer)}`) + pathText(field.inner);
+    (names.get(object ?? follow(field.root, field.outer)) ?? `?${pathText(field.outer)}`) + pathText(field.path);
 }

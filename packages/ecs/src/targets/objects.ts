@@ -2,135 +2,200 @@
  * A world's objects, as columns. Each object that holds an animated number has a slot in one array, so `x` of all of
  * them is one column, and `sprite` and `sprite.scale` lead to the same writer of `scale.x`.
  *
- * A row has one index for all its fields, though those may lie in several objects. So its index is that of a reference,
- * which has a slot for each field.
+ * A row has one index for all its fields, though those may lie in several objects. So its index is the address of a
+ * reference: a block of integers with the slots for each field.
  */
-import { IntList } from '../support/int-list.js';
+
+import { NO_PROFILE, profileOf } from '../renderers/classes.js';
+import type { Profile, Thing } from '../renderers/profile.js';
+import { grown, IntList, roomFor, setAt } from '../support/int-list.js';
 import type { SavedState } from '../support/saved-state.js';
 import { SparseInts, saveSparseInts } from '../support/sparse-ints.js';
-import { type Field, follow } from './field.js';
-import { isDestroyed, objectFor } from './object-fields.js';
+import type { Field, Key } from './field.js';
+import { follow } from './field.js';
+import { holderOf, objectFor } from './object-fields.js';
 
-/** One track's hold on its objects, for as long as its animation lives. */
-export interface Reference {
-  readonly eid: number;
-  readonly fields: readonly Field[];
-  /** By field, the object from which it starts. */
-  readonly objects: readonly unknown[];
-  /** The id of its animation, and the index of that one's next reference, or 0. */
-  root: number;
-  next: number;
-}
+// A reference's integers.
+/** The id of its animation, or 0 for a block that is free. */
+export const ANIMATION = 0;
+/** That animation's next reference, or the next free block of this size. */
+export const NEXT_REFERENCE = 1;
+export const ENTITY_OF_REFERENCE = 2;
+export const FIELD_COUNT = 3;
+/** From here, two for each field: the slots of the object that has its number, and of the one that the game named. */
+export const HOLDER = 4;
+export const NAMED = 5;
+
+/** Blocks are a whole number of these long. */
+const UNIT_BITS = 3;
+const unitsFor = (fieldCount: number): number => (HOLDER + 2 * fieldCount + 7) >> UNIT_BITS;
 
 export class Objects {
-  /** By slot. */
+  /** These three are by slot. */
   readonly holders: unknown[] = [];
+  readonly profiles: Profile[] = [];
   readonly users: number[] = [];
   readonly slots: Map<unknown, number> = new Map();
   readonly freeSlots: IntList = new IntList();
 
-  /** By index, from 1. */
-  readonly references: (Reference | undefined)[] = [undefined];
-  readonly freeIndices: IntList = new IntList();
-  /** By the number of a field, and then by index: the slot of the object that holds its number. */
-  readonly slotsByField: SparseInts[] = [];
-  /** By an animation's id: the index of its newest reference. */
+  /** The references. None lies at 0. */
+  ints: Int32Array = new Int32Array(0);
+  top = 1 << UNIT_BITS;
+  /** By size, the first free block. */
+  readonly freeBlocks: SparseInts = new SparseInts();
+  /** By the unit at which a reference starts: its fields. */
+  readonly fields: (readonly Field[] | undefined)[] = [];
+  /** By an animation's id: its newest reference. */
   readonly newest: SparseInts = new SparseInts();
+
+  /** The keys for which the class of some object, past or present, has a store of its own. */
+  readonly specialKeys: Set<Key> = new Set();
+  /** True while a step writes, having just let go of the objects that were destroyed. */
+  areAllLive = false;
 
   /** Returns the index for a row. Follow it with `assign`. `given` has an object, or a Map of them, for each field. */
   refer(fields: readonly Field[], given: readonly object[], eid: number): number {
-    const objects = given.map((each) => objectFor(each, eid));
-    const holders = fields.map(({ inner }, field) => follow(objects[field], inner, inner.length - 1));
-    return this.hold(fields, objects, holders, eid);
-  }
-
-  /** The same, given for each field the object from which it starts, and the one that has its number. */
-  hold(fields: readonly Field[], objects: readonly unknown[], holders: readonly unknown[], eid: number): number {
-    const index = this.freeIndices.length > 0 ? this.freeIndices.pop() : this.references.length;
-    this.references[index] = { eid, fields, objects, root: 0, next: 0 };
-    for (let field = 0; field < fields.length; field++) {
-      // The outer object has a slot too, so that its destruction is seen.
-      this.acquire(objects[field]);
-      this.slotsOf(field).set(index, this.acquire(holders[field]));
+    const index = this.allocate(fields, eid);
+    const { ints } = this;
+    for (let i = 0, at = index; i < fields.length; i++, at += 2) {
+      const field = fields[i];
+      const object = objectFor(given[i], eid);
+      const holder = holderOf(object, field);
+      // The named object has a slot too, so that its destruction is seen.
+      const named = this.acquire(object, i > 0 ? ints[at - 2 + NAMED] : 0);
+      const slot = this.acquire(holder, i > 0 ? ints[at - 2 + HOLDER] : named);
+      ints[at + NAMED] = named;
+      ints[at + HOLDER] = slot;
+      const { stores, noteParent } = this.profiles[slot];
+      if (stores?.has(field.key)) this.specialKeys.add(field.key);
+      if (noteParent && holder !== object) noteParent(follow(object, field.path, field.path.length - 2) as Thing);
     }
     return index;
   }
 
   assign(index: number, root: number): void {
-    const reference = this.references[index] as Reference;
-    reference.root = root;
-    reference.next = this.newest.get(root);
+    this.ints[index + ANIMATION] = root;
+    this.ints[index + NEXT_REFERENCE] = this.newest.get(root);
     this.newest.set(root, index);
   }
 
-  slotsOf(field: number): SparseInts {
-    this.slotsByField[field] ??= new SparseInts();
-    return this.slotsByField[field];
-  }
-
-  isDestroyed(index: number): boolean {
-    return (this.references[index] as Reference).objects.some(
-      (object, field) => isDestroyed(object) || isDestroyed(this.holders[this.slotsByField[field].get(index)]),
-    );
-  }
-
-  get anyDestroyed(): boolean {
-    const { holders, slots } = this;
-    if (slots.size === 0) return false;
-    for (let slot = 0; slot < holders.length; slot++) if (isDestroyed(holders[slot])) return true;
+  /** Whether any object of a reference has been destroyed. */
+  hasLost(index: number): boolean {
+    const { ints } = this;
+    for (let at = index + HOLDER, end = at + 2 * ints[index + FIELD_COUNT]; at < end; at++)
+      if (this.isDestroyed(ints[at])) return true;
     return false;
+  }
+
+  isDestroyed(slot: number): boolean {
+    const test = this.profiles[slot].isDestroyed;
+    return test !== undefined && test(this.holders[slot] as Thing);
+  }
+
+  /** The animations that have an object which has been destroyed, or undefined if there is none. */
+  findWithDestroyed(): Set<number> | undefined {
+    const { ints, profiles } = this;
+    let slot = this.slots.size === 0 ? profiles.length : 0;
+    while (slot < profiles.length && !this.isDestroyed(slot)) slot++;
+    if (slot === profiles.length) return undefined;
+    const roots = new Set<number>();
+    for (let index = 1 << UNIT_BITS; index < this.top; index += unitsFor(ints[index + FIELD_COUNT]) << UNIT_BITS)
+      if (ints[index + ANIMATION] !== 0 && this.hasLost(index)) roots.add(ints[index + ANIMATION]);
+    return roots;
   }
 
   /** Lets go of an animation's objects. */
   release(root: number): void {
-    for (let index = this.newest.get(root); index !== 0; ) {
-      const { objects, next } = this.references[index] as Reference;
-      for (let field = 0; field < objects.length; field++) {
-        this.releaseSlot(this.slotsByField[field].get(index));
-        this.releaseSlot(this.slots.get(objects[field]) as number);
-      }
-      this.references[index] = undefined;
-      this.freeIndices.push(index);
+    if (this.slots.size === 0) return;
+    const { ints, freeBlocks } = this;
+    for (let index = this.newest.get(root), next = 0; index !== 0; index = next) {
+      const count = ints[index + FIELD_COUNT];
+      for (let at = index + HOLDER; at < index + HOLDER + 2 * count; at++)
+        if (--this.users[ints[at]] === 0) this.freeSlot(ints[at]);
+      next = ints[index + NEXT_REFERENCE];
+      ints[index + ANIMATION] = 0;
+      ints[index + NEXT_REFERENCE] = freeBlocks.get(unitsFor(count));
+      freeBlocks.set(unitsFor(count), index);
       this.newest.set(root, 0);
-      index = next;
     }
   }
 
-  private acquire(object: unknown): number {
-    let slot = this.slots.get(object);
+  /** A reference whose slots are yet to be set. */
+  allocate(fields: readonly Field[], eid: number): number {
+    const units = unitsFor(fields.length);
+    let index = this.freeBlocks.get(units);
+    if (index !== 0) this.freeBlocks.set(units, this.ints[index + NEXT_REFERENCE]);
+    else {
+      index = this.top;
+      this.top += units << UNIT_BITS;
+      if (this.top > this.ints.length) this.ints = grown(this.ints, roomFor(this.top));
+    }
+    this.ints[index + ANIMATION] = 0;
+    this.ints[index + ENTITY_OF_REFERENCE] = eid;
+    this.ints[index + FIELD_COUNT] = fields.length;
+    setAt(this.fields, index >> UNIT_BITS, fields);
+    return index;
+  }
+
+  /** `likely` is a slot to try before the map is asked. */
+  private acquire(object: unknown, likely: number): number {
+    const isLikely = likely < this.holders.length && this.holders[likely] === object;
+    let slot = isLikely ? likely : this.slots.get(object);
     if (slot === undefined) {
       slot = this.freeSlots.length > 0 ? this.freeSlots.pop() : this.holders.length;
       this.slots.set(object, slot);
       this.holders[slot] = object;
+      this.profiles[slot] = profileOf(object as object);
       this.users[slot] = 0;
     }
     this.users[slot]++;
     return slot;
   }
 
-  private releaseSlot(slot: number): void {
-    if (--this.users[slot] > 0) return;
+  private freeSlot(slot: number): void {
     this.slots.delete(this.holders[slot]);
     this.holders[slot] = undefined;
+    this.profiles[slot] = NO_PROFILE;
     this.freeSlots.push(slot);
   }
 }
 
+/** Leads from a row's index to the slot of the object that has one of its fields. */
+export class FieldSlots {
+  constructor(
+    private readonly objects: Objects,
+    private readonly field: number,
+  ) {}
+
+  get(index: number): number {
+    return this.objects.ints[index + HOLDER + 2 * this.field];
+  }
+}
+
+/** One of a reference's objects. `which` is `HOLDER` or `NAMED`. */
+export const objectAt = ({ holders, ints }: Objects, index: number, field: number, which: number): unknown =>
+  holders[ints[index + which + 2 * field]];
+
+export const fieldsOfReference = ({ fields }: Objects, index: number): readonly Field[] =>
+  fields[index >> UNIT_BITS] as readonly Field[];
+
 /** Gives another animation a hold on the very objects that a row has. */
 export function shareReference(objects: Objects, index: number, root: number): void {
-  const { fields, eid, objects: outer } = objects.references[index] as Reference;
-  const holders = fields.map((_, field) => objects.holders[objects.slotsOf(field).get(index)]);
-  objects.assign(objects.hold(fields, outer, holders, eid), root);
+  const fields = fieldsOfReference(objects, index);
+  const copy = objects.allocate(fields, objects.ints[index + ENTITY_OF_REFERENCE]);
+  const { ints, users } = objects;
+  for (let at = HOLDER; at < HOLDER + 2 * fields.length; at++) {
+    ints[copy + at] = ints[index + at];
+    users[ints[index + at]]++;
+  }
+  objects.assign(copy, root);
 }
 
 export function saveObjects(objects: Objects, saved: SavedState): void {
-  saved.contents(
-    objects.holders,
-    objects.users,
-    objects.slots,
-    objects.freeSlots,
-    objects.references,
-    objects.freeIndices,
-  );
-  for (const ints of [objects.newest, ...objects.slotsByField]) saveSparseInts(ints, saved);
+  const { holders, profiles, users, slots, freeSlots, fields } = objects;
+  saved.contents(holders, profiles, users, slots, freeSlots, fields);
+  saved.fields(objects, 'top');
+  saved.numbers(objects, 'ints', Math.min(objects.top, objects.ints.length));
+  saveSparseInts(objects.newest, saved);
+  saveSparseInts(objects.freeBlocks, saved);
 }

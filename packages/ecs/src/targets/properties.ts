@@ -70,3 +70,11 @@ export function storeProperty(
 }
 
 const toNumber = (value: unknown): number => (typeof value === 'number' ? value : NaN);
+
+const probe = /* @__PURE__ */ new Float64Array(1);
+
+/** False for NaN too. */
+export function holdsNumber(site: number, holder: Holder, key: string | number): boolean {
+  loadProperty(site, holder, key, probe, 0);
+  return !Number.isNaN(probe[0]);
+}

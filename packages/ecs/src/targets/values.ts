@@ -1,7 +1,9 @@
 /** Reads values that mirror a target's shape, such as `to: { position: { x: 1 } }`. */
+
 import { checkFinite, isRecord, refusal } from '../support/input.js';
 import { grown } from '../support/int-list.js';
 import { packColor } from './color-text.js';
+import type { Key } from './field.js';
 import {
   arrayOf,
   type Container,
@@ -14,11 +16,14 @@ import {
   isObject,
   isPair,
   knownField,
+  pathText,
   targetField,
 } from './field.js';
-import { checkProperty, isForObject, isVector, literalOf, numberKeysOf, WHOLE_OBJECT } from './object-fields.js';
+import { EACH_OBJECT, isForObject, ObjectList, WHOLE_OBJECT } from './object-fields.js';
+import type { Meaning, ValueSink } from './object-values.js';
+import { readObject } from './object-values.js';
 import { loadProperty } from './properties.js';
-import { keysWithin, nameWithin, Shape } from './shape.js';
+import { keysWithin, Shape } from './shape.js';
 
 const NO_FIELD = /* @__PURE__ */ new Field({}, [], []);
 
@@ -29,21 +34,24 @@ export const SETS = 3;
  * Collects the fields that a clip animates, numbered in the order in which its values first name them.
  * One reader serves call after call, and makes no garbage for a literal whose keys it has met before.
  */
-export class ValueReader {
+export class ValueReader implements ValueSink {
   target: Field = NO_FIELD;
   readonly fields: Field[] = [];
   count = 0;
   /** The number for `field` in `set` is at `SETS * field + set`. It is NaN if those values left the field out. */
   values: Float64Array = new Float64Array(SETS * FEW_FIELDS);
 
-  /** For a target that is an object or a Map of them: that, for each field. It is there from `close` until `open`. */
+  /** For a target that is an object, a Map or a list of them: the object or the Map for each field. It is there from `close` on. */
   objects: object[] | undefined = undefined;
-  /** The same, until `close`. */
+  /** That target, until `close`. */
   object: object | undefined = undefined;
-  /** The fields that have been given a colour as text. */
-  colors: Set<Field> | undefined = undefined;
+  /** What the values or the target have shown of the meaning of some fields. */
+  meanings: Map<Field, Meaning> | undefined = undefined;
+  hasColorName = false;
+  /** False where the number of fields must be that of the target's own keys. */
+  splitsPairs = true;
 
-  private call = '';
+  call = '';
   private given: unknown = undefined;
   private as: unknown = undefined;
   private numbers: Map<Field, number> | undefined = undefined;
@@ -61,44 +69,45 @@ export class ValueReader {
     const { call, given } = this;
     if (this.target !== NO_FIELD) return;
     const known = knownField(given);
-    if (known && namesColumn(known, values)) {
-      this.target = known;
-      return;
-    }
-    const holder = isPair(given) ? given[0] : given;
-    if (
-      !(holder instanceof Map) &&
-      (isEntityArray(holder) || !isForObject(isPair(given) ? given[0][given[1]] : given, values))
-    )
-      this.target = targetField(call, 'target', given);
-    else this.aimAtObject();
+    if (known && namesColumn(known, values)) this.target = known;
+    else if (isObjectTarget(given, values)) this.aimAtObject();
+    else this.target = targetField(call, 'target', given);
   }
 
   aimAtObject(): void {
     const { call, given } = this;
     if (!isObject(given)) targetField(call, 'target', given);
     this.object = isPair(given) ? given[0] : (given as object);
-    this.target = isPair(given) ? descend(call, WHOLE_OBJECT, given[1]) : WHOLE_OBJECT;
+    this.target = isPair(given)
+      ? descend(call, WHOLE_OBJECT, given[1])
+      : given instanceof ObjectList
+        ? EACH_OBJECT
+        : WHOLE_OBJECT;
   }
 
   /** Gives the shape of all that was read, and lets go of the game's objects. `values` stay until the next read. */
   close(): Shape {
-    const { object } = this;
-    const shape = Shape.of(this.target, this.fields, this.count);
-    if (object) {
-      this.objects = shape.fields.map(() => object);
-      if (!(object instanceof Map)) for (const field of shape.fields) checkProperty(this.call, object, field, 0);
+    const { object, fields } = this;
+    const shape = Shape.of(this.target, fields, this.count);
+    const objects = object && new Array<object>(this.count);
+    while (this.count > 0) {
+      const { inner } = fields[--this.count];
+      if (objects)
+        objects[this.count] = object instanceof ObjectList ? object.items[(inner[0] as number) ?? 0] : object;
+      fields[this.count] = NO_FIELD;
     }
-    while (this.count > 0) this.fields[--this.count] = NO_FIELD;
+    this.objects = objects;
     this.target = NO_FIELD;
-    this.numbers = this.colors = this.given = this.object = this.as = undefined;
+    this.hasColorName = false;
+    this.numbers = this.meanings = this.given = this.object = this.as = undefined;
     return shape;
   }
 
   /** `set` must not have been read into before. */
   read(argument: string, values: unknown, set: number): void {
     this.aim(values);
-    if (this.visit(argument, this.target, values, set) > 0) return;
+    if ((this.object ? readObject(this, argument, values, set) : this.visit(argument, this.target, values, set)) > 0)
+      return;
     if (!isObject(values))
       throw refusal(
         `${this.call}: target`,
@@ -112,8 +121,7 @@ export class ValueReader {
   /** What `as` says of a field. A name for a part holds for all within it. */
   asOf(field: Field): unknown {
     let { as } = this;
-    for (const key of keysWithin(this.target, field))
-      if (isObject(as)) as = Object.hasOwn(as, key) ? as[key] : undefined;
+    for (const key of this.keysOf(field)) if (isObject(as)) as = Object.hasOwn(as, key) ? as[key] : undefined;
     return as;
   }
 
@@ -129,8 +137,13 @@ export class ValueReader {
     return this.fields.slice(0, this.count).map((_, field) => this.values[SETS * field + set]);
   }
 
+  /** The keys that lead to a field in the values. */
+  keysOf(field: Field): Key[] {
+    return keysWithin(this.target, field).slice(+(this.target === EACH_OBJECT));
+  }
+
   name(field: Field): string {
-    return nameWithin(this.target, field);
+    return pathText(this.keysOf(field));
   }
 
   /** The field's number. One that is new comes last. */
@@ -146,25 +159,20 @@ export class ValueReader {
     if (SETS * count === this.values.length) this.values = grown(this.values, 2 * this.values.length);
     for (let set = 0; set < SETS; set++) this.values[SETS * count + set] = NaN;
     fields[count] = field;
+    if (field.isNamedAsColor) this.hasColorName = true;
     return this.count++;
   }
 
-  /** Returns how many numbers it has read. */
-  private visit(argument: string, field: Field, value: unknown, set: number, seen?: Set<unknown>): number {
-    if (isObject(value)) return this.visitKeys(argument, field, value, set);
-    const keys = this.keysOfAll(field, seen);
-    if (keys) {
-      const visited = seen ?? new Set();
-      visited.add(follow(field.root, field.outer));
-      return keys.reduce(
-        (count, key) => count + this.visit(argument, descend(this.call, field, key), value, set, visited),
-        0,
-      );
-    }
+  mean(field: Field, meaning: Meaning): void {
+    this.meanings = (this.meanings ?? new Map<Field, Meaning>()).set(field, meaning);
+  }
+
+  /** Takes the value for a field that is one number. */
+  take(argument: string, field: Field, value: unknown, set: number): number {
     let number = value;
     if (typeof value === 'string') {
       number = packColor(this.where(argument, field), value, this.asOf(field));
-      this.colors = (this.colors ?? new Set<Field>()).add(field);
+      this.mean(field, 'colorText');
     } else if (typeof value === 'function') {
       throw refusal(this.where(argument, field), 'a number', value, false, 'Give one function for all the values.');
     } else if (!Number.isFinite(value)) checkFinite(this.call, argument + this.name(field), value);
@@ -173,28 +181,29 @@ export class ValueReader {
     return 1;
   }
 
-  /** Undefined for a field that is one number. For any other, the keys that one value for all of it goes on to. */
-  private keysOfAll(field: Field, seen: Set<unknown> | undefined): string[] | undefined {
-    const { object } = this;
-    if (object) {
-      // A Map's objects are taken to be like its first. Without one, to be points.
-      const part = follow(object instanceof Map ? object.values().next().value : object, field.inner);
-      return isRecord(part) ? numberKeysOf(part) : field === WHOLE_OBJECT ? ['x', 'y'] : undefined;
-    }
-    if (arrayOf(field)) return undefined;
+  checkDepth(argument: string, field: Field): void {
+    if (field.outer.length + field.inner.length >= DEEPEST)
+      throw new RangeError(`${this.where(argument, field)} is nested more than ${DEEPEST} deep. Check it for a cycle.`);
+  }
+
+  /** Reads the values for some columns, and returns how many numbers it has read. */
+  private visit(argument: string, field: Field, value: unknown, set: number, seen?: Set<unknown>): number {
+    if (isObject(value)) return this.visitKeys(argument, field, value, set);
+    if (arrayOf(field)) return this.take(argument, field, value, set);
+    // One value for all that is in a part. Two keys for one array are one column.
     const part = follow(field.root, field.outer) as Container;
-    if (seen?.has(part)) return [];
-    // Two keys for one array are one column.
+    if (seen?.has(part)) return 0;
     const parts = new Set<unknown>(seen);
-    return Object.keys(part).filter(
-      (key) => (isEntityArray(part[key]) || isRecord(part[key])) && !parts.has(part[key]) && parts.add(part[key]),
-    );
+    const visited = (seen ?? new Set()).add(part);
+    return Object.keys(part)
+      .filter(
+        (key) => (isEntityArray(part[key]) || isRecord(part[key])) && !parts.has(part[key]) && parts.add(part[key]),
+      )
+      .reduce((count, key) => count + this.visit(argument, descend(this.call, field, key), value, set, visited), 0);
   }
 
   private visitKeys(argument: string, field: Field, value: Container, set: number): number {
-    if (field.outer.length + field.inner.length >= DEEPEST)
-      throw new RangeError(`${this.where(argument, field)} is nested more than ${DEEPEST} deep. Check it for a cycle.`);
-    if (this.object && isVector(value)) return this.visitKeys(argument, field, literalOf(value), set);
+    if (field !== this.target) this.checkDepth(argument, field);
     let count = 0;
     for (const key in value) {
       // biome-ignore lint/suspicious/noPrototypeBuiltins: in this form, and in a for-in loop, the check is free.
@@ -211,18 +220,22 @@ export class ValueReader {
     loadProperty(field.site, holder, key, loaded, 0);
     const number = loaded[0];
     if (!Number.isFinite(number)) return false;
-    if (this.object) {
-      if (this.keysOfAll(field, undefined)) return false;
-    } else if (!(field.inner.length === 0 ? (field.lastArray ?? arrayOf(field)) : Array.isArray(arrayOf(parent))))
+    if (!(field.inner.length === 0 ? (field.lastArray ?? arrayOf(field)) : Array.isArray(arrayOf(parent))))
       return false;
     const at = SETS * this.add(field) + set;
     this.values[at] = number;
     return true;
   }
 
-  private where(argument: string, field: Field): string {
+  where(argument: string, field: Field): string {
     return `${this.call}: ${argument}${this.name(field)}`;
   }
+}
+
+function isObjectTarget(target: unknown, values: unknown): boolean {
+  if (!isPair(target)) return target instanceof Map || target instanceof ObjectList || isForObject(target, values);
+  const [holder, key] = target;
+  return holder instanceof Map || (!isEntityArray(holder) && isForObject(holder, { [key]: values }));
 }
 
 /** Whether the first of the values is for a column that the target is known to have had. */

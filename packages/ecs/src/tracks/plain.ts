@@ -17,6 +17,7 @@ import type { Batch } from '../rows/batch.js';
 import { announceEnd, endRun, retire } from '../runs/end.js';
 import type { Playback } from '../runs/playback.js';
 import { announceRun, createAnimation, reuseAnimation } from '../runs/start.js';
+import { ownedAliases } from '../targets/aliases.js';
 import type { ColumnList } from '../targets/binding.js';
 import type { Column } from '../targets/column.js';
 import type { TrackParts } from './parts.js';
@@ -82,6 +83,7 @@ function findRival({ rows, writer }: TrackParts, columns: ColumnList, index: num
   const owner = columns[0]?.owners.get(index) ?? 0;
   for (let field = 0; field < columns.length; field++) {
     if (writer.layers.stackAt(columns[field], index)) return CONTESTED;
+    if (ownedAliases(rows.bindings, columns[field], index).length > 0) return CONTESTED;
     if (owner === 0 && columns[field]?.owners.get(index) !== 0) return CONTESTED;
   }
   if (owner === 0) return 0;

@@ -11,6 +11,7 @@ import { SERIAL } from '../records/records.js';
 import { clockOf, isBackward, onChannel } from '../rows/clock.js';
 import { endRun } from '../runs/end.js';
 import { IntList } from '../support/int-list.js';
+import { ownedAliases } from '../targets/aliases.js';
 import type { ColumnList } from '../targets/binding.js';
 import type { Column } from '../targets/column.js';
 import type { TrackParts } from './parts.js';
@@ -58,11 +59,11 @@ export function takeColumns(parts: TrackParts, id: number, moment: number, shari
   const taken = scratchList(columns.length);
   rivals.length = 0;
   for (let field = 0; field < columns.length; field++) {
-    const owner = columns[field]?.owners.get(index) ?? 0;
-    const isFree = owner === 0 || owner === id;
-    taken[field] = isFree || !sharing || sharing.mayTake(id, owner) ? columns[field] : undefined;
-    // Even a rival that keeps the column must show this moment, for the start value to be read.
-    if (!isFree && !rivals.includes(owner)) rivals.push(owner);
+    let mayTake = meetOwner(id, columns[field]?.owners.get(index) ?? 0, sharing);
+    const aliases = ownedAliases(rows.bindings, columns[field], index);
+    for (let i = 0; i < aliases.length; i++)
+      if (!meetOwner(id, aliases[i][0].owners.get(aliases[i][1]), sharing)) mayTake = false;
+    taken[field] = mayTake ? columns[field] : undefined;
   }
   for (let i = 0; i < rivals.length; i++) if (!showRival(parts, rivals.items[i], id, moment)) rivals.items[i] = 0;
   parts.plugins.crossFading?.beforeTaking(id, taken, moment);
@@ -74,6 +75,7 @@ export function takeColumns(parts: TrackParts, id: number, moment: number, shari
     if (taken[field]?.owners.get(index) !== id) layers.settle(taken[field], index);
     readEnds(parts, id, field, columns[field], sharing);
     taken[field]?.owners.set(index, id);
+    if (rivals.length > 0) freeAliases(parts, id, taken[field], index);
     hasAll &&= taken[field] === columns[field];
   }
   if (measures) keepSpeed(parts, id, track);
@@ -81,6 +83,25 @@ export function takeColumns(parts: TrackParts, id: number, moment: number, shari
   rows.prepare(id);
   for (let field = 0; field < columns.length; field++) taken[field] = undefined;
   for (let i = 0; i < rivals.length; i++) if (rivals.items[i] !== 0) yieldColumns(parts, rivals.items[i], id);
+}
+
+/** Lists a column's owner among the rivals, and returns whether `id` may take the column from it. */
+function meetOwner(id: number, owner: number, sharing: ColumnSharing | undefined): boolean {
+  if (owner === 0 || owner === id) return true;
+  // Even a rival that keeps the column must show this moment, for the start value to be read.
+  if (!rivals.includes(owner)) rivals.push(owner);
+  return !sharing || sharing.mayTake(id, owner);
+}
+
+/** Takes a property from those that write it under its other names. */
+function freeAliases({ rows, writer }: TrackParts, id: number, column: Column | undefined, index: number): void {
+  const aliases = ownedAliases(rows.bindings, column, index);
+  for (let i = 0; i < aliases.length; i++) {
+    const [home, place] = aliases[i];
+    if (home.owners.get(place) === id) continue;
+    home.owners.set(place, 0);
+    writer.layers.settle(home, place);
+  }
 }
 
 function hasUnreadEnds({ rows }: TrackParts, id: number): boolean {

@@ -1,9 +1,11 @@
 /** Objects as items: a Pixi container, a Phaser game object, a three.js material, or anything else with an opacity. */
+
 import { NO_ENTITY } from '../host/host.js';
+import { isDestroyed } from '../renderers/classes.js';
+import type { ErrorSink } from '../support/errors.js';
 import { refusal } from '../support/input.js';
-import type { ErrorSink } from '../targets/access.js';
 import { type Container, descend, isObject } from '../targets/field.js';
-import { checkProperty, isDestroyed, WHOLE_OBJECT } from '../targets/object-fields.js';
+import { checkProperty, WHOLE_OBJECT } from '../targets/object-fields.js';
 
 /** An entity or an object. */
 export type Item = number | object;

@@ -1,0 +1,4 @@
+/** Receives what the game's own code threw during a write. */
+export interface ErrorSink {
+  fail(error: unknown): void;
+}
