@@ -1,5 +1,6 @@
 import type { Track } from '../clips/track.js';
 import { retargetRow } from '../control/retarget.js';
+import type { Engine } from '../engine/engine.js';
 import { engineToChange } from '../engine/worlds.js';
 import type { World } from '../host/host.js';
 import { MIXES } from '../kernel/layout.js';
@@ -7,7 +8,13 @@ import { checkValues } from '../motions/kinds.js';
 import type { Handle } from '../records/handles.js';
 import { findAnimation } from '../records/handles.js';
 import { ENTITY } from '../records/records.js';
+import type { Container, Key } from '../targets/field.js';
+import { isObject, isProperty } from '../targets/field.js';
+import { EACH_OBJECT } from '../targets/object-fields.js';
+import { convertColor } from '../targets/object-values.js';
+import { HOLDER, objectAt } from '../targets/objects.js';
 import type { Shape } from '../targets/shape.js';
+import { keysWithin } from '../targets/shape.js';
 import { readSomeFields } from '../targets/some-fields.js';
 
 /**
@@ -28,7 +35,7 @@ export function retarget(world: World, handle: Handle, to: number | string | obj
   }
   if ((rows.clipOf(root) as Track | undefined)?.resolve)
     throw new TypeError('retarget: the tween has a value function, and has not begun, so it has no fields yet.');
-  const ends = readSomeFields('retarget', 'to', binding.shape as Shape, to, motions);
+  const ends = readSomeFields('retarget', 'to', binding.shape as Shape, inShapeOf(engine, root, to), motions);
   if (motion.parts || motion.kind?.check) checkValues('retarget: to', motion, [...ends.subarray(0, columns.length)]);
   events.open();
   try {
@@ -36,4 +43,25 @@ export function retarget(world: World, handle: Handle, to: number | string | obj
   } finally {
     events.close();
   }
+}
+
+/** Values as the tween has its fields: once for each object of a list, and with a three.js colour as its levels. */
+function inShapeOf({ rows, objects }: Engine, root: number, to: unknown): unknown {
+  const { target, fields } = rows.batchOf(root).binding.shape as Shape;
+  let values = to;
+  if (target === EACH_OBJECT) values = new Array((fields[fields.length - 1].inner[0] as number) + 1).fill(to);
+  for (let i = 0; isProperty(target) && i < fields.length; i++) {
+    if (fields[i].key !== 'r') continue;
+    const color = objectAt(objects, rows.indexOf(root), i, HOLDER) as Container;
+    values = withLevels(values, keysWithin(target, fields[i]).slice(0, -1), color);
+  }
+  return values;
+}
+
+function withLevels(values: unknown, [key, ...rest]: readonly Key[], color: Container): unknown {
+  if (key === undefined)
+    return typeof values === 'string' || typeof values === 'number'
+      ? (convertColor('retarget: to', color, values) ?? values)
+      : values;
+  return isObject(values) && key in values ? { ...values, [key]: withLevels(values[key], rest, color) } : values;
 }

@@ -2,11 +2,13 @@ import { type Clip, nodeOf } from '../clips/clip.js';
 import { starterOf } from '../engine/clip-starter.js';
 import { liveEngineOf } from '../engine/worlds.js';
 import type { World } from '../host/host.js';
+import { NO_ENTITY } from '../host/host.js';
 import type { Handle } from '../records/handles.js';
 import { PLAY_KEY_GROUPS, Playback, type PlayOptions, readWait, WAIT_KEY_GROUPS } from '../runs/playback.js';
 import { findInSlot, startClip } from '../slots/play.js';
 import { checkNonNegative, isList, refusal } from '../support/input.js';
 import { OptionKeys } from '../support/options.js';
+import { isObject } from '../targets/field.js';
 import { readWaits, type StaggerOrder } from './stagger-order.js';
 
 /** How a clip spreads over entities. The rest is as for `play`, and holds for each. */
@@ -15,7 +17,7 @@ export interface StaggerOptions<W extends World = World> extends PlayOptions<W>,
   readonly each: number;
 }
 
-type ClipFor = (eid: number, place: number) => Clip;
+type ClipFor<Item> = (item: Item, place: number) => Clip;
 
 const STAGGER_KEYS = /* @__PURE__ */ new OptionKeys(
   [[0, ['each', 'from', 'grid', 'ease', 'seed']]],
@@ -30,26 +32,49 @@ const STAGGER_KEYS = /* @__PURE__ */ new OptionKeys(
 export function stagger<W extends World>(
   world: W,
   eids: ArrayLike<number>,
-  clip: Clip | ClipFor,
+  clip: Clip | ClipFor<number>,
+  options: StaggerOptions<W>,
+): Handle[];
+/** The same for objects, whose animations belong to `NO_ENTITY`. */
+export function stagger<W extends World, Item extends object>(
+  world: W,
+  objects: ArrayLike<Item>,
+  clip: ClipFor<Item>,
+  options: StaggerOptions<W>,
+): Handle[];
+export function stagger<W extends World>(
+  world: W,
+  eids: ArrayLike<number | object>,
+  clip: Clip | ClipFor<never>,
   options: StaggerOptions<W>,
 ): Handle[] {
   const call = 'stagger';
   const engine = liveEngineOf(call, world);
-  if (!isList(eids)) throw refusal('stagger: eids', 'an array of entities, such as a query returns', eids, false);
+  if (!isList(eids))
+    throw refusal('stagger: eids', 'an array of entities, such as a query returns, or of objects', eids, false);
   engine.handles.checkRoom(call, eids.length);
   const given = STAGGER_KEYS.check(call, 'options', options);
   const each = checkNonNegative(call, 'each', options.each, "To start from the other end, give from: 'last'.");
   const waits = readWaits(options, eids.length);
-  const entities = Array.from(eids);
+  const items = Array.from(eids);
+  const entities = items.map((item) => (isObject(item) ? NO_ENTITY : (item as number)));
+  if (typeof clip !== 'function' && items.some(isObject))
+    throw refusal('stagger: clip', 'a function, for objects', clip, false, 'Give (object) => track(object, …).');
   const shared = typeof clip === 'function' ? undefined : nodeOf(call, 'clip', clip);
-  const nodes = entities.map(
-    (eid, place) => shared ?? nodeOf(call, `the clip for entity ${eid}`, (clip as ClipFor)(eid, place)),
-  );
+  const nodes = items.map((item, place) => {
+    if (shared) return shared;
+    const name = isObject(item) ? `object ${place}` : `entity ${item}`;
+    return nodeOf(call, `the clip for ${name}`, (clip as ClipFor<unknown>)(item, place));
+  });
   // The game's function may have removed entities, or started animations.
   liveEngineOf(call, world).handles.checkRoom(call, entities.length);
 
   const playback = Playback.borrow().read(call, options, given, engine.rows.channels);
   const delay = readWait(call, options, given);
+  if (playback.slot !== undefined && items.some(isObject))
+    throw new TypeError(
+      'stagger: objects share the slots of NO_ENTITY, so each would cancel the last. Leave out slot.',
+    );
   const prepared = nodes.map((node, place) => {
     checkNonNegative(call, 'the longest delay', node.timing.delay + delay + each * waits[place]);
     engine.entities.check(call, entities[place]);

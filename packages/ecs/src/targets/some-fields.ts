@@ -9,7 +9,7 @@ import { keysWithin, nameWithin, type Shape } from './shape.js';
 let found = /* @__PURE__ */ new Float64Array(4);
 
 /** By field, what tells whether it is a colour, and of which kind. */
-type Colors = readonly { readonly kind?: { readonly colorName?: string } }[] | undefined;
+type Colors = readonly { readonly kind?: { readonly colorName?: string; readonly size: number } }[] | undefined;
 
 /** The numbers in `values` by field, with NaN for a field that they leave out. They last until the next call. */
 export function readSomeFields(
@@ -29,7 +29,8 @@ export function readSomeFields(
 function visit(call: string, argument: string, shape: Shape, field: Field, value: unknown, colors: Colors): number {
   const number = shape.numberOf(field);
   if (number >= 0) {
-    const kind = typeof value === 'string' ? colors?.[number].kind?.colorName : undefined;
+    const named = field.isNamedAsColor && colors?.[number].kind?.size === 4 ? 'color' : undefined;
+    const kind = typeof value === 'string' ? (colors?.[number].kind?.colorName ?? named) : undefined;
     if (kind)
       found[number] = packColor(`${call}: ${argument}${nameWithin(shape.target, field)}`, value as string, kind);
     else
