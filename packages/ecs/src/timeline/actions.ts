@@ -14,8 +14,8 @@ import { Playback } from '../runs/playback.js';
 import { createAnimation } from '../runs/start.js';
 import { schedule, scheduleInStep } from '../schedule/scheduler.js';
 import type { SavedState } from '../support/saved-state.js';
-import { placeOf } from '../targets/shape.js';
 import { TrackDriver } from '../tracks/driver.js';
+import { indexFor } from '../tracks/places.js';
 import { addRootRow } from '../tracks/row.js';
 
 export const pauseFor = (ms: number): ClipNode => ({ type: 'pause', timing: readTiming('timeline.pause', {}, ms) });
@@ -53,7 +53,9 @@ export class ActionDriver extends TrackDriver implements Plugin {
     playback.channel = channel;
     playback.wait = begin;
     const id = createAnimation(parts, eid, playback, this.flags);
-    addRootRow(parts, id, track ? placeOf(parts.host, track.shape, eid) : 0, action, track, playback);
+    const index = track ? indexFor(parts, eid, track) : 0;
+    if (track?.objects) parts.objects.assign(index, id);
+    addRootRow(parts, id, index, action, track, playback);
     playback.giveBack();
     setClock(parts.rows, id, clock);
     this.endListeners.set(id, onEnd);

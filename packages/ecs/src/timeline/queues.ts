@@ -4,6 +4,7 @@ import type { ClipNode } from '../clips/clip.js';
 import type { Engine } from '../engine/engine.js';
 import { invoke, postJob, postJobAt } from '../events/jobs.js';
 import { isDue, snap } from '../kernel/fold.js';
+import { isDestroyed } from '../renderers/classes.js';
 import type { Channel } from '../rows/channels.js';
 import type { SavedState } from '../support/saved-state.js';
 import { type Field, isSameField } from '../targets/field.js';
@@ -15,10 +16,19 @@ interface Cue {
   readonly run: () => void;
 }
 
-/** One value's actions. */
-interface Queue {
+/** One column of one entity, or one property of an object, which then belongs to that entity. */
+export interface Value {
   readonly eid: number;
   readonly field: Field;
+  readonly object: object | undefined;
+}
+
+const ownerOf = ({ eid, object }: Value): number | object => object ?? eid;
+
+const isSameValue = (a: Value, b: Value): boolean => ownerOf(a) === ownerOf(b) && isSameField(a.field, b.field);
+
+/** One value's actions. */
+interface Queue extends Value {
   readonly actions: (ClipNode | Cue)[];
   next: number;
   /** The id of the action that is playing, or 0. */
@@ -49,7 +59,8 @@ export class Queues implements ActiveTimeline {
   /** A value that joins waits until then. */
   syncAt = 0;
 
-  private readonly byEntity = new Map<number, Queue[]>();
+  /** By entity, or by object. */
+  private readonly byOwner = new Map<number | object, Queue[]>();
   /** Undefined when the queue that had it may have gone. */
   latestEnd: number | undefined = 0;
   private readonly reached: Reached[] = [];
@@ -70,7 +81,7 @@ export class Queues implements ActiveTimeline {
   }
 
   get isActive(): boolean {
-    return this.byEntity.size > 0;
+    return this.byOwner.size > 0;
   }
 
   /** When the longest queue ends. */
@@ -80,33 +91,34 @@ export class Queues implements ActiveTimeline {
   }
 
   all(): Queue[] {
-    return [...this.byEntity.values()].flat();
+    return [...this.byOwner.values()].flat();
   }
 
-  find(eid: number, field: Field): Queue | undefined {
-    return this.byEntity.get(eid)?.find((queue) => isSameField(queue.field, field));
+  find(value: Value): Queue | undefined {
+    return this.byOwner.get(ownerOf(value))?.find((queue) => isSameValue(queue, value));
   }
 
   /** When an action added to the value now would begin. */
-  endOf(eid: number, field: Field): number {
-    return this.find(eid, field)?.end ?? Math.max(this.syncAt, this.now);
+  endOf(value: Value): number {
+    return this.find(value)?.end ?? Math.max(this.syncAt, this.now);
   }
 
   cue(run: () => void): Cue {
     return { serial: this.engine.events.nextSerial++, run };
   }
 
-  add(eid: number, field: Field, action: ClipNode | Cue): void {
+  add(value: Value, action: ClipNode | Cue): void {
     const duration = 'run' in action ? 0 : action.timing.duration;
-    const known = this.find(eid, field);
+    const known = this.find(value);
     const queue = known ?? {
-      eid,
-      field,
+      eid: value.eid,
+      field: value.field,
+      object: value.object,
       actions: [],
       next: 0,
       playing: 0,
       isMoving: false,
-      end: this.endOf(eid, field),
+      end: this.endOf(value),
     };
     const actsAtOnce = isDue(this.now, Math.max(this.end, queue.end + duration));
     // An action of no length needs a row to wait in, if it is to come in the next step.
@@ -115,7 +127,7 @@ export class Queues implements ActiveTimeline {
     queue.end += duration;
     this.latestEnd = Math.max(this.end, queue.end);
     if (!known) {
-      this.byEntity.set(eid, [...(this.byEntity.get(eid) ?? []), queue]);
+      this.byOwner.set(ownerOf(value), [...(this.byOwner.get(ownerOf(value)) ?? []), queue]);
       this.actions.timelines.add(this);
       this.playNext(queue, this.now, this.now, true);
     }
@@ -123,11 +135,10 @@ export class Queues implements ActiveTimeline {
     if (actsAtOnce) this.playOut(false);
   }
 
-  drop(eid: number, field: Field): void {
-    const queue = this.find(eid, field);
+  drop(value: Value): void {
+    const queue = this.find(value);
     if (queue) this.remove(queue);
-    for (const each of this.posted)
-      if (each.queue.eid === eid && isSameField(each.queue.field, field)) this.posted.delete(each);
+    for (const each of this.posted) if (isSameValue(each.queue, value)) this.posted.delete(each);
   }
 
   clear(): void {
@@ -138,7 +149,7 @@ export class Queues implements ActiveTimeline {
 
   save(saved: SavedState): void {
     saved.fields(this, 'now', 'syncAt', 'latestEnd', 'movingCount', 'ranOutAt');
-    saved.contents(this.byEntity, this.reached);
+    saved.contents(this.byOwner, this.reached);
     for (const queue of this.all()) {
       saved.fields(queue, 'next', 'playing', 'isMoving', 'end');
       saved.contents(queue.actions);
@@ -146,7 +157,7 @@ export class Queues implements ActiveTimeline {
   }
 
   reset(): void {
-    this.byEntity.clear();
+    this.byOwner.clear();
     this.reached.length = this.now = this.syncAt = this.latestEnd = this.movingCount = 0;
     this.ranOutAt = NaN;
   }
@@ -160,9 +171,9 @@ export class Queues implements ActiveTimeline {
   private remove(queue: Queue): void {
     const { playing } = queue;
     this.setPlaying(queue, 0, false);
-    const others = this.byEntity.get(queue.eid)?.filter((other) => other !== queue) ?? [];
-    if (others.length > 0) this.byEntity.set(queue.eid, others);
-    else this.byEntity.delete(queue.eid);
+    const others = this.byOwner.get(ownerOf(queue))?.filter((other) => other !== queue) ?? [];
+    if (others.length > 0) this.byOwner.set(ownerOf(queue), others);
+    else this.byOwner.delete(ownerOf(queue));
     if (queue.end === this.latestEnd) this.latestEnd = undefined;
     if (!this.isActive) this.now = this.syncAt = 0;
     if (playing !== 0) this.actions.cancel(playing);
@@ -231,6 +242,11 @@ export class Queues implements ActiveTimeline {
     const moment = engine.events.moment || 0;
     // Spent actions go in bulk, so that a queue that never empties neither grows nor is shifted each time.
     if (2 * queue.next > actions.length) queue.next -= actions.splice(0, queue.next).length;
+    // An object can be destroyed during a pause, which has no hold on it.
+    if (isDestroyed(queue.object)) {
+      this.remove(queue);
+      return;
+    }
     while (queue.next < actions.length) {
       const action = actions[queue.next++];
       if ('run' in action) {

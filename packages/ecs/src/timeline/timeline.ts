@@ -2,11 +2,14 @@ import type { EasingInput } from '../../../easing/src/index.js';
 import { engineOf, engineToChange, liveEngineOf } from '../engine/worlds.js';
 import { checkEntity, checkEntityId } from '../host/connect.js';
 import type { World } from '../host/host.js';
+import { NO_ENTITY } from '../host/host.js';
 import { readTrack } from '../motions/track-spec.js';
 import { checkFinite, checkFunction, checkNonNegative, checkOptions, checkPositive } from '../support/input.js';
-import { checkFieldAt, columnField, type Field } from '../targets/field.js';
+import { checkFieldAt, type Field } from '../targets/field.js';
+import { checkProperty, objectFor, readColumn } from '../targets/object-fields.js';
 import type { ColumnRef } from '../targets/types.js';
 import { pauseFor } from './actions.js';
+import type { Value } from './queues.js';
 import { Queues } from './queues.js';
 
 /** A timeline's settings. Its callbacks run after a step's writes, and after the queued callbacks that came before. */
@@ -27,7 +30,7 @@ export interface MoveOptions {
   readonly ease?: EasingInput;
 }
 
-/** A queue of actions for each value, added to while it runs. A value is one entity's place in one column. */
+/** A queue of actions for each value, added to while it runs. A value is one entity's place in one column, or `[object, 'property']`. */
 export interface Timeline<W extends World = World> {
   /** Sets the value: at once if nothing in the timeline takes time, and otherwise in its turn. */
   set(eid: number, column: ColumnRef, value: number): void;
@@ -93,12 +96,13 @@ export function createTimeline<W extends World>(world: W, options: TimelineOptio
     engineToChange(`timeline.${call}`, world).events.during(act);
   }
 
-  function readValue(call: string, eid: number, column: ColumnRef): Field {
+  function readValue(call: string, eid: number, column: ColumnRef): Value {
     const { host } = liveEngineOf(call, world);
-    checkEntity(call, host, eid);
-    const field = columnField(call, 'column', column);
-    checkFieldAt(call, field, host.placeIn(field.lastArray, eid));
-    return field;
+    const { field, object } = readColumn(call, 'column', column);
+    if (!object || eid !== NO_ENTITY) checkEntity(call, host, eid);
+    if (object) checkProperty(call, object, field, eid);
+    else checkFieldAt(call, field, host.placeIn(field.lastArray, eid));
+    return toValue(eid, field, object);
   }
 
   function addMove(
@@ -108,15 +112,16 @@ export function createTimeline<W extends World>(world: W, options: TimelineOptio
     end: { to: number } | { by: number },
     move: MoveOptions,
   ): void {
-    const field = readValue(call, eid, column);
+    const value = readValue(call, eid, column);
     checkOptions(call, 'options', move, MOVE_KEYS);
     const { duration = 500, ease } = move;
-    queues.add(eid, field, readTrack<number[]>(call, column as number[], { ...end, duration, ease }));
+    const target: unknown = value.object ? [value.object, value.field.key] : column;
+    queues.add(value, readTrack<number[]>(call, target as number[], { ...end, duration, ease }));
   }
 
-  function pad(eid: number, field: Field, until: number): void {
-    const ms = until - queues.endOf(eid, field);
-    if (ms > 0) queues.add(eid, field, pauseFor(ms));
+  function pad(value: Value, until: number): void {
+    const ms = until - queues.endOf(value);
+    if (ms > 0) queues.add(value, pauseFor(ms));
   }
 
   /** Slowing at a steady rate is outQuad, and takes twice as long as keeping the velocity would. */
@@ -142,15 +147,14 @@ export function createTimeline<W extends World>(world: W, options: TimelineOptio
     set: (eid, column, value) =>
       addMove('timeline.set', eid, column, { to: checkFinite('timeline.set', 'value', value) }, { duration: 0 }),
     pause(eid, column, ms) {
-      const field = readValue('timeline.pause', eid, column);
-      if (checkNonNegative('timeline.pause', 'ms', ms) > 0) queues.add(eid, field, pauseFor(ms));
+      const value = readValue('timeline.pause', eid, column);
+      if (checkNonNegative('timeline.pause', 'ms', ms) > 0) queues.add(value, pauseFor(ms));
     },
     callback(eid, column, fn) {
-      const field = readValue('timeline.callback', eid, column);
+      const value = readValue('timeline.callback', eid, column);
       checkFunction('timeline.callback', 'fn', fn);
       queues.add(
-        eid,
-        field,
+        value,
         queues.cue(() => fn(world, eid)),
       );
     },
@@ -171,15 +175,15 @@ export function createTimeline<W extends World>(world: W, options: TimelineOptio
       const length = Math.abs(checkFinite(call, 'distance', distance));
       return coast(call, eid, column, checkFinite(call, 'velocity', velocity), length, timeToCover(velocity, length));
     },
-    sync: (eid, column) => pad(eid, readValue('timeline.sync', eid, column), queues.end),
+    sync: (eid, column) => pad(readValue('timeline.sync', eid, column), queues.end),
     syncTo(eid, column, otherEid, otherColumn) {
-      const field = readValue('timeline.syncTo', eid, column);
-      pad(eid, field, queues.find(otherEid, readValue('timeline.syncTo', otherEid, otherColumn))?.end ?? 0);
+      const value = readValue('timeline.syncTo', eid, column);
+      pad(value, queues.find(readValue('timeline.syncTo', otherEid, otherColumn))?.end ?? 0);
     },
     syncAll() {
       engineToChange('timeline.syncAll', world);
       const { end } = queues;
-      for (const { eid, field } of queues.all()) pad(eid, field, end);
+      for (const queue of queues.all()) pad(queue, end);
       queues.setSyncPoint(end);
     },
     setSyncPoint(ms) {
@@ -187,9 +191,11 @@ export function createTimeline<W extends World>(world: W, options: TimelineOptio
     },
     syncPoint: () => Math.max(current('syncPoint').syncAt - queues.now, 0),
     reset: (eid, column) =>
-      change('reset', () =>
-        queues.drop(checkEntityId('timeline.reset', eid), columnField('timeline.reset', 'column', column)),
-      ),
+      change('reset', () => {
+        checkEntityId('timeline.reset', eid);
+        const { field, object } = readColumn('timeline.reset', 'column', column);
+        queues.drop(toValue(eid, field, object));
+      }),
     complete: () => change('complete', () => queues.playOut(true)),
     clear: () => change('clear', () => queues.clear()),
     isActive: () => current('isActive').isActive,
@@ -197,3 +203,10 @@ export function createTimeline<W extends World>(world: W, options: TimelineOptio
     duration: () => current('duration').end,
   };
 }
+
+/** A Map's entry is looked up when an action is queued. */
+const toValue = (eid: number, field: Field, given: object | undefined): Value => ({
+  eid,
+  field,
+  object: given && (objectFor(given, eid) as object),
+});
