@@ -51,4 +51,11 @@ export type { ColumnRef, Values } from './targets/types.js';
 export { createTimeline, type MoveOptions, type Timeline, type TimelineOptions } from './timeline/timeline.js';
 export { Visibility } from './visibility/component.js';
 export { createFadeGroup } from './visibility/create.js';
-export type { FadeGroup, FadeGroupOptions, FadeObject, FadeOptions, FadeState } from './visibility/types.js';
+export type {
+  FadeGroup,
+  FadeGroupOptions,
+  FadeItemOptions,
+  FadeObject,
+  FadeOptions,
+  FadeState,
+} from './visibility/types.js';

@@ -77,6 +77,7 @@ export class SavedFades {
     for (const group of known.groups) if (!this.groups.has(group)) known.rewindToOrigin(group);
     for (const group of this.groups) known.groups.add(group);
     this.recording.play();
+    registry.sharingVersion++;
 
     const { looks } = this;
     let at = 0;

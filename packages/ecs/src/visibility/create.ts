@@ -4,16 +4,16 @@ import { readEase } from '../clips/ease.js';
 import { engineToChange, liveEngineOf } from '../engine/worlds.js';
 import { checkEntity, checkEntityId } from '../host/connect.js';
 import type { World } from '../host/host.js';
-import { checkFlag, checkFunction, checkNonNegative, checkOptions, refusal } from '../support/input.js';
+import { checkFlag, checkFunction, checkNonNegative, checkOptions, numberRefusal, refusal } from '../support/input.js';
 import { isObject } from '../targets/field.js';
 import { OWN } from './fades.js';
 import { Group } from './group.js';
-import { checkObjectItem, type Item } from './objects.js';
+import { checkObjectItem, type Item, warnOfOwnOpacity } from './objects.js';
 import { Output } from './output.js';
 import { FadeRegistry } from './registry.js';
 import type { GroupSettings } from './settings.js';
 import { Transitions } from './transitions.js';
-import type { FadeGroup, FadeGroupOptions, FadeOptions } from './types.js';
+import type { FadeGroup, FadeGroupOptions, FadeItemOptions, FadeOptions } from './types.js';
 
 const GROUP_KEYS: ReadonlySet<string> = /* @__PURE__ */ new Set([
   ...['duration', 'ease', 'stagger', 'channel', 'into', 'transition'],
@@ -49,6 +49,17 @@ function readOneFlag(call: string, options: object | undefined, name: string, fa
   if (options === undefined) return fallback;
   checkOptions(call, 'options', options, new Set([name]));
   return checkFlag(call, name, (options as Record<string, unknown>)[name], fallback);
+}
+
+const ITEM_KEYS: ReadonlySet<string> = /* @__PURE__ */ new Set(['opacity']);
+
+function readOpacity(call: string, options: FadeItemOptions | undefined): number | undefined {
+  // `list.forEach(group.add)` gives an index here.
+  if (options === undefined || typeof options === 'number') return undefined;
+  checkOptions(call, 'options', options, ITEM_KEYS);
+  const { opacity } = options;
+  if (opacity === undefined || (typeof opacity === 'number' && opacity >= 0 && opacity <= 1)) return opacity;
+  throw numberRefusal(`${call}: opacity`, 'from 0 to 1', opacity);
 }
 
 const checkItem = (call: string, item: Item): Item => (isObject(item) ? item : checkEntityId(call, item));
@@ -140,16 +151,18 @@ export function createFadeGroup<W extends World, Given = number>(
   }
 
   return {
-    add: (item) =>
+    add: (item, itemOptions?: FadeItemOptions) =>
       change('add', (call) => {
         const { host } = liveEngineOf(call, world);
         checkNotDestroyed(call);
+        const opacity = readOpacity(call, itemOptions);
         if (isObject(item)) checkObjectItem(call, item);
         else {
           checkEntity(call, host, item as number);
           group.output.prepareFor(call, item as number);
         }
-        group.add(item);
+        if (isObject(item) && opacity === undefined && !registry.objects.has(item)) warnOfOwnOpacity(world, item);
+        group.add(item, opacity);
       }),
     remove: (item) => change('remove', (call) => removeAll([checkItem(call, item)])),
     clear: () => change('clear', () => removeAll(group.items.places.keys())),

@@ -1,16 +1,19 @@
 import { IntList } from '../support/int-list.js';
+import { Cohorts } from './cohorts.js';
 import type { Fades } from './fades.js';
 import { OWN } from './fades.js';
 import type { Items } from './items.js';
 import { OBJECT, SHARED, SPLIT } from './items.js';
 import { spanEids, spanOpacities, spanPlaces } from './moving.js';
 import type { FadedItem, FadeRegistry } from './registry.js';
+import { isShown, opacityOf } from './registry.js';
 import type { GroupSettings } from './settings.js';
 import { Sharing } from './sharing.js';
 
 /** Writes one group's fades to its items. */
 export class Display {
   readonly sharing: Sharing = new Sharing();
+  private readonly cohorts = new Cohorts();
   /** The places that a step has moved, and that need more than an opacity in the group's own column. */
   private readonly writtenSingly = new IntList();
 
@@ -24,21 +27,27 @@ export class Display {
   /** Moves the fades on by `ms` of the group's clock, and writes those that are still on their way. */
   advance(ms: number): void {
     const { fades, writtenSingly } = this;
-    const { output } = this.settings;
     const spanCount = fades.startStep(ms);
     writtenSingly.length = 0;
     for (let span = 0; span < spanCount; span++) this.showSpan(fades.advanceSpan(span));
     fades.endStep();
-    if (fades.isMoving(OWN)) output.fill(output.opacity, this.items.followers(), fades.opacityOf(OWN));
+    if (fades.isMoving(OWN)) this.showFollowers(false);
     for (let i = 0; i < writtenSingly.length; i++) this.showItem(writtenSingly.items[i]);
   }
 
-  /** Writes the items that go by the group's own fade. */
-  showFollowers(): void {
-    const { fades, items } = this;
+  /** Writes the items that go by the group's own fade. While that is only moving on, `visible` stays as it is. */
+  showFollowers(hasNewState: boolean): void {
+    const { fades, items, cohorts } = this;
     const { output } = this.settings;
     output.fill(output.opacity, items.followers(), fades.opacityOf(OWN));
-    output.fill(output.visible, items.followers(), +fades.isVisible(OWN));
+    if (hasNewState) output.fill(output.visible, items.followers(), +fades.isVisible(OWN));
+    cohorts.update(this.registry.sharingVersion, items, this.sharing);
+    for (let i = 0; i < cohorts.all.length; i++) {
+      const { sample, entities } = cohorts.all[i];
+      output.fill(output.opacity, entities, opacityOf(sample));
+      if (hasNewState) output.fill(output.visible, entities, +isShown(sample));
+    }
+    for (let i = 0; i < cohorts.others.length; i++) this.showItem(cohorts.others.items[i]);
   }
 
   /** Writes an item that has a fade of its own. */

@@ -54,7 +54,7 @@ export class Group implements Fader {
 
   /** The fade that an item goes by. */
   fadeOf(place: number): number {
-    return this.items.has(place, FOLLOWS) ? OWN : place;
+    return this.follows(place) ? OWN : place;
   }
 
   state(): FadeState {
@@ -62,10 +62,12 @@ export class Group implements Fader {
     return this.fades.goalOf(OWN) ? 'fadingIn' : 'fadingOut';
   }
 
-  add(item: Item): void {
+  /** `opacity` is what it is to show when the group is visible, if that is given. */
+  add(item: Item, opacity: number | undefined): void {
     const { items, registry, settings } = this;
     const known = items.places.get(item);
     if (known !== undefined) {
+      if (opacity !== undefined) registry.setOpacity(item, opacity);
       if (!items.has(known, LEAVING)) return;
       items.set(known, LEAVING, false);
       this.aimItem(known, this.goalFor(known), false, 0);
@@ -74,7 +76,7 @@ export class Group implements Fader {
     settings.transitions?.add(item);
     const place = items.add(item);
     this.fades.reset(place, this.chosen === undefined ? OWN : undefined);
-    const needsTag = registry.join(item, this, place);
+    const needsTag = registry.join(item, this, place, opacity);
     settings.transitions?.scrub(item, this.fades.progressOf(place));
     this.followIfInStep(place);
     if (needsTag) registry.watch.add(item as number);
@@ -173,6 +175,10 @@ export class Group implements Fader {
     return fades.moving.count > 0;
   }
 
+  follows(place: number): boolean {
+    return this.items.has(place, FOLLOWS);
+  }
+
   opacityAt(place: number): number {
     return this.fades.opacityOf(this.fadeOf(place));
   }
@@ -182,10 +188,11 @@ export class Group implements Fader {
   }
 
   share(place: number, entity: FadedItem): void {
-    const isShared = entity.groups.length > 1;
-    if (isShared) this.stopFollowing(place);
+    const isShared = entity.groups.length > 1 || entity.opacity !== 1;
+    const isSplit = isShared && entity.groups.some(({ output }) => !output.isSameAs(this.output));
+    if (isSplit) this.stopFollowing(place);
     this.items.set(place, SHARED, isShared);
-    this.items.set(place, SPLIT, isShared && entity.groups.some(({ output }) => !output.isSameAs(this.output)));
+    this.items.set(place, SPLIT, isSplit);
     this.display.sharing.set(place, this, isShared ? entity : undefined);
   }
 
@@ -227,24 +234,29 @@ export class Group implements Fader {
     const { items, fades } = this;
     if (
       this.settings.transitions ||
-      items.has(place, OBJECT | SHARED | LEAVING | STAGGERED) ||
+      items.has(place, OBJECT | SPLIT | LEAVING | STAGGERED) ||
       this.announcer.waiters.has(place) ||
       !fades.areInStep(place, OWN)
     )
       return;
-    items.set(place, FOLLOWS, true);
+    this.setFollows(place, true);
     fades.reset(place);
   }
 
   private stopFollowing(place: number): void {
     if (!this.items.has(place, FOLLOWS)) return;
-    this.items.set(place, FOLLOWS, false);
+    this.setFollows(place, false);
     this.fades.reset(place, OWN);
+  }
+
+  private setFollows(place: number, follows: boolean): void {
+    this.items.set(place, FOLLOWS, follows);
+    if (this.items.has(place, SHARED)) this.registry.sharingVersion++;
   }
 
   private followersChanged(): void {
     const { items, announcer } = this;
-    this.display.showFollowers();
+    this.display.showFollowers(true);
     if (!this.settings.onItemStateChange) return;
     for (const place of items.places.values())
       if (items.has(place, FOLLOWS)) announcer.tellItemState(place, this.fades.stateOf(OWN));

@@ -1,9 +1,10 @@
 import { grown, IntList } from '../support/int-list.js';
 import type { SavedState } from '../support/saved-state.js';
+import { EntityList } from './entity-list.js';
 import { entityOf, type Item } from './objects.js';
 
 // An item's flags.
-/** Other groups have it too. */
+/** What it shows is not the group's to say alone: other groups have it too, or it has an opacity of its own. */
 export const SHARED = 1;
 export const LEAVING = 2;
 /** The group's fade is not over until this item's is. */
@@ -14,15 +15,6 @@ export const FOLLOWS = 8;
 export const SPLIT = 16;
 /** It is an object, and so is written by itself. */
 export const OBJECT = 32;
-
-/** For a shorter run of neighbours, a loop is quicker than a call of `fill`. */
-const SHORTEST_RUN = 32;
-
-export interface EntityList {
-  /** Each run of neighbours is a first id, and the one after its last. */
-  readonly runs: IntList;
-  readonly loose: IntList;
-}
 
 /** A group's items. Each keeps one place, from 1, for as long as it is in the group. */
 export class Items {
@@ -41,7 +33,7 @@ export class Items {
   areFollowersStale = false;
 
   private readonly freePlaces = new IntList();
-  private readonly followerList: EntityList = { runs: new IntList(), loose: new IntList() };
+  private readonly followerList: EntityList = new EntityList();
 
   add(item: Item): number {
     if (this.end === this.flags.length) {
@@ -75,27 +67,20 @@ export class Items {
 
   set(place: number, flag: number, isOn: boolean): void {
     const flags = isOn ? this.flags[place] | flag : this.flags[place] & ~flag;
-    if ((flags ^ this.flags[place]) & FOLLOWS) this.areFollowersStale = true;
+    if ((flags ^ this.flags[place]) & (FOLLOWS | SHARED)) this.areFollowersStale = true;
     this.sharedCount += (flags & SHARED) - (this.flags[place] & SHARED);
     this.flags[place] = flags;
   }
 
+  /** The items that go by the group's own fade, and by nothing else. */
   followers(): EntityList {
     const { flags, eids, followerList } = this;
     if (!this.areFollowersStale) return followerList;
     this.areFollowersStale = false;
-    const { runs, loose } = followerList;
-    runs.length = loose.length = 0;
-    for (let place = 1, next = 1; place < this.end; place = next) {
-      next++;
-      if (!(flags[place] & FOLLOWS)) continue;
-      while (next < this.end && flags[next] & FOLLOWS && eids[next] === eids[next - 1] + 1) next++;
-      if (next - place < SHORTEST_RUN) for (let each = place; each < next; each++) loose.push(eids[each]);
-      else {
-        runs.push(eids[place]);
-        runs.push(eids[next - 1] + 1);
-      }
-    }
+    followerList.clear();
+    for (let place = 1; place < this.end; place++)
+      if ((flags[place] & (FOLLOWS | SHARED)) === FOLLOWS) followerList.add(eids[place]);
+    followerList.finish();
     return followerList;
   }
 

@@ -4,6 +4,7 @@ import { NO_ENTITY } from '../host/host.js';
 import { isDestroyed } from '../renderers/classes.js';
 import type { ErrorSink } from '../support/errors.js';
 import { refusal } from '../support/input.js';
+import { warn } from '../support/warnings.js';
 import { type Container, descend, isObject } from '../targets/field.js';
 import { checkProperty, WHOLE_OBJECT } from '../targets/object-fields.js';
 
@@ -21,13 +22,26 @@ export function checkObjectItem(call: string, object: object): void {
   checkProperty(call, object, descend(call, WHOLE_OBJECT, key), NO_ENTITY);
 }
 
-export function writeObject(object: object, opacity: number, isVisible: boolean, errors: ErrorSink): void {
+export function writeObject(object: object, opacity: Float64Array, isVisible: boolean, errors: ErrorSink): void {
   if (isDestroyed(object)) return;
   const item = object as Container;
   try {
-    item[keyOf(item)] = opacity;
+    if (keyOf(item) === 'alpha') item.alpha = opacity[0];
+    else item.opacity = opacity[0];
     if (item.visible === !isVisible) item.visible = isVisible;
   } catch (error) {
     errors.fail(error);
   }
+}
+
+/** An object that is partly transparent when it is added was most likely meant to stay so. */
+export function warnOfOwnOpacity(world: object, object: object): void {
+  const key = keyOf(object);
+  const own = (object as Container)[key] as number;
+  if (own > 0 && own < 1)
+    warn(
+      world,
+      `a fade group was given an object whose ${key} is ${own}, and will show it at 1. To keep that, call add(item, { opacity: ${own} }).`,
+      'opacity',
+    );
 }

@@ -9,7 +9,7 @@ import { scatter } from '../targets/access.js';
 import { Column } from '../targets/column.js';
 import { arrayOf, checkFieldAt, columnField, type EntityArray, isSameField, readField } from '../targets/field.js';
 import { reserveVisibility, Visibility } from './component.js';
-import type { EntityList } from './items.js';
+import type { EntityList } from './entity-list.js';
 import { type Item, writeObject } from './objects.js';
 import type { FadeGroupOptions } from './types.js';
 
@@ -71,7 +71,8 @@ export class Output {
 
   writeOne(item: Item, opacity: number, isVisible: boolean): void {
     if (typeof item !== 'number') {
-      whileWriting(() => writeObject(item, opacity, isVisible, this.errors));
+      values[0] = opacity;
+      whileWriting(this.writeObject, item, isVisible);
       return;
     }
     someEids[0] = item;
@@ -80,6 +81,10 @@ export class Output {
     values[0] = +isVisible;
     this.write(this.visible, someEids, values, 1);
   }
+
+  /** The opacity is in `values`, where it is not boxed. */
+  private readonly writeObject = (object: object, isVisible: boolean): void =>
+    writeObject(object, values, isVisible, this.errors);
 
   /** Writes one value to many entities. */
   fill(column: Column, { runs, loose }: EntityList, value: number): void {

@@ -13,6 +13,8 @@ import type { Output } from './output.js';
 /** A fade group, as its world sees it. It knows each of its items by a place. */
 export interface Fader {
   readonly output: Output;
+  /** Whether the item goes by the group's own fade. */
+  follows(place: number): boolean;
   opacityAt(place: number): number;
   showsAt(place: number): boolean;
   /** Is told whenever the item's groups have changed. */
@@ -29,6 +31,8 @@ export interface FadedItem {
   /** Its groups, and its place in each. The lists are replaced and never changed, so snapshots can share them. */
   groups: readonly Fader[];
   places: readonly number[];
+  /** What it shows when all its groups are visible. */
+  opacity: number;
   /** Where it was last written. */
   output: Output;
 }
@@ -43,11 +47,18 @@ export interface Notice {
   readonly callback: () => void;
 }
 
-/** The product of its groups' opacities. */
-export function opacityOf({ groups, places }: FadedItem): number {
-  let opacity = 1;
+/** The product of its groups' opacities and its own. */
+export function opacityOf(item: FadedItem): number {
+  const { groups, places } = item;
+  let { opacity } = item;
   for (let i = 0; i < groups.length; i++) opacity *= groups[i].opacityAt(places[i]);
   return opacity;
+}
+
+/** It is visible only if all its groups show it. */
+export function isShown({ groups, places }: FadedItem): boolean {
+  for (let i = 0; i < groups.length; i++) if (!groups[i].showsAt(places[i])) return false;
+  return true;
 }
 
 const byTurn = (a: Notice, b: Notice): number =>
@@ -66,6 +77,8 @@ export class FadeRegistry implements LaterSystem {
   hasOwnColumns = false;
   /** Whether any has written to those. If not, what they hold is another world's. */
   usesVisibility = false;
+  /** It changes whenever an item that is `SHARED` changes its groups, or starts or stops following one. */
+  sharingVersion = 0;
   /** In a world that has snapshots, it is shown each group that is new or about to change. */
   onTouch: ((group: Fader, isNew: boolean) => void) | undefined;
 
@@ -115,15 +128,24 @@ export class FadeRegistry implements LaterSystem {
   }
 
   /** Returns true if the entity now needs `watch.add`. That can run the game's observers, so it is left for last. */
-  join(item: Item, group: Fader, place: number): boolean {
+  join(item: Item, group: Fader, place: number, opacity: number | undefined): boolean {
     const known = this.all(item).get(item);
-    const faded = known ?? { item, groups: [], places: [], output: group.output };
+    const faded = known ?? { item, groups: [], places: [], opacity: 1, output: group.output };
+    // One that has left all its groups starts afresh.
+    faded.opacity = opacity ?? (faded.groups.length > 0 ? faded.opacity : 1);
     const isEntity = typeof item === 'number';
     this.all(item).set(item, faded);
     this.hasOwnColumns ||= isEntity && !group.output.isDefault;
     this.usesVisibility ||= isEntity && group.output.isDefault;
     this.regroup(faded, [...faded.groups, group], [...faded.places, place]);
     return isEntity && !known;
+  }
+
+  setOpacity(item: Item, opacity: number): void {
+    const faded = this.all(item).get(item) as FadedItem;
+    faded.opacity = opacity;
+    this.sharingVersion++;
+    this.regroup(faded, faded.groups, faded.places);
   }
 
   leave(item: Item, group: Fader): void {
@@ -136,15 +158,14 @@ export class FadeRegistry implements LaterSystem {
   lose(item: Item): void {
     const faded = this.all(item).get(item);
     this.all(item).delete(item);
+    if (faded && (faded.groups.length > 1 || faded.opacity !== 1)) this.sharingVersion++;
     for (const group of faded?.groups ?? []) group.drop(item);
   }
 
-  /** It is visible only if all its groups show it. */
   write(entity: FadedItem): void {
-    const { groups, places, item } = entity;
+    const { groups, item } = entity;
     const opacity = opacityOf(entity);
-    let isVisible = true;
-    for (let i = 0; i < groups.length; i++) isVisible &&= groups[i].showsAt(places[i]);
+    const isVisible = isShown(entity);
     for (let i = 0; i < groups.length; i++) {
       entity.output = groups[i].output;
       entity.output.writeOne(item, opacity, isVisible);
@@ -165,7 +186,7 @@ export class FadeRegistry implements LaterSystem {
     saved.fields(this, 'hasOwnColumns', 'usesVisibility');
     saved.contents(this.entities, this.objects, this.moving);
     for (const all of [this.entities, this.objects])
-      for (const faded of all.values()) saved.fields(faded, 'groups', 'places', 'output');
+      for (const faded of all.values()) saved.fields(faded, 'groups', 'places', 'opacity', 'output');
   }
 
   private all(item: Item): Map<Item, FadedItem> {
@@ -189,6 +210,7 @@ export class FadeRegistry implements LaterSystem {
   }
 
   private regroup(entity: FadedItem, groups: readonly Fader[], places: readonly number[]): void {
+    if (entity.groups.length > 1 || groups.length > 1 || entity.opacity !== 1) this.sharingVersion++;
     entity.groups = groups;
     entity.places = places;
     for (let i = 0; i < groups.length; i++) groups[i].share(places[i], entity);

@@ -2,7 +2,7 @@ import { grown, setAt } from '../support/int-list.js';
 import type { SavedState } from '../support/saved-state.js';
 import { type FadedItem, type Fader, opacityOf } from './registry.js';
 
-/** What a group knows of its items that other groups have too, by place. */
+/** What a group knows of its items that are `SHARED`, by place. */
 export class Sharing {
   readonly entities: (FadedItem | undefined)[] = [];
   /** Most have just one other group. That and their place in it lie here in a row, as the entities are all over memory. */
@@ -11,7 +11,7 @@ export class Sharing {
 
   /** With no entity, the item is the group's alone. */
   set(place: number, group: Fader, entity: FadedItem | undefined): void {
-    const other = entity?.groups.length === 2 ? +(entity.groups[0] === group) : -1;
+    const other = entity?.groups.length === 2 && entity.opacity === 1 ? +(entity.groups[0] === group) : -1;
     setAt(this.entities, place, entity);
     setAt(this.partners, place, entity?.groups[other]);
     if (!entity || other < 0) return;

@@ -15,6 +15,12 @@ export interface FadeOptions {
   readonly immediate?: boolean;
 }
 
+/** How one item of a fade group looks. */
+export interface FadeItemOptions {
+  /** What it shows when its groups are visible, from 0 to 1. The default is 1. */
+  readonly opacity?: number;
+}
+
 /** How a fade group looks, and whom it tells. Callbacks run after the writes of the step or call that causes them. */
 export interface FadeGroupOptions<W extends World = World, Item = number> {
   /** A whole fade, in ms. The default is 250. */
@@ -42,6 +48,8 @@ export interface FadeGroupOptions<W extends World = World, Item = number> {
 export interface FadeGroup<Item = number> {
   /** An entity gets `Visibility`. Any item gets the group's present opacity at once. */
   add(item: number | FadeObject): void;
+  /** The same, with a look of its own. Adding an item again changes that. */
+  add(item: number | FadeObject, options?: FadeItemOptions): void;
   /** Lets go of an item, and leaves it as it looks. Does nothing if it is not in the group. */
   remove(item: number | FadeObject): void;
   /** Lets go of all items. */
