@@ -19,6 +19,8 @@ const SCENE = `
   const world = createWorld();
   const x = new Float32Array(new SharedArrayBuffer(4004));
   for (let i = 0; i < 1000; i++) tween(world, addEntity(world), x, { to: 8, duration: 100, ease: easing('inQuad') });
+  // The SIMD kernel is compiled in the background.
+  while (activeKernel(world) === 'js') await new Promise((resume) => setTimeout(resume, 10));
   animationSystem(world, 50);`;
 
 beforeAll(async () => {

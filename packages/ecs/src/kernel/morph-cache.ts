@@ -71,8 +71,8 @@ function makeRoom(floats: number, isReturning: boolean): void {
   const isCrowded = cache !== undefined && 2 * (cache.returned + +isReturning * floats) > size && size < MOST_FLOATS;
   const wanted = Math.max(floats, FEWEST_FLOATS, floats > size || isCrowded ? Math.min(4 * size, MOST_FLOATS) : 0);
   if (wanted > size && wanted < refusedFloats) {
-    const instance = instantiate(morphBinary, DATA_AT + 4 * wanted);
-    // No engine puts off so small a module, so a promise counts as a refusal.
+    const instance = instantiate(morphBinary, DATA_AT + 4 * wanted, true);
+    // The module has only 300 bytes, so it is compiled at once. No engine puts that off, so a promise counts as a refusal.
     if (instance && !(instance instanceof Promise)) cache = new MorphCache(instance);
     else refusedFloats = wanted;
   }

@@ -12,13 +12,19 @@ export interface SimdKernel {
 }
 
 /** A new WebAssembly memory with the kernel on it. */
-export function createSimdKernel(fewestCells: number): Attempt<SimdKernel> {
-  return andThen(instantiate(simdBinary, Layout.SCRATCH_BYTES + 8 * fewestCells), open);
+export function createSimdKernel(fewestCells: number, isUrgent: boolean): Attempt<SimdKernel> {
+  return andThen(instantiate(simdBinary, Layout.SCRATCH_BYTES + 8 * fewestCells, isUrgent), (instance) =>
+    open(instance, isUrgent),
+  );
 }
 
-function open({ memory, exports }: Instance<Stages>): SimdKernel {
+function open({ memory, exports }: Instance<Stages>, isUrgent: boolean): SimdKernel {
   const { buffer } = memory;
   const extensions = new Map<Binary<unknown>, unknown>();
+  function add(binary: Binary<unknown>): void {
+    extensions.set(binary, undefined);
+    andThen(link(binary, memory, isUrgent), (stages) => extensions.set(binary, stages));
+  }
   new Float64Array(buffer, Layout.SINE_TERMS_AT).set(SINE_TERMS);
   new Float64Array(buffer, Layout.EXP_TERMS_AT).set(EXP_TERMS);
   const floats = (at: number, length = Layout.CHUNK_ROWS): Float64Array => new Float64Array(buffer, at, length);
@@ -36,14 +42,9 @@ function open({ memory, exports }: Instance<Stages>): SimdKernel {
     route: floats(Layout.ROUTE_AT, Layout.ROUTE_CELLS),
     ...exports,
     extension<Exports>(binary: Binary<Exports>) {
-      if (!extensions.has(binary)) addExtension(extensions, binary, memory);
+      if (!extensions.has(binary)) add(binary);
       return extensions.get(binary) as Exports | undefined;
     },
   };
   return { kernel, cells: new Float64Array(buffer, Layout.SCRATCH_BYTES) };
-}
-
-function addExtension(all: Map<Binary<unknown>, unknown>, binary: Binary<unknown>, memory: WebAssembly.Memory): void {
-  all.set(binary, undefined);
-  andThen(link(binary, memory), (stages) => all.set(binary, stages));
 }

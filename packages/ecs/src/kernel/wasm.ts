@@ -9,7 +9,7 @@ export interface Instance<Exports> {
   readonly memory: WebAssembly.Memory;
 }
 
-/** Undefined where it cannot be had. A promise where the engine will only make it in the background. */
+/** Undefined where it cannot be had. A promise while it is being made in the background. */
 export type Attempt<T> = T | undefined | Promise<T | undefined>;
 
 /** Failures are remembered too: a content security policy reports every attempt. */
@@ -21,31 +21,37 @@ export function andThen<T, U>(attempt: Attempt<T>, next: (value: T) => Attempt<U
   return attempt instanceof Promise ? attempt.then((value) => andThen(value, next)) : attempt && next(attempt);
 }
 
-function compile(binary: Binary<unknown>): Attempt<WebAssembly.Module> {
+function compile(binary: Binary<unknown>, isUrgent: boolean): Attempt<WebAssembly.Module> {
   if (typeof WebAssembly !== 'object') return undefined;
   const bytes = fromText(binary());
   try {
-    return new WebAssembly.Module(bytes);
+    if (isUrgent) return new WebAssembly.Module(bytes);
   } catch (error) {
     // These mean no SIMD, or a policy that forbids it. Older Chromium throws another for a module over 4 KB on the main thread.
     if (error instanceof WebAssembly.CompileError || error instanceof EvalError) return undefined;
-    return WebAssembly.compile(bytes)
-      .catch(giveUp)
-      .then((module) => {
-        compiled.set(binary, module);
-        return module;
-      });
   }
+  return WebAssembly.compile(bytes)
+    .catch(giveUp)
+    .then((module) => {
+      compiled.set(binary, module);
+      return module;
+    });
 }
 
-function moduleOf(binary: Binary<unknown>): Attempt<WebAssembly.Module> {
-  if (!compiled.has(binary)) compiled.set(binary, compile(binary));
+/** Unless it `isUrgent`, it is compiled in the background, so that no frame waits for it. */
+function moduleOf(binary: Binary<unknown>, isUrgent: boolean): Attempt<WebAssembly.Module> {
+  if (!compiled.has(binary) || (isUrgent && compiled.get(binary) instanceof Promise))
+    compiled.set(binary, compile(binary, isUrgent));
   return compiled.get(binary);
 }
 
 /** Puts a binary on a memory that is there already. */
-export function link<Exports>(binary: Binary<Exports>, memory: WebAssembly.Memory): Attempt<Exports> {
-  return andThen(moduleOf(binary), (module) => {
+export function link<Exports>(
+  binary: Binary<Exports>,
+  memory: WebAssembly.Memory,
+  isUrgent: boolean,
+): Attempt<Exports> {
+  return andThen(moduleOf(binary, isUrgent), (module) => {
     const open = ({ exports }: WebAssembly.Instance): Exports => exports as Exports;
     try {
       return open(new WebAssembly.Instance(module, { env: { memory } }));
@@ -56,8 +62,12 @@ export function link<Exports>(binary: Binary<Exports>, memory: WebAssembly.Memor
 }
 
 /** It fails where SIMD is missing or forbidden, or memory has run out. */
-export function instantiate<Exports>(binary: Binary<Exports>, fewestBytes: number): Attempt<Instance<Exports>> {
-  return andThen(moduleOf(binary), () => {
+export function instantiate<Exports>(
+  binary: Binary<Exports>,
+  fewestBytes: number,
+  isUrgent: boolean,
+): Attempt<Instance<Exports>> {
+  return andThen(moduleOf(binary, isUrgent), () => {
     const pages = Math.ceil(fewestBytes / PAGE_BYTES);
     let memory: WebAssembly.Memory;
     try {
@@ -65,6 +75,6 @@ export function instantiate<Exports>(binary: Binary<Exports>, fewestBytes: numbe
     } catch {
       return undefined;
     }
-    return andThen(link(binary, memory), (exports) => ({ exports, memory }));
+    return andThen(link(binary, memory, isUrgent), (exports) => ({ exports, memory }));
   });
 }

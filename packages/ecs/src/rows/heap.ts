@@ -79,9 +79,9 @@ export class Heap {
     if (!(isSimd && this.moveToSimd(length))) this.moveTo(new Float64Array(length));
   }
 
-  /** Returns false if it has not moved yet. */
-  moveToSimd(length: number): boolean {
-    const simd = createSimdKernel(length);
+  /** Returns false if it has not moved yet. Only a game that has asked for the kernel by name waits for it to compile. */
+  moveToSimd(length: number, isUrgent: boolean = this.choice === 'simd'): boolean {
+    const simd = createSimdKernel(length, isUrgent);
     if (simd instanceof Promise) {
       const awaited: Promise<void> = simd.then((late) => {
         if (this.awaited === awaited) this.takeLate(late);
@@ -89,6 +89,7 @@ export class Heap {
       this.awaited = awaited;
       return false;
     }
+    this.awaited = undefined;
     if (simd) this.moveTo(simd.cells, simd.kernel);
     return simd !== undefined;
   }
@@ -114,8 +115,8 @@ export function chooseKernel(heap: Heap, choice: KernelChoice, rowCount: number)
   const wantsSimd = choice === 'simd' || (choice === 'auto' && rowCount >= FEWEST_ROWS_FOR_SIMD);
   if (!wantsSimd) heap.awaited = undefined;
   if (!wantsSimd && heap.kernel.name === 'simd') heap.moveTo(new Float64Array(heap.cells.length));
-  if (wantsSimd && heap.kernel.name === 'js' && !heap.awaited) {
-    if (!heap.moveToSimd(heap.cells.length) && !heap.awaited && choice === 'simd') return false;
+  if (wantsSimd && heap.kernel.name === 'js' && (choice === 'simd' || !heap.awaited)) {
+    if (!heap.moveToSimd(heap.cells.length, choice === 'simd') && !heap.awaited && choice === 'simd') return false;
   }
   heap.choice = choice;
   heap.hasTriedSimd = wantsSimd;
