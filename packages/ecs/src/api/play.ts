@@ -1,5 +1,7 @@
+import type { ClipNode } from '../clips/clip.js';
 import { type Clip, nodeOf } from '../clips/clip.js';
 import { starterOf } from '../engine/clip-starter.js';
+import type { Engine } from '../engine/engine.js';
 import { liveEngineOf } from '../engine/worlds.js';
 import type { World } from '../host/host.js';
 import type { Handle } from '../records/handles.js';
@@ -12,13 +14,30 @@ const NO_OPTIONS: PlayOptions = {};
 
 /** Plays a clip on an entity. It writes the values of time 0 at once, and first moves in the next step. */
 export function play<W extends World>(world: W, eid: number, clip: Clip, options: PlayOptions<W> = NO_OPTIONS): Handle {
+  // This is kept small enough to be inlined, so that a handle which the game ignores is never boxed.
   const engine = liveEngineOf('play', world);
   const node = nodeOf('play', 'clip', clip);
+  const running = (eid | 0) === eid ? findInSlot(engine, eid, node, onlySlotOf(options)) : 0;
+  return running !== 0 ? engine.handles.of(running) : checkAndPlay(engine, eid, node, options);
+}
+
+/**
+ * The slot, if the options are sure to be valid and have no more than that and a cross-fade. Games give those for every
+ * entity in every frame, nearly always for the clip that is playing.
+ */
+function onlySlotOf(options: PlayOptions<never>): string | undefined {
+  for (const key in options) if (key !== 'slot' && key !== 'crossFade') return undefined;
+  const crossFade = options?.crossFade;
+  const isValid = crossFade === undefined || (Number.isFinite(crossFade) && crossFade >= 0);
+  return isValid ? options?.slot : undefined;
+}
+
+function checkAndPlay(engine: Engine, eid: number, node: ClipNode, options: PlayOptions<never>): Handle {
   const given = PLAY_KEYS.check('play', 'options', options);
   const playback = Playback.borrow().read('play', options, given, engine.rows.channels);
   playback.wait = readWait('play', options, given);
   engine.entities.check('play', eid);
-  const running = findInSlot(engine, eid, node, playback);
+  const running = findInSlot(engine, eid, node, playback.slot);
   if (running !== 0) {
     playback.giveBack();
     return engine.handles.of(running);

@@ -82,7 +82,7 @@ export function stagger<W extends World>(
   });
   const handles = prepared.map((node, place) => {
     playback.wait = delay + each * waits[place];
-    const running = findInSlot(engine, entities[place], nodes[place], playback);
+    const running = findInSlot(engine, entities[place], nodes[place], playback.slot);
     return running !== 0
       ? engine.handles.of(running)
       : startClip(engine, entities[place], nodes[place], node, playback);

@@ -8,11 +8,11 @@ import { CrossFades } from './cross-fades.js';
 import { Slots, type SlotUse } from './slots.js';
 
 /** The animation that is playing this clip in the slot already, or 0. */
-export function findInSlot(engine: Engine, eid: number, clip: ClipNode, { slot }: Playback): number {
+export function findInSlot(engine: Engine, eid: number, clip: ClipNode, slot: string | undefined): number {
   if (slot === undefined) return 0;
   const { holders, uses } = engine.use(Slots);
-  const id = holders.get(slot)?.get(eid) ?? 0;
-  return id !== 0 && uses.get(id)?.clip === clip ? id : 0;
+  const id = holders.get(slot)?.ids.get(eid) ?? 0;
+  return id !== 0 && uses[id]?.clip === clip ? id : 0;
 }
 
 /** Starts a clip, given as its starter has prepared it too. The caller is left to call `entities.tagNew`. */

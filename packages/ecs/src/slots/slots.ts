@@ -7,7 +7,9 @@ import { ENTITY } from '../records/records.js';
 import { endRun } from '../runs/end.js';
 import type { Playback } from '../runs/playback.js';
 import { startRun } from '../runs/start.js';
+import { setAt } from '../support/int-list.js';
 import type { SavedState } from '../support/saved-state.js';
+import { SparseInts, saveSparseInts } from '../support/sparse-ints.js';
 
 /** How an animation takes its slot, in each of its runs. */
 export interface SlotUse {
@@ -18,11 +20,18 @@ export interface SlotUse {
   readonly fadeIn: ((id: number, holder: number) => void) | undefined;
 }
 
+/** By entity, the animation in one slot, and how many have one. Games ask for every entity in every frame, so it is no Map. */
+interface Holders {
+  readonly ids: SparseInts;
+  count: number;
+}
+
 /** A slot holds one running animation for each entity. */
 export class Slots implements Plugin {
-  readonly uses: Map<number, SlotUse> = new Map();
-  /** By a slot's name, and then by entity. */
-  readonly holders: Map<string, Map<number, number>> = new Map();
+  /** By an animation's id. */
+  readonly uses: (SlotUse | undefined)[] = [];
+  /** By a slot's name. */
+  readonly holders: Map<string, Holders> = new Map();
 
   constructor(private readonly engine: Engine) {}
 
@@ -33,19 +42,21 @@ export class Slots implements Plugin {
     playback.flags |= STOPPED | WATCHED;
     const id = create();
     playback.flags = flags;
-    this.uses.set(id, use);
+    setAt(this.uses, id, use);
     if (!(flags & STOPPED)) startRun(this.engine, id);
     return id;
   }
 
   beforeRun(id: number): void {
     const { engine } = this;
-    const use = this.uses.get(id);
+    const use = this.uses[id];
     if (!use) return;
     const eid = engine.records.get(id, ENTITY);
-    const holders = this.holders.get(use.name) ?? new Map<number, number>();
-    const holder = holders.get(eid) ?? 0;
-    this.holders.set(use.name, holders.set(eid, id));
+    const holders = this.holders.get(use.name) ?? { ids: new SparseInts(), count: 0 };
+    const holder = holders.ids.get(eid);
+    if (holder === 0) holders.count++;
+    holders.ids.set(eid, id);
+    this.holders.set(use.name, holders);
     if (use.fadeIn) use.fadeIn(id, holder);
     else {
       if (holder !== 0) endRun(engine, holder, OVERTAKEN);
@@ -54,24 +65,28 @@ export class Slots implements Plugin {
   }
 
   afterRun(id: number): void {
-    const name = this.uses.get(id)?.name as string;
+    const name = this.uses[id]?.name as string;
     const holders = this.holders.get(name);
     const eid = this.engine.records.get(id, ENTITY);
-    if (holders?.get(eid) === id) holders.delete(eid);
-    if (holders?.size === 0) this.holders.delete(name);
+    if (holders?.ids.get(eid) !== id) return;
+    holders.ids.set(eid, 0);
+    if (--holders.count === 0) this.holders.delete(name);
   }
 
   forget(id: number): void {
-    this.uses.delete(id);
+    setAt(this.uses, id, undefined);
   }
 
   save(saved: SavedState): void {
     saved.contents(this.uses, this.holders);
-    for (const holders of this.holders.values()) saved.contents(holders);
+    for (const holders of this.holders.values()) {
+      saved.fields(holders, 'count');
+      saveSparseInts(holders.ids, saved);
+    }
   }
 
   reset(): void {
-    this.uses.clear();
+    this.uses.length = 0;
     this.holders.clear();
   }
 }
