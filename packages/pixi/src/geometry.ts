@@ -48,6 +48,9 @@ export function copyGeometry(geometry: Geometry): Geometry {
       topology,
     });
   copy.instanceCount = instanceCount;
+  // A plane or a rope builds its geometry again from its own settings, such as when its texture changes.
+  for (const [key, value] of Object.entries(geometry)) if (!(key in copy)) Reflect.set(copy, key, value);
+  Object.setPrototypeOf(copy, Object.getPrototypeOf(geometry));
   for (const [name, { buffer, ...layout }] of Object.entries(attributes)) {
     if (Object.hasOwn(copy.attributes, name)) Object.assign(copy.attributes[name], layout);
     else copy.addAttribute(name, { ...layout, buffer: copyBuffer(buffer) });
