@@ -65,6 +65,18 @@ async function enterPeer<Thing>(load: Load<Thing>, births: number, { to, step }:
   );
 }
 
+/** What every contestant pays: the pool and the entities, with nothing animated. */
+async function enterNothing<Thing>(load: Load<Thing>, births: number): Promise<Entry> {
+  const { world, retire, entry } = createPool(await load(), births, LIFE_FRAMES);
+  const eids = new Int32Array(births * LIFE_FRAMES);
+  let born = 0;
+  const replaceOldest = (eid: number): void => {
+    if (born >= eids.length) retire(world, eids[born % eids.length]);
+    eids[born++ % eids.length] = eid;
+  };
+  return { step: entry(replaceOldest, () => {}).step, result: () => [] };
+}
+
 function scenesOn<Thing>(suffix: string, things: string, load: Load<Thing>): Scenario[] {
   const scene = (births: number) => ({
     byMean: true,
@@ -74,6 +86,7 @@ function scenesOn<Thing>(suffix: string, things: string, load: Load<Thing>): Sce
     contestants: [
       { name: 'bitween', role: 'bitween', enter: () => enterBitween(load, births) } as const,
       ...peersOn((peer) => enterPeer(load, births, peer)),
+      { name: 'no animation at all', role: 'reference', enter: () => enterNothing(load, births) } as const,
     ],
   });
   const about = (births: number): string => `${births} pooled ${things} get an entity and three tweens in each frame`;
