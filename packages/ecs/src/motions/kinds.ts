@@ -7,6 +7,7 @@ import type { Field } from '../targets/field.js';
 import { isObject, type Key, pathText } from '../targets/field.js';
 import { EACH_OBJECT } from '../targets/object-fields.js';
 import type { ValueReader } from '../targets/values.js';
+import { valueKeysOf } from '../targets/values.js';
 import { ANGLE, DEGREES } from './angle.js';
 import { ARGB, COLOR, COLOR_OR_NUMBER, RGBA } from './color.js';
 import { INTERPOLATED, type Interpolator, NUMBER } from './number.js';
@@ -35,8 +36,8 @@ export function readKind(where: string, as: unknown = 'number'): Kind {
   return typeof as === 'function' ? INTERPOLATED : KINDS[checkChoice(where, as, NAMES)];
 }
 
-/** Refuses a part of `as` that names none of the fields, which is sure to be a slip. */
-function checkNames(where: string, as: unknown, paths: readonly Key[][], depth = 0): void {
+/** Refuses a part of `as` or `velocity` that names none of the fields, which is sure to be a slip. */
+export function checkNames(where: string, as: unknown, paths: readonly Key[][], depth = 0): void {
   if (!isObject(as)) return;
   for (const key in as) {
     const within = paths.filter((path) => `${path[depth]}` === key);
@@ -71,7 +72,7 @@ export function readKinds(
     checkNames(
       where,
       as,
-      fields.map((field) => reader.keysOf(field)),
+      fields.map((field) => valueKeysOf(reader.target, field)),
     );
   const given = fields.map((field) => reader.asOf(field));
   const kinds = fields.map((field, i) =>

@@ -7,9 +7,19 @@ import type { Track } from '../clips/track.js';
 import { CREEPING, DURATION, FIELD, FULL_TIMING, LAST_LOOP, SWINGING } from '../kernel/layout.js';
 import { springSpan } from '../kernel/spring.js';
 import { type Kind, type Span, UNREAD, wrapperOf } from '../rows/motion.js';
-import { checkNonNegative, checkOptions, checkPositive, conflict, numberRefusal } from '../support/input.js';
-import { readSomeFields } from '../targets/some-fields.js';
-import { kindAt } from './kinds.js';
+import {
+  checkFinite,
+  checkNonNegative,
+  checkOptions,
+  checkPositive,
+  conflict,
+  numberRefusal,
+  refusal,
+} from '../support/input.js';
+import { pathText } from '../targets/field.js';
+import { copyOf } from '../targets/object-fields.js';
+import { partAt, valueKeysOf } from '../targets/values.js';
+import { checkNames, kindAt } from './kinds.js';
 
 /** A mass on a spring. Rates are per second. */
 export interface Spring {
@@ -98,19 +108,14 @@ export function readSpring(call: string, spec: SpringOptions, track: Track): voi
   );
   if (rival) throw conflict(call, 'spring', rival);
   const [id, first, second, duration] = solve(call, constantsOf(call, spec.spring as Spring));
-  const { timing, shape } = track;
+  const { timing } = track;
   timing.duration = duration;
   timing.read(call, spec);
   if (first === 0 && timing.loops > 0) {
     if (spec.incremental) throw conflict(call, 'incremental', 'an undamped spring');
     timing.read(call, { delay: timing.delay, loops: Infinity });
   }
-  if (spec.velocity !== undefined) {
-    const perSecond = readSomeFields(call, 'velocity', shape, spec.velocity);
-    if (shape.fields.some((_, field) => !Number.isNaN(perSecond[field]) && !kindAt(track.motion, field).change))
-      throw conflict(call, 'velocity', 'a colour or a quaternion');
-    track.table = shape.fields.map((_, field) => perSecond[field] / 1000);
-  }
+  if (spec.velocity !== undefined) track.table = readVelocities(call, copyOf(spec.velocity), track);
 
   const at = oneAtATime((progress) => {
     row[DURATION] = duration;
@@ -121,6 +126,21 @@ export function readSpring(call: string, spec: SpringOptions, track: Track): voi
   });
   track.curve = { id, params: Float64Array.of(first, second), span: undefined, at };
   track.motion = springOf(track.motion);
+}
+
+/** By field, in units a ms, with NaN for one that has none. */
+function readVelocities(call: string, given: unknown, { shape, motion }: Track): number[] {
+  const paths = shape.fields.map((field) => valueKeysOf(shape.target, field));
+  checkNames(`${call}: velocity`, given, paths);
+  const velocities = paths.map((path, field) => {
+    const velocity = partAt(given, path);
+    if (velocity === undefined) return NaN;
+    if (!kindAt(motion, field).change) throw conflict(call, 'velocity', 'a colour or a quaternion');
+    return checkFinite(call, `velocity${pathText(path)}`, velocity) / 1000;
+  });
+  if (velocities.every(Number.isNaN))
+    throw refusal(`${call}: velocity`, 'a number for at least one field', given, false);
+  return velocities;
 }
 
 /** Sets a lane for each coordinate of a spring's value. */

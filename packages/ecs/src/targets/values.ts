@@ -118,11 +118,9 @@ export class ValueReader implements ValueSink {
     throw refusal(`${this.call}: ${argument}`, 'a number for at least one field', values, false);
   }
 
-  /** What `as` says of a field. A name for a part holds for all within it. */
+  /** What `as` says of a field. */
   asOf(field: Field): unknown {
-    let { as } = this;
-    for (const key of this.keysOf(field)) if (isObject(as)) as = Object.hasOwn(as, key) ? as[key] : undefined;
-    return as;
+    return partAt(this.as, valueKeysOf(this.target, field));
   }
 
   /** The numbers in `values` by field, with NaN for those that they leave out. */
@@ -137,13 +135,8 @@ export class ValueReader implements ValueSink {
     return this.fields.slice(0, this.count).map((_, field) => this.values[SETS * field + set]);
   }
 
-  /** The keys that lead to a field in the values. */
-  keysOf(field: Field): Key[] {
-    return keysWithin(this.target, field).slice(+(this.target === EACH_OBJECT));
-  }
-
   name(field: Field): string {
-    return pathText(this.keysOf(field));
+    return pathText(valueKeysOf(this.target, field));
   }
 
   /** The field's number. One that is new comes last. */
@@ -230,6 +223,17 @@ export class ValueReader implements ValueSink {
   where(argument: string, field: Field): string {
     return `${this.call}: ${argument}${this.name(field)}`;
   }
+}
+
+/** The keys that lead to a field in a spec's values. */
+export const valueKeysOf = (target: Field, field: Field): Key[] =>
+  keysWithin(target, field).slice(+(target === EACH_OBJECT));
+
+/** What an option that mirrors the values says at these keys. What it says of a part holds for all within that. */
+export function partAt(option: unknown, keys: readonly Key[]): unknown {
+  let part = option;
+  for (const key of keys) if (isObject(part)) part = Object.hasOwn(part, key) ? part[key] : undefined;
+  return part;
 }
 
 function isObjectTarget(target: unknown, values: unknown): boolean {
