@@ -25,8 +25,15 @@ const shared: BuildOptions = {
   optimization: { inlineConst: { mode: 'all', pass: 4 } },
 };
 
+// This puts in a module's own constants too, which a game's bundler does not. Names and lines stay, for stack traces.
+const minify = {
+  compress: { keepNames: { function: true, class: true }, joinVars: false, sequences: false },
+  mangle: false,
+  codegen: { removeWhitespace: false },
+};
+
 // A module for each source file, so that a bundler can leave most of them out.
-await build({ ...shared, output: { dir: 'dist', preserveModules: true, preserveModulesRoot: 'packages' } });
+await build({ ...shared, output: { dir: 'dist', preserveModules: true, preserveModulesRoot: 'packages', minify } });
 
 // Tools that do not read `exports` get this build too, and webpack 4 cannot parse anything later.
 await build({
