@@ -5,7 +5,6 @@ import type { WatchListener } from '../host/entity-watch.js';
 import type { Host, World } from '../host/host.js';
 import { Writer } from '../layers/writer.js';
 import { Drivers } from '../plugins/driver.js';
-import type { Plugin } from '../plugins/plugin.js';
 import { Plugins } from '../plugins/plugin.js';
 import { Entities } from '../records/entities.js';
 import { Handles } from '../records/handles.js';
@@ -63,7 +62,7 @@ export class Engine implements TrackParts {
   }
 
   /** The world's one instance of a plugin, made when it is first wanted. */
-  use<Instance extends Plugin>(Class: new (engine: Engine) => Instance): Instance {
+  use<Instance extends object>(Class: new (engine: Engine) => Instance): Instance {
     return this.plugins.use(Class, this);
   }
 }

@@ -28,7 +28,7 @@ export class Plugins {
   private readonly byClass = new Map<object, Plugin>();
 
   /** The world's one instance of a plugin. `parts` is what its constructor takes. */
-  use<Parts, Instance extends Plugin>(Class: new (parts: Parts) => Instance, parts: Parts): Instance {
+  use<Parts, Instance extends object>(Class: new (parts: Parts) => Instance, parts: Parts): Instance {
     let plugin = this.byClass.get(Class);
     if (!plugin) {
       plugin = new Class(parts);

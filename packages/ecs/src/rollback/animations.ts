@@ -11,9 +11,12 @@ import { didComplete, findAnimation, idOf, isOver, rememberIssued, saveHandles }
 import { ENTITY, PREVIOUS, saveRecords } from '../records/records.js';
 import { saveRows } from '../rows/rows.js';
 import { loseEntity } from '../runs/losses.js';
+import { resetSignals, Signals } from '../runs/signals.js';
 import { saveTimers } from '../schedule/timers.js';
+import { Slots, saveSlots } from '../slots/slots.js';
 import { IntList } from '../support/int-list.js';
 import { saveTable } from '../support/table.js';
+import { OtherEntityDriver } from '../tracks/other-entity.js';
 import { Recording } from './recording.js';
 import type { TagChanges } from './tags.js';
 
@@ -47,6 +50,9 @@ export class SavedAnimations {
     saveCompletions(engine.completions, saved);
     saveTimers(engine.timers, saved);
     saved.contents(engine.updating, engine.retired);
+    // `tween` can reach these three. As methods, their saving would be in every bundle.
+    saveSlots(engine.use(Slots), saved);
+    saved.contents(engine.use(Signals).byId, engine.use(OtherEntityDriver).standIns);
     for (const plugin of engine.plugins.all) plugin.save?.(saved);
     saved.trim();
   }
@@ -60,6 +66,7 @@ export class SavedAnimations {
     rememberIssued(handles);
     for (const channel of engine.rows.channels.all) channel.reset();
     for (const plugin of engine.plugins.all) plugin.reset?.();
+    resetSignals(engine.use(Signals));
     this.recording.play();
 
     listTagged(engine, tagged);

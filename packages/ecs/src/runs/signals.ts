@@ -2,7 +2,6 @@ import { isWriting } from '../layers/writer.js';
 import { STOPPED_BY_CALL } from '../plugins/driver.js';
 import type { Plugin } from '../plugins/plugin.js';
 import { ALIVE, HAS_RUN, STOPPED, WATCHED } from '../records/flags.js';
-import type { SavedState } from '../support/saved-state.js';
 import { destroy } from './end.js';
 import { catchUpOnLosses } from './losses.js';
 import type { RunParts } from './parts.js';
@@ -10,10 +9,10 @@ import type { Signal } from './playback.js';
 
 /** Cancels animations when their signals are aborted. A signal has one listener, for as long as it has any animation. */
 export class Signals implements Plugin {
-  private readonly byId = new Map<number, Signal>();
-  private readonly listeners = new Map<Signal, { readonly ids: Set<number>; readonly onAbort: () => void }>();
+  readonly byId: Map<number, Signal> = new Map();
+  readonly listeners: Map<Signal, { readonly ids: Set<number>; readonly onAbort: () => void }> = new Map();
   /** Whether an abort may have gone by: during a write, or in a future that a restore has abandoned. */
-  private isStale = false;
+  isStale = false;
 
   constructor(private readonly parts: RunParts) {}
 
@@ -43,16 +42,6 @@ export class Signals implements Plugin {
     }
   }
 
-  save(saved: SavedState): void {
-    saved.contents(this.byId);
-  }
-
-  reset(): void {
-    for (const signal of this.listeners.keys()) this.stopListening(signal);
-    this.byId.clear();
-    this.isStale = true;
-  }
-
   private listen(signal: Signal, id: number): void {
     const listener = this.listeners.get(signal) ?? { ids: new Set<number>(), onAbort: () => this.cancel(listener.ids) };
     if (listener.ids.size === 0) signal.addEventListener('abort', listener.onAbort);
@@ -61,7 +50,7 @@ export class Signals implements Plugin {
     this.byId.set(id, signal);
   }
 
-  private stopListening(signal: Signal): void {
+  stopListening(signal: Signal): void {
     signal.removeEventListener('abort', this.listeners.get(signal)?.onAbort as () => void);
     this.listeners.delete(signal);
   }
@@ -79,4 +68,10 @@ export class Signals implements Plugin {
       parts.events.fail(error);
     }
   }
+}
+
+/** Call it before a restore. The next step listens again for the animations that there are then. */
+export function resetSignals(signals: Signals): void {
+  for (const signal of signals.listeners.keys()) signals.stopListening(signal);
+  signals.isStale = true;
 }

@@ -76,17 +76,12 @@ export class Slots implements Plugin {
   forget(id: number): void {
     setAt(this.uses, id, undefined);
   }
+}
 
-  save(saved: SavedState): void {
-    saved.contents(this.uses, this.holders);
-    for (const holders of this.holders.values()) {
-      saved.fields(holders, 'count');
-      saveSparseInts(holders.ids, saved);
-    }
-  }
-
-  reset(): void {
-    this.uses.length = 0;
-    this.holders.clear();
+export function saveSlots({ uses, holders }: Slots, saved: SavedState): void {
+  saved.contents(uses, holders);
+  for (const each of holders.values()) {
+    saved.fields(each, 'count');
+    saveSparseInts(each.ids, saved);
   }
 }

@@ -1,9 +1,7 @@
 import { ABANDON, CUT_SHORT } from '../layers/layers.js';
 import { STOPPED_BY_CALL } from '../plugins/driver.js';
-import type { Plugin } from '../plugins/plugin.js';
 import { freeMember } from '../runs/end.js';
 import { addStandIn } from '../runs/start.js';
-import type { SavedState } from '../support/saved-state.js';
 import { TrackDriver } from './driver.js';
 import { releaseColumns, replaceTrack } from './row.js';
 
@@ -11,9 +9,9 @@ import { releaseColumns, replaceTrack } from './row.js';
  * Drives a lone track that changes another entity than the one that it is played on. If that entity goes, the animation
  * plays on to its end and writes nothing.
  */
-export class OtherEntityDriver extends TrackDriver implements Plugin {
+export class OtherEntityDriver extends TrackDriver {
   /** By animation, its stand-in with the other entity. */
-  private readonly standIns = new Map<number, number>();
+  readonly standIns: Map<number, number> = new Map();
 
   link(root: number, eid: number): void {
     this.parts.members.link(root, root, 0, eid);
@@ -31,14 +29,6 @@ export class OtherEntityDriver extends TrackDriver implements Plugin {
     replaceTrack(this.parts.rows, root, 0, undefined);
     this.parts.objects.release(root);
     this.unlink(root);
-  }
-
-  save(saved: SavedState): void {
-    saved.contents(this.standIns);
-  }
-
-  reset(): void {
-    this.standIns.clear();
   }
 
   private unlink(root: number): void {
