@@ -4,7 +4,15 @@ import { readEase } from '../clips/ease.js';
 import { engineToChange, liveEngineOf } from '../engine/worlds.js';
 import { checkEntity, checkEntityId } from '../host/connect.js';
 import type { World } from '../host/host.js';
-import { checkFlag, checkFunction, checkNonNegative, checkOptions, numberRefusal, refusal } from '../support/input.js';
+import {
+  checkFlag,
+  checkFunction,
+  checkNonNegative,
+  checkOptions,
+  isRecord,
+  numberRefusal,
+  refusal,
+} from '../support/input.js';
 import { isObject } from '../targets/field.js';
 import { OWN } from './fades.js';
 import { Group } from './group.js';
@@ -56,7 +64,9 @@ const ITEM_KEYS: ReadonlySet<string> = /* @__PURE__ */ new Set(['opacity']);
 function readOpacity(call: string, options: FadeItemOptions | undefined): number | undefined {
   // `list.forEach(group.add)` gives an index here.
   if (options === undefined || typeof options === 'number') return undefined;
-  checkOptions(call, 'options', options, ITEM_KEYS);
+  // A game may give the same options to all of a group's methods, and `immediate` means nothing to this one.
+  const { immediate: _, ...rest } = (isRecord(options) ? options : {}) as FadeOptions;
+  checkOptions(call, 'options', isRecord(options) ? rest : options, ITEM_KEYS);
   const { opacity } = options;
   if (opacity === undefined || (typeof opacity === 'number' && opacity >= 0 && opacity <= 1)) return opacity;
   throw numberRefusal(`${call}: opacity`, 'from 0 to 1', opacity);
