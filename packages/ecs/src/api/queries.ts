@@ -2,10 +2,12 @@
 
 import { engineOf } from '../engine/worlds.js';
 import { listCompleted } from '../events/completions.js';
-import { type AnimationStatus, statusOf } from '../events/status.js';
+import { type AnimationStatus, keepLastStatuses, statusOf } from '../events/status.js';
 import type { World } from '../host/host.js';
 import { didComplete, findAnimation, type Handle, idOf, isOver } from '../records/handles.js';
 import { Deferred } from '../support/deferred.js';
+
+const lastStatusOf = /* @__PURE__ */ keepLastStatuses();
 
 /** Whether the handle still controls an animation. */
 export function isAlive(world: World, handle: Handle): boolean {
@@ -19,7 +21,7 @@ export function inspect(world: World, handle: Handle): AnimationStatus | undefin
   const root = findAnimation(engine, 'inspect', handle);
   if (root !== 0) return statusOf(rows, root);
   return events.isOpen && handles.of(idOf(handle)) === handle
-    ? events.dispatcher.lastStatuses.get(idOf(handle))
+    ? lastStatusOf(events.dispatcher.lastStatuses, idOf(handle))
     : undefined;
 }
 

@@ -3,7 +3,7 @@
 import { isOwedEvents } from '../events/backlog.js';
 import { CANCEL, COMPLETE, hears, STATE_CHANGE, UPDATE } from '../events/callbacks.js';
 import { IS_ENTITY_REMOVED, IS_REPLACED, IS_STOPPED } from '../events/dispatcher.js';
-import { statusOf } from '../events/status.js';
+import { noteLastStatus } from '../events/status.js';
 import { COMPLETED, ENTITY_REMOVED, OVERTAKEN, STOPPED_BY_CALL } from '../plugins/driver.js';
 import { ALIVE, CALLBACK_MASK, KEPT, PAUSED, REPLACED, STOPPED, UNCOUNTED, WATCHED } from '../records/flags.js';
 import { MOST_ANIMATIONS } from '../records/handles.js';
@@ -32,7 +32,7 @@ export function announceEnd(parts: RunParts, id: number, ending: number): void {
 
   if (completed) events.post(id, UPDATE);
   events.post(id, STATE_CHANGE, IS_STOPPED);
-  if (isOwedEvents(records, id) && !records.has(id, KEPT)) events.dispatcher.lastStatuses.set(id, statusOf(rows, id));
+  if (isOwedEvents(records, id) && !records.has(id, KEPT)) noteLastStatus(events.dispatcher.lastStatuses, rows, id);
   if (completed) events.post(id, COMPLETE);
   else
     events.post(
@@ -49,7 +49,7 @@ export function destroy(parts: RunParts, id: number, ending: number): void {
   if (!records.has(id, STOPPED)) announceEnd(parts, id, ending);
   else {
     handles.settle(id, handles.lastCompleted(id));
-    if (isOwedEvents(records, id)) events.dispatcher.lastStatuses.set(id, statusOf(parts.rows, id));
+    if (isOwedEvents(records, id)) noteLastStatus(events.dispatcher.lastStatuses, parts.rows, id);
   }
   dispose(parts, id, ending);
 }
