@@ -2,7 +2,17 @@
 
 import { addMorph, defineMorph, morphSystem } from 'bitween';
 import { createPixiAdapter } from 'bitween/pixi';
-import { Buffer, BufferUsage, Geometry, Mesh, MeshGeometry, PlaneGeometry, Texture } from 'pixi.js';
+import {
+  Buffer,
+  BufferUsage,
+  Geometry,
+  Mesh,
+  MeshGeometry,
+  MeshPlane,
+  PlaneGeometry,
+  Texture,
+  TextureSource,
+} from 'pixi.js';
 import { expect, test } from 'vitest';
 import { createGame } from '../support/game.js';
 
@@ -81,4 +91,20 @@ test('a morph that does not fit is refused by bind, or once by sync, and a destr
   expect(() => view.bind(good.eid, new Mesh({ geometry: triangle() }))).toThrow(RangeError);
   frame();
   expect([positionsOf(misfit), good.getLocalBounds().width]).toEqual([[0, 0, 0, 0, 0, 0], 2]);
+});
+
+test('a morphing plane whose geometry is shared can change its texture, and goes on morphing', () => {
+  const { world, eid, morph, view, frame } = createScene();
+  const plane = new MeshPlane({ texture: Texture.WHITE, verticesX: 2, verticesY: 2 });
+  const other = new Mesh({ geometry: plane.geometry, texture: Texture.WHITE });
+  view.bind(eid, plane);
+  addMorph(world, eid, morph);
+  morph.weights.big[eid] = 1;
+  frame();
+  plane.texture = new Texture({ source: new TextureSource({ width: 8, height: 8 }) });
+  frame();
+  expect([positionsOf(plane), positionsOf(other)]).toEqual([SQUARE.map((value) => 2 * value), SQUARE]);
+  morph.weights.big[eid] = 2;
+  frame();
+  expect(positionsOf(plane)).toEqual(SQUARE.map((value) => 3 * value));
 });

@@ -38,8 +38,8 @@ export class Deformer {
   private geometry: Geometry | undefined;
   private version = 0;
   private routes: readonly Route[] = [];
-  /** The arrays that the buffers had, which are the game's. They go back if another mesh starts to use the buffers. */
-  private readonly originals = new Map<Buffer, Buffer['data']>();
+  /** The arrays that the buffers had are the game's. They go back if another mesh starts to use the buffers. */
+  private readonly swaps: { buffer: Buffer; original: Buffer['data']; copy: Buffer['data'] }[] = [];
 
   constructor(private readonly mesh: Mesh<Geometry>) {}
 
@@ -59,7 +59,7 @@ export class Deformer {
       if (mesh.geometry === this.geometry) this.restore();
       mesh.geometry = copyGeometry(mesh.geometry);
     }
-    if (instance !== this.instance || mesh.geometry !== this.geometry) this.connect(instance);
+    if (instance !== this.instance || mesh.geometry !== this.geometry || this.isRebuilt()) this.connect(instance);
     if (instance.version === this.version) return;
     this.version = instance.version;
     for (let i = 0; i < this.routes.length; i++) write(this.routes[i]);
@@ -71,17 +71,24 @@ export class Deformer {
     this.geometry = this.mesh.geometry;
     this.version = 0;
     this.routes = [];
-    this.originals.clear();
+    this.swaps.length = 0;
     this.routes = this.check(instance);
     for (const { buffer } of this.routes) {
-      if (this.originals.has(buffer)) continue;
-      this.originals.set(buffer, buffer.data);
-      buffer.data = buffer.data.slice();
+      if (this.swaps.some((swap) => swap.buffer === buffer)) continue;
+      const swap = { buffer, original: buffer.data, copy: buffer.data.slice() };
+      this.swaps.push(swap);
+      buffer.data = swap.copy;
     }
   }
 
   private restore(): void {
-    for (const [buffer, data] of this.originals) if (buffer.data.length === data.length) buffer.data = data;
+    for (const { buffer, original, copy } of this.swaps) if (buffer.data === copy) buffer.data = original;
+  }
+
+  /** A plane, for one, gives its buffers new arrays when its texture changes. */
+  private isRebuilt(): boolean {
+    for (let i = 0; i < this.swaps.length; i++) if (this.swaps[i].buffer.data !== this.swaps[i].copy) return true;
+    return false;
   }
 }
 
