@@ -58,7 +58,9 @@ async function enterAnime(): Promise<Entry> {
       .createTimeline({ composition: false, defaults: { composition: 'none' }, onComplete: () => retire(world, eid) })
       .add(particle, { x, y, duration: LIFE_MS, ease: 'outQuad' }, 0)
       .add(particle, { scaleX: 2, scaleY: 2, duration: GROW_MS, ease: 'outBack' }, 0)
-      .add(particle, { alpha: 0, duration: FADE_MS, ease: 'linear' }, LIFE_MS - FADE_MS);
+      .add(particle, { alpha: 0, duration: FADE_MS, ease: 'linear' }, LIFE_MS - FADE_MS)
+      // Without composition it does not start by itself.
+      .init();
   }, step);
 }
 
