@@ -21,8 +21,9 @@ import {
 import { assertBoundedEasing, type BoundedEasing, easing } from 'bitween/easing';
 import { mat4, vec3 } from 'bitween/math';
 import { createPixiAdapter } from 'bitween/pixi';
-import { BlurFilter, Container, Sprite } from 'pixi.js';
-import { type BufferGeometry, Mesh, MeshBasicMaterial, Quaternion, Vector3 } from 'three';
+import type Phaser from 'phaser';
+import { BlurFilter, Container, Sprite, Text } from 'pixi.js';
+import { type BufferGeometry, Color, Mesh, MeshBasicMaterial, PerspectiveCamera, Quaternion, Vector3 } from 'three';
 
 const world = createWorld({ score: 0 });
 const Position = { x: new Float32Array(1), y: [] as number[] };
@@ -135,7 +136,37 @@ tween(world, 1, Look, { to: { tint: 0 }, as: { tnit: 'color' } });
 // @ts-expect-error: a function that gives such a field
 track(Position, { to: () => ({ z: 1 }) });
 
-createFadeGroup(world).add(sprite);
+for (const color of ['#f80', 'orange', 0xff8800, new Color(), { r: 1 }]) track(mesh.material, { to: { color } });
+track(mesh.material.color, { to: 'orange' });
+flash([mesh.material, 'color'], { to: new Color() });
+track(mesh, { to: { material: { color: new Color() }, quaternion: new Quaternion(), rotation: mesh.rotation } });
+track(new Mesh(), { to: { morphTargetInfluences: [0, 1] }, from: { morphTargetInfluences: { 1: 1 } } });
+track({ offset: new Float32Array(2) }, { to: { offset: new Float32Array(2) }, from: { offset: 1 } });
+track(new PerspectiveCamera(), { to: { fov: 70, position: new Vector3() } });
+// @ts-expect-error: a list of what is no number
+track(mesh, { to: { morphTargetInfluences: ['a'] } });
+
+const title = new Text();
+tween(world, NO_ENTITY, [title, sprite], { to: { alpha: 0, scale: 2, tint: '#f00' } });
+tween(world, NO_ENTITY, title.children, { to: { position: sprite.position }, as: { position: 'number' } });
+tween(world, NO_ENTITY, [mesh, mesh, mesh], { to: { quaternion: new Quaternion(), material: { color: 'red' } } });
+// @ts-expect-error: a field that none of the list has
+tween(world, NO_ENTITY, [title, sprite], { to: { alhpa: 0 } });
+stagger(world, [sprite], (each, place) => track(each, { to: { y: place + each.x } }), { each: 40 });
+createTimeline(world).move(NO_ENTITY, [sprite, 'x'], 1);
+
+declare const image: Phaser.GameObjects.Image;
+declare const camera: Phaser.Cameras.Scene2D.Camera;
+tween(world, 1, image, { to: { x: 1, scale: 2, tint: 0xff0000, displayWidth: 3, angle: 90 } });
+tween(world, NO_ENTITY, [image, image], { to: { alpha: 0 } });
+tween(world, NO_ENTITY, camera, { to: { zoom: 2, scrollX: 1 } });
+punch(image, { strength: { scale: 0.2 } });
+createFadeGroup(world).add(image, { opacity: 0.6 });
+// @ts-expect-error: a field that Phaser's object lacks
+tween(world, 1, image, { to: { position: 1 } });
+
+createFadeGroup(world).add(sprite, { opacity: 0.6 });
+[sprite].forEach(createFadeGroup(world).add);
 createFadeGroup(world).items() satisfies number[];
 createFadeGroup(world, { onHiddenAndRemoved: (_, item: Container) => item.destroy() }).add(new Container());
 // @ts-expect-error: an object with no opacity

@@ -38,10 +38,22 @@ export type Values<Target> = Target extends readonly [infer Component, infer Key
       : Target extends ReadonlyMap<number, infer Item>
         ? Values<Item>
         : Target extends ArrayLike<infer Element>
-          ? ElementValues<NonNullable<Element>>
+          ? ElementValues<NonNullable<Element>> | ListValues<NonNullable<Element>>
           : Target extends object
-            ? Value | { readonly [Key in keyof Target as Animated<Target, Key>]?: Values<NonNullable<Target[Key]>> }
+            ? ObjectValues<Target>
             : never;
+
+/** A three.js colour takes any text that it knows, such as `'orange'`. */
+type ObjectValues<Target> =
+  | (Target extends { isColor: true } ? number | string : Value)
+  | { readonly [Key in keyof Target as Animated<Target, Key>]?: Values<NonNullable<Target[Key]>> };
+
+/** For a list that is no column: an object's own numbers, or objects that all get the same values. */
+type ListValues<Element> = Element extends number
+  ? { readonly [index: number]: number }
+  : Element extends ArrayLike<unknown> | Method | boolean
+    ? never
+    : ObjectValues<Element>;
 
 /** Leaves out methods and flags, so that a vector or a quaternion will do as the values for another. */
 type Animated<Target, Key extends keyof Target> =
