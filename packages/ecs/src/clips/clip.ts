@@ -45,13 +45,15 @@ export function toClip(node: ClipNode | Mark): Clip {
   return Object.freeze(new SealedClip(node)) as unknown as Clip;
 }
 
-export function stepOf(call: string, argument: string, clip: Clip): ClipNode | Mark {
+/** `index` is its place, if the argument is a list. */
+export function stepOf(call: string, argument: string, clip: Clip, index?: number): ClipNode | Mark {
   const node = SealedClip.open(clip);
   if (node) return node;
   const fix = (clip as unknown as SealedClip | undefined)?.isBitweenClip
     ? `There are two copies of bitween, and the other made it. ${ONE_COPY}`
     : '';
-  throw refusal(`${call}: ${argument}`, 'a clip, such as track() returns', clip, false, fix);
+  const place = index === undefined ? '' : `[${index}]`;
+  throw refusal(`${call}: ${argument}${place}`, 'a clip, such as track() returns', clip, false, fix);
 }
 
 export function nodeOf(call: string, argument: string, clip: Clip): ClipNode {

@@ -11,8 +11,11 @@ const MOST_CHILDREN = 100_000;
 const GROUP_KEYS: ReadonlySet<string> = /* @__PURE__ */ new Set(TIMING_KEYS);
 const CUSTOM_KEYS: ReadonlySet<string> = /* @__PURE__ */ new Set(['duration', 'update', ...TIMING_KEYS]);
 
-const playable = (node: GroupNode | CallNode | CustomNode): Clip =>
-  toClip(Object.assign(node, { starter: GROUP_STARTER }));
+function playable(node: (GroupNode | CallNode | CustomNode) & { starter?: unknown }): Clip {
+  node.starter = GROUP_STARTER;
+  return toClip(node);
+}
+
 const mark = (node: Mark): Clip => toClip(node);
 
 function group(call: 'sequence' | 'parallel', clips: readonly Clip[], timing: TimingOptions): Clip {
@@ -20,7 +23,8 @@ function group(call: 'sequence' | 'parallel', clips: readonly Clip[], timing: Ti
     throw refusal(`${call}: clips`, `an array of at most ${MOST_CHILDREN} clips`, clips, Array.isArray(clips));
   }
   checkOptions(call, 'timing', timing, GROUP_KEYS);
-  const steps = Array.from(clips, (clip, i) => stepOf(call, `clips[${i}]`, clip) as Child | Mark);
+  const steps: (Child | Mark)[] = [];
+  for (let i = 0; i < clips.length; i++) steps.push(stepOf(call, 'clips', clips[i], i) as Child | Mark);
   const misplaced = call === 'parallel' ? steps.findIndex(({ type }) => type === 'overlap') : -1;
   if (misplaced >= 0)
     throw new TypeError(`parallel: clips[${misplaced}] is an overlap, but all start together. Put it in a sequence.`);

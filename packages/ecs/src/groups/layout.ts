@@ -46,21 +46,22 @@ function takeTurns(
   call: string,
   steps: readonly (Child | Mark)[],
   isParallel: boolean,
-): [number[], Map<string, number>] {
-  const labels = new Map<string, number>();
+): [number[], ReadonlyMap<string, number>] {
+  let labels: Map<string, number> | undefined;
   let cursor = 0;
   let latest = 0;
   const starts = steps.map((step) => {
     const start = cursor;
     if (step.type === 'overlap') cursor = Math.max(cursor - step.ms, 0);
     else if (step.type === 'label') {
+      labels ??= new Map();
       if (labels.has(step.name)) throw new RangeError(`${call}: the label ${show(step.name)} comes twice. Rename one.`);
       labels.set(step.name, cursor);
     } else if (step.type !== 'at' && !isParallel)
       cursor = latest = Math.max(latest, cursor + step.timing.delay + step.timing.span);
     return start;
   });
-  return [starts, labels];
+  return [starts, labels ?? NO_LABELS];
 }
 
 /** The labels that `at` can name: the group's own, and then those in the steps that take their turn. */
@@ -74,6 +75,18 @@ function allLabels(
     for (const [name, time] of step.type === 'group' ? outlineOf(step).labels : NO_LABELS)
       if (!labels.has(name)) labels.set(name, starts[i] + (step as Child).timing.delay + time);
   return labels;
+}
+
+/** Sorts in place, and keeps the order of ties. For a few, the built-in sort takes longer to set up than to run. */
+function sorted(list: Placement[], compare: (a: Placement, b: Placement) => number): Placement[] {
+  if (list.length > 8) return list.sort(compare);
+  for (let i = 1; i < list.length; i++) {
+    const placement = list[i];
+    let hole = i;
+    for (; hole > 0 && compare(list[hole - 1], placement) > 0; hole--) list[hole] = list[hole - 1];
+    list[hole] = placement;
+  }
+  return list;
 }
 
 /** `leastDuration` is the length of a wait. */
@@ -102,7 +115,8 @@ export function layOut(
     throw new RangeError(`${call}: at(${show(place)}, …) names a label that the ${call} lacks.${fix}`);
   }
 
-  for (const [i, given] of steps.entries()) {
+  for (let i = 0; i < steps.length; i++) {
+    const given = steps[i];
     if (given.type === 'overlap' || given.type === 'label') continue;
     const step = given.type === 'at' ? given.child : given;
     const begin = (given.type === 'at' ? timeOf(given.place) : starts[i]) + step.timing.delay;
@@ -147,9 +161,9 @@ export function layOut(
     timing,
     steps,
     isParallel,
-    forward: [...placements].sort((a, b) => a.begin - b.begin),
-    backward: [...placements].reverse().sort((a, b) => (a.end === b.end ? 0 : b.end - a.end)),
-    labels: labels.size > 0 ? labels : NO_LABELS,
+    forward: sorted(placements.slice(), (a, b) => a.begin - b.begin),
+    backward: sorted(placements.slice().reverse(), (a, b) => (a.end === b.end ? 0 : b.end - a.end)),
+    labels,
     horizon,
     size,
     depth,
@@ -160,5 +174,7 @@ export function layOut(
     hasOverlap,
     isSteady:
       placements.length > 0 && duration > 0 && !timing.yoyo && timing.loopDelay === 0 && placements.every(fillsPass),
+    outline: undefined,
+    starter: undefined,
   };
 }

@@ -50,6 +50,7 @@ export function allocateMemory(
     parts.objects.assign(index, root);
     rows.heap.cells[block + others.size + place] = index;
   }
+  if (others.size === 0) return;
   for (const [role, place] of others) {
     const eid = castIn(role, cast);
     if (eid === records.get(root, ENTITY)) continue;

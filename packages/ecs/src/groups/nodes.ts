@@ -31,6 +31,20 @@ export interface Placement {
   readonly memoryOffset: number;
 }
 
+/** What a whole clip holds. */
+export interface Outline {
+  /** Each once, however often it is used. */
+  readonly tracks: Track[];
+  /** The entities and roles that its tracks name, and its tracks of objects, each numbered from 0. */
+  others: ReadonlyMap<number | string, number>;
+  ofObjects: ReadonlyMap<Track, number>;
+  /** The time at which each label first comes, after the clip's delay. */
+  labels: ReadonlyMap<string, number>;
+  hasFrames: boolean;
+  adapts: boolean;
+  hasIdleYoyo: boolean;
+}
+
 /** A sequence, a parallel or a wait: children at fixed times. */
 export interface GroupNode {
   readonly type: 'group';
@@ -59,6 +73,10 @@ export interface GroupNode {
   readonly hasOverlap: boolean;
   /** Whether it is only samples that each fill its passes, with no wait or turn between those. A model's clip usually is. */
   readonly isSteady: boolean;
+  /** For `outlineOf` to fill in. */
+  outline: Outline | undefined;
+  /** Set once it is made into a clip. */
+  starter: unknown;
 }
 
 export type Child = Track | GroupNode | CallNode | CustomNode;

@@ -1,54 +1,47 @@
-/** What a whole clip holds, worked out when it is first played. */
+/** Works out what a whole clip holds, when it is first played. */
 
-import type { Track } from '../clips/track.js';
 import { hasIdleYoyo } from '../runs/mistakes.js';
-import type { Child, GroupNode } from './nodes.js';
+import type { Child, GroupNode, Outline } from './nodes.js';
 
-export interface Outline {
-  /** Each once, however often it is used. */
-  readonly tracks: Track[];
-  /** The entities and roles that its tracks name, and its tracks of objects, each numbered from 0. */
-  readonly others: Map<number | string, number>;
-  readonly ofObjects: Map<Track, number>;
-  /** The time at which each label first comes, after the clip's delay. */
-  readonly labels: Map<string, number>;
-  hasFrames: boolean;
-  adapts: boolean;
-  hasIdleYoyo: boolean;
+export const outlineOf = (root: GroupNode): Readonly<Outline> => root.outline ?? survey(root);
+
+/** Shared, as a game may make clips in every frame and most have no labels or roles. */
+const EMPTY: ReadonlyMap<never, never> = /* @__PURE__ */ new Map<never, never>();
+
+/** The map with a number for the key, unless it has one. It is made when it is first needed. */
+function including<Key>(map: ReadonlyMap<Key, number>, key: Key, value: number): ReadonlyMap<Key, number> {
+  if (map.has(key)) return map;
+  return (map === EMPTY ? new Map<Key, number>() : (map as Map<Key, number>)).set(key, value);
 }
-
-const outlines = /* @__PURE__ */ new WeakMap<GroupNode, Outline>();
-
-export const outlineOf = (root: GroupNode): Readonly<Outline> => outlines.get(root) ?? survey(root);
 
 function survey(root: GroupNode): Outline {
   const outline: Outline = {
     tracks: [],
-    others: new Map(),
-    ofObjects: new Map(),
-    labels: new Map(),
+    others: EMPTY,
+    ofObjects: EMPTY,
+    labels: EMPTY,
     hasFrames: false,
     adapts: false,
     hasIdleYoyo: false,
   };
-  const { tracks, others, ofObjects, labels } = outline;
-  const seen = new Set<Child>();
-  const visit = (node: Child, begin: number): void => {
-    if (seen.has(node)) return;
-    seen.add(node);
-    outline.hasIdleYoyo ||= hasIdleYoyo(node.timing);
-    if (node.type === 'track') {
-      tracks.push(node);
-      outline.adapts ||= node.adapt !== undefined;
-      outline.hasFrames ||= node.frames !== undefined;
-      if (node.entity !== undefined && !others.has(node.entity)) others.set(node.entity, others.size);
-      if (node.objects) ofObjects.set(node, ofObjects.size);
-    } else if (node.type === 'group') {
-      for (const [name, time] of node.labels) if (time < Infinity && !labels.has(name)) labels.set(name, begin + time);
-      for (const child of node.forward) visit(child.node, begin + child.begin);
-    }
-  };
-  visit(root, 0);
-  outlines.set(root, outline);
+  visit(outline, new Set(), root, 0);
+  root.outline = outline;
   return outline;
+}
+
+function visit(outline: Outline, seen: Set<Child>, node: Child, begin: number): void {
+  if (seen.size === seen.add(node).size) return;
+  outline.hasIdleYoyo ||= hasIdleYoyo(node.timing);
+  if (node.type === 'track') {
+    outline.tracks.push(node);
+    outline.adapts ||= node.adapt !== undefined;
+    outline.hasFrames ||= node.frames !== undefined;
+    if (node.entity !== undefined) outline.others = including(outline.others, node.entity, outline.others.size);
+    if (node.objects) outline.ofObjects = including(outline.ofObjects, node, outline.ofObjects.size);
+  } else if (node.type === 'group') {
+    if (node.labels.size > 0)
+      for (const [name, time] of node.labels)
+        if (time < Infinity) outline.labels = including(outline.labels, name, begin + time);
+    for (const child of node.forward) visit(outline, seen, child.node, begin + child.begin);
+  }
 }

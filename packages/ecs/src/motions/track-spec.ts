@@ -92,14 +92,7 @@ export class TrackReader {
   private static spare: TrackReader | undefined;
 
   private readonly values = new ValueReader();
-  /** Its shape and curve are set by each read. */
-  private readonly track = new Track(
-    undefined as never as Shape,
-    NUMBER,
-    [NaN],
-    new Timing(),
-    undefined as never as Curve,
-  );
+  private track = blankTrack([NaN]);
 
   /** A getter in a spec may start a tween too, so a reader is lent out. One that meets an error is not returned. */
   static borrow(): TrackReader {
@@ -108,7 +101,15 @@ export class TrackReader {
     return reader;
   }
 
-  /** The track that it read is no longer valid. */
+  /** Gives away a track that it has read. One that has a value function was never its own. */
+  take(track: Track): Track {
+    if (track !== this.track) return track;
+    this.track = blankTrack(track.ends);
+    track.ends = track.ends.slice(0, 2 * track.shape.fields.length);
+    return track;
+  }
+
+  /** The track that it read is no longer valid, unless it was taken. */
   giveBack(): void {
     const { track } = this;
     track.shape = track.curve = track.table = track.kindTable = track.numbers = track.entity = undefined as never;
@@ -183,6 +184,11 @@ export class TrackReader {
   }
 }
 
+/** Its shape and curve are set by each read. */
+function blankTrack(ends: number[]): Track {
+  return new Track(undefined as never as Shape, NUMBER, ends, new Timing(), undefined as never as Curve);
+}
+
 function twoEnds(call: string, reader: ValueReader, field: number): Error {
   const name = reader.name(reader.fields[field]);
   const [to, by] = [TO, BY].map((set) => reader.values[SETS * field + set]);
@@ -238,7 +244,7 @@ export function readTrack<Target>(call: string, target: Target, spec: TrackSpec<
 
 function readCopy(call: string, target: unknown, spec: object, given = ~0): Track {
   const reader = TrackReader.borrow();
-  const kept = reader.read(call, target, spec, given).copy();
+  const kept = reader.take(reader.read(call, target, spec, given));
   reader.giveBack();
   return kept;
 }
