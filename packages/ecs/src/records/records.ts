@@ -46,6 +46,23 @@ export class Records extends Table {
     this.reserve(0);
   }
 
+  // These four are the table's own, with a width that is known when compiling. No others are called as often.
+  override get(id: number, field: number): number {
+    return this.ints[2 * id * WIDTH + field];
+  }
+
+  override set(id: number, field: number, value: number): void {
+    this.ints[2 * id * WIDTH + field] = value;
+  }
+
+  override getFloat(id: number, field: number): number {
+    return this.floats[id * WIDTH + field];
+  }
+
+  override setFloat(id: number, field: number, value: number): void {
+    this.floats[id * WIDTH + field] = value;
+  }
+
   /** Whether it has any of the flags. */
   has(id: number, flags: number): boolean {
     return (this.ints[2 * id * WIDTH + FLAGS] & flags) !== 0;
