@@ -88,8 +88,7 @@ export class Objects {
   }
 
   isDestroyed(slot: number): boolean {
-    const test = this.profiles[slot].isDestroyed;
-    return test !== undefined && test(this.holders[slot] as Thing);
+    return this.profiles[slot].isDestroyed?.(this.holders[slot] as Thing) === true;
   }
 
   /** The animations that have an object which has been destroyed, or undefined if there is none. */
