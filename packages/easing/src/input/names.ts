@@ -48,6 +48,12 @@ function listSpellings(): Map<string, NamedType> {
 
 /** The type that `name` spells. `alsoKnown` are further names that an error may suggest. */
 export function findType(name: string, where: string, alsoKnown: readonly string[] = []): NamedType {
+  // Most names are spelt as the manual has them, and listing the other ways would hold up a game's first tween.
+  if (Object.hasOwn(OTHERS, name)) return { type: name };
+  for (const direction of DIRECTIONS) {
+    const family = name.slice(direction.length) as Family;
+    if (name === direction + family && Object.hasOwn(FAMILIES, family)) return { type: name, direction, family };
+  }
   spellings ??= listSpellings();
   const squashed = squash(name);
   const found = spellings.get(squashed);
