@@ -31,10 +31,18 @@ export const NO_PROFILE: Profile = /* @__PURE__ */ Object.assign({}, PLAIN, { is
 
 const byPrototype = /* @__PURE__ */ new WeakMap<object, ClassProfile>();
 
+/** Starting a tween asks about one object several times. */
+let lastPrototype: unknown;
+let lastProfile = PLAIN;
+
 export function profileOf(object: object): ClassProfile {
   const prototype = Object.getPrototypeOf(object);
   if (prototype === Object.prototype || prototype === null) return PLAIN;
-  return byPrototype.get(prototype) ?? learn(object as Thing, prototype);
+  if (prototype !== lastPrototype) {
+    lastProfile = byPrototype.get(prototype) ?? learn(object as Thing, prototype);
+    lastPrototype = prototype;
+  }
+  return lastProfile;
 }
 
 function learn(object: Thing, prototype: object): ClassProfile {
