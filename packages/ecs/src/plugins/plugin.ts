@@ -26,15 +26,19 @@ export class Plugins {
   readonly all: Plugin[] = [];
   crossFading: CrossFading | undefined = undefined;
   private readonly byClass = new Map<object, Plugin>();
+  /** A game may ask for one thousands of times in a frame. */
+  private last: Plugin | undefined = undefined;
 
   /** The world's one instance of a plugin. `parts` is what its constructor takes. */
   use<Parts, Instance extends object>(Class: new (parts: Parts) => Instance, parts: Parts): Instance {
+    if (this.last?.constructor === Class) return this.last as Instance;
     let plugin = this.byClass.get(Class);
     if (!plugin) {
       plugin = new Class(parts);
       this.byClass.set(Class, plugin);
       this.all.push(plugin);
     }
+    this.last = plugin;
     return plugin as Instance;
   }
 }

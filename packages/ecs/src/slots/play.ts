@@ -10,9 +10,10 @@ import { Slots, type SlotUse } from './slots.js';
 /** The animation that is playing this clip in the slot already, or 0. */
 export function findInSlot(engine: Engine, eid: number, clip: ClipNode, slot: string | undefined): number {
   if (slot === undefined) return 0;
-  const { holders, uses } = engine.use(Slots);
-  const id = holders.get(slot)?.ids.get(eid) ?? 0;
-  return id !== 0 && uses[id]?.clip === clip ? id : 0;
+  const slots = engine.use(Slots);
+  if (slots.recent?.name !== slot || slots.recent.count === 0) slots.recent = slots.holders.get(slot);
+  const id = slots.recent?.ids.get(eid) ?? 0;
+  return id !== 0 && slots.uses[id]?.clip === clip ? id : 0;
 }
 
 /** Starts a clip, given as its starter has prepared it too. The caller is left to call `entities.tagNew`. */

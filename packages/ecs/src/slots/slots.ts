@@ -22,6 +22,7 @@ export interface SlotUse {
 
 /** By entity, the animation in one slot, and how many have one. Games ask for every entity in every frame, so it is no Map. */
 interface Holders {
+  readonly name: string;
   readonly ids: SparseInts;
   count: number;
 }
@@ -32,6 +33,8 @@ export class Slots implements Plugin {
   readonly uses: (SlotUse | undefined)[] = [];
   /** By a slot's name. */
   readonly holders: Map<string, Holders> = new Map();
+  /** The last that `findInSlot` looked up. It is out of date once its count is 0. */
+  recent: Holders | undefined = undefined;
 
   constructor(private readonly engine: Engine) {}
 
@@ -52,7 +55,7 @@ export class Slots implements Plugin {
     const use = this.uses[id];
     if (!use) return;
     const eid = engine.records.get(id, ENTITY);
-    const holders = this.holders.get(use.name) ?? { ids: new SparseInts(), count: 0 };
+    const holders = this.holders.get(use.name) ?? { name: use.name, ids: new SparseInts(), count: 0 };
     const holder = holders.ids.get(eid);
     if (holder === 0) holders.count++;
     holders.ids.set(eid, id);
@@ -78,7 +81,9 @@ export class Slots implements Plugin {
   }
 }
 
-export function saveSlots({ uses, holders }: Slots, saved: SavedState): void {
+export function saveSlots(slots: Slots, saved: SavedState): void {
+  const { uses, holders } = slots;
+  saved.fields(slots, 'recent');
   saved.contents(uses, holders);
   for (const each of holders.values()) {
     saved.fields(each, 'count');
