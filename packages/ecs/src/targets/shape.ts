@@ -9,14 +9,10 @@ const remembered = /* @__PURE__ */ new WeakMap<Field, Map<number, Shape>>();
 
 /** Some fields of a target, in order. All tracks with the same target and keys share one, in any world. */
 export class Shape {
-  private readonly numbers: Map<Field, number> | undefined;
-
   private constructor(
     readonly target: Field,
     readonly fields: readonly Field[],
-  ) {
-    this.numbers = fields.length > FEW_FIELDS ? new Map(fields.map((field, i) => [field, i])) : undefined;
-  }
+  ) {}
 
   /** The shape of the first `count` of `fields`. */
   static of(target: Field, fields: readonly Field[], count: number = fields.length): Shape {
@@ -39,16 +35,21 @@ export class Shape {
     return shape;
   }
 
-  /** −1 for a field that it lacks. */
-  numberOf(field: Field): number {
-    return this.numbers ? (this.numbers.get(field) ?? -1) : this.fields.indexOf(field);
-  }
-
   private has(fields: readonly Field[], count: number): boolean {
     if (count !== this.fields.length) return false;
     for (let i = 0; i < count; i++) if (fields[i] !== this.fields[i]) return false;
     return true;
   }
+}
+
+const fieldNumbers = /* @__PURE__ */ new WeakMap<Shape, Map<Field, number>>();
+
+/** −1 for a field that the shape lacks. */
+export function numberIn(shape: Shape, field: Field): number {
+  const { fields } = shape;
+  if (fields.length <= FEW_FIELDS) return fields.indexOf(field);
+  if (!fieldNumbers.has(shape)) fieldNumbers.set(shape, new Map(fields.map((each, i) => [each, i])));
+  return fieldNumbers.get(shape)?.get(field) ?? -1;
 }
 
 export function keysWithin(target: Field, { outer, inner }: Field): Key[] {

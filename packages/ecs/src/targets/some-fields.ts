@@ -1,10 +1,11 @@
 /** Reads numbers for fields that a tween already has. Games retarget in every frame, so it makes no garbage. */
+
 import { checkFinite, refusal } from '../support/input.js';
 import { packColor } from './color-text.js';
 import { type Field, isObject, isProperty, pathText } from './field.js';
 import { isVector, literalOf } from './object-fields.js';
 import { loadProperty } from './properties.js';
-import { keysWithin, nameWithin, type Shape } from './shape.js';
+import { keysWithin, nameWithin, numberIn, type Shape } from './shape.js';
 
 let found = /* @__PURE__ */ new Float64Array(4);
 
@@ -27,7 +28,7 @@ export function readSomeFields(
 
 /** Returns how many numbers it has read. */
 function visit(call: string, argument: string, shape: Shape, field: Field, value: unknown, colors: Colors): number {
-  const number = shape.numberOf(field);
+  const number = numberIn(shape, field);
   if (number >= 0) {
     const named = field.isNamedAsColor && colors?.[number].kind?.size === 4 ? 'color' : undefined;
     const kind = typeof value === 'string' ? (colors?.[number].kind?.colorName ?? named) : undefined;
@@ -45,7 +46,7 @@ function visit(call: string, argument: string, shape: Shape, field: Field, value
   for (const key in value) {
     const child = field.childNamed(key);
     if (!child) throw notAnimated(call, argument, shape, nameWithin(shape.target, field) + pathText([key]));
-    const place = shape.numberOf(child);
+    const place = numberIn(shape, child);
     if (place >= 0) loadProperty(child.site, value, key, found, place);
     count += place >= 0 && Number.isFinite(found[place]) ? 1 : visit(call, argument, shape, child, value[key], colors);
   }
