@@ -1,6 +1,7 @@
 /** A sheet's frames, in the file's order. */
 import { isRecord, numberRefusal, refusal, show } from '../../easing/src/internal.js';
 import { MOST_FRAMES } from '../../ecs/src/motions/flipbook.js';
+import { describeJson } from './foreign.js';
 import { keysIn } from './text.js';
 
 export interface Frame {
@@ -41,10 +42,19 @@ function readHash(frames: Record<string, unknown>, text: string | undefined): Fr
 }
 
 /** `text` is what the sheet was parsed from, if that is known. */
-export function readFrames({ frames, textures }: Record<string, unknown>, text: string | undefined): Frame[] {
+export function readFrames(sheet: Record<string, unknown>, text: string | undefined): Frame[] {
+  const { frames, textures } = sheet;
   if (Array.isArray(frames)) return readList(frames);
   if (isRecord(frames)) return readHash(frames, text);
+  const foreign = describeJson(sheet);
   // TexturePacker's format for Phaser 3 has a list for each image.
-  if (frames === undefined && Array.isArray(textures)) return readList(textures.flatMap((page) => page?.frames ?? []));
-  throw refusal("readSpriteSheet: the sheet's frames", 'an object or an array', frames, false, "Give a sheet's JSON.");
+  if (frames === undefined && Array.isArray(textures) && !foreign)
+    return readList(textures.flatMap((page) => page?.frames ?? []));
+  throw refusal(
+    "readSpriteSheet: the sheet's frames",
+    'an object or an array',
+    frames,
+    false,
+    foreign ?? "Give a sheet's JSON.",
+  );
 }

@@ -3,13 +3,14 @@ import type { Clip } from '../../ecs/src/clips/clip.js';
 import { DEFAULT_FPS, readFlipbook } from '../../ecs/src/motions/flipbook.js';
 import { checkPositive } from '../../ecs/src/support/input.js';
 import type { ColumnRef } from '../../ecs/src/targets/types.js';
-import { readCycles } from './cycles.js';
+import { readAnims } from './anims.js';
+import { guessCycles, readCycles } from './cycles.js';
 import { readFrames } from './frames.js';
 import { parse } from './text.js';
 
 /** What a sheet holds. */
 export interface SpriteSheet {
-  /** A flipbook for each tag or animation, by its name. */
+  /** A flipbook for each tag or animation, or else for each stem of the frames' names. */
   readonly clips: Readonly<Record<string, Clip>>;
   /** The name of each frame. A flipbook writes a frame's place in this list. */
   readonly frameNames: readonly string[];
@@ -21,10 +22,12 @@ export interface SpriteSheetOptions {
   readonly fps?: number;
   /** By the name of a clip, how many passes it has, in place of the file's own number. */
   readonly loops?: Readonly<Record<string, number>>;
+  /** What Phaser's `anims.toJSON()` gives. Its animations take the place of the sheet's own that have their names. */
+  readonly anims?: { readonly anims: readonly object[] } | readonly object[];
 }
 
 const CALL = 'readSpriteSheet';
-const OPTION_KEYS: ReadonlySet<string> = /* @__PURE__ */ new Set(['fps', 'loops']);
+const OPTION_KEYS: ReadonlySet<string> = /* @__PURE__ */ new Set(['fps', 'loops', 'anims']);
 
 function dataOf(source: unknown): Record<string, unknown> {
   // A Pixi Spritesheet keeps its JSON in `data`.
@@ -48,13 +51,21 @@ export function readSpriteSheet(
   const data = dataOf(text === undefined ? sheet : parse(text));
   const all = readFrames(data, text);
 
+  const anims = options.anims === undefined ? [] : readAnims(options.anims, all);
+  const replaced = new Set(anims.map(({ name }) => name));
+  const named = [...readCycles(data, all, text).filter(({ name }) => !replaced.has(name)), ...anims];
+
   // With no prototype, every name is only a name.
   const clips: Record<string, Clip> = Object.create(null);
-  for (const { name, frames, yoyo, loops: own } of readCycles(data, all, text)) {
-    if (name in clips) throw new RangeError(`${CALL}: two tags or animations are named ${show(name)}. Rename one.`);
-    const loops = Object.hasOwn(counts, name) ? counts[name] : own;
-    const durations = frames.map((frame) => all[frame].duration ?? usualDuration);
-    clips[name] = readFlipbook(CALL, column, { frames, durations, loops, yoyo: yoyo && loops > 1 });
+  for (const cycle of named.length > 0 ? named : guessCycles(all)) {
+    const { name, frames, yoyo, delay, loopDelay } = cycle;
+    if (name in clips)
+      throw new RangeError(
+        `${CALL}: two tags or animations are named ${show(name)}. Rename one, or put {title} in the tags' names.`,
+      );
+    const loops = Object.hasOwn(counts, name) ? counts[name] : cycle.loops;
+    const durations = cycle.durations ?? frames.map((frame) => all[frame].duration ?? usualDuration);
+    clips[name] = readFlipbook(CALL, column, { frames, durations, loops, yoyo: yoyo && loops > 1, delay, loopDelay });
   }
   const stray = Object.keys(counts).find((name) => !(name in clips));
   if (stray !== undefined)

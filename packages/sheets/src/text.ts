@@ -1,11 +1,14 @@
 /** A sheet as text, which knows two things that parsed JSON has lost: the order of keys that are numbers, and keys that come twice. */
 import { refusal, show } from '../../easing/src/internal.js';
+import { describeText } from './foreign.js';
 
 const LONGEST_TEXT = 50_000_000;
 
 function causeOf(text: string, { message }: Error): string {
   if (text.trim() === '') return 'It is empty.';
   if (text.includes('\0')) return 'It looks like UTF-16. Save it as UTF-8.';
+  const foreign = describeText(text);
+  if (foreign) return foreign;
   return text.includes('{') ? message.replace(/\s+/g, ' ') : `Give the file's contents, and not ${show(text)}.`;
 }
 
