@@ -275,7 +275,9 @@ describe('a list of objects', () => {
     const { world } = createGame();
     const list = createPair();
     tween(world, NO_ENTITY, list, SPEC);
-    stopAll(world, NO_ENTITY, { target: list[1] });
+    stopAll(world, NO_ENTITY, createSprite());
+    expect(animationCount(world)).toBe(1);
+    stopAll(world, NO_ENTITY, list[1]);
     expect(animationCount(world)).toBe(0);
   });
 
