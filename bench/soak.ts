@@ -6,6 +6,7 @@ import {
   addMorph,
   animationCount,
   animationSystem,
+  configure,
   createFadeGroup,
   createTimeline,
   defineMorph,
@@ -136,6 +137,8 @@ function dropLargeWorlds(count: number): void {
   checkLevel(`${count.toLocaleString('en')} worlds of 5,000 tweens in turn`, readings, 3 * MB);
 }
 
+// These loops never yield, so a kernel that is compiled in the background would not arrive.
+configure(createWorld(), { kernel: 'simd' });
 await playForLong(isShort ? 200_000 : 1_000_000);
 holdSmallWorlds(isShort ? 2000 : 10_000);
 dropLargeWorlds(isShort ? 100 : 1000);
