@@ -64,9 +64,10 @@ const ITEM_KEYS: ReadonlySet<string> = /* @__PURE__ */ new Set(['opacity']);
 function readOpacity(call: string, options: FadeItemOptions | undefined): number | undefined {
   // `list.forEach(group.add)` gives an index here.
   if (options === undefined || typeof options === 'number') return undefined;
+  if (!isRecord(options)) checkOptions(call, 'options', options, ITEM_KEYS);
   // A game may give the same options to all of a group's methods, and `immediate` means nothing to this one.
-  const { immediate: _, ...rest } = (isRecord(options) ? options : {}) as FadeOptions;
-  checkOptions(call, 'options', isRecord(options) ? rest : options, ITEM_KEYS);
+  const { immediate: _, ...rest } = options as FadeOptions;
+  checkOptions(call, 'options', rest, ITEM_KEYS);
   const { opacity } = options;
   if (opacity === undefined || (typeof opacity === 'number' && opacity >= 0 && opacity <= 1)) return opacity;
   throw numberRefusal(`${call}: opacity`, 'from 0 to 1', opacity);
