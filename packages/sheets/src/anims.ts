@@ -28,13 +28,13 @@ const nameOf = (frame: Record<string, unknown> | undefined): unknown =>
   typeof frame?.frame === 'number' ? `${frame.frame}` : frame?.frame;
 
 function cycleOf(anim: Anim, places: ReadonlyMap<string, number>): Cycle {
-  const { key: name, frames, frameRate, duration } = anim;
+  const { key: name, frames, frameRate = null, duration } = anim;
   const where = `readSpriteSheet: the animation ${show(name)}`;
   const repeat = (anim.repeat ?? 0) as number;
   if (!Number.isSafeInteger(repeat) || repeat < -1)
     throw numberRefusal(`${where}: repeat`, 'a whole number from −1', repeat);
   const usual =
-    (frameRate ?? undefined) === undefined && duration
+    frameRate === null && duration
       ? checkPositive(where, 'duration', duration as number) / frames.length
       : 1000 / checkPositive(where, 'frameRate', (frameRate ?? PHASER_FPS) as number);
   const yoyo = checkFlag(where, 'yoyo', (anim.yoyo ?? false) as boolean, false);
