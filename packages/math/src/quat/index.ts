@@ -20,4 +20,4 @@ export {
 export * from './algebra.js';
 export * from './angles.js';
 export * from './axes.js';
-export * from './blend.js';
+export { nlerp, slerp } from './blend.js';
