@@ -50,6 +50,7 @@ const LAYERS = [
     'control',
     'groups',
     'slots',
+    'mixer',
     'timeline',
     'visibility',
     'morph',

@@ -7,12 +7,12 @@ import { trackOf } from '../clips/track.js';
 import { MIXES } from '../kernel/layout.js';
 import type { MixingTrack } from '../layers/layers.js';
 import { Mixer } from '../layers/mixer.js';
+import { checkValues, readKinds, type ValueKind } from '../motions/kinds.js';
+import { trackClip } from '../motions/track-clip.js';
 import { checkNonNegative, checkOptions } from '../support/input.js';
 import type { Given } from '../support/types.js';
 import type { AnyTarget, ByField, Values } from '../targets/types.js';
 import { ValueReader } from '../targets/values.js';
-import { checkValues, readKinds, type ValueKind } from './kinds.js';
-import { trackClip } from './track-clip.js';
 
 /** How a flash goes. */
 export interface FlashSpec<Target> extends TimingOptions {
