@@ -108,7 +108,7 @@ describe('a cross-fade', () => {
     expect([x[eid], ...trace(() => x[eid], 10, 10, 10), isAlive(world, old), told]).toEqual([7, 8, 7, 8, true, []]);
   });
 
-  test("lets an old sequence read its start values from its own, and run its calls up to the fade's end", () => {
+  test("lets an old sequence read its start values from its own, and go on up to the fade's end with no calls", () => {
     for (const steps of [[60, 15, 125], [75, 125], [200]]) {
       const { world, eid, x, y, trace } = createGame();
       const calls = [];
@@ -123,7 +123,7 @@ describe('a cross-fade', () => {
       play(world, eid, hold(x, 1000), fading());
       const seen = trace(() => x[eid], ...steps);
       if (steps.length > 1) expect(seen.at(-2)).toBe(750 + 75 / 4);
-      expect([x[eid], y[eid], calls]).toEqual([1000, 100, [1]]);
+      expect([x[eid], y[eid], calls]).toEqual([1000, 100, []]);
     }
   });
 

@@ -11,7 +11,8 @@ export function createSlotModel(ground) {
     const values = { ...ground };
     for (const animation of animations) {
       const { ramps, duration, isEndless } = animation.clip;
-      const share = (isEndless ? animation.time % duration : animation.time) / duration;
+      const time = Math.max(animation.time, 0);
+      const share = (isEndless ? time % duration : Math.min(time, duration)) / duration;
       for (const [key, [from, to]] of Object.entries(ramps))
         values[key] += (from + (to - from) * share - values[key]) * weightOf(animation);
     }
@@ -34,10 +35,12 @@ export function createSlotModel(ground) {
 
   function moveTo(animation, time, isSought) {
     const { duration, isEndless } = animation.clip;
-    animation.time = Math.min(Math.max(time, 0), isEndless ? Infinity : duration);
+    // One that is being faded out never completes, and its clock runs on.
+    const isLeaving = animation !== pile.at(-1);
+    animation.time = isLeaving && !isSought ? time : Math.min(Math.max(time, 0), isEndless ? Infinity : duration);
     if (animation.isBackward ? animation.time > 0 : isEndless || animation.time < duration) return;
     if (isSought) finishFade(animation);
-    end(animation, 'complete');
+    if (!isLeaving) end(animation, 'complete');
   }
 
   function setPaused(animation, isPaused) {

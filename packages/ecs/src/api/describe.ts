@@ -6,12 +6,14 @@ import { engineOf } from '../engine/worlds.js';
 import { checkEntityId } from '../host/connect.js';
 import type { World } from '../host/host.js';
 import { FIELD, MIXES, WAITING } from '../kernel/layout.js';
+import { realPlaceOf } from '../mixer/diversions.js';
 import { ALIVE } from '../records/flags.js';
 import type { Handle } from '../records/handles.js';
 import { ENTITY, SERIAL } from '../records/records.js';
 import { RELATIVE } from '../rows/motion.js';
 import { isRecord, refusal } from '../support/input.js';
 import { numberAt } from '../targets/access.js';
+import type { Column } from '../targets/column.js';
 import { type Namer, namerFor } from '../targets/names.js';
 import { Visibility } from '../visibility/component.js';
 import type { Group } from '../visibility/group.js';
@@ -64,6 +66,7 @@ function describeColumns(engine: Engine, id: number, nameOf: Namer): AnimationRo
   const { traits, motion, binding, columns, starts } = rows.batchOf(id);
   if (!binding.shape) return [];
   const shared = describeRow(engine, id);
+  const real = realPlaceOf(rows, id);
   return fieldNamesOf(engine, id, nameOf).flatMap((name, i) => {
     const column = columns[i];
     if (!column) return [];
@@ -76,7 +79,7 @@ function describeColumns(engine: Engine, id: number, nameOf: Namer): AnimationRo
     return {
       ...shared,
       column: name,
-      value: numberAt(column, rows.indexOf(id)),
+      value: numberAt(real.columns[i] as Column, real.index),
       to: Number.isNaN(end) ? undefined : end,
     };
   });

@@ -6,8 +6,8 @@ import { liveEngineOf } from '../engine/worlds.js';
 import type { World } from '../host/host.js';
 import type { Handle } from '../records/handles.js';
 import { PLAY_KEY_GROUPS, Playback, type PlayOptions, readWait, WAIT_KEY_GROUPS } from '../runs/playback.js';
-import { findInSlot, startClip } from '../slots/play.js';
 import { OptionKeys } from '../support/options.js';
+import { findInSlot, startClip } from './start-clip.js';
 
 const PLAY_KEYS = /* @__PURE__ */ new OptionKeys(PLAY_KEY_GROUPS, WAIT_KEY_GROUPS);
 const NO_OPTIONS: PlayOptions = {};

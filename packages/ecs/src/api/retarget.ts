@@ -4,6 +4,7 @@ import type { Engine } from '../engine/engine.js';
 import { engineToChange } from '../engine/worlds.js';
 import type { World } from '../host/host.js';
 import { MIXES } from '../kernel/layout.js';
+import { realPlaceOf } from '../mixer/diversions.js';
 import { checkValues } from '../motions/kinds.js';
 import type { Handle } from '../records/handles.js';
 import { findAnimation } from '../records/handles.js';
@@ -52,7 +53,7 @@ function inShapeOf({ rows, objects }: Engine, root: number, to: unknown): unknow
   if (target === EACH_OBJECT) values = new Array((fields[fields.length - 1].inner[0] as number) + 1).fill(to);
   for (let i = 0; isProperty(target) && i < fields.length; i++) {
     if (fields[i].key !== 'r') continue;
-    const color = objectAt(objects, rows.indexOf(root), i, HOLDER) as Container;
+    const color = objectAt(objects, realPlaceOf(rows, root).index, i, HOLDER) as Container;
     values = withLevels(values, keysWithin(target, fields[i]).slice(0, -1), color);
   }
   return values;

@@ -5,11 +5,11 @@ import type { World } from '../host/host.js';
 import { NO_ENTITY } from '../host/host.js';
 import type { Handle } from '../records/handles.js';
 import { PLAY_KEY_GROUPS, Playback, type PlayOptions, readWait, WAIT_KEY_GROUPS } from '../runs/playback.js';
-import { findInSlot, startClip } from '../slots/play.js';
 import { checkNonNegative, isList, refusal } from '../support/input.js';
 import { OptionKeys } from '../support/options.js';
 import { isObject } from '../targets/field.js';
 import { readWaits, type StaggerOrder } from './stagger-order.js';
+import { findInSlot, startClip } from './start-clip.js';
 
 /** How a clip spreads over entities. The rest is as for `play`, and holds for each. */
 export interface StaggerOptions<W extends World = World> extends PlayOptions<W>, StaggerOrder {

@@ -4,6 +4,7 @@ import type { Engine } from '../engine/engine.js';
 import type { AnimationStatus } from '../events/status.js';
 import { statusOf } from '../events/status.js';
 import { GroupDriver } from '../groups/driver.js';
+import { realPlaceOf } from '../mixer/diversions.js';
 import { ALIVE, UNCOUNTED } from '../records/flags.js';
 import type { Handle } from '../records/handles.js';
 import { rateOf } from '../rows/clock.js';
@@ -41,6 +42,6 @@ export function summaryOf({ records, rows, handles, drivers }: Engine, root: num
 export function fieldNamesOf({ rows, objects }: Engine, id: number, nameOf: Namer): string[] {
   const fields = rows.batchOf(id).binding.shape?.fields ?? [];
   return fields.map((field, i) =>
-    nameOf(field, isProperty(field) ? objectAt(objects, rows.indexOf(id), i, NAMED) : undefined),
+    nameOf(field, isProperty(field) ? objectAt(objects, realPlaceOf(rows, id).index, i, NAMED) : undefined),
   );
 }

@@ -57,6 +57,6 @@ function startInSlot(engine: Engine, eid: number, track: Track, playback: Playba
   // Every bundle has `tween`, and would otherwise have the cross-fades.
   if (playback.crossFade > 0)
     throw new TypeError('tween: crossFade needs a clip. Use play(world, eid, track(…), options).');
-  const use = { name: playback.slot as string, clip: undefined, fadeIn: undefined };
+  const use = { name: playback.slot as string, clip: undefined, sparesHolder: false };
   return engine.use(Slots).start(use, playback, () => startTrack(engine, eid, track, false, playback));
 }

@@ -5,7 +5,7 @@ import { UPDATE } from '../events/callbacks.js';
 import { isDue } from '../kernel/fold.js';
 import { ADDS, FIELD, LAST_LOOP, MIXES, ORIGIN, UNBOUNDED, WAITING } from '../kernel/layout.js';
 import { COMPLETED, SOUGHT } from '../plugins/driver.js';
-import { ALIVE, REVERSED, STOPPED } from '../records/flags.js';
+import { ALIVE, REVERSED, STOPPED, WATCHED } from '../records/flags.js';
 import { clockOf, endOf, isBackward, loopOf, timeOf } from '../rows/clock.js';
 import { cancelFailed, endRun } from '../runs/end.js';
 import { horizonOfRow } from '../runs/start.js';
@@ -52,7 +52,7 @@ function showsPassingLayer({ rows, writer, members }: TrackParts, id: number): b
 /** `onStart` must come before the `onUpdate` that the jump posts. */
 function prepareToComplete(parts: TrackParts, root: number): void {
   if (!parts.records.has(root, STOPPED)) noteStarted(parts, root);
-  parts.plugins.crossFading?.finish(root);
+  if (parts.records.has(root, WATCHED)) for (const plugin of parts.plugins.all) plugin.beforeComplete?.(root);
 }
 
 export function seekTo(parts: TrackParts, root: number, ms: number): void {

@@ -5,7 +5,7 @@ import { STATE_CHANGE } from '../events/callbacks.js';
 import { IS_PAUSED, IS_RUNNING } from '../events/dispatcher.js';
 import { RATE } from '../kernel/layout.js';
 import { STOPPED_BY_CALL } from '../plugins/driver.js';
-import { PAUSED, STOPPED } from '../records/flags.js';
+import { PAUSED, STOPPED, WATCHED } from '../records/flags.js';
 import { clockOf, setClock, setFrozen } from '../rows/clock.js';
 import { startRun } from '../runs/start.js';
 import { ensureFullTiming, scheduleAllRows } from '../schedule/scheduler.js';
@@ -22,7 +22,7 @@ export function setPaused(parts: TrackParts, root: number, isPaused: boolean): v
   if (!isPaused) scheduleAllRows(parts, root);
   if (!isPaused && !isFacingItsDirection(parts, root)) parts.plugins.use(Turns, parts).add(root);
   events.post(root, STATE_CHANGE, isPaused ? IS_PAUSED : IS_RUNNING);
-  parts.plugins.crossFading?.setPaused(root, isPaused);
+  if (records.has(root, WATCHED)) for (const plugin of parts.plugins.all) plugin.afterPause?.(root, isPaused);
 }
 
 export function setRate(parts: TrackParts, root: number, rate: number): void {

@@ -8,7 +8,7 @@ import { invoke, postJob } from '../events/jobs.js';
 import { isDue } from '../kernel/fold.js';
 import { RATE } from '../kernel/layout.js';
 import { KEEP } from '../layers/layers.js';
-import { ALIVE, AT_REST, HELD, PAUSED, UNSTARTED } from '../records/flags.js';
+import { ALIVE, AT_REST, HELD, MUTED, PAUSED, UNSTARTED } from '../records/flags.js';
 import { ENTITY, NEXT_LOOP } from '../records/records.js';
 import { clockOf } from '../rows/clock.js';
 import { runDue } from '../runs/advance.js';
@@ -36,12 +36,6 @@ export class Calls {
     private readonly tree: Tree,
     private readonly children: Children,
   ) {}
-
-  /** For an animation that is `HELD`: how many ms of its channel's clock it is behind. */
-  lagOf(root: number): number {
-    const hold = this.holds.get(root) as Hold;
-    return (hold.clock - clockOf(this.parts.rows, root)) / hold.rate || 0;
-  }
 
   /** Ends a hold. For an animation that is sought or stopped, that drops the rest of its step. */
   release(root: number): void {
@@ -105,7 +99,7 @@ export class Calls {
     const eid = records.get(id, ENTITY);
     const ms = updateTimeOf(this.parts, id);
     this.children.remove(id, KEEP);
-    if (node.type === 'call') invoke(events, root, () => node.run(world, eid));
+    if (node.type === 'call' && !records.has(root, MUTED)) invoke(events, root, () => node.run(world, eid));
     else if (node.type === 'custom') invoke(events, root, () => node.update(world, eid, ms));
   }
 

@@ -3,6 +3,7 @@
 import { FRAME, hears } from '../events/callbacks.js';
 import { BACKWARD, FROZEN, ORIGIN, SLACK, WAITING } from '../kernel/layout.js';
 import { KEEP, UNDO } from '../layers/layers.js';
+import { MUTED } from '../records/flags.js';
 import { addMember, removeMember } from '../records/members.js';
 import { clockOf, copyClock, isBackward } from '../rows/clock.js';
 import { freeMember } from '../runs/end.js';
@@ -45,7 +46,9 @@ export class Children {
     } else if (passes.isAtEndOfPass(id)) passes.startNextPass(id);
     else {
       const child = passes.takeNextChild(id);
-      if (child.node.type === 'call' && Math.abs(moment - tree.getFloat(id, TURNED_AT)) <= SLACK) return 0;
+      const isSilent =
+        Math.abs(moment - tree.getFloat(id, TURNED_AT)) <= SLACK || parts.records.has(tree.members.rootOf(id), MUTED);
+      if (child.node.type === 'call' && isSilent) return 0;
       const member = this.add(id, child, true);
       if (member !== 0 && child.node.type === 'track') this.shared.beginMember(member, moment, true);
       return member;

@@ -5,6 +5,7 @@
 
 import { isDue, timeAt } from '../kernel/fold.js';
 import { BACKWARD, DURATION, LAST_LOOP, PERIOD, UNBOUNDED, YOYO } from '../kernel/layout.js';
+import { EVERY_PASS } from '../records/flags.js';
 import { clockInPass, clockOf, isBackward, loopOf } from '../rows/clock.js';
 import type { Rows } from '../rows/rows.js';
 import type { TrackParts } from '../tracks/parts.js';
@@ -94,8 +95,7 @@ export class Passes {
     const passesSoFar = cells[memory + LAST_LOOPING_STEP] === stepCount ? cells[memory + PASSES_IN_THAT_STEP] : 1;
     cells[memory + LAST_LOOPING_STEP] = stepCount;
     cells[memory + PASSES_IN_THAT_STEP] = passesSoFar + 1;
-    // A cross-fade may end it in any of them.
-    if (passesSoFar < MOST_REPLAYS && this.parts.plugins.crossFading?.isFadingOut(tree.members.rootOf(group))) return;
+    if (passesSoFar < MOST_REPLAYS && this.parts.records.has(tree.members.rootOf(group), EVERY_PASS)) return;
 
     const way = this.wayOf(group);
     const pass = tree.getFloat(group, PASS);

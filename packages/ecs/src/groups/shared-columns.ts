@@ -103,10 +103,7 @@ export class SharedColumns implements ColumnSharing {
       else this.restoreOffsets(id, undefined);
     }
     // While time is passing, every running row is about to be written.
-    // Nor need a model's many samples be, before any of them shows.
-    const root = tree.members.rootOf(id);
-    const canWait = parts.events.isTimed || (tree.groupOf(root).isSteady && parts.plugins.crossFading?.isUnseen(root));
-    if (!canWait || traits & (LAYERED | STEPPED)) writeRow(parts, id, clockOf(rows, id));
+    if (!parts.events.isTimed || traits & (LAYERED | STEPPED)) writeRow(parts, id, clockOf(rows, id));
   }
 
   /** When a track has left by its beginning, those that it took columns from in its own animation get them back. */

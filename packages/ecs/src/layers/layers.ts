@@ -1,21 +1,19 @@
 /**
- * What goes on top of columns. A column shows its base value, which is a tween's or the game's own, as far as that has
- * been cross-faded in. Then comes the sum of its offsets, and then each value that mixes in, the oldest first. Layered
- * rows are batched like any others.
+ * What goes on top of columns. A column shows its base value, which is a tween's or the game's own, plus the sum of its
+ * offsets. A feature may put a stage before that sum, or after it. Layered rows are batched like any others.
  */
 
 import { rowAt } from '../kernel/kernel.js';
 import { ADDS, FIELD, LAST_LOOP, MIXES, WAITING, YOYO } from '../kernel/layout.js';
 import type { Batch } from '../rows/batch.js';
 import type { Evaluator } from '../rows/evaluator.js';
-import type { Span } from '../rows/motion.js';
 import type { Rows } from '../rows/rows.js';
 import type { ErrorSink } from '../support/errors.js';
 import type { SavedState } from '../support/saved-state.js';
 import { gather } from '../targets/access.js';
 import { type Column, IndirectColumn } from '../targets/column.js';
-import type { Mixer } from './mixer.js';
 import { ADDERS, MIXERS, SETTLED, SHAKES, STATE, Stack, saveStack } from './stack.js';
+import type { BaseStage, MixingTrack, Stacks, TopStage } from './stages.js';
 
 // What becomes of an additive row's offsets when it leaves. A row that mixes never leaves anything.
 
@@ -26,27 +24,11 @@ export const UNDO = 2;
 /** Its entity is gone, so nothing is written. */
 export const ABANDON = 3;
 
-/** A track with the trait `MIXES`. */
-export interface MixingTrack {
-  readonly Mixer: typeof Mixer;
-}
-
-/** What the layers ask of cross-fades. */
-export interface Fader {
-  /** Sets the stacks' `faded` wherever there is a fade, from the bases that a step has written. */
-  mixAll(): void;
-  /** Scales lane 0 of a span of offsets by the weight of each row's animation. */
-  weighOffsets(span: Span, field: number): void;
-  /** The same for the progress of a span of rows that mix. */
-  weighMixes(span: Span): void;
-}
-
-export class Layers {
+export class Layers implements Stacks {
   readonly stacks: Stack[] = [];
   readonly byColumn: Map<Column, Stack> = new Map();
-  /** The first clip that mixes brings it, so that other bundles can do without. */
-  mixer: Mixer | undefined = undefined;
-  fader: Fader | undefined = undefined;
+  base: BaseStage | undefined = undefined;
+  top: TopStage | undefined = undefined;
   /** From `liftLayers` until the next step, the columns show no layer. */
   isLifted = false;
 
@@ -61,8 +43,18 @@ export class Layers {
     return stack && stack.entryOf(column, index) >= 0 ? stack : undefined;
   }
 
+  /** Whether the column may show anything but its base. */
+  covers(column: Column | undefined, index: number): boolean {
+    return this.stackAt(column, index) !== undefined || this.base?.covers(column as Column, index) === true;
+  }
+
   /** Sets `out[0]` to the value under the layers. Returns false, and leaves it, if there are none. */
   readBase(column: Column, index: number, out: Float64Array): boolean {
+    return this.base?.readBase(column, index, out) || this.readUnderOffsets(column, index, out);
+  }
+
+  /** The same, after the base stage. */
+  readUnderOffsets(column: Column, index: number, out: Float64Array): boolean {
     const stack = this.stackAt(column, index);
     if (stack) out[0] = stack.bases[this.notice(stack, column, index)];
     return stack !== undefined;
@@ -88,10 +80,13 @@ export class Layers {
   /** Puts a waiting row on its columns. What its offsets hold now it has added before, and takes over again. */
   join(id: number): void {
     const { rows } = this;
-    const { traits, motion, columns } = rows.batchOf(id);
+    const { traits, columns } = rows.batchOf(id);
     const index = rows.indexOf(id);
-    const depth = traits & MIXES ? this.useMixer(id).add(id) : 0;
-    rows.change(id, 0, WAITING, columns, motion, depth);
+    rows.change(id, 0, WAITING);
+    if (traits & MIXES) {
+      this.top ??= (rows.clipOf(id) as MixingTrack).createStage(rows, this.evaluator, this);
+      this.top.add(id);
+    }
     for (let field = 0; field < columns.length; field++) {
       const column = columns[field];
       if (!column) continue;
@@ -109,7 +104,7 @@ export class Layers {
     // An object outlives the entity that it was animated for.
     const fate = given === ABANDON && columns[0] instanceof IndirectColumn ? CUT_SHORT : given;
     const index = rows.indexOf(id);
-    if (traits & MIXES) this.mixer?.remove(id);
+    if (traits & MIXES) this.top?.remove(id);
     for (let field = 0; field < columns.length; field++) {
       const stack = this.stackAt(columns[field], index);
       if (!stack) continue;
@@ -188,22 +183,16 @@ export class Layers {
   layAll(): void {
     const { stacks } = this;
     const { batches } = this.rows;
-    if (stacks.length === 0) return;
     for (let i = 0; i < stacks.length; i++) this.startSums(stacks[i]);
-    this.fader?.mixAll();
+    this.base?.writeAll();
+    if (stacks.length === 0) return;
     for (let i = 0; i < batches.length; i++) {
       const batch = batches[i];
       if (batch && (batch.traits & (ADDS | WAITING)) === ADDS) this.addOffsets(batch);
     }
     for (let i = 0; i < stacks.length; i++) stacks[i].addUp(0, stacks[i].count, false);
-    this.mixer?.mixAll();
+    this.top?.mixAll();
     for (let i = 0; i < stacks.length; i++) stacks[i].writeAll(this.evaluator.span.errors);
-  }
-
-  private useMixer(id: number): Mixer {
-    const Class = (this.rows.clipOf(id) as MixingTrack).Mixer;
-    this.mixer ??= new Class(this.rows, this.evaluator, this.byColumn, (span) => this.fader?.weighMixes(span));
-    return this.mixer;
   }
 
   /** Takes in what the game has written to the columns. */
@@ -239,7 +228,7 @@ export class Layers {
 
   /** Writes one entry to its column. */
   lay(stack: Stack, entry: number): void {
-    if (!this.isLifted && stack.state[entry * STATE + MIXERS] > 0) this.mixer?.mixAt(stack.indices[entry]);
+    if (!this.isLifted && stack.state[entry * STATE + MIXERS] > 0) this.top?.show(stack, entry);
     else {
       stack.addUp(entry, entry + 1, this.isLifted);
       stack.write(entry, this.evaluator.span.errors);
@@ -265,7 +254,7 @@ export class Layers {
 
   private evaluateOffsets(batch: Batch, field: number): void {
     this.evaluator.evaluate(batch, field);
-    this.fader?.weighOffsets(this.evaluator.span, field);
+    this.base?.weighOffsets(this.evaluator.span, field);
   }
 
   /** A row that steps skip goes on adding what it last showed. */
@@ -303,8 +292,8 @@ export function liftLayers(layers: Layers, errors: ErrorSink): void {
 }
 
 export function saveLayers(layers: Layers, saved: SavedState): void {
-  saved.fields(layers, 'isLifted', 'mixer');
+  saved.fields(layers, 'isLifted', 'top');
   saved.contents(layers.stacks, layers.byColumn);
-  if (layers.mixer) saved.contents(layers.mixer.byIndex);
+  layers.top?.save(saved);
   for (const stack of layers.stacks) saveStack(stack, saved);
 }

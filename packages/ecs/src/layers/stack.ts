@@ -12,9 +12,7 @@ export const SETTLED = 0;
 export const ADDERS = 1;
 export const SHAKES = 2;
 export const MIXERS = 3;
-/** How many cross-fades go on here. */
-export const FADES = 4;
-export const STATE = 5;
+export const STATE = 4;
 
 /** A shake leaves finer fractions than this. */
 const COARSEST_NOISE = 1024;
@@ -27,12 +25,10 @@ const oneValue = /* @__PURE__ */ new Float64Array(1);
 /** The layers on one column. It has an entry for each entity that has any, and the entries are dense. */
 export class Stack {
   count = 0;
-  /** This and the next six are by entry. Here, the entity's index. */
+  /** This and the next five are by entry. Here, the entity's index. */
   indices: Int32Array = new Int32Array(2);
   /** The value under the layers. It is remembered, so taking them off gives it back exactly. */
   bases: Float64Array = new Float64Array(2);
-  /** While there are cross-fades, their result, which shows in place of the base. */
-  faded: Float64Array = new Float64Array(2);
   /** The offsets of the rows that add here. */
   sums: Float64Array = new Float64Array(2);
   /** What the column held when it was last looked at. A difference is the game's doing. */
@@ -73,13 +69,12 @@ export class Stack {
     const at = entry * STATE;
     if (state[at + SETTLED] !== 0) bases[entry] += state[at + SETTLED];
     state[at + SETTLED] = 0;
-    if (state[at + ADDERS] + state[at + MIXERS] + state[at + FADES] > 0) return;
+    if (state[at + ADDERS] + state[at + MIXERS] > 0) return;
     const last = --this.count;
     this.entries.set(indices[last], entry + 1);
     this.entries.set(indices[entry], 0);
     indices[entry] = indices[last];
     bases[entry] = bases[last];
-    this.faded[entry] = this.faded[last];
     sums[entry] = sums[last];
     shown[entry] = shown[last];
     for (let i = 0; i < STATE; i++) state[at + i] = state[last * STATE + i];
@@ -128,10 +123,10 @@ export class Stack {
 
   /** Sets some `values` to the bases with their offsets. */
   addUp(first: number, end: number, isLifted: boolean): void {
-    const { state, values, bases, faded, sums, shown } = this;
+    const { state, values, bases, sums, shown } = this;
     for (let entry = first; entry < end; entry++) {
       const offset = state[entry * STATE + SETTLED] + (isLifted ? 0 : sums[entry]);
-      const base = state[entry * STATE + FADES] > 0 ? faded[entry] : bases[entry];
+      const base = bases[entry];
       const sum = offset === 0 ? base : base + offset;
       values[entry] = Number.isNaN(sum) ? orZero(shown[entry]) : sum;
     }
@@ -159,7 +154,6 @@ export class Stack {
   private grow(length: number): void {
     this.indices = grown(this.indices, length);
     this.bases = grown(this.bases, length);
-    this.faded = grown(this.faded, length);
     this.sums = grown(this.sums, length);
     this.shown = grown(this.shown, length);
     this.values = grown(this.values, length);
@@ -169,7 +163,7 @@ export class Stack {
 
 export function saveStack(stack: Stack, saved: SavedState): void {
   saved.fields(stack, 'count');
-  for (const key of ['indices', 'bases', 'faded', 'sums', 'shown'] as const) saved.numbers(stack, key, stack.count);
+  for (const key of ['indices', 'bases', 'sums', 'shown'] as const) saved.numbers(stack, key, stack.count);
   saved.numbers(stack, 'state', stack.count * STATE);
   saveSparseInts(stack.entries, saved);
 }

@@ -79,6 +79,7 @@ export class Writer {
       scatter(column, indices, values[0], 1, this.errors);
       if (this.layers.stacks.length > 0) this.layers.rebase([column], index);
     }
+    this.layers.base?.afterWrite(columns, index);
   };
 
   private readonly noticeWrites = (): void => this.layers.startStep();
@@ -109,6 +110,7 @@ export class Writer {
     else {
       evaluator.write(batch);
       if (layers.stacks.length > 0) layers.rebase(batch.columns, rows.indexOf(id));
+      layers.base?.afterWrite(batch.columns, rows.indexOf(id));
     }
   };
 }

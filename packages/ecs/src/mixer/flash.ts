@@ -5,14 +5,14 @@ import { readTiming, TIMING_KEYS, type TimingOptions } from '../clips/timing.js'
 import type { Track } from '../clips/track.js';
 import { trackOf } from '../clips/track.js';
 import { MIXES } from '../kernel/layout.js';
-import type { MixingTrack } from '../layers/layers.js';
-import { Mixer } from '../layers/mixer.js';
+import type { MixingTrack } from '../layers/stages.js';
 import { checkValues, readKinds, type ValueKind } from '../motions/kinds.js';
 import { trackClip } from '../motions/track-clip.js';
 import { checkNonNegative, checkOptions } from '../support/input.js';
 import type { Given } from '../support/types.js';
 import type { AnyTarget, ByField, Values } from '../targets/types.js';
 import { ValueReader } from '../targets/values.js';
+import { FlashStage } from './flash-stage.js';
 
 /** How a flash goes. */
 export interface FlashSpec<Target> extends TimingOptions {
@@ -42,6 +42,8 @@ export function flash<Target extends AnyTarget>(target: Target, spec: Given<Flas
   return trackClip('flash', target, spec as FlashSpec<Target>, readFlash);
 }
 
+const createStage: MixingTrack['createStage'] = (...parts) => new FlashStage(...parts);
+
 function readFlash<Target>(call: string, target: Target, spec: FlashSpec<Target>): Track {
   checkOptions(call, 'spec', spec, FLASH_KEYS);
   const { as, duration = 150, ease = 'linear' } = spec;
@@ -50,10 +52,10 @@ function readFlash<Target>(call: string, target: Target, spec: FlashSpec<Target>
   const { motion, kindTable } = readKinds(call, as, reader);
   checkValues('flash: to', motion, values);
   const timing = readTiming(call, spec, checkNonNegative(call, 'duration', duration, 'To go on, set loops.'));
-  // It is a tween from these values, whose end values are filled in from the columns whenever it is shown.
+  // Its row only keeps these values, and the time.
   const ends = values.flatMap((value) => [value, value]);
   const track = trackOf(reader, motion, ends, timing, readEase(call, 'ease', ease));
   track.layer = MIXES;
   track.kindTable = kindTable;
-  return Object.assign(track.setEntity(call, spec.entity), { Mixer } satisfies MixingTrack);
+  return Object.assign(track.setEntity(call, spec.entity), { createStage });
 }

@@ -1,5 +1,4 @@
 import type { SavedState } from '../support/saved-state.js';
-import type { CrossFading } from './cross-fading.js';
 
 /** A feature's state in one world, and the moments at which the core calls it. */
 export interface Plugin {
@@ -9,8 +8,14 @@ export interface Plugin {
   afterWrites?(): void;
   /** A row that `REPORTS` has been written by itself: at its end, by a seek, or for a call. */
   afterRowWrite?(id: number): void;
+  /** A row is about to take its columns, at the reading `moment` of its clock. */
+  beforeTaking?(id: number, moment: number): void;
   /** An animation that is `WATCHED` is about to start a run. It may be one that only another plugin knows. */
   beforeRun?(id: number): void;
+  /** It has been paused, or let go on. */
+  afterPause?(id: number, isPaused: boolean): void;
+  /** A call is about to take it to its end. */
+  beforeComplete?(id: number): void;
   /** Its run has ended, and it still has its rows. */
   afterRun?(id: number, ending: number): void;
   /** It is gone. */
@@ -18,13 +23,14 @@ export interface Plugin {
   save?(saved: SavedState): void;
   /** Before a restore, for state that the snapshot may know nothing of. */
   reset?(): void;
+  /** When all has been put back. */
+  afterRestore?(): void;
 }
 
 /** A world's plugins. Each is made when it is first wanted, so a bundle holds only those that it can reach. */
 export class Plugins {
   /** Oldest first. */
   readonly all: Plugin[] = [];
-  crossFading: CrossFading | undefined = undefined;
   private readonly byClass = new Map<object, Plugin>();
   /** A game may ask for one thousands of times in a frame. */
   private last: Plugin | undefined = undefined;

@@ -34,6 +34,12 @@ export const CALLBACK_MASK = 255 << CALLBACK_SHIFT;
 export const HELD = 1 << 24;
 /** Its row's clip has a callback of its own, so the plugins are told when the row is written outside a step's pass. */
 export const REPORTS = 1 << 25;
+/** A plugin gives its rows something else to write than the game's columns. */
+export const DIVERTED = 1 << 26;
+/** It moves, but tells the game nothing: no call, loop or frame. At its end it holds its values, and does not complete. */
+export const MUTED = 1 << 27;
+/** A long step is not to skip any of its passes. */
+export const EVERY_PASS = 1 << 28;
 
 /** An animation with any of these has not run to the end of the step. */
 export const AT_REST = PAUSED | STOPPED | HELD;

@@ -68,6 +68,7 @@ export class SavedAnimations {
     for (const plugin of engine.plugins.all) plugin.reset?.();
     resetSignals(engine.use(Signals));
     this.recording.play();
+    for (const plugin of engine.plugins.all) plugin.afterRestore?.();
 
     listTagged(engine, tagged);
     for (let i = 0; i < tagged.length; i++) tags.need(tagged.items[i]);

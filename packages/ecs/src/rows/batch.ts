@@ -1,7 +1,7 @@
 import { CURVE_MASK } from '../../../easing/src/curves/ids.js';
 import { paramCount } from '../../../easing/src/internal.js';
 import { isSpring, paramsOf, rowAt } from '../kernel/kernel.js';
-import { ADDS, CHUNK_ROWS, FIELD, LANES, SKIPPED, STEPPED } from '../kernel/layout.js';
+import { CHUNK_ROWS, FIELD, LANES, PLAIN, SKIPPED, STEPPED } from '../kernel/layout.js';
 import type { Binding, ColumnList } from '../targets/binding.js';
 import type { Channel } from './channels.js';
 import { blockSize } from './heap.js';
@@ -15,8 +15,6 @@ export interface BatchKey {
   binding: Binding;
   /** The binding's own list, or one with holes where the rows have lost a column. */
   columns: ColumnList;
-  /** For rows that mix: those of a greater depth go on top. */
-  depth: number;
 }
 
 const FULL_CHUNK_CELLS = 4096;
@@ -31,7 +29,6 @@ export class Batch implements Readonly<BatchKey> {
   readonly motion: Motion;
   readonly binding: Binding;
   readonly columns: ColumnList;
-  readonly depth: number;
 
   /** The motion of each field. */
   readonly motions: readonly Motion[];
@@ -42,8 +39,8 @@ export class Batch implements Readonly<BatchKey> {
   /** For each field, where its start value lies in a row. Its end value comes next. */
   readonly starts: readonly number[];
   /**
-   * After the motion's cells: the offset that an additive row shows in each
-   * field, and when a stepped one is next written.
+   * After the motion's cells, unless the row is plain. For each field, the offset that an additive row shows, or what any
+   * other found in its column. Then, when a stepped one is next written.
    */
   readonly offsets: number;
   readonly nextWrite: number;
@@ -62,14 +59,13 @@ export class Batch implements Readonly<BatchKey> {
   constructor(
     readonly number: number,
     readonly hash: number,
-    { traits, channel, motion, binding, columns, depth }: BatchKey,
+    { traits, channel, motion, binding, columns }: BatchKey,
   ) {
     this.traits = traits;
     this.channel = channel;
     this.motion = motion;
     this.binding = binding;
     this.columns = columns === binding.columns ? columns : columns.slice();
-    this.depth = depth;
     this.motions = columns.map((_, field) => partOf(motion, field));
     this.vectors = columns.map((_, field) => countAxes(columns, this.motions, field));
     this.prepares = this.motions.some((each) => each.prepare);
@@ -82,7 +78,7 @@ export class Batch implements Readonly<BatchKey> {
     }
     this.starts = starts;
     this.offsets = next;
-    this.nextWrite = this.offsets + (traits & ADDS ? FIELD * columns.length : 0);
+    this.nextWrite = this.offsets + (traits & PLAIN ? 0 : FIELD * columns.length);
     this.stride = this.nextWrite + (traits & STEPPED ? FIELD : 0);
     this.isActive = !(traits & SKIPPED) && columns.length > 0;
     this.resizeChunks(blockSize(this.stride));
@@ -105,16 +101,9 @@ export class Batch implements Readonly<BatchKey> {
   }
 
   /** It takes a key's fields one by one, so that starting a tween need not make a key. */
-  matches(
-    traits: number,
-    channel: Channel,
-    motion: Motion,
-    binding: Binding,
-    columns: ColumnList,
-    depth: number,
-  ): boolean {
+  matches(traits: number, channel: Channel, motion: Motion, binding: Binding, columns: ColumnList): boolean {
     if (traits !== this.traits || binding !== this.binding || motion !== this.motion) return false;
-    if (channel !== this.channel || depth !== this.depth) return false;
+    if (channel !== this.channel) return false;
     if (columns !== this.columns)
       for (let i = 0; i < columns.length; i++) if (columns[i] !== this.columns[i]) return false;
     return true;
@@ -141,9 +130,8 @@ export function hashOf(
   motion: Motion,
   binding: Binding,
   columns: ColumnList,
-  depth: number,
 ): number {
-  let hash = Math.imul(binding.id + (motion.id << 20), 0x9e3779b1) + traits + ((channel.number + 31 * depth) << 16);
+  let hash = Math.imul(binding.id + (motion.id << 20), 0x9e3779b1) + traits + (channel.number << 16);
   if (columns !== binding.columns)
     for (let i = 0; i < columns.length; i++)
       if (columns[i] !== binding.columns[i]) hash = Math.imul(hash | 0, 31) + i + 1;

@@ -10,6 +10,8 @@ export function quantized(ms: number): number {
   return moment > 0 ? moment : 0;
 }
 
+export const msOf = (moment: number): number => moment / 0x100000;
+
 /** A passing change in a channel's rate. It counts in the steps' own ms, from now, and never changes. */
 export interface TimeWarp {
   /** The factor on the rate just now. */

@@ -1,4 +1,5 @@
 /** A row's own clock, and where its passes lie on it. Only the functions that read serve plain rows too. */
+
 import { clockAt, isDue, lastLoopAt, loopAt, periodAt, snap, spanOf, timeAt } from '../kernel/fold.js';
 import {
   ANCHOR,
@@ -7,6 +8,7 @@ import {
   DURATION,
   END_DELAY,
   ENDLESS,
+  FIELD,
   FROZEN,
   LAST_LOOP,
   ORIGIN,
@@ -14,6 +16,7 @@ import {
   PLAIN,
   RATE,
   SLACK,
+  WAITING,
 } from '../kernel/layout.js';
 import { DELAY, NEXT_LOOP } from '../records/records.js';
 import type { Rows } from './rows.js';
@@ -119,4 +122,8 @@ export function giveFullTiming(rows: Rows, id: number): void {
   rows.set(id, LAST_LOOP, traits & ENDLESS ? Infinity : 0);
   rows.set(id, END_DELAY, 0);
   rows.records.setFloat(id, NEXT_LOOP, Infinity);
+  // It has not kept what its columns held. Unless it was given a start, that is its start.
+  const { starts, offsets } = rows.batchOf(id);
+  for (let field = 0; field < starts.length; field++)
+    rows.set(id, offsets + FIELD * field, traits & WAITING ? NaN : rows.get(id, starts[field]));
 }

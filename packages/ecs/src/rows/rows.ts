@@ -74,22 +74,14 @@ export class Rows {
     return address;
   }
 
-  batchFor(
-    traits: number,
-    channel: Channel,
-    motion: Motion,
-    binding: Binding,
-    columns: ColumnList,
-    depth: number,
-  ): Batch {
+  batchFor(traits: number, channel: Channel, motion: Motion, binding: Binding, columns: ColumnList): Batch {
     const last = this.batches[binding.lastBatch];
-    if (last?.matches(traits, channel, motion, binding, columns, depth)) return last;
-    const hash = hashOf(traits, channel, motion, binding, columns, depth);
+    if (last?.matches(traits, channel, motion, binding, columns)) return last;
+    const hash = hashOf(traits, channel, motion, binding, columns);
     const alike = this.byHash.get(hash) ?? NO_BATCHES;
     let i = 0;
-    while (i < alike.length && !alike[i].matches(traits, channel, motion, binding, columns, depth)) i++;
-    const batch =
-      i < alike.length ? alike[i] : this.addBatch(hash, { traits, channel, motion, binding, columns, depth });
+    while (i < alike.length && !alike[i].matches(traits, channel, motion, binding, columns)) i++;
+    const batch = i < alike.length ? alike[i] : this.addBatch(hash, { traits, channel, motion, binding, columns });
     binding.lastBatch = batch.number;
     return batch;
   }
@@ -123,20 +115,17 @@ export class Rows {
   }
 
   /** Moves a row to the batch that has other traits, and whichever else of its key is given. */
-  change(id: number, added: number, removed: number, columns?: ColumnList, motion?: Motion, depth?: number): void {
+  change(id: number, added: number, removed: number, columns?: ColumnList, motion?: Motion): void {
     const old = this.batchOf(id);
     const traits = (old.traits & ~removed) | added;
-    this.move(
-      id,
-      this.batchFor(traits, old.channel, motion ?? old.motion, old.binding, columns ?? old.columns, depth ?? old.depth),
-    );
+    this.move(id, this.batchFor(traits, old.channel, motion ?? old.motion, old.binding, columns ?? old.columns));
   }
 
   /**
    * Takes along the cells that mean the same in both batches. With another
    * motion, of its cells those are only the ends.
    */
-  private move(id: number, target: Batch): void {
+  move(id: number, target: Batch): void {
     const source = this.batchOf(id);
     if (source === target) return;
     const to = this.append(target);

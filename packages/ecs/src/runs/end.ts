@@ -5,7 +5,7 @@ import { CANCEL, COMPLETE, hears, STATE_CHANGE, UPDATE } from '../events/callbac
 import { IS_ENTITY_REMOVED, IS_REPLACED, IS_STOPPED } from '../events/dispatcher.js';
 import { noteLastStatus } from '../events/status.js';
 import { COMPLETED, ENTITY_REMOVED, OVERTAKEN, STOPPED_BY_CALL } from '../plugins/driver.js';
-import { ALIVE, CALLBACK_MASK, KEPT, PAUSED, REPLACED, STOPPED, UNCOUNTED, WATCHED } from '../records/flags.js';
+import { ALIVE, CALLBACK_MASK, KEPT, MUTED, PAUSED, REPLACED, STOPPED, UNCOUNTED, WATCHED } from '../records/flags.js';
 import { MOST_ANIMATIONS } from '../records/handles.js';
 import { ENTITY } from '../records/records.js';
 import type { RunParts } from './parts.js';
@@ -13,7 +13,7 @@ import type { RunParts } from './parts.js';
 /** Ends a run, and leaves the columns as they are. Unless it is kept, that is the end of the animation. */
 export function endRun(parts: RunParts, id: number, ending: number): void {
   const { records } = parts;
-  if (records.has(id, STOPPED)) return;
+  if (records.has(id, ending === COMPLETED ? STOPPED | MUTED : STOPPED)) return;
   announceEnd(parts, id, ending);
   if (records.has(id, KEPT)) parts.drivers.of(id).letGo(id, ending);
   else dispose(parts, id, ending);

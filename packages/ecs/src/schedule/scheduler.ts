@@ -20,7 +20,7 @@ import {
   UNBOUNDED,
 } from '../kernel/layout.js';
 import type { Drivers } from '../plugins/driver.js';
-import { AT_REST, UNSTARTED } from '../records/flags.js';
+import { AT_REST, MUTED, UNSTARTED } from '../records/flags.js';
 import type { Members } from '../records/members.js';
 import type { Records } from '../records/records.js';
 import { NEXT_LOOP, ROW, SERIAL } from '../records/records.js';
@@ -142,7 +142,7 @@ function attend(parts: ScheduleParts, id: number): boolean {
     return true;
   if (notice === moment) {
     if (!noteStarted(parts, id)) {
-      events.post(id, LOOP);
+      if (!parts.records.has(id, MUTED)) events.post(id, LOOP);
       watchLoops(parts, id);
     }
     return true;

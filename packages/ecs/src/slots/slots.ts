@@ -16,8 +16,8 @@ export interface SlotUse {
   readonly name: string;
   /** As the game gave it. Undefined for a tween, which is never the same as another. */
   readonly clip: ClipNode | undefined;
-  /** In place of cancelling the holder, which is 0 for an empty slot. */
-  readonly fadeIn: ((id: number, holder: number) => void) | undefined;
+  /** Whether it is left to another plugin to end the animation that was there. */
+  readonly sparesHolder: boolean;
 }
 
 /** By entity, the animation in one slot, and how many have one. Games ask for every entity in every frame, so it is no Map. */
@@ -35,6 +35,8 @@ export class Slots implements Plugin {
   readonly holders: Map<string, Holders> = new Map();
   /** The last that `findInSlot` looked up. It is out of date once its count is 0. */
   recent: Holders | undefined = undefined;
+  /** For the later plugins' `beforeRun`: the animation that was in the slot and still runs, or 0. */
+  spared = 0;
 
   constructor(private readonly engine: Engine) {}
 
@@ -60,11 +62,8 @@ export class Slots implements Plugin {
     if (holder === 0) holders.count++;
     holders.ids.set(eid, id);
     this.holders.set(use.name, holders);
-    if (use.fadeIn) use.fadeIn(id, holder);
-    else {
-      if (holder !== 0) endRun(engine, holder, OVERTAKEN);
-      engine.plugins.crossFading?.cut(eid, use.name);
-    }
+    this.spared = use.sparesHolder ? holder : 0;
+    if (holder !== this.spared) endRun(engine, holder, OVERTAKEN);
   }
 
   afterRun(id: number): void {

@@ -80,7 +80,7 @@ export function storeAll(
   }
 }
 
-interface Vector extends Thing {
+export interface Vector extends Thing {
   set(...numbers: number[]): void;
 }
 

@@ -4,6 +4,7 @@ import { LAST_LOOP, LAYERED, ORIGIN, PLAIN, STEPPED, UNBOUNDED, WAITING } from '
 import { ABANDON, CUT_SHORT, KEEP } from '../layers/layers.js';
 import type { RowTest } from '../plugins/driver.js';
 import { COMPLETED, type Driver, ENTITY_REMOVED, SOUGHT, WORLD_LOST } from '../plugins/driver.js';
+import { MUTED } from '../records/flags.js';
 import { ENTITY } from '../records/records.js';
 import { clockOf, endOf, isBackward, setClock, setFrozen } from '../rows/clock.js';
 import { endRun } from '../runs/end.js';
@@ -55,7 +56,7 @@ export class TrackDriver implements Driver {
   /** Lands exactly on the end, and completes. */
   exit(id: number, moment: number): void {
     const { parts } = this;
-    if (moment < Infinity) setClock(parts.rows, id, moment);
+    if (moment < Infinity && !parts.records.has(id, MUTED)) setClock(parts.rows, id, moment);
     parts.writer.write(id, Infinity);
     reportRow(parts, id);
     endRun(parts, id, COMPLETED);

@@ -53,7 +53,7 @@ export function startPlain(
   const rival = delay > SLACK ? CONTESTED : findRival(parts, binding.columns, index, isSpring(curve.id));
   const loops = timing.loops === 1 ? 0 : ENDLESS | (timing.yoyo ? YOYO : 0);
   const traits = curve.id | PLAIN | loops | (rival === CONTESTED ? WAITING : 0);
-  const batch = rows.batchFor(traits, channel, track.motion, binding, binding.columns, 0);
+  const batch = rows.batchFor(traits, channel, track.motion, binding, binding.columns);
 
   const id = rival > 0 ? replace(parts, rival, eid, playback, batch) : createAnimation(parts, eid, playback, 0);
   if (rival <= 0) rows.add(id, index, batch);
@@ -82,7 +82,7 @@ export function startPlain(
 function findRival({ rows, writer }: TrackParts, columns: ColumnList, index: number, isSpring: boolean): number {
   const owner = columns[0]?.owners.get(index) ?? 0;
   for (let field = 0; field < columns.length; field++) {
-    if (writer.layers.stackAt(columns[field], index)) return CONTESTED;
+    if (writer.layers.covers(columns[field], index)) return CONTESTED;
     if (ownedAliases(rows.bindings, columns[field], index).length > 0) return CONTESTED;
     if (owner === 0 && columns[field]?.owners.get(index) !== 0) return CONTESTED;
   }

@@ -11,7 +11,7 @@ import type { World } from '../host/host.js';
 import { isDue, progressAt, returning, timeAt } from '../kernel/fold.js';
 import { DURATION, WAITING } from '../kernel/layout.js';
 import type { Plugin } from '../plugins/plugin.js';
-import { AT_REST, REPORTS, WATCHED } from '../records/flags.js';
+import { AT_REST, MUTED, REPORTS, WATCHED } from '../records/flags.js';
 import { clockOf, loopOf, loopTimeOf } from '../rows/clock.js';
 import type { SavedState } from '../support/saved-state.js';
 import { numberAt } from '../targets/access.js';
@@ -74,13 +74,13 @@ export class Reports implements Plugin {
 
   private reportFrame(id: number, track: Track): void {
     const { rows, handles, callbacks, world } = this.parts;
-    const { traits, columns, binding } = rows.batchOf(id);
+    const { traits, columns } = rows.batchOf(id);
     const column = columns[0];
-    if (traits & WAITING || !column || column !== binding.columns[0]) return;
+    const root = this.parts.members.rootOf(id);
+    if (traits & WAITING || !column || rows.records.has(root, MUTED)) return;
     const frame = numberAt(column, rows.indexOf(id));
     if (frame === this.lastFrames.get(id)) return;
     this.lastFrames.set(id, frame);
-    const root = this.parts.members.rootOf(id);
     const handle = handles.of(root);
     for (const onFrame of [track.frames?.onFrame, callbacks.get(root, FRAME)])
       if (onFrame) this.post(id, (eid) => onFrame(world, eid, handle, frame));

@@ -7,7 +7,6 @@ import { NO_ENTITY } from '../host/host.js';
 import { isDue } from '../kernel/fold.js';
 import { paramsOf } from '../kernel/kernel.js';
 import {
-  ADDS,
   ANCHOR,
   BACKWARD,
   END_DELAY,
@@ -16,6 +15,7 @@ import {
   FULL_TIMING,
   LAYERED,
   ORIGIN,
+  PLAIN,
   RATE,
   STEPPED,
   UNBOUNDED,
@@ -24,7 +24,7 @@ import {
 } from '../kernel/layout.js';
 import type { Layers } from '../layers/layers.js';
 import { whileWriting } from '../layers/writer.js';
-import { REPORTS, STOPPED } from '../records/flags.js';
+import { DIVERTED, REPORTS, STOPPED } from '../records/flags.js';
 import { ENTITY, NEXT_LOOP, SERIAL } from '../records/records.js';
 import type { Batch } from '../rows/batch.js';
 import type { Channel } from '../rows/channels.js';
@@ -53,7 +53,7 @@ export function fillRow(
   for (let field = 0; field < starts.length; field++) {
     cells[row + starts[field]] = ends[2 * field];
     cells[row + starts[field] + FIELD] = ends[2 * field + 1];
-    if (traits & ADDS) cells[row + offsets + field * FIELD] = UNREAD;
+    if (!(traits & PLAIN)) cells[row + offsets + field * FIELD] = UNREAD;
   }
   for (let field = 0; field < starts.length; field += motions[field].width)
     motions[field].fill?.(cells, row + starts[field], field, track, numbers, eid);
@@ -74,7 +74,7 @@ export function addFullRow(
   const binding = track ? rows.bindings.of(track.shape) : rows.bindings.empty;
   const ofTrack = track ? track.curve.id | track.layer | (track.interval > 0 ? STEPPED : 0) : 0;
   const all = traits | ofTrack | WAITING | (timing.yoyo ? YOYO : 0);
-  rows.add(id, entityIndex, rows.batchFor(all, channel, track?.motion ?? NO_MOTION, binding, binding.columns, 0));
+  rows.add(id, entityIndex, rows.batchFor(all, channel, track?.motion ?? NO_MOTION, binding, binding.columns));
   const numbers = rows.setClip(id, clip);
   setClock(rows, id, 0);
   rows.set(id, RATE, 1);
@@ -128,7 +128,7 @@ export interface ColumnSharing {
   recall(id: number, field: number, value: Float64Array): void;
 }
 
-/** Reads whichever of a field's ends are to come from its column, under any layers. */
+/** Reads what a field's column holds under any layers, for the ends that are to come from it, and to remember. */
 export function readEnds(
   parts: TrackParts,
   id: number,
@@ -137,13 +137,18 @@ export function readEnds(
   sharing?: ColumnSharing,
 ): void {
   const { rows, writer } = parts;
-  const start = rows.addressOf(id) + rows.batchOf(id).starts[field];
-  if (!hasUnreadEnd(rows.heap.cells, start)) return;
+  const { traits, starts, offsets } = rows.batchOf(id);
+  const { cells } = rows.heap;
+  const start = rows.addressOf(id) + starts[field];
+  const found = rows.addressOf(id) + offsets + FIELD * field;
+  const remembers = !(traits & PLAIN) && Number.isNaN(cells[found]);
+  if (!remembers && !hasUnreadEnd(cells, start)) return;
   present[0] = 0;
   if (column) rows.bindings.columns.refresh(column);
   if (column && !writer.layers.readBase(column, rows.indexOf(id), present)) readPresent(column, rows.indexOf(id));
   sharing?.recall(id, field, present);
-  fillEnds(rows.heap.cells, start);
+  fillEnds(cells, start);
+  if (remembers) cells[found] = present[0];
 }
 
 let startValues = /* @__PURE__ */ new Float64Array(4);
@@ -152,7 +157,7 @@ let startValues = /* @__PURE__ */ new Float64Array(4);
 export function showFrom(parts: TrackParts, id: number, track: Track, sharing?: ColumnSharing): void {
   const { rows } = parts;
   const { binding, starts } = rows.batchOf(id);
-  if (parts.plugins.crossFading?.isFadingIn(parts.members.rootOf(id))) return;
+  if (parts.records.has(parts.members.rootOf(id), DIVERTED)) return;
   if (startValues.length < starts.length) startValues = new Float64Array(starts.length);
   let hasAny = false;
   for (let field = 0; field < starts.length; field++) {
@@ -182,7 +187,6 @@ export function writeRow(parts: TrackParts, id: number, clock: number): void {
 
 export function writeAllRows(parts: TrackParts, root: number): void {
   for (let id = root; id !== 0; id = parts.members.nextRow(root, id)) writeRow(parts, id, clockOf(parts.rows, id));
-  parts.plugins.crossFading?.show(root);
 }
 
 /** Has the callback of the row's own clip posted, if it has one, for what the row shows now. */
@@ -230,4 +234,17 @@ export function addRootRow(
   rows.set(id, ORIGIN, clip.timing.delay + wait);
   records.setFloat(id, SERIAL, events.nextSerial++);
   records.setFloat(id, NEXT_LOOP, Infinity);
+}
+
+/** Stops a row that has begun from writing the columns that it no longer owns. */
+export function dropLostColumns({ rows }: TrackParts, id: number): void {
+  const { traits, columns } = rows.batchOf(id);
+  const index = rows.indexOf(id);
+  if (!(traits & WAITING))
+    rows.change(
+      id,
+      0,
+      0,
+      columns.map((column) => (column?.owners.get(index) === id ? column : undefined)),
+    );
 }

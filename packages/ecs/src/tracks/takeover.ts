@@ -6,13 +6,12 @@ import { isSpring } from '../kernel/kernel.js';
 import { ADDS, FIELD, LAYERED, WAITING } from '../kernel/layout.js';
 import { whileWriting } from '../layers/writer.js';
 import { COMPLETED, OVERTAKEN } from '../plugins/driver.js';
-import { AT_REST, PAUSED } from '../records/flags.js';
+import { AT_REST, MUTED, PAUSED } from '../records/flags.js';
 import { SERIAL } from '../records/records.js';
 import { clockOf, isBackward, onChannel } from '../rows/clock.js';
 import { endRun } from '../runs/end.js';
 import { IntList } from '../support/int-list.js';
 import { ownedAliases } from '../targets/aliases.js';
-import type { ColumnList } from '../targets/binding.js';
 import type { Column } from '../targets/column.js';
 import type { TrackParts } from './parts.js';
 import type { ColumnSharing } from './row.js';
@@ -30,9 +29,6 @@ function scratchList(length: number): (Column | undefined)[] {
   listsByLength[length] ??= new Array(length);
   return listsByLength[length];
 }
-
-const columnsOf = ({ plugins: { crossFading }, rows }: TrackParts, id: number): ColumnList =>
-  crossFading ? crossFading.columnsOf(id) : rows.batchOf(id).binding.columns;
 
 const joinLayers = (parts: TrackParts, id: number): void => parts.writer.layers.join(id);
 
@@ -52,21 +48,23 @@ export function beginTrack(parts: TrackParts, id: number, moment: number, sharin
 
 /** Takes its columns, or as many as `sharing` allows, and reads its start values. */
 export function takeColumns(parts: TrackParts, id: number, moment: number, sharing?: ColumnSharing): void {
-  const { rows } = parts;
+  const { rows, plugins } = parts;
   const { layers } = parts.writer;
-  const columns = columnsOf(parts, id);
+  for (let i = 0; i < plugins.all.length; i++) plugins.all[i].beforeTaking?.(id, moment);
+  const { columns } = rows.batchOf(id).binding;
   const index = rows.indexOf(id);
   const taken = scratchList(columns.length);
   rivals.length = 0;
   for (let field = 0; field < columns.length; field++) {
-    let mayTake = meetOwner(id, columns[field]?.owners.get(index) ?? 0, sharing);
+    // An indirect column may lead nowhere for this row.
+    let mayTake =
+      columns[field]?.placeOf(index) !== -1 && meetOwner(id, columns[field]?.owners.get(index) ?? 0, sharing);
     const aliases = ownedAliases(rows.bindings, columns[field], index);
     for (let i = 0; i < aliases.length; i++)
       if (!meetOwner(id, aliases[i][0].owners.get(aliases[i][1]), sharing)) mayTake = false;
     taken[field] = mayTake ? columns[field] : undefined;
   }
   for (let i = 0; i < rivals.length; i++) if (!showRival(parts, rivals.items[i], id, moment)) rivals.items[i] = 0;
-  parts.plugins.crossFading?.beforeTaking(id, taken, moment);
 
   const track = rows.clipOf(id) as Track | undefined;
   const measures = track !== undefined && track.speed > 0 && hasUnreadEnds(parts, id);
@@ -136,7 +134,7 @@ export function clockAtMoment({ rows }: TrackParts, rival: number, id: number, m
  * Shows a rival as it was when `id` began, which may be in the middle of this step.
  * Returns false if it is a tween that had reached its end by then, and so has completed.
  */
-function showRival(parts: TrackParts, rival: number, id: number, moment: number): boolean {
+export function showRival(parts: TrackParts, rival: number, id: number, moment: number): boolean {
   const { rows, records, events } = parts;
   let clock = clockOf(rows, rival);
   if (isOutOfStep(parts, rival, id)) {
@@ -144,7 +142,7 @@ function showRival(parts: TrackParts, rival: number, id: number, moment: number)
     writeRow(parts, rival, clock);
   }
   const exit = parts.drivers.of(rival).exitOf(rival);
-  if (parts.members.rootOf(rival) !== rival || records.has(rival, PAUSED) || !isDue(clock, exit)) {
+  if (parts.members.rootOf(rival) !== rival || records.has(rival, PAUSED | MUTED) || !isDue(clock, exit)) {
     if (isSpring(rows.traitsOf(id))) inheritVelocities(parts, id, rival, clock);
     return true;
   }
@@ -160,9 +158,9 @@ function showRival(parts: TrackParts, rival: number, id: number, moment: number)
 }
 
 /** Stops a track from writing the columns that it has lost to `id`. A tween with none left is cancelled. */
-function yieldColumns(parts: TrackParts, rival: number, id: number): void {
+export function yieldColumns(parts: TrackParts, rival: number, id: number): void {
   const { rows } = parts;
-  const columns = columnsOf(parts, rival);
+  const { columns } = rows.batchOf(rival).binding;
   const index = rows.indexOf(rival);
   const kept = scratchList(columns.length);
   let keepsAny = false;
@@ -170,7 +168,7 @@ function yieldColumns(parts: TrackParts, rival: number, id: number): void {
     kept[field] = columns[field]?.owners.get(index) === rival ? columns[field] : undefined;
     keepsAny ||= kept[field] !== undefined;
   }
-  const isCancelled = !keepsAny && parts.members.rootOf(rival) === rival;
+  const isCancelled = !keepsAny && columns.length > 0 && parts.members.rootOf(rival) === rival;
   if (!isCancelled) rows.change(rival, 0, 0, kept);
   for (let field = 0; field < columns.length; field++) kept[field] = undefined;
   if (isCancelled) endRun(parts, rival, OVERTAKEN);

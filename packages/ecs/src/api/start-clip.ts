@@ -1,11 +1,12 @@
 import type { ClipNode } from '../clips/clip.js';
 import { starterOf } from '../engine/clip-starter.js';
 import type { Engine } from '../engine/engine.js';
+import { Mixer } from '../mixer/mixer.js';
+import { MUTED } from '../records/flags.js';
 import type { Handle } from '../records/handles.js';
 import type { Playback } from '../runs/playback.js';
 import { Signals } from '../runs/signals.js';
-import { CrossFades } from './cross-fades.js';
-import { Slots, type SlotUse } from './slots.js';
+import { Slots } from '../slots/slots.js';
 
 /** The animation that is playing this clip in the slot already, or 0. */
 export function findInSlot(engine: Engine, eid: number, clip: ClipNode, slot: string | undefined): number {
@@ -13,7 +14,7 @@ export function findInSlot(engine: Engine, eid: number, clip: ClipNode, slot: st
   const slots = engine.use(Slots);
   if (slots.recent?.name !== slot || slots.recent.count === 0) slots.recent = slots.holders.get(slot);
   const id = slots.recent?.ids.get(eid) ?? 0;
-  return id !== 0 && slots.uses[id]?.clip === clip ? id : 0;
+  return id !== 0 && slots.uses[id]?.clip === clip && !engine.records.has(id, MUTED) ? id : 0;
 }
 
 /** Starts a clip, given as its starter has prepared it too. The caller is left to call `entities.tagNew`. */
@@ -27,12 +28,11 @@ export function startClip(engine: Engine, eid: number, clip: ClipNode, prepared:
 }
 
 function startInSlot(engine: Engine, eid: number, clip: ClipNode, prepared: ClipNode, playback: Playback): number {
-  const use = { name: playback.slot as string, clip, fadeIn: faderOf(engine, playback) };
-  return engine.use(Slots).start(use, playback, () => starterOf(clip).start(engine, eid, prepared, playback));
-}
-
-function faderOf(engine: Engine, { slot, crossFade }: Playback): SlotUse['fadeIn'] {
-  return crossFade > 0
-    ? (id, holder) => engine.use(CrossFades).driver.begin(slot as string, id, holder, crossFade)
-    : undefined;
+  const { crossFade } = playback;
+  const use = { name: playback.slot as string, clip, sparesHolder: crossFade > 0 };
+  return engine.use(Slots).start(use, playback, () => {
+    const id = starterOf(clip).start(engine, eid, prepared, playback);
+    if (crossFade > 0) engine.use(Mixer).configure(id, { crossFade });
+    return id;
+  });
 }

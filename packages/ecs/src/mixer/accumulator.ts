@@ -1,0 +1,204 @@
+/**
+ * Mixes the poses by their weights, and writes each number once.
+ *
+ * A number that has a pose of layer 0 belongs to that pose's fader, as it would to a tween, and its ground stands still.
+ * Any other is **open**: a tween or the game may write it, and that is its new ground.
+ */
+
+import type { Layers } from '../layers/layers.js';
+import type { Interpolator } from '../motions/number.js';
+import { NUMBER } from '../motions/number.js';
+import { QUATERNION } from '../motions/quaternion.js';
+import type { Column } from '../targets/column.js';
+import type { TrackParts } from '../tracks/parts.js';
+import { Cells } from './cells.js';
+import type { Pose } from './fader.js';
+import type { MixKind } from './kinds.js';
+import { from, mixValues, share, to } from './kinds.js';
+import { TargetAccess } from './target-access.js';
+
+/** The kind of frames. It is never called: a pose shows its frame or does not. */
+export const SWITCH: Interpolator = (_, frame) => frame;
+
+/** Shares that are meant to come to 1 may miss by this. */
+const ROUNDING = 1e-14;
+
+export class Accumulator {
+  readonly cells: Cells<Pose>;
+  /** From the start of a step until its pass, which is going to write everything. */
+  isPassDue = false;
+  private readonly access: TargetAccess;
+  private readonly layers: Layers;
+
+  constructor(private readonly parts: TrackParts) {
+    const { columns } = parts.rows.bindings;
+    this.layers = parts.writer.layers;
+    this.cells = new Cells(columns);
+    this.access = new TargetAccess(this.cells, this.layers, columns, parts.events);
+  }
+
+  isOpen(target: number): boolean {
+    return this.cells.inputs[this.cells.above[target]]?.layer !== 0;
+  }
+
+  /** The target for a row's index in a column, with its ground up to date. Give it a cell if it is new. */
+  open(column: Column, index: number, eid: number): number {
+    const { cells } = this;
+    let target = cells.find(column, index);
+    if (target !== 0) this.notice(target);
+    else {
+      target = cells.addTarget(column, index);
+      cells.entities[target] = eid;
+      this.takeGround(target);
+    }
+    return target;
+  }
+
+  /** Makes what the column holds the ground. */
+  takeGround(target: number): void {
+    this.access.read(target);
+    this.cells.values[target] = this.cells.shown[target];
+  }
+
+  /** Takes in what others have written to an open number since the last look. */
+  notice(target: number): void {
+    if (!this.isOpen(target)) return;
+    const { values, shown, homes, places } = this.cells;
+    const before = shown[target];
+    this.access.read(target);
+    if (shown[target] !== before) values[target] = shown[target];
+    else if (this.access.isInPass) {
+      // A tween may have written the very value that was there.
+      const owner = (homes[target] as Column).owners.get(places[target]);
+      if (owner !== 0 && this.parts.rows.batchOf(owner).isActive) values[target] = shown[target];
+    }
+  }
+
+  /** The step's pass. The poses must have been weighed. */
+  writeAll(): void {
+    const { cells, access } = this;
+    this.isPassDue = false;
+    if (cells.all.size === 0) return;
+    cells.sort();
+    cells.byHome.forEach(this.refresh);
+    access.isInPass = true;
+    try {
+      cells.all.forEach(this.mixPose);
+      cells.all.forEach(this.writePose);
+    } finally {
+      access.isInPass = false;
+    }
+  }
+
+  /** Mixes and writes some targets now, unless the pass is going to. */
+  show(targets: number[]): void {
+    if (this.isPassDue) return;
+    const heads = this.cells.around(targets);
+    this.noticeUnder(heads);
+    this.mix(heads);
+    this.write(heads);
+  }
+
+  /**
+   * Takes away some values, given from the bottom up. Those of layer 0 must be the lowest on their numbers, and stay
+   * in the ground as they show. With `isUnchanged`, the caller knows that the columns show the right values already.
+   */
+  remove(heads: readonly number[], isUnchanged = false): void {
+    const { cells, access } = this;
+    const { values, results, above, homes, places } = cells;
+    const lowest = heads.filter((head) => cells.inputs[head]?.layer === 0);
+    const targets = cells.targetsOf(heads);
+    this.noticeUnder(heads);
+    this.mix(lowest);
+    const wereHeld = cells.targetsOf(lowest);
+    for (const target of wereHeld) values[target] = results[target];
+    const faders = new Set(lowest.map((head) => cells.inputs[head]?.fader.id));
+    for (const head of heads) cells.remove(head);
+
+    for (const target of wereHeld) {
+      const { owners } = homes[target] as Column;
+      const isOpen = this.isOpen(target);
+      if (isOpen && above[target] !== 0) access.read(target);
+      if (faders.has(owners.get(places[target])))
+        owners.set(places[target], isOpen ? 0 : (cells.inputs[above[target]] as Pose).fader.id);
+    }
+    for (const target of targets) {
+      const home = homes[target];
+      if (!home || above[target] !== 0) continue;
+      results[target] = values[target];
+      if (!isUnchanged) access.write(target);
+      if (home.owners.get(places[target]) === 0) this.layers.settle(home, places[target]);
+      cells.removeTarget(target);
+    }
+    if (!isUnchanged) this.show(targets.filter((target) => homes[target]));
+  }
+
+  private readonly refresh = (_: unknown, home: Column): void => this.parts.rows.bindings.columns.refresh(home);
+
+  private readonly mixPose = ({ layer, cells }: Pose): void => {
+    if (layer > 0) this.noticeUnder(cells);
+    this.mix(cells);
+  };
+
+  private readonly writePose = ({ cells }: Pose): void => this.write(cells);
+
+  private noticeUnder(heads: readonly number[]): void {
+    const { cells } = this;
+    const { targets, above } = cells;
+    for (let i = 0; i < heads.length; i++)
+      for (let cell = heads[i], end = cell + cells.widthOf(cell); cell < end; cell++)
+        if (above[targets[cell]] === cell) this.notice(targets[cell]);
+  }
+
+  /** Takes each result towards a value. What lies under that must have been mixed. */
+  private mix(heads: readonly number[]): void {
+    const { values, results, targets, above, inputs, kinds } = this.cells;
+    for (let i = 0; i < heads.length; i++) {
+      const head = heads[i];
+      const pose = inputs[head] as Pose;
+      const kind = kinds[head] as MixKind;
+      // The rest of its pile is yet to come on top, and this is what that leaves.
+      let left = 1;
+      for (let cell = above[head]; cell !== 0 && (inputs[cell] as Pose).pile === pose.pile; cell = above[cell])
+        left -= (inputs[cell] as Pose).weight;
+      const weight = pose.weight === 0 ? 0 : pose.weight + ROUNDING >= left ? 1 : pose.weight / left;
+
+      if (kind === NUMBER || kind === SWITCH) {
+        const target = targets[head];
+        const under = above[target] === head ? values[target] : results[target];
+        const value = values[head];
+        if (kind === SWITCH) results[target] = pose.showsFrames ? value : under;
+        else
+          results[target] =
+            weight === 1 ? value : weight === 0 || under === value ? under : under * (1 - weight) + value * weight;
+        continue;
+      }
+      const width = kind === QUATERNION ? 4 : 1;
+      for (let lane = 0; lane < width; lane++) {
+        const target = targets[head + lane];
+        from[lane] = above[target] === head + lane ? values[target] : results[target];
+        to[lane] = values[head + lane];
+      }
+      share[0] = weight;
+      mixValues(kind, this.parts.events);
+      for (let lane = 0; lane < width; lane++) results[targets[head + lane]] = from[lane];
+    }
+  }
+
+  /** A number is written for its lowest cell. */
+  private write(heads: readonly number[]): void {
+    const { cells, access } = this;
+    const { targets, above, inputs } = cells;
+    for (let i = 0; i < heads.length; i++) {
+      const head = heads[i];
+      const end = head + cells.widthOf(head);
+      let isLowest = false;
+      for (let cell = head; cell < end; cell++) isLowest ||= above[targets[cell]] === cell;
+      if (!isLowest) continue;
+      if (end - head > 1) access.writeRotation(head);
+      else access.write(targets[head]);
+      // The column may have rounded it.
+      if ((inputs[head] as Pose).layer > 0) for (let cell = head; cell < end; cell++) access.read(targets[cell]);
+    }
+  }
+}
