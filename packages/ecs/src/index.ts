@@ -7,9 +7,11 @@ export {
   release,
   resume,
   reverse,
+  type StopOptions,
   seek,
   setDirection,
   setTimeScale,
+  setWeight,
   start,
   stop,
 } from './api/controls.js';
@@ -17,6 +19,7 @@ export { type AnimationRow, describeAnimations } from './api/describe.js';
 export { completeAll, pauseAll, resumeAll, stopAll } from './api/entity-controls.js';
 export { addMorph, findMorphs, morphFraction, morphOutput, morphWeights } from './api/morphs.js';
 export { play } from './api/play.js';
+export type { PlayOptions } from './api/play-options.js';
 export { animationCount, completedEntities, finished, inspect, isAlive } from './api/queries.js';
 export { retarget } from './api/retarget.js';
 export { restore, type Snapshot, snapshot } from './api/rollback.js';
@@ -46,7 +49,6 @@ export type { Spring } from './motions/spring.js';
 export { type TrackSpec, track, type ValueFunction } from './motions/track-spec.js';
 export { Tween } from './records/entities.js';
 export type { Handle } from './records/handles.js';
-export type { PlayOptions } from './runs/playback.js';
 export type { ColumnRef, Values } from './targets/types.js';
 export { createTimeline, type MoveOptions, type Timeline, type TimelineOptions } from './timeline/timeline.js';
 export { Visibility } from './visibility/component.js';

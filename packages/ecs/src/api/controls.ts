@@ -13,6 +13,7 @@ import type { Child } from '../groups/nodes.js';
 import { outlineOf } from '../groups/outline.js';
 import type { World } from '../host/host.js';
 import { ORIGIN } from '../kernel/layout.js';
+import { Mixer } from '../mixer/mixer.js';
 import { STOPPED_BY_CALL } from '../plugins/driver.js';
 import { REVERSED, STOPPED } from '../records/flags.js';
 import type { Handle } from '../records/handles.js';
@@ -20,7 +21,16 @@ import { findAnimation } from '../records/handles.js';
 import { endOf } from '../rows/clock.js';
 import { destroy, endRun } from '../runs/end.js';
 import { checkTimeScale } from '../runs/playback.js';
-import { checkFlag, checkOptions, isRecord, numberRefusal, show, suggestion } from '../support/input.js';
+import {
+  checkFlag,
+  checkNonNegative,
+  checkOptions,
+  isRecord,
+  numberRefusal,
+  show,
+  suggestion,
+} from '../support/input.js';
+import { checkWeight } from './play-options.js';
 
 function control(call: string, world: World, handle: Handle, act: (engine: Engine, root: number) => void): void {
   const engine = engineToChange(call, world);
@@ -46,9 +56,23 @@ export function resume(world: World, handle: Handle): void {
   control('resume', world, handle, (engine, root) => setPaused(engine, root, false));
 }
 
+/** How `stop` ends an animation. */
+export interface StopOptions {
+  /** First takes its weight evenly to 0 over this many ms. From now on it is over for the game. */
+  readonly fadeOut?: number;
+}
+
+const STOP_KEYS: ReadonlySet<string> = /* @__PURE__ */ new Set(['fadeOut']);
+
 /** Cancels an animation, and leaves its values where they are. A kept one can be started again. */
-export function stop(world: World, handle: Handle): void {
-  control('stop', world, handle, (engine, root) => endRun(engine, root, STOPPED_BY_CALL));
+export function stop(world: World, handle: Handle, options?: StopOptions): void {
+  // As a callback of `forEach` it may be given anything.
+  if (isRecord(options)) checkOptions('stop', 'options', options, STOP_KEYS);
+  const ms = options?.fadeOut === undefined ? 0 : checkNonNegative('stop', 'fadeOut', options.fadeOut);
+  control('stop', world, handle, (engine, root) => {
+    if (ms > 0 && !engine.records.has(root, STOPPED)) engine.use(Mixer).fadeOut(root, ms);
+    else endRun(engine, root, STOPPED_BY_CALL);
+  });
 }
 
 /** Lets go of a kept animation, cancelling it if it is playing. Its handle goes stale. */
@@ -115,4 +139,11 @@ export function reverse(world: World, handle: Handle): void {
 export function setTimeScale(world: World, handle: Handle, scale: number): void {
   const rate = checkTimeScale('setTimeScale', scale);
   control('setTimeScale', world, handle, (engine, root) => setRate(engine, root, rate));
+}
+
+/** Sets how much an animation counts against what lies under it, from 0 to 1: evenly over `ms`, or at once. */
+export function setWeight(world: World, handle: Handle, weight: number, ms = 0): void {
+  const checked = checkWeight('setWeight', weight);
+  checkNonNegative('setWeight', 'ms', ms);
+  control('setWeight', world, handle, (engine, root) => engine.use(Mixer).setWeight(root, checked, ms));
 }

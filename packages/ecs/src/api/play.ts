@@ -5,11 +5,13 @@ import type { Engine } from '../engine/engine.js';
 import { liveEngineOf } from '../engine/worlds.js';
 import type { World } from '../host/host.js';
 import type { Handle } from '../records/handles.js';
-import { PLAY_KEY_GROUPS, Playback, type PlayOptions, readWait, WAIT_KEY_GROUPS } from '../runs/playback.js';
+import { CLIP_KEY_GROUPS, PLAY_KEY_GROUPS, Playback, readWait, WAIT_KEY_GROUPS } from '../runs/playback.js';
 import { OptionKeys } from '../support/options.js';
+import type { PlayOptions } from './play-options.js';
+import { readClipOptions } from './play-options.js';
 import { findInSlot, startClip } from './start-clip.js';
 
-const PLAY_KEYS = /* @__PURE__ */ new OptionKeys(PLAY_KEY_GROUPS, WAIT_KEY_GROUPS);
+const PLAY_KEYS = /* @__PURE__ */ new OptionKeys(PLAY_KEY_GROUPS, WAIT_KEY_GROUPS, CLIP_KEY_GROUPS);
 const NO_OPTIONS: PlayOptions = {};
 
 /** Plays a clip on an entity. It writes the values of time 0 at once, and first moves in the next step. */
@@ -36,6 +38,7 @@ function checkAndPlay(engine: Engine, eid: number, node: ClipNode, options: Play
   const given = PLAY_KEYS.check('play', 'options', options);
   const playback = Playback.borrow().read('play', options, given, engine.rows.channels);
   playback.wait = readWait('play', options, given);
+  const clipOptions = readClipOptions('play', options, given);
   engine.entities.check('play', eid);
   const running = findInSlot(engine, eid, node, playback.slot);
   if (running !== 0) {
@@ -45,7 +48,7 @@ function checkAndPlay(engine: Engine, eid: number, node: ClipNode, options: Play
   const prepared = starterOf(node).prepare(engine, 'play', eid, node, playback);
   engine.handles.checkRoom('play', 1);
 
-  const handle = startClip(engine, eid, node, prepared, playback);
+  const handle = startClip(engine, eid, node, prepared, playback, clipOptions);
   playback.giveBack();
   engine.entities.tagNew();
   return handle;

@@ -4,10 +4,12 @@ import { liveEngineOf } from '../engine/worlds.js';
 import type { World } from '../host/host.js';
 import { NO_ENTITY } from '../host/host.js';
 import type { Handle } from '../records/handles.js';
-import { PLAY_KEY_GROUPS, Playback, type PlayOptions, readWait, WAIT_KEY_GROUPS } from '../runs/playback.js';
+import { CLIP_KEY_GROUPS, PLAY_KEY_GROUPS, Playback, readWait, WAIT_KEY_GROUPS } from '../runs/playback.js';
 import { checkNonNegative, isList, refusal } from '../support/input.js';
 import { OptionKeys } from '../support/options.js';
 import { isObject } from '../targets/field.js';
+import type { PlayOptions } from './play-options.js';
+import { readClipOptions } from './play-options.js';
 import { readWaits, type StaggerOrder } from './stagger-order.js';
 import { findInSlot, startClip } from './start-clip.js';
 
@@ -23,6 +25,7 @@ const STAGGER_KEYS = /* @__PURE__ */ new OptionKeys(
   [[0, ['each', 'from', 'grid', 'ease', 'seed']]],
   PLAY_KEY_GROUPS,
   WAIT_KEY_GROUPS,
+  CLIP_KEY_GROUPS,
 );
 
 /**
@@ -71,6 +74,7 @@ export function stagger<W extends World>(
 
   const playback = Playback.borrow().read(call, options, given, engine.rows.channels);
   const delay = readWait(call, options, given);
+  const clipOptions = readClipOptions(call, options, given);
   if (playback.slot !== undefined && items.some(isObject))
     throw new TypeError(
       'stagger: objects share the slots of NO_ENTITY, so each would cancel the last. Leave out slot.',
@@ -85,7 +89,7 @@ export function stagger<W extends World>(
     const running = findInSlot(engine, entities[place], nodes[place], playback.slot);
     return running !== 0
       ? engine.handles.of(running)
-      : startClip(engine, entities[place], nodes[place], node, playback);
+      : startClip(engine, entities[place], nodes[place], node, playback, clipOptions);
   });
   playback.giveBack();
   engine.entities.tagNew();

@@ -6,7 +6,10 @@ import { MUTED } from '../records/flags.js';
 import type { Handle } from '../records/handles.js';
 import type { Playback } from '../runs/playback.js';
 import { Signals } from '../runs/signals.js';
+import { startWatched } from '../runs/start.js';
 import { Slots } from '../slots/slots.js';
+import type { PlayOptions } from './play-options.js';
+import { mixSettingsOf } from './play-options.js';
 
 /** The animation that is playing this clip in the slot already, or 0. */
 export function findInSlot(engine: Engine, eid: number, clip: ClipNode, slot: string | undefined): number {
@@ -17,22 +20,41 @@ export function findInSlot(engine: Engine, eid: number, clip: ClipNode, slot: st
   return id !== 0 && slots.uses[id]?.clip === clip && !engine.records.has(id, MUTED) ? id : 0;
 }
 
-/** Starts a clip, given as its starter has prepared it too. The caller is left to call `entities.tagNew`. */
-export function startClip(engine: Engine, eid: number, clip: ClipNode, prepared: ClipNode, playback: Playback): Handle {
+/**
+ * Starts a clip, given as its starter has prepared it too. `options` are those that `readClipOptions` has returned. The
+ * caller is left to call `entities.tagNew`.
+ */
+export function startClip(
+  engine: Engine,
+  eid: number,
+  clip: ClipNode,
+  prepared: ClipNode,
+  playback: Playback,
+  options: PlayOptions<never> | undefined,
+): Handle {
   const id =
-    playback.slot === undefined
+    playback.slot === undefined && !options
       ? starterOf(clip).start(engine, eid, prepared, playback)
-      : startInSlot(engine, eid, clip, prepared, playback);
+      : startWithOptions(engine, eid, clip, prepared, playback, options ?? {});
   if (playback.signal) engine.use(Signals).add(id, playback.signal);
   return engine.handles.of(id);
 }
 
-function startInSlot(engine: Engine, eid: number, clip: ClipNode, prepared: ClipNode, playback: Playback): number {
-  const { crossFade } = playback;
-  const use = { name: playback.slot as string, clip, sparesHolder: crossFade > 0 };
-  return engine.use(Slots).start(use, playback, () => {
+function startWithOptions(
+  engine: Engine,
+  eid: number,
+  clip: ClipNode,
+  prepared: ClipNode,
+  playback: Playback,
+  options: PlayOptions<never>,
+): number {
+  const { slot } = playback;
+  const settings = mixSettingsOf(options);
+  return startWatched(engine, playback, () => {
     const id = starterOf(clip).start(engine, eid, prepared, playback);
-    if (crossFade > 0) engine.use(Mixer).configure(id, { crossFade });
+    if (slot !== undefined)
+      engine.use(Slots).assign(id, { name: slot, clip, sparesHolder: (settings?.crossFade ?? 0) > 0 });
+    if (settings) engine.use(Mixer).configure(id, settings);
     return id;
   });
 }

@@ -5,22 +5,25 @@ import type { World } from '../host/host.js';
 import { targetFor } from '../motions/track-clip.js';
 import { TRACK_KEY_GROUPS, TrackReader, type TrackSpec } from '../motions/track-spec.js';
 import type { Handle } from '../records/handles.js';
-import { PLAY_KEY_GROUPS, Playback, type PlayOptions } from '../runs/playback.js';
+import type { StartOptions } from '../runs/playback.js';
+import { CLIP_KEY_GROUPS, HAS_CLIP_OPTIONS, PLAY_KEY_GROUPS, Playback } from '../runs/playback.js';
 import { Signals } from '../runs/signals.js';
+import { startWatched } from '../runs/start.js';
 import { Slots } from '../slots/slots.js';
 import { OptionKeys } from '../support/options.js';
 import type { Given } from '../support/types.js';
+import type { Container } from '../targets/field.js';
 import type { AnyTarget } from '../targets/types.js';
 import { prepareTrack, startTrack } from '../tracks/start.js';
 
-const TWEEN_KEYS = /* @__PURE__ */ new OptionKeys(TRACK_KEY_GROUPS, PLAY_KEY_GROUPS);
+const TWEEN_KEYS = /* @__PURE__ */ new OptionKeys(TRACK_KEY_GROUPS, PLAY_KEY_GROUPS, CLIP_KEY_GROUPS);
 
 /** Changes an entity's values in `target` over time: `play` and `track` in one call. */
 export function tween<W extends World, Target extends AnyTarget>(
   world: W,
   eid: number,
   target: Target,
-  spec: Given<TrackSpec<Target, W> & Omit<PlayOptions<W>, 'crossFade'>>,
+  spec: Given<TrackSpec<Target, W> & StartOptions<W>>,
 ): Handle {
   // This is kept small enough to be inlined, so that a handle which the game ignores is never boxed.
   const engine = liveEngineOf('tween', world);
@@ -33,9 +36,10 @@ function startTween<Target>(
   engine: Engine,
   eid: number,
   target: Target,
-  spec: TrackSpec<Target, never> & PlayOptions<never>,
+  spec: TrackSpec<Target, never> & StartOptions<never>,
 ): number {
   const given = TWEEN_KEYS.check('tween', 'spec', spec);
+  if (given & HAS_CLIP_OPTIONS) refuseClipOptions(spec);
   const reader = TrackReader.borrow();
   const track = reader.read('tween', targetFor('tween', eid, target), spec, given);
   const playback = Playback.borrow().read('tween', spec, given, engine.rows.channels);
@@ -53,10 +57,16 @@ function startTween<Target>(
   return id;
 }
 
+/** Every bundle has `tween`, and would otherwise have the mixer. */
+function refuseClipOptions(spec: object): void {
+  for (const key of CLIP_KEY_GROUPS[0][1])
+    if ((spec as Container)[key] !== undefined && (key !== 'crossFade' || (spec as Container)[key] !== 0))
+      throw new TypeError(`tween: ${key} needs a clip. Use play(world, eid, track(…), options).`);
+}
+
 function startInSlot(engine: Engine, eid: number, track: Track, playback: Playback): number {
-  // Every bundle has `tween`, and would otherwise have the cross-fades.
-  if (playback.crossFade > 0)
-    throw new TypeError('tween: crossFade needs a clip. Use play(world, eid, track(…), options).');
   const use = { name: playback.slot as string, clip: undefined, sparesHolder: false };
-  return engine.use(Slots).start(use, playback, () => startTrack(engine, eid, track, false, playback));
+  return startWatched(engine, playback, () =>
+    engine.use(Slots).assign(startTrack(engine, eid, track, false, playback), use),
+  );
 }

@@ -16,8 +16,8 @@ export interface Signal {
 
 export type Cast = Readonly<Record<string, number>> | ReadonlyMap<string, number>;
 
-/** How one animation plays its clip. */
-export interface PlayOptions<W extends World = World> extends Callbacks<W> {
+/** How one animation plays, in `tween` as in `play`. */
+export interface StartOptions<W extends World = World> extends Callbacks<W> {
   /** Backward, it starts at its end. */
   readonly direction?: Direction;
   /** Its own rate: 2 is twice as fast. The default is 1. */
@@ -36,8 +36,6 @@ export interface PlayOptions<W extends World = World> extends Callbacks<W> {
   readonly cast?: Cast;
   /** A name for one of the entity's slots. It cancels what is playing there, unless that is this very clip. */
   readonly slot?: string;
-  /** With `slot`: the ms over which it takes over from what is showing. */
-  readonly crossFade?: number;
 }
 
 // The groups of the options' keys. Bits below 256 are left for the spec of `tween`.
@@ -48,12 +46,16 @@ const HAS_SETTINGS = 1024;
 export const PLAY_KEY_GROUPS: KeyGroups = [
   [HAS_ON_COMPLETE, ['onComplete']],
   [HAS_CALLBACKS, CALLBACK_NAMES],
-  [HAS_SETTINGS, ['direction', 'timeScale', 'channel', 'keep', 'autoplay', 'signal', 'cast', 'slot', 'crossFade']],
+  [HAS_SETTINGS, ['direction', 'timeScale', 'channel', 'keep', 'autoplay', 'signal', 'cast', 'slot']],
 ];
 
 const HAS_WAIT = 2048;
 /** For the calls that take a clip. In the spec of `tween`, `delay` is the track's own. */
 export const WAIT_KEY_GROUPS: KeyGroups = [[HAS_WAIT, ['delay']]];
+
+export const HAS_CLIP_OPTIONS = 4096;
+/** What only those calls take. */
+export const CLIP_KEY_GROUPS: KeyGroups = [[HAS_CLIP_OPTIONS, ['crossFade', 'layer', 'weight', 'fadeOut']]];
 
 export function checkTimeScale(call: string, scale: number): number {
   return checkNonNegative(call, 'timeScale', scale, 'To play backward, set the direction.') + 0;
@@ -73,7 +75,6 @@ export class Playback {
   signal: Signal | undefined = undefined;
   cast: Cast | undefined = undefined;
   slot: string | undefined = undefined;
-  crossFade = 0;
   /** By the kind of event. */
   readonly callbacks: (AnyCallback | undefined)[] = CALLBACK_NAMES.map(() => undefined);
 
@@ -87,21 +88,21 @@ export class Playback {
   giveBack(): void {
     if (this.flags & CALLBACK_MASK)
       for (let event = 0; event < this.callbacks.length; event++) this.callbacks[event] = undefined;
-    this.flags = this.wait = this.crossFade = 0;
+    this.flags = this.wait = 0;
     this.rate = 1;
     this.channel = this.signal = this.cast = this.slot = undefined;
     Playback.spare = this;
   }
 
   /** `given` is the groups of the keys that `options` has. */
-  read(call: string, options: PlayOptions<never>, given: number, channels: Channels): this {
+  read(call: string, options: StartOptions<never>, given: number, channels: Channels): this {
     if (given & HAS_CALLBACKS)
       for (let event = 0; event < CALLBACK_NAMES.length; event++)
         this.takeCallback(call, event, options[CALLBACK_NAMES[event]]);
     else if (given & HAS_ON_COMPLETE) this.takeCallback(call, COMPLETE, options.onComplete);
     if (!(given & HAS_SETTINGS)) return this;
 
-    const { direction, timeScale = 1, cast, slot, crossFade } = options;
+    const { direction, timeScale = 1, cast, slot } = options;
     if (!checkFlag(call, 'autoplay', options.autoplay, true)) this.flags |= STOPPED | KEPT;
     if (checkFlag(call, 'keep', options.keep, false)) this.flags |= KEPT;
     if (direction !== undefined && readDirection(call, direction) === 'backward') this.flags |= REVERSED;
@@ -112,9 +113,8 @@ export class Playback {
     // It is made without being started, so that it takes no column before it is cancelled.
     if (this.signal?.aborted) this.flags |= STOPPED | KEPT;
     if (cast !== undefined && !isRecord(cast)) throw refusal(`${call}: cast`, 'an object, as in { hip }', cast, false);
-    if (typeof slot !== 'string' && (slot !== undefined || crossFade !== undefined))
-      throw refusal(`${call}: slot`, "a name, such as 'body'", slot, false, 'A crossFade needs one too.');
-    if (crossFade !== undefined) this.crossFade = checkNonNegative(call, 'crossFade', crossFade);
+    if (typeof slot !== 'string' && slot !== undefined)
+      throw refusal(`${call}: slot`, "a name, such as 'body'", slot, false);
     this.cast = cast;
     this.slot = slot;
     this.channel = channels.find(call, options.channel);
@@ -129,6 +129,6 @@ export class Playback {
 }
 
 /** The `delay` among the options of a call that takes a clip. */
-export function readWait(call: string, options: PlayOptions<never>, given: number): number {
+export function readWait(call: string, options: StartOptions<never>, given: number): number {
   return given & HAS_WAIT && options.delay !== undefined ? checkNonNegative(call, 'delay', options.delay) + 0 : 0;
 }

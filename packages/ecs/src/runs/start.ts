@@ -30,6 +30,16 @@ export function reuseAnimation(parts: RunParts, id: number, playback: Playback):
   return id;
 }
 
+/** For an animation that plugins must know of before it takes any column. `create` makes it, and tells them. */
+export function startWatched(parts: RunParts, playback: Playback, create: () => number): number {
+  const { flags } = playback;
+  playback.flags |= STOPPED | WATCHED;
+  const id = create();
+  playback.flags = flags;
+  if (!(flags & STOPPED)) startRun(parts, id);
+  return id;
+}
+
 function enrol(parts: RunParts, id: number, { flags, callbacks }: Playback): void {
   parts.handles.issue(id);
   if (flags & CALLBACK_MASK) parts.callbacks.set(id, callbacks);

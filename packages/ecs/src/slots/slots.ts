@@ -2,11 +2,8 @@ import type { ClipNode } from '../clips/clip.js';
 import type { Engine } from '../engine/engine.js';
 import { OVERTAKEN } from '../plugins/driver.js';
 import type { Plugin } from '../plugins/plugin.js';
-import { STOPPED, WATCHED } from '../records/flags.js';
 import { ENTITY } from '../records/records.js';
 import { endRun } from '../runs/end.js';
-import type { Playback } from '../runs/playback.js';
-import { startRun } from '../runs/start.js';
 import { setAt } from '../support/int-list.js';
 import type { SavedState } from '../support/saved-state.js';
 import { SparseInts, saveSparseInts } from '../support/sparse-ints.js';
@@ -40,15 +37,9 @@ export class Slots implements Plugin {
 
   constructor(private readonly engine: Engine) {}
 
-  /** `create` makes the animation as `playback` says. Returns its id. */
-  start(use: SlotUse, playback: Playback, create: () => number): number {
-    const { flags } = playback;
-    // It must be known here before it takes any column.
-    playback.flags |= STOPPED | WATCHED;
-    const id = create();
-    playback.flags = flags;
+  /** For an animation that has yet to start. Returns its id. */
+  assign(id: number, use: SlotUse): number {
     setAt(this.uses, id, use);
-    if (!(flags & STOPPED)) startRun(this.engine, id);
     return id;
   }
 
