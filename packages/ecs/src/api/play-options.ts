@@ -4,12 +4,14 @@ import type { World } from '../host/host.js';
 import type { MixSettings } from '../mixer/fader.js';
 import type { StartOptions } from '../runs/playback.js';
 import { HAS_CLIP_OPTIONS } from '../runs/playback.js';
-import { checkNonNegative, numberRefusal, refusal } from '../support/input.js';
+import { checkFlag, checkNonNegative, numberRefusal, refusal } from '../support/input.js';
 
 /** How one animation plays its clip. */
 export interface PlayOptions<W extends World = World> extends StartOptions<W> {
   /** With `slot`: the ms over which it takes over from what is showing. */
   readonly crossFade?: number;
+  /** With `slot`: starts a looping clip as far through its pass as the one that it replaces has got. */
+  readonly keepPhase?: boolean;
   /** A whole number. Above 0 it is mixed over the layers below, which go on under it. The default is 0. */
   readonly layer?: number;
   /** From 0 to 1: how much it counts against what lies under it. The default is 1. */
@@ -35,6 +37,7 @@ export function readClipOptions(
   const { slot, crossFade, layer = 0, weight = 1, fadeOut = 0 } = options;
   if (crossFade !== undefined) needSlot(call, slot, 'A crossFade');
   if (crossFade !== undefined) checkNonNegative(call, 'crossFade', crossFade);
+  if (checkFlag(call, 'keepPhase', options.keepPhase, false)) needSlot(call, slot, 'keepPhase');
   if (!(Number.isInteger(layer) && layer >= 0 && layer <= TOP_LAYER))
     throw numberRefusal(`${call}: layer`, `a whole number from 0 to ${TOP_LAYER}`, layer);
   checkWeight(call, weight);

@@ -2,11 +2,12 @@ import type { ClipNode } from '../clips/clip.js';
 import { starterOf } from '../engine/clip-starter.js';
 import type { Engine } from '../engine/engine.js';
 import { Mixer } from '../mixer/mixer.js';
-import { MUTED } from '../records/flags.js';
+import { MUTED, STOPPED } from '../records/flags.js';
 import type { Handle } from '../records/handles.js';
 import type { Playback } from '../runs/playback.js';
 import { Signals } from '../runs/signals.js';
 import { startWatched } from '../runs/start.js';
+import { phaseOf, skipToPhase } from '../slots/phase.js';
 import { Slots } from '../slots/slots.js';
 import type { PlayOptions } from './play-options.js';
 import { mixSettingsOf } from './play-options.js';
@@ -50,11 +51,20 @@ function startWithOptions(
 ): number {
   const { slot } = playback;
   const settings = mixSettingsOf(options);
-  return startWatched(engine, playback, () => {
+  const holder = options.keepPhase
+    ? (engine
+        .use(Slots)
+        .holders.get(slot as string)
+        ?.ids.get(eid) ?? 0)
+    : 0;
+  const phase = holder === 0 ? 0 : phaseOf(engine.rows, holder);
+  const root = startWatched(engine, playback, () => {
     const id = starterOf(clip).start(engine, eid, prepared, playback);
     if (slot !== undefined)
       engine.use(Slots).assign(id, { name: slot, clip, sparesHolder: (settings?.crossFade ?? 0) > 0 });
     if (settings) engine.use(Mixer).configure(id, settings);
     return id;
   });
+  if (phase > 0 && !engine.records.has(root, STOPPED)) skipToPhase(engine, root, phase);
+  return root;
 }

@@ -55,7 +55,9 @@ export const WAIT_KEY_GROUPS: KeyGroups = [[HAS_WAIT, ['delay']]];
 
 export const HAS_CLIP_OPTIONS = 4096;
 /** What only those calls take. */
-export const CLIP_KEY_GROUPS: KeyGroups = [[HAS_CLIP_OPTIONS, ['crossFade', 'layer', 'weight', 'fadeOut']]];
+export const CLIP_KEY_GROUPS: KeyGroups = [
+  [HAS_CLIP_OPTIONS, ['crossFade', 'layer', 'weight', 'fadeOut', 'keepPhase']],
+];
 
 export function checkTimeScale(call: string, scale: number): number {
   return checkNonNegative(call, 'timeScale', scale, 'To play backward, set the direction.') + 0;
