@@ -12,6 +12,8 @@ export interface PlayOptions<W extends World = World> extends StartOptions<W> {
   readonly crossFade?: number;
   /** With `slot`: starts a looping clip as far through its pass as the one that it replaces has got. */
   readonly keepPhase?: boolean;
+  /** With `slot`: leaves the clip there when it completes, so that playing it again changes nothing. */
+  readonly hold?: boolean;
   /** A whole number. Above 0 it is mixed over the layers below, which go on under it. The default is 0. */
   readonly layer?: number;
   /** From 0 to 1: how much it counts against what lies under it. The default is 1. */
@@ -38,6 +40,7 @@ export function readClipOptions(
   if (crossFade !== undefined) needSlot(call, slot, 'A crossFade');
   if (crossFade !== undefined) checkNonNegative(call, 'crossFade', crossFade);
   if (checkFlag(call, 'keepPhase', options.keepPhase, false)) needSlot(call, slot, 'keepPhase');
+  if (checkFlag(call, 'hold', options.hold, false)) needSlot(call, slot, 'hold');
   if (!(Number.isInteger(layer) && layer >= 0 && layer <= TOP_LAYER))
     throw numberRefusal(`${call}: layer`, `a whole number from 0 to ${TOP_LAYER}`, layer);
   checkWeight(call, weight);

@@ -9,7 +9,7 @@ import { CLIP_KEY_GROUPS, PLAY_KEY_GROUPS, Playback, readWait, WAIT_KEY_GROUPS }
 import { OptionKeys } from '../support/options.js';
 import type { PlayOptions } from './play-options.js';
 import { readClipOptions } from './play-options.js';
-import { findInSlot, startClip } from './start-clip.js';
+import { findHandleInSlot, findInSlot, startClip } from './start-clip.js';
 
 const PLAY_KEYS = /* @__PURE__ */ new OptionKeys(PLAY_KEY_GROUPS, WAIT_KEY_GROUPS, CLIP_KEY_GROUPS);
 const NO_OPTIONS: PlayOptions = {};
@@ -40,10 +40,10 @@ function checkAndPlay(engine: Engine, eid: number, node: ClipNode, options: Play
   playback.wait = readWait('play', options, given);
   const clipOptions = readClipOptions('play', options, given);
   engine.entities.check('play', eid);
-  const running = findInSlot(engine, eid, node, playback.slot);
+  const running = findHandleInSlot(engine, eid, node, playback.slot);
   if (running !== 0) {
     playback.giveBack();
-    return engine.handles.of(running);
+    return running;
   }
   const prepared = starterOf(node).prepare(engine, 'play', eid, node, playback);
   engine.handles.checkRoom('play', 1);

@@ -11,7 +11,7 @@ import { isObject } from '../targets/field.js';
 import type { PlayOptions } from './play-options.js';
 import { readClipOptions } from './play-options.js';
 import { readWaits, type StaggerOrder } from './stagger-order.js';
-import { findInSlot, startClip } from './start-clip.js';
+import { findHandleInSlot, startClip } from './start-clip.js';
 
 /** How a clip spreads over entities. The rest is as for `play`, and holds for each. */
 export interface StaggerOptions<W extends World = World> extends PlayOptions<W>, StaggerOrder {
@@ -86,10 +86,10 @@ export function stagger<W extends World>(
   });
   const handles = prepared.map((node, place) => {
     playback.wait = delay + each * waits[place];
-    const running = findInSlot(engine, entities[place], nodes[place], playback.slot);
-    return running !== 0
-      ? engine.handles.of(running)
-      : startClip(engine, entities[place], nodes[place], node, playback, clipOptions);
+    return (
+      findHandleInSlot(engine, entities[place], nodes[place], playback.slot) ||
+      startClip(engine, entities[place], nodes[place], node, playback, clipOptions)
+    );
   });
   playback.giveBack();
   engine.entities.tagNew();

@@ -7,6 +7,7 @@ import type { Handle } from '../records/handles.js';
 import type { Playback } from '../runs/playback.js';
 import { Signals } from '../runs/signals.js';
 import { startWatched } from '../runs/start.js';
+import { Holds } from '../slots/holds.js';
 import { phaseOf, skipToPhase } from '../slots/phase.js';
 import { Slots } from '../slots/slots.js';
 import type { PlayOptions } from './play-options.js';
@@ -19,6 +20,12 @@ export function findInSlot(engine: Engine, eid: number, clip: ClipNode, slot: st
   if (slots.recent?.name !== slot || slots.recent.count === 0) slots.recent = slots.holders.get(slot);
   const id = slots.recent?.ids.get(eid) ?? 0;
   return id !== 0 && slots.uses[id]?.clip === clip && !engine.records.has(id, MUTED) ? id : 0;
+}
+
+/** The handle of that animation, or of one that has completed and is held there. Otherwise 0. */
+export function findHandleInSlot(engine: Engine, eid: number, clip: ClipNode, slot: string | undefined): Handle {
+  const id = findInSlot(engine, eid, clip, slot);
+  return id !== 0 ? engine.handles.of(id) : slot === undefined ? 0 : engine.use(Holds).find(eid, slot, clip);
 }
 
 /**
@@ -62,6 +69,7 @@ function startWithOptions(
     const id = starterOf(clip).start(engine, eid, prepared, playback);
     if (slot !== undefined)
       engine.use(Slots).assign(id, { name: slot, clip, sparesHolder: (settings?.crossFade ?? 0) > 0 });
+    if (options.hold) engine.use(Holds).add(id);
     if (settings) engine.use(Mixer).configure(id, settings);
     return id;
   });
