@@ -1,10 +1,11 @@
 /** The options that `play` and `stagger` have beyond those of `tween`. */
 
+import type { FrameCallback } from '../clips/track.js';
 import type { World } from '../host/host.js';
 import type { MixSettings } from '../mixer/fader.js';
 import type { StartOptions } from '../runs/playback.js';
 import { HAS_CLIP_OPTIONS } from '../runs/playback.js';
-import { checkFlag, checkNonNegative, numberRefusal, refusal } from '../support/input.js';
+import { checkFlag, checkFunction, checkNonNegative, numberRefusal, refusal } from '../support/input.js';
 
 /** How one animation plays its clip. */
 export interface PlayOptions<W extends World = World> extends StartOptions<W> {
@@ -20,6 +21,8 @@ export interface PlayOptions<W extends World = World> extends StartOptions<W> {
   readonly weight?: number;
   /** Takes its weight evenly to 0 over its last so many ms. */
   readonly fadeOut?: number;
+  /** As the `onFrameStart` of a flipbook, for all the flipbooks and `frames` clips in the animation. */
+  readonly onFrameStart?: FrameCallback<W>;
 }
 
 const TOP_LAYER = 255;
@@ -45,6 +48,7 @@ export function readClipOptions(
     throw numberRefusal(`${call}: layer`, `a whole number from 0 to ${TOP_LAYER}`, layer);
   checkWeight(call, weight);
   checkNonNegative(call, 'fadeOut', fadeOut);
+  if (options.onFrameStart !== undefined) checkFunction(call, 'onFrameStart', options.onFrameStart);
   return options;
 }
 

@@ -1,4 +1,5 @@
 import type { ClipNode } from '../clips/clip.js';
+import type { FrameCallback } from '../clips/track.js';
 import { starterOf } from '../engine/clip-starter.js';
 import type { Engine } from '../engine/engine.js';
 import { Mixer } from '../mixer/mixer.js';
@@ -10,6 +11,7 @@ import { startWatched } from '../runs/start.js';
 import { Holds } from '../slots/holds.js';
 import { phaseOf, skipToPhase } from '../slots/phase.js';
 import { Slots } from '../slots/slots.js';
+import { FrameStarts } from '../tracks/frame-starts.js';
 import type { PlayOptions } from './play-options.js';
 import { mixSettingsOf } from './play-options.js';
 
@@ -70,6 +72,7 @@ function startWithOptions(
     if (slot !== undefined)
       engine.use(Slots).assign(id, { name: slot, clip, sparesHolder: (settings?.crossFade ?? 0) > 0 });
     if (options.hold) engine.use(Holds).add(id);
+    if (options.onFrameStart) engine.use(FrameStarts).listen(id, options.onFrameStart as FrameCallback);
     if (settings) engine.use(Mixer).configure(id, settings);
     return id;
   });

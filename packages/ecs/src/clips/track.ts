@@ -9,6 +9,22 @@ import type { Timing } from './timing.js';
 /** Is told when a flipbook or a `frames` clip shows another frame. */
 export type FrameCallback<W extends World = World> = (world: W, eid: number, handle: number, frame: number) => void;
 
+/** Numbers a track's frames in the order in which they show, from 0 and on through its passes. Such a number is an ordinal. */
+export interface FrameOrder {
+  /** `time` is from the start of the first pass, and `way` is −1 for backward play. */
+  ordinalAt(time: number, way: number): number;
+  frameOf(ordinal: number): number;
+  /** The time at which it begins to show, going forward. Absent where a curve decides that. */
+  startOf?(ordinal: number): number;
+}
+
+/** What a `frames` clip or a flipbook has beyond any track. */
+export interface Frames {
+  readonly order: FrameOrder;
+  readonly onFrame: FrameCallback | undefined;
+  readonly onFrameStart: FrameCallback | undefined;
+}
+
 /** A checked change of some columns. It belongs to no world, and once it is in a clip nothing changes it. */
 export class Track implements MotionData {
   readonly type = 'track';
@@ -39,7 +55,7 @@ export class Track implements MotionData {
   /** For a track that can share a row with another of its sort: gives one track that does what both do, if there is one. */
   merge: ((first: Track, second: Track) => Track | undefined) | undefined = undefined;
   /** Present for a `frames` clip or a flipbook. */
-  frames: { readonly onFrame: FrameCallback | undefined } | undefined = undefined;
+  frames: Frames | undefined = undefined;
 
   constructor(
     public shape: Shape,

@@ -8,6 +8,7 @@ import { Track } from '../clips/track.js';
 import { FRAME, hears } from '../events/callbacks.js';
 import { REPORTS } from '../records/flags.js';
 import type { Playback } from '../runs/playback.js';
+import { FrameStarts } from '../tracks/frame-starts.js';
 import type { TrackParts } from '../tracks/parts.js';
 import { Reports } from '../tracks/reports.js';
 import { prepareTrack, startTrack } from '../tracks/start.js';
@@ -27,13 +28,14 @@ const TRACK_STARTER: ClipStarter<Track> = {
   prepare: prepareTrack,
   start(parts, eid, track, playback) {
     const hasListener = track.frames && (track.frames.onFrame || playback.flags & hears(FRAME));
-    if (!hasListener) return startTrack(parts, eid, track, true, playback);
+    if (!hasListener && !track.frames?.onFrameStart) return startTrack(parts, eid, track, true, playback);
     const { flags } = playback;
     // With this flag it is not plain. A plain row would not report its last frame.
     playback.flags |= REPORTS;
     const id = startTrack(parts, eid, track, true, playback);
     playback.flags = flags;
-    parts.plugins.use(Reports, parts).add(id);
+    if (hasListener) parts.plugins.use(Reports, parts).add(id);
+    parts.plugins.use(FrameStarts, parts).add(id);
     return id;
   },
 };

@@ -8,6 +8,7 @@ import { addMember, removeMember } from '../records/members.js';
 import { clockOf, copyClock, isBackward } from '../rows/clock.js';
 import { freeMember } from '../runs/end.js';
 import { placeOf } from '../targets/shape.js';
+import { FrameStarts } from '../tracks/frame-starts.js';
 import type { TrackParts } from '../tracks/parts.js';
 import { Reports } from '../tracks/reports.js';
 import { addFullRow, releaseColumns, reportRow, showFrom, writeRow } from '../tracks/row.js';
@@ -24,6 +25,7 @@ export class Children {
   readonly resolved: ResolvedTracks;
   readonly shared: SharedColumns;
   private readonly reports: Reports;
+  private readonly frameStarts: FrameStarts;
 
   /** `flags` give a member the group's driver. */
   constructor(
@@ -35,6 +37,7 @@ export class Children {
     this.resolved = new ResolvedTracks(parts);
     this.shared = new SharedColumns(parts, tree);
     this.reports = parts.plugins.use(Reports, parts);
+    this.frameStarts = parts.plugins.use(FrameStarts, parts);
   }
 
   /** Crosses a row's next edge. Returns the member that this has entered, or 0. */
@@ -94,6 +97,7 @@ export class Children {
     if (node.type === 'group') this.passes.rewind(id);
     else if (node.type === 'custom' || (track?.frames && (track.frames.onFrame || records.has(root, hears(FRAME)))))
       this.reports.add(id);
+    if (track?.frames) this.frameStarts.add(id);
     return id;
   }
 
@@ -129,6 +133,7 @@ export class Children {
     releaseColumns(parts, member, fate);
     parts.rows.remove(member);
     this.reports.forget(member);
+    this.frameStarts.forget(member);
     removeMember(parts.members, member);
     freeMember(parts, member);
   }

@@ -3,6 +3,7 @@
 import { type Clip, toClip } from '../clips/clip.js';
 import { readEase } from '../clips/ease.js';
 import { readTiming, TIMING_KEYS, type Timing, type TimingOptions } from '../clips/timing.js';
+import type { FrameOrder } from '../clips/track.js';
 import { type FrameCallback, Track } from '../clips/track.js';
 import type { World } from '../host/host.js';
 import { snap } from '../kernel/fold.js';
@@ -14,7 +15,7 @@ import { checkOptions, checkPositive, conflict, isList, refusal } from '../suppo
 import { readColumn } from '../targets/object-fields.js';
 import { Shape } from '../targets/shape.js';
 import type { ColumnRef } from '../targets/types.js';
-import { checkFrame, readOnFrame } from './frames.js';
+import { checkFrame, readFrames } from './frames.js';
 import { createKeyTable, findKeys, holdKeys, tableOf } from './key-table.js';
 
 /** Which frames a flipbook shows, and for how long. */
@@ -29,6 +30,8 @@ export interface FlipbookSpec<W extends World = World> extends TimingOptions {
   readonly entity?: number | string;
   /** Runs in each step, or seek, that ends on another frame than it last reported. */
   readonly onFrame?: FrameCallback<W>;
+  /** Runs for every frame that play enters, in order, however long the step. */
+  readonly onFrameStart?: FrameCallback<W>;
 }
 
 export const MOST_FRAMES = 100_000;
@@ -40,6 +43,7 @@ const FLIPBOOK_KEYS: ReadonlySet<string> = /* @__PURE__ */ new Set([
   'durations',
   'entity',
   'onFrame',
+  'onFrameStart',
   ...TIMING_KEYS,
 ]);
 
@@ -141,8 +145,35 @@ function createTable(
   return table;
 }
 
+/** The frames come round every `period` ms. */
+function orderOf(
+  frames: readonly number[],
+  starts: readonly number[],
+  period: number,
+  lastOrdinal: number,
+): FrameOrder {
+  const count = frames.length;
+  const placeOf = (ordinal: number): number => ordinal - count * Math.floor(ordinal / count);
+  return {
+    ordinalAt(time, way) {
+      const round = Math.floor((time + way * SLACK - starts[0]) / period);
+      const within = time + way * SLACK - round * period;
+      let place = 0;
+      for (let step = 1 << (31 - Math.clz32(count)); step > 0; step >>= 1)
+        if (place + step < count && starts[place + step] <= within) place += step;
+      return Math.min(round * count + place, lastOrdinal);
+    },
+    frameOf: (ordinal) => frames[placeOf(ordinal)],
+    startOf: (ordinal) => Math.floor(ordinal / count) * period + starts[placeOf(ordinal)],
+  };
+}
+
 /** Each end frame shows once at a turn, and the wait between passes makes it last longer. */
-function layOutYoyo(frames: readonly number[], durations: readonly number[], given: Timing): [Timing, Float64Array] {
+function layOutYoyo(
+  frames: readonly number[],
+  durations: readonly number[],
+  given: Timing,
+): [Timing, Float64Array, FrameOrder] {
   const { loops, loopDelay } = given;
   const last = frames.length - 1;
   const held = durations.map((duration, i) => (i === 0 || i === last ? duration + loopDelay : duration));
@@ -155,7 +186,17 @@ function layOutYoyo(frames: readonly number[], durations: readonly number[], giv
   const table = createTable(thereAndBack, starts, timing, loopDelay);
   table[ONE_WAY] = timing.duration;
   table[FAR_END] = (starts[last] + starts[last + 1]) / 2 / trip;
-  return [timing, table];
+  const lastOrdinal = Math.floor(loops / 2) * times.length + (loops % 2 === 1 ? last : 0);
+  return [
+    timing,
+    table,
+    orderOf(
+      thereAndBack,
+      starts.map((start) => start - loopDelay),
+      trip,
+      lastOrdinal,
+    ),
+  ];
 }
 
 function readDurations(call: string, { fps, durations }: FlipbookSpec<never>, count: number): number[] {
@@ -179,9 +220,13 @@ export function readFlipbook(call: string, column: ColumnRef, spec: FlipbookSpec
   const given = readTiming(call, spec, starts[frames.length]);
   const turns = given.yoyo && given.loops > 1 && frames.length > 1;
   const isEven = durations.every((duration) => duration === durations[0]);
-  const [timing, table] = turns
+  const [timing, table, order] = turns
     ? layOutYoyo(frames, durations, given)
-    : [given, createTable(frames, isEven ? starts.map((_, i) => i) : starts, given, given.loopDelay)];
+    : [
+        given,
+        createTable(frames, isEven ? starts.map((_, i) => i) : starts, given, given.loopDelay),
+        orderOf(frames, starts, given.period, given.loops * frames.length - 1),
+      ];
   checkPositive(call, 'the length of a pass', timing.duration);
 
   const motion = turns ? YOYO_FLIPBOOK : isEven ? EVEN_FLIPBOOK : UNEVEN_FLIPBOOK;
@@ -189,7 +234,7 @@ export function readFlipbook(call: string, column: ColumnRef, spec: FlipbookSpec
   const track = new Track(Shape.of(field, [field]), motion, ends, timing, readEase(call, 'ease', 'linear'));
   track.objects = object && [object];
   track.table = track.numbers = table;
-  track.frames = readOnFrame(call, spec.onFrame);
+  track.frames = readFrames(call, order, spec);
   return toClip(track.setEntity(call, spec.entity));
 }
 

@@ -4,12 +4,13 @@ import type { EasingInput } from '../../../easing/src/index.js';
 import { type Clip, nodeOf, toClip } from '../clips/clip.js';
 import { readEase } from '../clips/ease.js';
 import { type Direction, readDirection, readTiming, TIMING_KEYS, type TimingOptions } from '../clips/timing.js';
+import type { FrameOrder, Frames } from '../clips/track.js';
 import { type FrameCallback, Track } from '../clips/track.js';
 import type { World } from '../host/host.js';
 import { isFalling, loopAt, progressAt, snap } from '../kernel/fold.js';
 import { framesBinary } from '../kernel/frames-binary.js';
 import { rowAt } from '../kernel/kernel.js';
-import { BACKWARD, FIELD, FULL_TIMING, YOYO } from '../kernel/layout.js';
+import { BACKWARD, FIELD, FULL_TIMING, UNBOUNDED, YOYO } from '../kernel/layout.js';
 import { ENDS, type Motion, newMotionId, type Span } from '../rows/motion.js';
 import {
   checkFunction,
@@ -84,14 +85,44 @@ export function checkFrame(call: string, argument: string, frame: number, index?
   throw numberRefusal(placeOfArgument(call, argument, index), 'a whole number', frame);
 }
 
-export function readOnFrame(call: string, onFrame: FrameCallback<never> | undefined): Track['frames'] {
-  return { onFrame: onFrame === undefined ? undefined : (checkFunction(call, 'onFrame', onFrame) as FrameCallback) };
+export function readFrames(
+  call: string,
+  order: FrameOrder,
+  spec: { readonly onFrame?: unknown; readonly onFrameStart?: unknown },
+): Frames {
+  const [onFrame, onFrameStart] = (['onFrame', 'onFrameStart'] as const).map((name) =>
+    spec[name] === undefined ? undefined : (checkFunction(call, name, spec[name]) as FrameCallback),
+  );
+  return { order, onFrame, onFrameStart };
+}
+
+/** The frame at the end of one pass is that at the start of the next, unless there is a wait between them. */
+function countingOrder(track: Track): FrameOrder {
+  const { ends, timing } = track;
+  const [start, end] = ends;
+  const count = Math.abs(end - start);
+  const size = Math.max(count + +(timing.loopDelay > 0 && !timing.yoyo), 1);
+  const isReturning = (pass: number): boolean => timing.yoyo && pass % 2 !== 0;
+  return {
+    ordinalAt(time, way) {
+      const traits = (way < 0 ? BACKWARD : 0) | (timing.yoyo ? YOYO : 0) | (time < 0 ? UNBOUNDED : 0);
+      const share = Math.min(Math.max(shareAt('onFrameStart', track, time + timing.delay, traits), 0), 1);
+      const pass = loopAt(row, 0, traits, time);
+      const gone = Math.abs(frameBetween(start, end, share, isFalling(traits, pass)) - start);
+      return pass * size + (isReturning(pass) ? count - gone : gone);
+    },
+    frameOf(ordinal) {
+      const pass = Math.min(Math.floor(ordinal / size), timing.loops - 1);
+      const gone = ordinal - pass * size;
+      return start + Math.sign(end - start) * (isReturning(pass) ? count - gone : gone);
+    },
+  };
 }
 
 /** A clip that counts a column through whole numbers, along a curve. For a sprite's cycle, see `flipbook`. */
 export function frames<W extends World>(column: ColumnRef, spec: FramesSpec<W>): Clip {
   checkOptions('frames', 'spec', spec, FRAMES_KEYS);
-  const { start = 0, end, duration = 1000, ease = 'inOutSine', interval = 0, entity, onFrame } = spec;
+  const { start = 0, end, duration = 1000, ease = 'inOutSine', interval = 0, entity } = spec;
   const { field, object } = readColumn('frames', 'column', column);
   const timing = readTiming('frames', spec, checkNonNegative('frames', 'duration', duration));
   const curve = readEase('frames', 'ease', ease);
@@ -104,7 +135,7 @@ export function frames<W extends World>(column: ColumnRef, spec: FramesSpec<W>):
   );
   track.objects = object && [object];
   track.interval = checkNonNegative('frames', 'interval', interval);
-  track.frames = readOnFrame('frames', onFrame);
+  track.frames = readFrames('frames', countingOrder(track), spec);
   return toClip(track.setEntity('frames', entity));
 }
 

@@ -50,6 +50,7 @@ export class Reports implements Plugin {
   /** Posts the row's callback for what it shows now. */
   afterRowWrite(id: number): void {
     const { parts } = this;
+    if (!this.lastFrames.has(id)) return;
     const clip = parts.rows.clipOf(id) as Track | UpdatingClip;
     if (clip instanceof Track) this.reportFrame(id, clip);
     else {
