@@ -86,6 +86,15 @@ export function readTiming(call: string, options: TimingOptions, duration: numbe
   return timing.read(call, options);
 }
 
+/** Whether a clip that takes no time is asked to loop for ever. A pose can: it is then held. */
+export const isHeldForEver = ({ loops, loopDelay = 0 }: TimingOptions): boolean =>
+  loops === Infinity && loopDelay === 0;
+
+/** The timing of such a pose. Its second pass never comes. */
+export function heldTiming(call: string, { delay, yoyo }: TimingOptions): Timing {
+  return readTiming(call, { delay, yoyo, loops: Infinity, loopDelay: Number.MAX_VALUE }, 0);
+}
+
 /** Which way an animation's time runs. */
 export type Direction = 'forward' | 'backward';
 

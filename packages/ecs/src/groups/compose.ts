@@ -1,6 +1,7 @@
 /** Clips made of other clips, and the small ones that go between them. */
+
 import { type Clip, nodeOf, stepOf, toClip } from '../clips/clip.js';
-import { readTiming, TIMING_KEYS, type TimingOptions } from '../clips/timing.js';
+import { heldTiming, isHeldForEver, readTiming, TIMING_KEYS, type TimingOptions } from '../clips/timing.js';
 import type { World } from '../host/host.js';
 import { checkFunction, checkNonNegative, checkOptions, refusal } from '../support/input.js';
 import { layOut } from './layout.js';
@@ -18,6 +19,31 @@ function playable(node: (GroupNode | CallNode | CustomNode) & { starter?: unknow
 
 const mark = (node: Mark): Clip => toClip(node);
 
+/** Whether it is only samples that take no time. */
+function isPose(step: Child | Mark): boolean {
+  if (step.type === 'group')
+    return (
+      step.timing.delay + step.timing.span === 0 &&
+      step.steps.length > 0 &&
+      step.timing.loops > 0 &&
+      step.steps.every(isPose)
+    );
+  return (
+    step.type === 'track' &&
+    step.motion.isSampled === true &&
+    step.timing.delay + step.timing.span === 0 &&
+    step.timing.loops > 0
+  );
+}
+
+/** A group with one endless pass, in which all of a pose's tracks hold their values. */
+function holdPose(call: string, steps: readonly Child[], timing: TimingOptions): GroupNode {
+  const held = steps.map((step) =>
+    step.type === 'track' ? step.copy(heldTiming(call, {})) : holdPose(call, (step as GroupNode).steps as Child[], {}),
+  );
+  return layOut(call, held, true, timing);
+}
+
 function group(call: 'sequence' | 'parallel', clips: readonly Clip[], timing: TimingOptions): Clip {
   if (!Array.isArray(clips) || clips.length > MOST_CHILDREN) {
     throw refusal(`${call}: clips`, `an array of at most ${MOST_CHILDREN} clips`, clips, Array.isArray(clips));
@@ -28,6 +54,8 @@ function group(call: 'sequence' | 'parallel', clips: readonly Clip[], timing: Ti
   const misplaced = call === 'parallel' ? steps.findIndex(({ type }) => type === 'overlap') : -1;
   if (misplaced >= 0)
     throw new TypeError(`parallel: clips[${misplaced}] is an overlap, but all start together. Put it in a sequence.`);
+  if (isHeldForEver(timing) && steps.length > 0 && steps.every(isPose))
+    return playable(holdPose(call, steps as Child[], timing));
   return playable(layOut(call, steps, call === 'parallel', timing));
 }
 

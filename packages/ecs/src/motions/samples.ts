@@ -2,7 +2,7 @@
 
 import type { Clip } from '../clips/clip.js';
 import { readEase } from '../clips/ease.js';
-import { readTiming, TIMING_KEYS, type TimingOptions } from '../clips/timing.js';
+import { heldTiming, isHeldForEver, readTiming, TIMING_KEYS, type TimingOptions } from '../clips/timing.js';
 import type { Track } from '../clips/track.js';
 import { trackOf } from '../clips/track.js';
 import { FIRST_KEY, LAST_KEY, VALUES } from '../kernel/key-layout.js';
@@ -196,7 +196,8 @@ function readSamples<Target>(call: string, target: Target, spec: SamplesSpec<Tar
   const [table, keySize] = fillTable(times, values, kinds, count, interpolation);
   const [first, last] = isCubic ? [count, wanted - 2 * count] : [0, wanted - count];
   const ends = reader.fields.flatMap((_, field) => [values[first + field], values[last + field]]);
-  const timing = readTiming(call, spec, times[times.length - 1]);
+  const duration = times[times.length - 1];
+  const timing = duration === 0 && isHeldForEver(spec) ? heldTiming(call, spec) : readTiming(call, spec, duration);
   const track = trackOf(
     reader,
     samplesOf(kinds, interpolation, keySize),
