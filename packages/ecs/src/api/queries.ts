@@ -5,7 +5,7 @@ import { listCompleted } from '../events/completions.js';
 import { type AnimationStatus, keepLastStatuses, statusOf } from '../events/status.js';
 import type { World } from '../host/host.js';
 import { didComplete, findAnimation, type Handle, idOf, isOver } from '../records/handles.js';
-import { Deferred } from '../support/deferred.js';
+import { Promises } from '../runs/promises.js';
 
 const lastStatusOf = /* @__PURE__ */ keepLastStatuses();
 
@@ -34,9 +34,7 @@ export function finished(world: World, handle: Handle): Promise<boolean> {
   const { handles } = engine;
   const root = findAnimation(engine, 'finished', handle);
   if (isOver(handles, root)) return Promise.resolve(didComplete(handles, handle));
-  const waiter = handles.waiters.get(root) ?? new Deferred<boolean>();
-  handles.waiters.set(root, waiter);
-  return waiter.promise;
+  return engine.use(Promises).of(root);
 }
 
 /**

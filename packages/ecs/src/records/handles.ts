@@ -22,8 +22,6 @@ export const idOf = (handle: Handle): number => handle & (ID_LIMIT - 1);
 export class Handles {
   /** How many are alive. */
   count = 0;
-  /** The promises of `finished`, by id. */
-  readonly waiters: Map<number, { resolve(completed: boolean): void; promise: Promise<boolean> }> = new Map();
   /** By id, the last generation that was handed out before a rollback. No handle is issued twice. */
   issued: Int32Array = new Int32Array(0);
 
@@ -57,13 +55,9 @@ export class Handles {
     return this.records.get(id, GENERATION) * ID_LIMIT + id;
   }
 
-  /** Notes how a run has ended, and tells its promise. */
+  /** Notes how a run has ended. */
   settle(id: number, completed: boolean): void {
-    const { records, waiters } = this;
-    records.set(id, OUTCOMES, (records.get(id, OUTCOMES) & ~1) | +completed);
-    if (waiters.size === 0) return;
-    waiters.get(id)?.resolve(completed);
-    waiters.delete(id);
+    this.records.set(id, OUTCOMES, (this.records.get(id, OUTCOMES) & ~1) | +completed);
   }
 
   lastCompleted(id: number): boolean {

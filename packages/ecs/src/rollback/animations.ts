@@ -7,7 +7,7 @@ import { saveEvents } from '../events/queue.js';
 import { NO_ENTITY } from '../host/host.js';
 import { saveLayers } from '../layers/layers.js';
 import { saveEntities } from '../records/entities.js';
-import { didComplete, findAnimation, idOf, isOver, rememberIssued, saveHandles } from '../records/handles.js';
+import { rememberIssued, saveHandles } from '../records/handles.js';
 import { ENTITY, PREVIOUS, saveRecords } from '../records/records.js';
 import { saveRows } from '../rows/rows.js';
 import { loseEntity } from '../runs/losses.js';
@@ -60,8 +60,6 @@ export class SavedAnimations {
   /** Notes in `tags` what the entities need. It runs none of the game's code. */
   restore(engine: Engine, tags: TagChanges): void {
     const { handles } = engine;
-    const { waiters } = handles;
-    const awaited = waiters.size === 0 ? [] : [...waiters.keys()].map((id) => handles.of(id));
     listTagged(engine, formerlyTagged);
     rememberIssued(handles);
     for (const channel of engine.rows.channels.all) channel.reset();
@@ -78,12 +76,6 @@ export class SavedAnimations {
       if (!(i < tagged.length && tagged.items[i] === eid) && !engine.entities.isTagged(eid)) tags.shed(eid);
     }
 
-    // A promise cannot be taken back.
-    for (const handle of awaited) {
-      if (!isOver(handles, findAnimation(engine, 'restore', handle))) continue;
-      waiters.get(idOf(handle))?.resolve(didComplete(handles, handle));
-      waiters.delete(idOf(handle));
-    }
     for (const eid of tags.missing) loseEntity(engine, eid, true);
   }
 }

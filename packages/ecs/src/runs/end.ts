@@ -44,13 +44,10 @@ export function announceEnd(parts: RunParts, id: number, ending: number): void {
 
 /** Ends an animation for good, kept or not. */
 export function destroy(parts: RunParts, id: number, ending: number): void {
-  const { records, events, handles } = parts;
+  const { records, events } = parts;
   records.change(id, 0, KEPT);
   if (!records.has(id, STOPPED)) announceEnd(parts, id, ending);
-  else {
-    handles.settle(id, handles.lastCompleted(id));
-    if (isOwedEvents(records, id)) noteLastStatus(events.dispatcher.lastStatuses, parts.rows, id);
-  }
+  else if (isOwedEvents(records, id)) noteLastStatus(events.dispatcher.lastStatuses, parts.rows, id);
   dispose(parts, id, ending);
 }
 
