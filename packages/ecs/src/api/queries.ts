@@ -1,12 +1,13 @@
 /** Calls that ask and change nothing. */
 
 import { engineOf } from '../engine/worlds.js';
-import { listCompleted } from '../events/completions.js';
+import { keepCompletions } from '../events/completions.js';
 import { type AnimationStatus, keepLastStatuses, statusOf } from '../events/status.js';
 import type { World } from '../host/host.js';
 import { didComplete, findAnimation, type Handle, idOf, isOver } from '../records/handles.js';
 import { Promises } from '../runs/promises.js';
 
+const listCompleted = /* @__PURE__ */ keepCompletions();
 const lastStatusOf = /* @__PURE__ */ keepLastStatuses();
 
 /** Whether the handle still controls an animation. */

@@ -1,5 +1,6 @@
 import { CallbackTable } from '../events/callbacks.js';
-import { Completions } from '../events/completions.js';
+import type { Completions } from '../events/completions.js';
+import { createCompletions } from '../events/completions.js';
 import { EventQueue } from '../events/queue.js';
 import type { WatchListener } from '../host/entity-watch.js';
 import type { Host, World } from '../host/host.js';
@@ -39,7 +40,7 @@ export class Engine implements TrackParts {
   readonly entities: Entities;
   readonly events: EventQueue;
   readonly writer: Writer;
-  readonly completions: Completions;
+  completions: Completions | undefined;
 
   readonly updating: IntList = new IntList();
   readonly retired: IntList = new IntList();
@@ -58,7 +59,7 @@ export class Engine implements TrackParts {
     this.entities = new Entities(host, this.records, listen(this));
     this.events = new EventQueue(this);
     this.writer = new Writer(this.rows, this.events);
-    this.completions = new Completions(this.entities);
+    this.completions = createCompletions(this.entities);
   }
 
   /** The world's one instance of a plugin, made when it is first wanted. */

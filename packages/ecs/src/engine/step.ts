@@ -1,3 +1,4 @@
+import { createCompletions } from '../events/completions.js';
 import { ANCHOR, LATEST_READING } from '../kernel/layout.js';
 import { ALIVE, AT_REST, UNSTARTED } from '../records/flags.js';
 import type { Channel } from '../rows/channels.js';
@@ -9,10 +10,12 @@ import type { Engine } from './engine.js';
 
 /** Advances a world's animations: the clocks, then the timers that have run out, then every row, then the callbacks. */
 export function step(engine: Engine, deltaMs: number): void {
+  // The code that asks for them may have been loaded since the world was first used.
+  engine.completions ??= createCompletions(engine.entities);
   const { rows, events, writer, completions, plugins } = engine;
   freeRetired(engine);
   rows.prune();
-  completions.startStep();
+  completions?.startStep();
   events.open();
   try {
     events.startStep();
@@ -33,7 +36,7 @@ export function step(engine: Engine, deltaMs: number): void {
     try {
       events.close();
     } finally {
-      completions.endStep();
+      completions?.endStep();
     }
   }
 }

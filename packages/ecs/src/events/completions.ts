@@ -31,23 +31,31 @@ export class Completions {
   }
 }
 
+interface CompletionParts {
+  readonly completions: Completions | undefined;
+  readonly entities: Entities;
+  readonly host: Host;
+}
+
 /** Each entity once, without those that have been removed since. */
-export function listCompleted({
-  completions,
-  entities,
-  host,
-}: {
-  completions: Completions;
-  entities: Entities;
-  host: Host;
-}): readonly number[] {
+function listCompleted({ completions, entities, host }: CompletionParts): readonly number[] {
+  if (!completions?.lastStep.length) return NONE;
   const { items, length } = completions.lastStep;
-  if (length === 0) return NONE;
   const eids = new Set<number>();
   for (let i = 0; i < length; i += 2) {
     if (entities.incarnationOf(items[i]) === items[i + 1] && host.exists(items[i])) eids.add(items[i]);
   }
   return [...eids];
+}
+
+let Kept: typeof Completions | undefined;
+
+export const createCompletions = (entities: Entities): Completions | undefined => Kept && new Kept(entities);
+
+/** Returns what lists them. None are kept without this call, so a bundle that cannot ask needs none of the above. */
+export function keepCompletions(): typeof listCompleted {
+  Kept = Completions;
+  return listCompleted;
 }
 
 export function saveCompletions(completions: Completions, saved: SavedState): void {

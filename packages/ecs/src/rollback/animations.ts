@@ -47,7 +47,7 @@ export class SavedAnimations {
     saveEntities(engine.entities, saved);
     saveCallbacks(engine.callbacks, saved);
     saveEvents(engine.events, saved);
-    saveCompletions(engine.completions, saved);
+    if (engine.completions) saveCompletions(engine.completions, saved);
     saveTimers(engine.timers, saved);
     saved.contents(engine.updating, engine.retired);
     // `tween` can reach these three. As methods, their saving would be in every bundle.

@@ -24,7 +24,7 @@ export function announceEnd(parts: RunParts, id: number, ending: number): void {
   const { records, rows, events, handles, completions } = parts;
   const completed = ending === COMPLETED;
   records.change(id, STOPPED | (ending === OVERTAKEN ? REPLACED : 0), PAUSED | REPLACED);
-  if (completed && !records.has(id, UNCOUNTED)) completions.add(records.get(id, ENTITY));
+  if (completed && !records.has(id, UNCOUNTED)) completions?.add(records.get(id, ENTITY));
   handles.settle(id, completed);
   if (!completed) events.dropProgress(id);
   if (records.has(id, WATCHED)) for (const plugin of parts.plugins.all) plugin.afterRun?.(id, ending);

@@ -13,7 +13,7 @@ export interface RunParts extends ScheduleParts {
   readonly entities: Entities;
   readonly objects: Objects;
   readonly callbacks: CallbackTable;
-  readonly completions: Completions;
+  readonly completions: Completions | undefined;
   readonly plugins: Plugins;
 
   /** The animations that have an `onUpdate`, oldest first. */
