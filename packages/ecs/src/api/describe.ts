@@ -3,6 +3,7 @@
 import type { Track } from '../clips/track.js';
 import type { Engine } from '../engine/engine.js';
 import { engineOf } from '../engine/worlds.js';
+import { entityOfField } from '../groups/merging.js';
 import { checkEntityId } from '../host/connect.js';
 import type { World } from '../host/host.js';
 import { FIELD, MIXES, WAITING } from '../kernel/layout.js';
@@ -78,6 +79,7 @@ function describeColumns(engine: Engine, id: number, nameOf: Namer): AnimationRo
     const end = hasEnd ? rows.get(id, starts[i] + FIELD) : NaN;
     return {
       ...shared,
+      eid: entityOfField(engine, id, real.index, i),
       column: name,
       value: numberAt(real.columns[i] as Column, real.index),
       to: Number.isNaN(end) ? undefined : end,

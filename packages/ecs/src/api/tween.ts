@@ -39,7 +39,7 @@ function startTween<Target>(
   spec: TrackSpec<Target, never> & StartOptions<never>,
 ): number {
   const given = TWEEN_KEYS.check('tween', 'spec', spec);
-  if (given & HAS_CLIP_OPTIONS) refuseClipOptions(spec);
+  if (given & HAS_CLIP_OPTIONS) refuseClipOptions(spec as Container);
   const reader = TrackReader.borrow();
   const track = reader.read('tween', targetFor('tween', eid, target), spec, given);
   const playback = Playback.borrow().read('tween', spec, given, engine.rows.channels);
@@ -57,10 +57,10 @@ function startTween<Target>(
   return id;
 }
 
-/** Every bundle has `tween`, and would otherwise have the mixer. */
-function refuseClipOptions(spec: object): void {
+/** Every bundle has `tween`, and would otherwise have the mixer. A cross-fade of 0 is none. */
+function refuseClipOptions(spec: Container): void {
   for (const key of CLIP_KEY_GROUPS[0][1])
-    if ((spec as Container)[key] !== undefined && (key !== 'crossFade' || (spec as Container)[key] !== 0))
+    if (key === 'crossFade' ? spec[key] : spec[key] !== undefined)
       throw new TypeError(`tween: ${key} needs a clip. Use play(world, eid, track(…), options).`);
 }
 

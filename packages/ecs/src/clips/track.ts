@@ -25,6 +25,9 @@ export interface Frames {
   readonly onFrameStart: FrameCallback | undefined;
 }
 
+/** Gives a track that does what all of these do, and their order in its fields. Its `shape` is left to the caller. */
+export type Merge = (tracks: readonly Track[]) => { track: Track; order: readonly Track[] };
+
 /** A checked change of some columns. It belongs to no world, and once it is in a clip nothing changes it. */
 export class Track implements MotionData {
   readonly type = 'track';
@@ -52,8 +55,8 @@ export class Track implements MotionData {
    * objects. Gives the track that is to be played for an entity, which may be this one.
    */
   adapt: ((eid: number) => Track) | undefined = undefined;
-  /** For a track that can share a row with another of its sort: gives one track that does what both do, if there is one. */
-  merge: ((first: Track, second: Track) => Track | undefined) | undefined = undefined;
+  /** For a track that can share a row with others of its sort. */
+  merge: Merge | undefined = undefined;
   /** Present for a `frames` clip or a flipbook. */
   frames: Frames | undefined = undefined;
 

@@ -29,8 +29,15 @@ const TRIALS = [0.02, 0.07, 0.16, 0.29, 0.43, 0.61, 0.83];
 /** The cells that all of a row's new waypoints have in common. */
 const pin = /* @__PURE__ */ new Float64Array(FITS_ON + FIELD);
 
+/** Of the old motion's cells only the ends mean the same in the new one. */
 function setMotion(rows: Rows, id: number, motion: Motion): void {
-  rows.change(id, 0, 0, undefined, motion);
+  const old = rows.batchOf(id);
+  const cells = rows.heap.cells.slice(rows.addressOf(id), rows.addressOf(id) + old.stride);
+  rows.move(id, rows.batchFor(old.traits, old.channel, motion, old.binding, old.columns));
+  const { starts, offsets, stride } = rows.batchOf(id);
+  for (const [field, start] of starts.entries())
+    for (const side of [0, FIELD]) rows.set(id, start + side, cells[old.starts[field] + side]);
+  for (let cell = 0; offsets + cell < stride; cell += FIELD) rows.set(id, offsets + cell, cells[old.offsets + cell]);
   rows.prepare(id);
 }
 

@@ -13,8 +13,9 @@ import type { TrackParts } from '../tracks/parts.js';
 import { Reports } from '../tracks/reports.js';
 import { addFullRow, releaseColumns, reportRow, showFrom, writeRow } from '../tracks/row.js';
 import { sizeOf } from './layout.js';
-import { objectIndexOf, recordFor } from './memory.js';
+import { recordFor, referenceOf } from './memory.js';
 import type { Placement } from './nodes.js';
+import { rolesOf } from './nodes.js';
 import type { Passes } from './passes.js';
 import { ResolvedTracks } from './resolved.js';
 import { SharedColumns } from './shared-columns.js';
@@ -68,11 +69,15 @@ export class Children {
     const { rows, records, members, entities, host, objects, failed } = this.parts;
     const root = tree.members.rootOf(group);
     let track = node.type === 'track' ? node : undefined;
-    const record = track ? recordFor(tree, root, track) : root;
+    const record = track ? recordFor(tree, root, track.entity) : root;
     if (record === 0) return 0;
     const eid = this.tree.members.entityOf(record);
     let memory = tree.get(group, MEMORY) + memoryOffset;
-    let index = !track ? 0 : track.objects ? objectIndexOf(tree, root, track) : placeOf(host, track.shape, eid);
+    let index = !track
+      ? 0
+      : track.objects || rolesOf(track)
+        ? referenceOf(tree, root, track)
+        : placeOf(host, track.shape, eid);
     if (track?.objects && objects.hasLost(index)) failed.push(root);
     if (track?.resolve && begins) {
       const resolved = this.resolved.find(root, memory, eid, track);

@@ -3,6 +3,7 @@
  * or the next pass. Each playing child is a member, with a record, a row and a timer of its own, and leaves by itself.
  */
 
+import type { Track } from '../clips/track.js';
 import type { Jumps } from '../control/jumps.js';
 import type { ListsFields } from '../control/written-fields.js';
 import { isDue } from '../kernel/fold.js';
@@ -22,10 +23,10 @@ import { TrackDriver } from '../tracks/driver.js';
 import { Calls } from './calls.js';
 import { Children } from './children.js';
 import { GroupJumps } from './jumps.js';
-import { allocateMemory, freeMemory, recordFor, removeStandIn } from './memory.js';
+import { allocateMemory, dropEntity, freeMemory, recordFor, removeStandIn } from './memory.js';
+import { rolesOf } from './nodes.js';
 import { outlineOf } from './outline.js';
 import { Passes } from './passes.js';
-import { carryOver, loopsSteadily } from './steady.js';
 import { BEGIN, END, PARENT, Tree, TURNED_AT } from './tree.js';
 
 export class GroupDriver extends TrackDriver implements Plugin, ListsFields {
@@ -50,12 +51,6 @@ export class GroupDriver extends TrackDriver implements Plugin, ListsFields {
   }
 
   override crossEdge(id: number, moment: number): void {
-    const { tree, passes } = this;
-    if (this.parts.members.rootOf(id) === id && passes.isAtEndOfPass(id) && loopsSteadily(tree, id)) {
-      if (carryOver(this.parts, tree, passes, id)) return;
-      for (let member = tree.members.nextRow(id, id); member !== 0; member = tree.members.nextRow(id, id))
-        this.children.leave(member, moment);
-    }
     const child = this.children.cross(id, moment);
     if (child !== 0) scheduleInStep(this.parts, child);
   }
@@ -75,7 +70,7 @@ export class GroupDriver extends TrackDriver implements Plugin, ListsFields {
     const type = this.tree.typeOf(id);
     if (this.parts.members.rootOf(id) === id) super.exit(id, moment);
     else if (type === 'call' || type === 'custom') this.calls.hold(this.parts.members.rootOf(id), moment);
-    else if (!loopsSteadily(this.tree, this.parts.members.rootOf(id))) this.children.leave(id, moment);
+    else this.children.leave(id, moment);
   }
 
   override beginRun(root: number): void {
@@ -117,18 +112,24 @@ export class GroupDriver extends TrackDriver implements Plugin, ListsFields {
   }
 
   detach(id: number, ending: number): void {
-    if (this.parts.records.get(id, ROW) === 0) removeStandIn(this.parts, this.tree, id);
-    else this.children.remove(id, ending === STOPPED_BY_CALL ? CUT_SHORT : ABANDON);
+    const { parts, tree } = this;
+    if (parts.records.get(id, ROW) !== 0) this.children.remove(id, ending === STOPPED_BY_CALL ? CUT_SHORT : ABANDON);
+    else {
+      dropEntity(parts, tree, parts.members.rootOf(id), parts.members.entityOf(id));
+      removeStandIn(parts, tree, id);
+    }
   }
 
   fieldsOf(id: number): readonly Field[] {
-    const root = this.parts.members.rootOf(id);
-    return outlineOf(this.tree.groupOf(root)).tracks.flatMap((track) => {
-      const record = recordFor(this.tree, root, track);
-      return record !== 0 && this.parts.members.entityOf(record) === this.parts.members.entityOf(id)
-        ? track.shape.fields
-        : [];
-    });
+    const { members } = this.parts;
+    const root = members.rootOf(id);
+    const isOwn = (role: Track['entity']): boolean => {
+      const record = recordFor(this.tree, root, role);
+      return record !== 0 && members.entityOf(record) === members.entityOf(id);
+    };
+    return outlineOf(this.tree.groupOf(root)).tracks.flatMap((track) =>
+      track.shape.fields.filter((_, field) => isOwn(rolesOf(track)?.[field] ?? track.entity)),
+    );
   }
 
   beforeStep(): void {

@@ -154,8 +154,6 @@ export function layOut(
   }
 
   const timing = readTiming(call, options, duration);
-  const fillsPass = ({ node, begin, end }: Placement): boolean =>
-    node.type === 'track' && node.motion.isSampled === true && begin === 0 && end === duration;
   return {
     type: 'group',
     timing,
@@ -172,8 +170,6 @@ export function layOut(
     accumulates: placements.some(({ node }) => accumulates(node)),
     hasSpeed: placements.some(({ node }) => hasSpeed(node)),
     hasOverlap,
-    isSteady:
-      placements.length > 0 && duration > 0 && !timing.yoyo && timing.loopDelay === 0 && placements.every(fillsPass),
     outline: undefined,
     starter: undefined,
   };

@@ -15,6 +15,14 @@ export interface CustomNode extends UpdatingClip {
   readonly type: 'custom';
 }
 
+/** A track that does what several of a group's do. It has a row's one index for them all, and so goes by a reference, as for objects. */
+export interface MergedTrack extends Track {
+  /** By field, the `entity` of the track that had it. */
+  readonly roles: readonly Track['entity'][];
+}
+
+export const rolesOf = (track: Track): MergedTrack['roles'] | undefined => (track as Partial<MergedTrack>).roles;
+
 /** Marks take no turn. They only guide the layout of the sequence that holds them. */
 export type Mark =
   | { readonly type: 'label'; readonly name: string }
@@ -35,9 +43,9 @@ export interface Placement {
 export interface Outline {
   /** Each once, however often it is used. */
   readonly tracks: Track[];
-  /** The entities and roles that its tracks name, and its tracks of objects, each numbered from 0. */
+  /** The entities and roles that its tracks name, and its tracks whose rows need a reference, each numbered from 0. */
   others: ReadonlyMap<number | string, number>;
-  ofObjects: ReadonlyMap<Track, number>;
+  referring: ReadonlyMap<Track, number>;
   /** The time at which each label first comes, after the clip's delay. */
   labels: ReadonlyMap<string, number>;
   hasFrames: boolean;
@@ -71,8 +79,6 @@ export interface GroupNode {
   readonly hasSpeed: boolean;
   /** Whether any two clips in it play at once. */
   readonly hasOverlap: boolean;
-  /** Whether it is only samples that each fill its passes, with no wait or turn between those. A model's clip usually is. */
-  readonly isSteady: boolean;
   /** For `outlineOf` to fill in. */
   outline: Outline | undefined;
   /** Set once it is made into a clip. */

@@ -1,7 +1,9 @@
 /** Works out what a whole clip holds, when it is first played. */
 
+import type { Track } from '../clips/track.js';
 import { hasIdleYoyo } from '../runs/mistakes.js';
 import type { Child, GroupNode, Outline } from './nodes.js';
+import { rolesOf } from './nodes.js';
 
 export const outlineOf = (root: GroupNode): Readonly<Outline> => root.outline ?? survey(root);
 
@@ -18,7 +20,7 @@ function survey(root: GroupNode): Outline {
   const outline: Outline = {
     tracks: [],
     others: EMPTY,
-    ofObjects: EMPTY,
+    referring: EMPTY,
     labels: EMPTY,
     hasFrames: false,
     adapts: false,
@@ -29,6 +31,10 @@ function survey(root: GroupNode): Outline {
   return outline;
 }
 
+function addRole(outline: Outline, role: Track['entity']): void {
+  if (role !== undefined) outline.others = including(outline.others, role, outline.others.size);
+}
+
 function visit(outline: Outline, seen: Set<Child>, node: Child, begin: number): void {
   if (seen.size === seen.add(node).size) return;
   outline.hasIdleYoyo ||= hasIdleYoyo(node.timing);
@@ -36,8 +42,10 @@ function visit(outline: Outline, seen: Set<Child>, node: Child, begin: number): 
     outline.tracks.push(node);
     outline.adapts ||= node.adapt !== undefined;
     outline.hasFrames ||= node.frames !== undefined;
-    if (node.entity !== undefined) outline.others = including(outline.others, node.entity, outline.others.size);
-    if (node.objects) outline.ofObjects = including(outline.ofObjects, node, outline.ofObjects.size);
+    const roles = rolesOf(node);
+    if (roles) for (const role of roles) addRole(outline, role);
+    else addRole(outline, node.entity);
+    if (node.objects || roles) outline.referring = including(outline.referring, node, outline.referring.size);
   } else if (node.type === 'group') {
     if (node.labels.size > 0)
       for (const [name, time] of node.labels)

@@ -8,10 +8,10 @@ import { checkTrack } from '../tracks/start.js';
 import { adaptGroup } from './adapted.js';
 import { GroupDriver } from './driver.js';
 import { layOut } from './layout.js';
+import { withTracksMerged } from './merging.js';
 import type { CallNode, CustomNode, GroupNode } from './nodes.js';
 import { outlineOf } from './outline.js';
 import { withDurations } from './speeds.js';
-import { withTracksMerged } from './steady.js';
 
 const wrappers = /* @__PURE__ */ new WeakMap<CallNode | CustomNode, GroupNode>();
 
@@ -34,8 +34,9 @@ export const GROUP_STARTER: ClipStarter<GroupNode | CallNode | CustomNode> = {
     const { tracks, hasIdleYoyo, hasFrames } = outlineOf(group);
     for (let i = 0; i < tracks.length; i++) checkTrack(parts, call, eid, tracks[i], playback.cast);
     warnOfPlay(parts.world, hasIdleYoyo, hasFrames, playback);
-    if (group.isSteady) return withTracksMerged(group);
-    return group.hasSpeed ? withDurations(parts, call, eid, group, playback.cast) : group;
+    return group.hasSpeed
+      ? withDurations(parts, call, eid, group, playback.cast)
+      : withTracksMerged(group, eid, playback.cast);
   },
   start(parts, eid, group, playback) {
     const driver = parts.plugins.use(GroupDriver, parts);

@@ -15,7 +15,8 @@ export interface WatchListener {
 /** A watch that outlasts `resetWorld` and `deleteWorld`, neither of which tells anyone. */
 export class EntityWatch {
   private components: object | undefined;
-  private watch: Watch | undefined;
+  /** Undefined until an entity is first added, and again after the world is reset. */
+  watch: Watch | undefined;
 
   constructor(
     private readonly host: Host,
@@ -23,11 +24,6 @@ export class EntityWatch {
     private readonly listener: WatchListener,
   ) {
     this.components = host.components();
-  }
-
-  /** False until an entity is first added, and again after the world is reset. */
-  get isWatching(): boolean {
-    return this.watch !== undefined;
   }
 
   /** Tells the listener of all that it has not heard yet. Returns false if the world has been deleted. */

@@ -11,7 +11,7 @@ export interface KeysStages {
   holdKeys(value: number, count: number, lane: number): void;
   measureShares(count: number, keySize: number): void;
   lerpKeys(value: number, count: number, keySize: number): void;
-  slerpKeys(value: number, count: number, keySize: number): void;
+  slerpKeys(value: number, constants: number, count: number, keySize: number): void;
 }
 
 export interface PathStages {

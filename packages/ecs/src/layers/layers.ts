@@ -11,7 +11,7 @@ import type { Rows } from '../rows/rows.js';
 import type { ErrorSink } from '../support/errors.js';
 import type { SavedState } from '../support/saved-state.js';
 import { gather } from '../targets/access.js';
-import { type Column, IndirectColumn } from '../targets/column.js';
+import type { Column } from '../targets/column.js';
 import { ADDERS, MIXERS, SETTLED, SHAKES, STATE, Stack, saveStack } from './stack.js';
 import type { BaseStage, MixingTrack, Stacks, TopStage } from './stages.js';
 
@@ -41,11 +41,6 @@ export class Layers implements Stacks {
   stackAt(column: Column | undefined, index: number): Stack | undefined {
     const stack = this.stacks.length === 0 ? undefined : this.byColumn.get(column?.home as Column);
     return stack && stack.entryOf(column, index) >= 0 ? stack : undefined;
-  }
-
-  /** Whether the column may show anything but its base. */
-  covers(column: Column | undefined, index: number): boolean {
-    return this.stackAt(column, index) !== undefined || this.base?.covers(column as Column, index) === true;
   }
 
   /** Sets `out[0]` to the value under the layers. Returns false, and leaves it, if there are none. */
@@ -102,7 +97,7 @@ export class Layers implements Stacks {
     const { rows } = this;
     const { traits, columns, offsets } = rows.batchOf(id);
     // An object outlives the entity that it was animated for.
-    const fate = given === ABANDON && columns[0] instanceof IndirectColumn ? CUT_SHORT : given;
+    const fate = given === ABANDON && columns[0]?.home.objects ? CUT_SHORT : given;
     const index = rows.indexOf(id);
     if (traits & MIXES) this.top?.remove(id);
     for (let field = 0; field < columns.length; field++) {

@@ -10,7 +10,6 @@ import type { Stack } from './stack.js';
 
 /** Works on the values that tweens and the game have written, before any offset is added. */
 export interface BaseStage {
-  covers(column: Column, index: number): boolean;
   /** Sets `out[0]` to the value that goes into the stage. Returns false, and leaves it, if the column shows that. */
   readBase(column: Column, index: number, out: Float64Array): boolean;
   /** A row has been written by itself. */

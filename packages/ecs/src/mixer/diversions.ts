@@ -10,7 +10,7 @@ import type { SavedState } from '../support/saved-state.js';
 import type { ColumnList } from '../targets/binding.js';
 import { Binding } from '../targets/binding.js';
 import type { Column } from '../targets/column.js';
-import { IndirectColumn } from '../targets/column.js';
+import { IndirectColumn, placesFor } from '../targets/column.js';
 import type { Field } from '../targets/field.js';
 import type { Shape } from '../targets/shape.js';
 
@@ -30,11 +30,18 @@ class CellColumn extends IndirectColumn {
     readonly byId: readonly (Diversion | undefined)[],
     private readonly number: number,
   ) {
-    super(field, home, { get: (id) => (byId[id] as Diversion).cells[number] });
+    super(field, home);
   }
 
   override placeOf(id: number): number {
     return (this.byId[id] as Diversion).cells[this.number];
+  }
+
+  override placesOf(ids: Int32Array, count: number): Int32Array {
+    const { byId, number } = this;
+    const found = placesFor(count);
+    for (let i = 0; i < count; i++) found[i] = (byId[ids[i]] as Diversion).cells[number];
+    return found;
   }
 }
 

@@ -17,13 +17,9 @@ export class PoseStage implements BaseStage {
     private readonly faders: FaderDriver,
   ) {}
 
-  covers(column: Column, index: number): boolean {
-    return this.accumulator.cells.byHome.size > 0 && this.accumulator.cells.find(column, index) !== 0;
-  }
-
   readBase(column: Column, index: number, out: Float64Array): boolean {
     const { accumulator } = this;
-    const target = column.home === accumulator.cells.column ? 0 : accumulator.cells.find(column, index);
+    const target = accumulator.cells.byHome.size === 0 ? 0 : accumulator.cells.find(column, index);
     if (target === 0 || !accumulator.isOpen(target)) return false;
     accumulator.notice(target);
     out[0] = accumulator.cells.values[target];

@@ -4,6 +4,7 @@
  */
 
 import type { Track } from '../clips/track.js';
+import { entityOfField } from '../groups/merging.js';
 import { FIELD, WAITING } from '../kernel/layout.js';
 import { whileWriting } from '../layers/writer.js';
 import { NUMBER } from '../motions/number.js';
@@ -200,7 +201,7 @@ export class Takeover {
     const targets: number[] = [];
     whileWriting(() => {
       for (const [field, column] of binding.columns.entries()) {
-        const eid = parts.members.entityOf(id);
+        const eid = entityOfField(parts, id, index, field);
         const isThere = column && column.placeOf(index) >= 0 && mayHave(field);
         targets.push(isThere ? this.accumulator.open(column, index, eid) : 0);
         if (isThere) faders.watch(pose.fader, eid);

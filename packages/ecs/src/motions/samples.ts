@@ -5,18 +5,20 @@ import { readEase } from '../clips/ease.js';
 import { heldTiming, isHeldForEver, readTiming, TIMING_KEYS, type TimingOptions } from '../clips/timing.js';
 import type { Track } from '../clips/track.js';
 import { trackOf } from '../clips/track.js';
-import { FIRST_KEY, LAST_KEY, VALUES } from '../kernel/key-layout.js';
-import { combine, type Motion } from '../rows/motion.js';
+import { FIRST_KEY, VALUES } from '../kernel/key-layout.js';
+import type { Motion } from '../rows/motion.js';
 import { checkChoice, checkFinite, checkOptions, conflict, isList, numberRefusal, refusal } from '../support/input.js';
 import type { Given } from '../support/types.js';
-import { arrayOf, descend, type Field, isObject, isSameField } from '../targets/field.js';
+import { arrayOf, descend, type Field, isObject } from '../targets/field.js';
 import { numberKeysOf } from '../targets/object-fields.js';
-import { Shape } from '../targets/shape.js';
 import type { AnyTarget, ByField } from '../targets/types.js';
 import { ValueReader } from '../targets/values.js';
 import { createKeyTable } from './key-table.js';
 import { checkValues, everyKind, kindAt, readKinds, type ValueKind } from './kinds.js';
+import { mergeSamples } from './merged-samples.js';
+import { NUMBER } from './number.js';
 import { QUATERNION } from './quaternion.js';
+import type { SampledTable } from './sampling.js';
 import { type Interpolation, measureSlerp, samplesOf } from './sampling.js';
 import { trackClip } from './track-clip.js';
 
@@ -42,7 +44,6 @@ export interface SamplesSpec<Target> extends TimingOptions {
 const INTERPOLATIONS: readonly Interpolation[] = ['LINEAR', 'STEP', 'CUBICSPLINE'];
 const MOST_STAND_INS = 1000;
 const MOST_SAMPLES = 1_000_000;
-const MOST_MERGED_FIELDS = 10;
 const MOST_NUMBERS = 16_000_000;
 /** Far below where a difference or a square would overflow. */
 const LARGEST = 1e100;
@@ -129,38 +130,9 @@ function fillTable(
     }
     if (hasChecks) checkValues(`samples: values, from [${first}]`, kinds, [...table.subarray(key, key + fieldCount)]);
     for (let field = 0; hasSlerp && sample > 0 && field < fieldCount; field += kindAt(kinds, field).width)
-      if (kindAt(kinds, field) === QUATERNION) measureSlerp(table, key - size + field, size);
+      if (kindAt(kinds, field) === QUATERNION) measureSlerp(table, key - size + field, size, fieldCount);
   }
   return [table, size];
-}
-
-/** A joint's position, rotation and scale mostly have the same times. In one row they share a clock, and a search. */
-function merge(first: Track, second: Track): Track | undefined {
-  const both = [first, second];
-  const [count, otherCount] = both.map(({ numbers }) => (numbers as Float64Array)[LAST_KEY] + 1);
-  const fields = both.flatMap(({ shape }) => shape.fields);
-  const isShared = (field: Field): boolean => second.shape.fields.some((other) => isSameField(field, other));
-  if (second.merge !== merge || count !== otherCount || fields.length > MOST_MERGED_FIELDS) return undefined;
-  if (first.timing.span !== first.timing.duration || second.timing.span !== second.timing.duration) return undefined;
-  const keyOf = ({ numbers }: Track, sample: number): Float64Array => {
-    const table = numbers as Float64Array;
-    return table.subarray(FIRST_KEY + (sample * (table.length - FIRST_KEY)) / (count + 1));
-  };
-  const times = Array.from({ length: count }, (_, sample) => keyOf(first, sample)[0]);
-  if (first.shape.fields.some(isShared) || times.some((time, sample) => keyOf(second, sample)[0] !== time))
-    return undefined;
-
-  const values = times.flatMap((_, sample) =>
-    both.flatMap((track) => [...keyOf(track, sample).subarray(VALUES, VALUES + track.shape.fields.length)]),
-  );
-  const kinds = combine(both.flatMap(({ shape, motion }) => shape.fields.map((_, field) => kindAt(motion, field))));
-  const [table, keySize] = fillTable(times, values, kinds, fields.length, 'LINEAR');
-  const merged = first.copy(first.timing);
-  merged.shape = Shape.of(first.shape.target, fields);
-  merged.motion = samplesOf(kinds, 'LINEAR', keySize);
-  merged.ends = [...first.ends, ...second.ends];
-  merged.table = merged.numbers = table;
-  return merged;
 }
 
 /** A clip that goes through sampled values. It holds the first until its time, and lasts until the last. The arrays are copied. */
@@ -168,7 +140,7 @@ export function samples<Target extends AnyTarget>(target: Target, spec: Given<Sa
   return trackClip('samples', target, spec as SamplesSpec<Target>, readSamples);
 }
 
-function readSamples<Target>(call: string, target: Target, spec: SamplesSpec<Target>): Track {
+export function readSamples<Target>(call: string, target: Target, spec: SamplesSpec<Target>): Track {
   checkOptions(call, 'spec', spec, SAMPLES_KEYS);
   const { values, as, interpolation: given = 'LINEAR' } = spec;
   const interpolation =
@@ -200,13 +172,15 @@ function readSamples<Target>(call: string, target: Target, spec: SamplesSpec<Tar
   const timing = duration === 0 && isHeldForEver(spec) ? heldTiming(call, spec) : readTiming(call, spec, duration);
   const track = trackOf(
     reader,
-    samplesOf(kinds, interpolation, keySize),
+    samplesOf(kinds, interpolation, { keySize, shift: VALUES, fieldCount: count, leader: 0 }),
     ends,
     timing,
     readEase(call, 'ease', 'linear'),
   );
-  track.table = track.numbers = table;
+  track.numbers = table;
+  track.table = { interpolation, kinds, starts: [0] } satisfies SampledTable;
   track.kindTable = kindTable;
-  if (interpolation === 'LINEAR' && !track.objects && !kindTable) track.merge = merge;
+  // The other kinds use up the progress, by which the next track would find its keys.
+  if (!track.objects && everyKind(kinds, (kind) => kind === NUMBER || kind === QUATERNION)) track.merge = mergeSamples;
   return track.setEntity(call, spec.entity);
 }

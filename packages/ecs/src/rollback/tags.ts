@@ -18,7 +18,7 @@ export class TagChanges {
   start(): void {
     const { host, watch } = this;
     // After `resetWorld` a tag that the game has put back is not being watched, and so does not count.
-    const registration = watch.isWatching ? host.components()?.get(watch.tag) : undefined;
+    const registration = watch.watch ? host.components()?.get(watch.tag) : undefined;
     if (registration) this.masks = host.masks()[registration.generationId];
     this.bit = registration?.bitflag ?? 0;
     if (this.toAdd.size + this.toRemove.size + this.missing.size === 0) return;

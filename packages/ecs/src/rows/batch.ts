@@ -18,6 +18,8 @@ export interface BatchKey {
 }
 
 const FULL_CHUNK_CELLS = 4096;
+/** However long they are. Each value of a span costs a few calls. */
+const FEWEST_ROWS_IN_FULL_CHUNK = 32;
 
 /**
  * Rows that are alike in all but their numbers, so that one loop with no branches serves them all.
@@ -91,7 +93,10 @@ export class Batch implements Readonly<BatchKey> {
   }
 
   get canGrowChunk(): boolean {
-    return this.chunks.length === 1 && this.chunkCells < FULL_CHUNK_CELLS && this.chunkRows < CHUNK_ROWS;
+    return (
+      this.chunks.length === 1 &&
+      this.chunkRows < (this.chunkCells < FULL_CHUNK_CELLS ? CHUNK_ROWS : FEWEST_ROWS_IN_FULL_CHUNK)
+    );
   }
 
   /** A chunk that holds the most rows that a kernel takes is no larger than they need. */

@@ -18,6 +18,8 @@ export const NO_MOTION: Motion = { id: 0, width: 1, cells: 0, evaluate() {} };
 
 const NO_BATCHES: readonly Batch[] = [];
 
+const loadOf = ({ columns }: Batch): number => 1 + (columns.length >> 3);
+
 /** A world's rows, each known by the id of its record. Adding or removing one can move any other. */
 export class Rows {
   readonly heap: Heap = new Heap();
@@ -30,6 +32,7 @@ export class Rows {
   readonly byHash: Map<number, readonly Batch[]> = new Map();
   /** By id, the clip of each row that needs more than its cells. */
   readonly clips: (object | undefined)[] = [];
+  /** One of many fields counts as several. */
   count = 0;
 
   constructor(readonly records: Records) {}
@@ -96,7 +99,8 @@ export class Rows {
 
   /** Makes a row whose cells, but for its ids, the caller fills in. */
   add(id: number, index: number, batch: Batch): void {
-    this.heap.expect(++this.count);
+    this.count += loadOf(batch);
+    this.heap.expect(this.count);
     this.place(id, index, batch, this.append(batch));
   }
 
@@ -108,23 +112,20 @@ export class Rows {
   }
 
   remove(id: number): void {
+    this.count -= loadOf(this.batchOf(id));
     this.fillHole(this.batchOf(id), this.addressOf(id));
     this.records.set(id, ROW, 0);
     this.setClip(id, undefined);
-    this.count--;
   }
 
-  /** Moves a row to the batch that has other traits, and whichever else of its key is given. */
-  change(id: number, added: number, removed: number, columns?: ColumnList, motion?: Motion): void {
+  /** Moves a row to the batch that has other traits and, if they are given, other columns. */
+  change(id: number, added: number, removed: number, columns?: ColumnList): void {
     const old = this.batchOf(id);
     const traits = (old.traits & ~removed) | added;
-    this.move(id, this.batchFor(traits, old.channel, motion ?? old.motion, old.binding, columns ?? old.columns));
+    this.move(id, this.batchFor(traits, old.channel, old.motion, old.binding, columns ?? old.columns));
   }
 
-  /**
-   * Takes along the cells that mean the same in both batches. With another
-   * motion, of its cells those are only the ends.
-   */
+  /** Takes along the timing that both batches have, and the cells after it as they lie. */
   move(id: number, target: Batch): void {
     const source = this.batchOf(id);
     if (source === target) return;
@@ -134,14 +135,11 @@ export class Rows {
     const sourceParams = paramsOf(source.traits);
     const targetParams = paramsOf(target.traits);
     this.copy(from + ANCHOR, to + ANCHOR, (sourceParams === targetParams ? sourceParams : DURATION + FIELD) - ANCHOR);
-    if (source.motion === target.motion)
-      this.copy(from + sourceParams, to + targetParams, target.stride - targetParams);
-    else if (target.starts.length > 0) {
-      this.copy(from + sourceParams, to + targetParams, target.starts[0] - targetParams);
-      for (let i = 0; i < target.starts.length; i++)
-        this.copy(from + source.starts[i], to + target.starts[i], 2 * FIELD);
-      this.copy(from + source.offsets, to + target.offsets, target.stride - target.offsets);
-    }
+    this.copy(
+      from + sourceParams,
+      to + targetParams,
+      Math.min(source.stride - sourceParams, target.stride - targetParams),
+    );
     this.fillHole(source, from);
   }
 

@@ -1,12 +1,15 @@
 import type { SavedState } from '../support/saved-state.js';
-import { type Column, Columns, IndirectColumn, saveColumns } from './column.js';
-import { descend, type Field, isProperty } from './field.js';
+import { type Column, Columns, ReferredColumn, saveColumns } from './column.js';
+import { descend, Field, isProperty } from './field.js';
 import { WHOLE_OBJECT } from './object-fields.js';
-import { FieldSlots, Objects, saveObjects } from './objects.js';
+import { Objects, saveObjects } from './objects.js';
 import type { Shape } from './shape.js';
 
 /** For each field of a shape its column, or undefined where there is none to write. */
 export type ColumnList = readonly (Column | undefined)[];
+
+/** The target of a shape whose fields are of several entities. A reference has the place of each, as it has for objects. */
+export const SEVERAL: Field = /* @__PURE__ */ new Field({}, [], []);
 
 /** A shape's columns in one world. */
 export class Binding {
@@ -46,28 +49,30 @@ export class Bindings {
   }
 
   private resolve(shape: Shape, known: Binding | undefined): Binding {
-    const columns = shape.fields.map((field, i) =>
-      isProperty(field) ? this.propertyColumn(field, i) : this.columns.get(field),
-    );
-    if (known?.columns.every((column, i) => column === columns[i])) return known;
+    const columns = shape.fields.map((field, i) => {
+      const home = isProperty(field) ? this.propertyColumn(field) : this.columns.get(field);
+      return home && (home.objects || shape.target === SEVERAL)
+        ? new ReferredColumn(field, home, this.objects, i)
+        : home;
+    });
+    if (known?.columns.every((column, i) => column?.home === columns[i]?.home)) return known;
     for (const column of columns) if (column) column.home.users++;
     const binding = new Binding(this.nextId++ & 0xfffff, shape, columns);
     this.byShape.set(shape, binding);
     return binding;
   }
 
-  private propertyColumn(field: Field, number: number): Column | undefined {
+  private propertyColumn({ path, key }: Field): Column | undefined {
     const { columns, objects } = this;
-    if (field.path.length === 0) return undefined;
-    const home =
-      columns.findProperty(objects, field.key) ?? columns.addProperty(objects, descend('', WHOLE_OBJECT, field.key));
-    return new IndirectColumn(field, home, new FieldSlots(objects, number));
+    if (path.length === 0) return undefined;
+    return columns.findProperty(objects, key) ?? columns.addProperty(objects, descend('', WHOLE_OBJECT, key));
   }
 }
 
 /** Checking a track has just looked its arrays up. A column that misses a later change catches up when it is used. */
 function isCurrent({ columns }: Binding, { fields }: Shape): boolean {
-  for (let i = 0; i < fields.length; i++) if (fields[i].lastArray !== columns[i]?.array) return isProperty(fields[i]);
+  for (let i = 0; i < fields.length; i++)
+    if (fields[i].lastArray !== columns[i]?.home.array) return isProperty(fields[i]);
   return true;
 }
 

@@ -2,7 +2,7 @@ import type { SavedState } from '../support/saved-state.js';
 import { SparseInts, saveSparseInts } from '../support/sparse-ints.js';
 import type { Key } from './field.js';
 import { arrayOf, type EntityArray, type Field, isProperty } from './field.js';
-import type { Objects } from './objects.js';
+import { HOLDER, type Objects } from './objects.js';
 
 /** A typed array's kind. Unlike `instanceof`, it holds for arrays from another realm. */
 export const kindOf = (array: object): string => (array as Int8Array)[Symbol.toStringTag] ?? 'Array';
@@ -40,7 +40,7 @@ export class Column {
 
   /** The array that the game has put in the place of this one, if it has. */
   findReplacement(): EntityArray | undefined {
-    const array = arrayOf(this.field);
+    const array = this.objects ? undefined : arrayOf(this.field);
     return array === this.array ? undefined : array;
   }
 
@@ -52,45 +52,59 @@ export class Column {
 
 let places = /* @__PURE__ */ new Int32Array(0);
 
+/** Scratch for `placesOf`. */
+export function placesFor(count: number): Int32Array {
+  if (places.length < count) places = new Int32Array(2 * count);
+  return places;
+}
+
 class IndirectOwners implements Owners {
   constructor(
     private readonly owners: Owners,
-    private readonly slots: Pick<SparseInts, 'get'>,
+    private readonly column: Column,
   ) {}
 
   get(index: number): number {
-    return this.owners.get(this.slots.get(index));
+    return this.owners.get(this.column.placeOf(index));
   }
 
   set(index: number, id: number): void {
-    this.owners.set(this.slots.get(index), id);
+    this.owners.set(this.column.placeOf(index), id);
   }
 }
 
-/** Leads from a row's index to a place in another column. For a field of objects, that is the column of its last key. */
+/** Leads from a row's index to a place in another column, by its own `placeOf` and `placesOf`. A place of −1 is none. */
 export class IndirectColumn extends Column {
+  constructor(field: Field, home: Column) {
+    super(field, home.array);
+    this.home = home;
+    this.owners = new IndirectOwners(home.owners, this);
+  }
+}
+
+/** Finds the place in the reference that is the row's index. For a field of objects, `home` is the column of its last key. */
+export class ReferredColumn extends IndirectColumn {
+  private readonly at: number;
+
   constructor(
     field: Field,
     home: Column,
-    private readonly slots: Pick<SparseInts, 'get'>,
+    private readonly references: Objects,
+    number: number,
   ) {
-    super(field, home.array);
-    this.home = home;
-    this.owners = new IndirectOwners(home.owners, slots);
+    super(field, home);
+    this.at = HOLDER + 2 * number;
   }
 
   override placeOf(index: number): number {
-    return this.slots.get(index);
+    return this.references.ints[index + this.at];
   }
 
   override placesOf(indices: Int32Array, count: number): Int32Array {
-    if (places.length < count) places = new Int32Array(2 * count);
-    for (let i = 0; i < count; i++) places[i] = this.slots.get(indices[i]);
-    return places;
-  }
-
-  override findReplacement(): undefined {
-    return undefined;
+    const { ints } = this.references;
+    const found = placesFor(count);
+    for (let i = 0, { at } = this; i < count; i++) found[i] = ints[indices[i] + at];
+    return found;
   }
 }
 
@@ -138,7 +152,7 @@ export class Columns {
   }
 
   /** Follows the column to its new array, if the game has replaced it. */
-  refresh(column: Column): void {
+  refresh({ home: column }: Column): void {
     const array = column.findReplacement();
     if (!array) return;
     this.unfile(column);

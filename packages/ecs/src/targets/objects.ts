@@ -16,7 +16,7 @@ import { follow } from './field.js';
 import { holderOf, objectFor } from './object-fields.js';
 
 // A reference's integers.
-/** The id of its animation, or 0 for a block that is free. */
+/** The id of its animation, or 0 for a block that holds no object. */
 export const ANIMATION = 0;
 /** That animation's next reference, or the next free block of this size. */
 export const NEXT_REFERENCE = 1;
@@ -106,17 +106,22 @@ export class Objects {
   /** Lets go of an animation's objects. */
   release(root: number): void {
     if (this.slots.size === 0) return;
-    const { ints, freeBlocks } = this;
+    const { ints } = this;
     for (let index = this.newest.get(root), next = 0; index !== 0; index = next) {
       const count = ints[index + FIELD_COUNT];
       for (let at = index + HOLDER; at < index + HOLDER + 2 * count; at++)
         if (--this.users[ints[at]] === 0) this.freeSlot(ints[at]);
       next = ints[index + NEXT_REFERENCE];
-      ints[index + ANIMATION] = 0;
-      ints[index + NEXT_REFERENCE] = freeBlocks.get(unitsFor(count));
-      freeBlocks.set(unitsFor(count), index);
+      this.free(index);
       this.newest.set(root, 0);
     }
+  }
+
+  free(index: number): void {
+    const units = unitsFor(this.ints[index + FIELD_COUNT]);
+    this.ints[index + ANIMATION] = 0;
+    this.ints[index + NEXT_REFERENCE] = this.freeBlocks.get(units);
+    this.freeBlocks.set(units, index);
   }
 
   /** A reference whose slots are yet to be set. */
@@ -156,18 +161,6 @@ export class Objects {
     this.holders[slot] = undefined;
     this.profiles[slot] = NO_PROFILE;
     this.freeSlots.push(slot);
-  }
-}
-
-/** Leads from a row's index to the slot of the object that has one of its fields. */
-export class FieldSlots {
-  constructor(
-    private readonly objects: Objects,
-    private readonly field: number,
-  ) {}
-
-  get(index: number): number {
-    return this.objects.ints[index + HOLDER + 2 * this.field];
   }
 }
 

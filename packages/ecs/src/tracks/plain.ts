@@ -26,6 +26,8 @@ import { takeColumns } from './takeover.js';
 
 const CONTESTED = -1;
 
+const base = /* @__PURE__ */ new Float64Array(1);
+
 export function isPlain({ timing, curve, layer, interval, speed, resolve }: Track, { flags, rate }: Playback): boolean {
   if (layer !== 0 || interval > 0 || speed > 0 || resolve || rate !== 1 || flags & ~CALLBACK_MASK) return false;
   if (timing.loops === 1) return true;
@@ -82,7 +84,7 @@ export function startPlain(
 function findRival({ rows, writer }: TrackParts, columns: ColumnList, index: number, isSpring: boolean): number {
   const owner = columns[0]?.owners.get(index) ?? 0;
   for (let field = 0; field < columns.length; field++) {
-    if (writer.layers.covers(columns[field], index)) return CONTESTED;
+    if (writer.layers.readBase(columns[field] as Column, index, base)) return CONTESTED;
     if (ownedAliases(rows.bindings, columns[field], index).length > 0) return CONTESTED;
     if (owner === 0 && columns[field]?.owners.get(index) !== 0) return CONTESTED;
   }

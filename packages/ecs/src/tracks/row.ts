@@ -197,20 +197,23 @@ export function reportRow({ records, plugins }: TrackParts, id: number): void {
 const leaveLayers = (layers: Layers, id: number, fate: number): void => layers.leave(id, fate);
 
 /** `fate` is what becomes of its offsets, if it adds. The row stays in its batch. */
-export function releaseColumns({ rows, writer: { layers } }: TrackParts, id: number, fate: number): void {
+export function releaseColumns(parts: TrackParts, id: number, fate: number): void {
+  const { rows } = parts;
   const { traits, columns } = rows.batchOf(id);
   if (traits & WAITING) return;
   if (traits & LAYERED) {
-    whileWriting(leaveLayers, layers, id, fate);
+    whileWriting(leaveLayers, parts.writer.layers, id, fate);
     return;
   }
   const entityIndex = rows.indexOf(id);
-  for (let field = 0; field < columns.length; field++) {
-    // Its batch may still list a column that has just been taken from it.
-    if (columns[field]?.owners.get(entityIndex) !== id) continue;
-    columns[field]?.owners.set(entityIndex, 0);
-    layers.settle(columns[field], entityIndex);
-  }
+  for (let field = 0; field < columns.length; field++) releaseColumn(parts, id, columns[field], entityIndex);
+}
+
+export function releaseColumn({ writer }: TrackParts, id: number, column: Column | undefined, index: number): void {
+  // The row's batch may still list a column that has just been taken from it.
+  if (column?.owners.get(index) !== id) return;
+  column.owners.set(index, 0);
+  writer.layers.settle(column, index);
 }
 
 /** Makes a track wait to take its columns again. */

@@ -167,10 +167,9 @@ export function lerpKeys(value: i32, count: i32, keySize: i32): void {
   lerpKeysOf(bytes(count), bytes(value), bytes(keySize));
 }
 
-export function slerpKeys(value: i32, count: i32, keySize: i32): void {
+export function slerpKeys(value: i32, constants: i32, count: i32, keySize: i32): void {
   const even = (count + 1) & ~1;
-  const constants = bytes(value + (keySize >> 1));
-  splitAngles(bytes(even), constants);
+  splitAngles(bytes(even), bytes(constants));
   sines(2 * even);
-  weighRotations(bytes(even), bytes(value), constants, bytes(keySize));
+  weighRotations(bytes(even), bytes(value), bytes(constants), bytes(keySize));
 }

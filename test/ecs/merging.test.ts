@@ -1,4 +1,4 @@
-/** A group of samples of one length takes shortcuts. The same group with a plain track beside them takes none, and must agree. */
+/** A group of samples has its tracks merged. The same group with a plain track beside them does not, and must agree. */
 import * as bitween from 'bitween';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -32,7 +32,13 @@ function run(loops, actions, extra) {
     const times = [0, length / 4, length];
     const tracks = joints.flatMap((_, j) => [
       samples(Position, { times, values: [n, j, 10 + j, -n, 20 + n, 7], entity: `${j}` }),
-      samples(columns.turn, { times, values: [j, 30 - n, 5], entity: `${j}` }),
+      samples(columns.turn, {
+        // Some have other keys, some end early, and some go in steps.
+        times: [0, length / (4 - j), j + n === 2 ? length * 0.75 : length],
+        values: [j, 30 - n, 5],
+        interpolation: j + n === 3 ? 'STEP' : 'LINEAR',
+        entity: `${j}`,
+      }),
     ]);
     return parallel([...tracks, ...extra], { loops: loops[n] });
   });
@@ -61,7 +67,7 @@ function run(loops, actions, extra) {
   });
 }
 
-test('the shortcuts change no value and no callback, whatever is done to the animation', () => {
+test('merging changes no value and no callback, whatever is done to the animation', () => {
   const loops = fc.array(fc.constantFrom(1, 3, Infinity, Infinity), { minLength: 3, maxLength: 3 });
   const property = fc.property(
     loops,
