@@ -22,7 +22,7 @@ const sources = (folder) =>
       return { path, imports, code: source.replace(/\/\*.*?\*\/|\/\/.*?$/gms, '') };
     });
 
-const files = ['math', 'easing', 'ecs', 'sheets', 'inspector', 'pixi'].flatMap((name) =>
+const files = ['math', 'easing', 'ecs', 'sheets', 'inspector', 'pixi', 'three'].flatMap((name) =>
   sources(`packages/${name}/src`),
 );
 
@@ -51,6 +51,7 @@ const LAYERS = [
     'groups',
     'slots',
     'mixer',
+    'blends',
     'timeline',
     'visibility',
     'morph',
@@ -61,6 +62,7 @@ const LAYERS = [
   'sheets',
   'inspector',
   'pixi',
+  'three',
 ];
 const layerOf = (path) => LAYERS.findIndex((layer) => path.startsWith(`packages/${layer}`));
 

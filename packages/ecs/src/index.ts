@@ -26,6 +26,7 @@ export { restore, type Snapshot, snapshot } from './api/rollback.js';
 export { type StaggerOptions, stagger } from './api/stagger.js';
 export { animationSystem, liftOffsets, morphSystem, tweenSystem, visibilitySystem } from './api/systems.js';
 export { tween } from './api/tween.js';
+export { type BlendOptions, type BlendPoint, blend } from './blends/blend.js';
 export type { Clip } from './clips/clip.js';
 export type { Direction, TimingOptions } from './clips/timing.js';
 export type { FrameCallback } from './clips/track.js';

@@ -72,10 +72,17 @@ function startWithOptions(
     if (slot !== undefined)
       engine.use(Slots).assign(id, { name: slot, clip, sparesHolder: (settings?.crossFade ?? 0) > 0 });
     if (options.hold) engine.use(Holds).add(id);
-    if (options.onFrameStart) engine.use(FrameStarts).listen(id, options.onFrameStart as FrameCallback);
+    if (options.onFrameStart) listenForFrames(engine, id, options.onFrameStart as FrameCallback);
     if (settings) engine.use(Mixer).configure(id, settings);
     return id;
   });
   if (phase > 0 && !engine.records.has(root, STOPPED)) skipToPhase(engine, root, phase);
   return root;
+}
+
+/** An animation that plays others in its place hears of their frames, under its own handle. */
+function listenForFrames(engine: Engine, root: number, callback: FrameCallback): void {
+  const handle = engine.handles.of(root);
+  for (const id of [root, ...engine.use(Mixer).partsOf(root)])
+    engine.use(FrameStarts).listen(id, (world, eid, _, frame) => callback(world, eid, handle, frame));
 }

@@ -47,6 +47,14 @@ export function showAndSchedule(parts: TrackParts, root: number): void {
   if (!parts.records.has(root, PAUSED | STOPPED)) scheduleAllRows(parts, root);
 }
 
+/** For when time is about to pass. */
+export function faceDirection(parts: TrackParts, root: number): void {
+  if (parts.records.has(root, PAUSED | STOPPED) || isFacingItsDirection(parts, root)) return;
+  catchUp(parts, root, false);
+  turnRows(parts, root, true);
+  showAndSchedule(parts, root);
+}
+
 /** The animations whose rows may have to turn at the start of the next step. */
 export class Turns implements Plugin {
   private readonly roots = new Set<number>();
@@ -60,13 +68,7 @@ export class Turns implements Plugin {
   beforeStep(): void {
     const { parts, roots } = this;
     if (roots.size === 0) return;
-    for (const root of roots) {
-      if (!parts.records.has(root, ALIVE) || parts.records.has(root, PAUSED | STOPPED)) continue;
-      if (isFacingItsDirection(parts, root)) continue;
-      catchUp(parts, root, false);
-      turnRows(parts, root, true);
-      showAndSchedule(parts, root);
-    }
+    for (const root of roots) if (parts.records.has(root, ALIVE)) faceDirection(parts, root);
     roots.clear();
   }
 

@@ -2,6 +2,7 @@
 
 import { type Clip, nodeOf, stepOf, toClip } from '../clips/clip.js';
 import { heldTiming, isHeldForEver, readTiming, TIMING_KEYS, type TimingOptions } from '../clips/timing.js';
+import type { PlayableNode } from '../engine/clip-starter.js';
 import type { World } from '../host/host.js';
 import { checkFunction, checkNonNegative, checkOptions, refusal } from '../support/input.js';
 import { layOut } from './layout.js';
@@ -44,6 +45,15 @@ function holdPose(call: string, steps: readonly Child[], timing: TimingOptions):
   return layOut(call, held, true, timing);
 }
 
+/** A clip that has a starter of its own is played by itself. */
+function checkStep(call: string, i: number, step: Child | Mark): void {
+  const { type, starter = GROUP_STARTER } = (step.type === 'at' ? step.child : step) as Partial<PlayableNode>;
+  if (starter !== GROUP_STARTER)
+    throw new TypeError(
+      `${call}: clips[${i}] is a ${type}, which cannot go in a group. Play it by itself, or from a call().`,
+    );
+}
+
 function group(call: 'sequence' | 'parallel', clips: readonly Clip[], timing: TimingOptions): Clip {
   if (!Array.isArray(clips) || clips.length > MOST_CHILDREN) {
     throw refusal(`${call}: clips`, `an array of at most ${MOST_CHILDREN} clips`, clips, Array.isArray(clips));
@@ -51,6 +61,7 @@ function group(call: 'sequence' | 'parallel', clips: readonly Clip[], timing: Ti
   checkOptions(call, 'timing', timing, GROUP_KEYS);
   const steps: (Child | Mark)[] = [];
   for (let i = 0; i < clips.length; i++) steps.push(stepOf(call, 'clips', clips[i], i) as Child | Mark);
+  for (let i = 0; i < steps.length; i++) checkStep(call, i, steps[i]);
   const misplaced = call === 'parallel' ? steps.findIndex(({ type }) => type === 'overlap') : -1;
   if (misplaced >= 0)
     throw new TypeError(`parallel: clips[${misplaced}] is an overlap, but all start together. Put it in a sequence.`);

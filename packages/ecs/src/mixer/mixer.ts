@@ -57,6 +57,11 @@ export class Mixer implements Plugin {
     return this.settings.get(root) ?? UNMIXED;
   }
 
+  /** The animations that it plays in its place. */
+  partsOf(root: number): number[] {
+    return this.settingsOf(root).parts?.flatMap((part) => part.root || []) ?? [];
+  }
+
   /** For an animation that has yet to start. */
   configure(root: number, changes: Partial<MixSettings>): void {
     const settings = { ...this.settingsOf(root), ...changes };
