@@ -145,6 +145,8 @@ importers:
 
   packages/sheets: {}
 
+  packages/three: {}
+
 packages:
 
   '@andrewbranch/untar.js@1.0.4':

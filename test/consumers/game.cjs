@@ -5,6 +5,7 @@ const { easing } = require('bitween/easing');
 const { createInspector } = require('bitween/inspector');
 const { readSpriteSheet } = require('bitween/sheets');
 const { vec3 } = require('bitween/math');
+const { readModel } = require('bitween/three');
 const { createPixiAdapter } = require('bitween/pixi');
 
 const Position = defineComponent({ x: Types.f32 });
@@ -14,6 +15,7 @@ addComponent(world, Position, eid);
 play(world, eid, track(Position, { to: { x: vec3.length([0, 0, 8]) }, duration: 100, ease: easing('inQuad') }));
 play(world, eid, readSpriteSheet({ frames: [{}] }, []).clips.default);
 if (typeof createInspector !== 'function') throw new Error('The inspector is missing.');
+if (typeof readModel !== 'function') throw new Error('readModel is missing.');
 animationSystem(world, 50);
 createPixiAdapter(world).sync();
 

@@ -58,7 +58,9 @@ test('a bundle of tween and animationSystem has none of the features that plug i
   expect(paths).toContain('/ecs/src/tracks/plain.js');
   expect(
     paths.filter((path) =>
-      /groups|timeline|visibility|morph|rollback|control|mixer|cross-fades|sampl|flipbook|shake|route|walk/.test(path),
+      /groups|timeline|visibility|morph|rollback|control|mixer|blends|^\/three|holds|frame-starts|sampl|flipbook|shake|route|walk/.test(
+        path,
+      ),
     ),
   ).toEqual([]);
 });
@@ -67,6 +69,8 @@ test('the inspector is in no bundle that does not import it', async () => {
   const importAll = (names) => names.map((name, i) => `import * as m${i} from '${name}'; console.log(m${i});`).join('');
   const hasIt = async (...names) =>
     (await filesBundledWith(importAll(names))).some((path) => /dist.*inspect/.test(path));
-  expect(await hasIt('bitween', 'bitween/easing', 'bitween/math', 'bitween/sheets', 'bitween/pixi')).toBe(false);
+  expect(
+    await hasIt('bitween', 'bitween/easing', 'bitween/math', 'bitween/sheets', 'bitween/pixi', 'bitween/three'),
+  ).toBe(false);
   expect(await hasIt('bitween/inspector')).toBe(true);
 });

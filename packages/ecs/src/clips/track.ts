@@ -51,10 +51,10 @@ export class Track implements MotionData {
    */
   resolve: ((world: World, eid: number) => Track) | undefined = undefined;
   /**
-   * For a track whose target could not be made out when it was read: an empty Map, or an array that may be a list of
-   * objects. Gives the track that is to be played for an entity, which may be this one.
+   * For a track whose target could not be made out when it was read: an empty Map, an array that may be a list of
+   * objects, or a model's bones. Gives the track that is to be played for an entity, which may be this one.
    */
-  adapt: ((eid: number) => Track) | undefined = undefined;
+  adapt: ((eid: number, world: World) => Track) | undefined = undefined;
   /** For a track that can share a row with others of its sort. */
   merge: Merge | undefined = undefined;
   /** Present for a `frames` clip or a flipbook. */

@@ -1,6 +1,7 @@
 /** Copies of a group with other tracks in it. */
 
 import type { Track } from '../clips/track.js';
+import type { World } from '../host/host.js';
 import type { Cast } from '../runs/playback.js';
 import { EACH_OBJECT } from '../targets/object-fields.js';
 import { entityFor } from '../tracks/cast.js';
@@ -34,9 +35,15 @@ export function mapTracks(
 const lastAdapted = /* @__PURE__ */ new WeakMap<GroupNode, { tracks: readonly Track[]; group: GroupNode }>();
 
 /** For a group that has a track with `adapt`. */
-export function adaptGroup(call: string, eid: number, group: GroupNode, cast: Cast | undefined): GroupNode {
+export function adaptGroup(
+  call: string,
+  world: World,
+  eid: number,
+  group: GroupNode,
+  cast: Cast | undefined,
+): GroupNode {
   const given = outlineOf(group).tracks;
-  const tracks = given.map((track) => track.adapt?.(entityFor(track, eid, cast)) ?? track);
+  const tracks = given.map((track) => track.adapt?.(entityFor(track, eid, cast), world) ?? track);
   const areThese = (others: readonly Track[]): boolean => others.every((track, i) => track === tracks[i]);
   if (areThese(given)) return group;
   const last = lastAdapted.get(group);

@@ -30,7 +30,7 @@ function wrap(node: CallNode | CustomNode): GroupNode {
 export const GROUP_STARTER: ClipStarter<GroupNode | CallNode | CustomNode> = {
   prepare(parts, call, eid, node, playback) {
     const given = node.type === 'group' ? node : wrap(node);
-    const group = outlineOf(given).adapts ? adaptGroup(call, eid, given, playback.cast) : given;
+    const group = outlineOf(given).adapts ? adaptGroup(call, parts.world, eid, given, playback.cast) : given;
     const { tracks, hasIdleYoyo, hasFrames } = outlineOf(group);
     for (let i = 0; i < tracks.length; i++) checkTrack(parts, call, eid, tracks[i], playback.cast);
     warnOfPlay(parts.world, hasIdleYoyo, hasFrames, playback);

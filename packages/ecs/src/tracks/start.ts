@@ -20,7 +20,7 @@ export function checkTrack(parts: TrackParts, call: string, eid: number, track: 
 
 /** Checks a lone track, and returns it as it is to be played. */
 export function prepareTrack(parts: TrackParts, call: string, eid: number, given: Track, playback: Playback): Track {
-  const track = given.adapt?.(entityFor(given, eid, playback.cast)) ?? given;
+  const track = given.adapt?.(entityFor(given, eid, playback.cast), parts.world) ?? given;
   checkTrack(parts, call, eid, track, playback.cast);
   warnOfPlay(parts.world, hasIdleYoyo(track.timing), track.frames !== undefined, playback);
   // To start from its end, a track with a speed must know how far it goes.
