@@ -19,12 +19,15 @@ interface Channel {
   readonly values: Float32Array;
 }
 
-/** A walk of two seconds and a run of one, as an exporter bakes them. */
-function createMotions(): Channel[][] {
+/** A walk of two seconds and a run of one, as an exporter bakes them. If they are uneven, the tracks stop up to seven keys early. */
+function createMotions(isUneven: boolean): Channel[][] {
   const random = seededRandom(7);
   return [2, 1].map((length) =>
     Array.from({ length: 2 * JOINTS }, (_, i) => {
-      const seconds = Float32Array.from({ length: length * KEYS_A_SECOND + 1 }, (_, key) => key / KEYS_A_SECOND);
+      const seconds = Float32Array.from(
+        { length: length * KEYS_A_SECOND + 1 - (isUneven ? i % 8 : 0) },
+        (_, key) => key / KEYS_A_SECOND,
+      );
       const phases = [random(), random(), random()];
       const isRotation = i % 2 === 1;
       const values = [...seconds].flatMap((time) => {
@@ -58,7 +61,7 @@ function direct(crowd: Crowd): Entry {
   };
 }
 
-async function createBitweenCrowd(crossFade: number): Promise<Crowd> {
+async function createBitweenCrowd(isUneven: boolean, crossFade: number): Promise<Crowd> {
   const { animationSystem, parallel, play, samples, seek } = await import('bitween');
   const world = createWorld();
   const [Position, Rotation] = ['xyz', 'xyzw'].map((keys) =>
@@ -71,7 +74,7 @@ async function createBitweenCrowd(crossFade: number): Promise<Crowd> {
       as: isRotation ? 'quat' : 'number',
       entity: `${joint}`,
     });
-  const clips = createMotions().map((channels) => parallel(channels.map(toClip), { loops: Infinity }));
+  const clips = createMotions(isUneven).map((channels) => parallel(channels.map(toClip), { loops: Infinity }));
   const casts = Array.from({ length: FIGURES }, () =>
     Object.fromEntries(Array.from({ length: JOINTS }, (_, joint) => [joint, addEntity(world)])),
   );
@@ -86,13 +89,13 @@ async function createBitweenCrowd(crossFade: number): Promise<Crowd> {
   };
 }
 
-async function createThreeCrowd(): Promise<Crowd> {
+async function createThreeCrowd(isUneven: boolean): Promise<Crowd> {
   const { AnimationClip, AnimationMixer, Bone, QuaternionKeyframeTrack, VectorKeyframeTrack } = await import('three');
   const toTrack = ({ joint, isRotation, seconds, values }: Channel) =>
     isRotation
       ? new QuaternionKeyframeTrack(`joint${joint}.quaternion`, seconds, values)
       : new VectorKeyframeTrack(`joint${joint}.position`, seconds, values);
-  const clips = createMotions().map((channels, i) => new AnimationClip(`${i}`, -1, channels.map(toTrack)));
+  const clips = createMotions(isUneven).map((channels, i) => new AnimationClip(`${i}`, -1, channels.map(toTrack)));
   const figures = Array.from({ length: FIGURES }, () => {
     const bones = Array.from({ length: JOINTS }, (_, joint) => Object.assign(new Bone(), { name: `joint${joint}` }));
     const mixer = new AnimationMixer(bones[0].add(...bones.slice(1)));
@@ -117,28 +120,29 @@ async function createThreeCrowd(): Promise<Crowd> {
 }
 
 /** The same crowd in frames with no call of `play`: a tenth of it is in one long fade. */
-async function enterSteadily(): Promise<Entry> {
-  const crowd = await createBitweenCrowd(1e6);
+async function enterSteadily(isUneven: boolean): Promise<Entry> {
+  const crowd = await createBitweenCrowd(isUneven, 1e6);
   direct(crowd);
   for (let figure = 0; figure < FIGURES; figure += 10) crowd.fadeTo(figure, 1);
   return { step: crowd.step, result: () => [] };
 }
 
-const figures: Scenario = {
-  name: 'figures',
-  about:
-    '1,000 figures of 20 joints, position and rotation, on two looping clips. A tenth are cross-fading at any time',
+const figures = (isUneven: boolean): Scenario => ({
+  name: isUneven ? 'uneven figures' : 'figures',
+  about: isUneven
+    ? 'the same, with tracks of eight lengths in each clip'
+    : '1,000 figures of 20 joints, position and rotation, on two looping clips. A tenth are cross-fading at any time',
   byMean: true,
   rounds: 3,
   warmUpSteps: 300,
   timedSteps: 200,
   tolerance: 1e-4,
   contestants: [
-    { name: 'bitween', role: 'bitween', enter: async () => direct(await createBitweenCrowd(FADE_MS)) },
-    { name: 'bitween, steady frames', role: 'reference', enter: enterSteadily },
-    { name: 'three.js', role: 'peer', enter: async () => direct(await createThreeCrowd()) },
+    { name: 'bitween', role: 'bitween', enter: async () => direct(await createBitweenCrowd(isUneven, FADE_MS)) },
+    { name: 'bitween, steady frames', role: 'reference', enter: () => enterSteadily(isUneven) },
+    { name: 'three.js', role: 'peer', enter: async () => direct(await createThreeCrowd(isUneven)) },
   ],
-};
+});
 
 const SPRITES = 20_000;
 const CYCLE = 8;
@@ -256,4 +260,4 @@ const sampleCount = growth('sample count', 'making a clip of rotations', 20_000,
   return () => samples({ x: [], y: [], z: [], w: [] }, { times, values, as: 'quat' });
 });
 
-export const characterScenes: readonly Scenario[] = [figures, flipbooks, sheetSize, sampleCount];
+export const characterScenes: readonly Scenario[] = [figures(false), figures(true), flipbooks, sheetSize, sampleCount];

@@ -1,6 +1,7 @@
 /**
  * `npm run bench [-- words]` runs every scenario in Chromium. A word chooses the one of that name or, with none, those whose names
  * contain it. `--node` runs them in Node, `--quick` for one round, `--ours` without the peers, and `--chart` redraws the manual's chart.
+ * `--model` gives the scenes of bones a .glb file, in Chromium.
  */
 import { writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
@@ -16,6 +17,7 @@ const { values: flags, positionals: words } = parseArgs({
     node: { type: 'boolean' },
     quick: { type: 'boolean' },
     chart: { type: 'boolean' },
+    model: { type: 'string' },
     ours: { type: 'boolean' },
   },
 });
@@ -27,7 +29,7 @@ if (!SCENARIOS.some(({ name }) => isChosen(name))) {
   throw new Error(`No scenario matches. There are: ${SCENARIOS.map(({ name }) => name).join(', ')}.`);
 }
 
-const host = flags.node ? inNode() : await inChromium();
+const host = flags.node ? inNode() : await inChromium(flags.model);
 const bars: Bar[] = [];
 console.log(`${host.name}, ${cpus()[0].model}, ${cpus().length} cores`);
 try {

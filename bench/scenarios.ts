@@ -1,5 +1,6 @@
 import { adapter } from './adapter.js';
 import { asking } from './asking.js';
+import { boneScenes } from './bones.js';
 import { characterScenes } from './characters.js';
 import { churn } from './churn.js';
 import { cssLength } from './css-length.js';
@@ -33,6 +34,7 @@ export const SCENARIOS: readonly Scenario[] = [
   springs,
   colors,
   ...motionScenes,
+  ...boneScenes,
   ...characterScenes,
   overwrite,
   churn,

@@ -1,6 +1,6 @@
 /** Where contestants run: each alone, in a Node process or a Chromium page of its own. */
 import { fork } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -28,14 +28,19 @@ export const inNode = (): BenchHost => ({
   close: async () => {},
 });
 
-export async function inChromium(): Promise<BenchHost> {
+/** `model` is the path of a .glb file, for the scenes of bones to use in place of their own. */
+export async function inChromium(model?: string): Promise<BenchHost> {
   const outDir = mkdtempSync(join(tmpdir(), 'bitween-bench-'));
   const alias = [
     { find: /^bitween$/, replacement: pathTo('../../dist/ecs/src/index.js') },
     { find: /^bitween\/(\w+)$/, replacement: pathTo('../../dist/$1/src/index.js') },
   ];
   const config = { configFile: false as const, root: pathTo('..'), logLevel: 'error' as const, build: { outDir } };
-  await build({ ...config, resolve: { alias } });
+  await build({
+    ...config,
+    resolve: { alias },
+    define: { BENCH_MODEL: model ? `'${readFileSync(model, 'base64')}'` : 'undefined' },
+  });
   // An isolated page gets a clock that is good to 5 µs.
   const headers = { 'Cross-Origin-Opener-Policy': 'same-origin', 'Cross-Origin-Embedder-Policy': 'require-corp' };
   const server = await preview({ ...config, preview: { host: '127.0.0.1', port: 0, headers } });
