@@ -36,10 +36,6 @@ export class JsKernel implements Kernel {
     private readonly ints: Int32Array,
   ) {}
 
-  extension(): undefined {
-    return undefined;
-  }
-
   tick(rows: number, count: number, stride: number, traits: number): number {
     if (!(traits & PLAIN)) this.tickFull(rows, count, stride, traits);
     else if (traits & ENDLESS) this.tickEndless(rows, count, stride, traits);

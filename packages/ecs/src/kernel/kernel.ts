@@ -65,13 +65,17 @@ export interface Stages {
 /** Gives a WebAssembly module, as `binary-text.ts` writes it, whose exports are `Exports`. */
 export type Binary<Exports> = (() => string) & { readonly exports?: Exports };
 
+/** The stages that features have added, and what it takes to add more. */
+export interface Extensions {
+  readonly byBinary: Map<Binary<unknown>, unknown>;
+  readonly memory: WebAssembly.Memory;
+  readonly isUrgent: boolean;
+}
+
 export interface Kernel extends Scratch, Stages {
   readonly name: KernelName;
-  /**
-   * The SIMD stages of one feature, which brings their binary so that other bundles can do without. Undefined on the
-   * JavaScript kernel, and until they are ready. The feature then runs their twins.
-   */
-  extension<Exports>(binary: Binary<Exports>): Exports | undefined;
+  /** Only in the SIMD kernel. */
+  readonly extensions?: Extensions;
 }
 
 export const isSpring = (traits: number): boolean => (traits & SPRING_MASK) === SWINGING;

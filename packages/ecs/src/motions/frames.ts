@@ -11,6 +11,7 @@ import { isFalling, loopAt, progressAt, snap } from '../kernel/fold.js';
 import { framesBinary } from '../kernel/frames-binary.js';
 import { rowAt } from '../kernel/kernel.js';
 import { BACKWARD, FIELD, FULL_TIMING, UNBOUNDED, YOYO } from '../kernel/layout.js';
+import { extensionOf } from '../kernel/linking.js';
 import { ENDS, type Motion, newMotionId, type Span } from '../rows/motion.js';
 import {
   checkFunction,
@@ -73,7 +74,7 @@ const FRAMES: Motion = {
   width: 1,
   cells: ENDS,
   evaluate(span, at) {
-    const simd = span.kernel.extension(framesBinary);
+    const simd = extensionOf(span.kernel, framesBinary);
     if (simd) simd.countFrames(at, span.count, span.stride, span.traits);
     else countRows(span, at);
   },

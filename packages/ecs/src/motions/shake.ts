@@ -7,6 +7,7 @@ import type { Track } from '../clips/track.js';
 import { trackOf } from '../clips/track.js';
 import { rowAt } from '../kernel/kernel.js';
 import { ADDS, FIELD } from '../kernel/layout.js';
+import { extensionOf } from '../kernel/linking.js';
 import { shakeBinary } from '../kernel/shake-binary.js';
 import { ENDS, type Motion, newMotionId, type Span } from '../rows/motion.js';
 import { checkNonNegative, checkOptions, checkPositive, numberRefusal, refusal } from '../support/input.js';
@@ -114,7 +115,7 @@ const SHAKE: Motion = {
     cells[at + STREAM] = stream;
   },
   evaluate(span, first) {
-    const simd = span.kernel.extension(shakeBinary);
+    const simd = extensionOf(span.kernel, shakeBinary);
     if (simd) simd.shake(first + STRENGTH, span.count, span.stride);
     else shakeRows(span, first);
   },

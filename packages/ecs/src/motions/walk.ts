@@ -4,6 +4,7 @@ import { findStretch } from '../../../easing/src/internal.js';
 import { pointsToAngles, trig } from '../../../math/src/trig.js';
 import { type Kernel, rowAt } from '../kernel/kernel.js';
 import { FIELD } from '../kernel/layout.js';
+import { extensionOf } from '../kernel/linking.js';
 import { pathBinary } from '../kernel/path-binary.js';
 import {
   FIT,
@@ -65,7 +66,7 @@ function placeRows(
 }
 
 function place(kernel: Kernel, route: Route, first: number, end: number, axes: number): void {
-  const simd = kernel.extension(pathBinary);
+  const simd = extensionOf(kernel, pathBinary);
   const copy = simd && kernel.route;
   const isWorthCopying = route.length <= Math.min(copy?.length ?? 0, CELLS_FOR_A_ROW * (end - first));
   if (isWorthCopying && copy?.[ID] !== route[ID]) copy?.set(route);
