@@ -50,6 +50,7 @@ export class Calls {
     noteStarted(parts, root);
     setAllClocks(parts, root, Math.min(moment, hold.clock));
     writeAllRows(parts, root);
+    for (let id = root; id !== 0; id = parts.members.nextRow(root, id)) this.children.frameStarts.afterRowWrite(id);
     postJob(parts.events, () => (this.holds.get(root) === hold ? this.run(root, hold) : next?.(false)));
   }
 

@@ -26,7 +26,7 @@ export class Children {
   readonly resolved: ResolvedTracks;
   readonly shared: SharedColumns;
   private readonly reports: Reports;
-  private readonly frameStarts: FrameStarts;
+  readonly frameStarts: FrameStarts;
 
   /** `flags` give a member the group's driver. */
   constructor(

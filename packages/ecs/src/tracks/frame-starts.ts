@@ -57,8 +57,8 @@ export class FrameStarts implements Plugin {
   }
 
   beforeStep(): void {
-    this.runs.forEach(this.noteTime);
     this.ordinals.forEach(this.catchUp);
+    this.runs.forEach(this.noteTime);
   }
 
   afterRowWrite(id: number): void {
@@ -84,7 +84,7 @@ export class FrameStarts implements Plugin {
 
   save(saved: SavedState): void {
     saved.contents(this.ordinals, this.listeners, this.runs);
-    for (const run of this.runs.values()) saved.fields(run, 'isCancelled');
+    for (const run of this.runs.values()) saved.fields(run, 'time', 'isCancelled');
   }
 
   reset(): void {
@@ -95,7 +95,7 @@ export class FrameStarts implements Plugin {
     run.time = timeOf(this.parts.rows, root);
   };
 
-  /** A jump enters no frame on its way. One that lands on the very start of a frame leaves that for the step. */
+  /** A jump enters no frame on its way. One that lands on the very start of a frame leaves that for the step, as a new run does its first. */
   private readonly catchUp = (last: number, id: number): void => {
     const { rows } = this.parts;
     if (rows.traitsOf(id) & WAITING) {
@@ -105,8 +105,11 @@ export class FrameStarts implements Plugin {
     const way = isBackward(rows, id) ? -1 : 1;
     const ordinal = this.ordinalOf(id, 0);
     if (ordinal === last) return;
+    const isNewRun = Number.isNaN(this.runOf(this.parts.members.rootOf(id)).time);
     const isAtStart =
-      this.ordinalOf(id, -3 * way * SLACK) !== ordinal || Math.abs(this.timeIn(id) - this.entryOf(id)) <= SLACK;
+      isNewRun ||
+      this.ordinalOf(id, -3 * way * SLACK) !== ordinal ||
+      Math.abs(this.timeIn(id) - this.entryOf(id)) <= SLACK;
     this.ordinals.set(id, isAtStart ? ordinal - way : ordinal);
   };
 
