@@ -21,6 +21,8 @@ export interface Channel {
 /** A channel's keys, in a track that has only stand-ins for its fields. */
 export interface Sampled extends Channel {
   readonly track: Track;
+  /** Whether it never changes. It then has one key. */
+  readonly isStill: boolean;
 }
 
 // three.js's constants.
@@ -84,6 +86,7 @@ function sample(where: string, channel: Channel, spec: Omit<SamplesSpec<object>,
   try {
     return {
       ...channel,
+      isStill: false,
       track: readSamples('samples', standIn, { ...spec, as: channel.isRotation ? 'quat' : 'number' }),
     };
   } catch (error) {
@@ -92,23 +95,25 @@ function sample(where: string, channel: Channel, spec: Omit<SamplesSpec<object>,
   }
 }
 
+function standStill(where: string, channel: Channel, values: readonly number[]): Sampled {
+  return { ...sample(where, channel, { times: [0], values, interpolation: 'STEP' }), isStill: true };
+}
+
 export function readTrack(clipName: string, track: SourceTrack, byName: ReadonlyMap<string, ModelNode>): Sampled {
   const where = `readModel: the track ${show(track?.name)} of ${show(clipName)}`;
   const channel = readChannel(where, track?.name, byName);
-  return sample(where, channel, {
-    seconds: track.times,
-    values: track.values as ArrayLike<number>,
-    interpolation: interpolationOf(where, track),
-  });
+  const values = track.values as ArrayLike<number>;
+  const interpolation = interpolationOf(where, track);
+  const sampled = sample(where, channel, { seconds: track.times, values, interpolation });
+  // Exporters bake many tracks that never change.
+  const count = channel.keys.length;
+  const changes = interpolation === 'CUBICSPLINE' || Array.from(values).some((value, i) => value !== values[i % count]);
+  return changes ? sampled : standStill(where, channel, Array.from(values).slice(0, count));
 }
 
 /** A channel that stands still at what its node has now. */
 export function readRest(channel: Channel): Sampled {
   const { node, path, keys } = channel;
   const values = keys.map((key) => follow(node, [...path, key]) as number);
-  return sample(`readModel: ${path.join('.')} of the node ${show(node.name)}`, channel, {
-    times: [0],
-    values,
-    interpolation: 'STEP',
-  });
+  return standStill(`readModel: ${path.join('.')} of the node ${show(node.name)}`, channel, values);
 }

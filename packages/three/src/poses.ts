@@ -39,14 +39,16 @@ export class Poses {
   clipOf(name: string, given: readonly Sampled[], timing: Timing, test: (node: ModelNode) => boolean): Clip {
     const own = given.filter(({ node }) => test(node));
     const moved = new Set(own.flatMap((channel) => this.fieldsOf(channel)));
-    const all = [
-      ...own,
-      ...this.rest.filter((channel) => test(channel.node) && !this.fieldsOf(channel).some((field) => moved.has(field))),
-    ];
-    if (all.length === 0) return wait(timing.duration);
+    const resting = this.rest.filter(
+      (channel) => test(channel.node) && !this.fieldsOf(channel).some((field) => moved.has(field)),
+    );
+    if (own.length + resting.length === 0) return wait(timing.duration);
 
-    const channels = new Map(all.map((channel) => [channel.track, channel]));
-    const { track, order } = mergeSamples([...channels.keys()], timing);
+    const channels = new Map([...own, ...resting].map((channel) => [channel.track, channel]));
+    const [moving, still] = [false, true].map((isStill) =>
+      [...channels.keys()].filter((each) => channels.get(each)?.isStill === isStill),
+    );
+    const { track, order } = mergeSamples(moving, timing, still);
     const fields = order.flatMap((each) => this.fieldsOf(channels.get(each) as Sampled));
     const forMap = (rigs: object): Track => Object.assign(track.copy(timing), { objects: fields.map(() => rigs) });
     track.shape = Shape.of(WHOLE_OBJECT, fields);

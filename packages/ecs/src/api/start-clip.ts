@@ -1,7 +1,9 @@
 import type { ClipNode } from '../clips/clip.js';
 import type { FrameCallback } from '../clips/track.js';
+import { Track } from '../clips/track.js';
 import { starterOf } from '../engine/clip-starter.js';
 import type { Engine } from '../engine/engine.js';
+import { FoundValues, MOST_FOUND } from '../mixer/found.js';
 import { Mixer } from '../mixer/mixer.js';
 import { MUTED, STOPPED } from '../records/flags.js';
 import type { Handle } from '../records/handles.js';
@@ -12,6 +14,7 @@ import { Holds } from '../slots/holds.js';
 import { phaseOf, skipToPhase } from '../slots/phase.js';
 import { Slots } from '../slots/slots.js';
 import { FrameStarts } from '../tracks/frame-starts.js';
+import { isPlain } from '../tracks/plain.js';
 import type { PlayOptions } from './play-options.js';
 import { mixSettingsOf } from './play-options.js';
 
@@ -44,10 +47,22 @@ export function startClip(
 ): Handle {
   const id =
     playback.slot === undefined && !options
-      ? starterOf(clip).start(engine, eid, prepared, playback)
+      ? startAlone(engine, eid, clip, prepared, playback)
       : startWithOptions(engine, eid, clip, prepared, playback, options ?? {});
   if (playback.signal) engine.use(Signals).add(id, playback.signal);
   return engine.handles.of(id);
+}
+
+function startAlone(engine: Engine, eid: number, clip: ClipNode, prepared: ClipNode, playback: Playback): number {
+  const track = prepared instanceof Track && !prepared.frames && isPlain(prepared, playback) ? prepared : undefined;
+  if (!track?.hasStart(0) || track.entity !== undefined) return starterOf(clip).start(engine, eid, prepared, playback);
+  if (track.shape.fields.length > MOST_FOUND)
+    return startWatched(engine, playback, () => starterOf(clip).start(engine, eid, prepared, playback));
+  const found = engine.use(FoundValues);
+  found.read(eid, track);
+  const id = starterOf(clip).start(engine, eid, prepared, playback);
+  found.assign(id);
+  return id;
 }
 
 function startWithOptions(

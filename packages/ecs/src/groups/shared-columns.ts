@@ -6,7 +6,7 @@
  */
 
 import type { Track } from '../clips/track.js';
-import { ADDS, FIELD, LAST_LOOP, LAYERED, STEPPED, WAITING } from '../kernel/layout.js';
+import { ADDS, FIELD, LAST_LOOP, LAYERED, WAITING } from '../kernel/layout.js';
 import { SETTLED, STATE } from '../layers/stack.js';
 import { whileWriting } from '../layers/writer.js';
 import { clockOf, isBackward } from '../rows/clock.js';
@@ -103,7 +103,8 @@ export class SharedColumns implements ColumnSharing {
       else this.restoreOffsets(id, undefined);
     }
     // While time is passing, every running row is about to be written.
-    if (!parts.events.isTimed || traits & (LAYERED | STEPPED)) writeRow(parts, id, clockOf(rows, id));
+    if (!parts.events.isTimed || traits & LAYERED || !rows.batchOf(id).isRewritten)
+      writeRow(parts, id, clockOf(rows, id));
   }
 
   /** When a track has left by its beginning, those that it took columns from in its own animation get them back. */

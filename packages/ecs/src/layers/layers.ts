@@ -45,11 +45,7 @@ export class Layers implements Stacks {
 
   /** Sets `out[0]` to the value under the layers. Returns false, and leaves it, if there are none. */
   readBase(column: Column, index: number, out: Float64Array): boolean {
-    return this.base?.readBase(column, index, out) || this.readUnderOffsets(column, index, out);
-  }
-
-  /** The same, after the base stage. */
-  readUnderOffsets(column: Column, index: number, out: Float64Array): boolean {
+    if (this.base?.readBase(column, index, out)) return true;
     const stack = this.stackAt(column, index);
     if (stack) out[0] = stack.bases[this.notice(stack, column, index)];
     return stack !== undefined;
@@ -242,7 +238,7 @@ export class Layers implements Stacks {
     for (let entry = 0; entry < count; entry++) {
       // A tween may have written the very value that was there, and only then need its owner be looked up.
       const owner = values[entry] === shown[entry] || Number.isNaN(values[entry]) ? owners.get(indices[entry]) : -1;
-      if (owner < 0 || (owner > 0 && this.rows.batchOf(owner).isActive))
+      if (owner < 0 || (owner > 0 && this.rows.batchOf(owner).isRewritten))
         bases[entry] = Number.isFinite(values[entry]) ? values[entry] : 0;
     }
   }

@@ -8,13 +8,12 @@
 import type { Layers } from '../layers/layers.js';
 import type { Interpolator } from '../motions/number.js';
 import { NUMBER } from '../motions/number.js';
-import { QUATERNION } from '../motions/quaternion.js';
 import type { Column } from '../targets/column.js';
 import type { TrackParts } from '../tracks/parts.js';
-import { Cells } from './cells.js';
+import { Cells, ROTATION, STILL, WHOLE } from './cells.js';
 import type { Pose } from './fader.js';
 import type { MixKind } from './kinds.js';
-import { from, mixValues, share, to } from './kinds.js';
+import { from, mixRotation, mixValues, share, to } from './kinds.js';
 import { TargetAccess } from './target-access.js';
 
 /** The kind of frames. It is never called: a pose shows its frame or does not. */
@@ -27,14 +26,16 @@ export class Accumulator {
   readonly cells: Cells<Pose>;
   /** From the start of a step until its pass, which is going to write everything. */
   isPassDue = false;
-  private readonly access: TargetAccess;
+  /** From a restore until the next pass: the columns may show anything. */
+  isStale = false;
+  readonly access: TargetAccess;
   private readonly layers: Layers;
 
   constructor(private readonly parts: TrackParts) {
     const { columns } = parts.rows.bindings;
     this.layers = parts.writer.layers;
     this.cells = new Cells(columns);
-    this.access = new TargetAccess(this.cells, this.layers, columns, parts.events);
+    this.access = new TargetAccess(this.cells, this.layers, parts.rows.bindings, parts.events);
   }
 
   isOpen(target: number): boolean {
@@ -70,7 +71,7 @@ export class Accumulator {
     else if (this.access.isInPass) {
       // A tween may have written the very value that was there.
       const owner = (homes[target] as Column).owners.get(places[target]);
-      if (owner !== 0 && this.parts.rows.batchOf(owner).isActive) values[target] = shown[target];
+      if (owner !== 0 && this.parts.rows.batchOf(owner).isRewritten) values[target] = shown[target];
     }
   }
 
@@ -86,7 +87,7 @@ export class Accumulator {
       cells.all.forEach(this.mixPose);
       cells.all.forEach(this.writePose);
     } finally {
-      access.isInPass = false;
+      access.isInPass = this.isStale = false;
     }
   }
 
@@ -94,9 +95,14 @@ export class Accumulator {
   show(targets: number[]): void {
     if (this.isPassDue) return;
     const heads = this.cells.around(targets);
+    this.mixAgain(heads);
+    this.write(heads);
+  }
+
+  /** Works out the results for some values, given from the bottom up, outside the pass. */
+  mixAgain(heads: readonly number[]): void {
     this.noticeUnder(heads);
     this.mix(heads);
-    this.write(heads);
   }
 
   /**
@@ -152,53 +158,67 @@ export class Accumulator {
 
   /** Takes each result towards a value. What lies under that must have been mixed. */
   private mix(heads: readonly number[]): void {
-    const { values, results, targets, above, inputs, kinds } = this.cells;
+    const { values, results, targets, above, inputs, kinds, traits } = this.cells;
     for (let i = 0; i < heads.length; i++) {
       const head = heads[i];
       const pose = inputs[head] as Pose;
-      const kind = kinds[head] as MixKind;
-      // The rest of its pile is yet to come on top, and this is what that leaves.
-      let left = 1;
-      for (let cell = above[head]; cell !== 0 && (inputs[cell] as Pose).pile === pose.pile; cell = above[cell])
-        left -= (inputs[cell] as Pose).weight;
-      const weight = pose.weight === 0 ? 0 : pose.weight + ROUNDING >= left ? 1 : pose.weight / left;
-
-      if (kind === NUMBER || kind === SWITCH) {
-        const target = targets[head];
-        const under = above[target] === head ? values[target] : results[target];
-        const value = values[head];
-        if (kind === SWITCH) results[target] = pose.showsFrames ? value : under;
-        else
-          results[target] =
-            weight === 1 ? value : weight === 0 || under === value ? under : under * (1 - weight) + value * weight;
+      let { weight } = pose;
+      if (!pose.isTopOfPile && weight > 0) {
+        // The rest of its pile is yet to come on top, and this is what that leaves.
+        let left = 1;
+        for (let cell = above[head]; cell !== 0 && (inputs[cell] as Pose).pile === pose.pile; cell = above[cell])
+          left -= (inputs[cell] as Pose).weight;
+        weight = weight + ROUNDING >= left ? 1 : weight / left;
+      }
+      const target = targets[head];
+      if (traits[head] & ROTATION) {
+        for (let cell = head; cell < head + 4; cell++) {
+          const lane = targets[cell];
+          if (weight === 1) results[lane] = values[cell];
+          else if (above[lane] === cell) results[lane] = values[lane];
+        }
+        share[0] = weight;
+        if (weight > 0 && weight < 1)
+          mixRotation(results, target, targets[head + 1], targets[head + 2], targets[head + 3], values, head);
         continue;
       }
-      const width = kind === QUATERNION ? 4 : 1;
-      for (let lane = 0; lane < width; lane++) {
-        const target = targets[head + lane];
-        from[lane] = above[target] === head + lane ? values[target] : results[target];
-        to[lane] = values[head + lane];
+      const kind = kinds[head] as MixKind;
+      const under = above[target] === head ? values[target] : results[target];
+      const value = values[head];
+      if (kind === NUMBER)
+        results[target] =
+          weight === 1 ? value : weight === 0 || under === value ? under : under * (1 - weight) + value * weight;
+      else if (kind === SWITCH) results[target] = pose.showsFrames ? value : under;
+      else {
+        from[0] = under;
+        to[0] = value;
+        share[0] = weight;
+        mixValues(kind, this.parts.events);
+        results[target] = from[0];
       }
-      share[0] = weight;
-      mixValues(kind, this.parts.events);
-      for (let lane = 0; lane < width; lane++) results[targets[head + lane]] = from[lane];
     }
   }
 
   /** A number is written for its lowest cell. */
   private write(heads: readonly number[]): void {
     const { cells, access } = this;
-    const { targets, above, inputs } = cells;
+    const { targets, above, inputs, traits, results, shown } = cells;
     for (let i = 0; i < heads.length; i++) {
       const head = heads[i];
-      const end = head + cells.widthOf(head);
-      let isLowest = false;
-      for (let cell = head; cell < end; cell++) isLowest ||= above[targets[cell]] === cell;
-      if (!isLowest) continue;
-      if (end - head > 1) access.writeRotation(head);
-      else access.write(targets[head]);
-      // The column may have rounded it.
-      if ((inputs[head] as Pose).layer > 0) for (let cell = head; cell < end; cell++) access.read(targets[cell]);
+      const end = head + (traits[head] & ROTATION ? 4 : 1);
+      let cell = head;
+      while (cell < end && above[targets[cell]] !== cell) cell++;
+      if (cell === end) continue;
+      if (traits[head] & STILL && !this.isStale) {
+        for (cell = head; cell < end && results[targets[cell]] === shown[targets[cell]]; ) cell++;
+        if (cell === end) continue;
+      }
+      if (traits[head] & WHOLE) access.writeQuaternion(head);
+      else {
+        for (cell = head; cell < end; cell++) access.write(targets[cell]);
+        // The column may have rounded it.
+        if ((inputs[head] as Pose).layer > 0) for (cell = head; cell < end; cell++) access.read(targets[cell]);
+      }
     }
   }
 }

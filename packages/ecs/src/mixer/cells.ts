@@ -22,12 +22,19 @@ export interface Input {
   readonly cells: number[];
 }
 
-const compare = (a: Input, b: Input): number => a.layer - b.layer || a.pile - b.pile || a.order - b.order;
+export const compare = (a: Input, b: Input): number => a.layer - b.layer || a.pile - b.pile || a.order - b.order;
 
 /** A rotation has this many cells in a row, from a multiple of it. Any other value has one. */
 const BLOCK = 4;
 
-const INTS = ['targets', 'above', 'places', 'entities', 'positions'] as const;
+// A cell's traits.
+export const ROTATION = 1;
+/** For the first of a rotation's: its targets are the x, y, z and w of one three.js quaternion. */
+export const WHOLE = 2;
+/** For a value's first: its row never changes it. */
+export const STILL = 4;
+
+const INTS = ['targets', 'above', 'places', 'entities', 'positions', 'traits'] as const;
 const FLOATS = ['values', 'shown'] as const;
 
 export class Cells<Source extends Input> {
@@ -36,10 +43,11 @@ export class Cells<Source extends Input> {
   /** The next cell up. */
   above: Int32Array = new Int32Array(64);
 
-  /** These four are for an input's cells. */
+  /** These five are for an input's cells. */
   targets: Int32Array = new Int32Array(64);
   readonly inputs: (Source | undefined)[] = new Array(BLOCK).fill(undefined);
   readonly kinds: (MixKind | undefined)[] = new Array(BLOCK).fill(undefined);
+  traits: Int32Array = new Int32Array(64);
   /** Where it is in its input's `cells`. */
   positions: Int32Array = new Int32Array(64);
 
@@ -70,7 +78,7 @@ export class Cells<Source extends Input> {
   }
 
   widthOf(cell: number): number {
-    return this.kinds[cell] === QUATERNION ? BLOCK : 1;
+    return this.traits[cell] & ROTATION ? BLOCK : 1;
   }
 
   /** The target for a row's index in a column, or 0. */
@@ -132,6 +140,7 @@ export class Cells<Source extends Input> {
       this.targets[cell] = targets[first + lane];
       this.inputs[cell] = input;
       this.kinds[cell] = kind;
+      this.traits[cell] = kind === QUATERNION ? ROTATION : 0;
     }
     if (input.cells.length === 0) {
       this.all.add(input);
@@ -192,6 +201,15 @@ export class Cells<Source extends Input> {
     for (const head of heads)
       for (let lane = 0; lane < this.widthOf(head); lane++) targets.push(this.targets[head + lane]);
     return targets;
+  }
+
+  /** The rows that write some values. */
+  writersOf(heads: readonly number[]): Set<number> {
+    const ids = new Set<number>();
+    for (const head of heads)
+      for (let lane = 0; lane < this.widthOf(head); lane++) ids.add(this.column.owners.get(head + lane));
+    ids.delete(0);
+    return ids;
   }
 
   save(saved: SavedState): void {

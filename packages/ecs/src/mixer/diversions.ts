@@ -10,48 +10,41 @@ import type { SavedState } from '../support/saved-state.js';
 import type { ColumnList } from '../targets/binding.js';
 import { Binding } from '../targets/binding.js';
 import type { Column } from '../targets/column.js';
-import { IndirectColumn, placesFor } from '../targets/column.js';
-import type { Field } from '../targets/field.js';
+import { IndirectColumn } from '../targets/column.js';
+import { HOLDER } from '../targets/objects.js';
 import type { Shape } from '../targets/shape.js';
 
-/** Where a row would write, and where it does. */
-interface Diversion {
+/** Where a row would write. */
+interface RealPlace {
   readonly columns: ColumnList;
   readonly index: number;
-  /** By field, or −1 for one that it cannot have. */
-  readonly cells: readonly number[];
 }
 
-/** A diverted row's index is its own id. */
-class CellColumn extends IndirectColumn {
+interface Diversion extends RealPlace {
+  /** Its index meanwhile. For each field that has a cell, or −1, and in place of an entity the row's id. */
+  readonly reference: number;
+}
+
+class DivertedBinding extends Binding {
   constructor(
-    field: Field,
-    home: Column,
+    { id, shape }: Binding,
+    columns: ColumnList,
     readonly byId: readonly (Diversion | undefined)[],
-    private readonly number: number,
   ) {
-    super(field, home);
-  }
-
-  override placeOf(id: number): number {
-    return (this.byId[id] as Diversion).cells[this.number];
-  }
-
-  override placesOf(ids: Int32Array, count: number): Int32Array {
-    const { byId, number } = this;
-    const found = placesFor(count);
-    for (let i = 0; i < count; i++) found[i] = (byId[ids[i]] as Diversion).cells[number];
-    return found;
+    super(id, shape, columns);
   }
 }
 
 /** The game's columns for a row, and its index in those, whether or not it is diverted. */
-export function realPlaceOf(rows: Rows, id: number): Omit<Diversion, 'cells'> {
-  const { columns } = rows.batchOf(id).binding;
-  return columns[0] instanceof CellColumn ? (columns[0].byId[id] as Diversion) : { columns, index: rows.indexOf(id) };
+export function realPlaceOf(rows: Rows, id: number): RealPlace {
+  const { binding } = rows.batchOf(id);
+  return binding instanceof DivertedBinding
+    ? (binding.byId[id] as Diversion)
+    : { columns: binding.columns, index: rows.indexOf(id) };
 }
 
 export class Diversions {
+  /** Nothing tells of a row's removal, so its entry stays until its id is diverted again, or none is. */
   private readonly byId: (Diversion | undefined)[] = [];
   private readonly bindings = new WeakMap<Shape, Binding>();
 
@@ -61,24 +54,30 @@ export class Diversions {
   ) {}
 
   has(id: number): boolean {
-    return this.rows.batchOf(id).binding.columns[0] instanceof CellColumn;
+    return this.rows.batchOf(id).binding instanceof DivertedBinding;
   }
 
-  /** A row that has begun gets the cells of the fields that it holds. */
+  /** `cells` are by field, with −1 for one that it cannot have. A row that has begun gets those of the fields that it holds. */
   divert(id: number, cells: readonly number[]): void {
     const { rows } = this;
+    const { objects } = rows.bindings;
     const { traits, binding } = rows.batchOf(id);
-    setAt(this.byId, id, { columns: binding.columns, index: rows.indexOf(id), cells });
-    this.rebind(id, this.bindingFor(binding), id);
+    this.forget(id);
+    const reference = objects.allocate((binding.shape as Shape).fields, id);
+    for (let field = 0; field < cells.length; field++) objects.ints[reference + HOLDER + 2 * field] = cells[field];
+    setAt(this.byId, id, { columns: binding.columns, index: rows.indexOf(id), reference });
+    this.rebind(id, this.bindingFor(binding), reference);
     if (!(traits & WAITING)) this.take(id);
   }
 
   /** Binds a row to the game's columns again. It owns none of them yet. */
   restore(id: number): void {
     const { rows } = this;
-    const { index, cells } = this.byId[id] as Diversion;
-    for (const cell of cells) if (this.column.owners.get(cell) === id) this.column.owners.set(cell, 0);
-    this.rebind(id, rows.bindings.of(rows.batchOf(id).binding.shape as Shape), index);
+    const { index, reference } = this.byId[id] as Diversion;
+    const { columns, binding } = rows.batchOf(id);
+    for (const column of columns) if (column?.owners.get(reference) === id) column.owners.set(reference, 0);
+    this.rebind(id, rows.bindings.of(binding.shape as Shape), index);
+    this.forget(id);
   }
 
   /** Makes a row the owner of the columns that its batch lists. */
@@ -87,13 +86,25 @@ export class Diversions {
     for (const column of this.rows.batchOf(id).columns) column?.owners.set(index, id);
   }
 
-  /** Call it when no row is diverted, to let go of the game's arrays. */
+  /** Call it when no row is diverted. */
   clear(): void {
-    this.byId.length = 0;
+    if (this.byId.length === 0) return;
+    for (let id = 0; id < this.byId.length; id++) this.forget(id);
+    this.reset();
   }
 
   save(saved: SavedState): void {
     saved.contents(this.byId);
+  }
+
+  reset(): void {
+    this.byId.length = 0;
+  }
+
+  private forget(id: number): void {
+    const diversion = this.byId[id];
+    if (diversion) this.rows.bindings.objects.free(diversion.reference);
+    setAt(this.byId, id, undefined);
   }
 
   private rebind(id: number, binding: Binding, index: number): void {
@@ -106,16 +117,14 @@ export class Diversions {
     rows.heap.ints[2 * (rows.addressOf(id) + IDS)] = index;
   }
 
-  private bindingFor({ id, shape }: Binding): Binding {
-    const { fields } = shape as Shape;
-    const known = this.bindings.get(shape as Shape);
-    if (known) return known;
-    const binding = new Binding(
-      id,
-      shape,
-      fields.map((field, number) => new CellColumn(field, this.column, this.byId, number)),
-    );
-    this.bindings.set(shape as Shape, binding);
-    return binding;
+  private bindingFor(real: Binding): Binding {
+    const shape = real.shape as Shape;
+    if (!this.bindings.has(shape)) {
+      const columns = shape.fields.map(
+        (field, number) => new IndirectColumn(field, this.column, this.rows.bindings.objects, number),
+      );
+      this.bindings.set(shape, new DivertedBinding(real, columns, this.byId));
+    }
+    return this.bindings.get(shape) as Binding;
   }
 }

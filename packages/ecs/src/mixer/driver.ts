@@ -7,10 +7,12 @@ import type { ClipNode } from '../clips/clip.js';
 import { readTiming } from '../clips/timing.js';
 import { setPaused } from '../control/state.js';
 import type { ListsFields } from '../control/written-fields.js';
+import { DROPPED, JOB, KIND } from '../events/backlog.js';
+import { LOOP } from '../events/callbacks.js';
 import { ORIGIN, SLACK } from '../kernel/layout.js';
 import { whileWriting } from '../layers/writer.js';
 import { ENTITY_REMOVED, OVERTAKEN, STOPPED_BY_CALL, WORLD_LOST } from '../plugins/driver.js';
-import { ALIVE, DIVERTED, EVERY_PASS, KEPT, MUTED, PAUSED, UNCOUNTED, WATCHED } from '../records/flags.js';
+import { ALIVE, AT_REST, DIVERTED, EVERY_PASS, KEPT, MUTED, PAUSED, UNCOUNTED, WATCHED } from '../records/flags.js';
 import { ENTITY, ROW, SERIAL } from '../records/records.js';
 import { clockOf, endOf, isBackward } from '../rows/clock.js';
 import { endRun, freeMember } from '../runs/end.js';
@@ -86,9 +88,13 @@ export class FaderDriver extends TrackDriver implements ListsFields {
 
   /** From now on its animation tells the game nothing. The fade may end it in any pass. */
   mute(fader: Fader): void {
+    const { backlog } = this.parts.events;
     for (const root of this.rootsOf(fader)) {
       ensureFullTiming(this.parts, root);
       this.parts.records.change(root, MUTED | EVERY_PASS, 0);
+      // A callback is doing this, and these lie later in the step.
+      for (let event = backlog.next(root, 0); event !== 0; event = backlog.next(root, event))
+        if (backlog.get(event, KIND) === LOOP || backlog.get(event, KIND) === JOB) backlog.setKind(event, DROPPED);
     }
   }
 
@@ -114,6 +120,19 @@ export class FaderDriver extends TrackDriver implements ListsFields {
   rewind(fader: Fader, then: ClockThen): void {
     for (const each of fader.withUnder()) for (const id of this.rowsOf(each)) writeRow(this.parts, id, then(id));
     for (const each of fader.withUnder()) this.weigh(each, then);
+  }
+
+  /** Runs `act` with some values, the rows that write them and their weights as they were `then`, or else as they are now. */
+  asOf(then: ClockThen | undefined, heads: readonly number[], writers: ReadonlySet<number>, act: () => void): void {
+    const { parts } = this;
+    const faders = new Set(heads.map((head) => (this.accumulator.cells.inputs[head] as Pose).fader));
+    const moving = then ? [...writers].filter((id) => !parts.records.has(parts.members.rootOf(id), AT_REST)) : [];
+    for (const id of moving) writeRow(parts, id, (then as ClockThen)(id));
+    for (const fader of faders) this.weigh(fader, then);
+    whileWriting(act);
+    for (const fader of faders) this.weigh(fader);
+    for (const id of moving) dropLostColumns(parts, id);
+    for (const id of moving) writeRow(parts, id, clockOf(parts.rows, id));
   }
 
   /** For a fader that has a cell for something of this entity's. */

@@ -59,6 +59,7 @@ export class Pose implements Input {
   weight = NaN;
   /** There is nothing between two frames, so one shows whole or not at all. */
   showsFrames = true;
+  isTopOfPile = true;
 
   constructor(
     readonly fader: Fader,
@@ -145,6 +146,7 @@ export class Fader {
     const weight = this.level * (this.layer > 0 ? this.presence : entered);
     for (let i = 0; i < poses.length; i++) {
       poses[i].weight = weight * poses[i].part.share;
+      poses[i].isTopOfPile = i === poses.length - 1 && this.over?.pile !== this.pile;
       poses[i].showsFrames = poses[i].part.isLeading && this.level > 0;
     }
   }

@@ -30,24 +30,56 @@ export function mixKindOf(rows: Rows, id: number, field: number): MixKind | unde
 export function mixValues(kind: MixKind, errors: ErrorSink): void {
   if (share[0] === 0) return;
   if (share[0] === 1) for (let lane = 0; lane < LANES; lane++) from[lane] = to[lane];
-  else if (kind === QUATERNION) mixRotations();
+  else if (kind === QUATERNION) mixRotation(from, 0, 1, 2, 3, to, 0);
   else if (typeof kind === 'function') mixByFunction(kind, errors);
   else mixByKind(kind);
 }
 
-function mixRotations(): void {
-  const fromSquares = from[0] * from[0] + from[1] * from[1] + from[2] * from[2] + from[3] * from[3];
-  const toSquares = to[0] * to[0] + to[1] * to[1] + to[2] * to[2] + to[3] * to[3];
-  // A column that was never set holds four zeros, which is no rotation at all. The other end stands in for it.
-  const fromScale = fromSquares > 0 ? 1 / Math.sqrt(fromSquares) : 0;
-  const toScale = toSquares > 0 ? 1 / Math.sqrt(toSquares) : 0;
-  trig[0] = (from[0] * to[0] + from[1] * to[1] + from[2] * to[2] + from[3] * to[3]) * fromScale * toScale;
+/** Within this of 1, three terms of a series give the reciprocal of a square root. Rotations from a file nearly always are. */
+const NEARLY_UNIT = 1e-5;
+
+/** What scales a rotation to length 1. A column that was never set holds four zeros, which is no rotation at all, and gets 0. */
+function scaleFor(squares: number): number {
+  const excess = squares - 1;
+  return Math.abs(excess) < NEARLY_UNIT
+    ? 1 - excess * (0.5 - 0.375 * excess)
+    : squares > 0
+      ? 1 / Math.sqrt(squares)
+      : 0;
+}
+
+/** Takes the rotation in four cells of `out` by `share` towards the one that starts at `at` in `goal`. */
+export function mixRotation(
+  out: Float64Array,
+  x: number,
+  y: number,
+  z: number,
+  w: number,
+  goal: Float64Array,
+  at: number,
+): void {
+  const fromX = out[x];
+  const fromY = out[y];
+  const fromZ = out[z];
+  const fromW = out[w];
+  const toX = goal[at];
+  const toY = goal[at + 1];
+  const toZ = goal[at + 2];
+  const toW = goal[at + 3];
+  if (fromX === toX && fromY === toY && fromZ === toZ && fromW === toW) return;
+  const fromScale = scaleFor(fromX * fromX + fromY * fromY + fromZ * fromZ + fromW * fromW);
+  const toScale = scaleFor(toX * toX + toY * toY + toZ * toZ + toW * toW);
+  trig[0] = (fromX * toX + fromY * toY + fromZ * toZ + fromW * toW) * fromScale * toScale;
   trig[1] = share[0];
+  // Where one end is no rotation, the other stands in for it.
   if (fromScale > 0 && toScale > 0) findSlerpShares();
   else trig[0] = trig[1] = 1;
   const ofFrom = trig[0] * fromScale;
   const ofTo = trig[1] * toScale;
-  for (let lane = 0; lane < LANES; lane++) from[lane] = from[lane] * ofFrom + to[lane] * ofTo;
+  out[x] = fromX * ofFrom + toX * ofTo;
+  out[y] = fromY * ofFrom + toY * ofTo;
+  out[z] = fromZ * ofFrom + toZ * ofTo;
+  out[w] = fromW * ofFrom + toW * ofTo;
 }
 
 function mixByFunction(interpolate: Interpolator, errors: ErrorSink): void {

@@ -26,6 +26,8 @@ import { Diversions } from './diversions.js';
 import { FaderDriver } from './driver.js';
 import type { Fader, MixSettings } from './fader.js';
 import { isAlwaysMixed, Ramp, UNMIXED } from './fader.js';
+import { FoundValues } from './found.js';
+import { Inlet } from './inlet.js';
 import { PoseStage } from './pose-stage.js';
 import { Takeover } from './takeover.js';
 
@@ -37,6 +39,7 @@ export class Mixer implements Plugin {
   private readonly accumulator: Accumulator;
   private readonly diversions: Diversions;
   private readonly faders: FaderDriver;
+  private readonly inlet: Inlet;
   private readonly takeover: Takeover;
   /** By animation. */
   private readonly settings = new Map<number, MixSettings>();
@@ -49,12 +52,18 @@ export class Mixer implements Plugin {
     this.accumulator = new Accumulator(engine);
     this.diversions = new Diversions(engine.rows, this.accumulator.cells.column);
     this.faders = new FaderDriver(engine, this.accumulator, this.diversions);
-    this.takeover = new Takeover(engine, this.accumulator, this.diversions, this.faders);
+    this.inlet = new Inlet(engine, this.accumulator, this.diversions, this.faders);
+    this.takeover = new Takeover(engine, this.accumulator, this.diversions, this.faders, this.inlet);
     engine.writer.layers.base = new PoseStage(engine, this.accumulator, this.faders);
   }
 
   settingsOf(root: number): MixSettings {
     return this.settings.get(root) ?? UNMIXED;
+  }
+
+  /** The animation of which this is a part, or else itself. */
+  wholeOf(root: number): number {
+    return this.wholes.get(root) ?? root;
   }
 
   /** The animations that it plays in its place. */
@@ -131,7 +140,7 @@ export class Mixer implements Plugin {
     const { records, members } = this.engine;
     const root = members.rootOf(id);
     if (records.has(root, DIVERTED)) {
-      this.faderOf(this.wholes.get(root) ?? root);
+      this.faderOf(this.wholeOf(root));
       this.takeover.prepare(id, this.faders.poses.get(root), moment);
     } else if (this.isAnyMixed(id)) this.takeover.prepare(id, undefined, moment);
   }
@@ -195,10 +204,12 @@ export class Mixer implements Plugin {
     this.settings.clear();
     this.wholes.clear();
     this.accumulator.cells.reset();
+    this.diversions.reset();
     this.faders.reset();
   }
 
   afterRestore(): void {
+    this.accumulator.isStale = true;
     for (const fader of this.faders.byId.values()) fader.weigh();
   }
 
@@ -210,8 +221,10 @@ export class Mixer implements Plugin {
 
   private faderOf(root: number): Fader {
     const known = this.ownFaderOf(root);
-    if (!known) ensureFullTiming(this.engine, root);
-    return known ?? this.faders.add(root, this.settingsOf(root));
+    if (known) return known;
+    ensureFullTiming(this.engine, root);
+    this.engine.use(FoundValues).recall(root);
+    return this.faders.add(root, this.settingsOf(root));
   }
 
   private faderOfHolder(): Fader | undefined {
@@ -225,7 +238,7 @@ export class Mixer implements Plugin {
     for (const id of this.faders.rowsOf(fader)) {
       const { traits, columns } = rows.batchOf(id);
       if (columns.length > 0 && !(traits & (WAITING | LAYERED)) && !this.diversions.has(id))
-        this.takeover.divertRunning(id);
+        this.inlet.admitRunning(id);
     }
     this.faders.weigh(fader);
     return fader;

@@ -4,6 +4,7 @@ import type { BaseStage } from '../layers/stages.js';
 import type { Span } from '../rows/motion.js';
 import type { ColumnList } from '../targets/binding.js';
 import type { Column } from '../targets/column.js';
+import { ENTITY_OF_REFERENCE } from '../targets/objects.js';
 import type { TrackParts } from '../tracks/parts.js';
 import type { Accumulator } from './accumulator.js';
 import { SWITCH } from './accumulator.js';
@@ -31,7 +32,8 @@ export class PoseStage implements BaseStage {
     const { cells } = accumulator;
     if (cells.byHome.size === 0) return;
     const isDiverted = columns.some((column) => column?.home === cells.column);
-    if (isDiverted && (accumulator.isPassDue || !this.mayShow(index))) return;
+    if (isDiverted && (accumulator.isPassDue || !this.mayShow(this.parts.objects.ints[index + ENTITY_OF_REFERENCE])))
+      return;
     const targets: number[] = [];
     for (const column of columns) {
       const target = !column ? 0 : isDiverted ? cells.targets[column.placeOf(index)] : cells.find(column, index);

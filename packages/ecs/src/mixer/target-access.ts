@@ -2,16 +2,14 @@
 
 import type { Layers } from '../layers/layers.js';
 import type { ErrorSink } from '../support/errors.js';
-import { readNumber, scatter } from '../targets/access.js';
-import type { Column, Columns } from '../targets/column.js';
+import type { Bindings } from '../targets/binding.js';
+import type { Column } from '../targets/column.js';
 import type { Vector } from '../targets/object-access.js';
+import { loadNumber, storeNumber } from '../targets/one-number.js';
 import type { Cells, Input } from './cells.js';
 
 /** In place of a target's entity: it has been removed, and nothing is to be written. */
 export const GONE = -2;
-
-const onePlace = /* @__PURE__ */ new Int32Array(1);
-const oneValue = /* @__PURE__ */ new Float64Array(1);
 
 export class TargetAccess {
   /** True within a step's pass. The stacks then have their bases already, and are about to be laid on. */
@@ -20,7 +18,7 @@ export class TargetAccess {
   constructor(
     private readonly cells: Cells<Input>,
     private readonly layers: Layers,
-    private readonly columns: Columns,
+    private readonly bindings: Bindings,
     private readonly errors: ErrorSink,
   ) {}
 
@@ -28,67 +26,46 @@ export class TargetAccess {
   read(target: number): void {
     const { homes, places, shown } = this.cells;
     const home = homes[target] as Column;
-    const place = places[target];
-    if (this.isInPass) {
-      const stack = this.layers.stackAt(home, place);
-      if (stack) oneValue[0] = stack.bases[stack.find(place)];
-      else readNumber(home, place, oneValue);
-    } else {
-      this.columns.refresh(home);
-      if (!this.layers.readUnderOffsets(home, place, oneValue)) readNumber(home, place, oneValue);
-    }
-    shown[target] = oneValue[0];
+    const stack = this.layers.stackAt(home, places[target]);
+    if (!this.isInPass) this.bindings.columns.refresh(home);
+    if (stack && !this.isInPass) stack.notice(stack.find(places[target]), this.layers.isLifted);
+    if (stack) shown[target] = stack.bases[stack.find(places[target])];
+    else loadNumber(home, places[target], shown, target);
   }
 
   /** Writes a target's result. */
   write(target: number): void {
-    const { homes, places, entities, results } = this.cells;
-    const home = homes[target] as Column;
+    const { homes, places, entities, results, shown } = this.cells;
     if (entities[target] === GONE) return;
-    if (!this.isInPass) this.columns.refresh(home);
-    // Alike on purpose, so that each store meets one kind of array.
-    if (home.kind === 'Float32Array') home.array[places[target]] = results[target];
-    else if (home.kind === 'Float64Array') home.array[places[target]] = results[target];
-    else {
-      onePlace[0] = places[target];
-      oneValue[0] = results[target];
-      scatter(home, onePlace, oneValue, 1, this.errors);
-    }
+    if (!this.isInPass) this.bindings.columns.refresh(homes[target] as Column);
+    storeNumber(homes[target] as Column, places[target], results, target, this.errors);
+    shown[target] = results[target];
     if (this.layers.stacks.length > 0) this.rebase(target);
   }
 
-  /** Writes the four targets of a rotation, by its first cell: in one go, if they are a three.js quaternion. */
-  writeRotation(head: number): void {
-    const { targets, homes, places, results } = this.cells;
-    const x = targets[head];
-    const w = targets[head + 3];
-    const { objects, field } = homes[x] as Column;
-    const isWhole =
-      objects?.profiles[places[x]].isQuaternion &&
-      places[w] === places[x] &&
-      field.key === 'x' &&
-      homes[w]?.field.key === 'w' &&
-      homes[targets[head + 1]]?.field.key === 'y';
-    try {
-      if (isWhole) {
-        const quaternion = objects.holders[places[x]] as Vector;
-        const y = targets[head + 1];
-        const z = targets[head + 2];
-        if (
-          quaternion.x !== results[x] ||
-          quaternion.y !== results[y] ||
-          quaternion.z !== results[z] ||
-          quaternion.w !== results[w]
-        )
-          quaternion.set(results[x], results[y], results[z], results[w]);
-      }
-    } catch (error) {
-      this.errors.fail(error);
-    }
-    for (let cell = head; cell < head + 4; cell++) {
-      if (!isWhole) this.write(targets[cell]);
-      else if (this.layers.stacks.length > 0) this.rebase(targets[cell]);
-    }
+  /** Whether the targets of a rotation, by its first cell, are the fields of a three.js quaternion in their order. */
+  isQuaternion(head: number): boolean {
+    const { targets, homes, places } = this.cells;
+    const place = places[targets[head]];
+    if (!homes[targets[head]]?.objects?.profiles[place].isQuaternion) return false;
+    for (let lane = 0; lane < 4; lane++)
+      if (places[targets[head + lane]] !== place || homes[targets[head + lane]]?.field.key !== 'xyzw'[lane])
+        return false;
+    return true;
+  }
+
+  /** Writes those in one go. Each of its setters would work out the Euler angles anew. */
+  writeQuaternion(head: number): void {
+    const { targets, places, results, shown } = this.cells;
+    const quaternion = this.bindings.objects.holders[places[targets[head]]] as Vector;
+    quaternion.set(
+      results[targets[head]],
+      results[targets[head + 1]],
+      results[targets[head + 2]],
+      results[targets[head + 3]],
+    );
+    for (let cell = head; cell < head + 4; cell++) shown[targets[cell]] = results[targets[cell]];
+    if (this.layers.stacks.length > 0) for (let cell = head; cell < head + 4; cell++) this.rebase(targets[cell]);
   }
 
   private rebase(target: number): void {

@@ -4,7 +4,8 @@ import type { Timing } from '../clips/timing.js';
 import type { Merge, Track } from '../clips/track.js';
 import { FIRST_KEY, LAST_KEY, PASS, VALUES } from '../kernel/key-layout.js';
 import type { Motion } from '../rows/motion.js';
-import { combine, partOf } from '../rows/motion.js';
+import { combine, newMotionId, partOf } from '../rows/motion.js';
+import { writeByRow } from './row-writer.js';
 import type { SampledTable } from './sampling.js';
 import { samplesOf } from './sampling.js';
 
@@ -20,14 +21,23 @@ function haveSameKeys(a: Track, b: Track): boolean {
   return true;
 }
 
-/** It has the first one's timing, unless another is given. One that is shorter than that holds its last values. */
-export function mergeSamples(tracks: readonly Track[], timing: Timing = tracks[0].timing): ReturnType<Merge> {
+/**
+ * It has the first one's timing, unless another is given. One that is shorter than that holds its last values. The `still` ones
+ * have one key, and are written only when the track begins or is sought.
+ */
+export function mergeSamples(
+  tracks: readonly Track[],
+  timing: Timing = tracks[0].timing,
+  still: readonly Track[] = [],
+): ReturnType<Merge> {
   const sets: Track[][] = [];
   for (const track of tracks) {
     const set = sets.find(([first]) => haveSameKeys(first, track));
     if (set) set.push(track);
     else sets.push([track]);
   }
+  const stillFrom = still.length > 0 ? tracks.reduce((count, { shape }) => count + shape.fields.length, 0) : undefined;
+  if (still.length > 0) sets.push([...still]);
   const keySizes = sets.map((set) => set.reduce((size, track) => size + keySizeOf(track) - VALUES, VALUES));
   const lengths = sets.map(([first], i) => FIRST_KEY + (keyCountOf(first) + 1) * keySizes[i]);
   const numbers = new Float64Array(lengths.reduce((sum, length) => sum + length));
@@ -49,8 +59,8 @@ export function mergeSamples(tracks: readonly Track[], timing: Timing = tracks[0
     }
   }
   const order = sets.flat();
-  const track = tracks[0].copy(timing);
-  track.motion = combine(motions);
+  const track = order[0].copy(timing);
+  track.motion = { ...combine(motions), id: newMotionId(), stillFrom, write: writeByRow };
   track.ends = order.flatMap(({ ends }) => ends);
   track.numbers = numbers;
   track.table = { ...tableOf(track), starts } satisfies SampledTable;

@@ -18,6 +18,7 @@ import { IntList } from '../support/int-list.js';
 import { saveTable } from '../support/table.js';
 import { OtherEntityDriver } from '../tracks/other-entity.js';
 import { Recording } from './recording.js';
+import { StillFields } from './still-fields.js';
 import type { TagChanges } from './tags.js';
 
 /** The entities that had the `Tween` tag before a restore. */
@@ -66,6 +67,7 @@ export class SavedAnimations {
     for (const plugin of engine.plugins.all) plugin.reset?.();
     resetSignals(engine.use(Signals));
     this.recording.play();
+    engine.use(StillFields);
     for (const plugin of engine.plugins.all) plugin.afterRestore?.();
 
     listTagged(engine, tagged);

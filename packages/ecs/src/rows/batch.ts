@@ -5,6 +5,7 @@ import { CHUNK_ROWS, FIELD, LANES, PLAIN, SKIPPED, STEPPED } from '../kernel/lay
 import type { Binding, ColumnList } from '../targets/binding.js';
 import type { Channel } from './channels.js';
 import { blockSize } from './heap.js';
+import type { RowLayout } from './motion.js';
 import { ENDS, type Motion, partOf } from './motion.js';
 
 /** What all rows of a batch have in common. */
@@ -25,20 +26,17 @@ const FEWEST_ROWS_IN_FULL_CHUNK = 32;
  * Rows that are alike in all but their numbers, so that one loop with no branches serves them all.
  * They are dense, in chunks. The first chunk starts small and doubles, so a batch of one costs little.
  */
-export class Batch implements Readonly<BatchKey> {
+export class Batch implements Readonly<BatchKey>, RowLayout {
   readonly traits: number;
   readonly channel: Channel;
   readonly motion: Motion;
   readonly binding: Binding;
   readonly columns: ColumnList;
 
-  /** The motion of each field. */
   readonly motions: readonly Motion[];
-  /** By field: how many fields from there on are the axes of one object, and can be written together. Otherwise 0. */
   readonly vectors: readonly number[];
   /** Whether any motion works out constants. */
   readonly prepares: boolean;
-  /** For each field, where its start value lies in a row. Its end value comes next. */
   readonly starts: readonly number[];
   /**
    * After the motion's cells, unless the row is plain. For each field, the offset that an additive row shows, or what any
@@ -50,6 +48,8 @@ export class Batch implements Readonly<BatchKey> {
   readonly stride: number;
   /** Whether steps evaluate its rows. */
   readonly isActive: boolean;
+  /** Whether they write all their fields too. */
+  readonly isRewritten: boolean;
 
   readonly chunks: number[] = [];
   count = 0;
@@ -83,6 +83,7 @@ export class Batch implements Readonly<BatchKey> {
     this.nextWrite = this.offsets + (traits & PLAIN ? 0 : FIELD * columns.length);
     this.stride = this.nextWrite + (traits & STEPPED ? FIELD : 0);
     this.isActive = !(traits & SKIPPED) && columns.length > 0;
+    this.isRewritten = this.isActive && motion.stillFrom === undefined;
     this.resizeChunks(blockSize(this.stride));
   }
 

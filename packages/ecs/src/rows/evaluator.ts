@@ -70,6 +70,11 @@ export class Evaluator {
 
   /** Evaluates the span, and writes it to the columns that its rows hold. */
   write(batch: Batch): void {
+    if (batch.motion.write) batch.motion.write(this.span, batch, this.rows.bindings);
+    else this.writeByValue(batch);
+  }
+
+  private writeByValue(batch: Batch): void {
     const { columns, motions, vectors } = batch;
     const { kernel, count, errors } = this.span;
     for (let field = 0, size = 0; field < columns.length; field += size) {

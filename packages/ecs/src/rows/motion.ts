@@ -4,6 +4,7 @@ import type { Shape as Curve } from '../../../easing/src/curves/shape.js';
 import { type Kernel, rowAt } from '../kernel/kernel.js';
 import { CHUNK_ROWS, FIELD, IDS } from '../kernel/layout.js';
 import type { ErrorSink } from '../support/errors.js';
+import type { Bindings, ColumnList } from '../targets/binding.js';
 
 /** In place of a start or end value: it is to be read from the column when the track begins. */
 export const UNREAD = NaN;
@@ -49,6 +50,10 @@ export interface Motion {
   readonly needsLinear?: boolean;
   /** For a spring, where in the run its starting velocities lie. */
   readonly velocity?: number;
+  /** For one that has its own `write`: the first of the fields that never change, and that steps therefore leave alone. */
+  readonly stillFrom?: number;
+  /** For a motion of very many fields: evaluates a span and writes it, in place of doing so a value at a time. */
+  write?(span: Span, layout: RowLayout, bindings: Bindings): void;
   /** Fills its cells in a new row. `numbers` is where the copy of those lies among the cells, and `eid` whose row it is. */
   fill?(cells: Float64Array, at: number, field: number, data: MotionData, numbers: number, eid: number): void;
   /** Works out what is constant, once the start and end values are known and whenever they change. */
@@ -80,6 +85,18 @@ export interface Kind extends Motion {
   check?(where: string, values: readonly number[]): void;
   /** After `prepare`, for a kind that rounds: puts the start (side 0) or the end (side 1) at exactly these coordinates. */
   refine?(cells: Float64Array, at: number, side: number, coordinates: Float64Array): void;
+}
+
+/** What a batch says of its rows' fields. */
+export interface RowLayout {
+  readonly motion: Motion;
+  readonly columns: ColumnList;
+  /** The motion of each field. */
+  readonly motions: readonly Motion[];
+  /** By field: how many fields from there on are the axes of one object, and can be written together. Otherwise 0. */
+  readonly vectors: readonly number[];
+  /** For each field, where its start value lies in a row. Its end value comes next. */
+  readonly starts: readonly number[];
 }
 
 let motionCount = 0;

@@ -1,5 +1,5 @@
 import type { SavedState } from '../support/saved-state.js';
-import { type Column, Columns, ReferredColumn, saveColumns } from './column.js';
+import { type Column, Columns, IndirectColumn, saveColumns } from './column.js';
 import { descend, Field, isProperty } from './field.js';
 import { WHOLE_OBJECT } from './object-fields.js';
 import { Objects, saveObjects } from './objects.js';
@@ -52,7 +52,7 @@ export class Bindings {
     const columns = shape.fields.map((field, i) => {
       const home = isProperty(field) ? this.propertyColumn(field) : this.columns.get(field);
       return home && (home.objects || shape.target === SEVERAL)
-        ? new ReferredColumn(field, home, this.objects, i)
+        ? new IndirectColumn(field, home, this.objects, i)
         : home;
     });
     if (known?.columns.every((column, i) => column?.home === columns[i]?.home)) return known;

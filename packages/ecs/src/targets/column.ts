@@ -52,12 +52,6 @@ export class Column {
 
 let places = /* @__PURE__ */ new Int32Array(0);
 
-/** Scratch for `placesOf`. */
-export function placesFor(count: number): Int32Array {
-  if (places.length < count) places = new Int32Array(2 * count);
-  return places;
-}
-
 class IndirectOwners implements Owners {
   constructor(
     private readonly owners: Owners,
@@ -73,17 +67,11 @@ class IndirectOwners implements Owners {
   }
 }
 
-/** Leads from a row's index to a place in another column, by its own `placeOf` and `placesOf`. A place of −1 is none. */
+/**
+ * Leads to a place in another column, by the reference that is a row's index. A place of −1 is none. For a field of objects,
+ * that column is the one of its last key.
+ */
 export class IndirectColumn extends Column {
-  constructor(field: Field, home: Column) {
-    super(field, home.array);
-    this.home = home;
-    this.owners = new IndirectOwners(home.owners, this);
-  }
-}
-
-/** Finds the place in the reference that is the row's index. For a field of objects, `home` is the column of its last key. */
-export class ReferredColumn extends IndirectColumn {
   private readonly at: number;
 
   constructor(
@@ -92,7 +80,9 @@ export class ReferredColumn extends IndirectColumn {
     private readonly references: Objects,
     number: number,
   ) {
-    super(field, home);
+    super(field, home.array);
+    this.home = home;
+    this.owners = new IndirectOwners(home.owners, this);
     this.at = HOLDER + 2 * number;
   }
 
@@ -102,7 +92,8 @@ export class ReferredColumn extends IndirectColumn {
 
   override placesOf(indices: Int32Array, count: number): Int32Array {
     const { ints } = this.references;
-    const found = placesFor(count);
+    if (places.length < count) places = new Int32Array(2 * count);
+    const found = places;
     for (let i = 0, { at } = this; i < count; i++) found[i] = ints[indices[i] + at];
     return found;
   }

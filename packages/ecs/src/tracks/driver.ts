@@ -45,7 +45,7 @@ export class TrackDriver implements Driver {
     if (traits & WAITING && !this.resolve(id)) return;
     if (traits & WAITING) beginTrack(parts, id, moment);
     // A plain row begins only in a step, which is about to write it.
-    if (!(traits & PLAIN)) writeRow(parts, id, clockOf(parts.rows, id));
+    if (!(traits & PLAIN && parts.rows.batchOf(id).isRewritten)) writeRow(parts, id, clockOf(parts.rows, id));
   }
 
   exitOf(id: number): number {

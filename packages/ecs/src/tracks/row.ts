@@ -243,11 +243,12 @@ export function addRootRow(
 export function dropLostColumns({ rows }: TrackParts, id: number): void {
   const { traits, columns } = rows.batchOf(id);
   const index = rows.indexOf(id);
-  if (!(traits & WAITING))
+  const isKept = (column: Column | undefined): boolean => !column || column.owners.get(index) === id;
+  if (!(traits & WAITING) && !columns.every(isKept))
     rows.change(
       id,
       0,
       0,
-      columns.map((column) => (column?.owners.get(index) === id ? column : undefined)),
+      columns.map((column) => (isKept(column) ? column : undefined)),
     );
 }
