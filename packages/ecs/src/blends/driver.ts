@@ -23,7 +23,7 @@ import type { Plugin } from '../plugins/plugin.js';
 import { KEPT, MUTED, PAUSED, REVERSED, STOPPED, UNCOUNTED } from '../records/flags.js';
 import { FLAGS } from '../records/records.js';
 import { clockOf, isBackward, setClock, timeOf } from '../rows/clock.js';
-import { destroy, endRun } from '../runs/end.js';
+import { cancelFailed, destroy, endRun } from '../runs/end.js';
 import { Playback } from '../runs/playback.js';
 import { createAnimation, startRun } from '../runs/start.js';
 import { schedule, scheduleAllRows, setAllClocks, watchLoops } from '../schedule/scheduler.js';
@@ -31,7 +31,8 @@ import type { SavedState } from '../support/saved-state.js';
 import type { Field } from '../targets/field.js';
 import { NEXT_REFERENCE, shareReference } from '../targets/objects.js';
 import { TrackDriver } from '../tracks/driver.js';
-import { addRootRow } from '../tracks/row.js';
+import { addRootRow, writeRow } from '../tracks/row.js';
+import { clockAtMoment } from '../tracks/takeover.js';
 import type { BlendNode } from './node.js';
 import { passOf } from './node.js';
 import { BlendPart, BlendState } from './state.js';
@@ -47,6 +48,11 @@ export class BlendDriver extends TrackDriver implements Plugin, Jumps, ListsFiel
   /** By part, its blend. */
   private readonly wholes = new Map<number, number>();
   private readonly mixer: Mixer;
+  /** The blend whose parts are being worked on, and which must not end meanwhile. */
+  private busy = 0;
+  private hasLostPart = false;
+  /** The part whose end is ending its blend. */
+  private cause = 0;
 
   constructor(private readonly engine: Engine) {
     super(engine);
@@ -72,13 +78,22 @@ export class BlendDriver extends TrackDriver implements Plugin, Jumps, ListsFiel
     // That is the length by which its clock has just been set.
     engine.rows.set(root, DURATION, state.node.timing.duration);
     this.stretch(root, state);
-    for (const { root: part } of state.parts) {
-      if (part === 0) continue;
+    this.busy = root;
+    for (const part of this.partsOf(root)) {
       setReversed(engine, part, engine.records.has(root, REVERSED));
       restart(engine, part);
     }
     this.align(root, state);
     this.mixer.show(root);
+  }
+
+  /** Going backward, it reaches its start. Its clips land there too. */
+  override exit(root: number, moment: number): void {
+    const { engine } = this;
+    for (const part of engine.events.isTimed ? this.partsOf(root) : [])
+      for (let id = part; id !== 0; id = engine.members.nextRow(part, id))
+        writeRow(engine, id, clockAtMoment(engine, id, root, moment));
+    super.exit(root, moment);
   }
 
   override letGo(root: number, ending: number, stays?: RowTest): void {
@@ -87,7 +102,11 @@ export class BlendDriver extends TrackDriver implements Plugin, Jumps, ListsFiel
   }
 
   override dispose(root: number, ending: number): void {
-    for (const part of this.partsOf(root)) destroy(this.engine, part, Math.max(ending, STOPPED_BY_CALL));
+    for (const part of this.partsOf(root)) {
+      // One that is no longer kept goes when its run has finished ending.
+      if (part === this.cause) this.engine.records.change(part, 0, KEPT);
+      else destroy(this.engine, part, Math.max(ending, STOPPED_BY_CALL));
+    }
     this.states.delete(root);
     super.dispose(root, ending);
   }
@@ -115,7 +134,13 @@ export class BlendDriver extends TrackDriver implements Plugin, Jumps, ListsFiel
     const root = this.wholes.get(id);
     if (root === undefined || ending === COMPLETED || ending >= ENTITY_REMOVED) return;
     const isLast = this.partsOf(root).every((part) => this.engine.records.has(part, STOPPED));
-    if (ending !== OVERTAKEN || isLast) endRun(this.engine, root, ending);
+    if (ending === OVERTAKEN && !isLast) return;
+    this.hasLostPart ||= root === this.busy;
+    if (root === this.busy) return;
+    const { cause } = this;
+    this.cause = id;
+    endRun(this.engine, root, ending);
+    this.cause = cause;
   }
 
   forget(id: number): void {
@@ -165,6 +190,7 @@ export class BlendDriver extends TrackDriver implements Plugin, Jumps, ListsFiel
     this.align(root, state);
     for (let i = 0; i < state.parts.length; i++)
       if (state.parts[i].root !== 0) faceDirection(this.engine, state.parts[i].root);
+    cancelFailed(this.engine);
   };
 
   /** Gives the blend's clock the length of pass that its shares make, at the same phase. */
@@ -183,6 +209,8 @@ export class BlendDriver extends TrackDriver implements Plugin, Jumps, ListsFiel
   private align(root: number, state: BlendState): void {
     const { engine } = this;
     const { rows, records } = engine;
+    if (engine.failed.includes(root)) return;
+    this.busy = root;
     state.flags = records.get(root, FLAGS) & FOLLOWED;
     state.rate = rows.get(root, RATE);
     for (let i = 0; i < state.parts.length; i++) {
@@ -196,6 +224,9 @@ export class BlendDriver extends TrackDriver implements Plugin, Jumps, ListsFiel
       if (part.share > 0) this.putInPhase(root, part);
       if (part.root !== 0) setPaused(engine, id, part.share === 0 || (state.flags & PAUSED) !== 0);
     }
+    if (this.hasLostPart) engine.failed.push(root);
+    this.busy = 0;
+    this.hasLostPart = false;
   }
 
   private putInPhase(root: number, { root: id, pass }: BlendPart): void {
