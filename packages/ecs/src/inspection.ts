@@ -1,6 +1,7 @@
 /** What the inspector shows, as plain data. It is not published as an entry, so it may change. */
 
-import { fieldNamesOf, isListed, summaryOf } from './api/summary.js';
+import { fieldNamesOf, isListed, leadingPartOf, summaryOf, wholeOf } from './api/summary.js';
+import type { BlendNode } from './blends/node.js';
 import type { Track } from './clips/track.js';
 import type { Engine } from './engine/engine.js';
 import { engineOf } from './engine/worlds.js';
@@ -9,6 +10,7 @@ import type { Child, GroupNode } from './groups/nodes.js';
 import { outlineOf } from './groups/outline.js';
 import { NO_ENTITY, type World } from './host/host.js';
 import { ORIGIN, PERIOD, PLAIN } from './kernel/layout.js';
+import { Mixer } from './mixer/mixer.js';
 import { ALIVE, PAUSED, REVERSED, STOPPED, UNCOUNTED } from './records/flags.js';
 import type { Handle } from './records/handles.js';
 import { findAnimation } from './records/handles.js';
@@ -26,7 +28,7 @@ export type { World };
 /** One thing that is animating. */
 export interface Entry {
   readonly eid: number;
-  readonly source: 'tween' | 'wait' | 'sequence' | 'parallel' | 'timeline' | 'fade';
+  readonly source: 'tween' | 'wait' | 'sequence' | 'parallel' | 'blend' | 'timeline' | 'fade';
   /** A timeline's move has none, and a fade has no status either. */
   readonly handle: Handle | undefined;
   readonly status: AnimationStatus | undefined;
@@ -34,6 +36,11 @@ export interface Entry {
   readonly columns: string;
   readonly channel: string;
   readonly timeScale: number;
+  readonly layer: number;
+  /** What it counts for just now, with its fades. */
+  readonly weight: number;
+  /** For a blend: each clip's place, and its share. */
+  readonly shares: readonly { readonly at: string; readonly share: number }[];
 }
 
 /** The same without the names, which take a walk through the components. */
@@ -94,7 +101,7 @@ export class Inspection {
       if (isListed(engine, id) && isWanted()) entries.push(entryOf(engine, id, nameOf));
     };
     if (eid === undefined) for (let id = 1; id < engine.records.end; id++) visit(id);
-    else for (const id of new Set(engine.entities.recordsOf(eid).map((each) => engine.members.rootOf(each)))) visit(id);
+    else for (const id of new Set(engine.entities.recordsOf(eid).map((each) => wholeOf(engine, each)))) visit(id);
 
     const registry = FadeRegistry.find(this.world);
     for (const items of registry?.watch.sync() ? [registry.entities, registry.objects] : []) {
@@ -179,15 +186,25 @@ function* namesOf(tracks: readonly Track[], nameOf: Namer, eid: number): Iterabl
 
 function standingOf(engine: Engine, id: number): Standing {
   const summary = summaryOf(engine, id);
-  const source = summary.source === 'group' ? typeOf(engine.rows.clipOf(id) as GroupNode) : summary.source;
-  return { ...summary, source, eid: engine.records.get(id, ENTITY) };
+  const clip = engine.rows.clipOf(id) as GroupNode | BlendNode;
+  const source = summary.source !== 'group' ? summary.source : clip.type === 'blend' ? clip.type : typeOf(clip);
+  const mixer = engine.use(Mixer);
+  const { layer, parts = [] } = mixer.settingsOf(id);
+  const shares = parts.map(({ share }, i) => {
+    const { points, by } = clip as BlendNode;
+    return { at: points.subarray(i * by.length, (i + 1) * by.length).join(', '), share };
+  });
+  return { ...summary, source, eid: engine.records.get(id, ENTITY), layer, weight: mixer.weightOf(id), shares };
 }
 
 function entryOf(engine: Engine, id: number, nameOf: Namer): Entry {
   const standing = standingOf(engine, id);
-  const clip = engine.rows.clipOf(id) as Child | undefined;
+  const shown = leadingPartOf(engine, id);
+  const clip = engine.rows.clipOf(shown) as Child | undefined;
   const names =
-    clip?.type === 'group' ? namesOf(outlineOf(clip).tracks, nameOf, standing.eid) : fieldNamesOf(engine, id, nameOf);
+    clip?.type === 'group'
+      ? namesOf(outlineOf(clip).tracks, nameOf, standing.eid)
+      : fieldNamesOf(engine, shown, nameOf);
   return { ...standing, columns: summarize(names) };
 }
 
@@ -201,6 +218,9 @@ function fadeEntryOf({ output, settings }: Group, item: number | object, nameOf:
     columns: isEntity ? nameOf(output.opacity.field) : nameOf(WHOLE_OBJECT, item),
     channel: settings.channel.name,
     timeScale: 1,
+    layer: 0,
+    weight: 1,
+    shares: [],
   };
 }
 

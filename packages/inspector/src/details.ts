@@ -1,7 +1,7 @@
 /** One animation: its controls, and a bar for each of its children. */
 import { type Handle, pause, setTimeScale, start } from '../../ecs/src/index.js';
 import type { Bar, Chart, Inspection, Standing, World } from '../../ecs/src/inspection.js';
-import { button, make, setText, setValue, showEntity, showMs, showRate, slider } from './dom.js';
+import { button, make, setText, setValue, showEntity, showMix, showMs, showRate, showShare, slider } from './dom.js';
 import { scrub } from './scrub.js';
 
 const MOST_BARS = 200;
@@ -34,6 +34,7 @@ export class Details {
     this.act((world, handle) => setTimeScale(world, handle, rate)),
   );
   private readonly speedText = make('span', 'rate');
+  private readonly shares = make('div', 'note');
   private readonly bars = make('div', 'chart');
   private readonly playhead = make('div', 'playhead');
 
@@ -48,6 +49,7 @@ export class Details {
       make('div', 'line', this.title, this.timeText),
       make('div', 'line', this.toggle, make('span', 'note', 'speed'), this.speed, this.speedText),
       make('div', 'line', this.time),
+      this.shares,
       make('div', 'scroll', this.bars),
     );
   }
@@ -72,9 +74,13 @@ export class Details {
     const pass = loops === 1 ? '' : `, pass ${loop + 1} of ${showMs(loops)}`;
     setText(
       this.title,
-      `${showEntity(standing.eid)} ${standing.source} on ${standing.channel}${direction === 'backward' ? ', backward' : ''}`,
+      `${showEntity(standing.eid)} ${standing.source}${showMix(standing)} on ${standing.channel}${direction === 'backward' ? ', backward' : ''}`,
     );
     setText(this.timeText, `${showMs(loopTime)} ms${pass}`);
+    setText(
+      this.shares,
+      standing.shares.flatMap(({ at, share }) => (share > 0 ? `${showShare(share)} at ${at}` : [])).join(' · '),
+    );
     setText(this.toggle, state === 'running' ? 'Pause' : 'Play');
     setText(this.speedText, showRate(standing.timeScale));
     setValue(this.speed, standing.timeScale);

@@ -43,3 +43,10 @@ export function setValue(input: HTMLInputElement, value: number): void {
 export const showMs = (ms: number): string => (ms === Infinity ? '∞' : Math.round(ms).toLocaleString('en'));
 export const showRate = (rate: number): string => `${+rate.toFixed(2)}×`;
 export const showEntity = (eid: number): string => (eid < 0 ? 'world' : `#${eid}`);
+
+export const showShare = (share: number): string => `${Math.round(100 * share)}%`;
+
+/** Empty for an animation that is on the lowest layer at full weight. */
+export function showMix({ layer, weight }: { readonly layer: number; readonly weight: number }): string {
+  return (layer > 0 ? `, layer ${layer}` : '') + (layer > 0 || weight < 1 ? `, ${showShare(weight)}` : '');
+}

@@ -1,7 +1,7 @@
 /** What is animating, a page at a time. Its rows are made once and filled in anew. */
 import type { Handle } from '../../ecs/src/index.js';
 import type { Entry, Inspection } from '../../ecs/src/inspection.js';
-import { button, make, setText, showEntity, showMs } from './dom.js';
+import { button, make, setText, showEntity, showMix, showMs } from './dom.js';
 
 const PAGE = 50;
 
@@ -32,7 +32,7 @@ class Row {
     const status = entry?.status;
     const state = status?.state === 'running' ? '' : `${status?.state} `;
     const time = status ? `${state}${showMs(status.time)} / ${showMs(status.totalDuration)}` : '';
-    const texts = entry ? [showEntity(entry.eid), entry.source, entry.columns, time] : [];
+    const texts = entry ? [showEntity(entry.eid), entry.source + showMix(entry), entry.columns, time] : [];
     for (const [i, cell] of cells.entries()) setText(cell, texts[i] ?? '');
   }
 }

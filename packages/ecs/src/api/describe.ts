@@ -19,7 +19,7 @@ import { type Namer, namerFor } from '../targets/names.js';
 import { Visibility } from '../visibility/component.js';
 import type { Group } from '../visibility/group.js';
 import { FadeRegistry } from '../visibility/registry.js';
-import { fieldNamesOf, isListed, summaryOf } from './summary.js';
+import { fieldNamesOf, isListed, leadingPartOf, summaryOf, wholeOf } from './summary.js';
 
 /** One line of `describeAnimations`: one column of one entity, and what is driving it. */
 export interface AnimationRow {
@@ -43,8 +43,8 @@ export interface AnimationRow {
   readonly rate: number;
 }
 
-function describeRow(engine: Engine, id: number): AnimationRow {
-  const { source, handle, status, timeScale } = summaryOf(engine, engine.members.rootOf(id));
+function describeRow(engine: Engine, root: number, id: number): AnimationRow {
+  const { source, handle, status, timeScale } = summaryOf(engine, root);
   const { state, time, totalDuration } = status;
   const { traits, channel, binding } = engine.rows.batchOf(id);
   return {
@@ -62,11 +62,11 @@ function describeRow(engine: Engine, id: number): AnimationRow {
   };
 }
 
-function describeColumns(engine: Engine, id: number, nameOf: Namer): AnimationRow[] {
+function describeColumns(engine: Engine, root: number, id: number, nameOf: Namer): AnimationRow[] {
   const { rows } = engine;
   const { traits, motion, binding, columns, starts } = rows.batchOf(id);
   if (!binding.shape) return [];
-  const shared = describeRow(engine, id);
+  const shared = describeRow(engine, root, id);
   const real = realPlaceOf(rows, id);
   return fieldNamesOf(engine, id, nameOf).flatMap((name, i) => {
     const column = columns[i];
@@ -91,9 +91,10 @@ function describeColumns(engine: Engine, id: number, nameOf: Namer): AnimationRo
 function describeAnimation(engine: Engine, root: number, nameOf: Namer): AnimationRow[] {
   const eid = engine.records.get(root, ENTITY);
   const lines: AnimationRow[] = [];
-  for (let id = root; id !== 0; id = engine.members.nextRow(root, id))
-    lines.push(...describeColumns(engine, id, nameOf));
-  return lines.some((line) => line.eid === eid) ? lines : [{ ...describeRow(engine, root), eid }, ...lines];
+  const shown = leadingPartOf(engine, root);
+  for (let id = shown; id !== 0; id = engine.members.nextRow(shown, id))
+    lines.push(...describeColumns(engine, root, id, nameOf));
+  return lines.some((line) => line.eid === eid) ? lines : [{ ...describeRow(engine, root, root), eid }, ...lines];
 }
 
 function describeFades(registry: FadeRegistry, eid: number, nameOf: Namer): AnimationRow[] {
@@ -135,7 +136,7 @@ export function describeAnimations(world: World, eid?: number, components: objec
     eid === undefined
       ? Array.from({ length: records.end }, (_, id) => id).filter((id) => records.has(id, ALIVE))
       : entities.recordsOf(eid);
-  const lines = [...new Set(ids.map((id) => engine.members.rootOf(id)))]
+  const lines = [...new Set(ids.map((id) => wholeOf(engine, id)))]
     .filter((root) => isListed(engine, root))
     .sort((a, b) => records.getFloat(a, SERIAL) - records.getFloat(b, SERIAL))
     .flatMap((root) => describeAnimation(engine, root, nameOf));

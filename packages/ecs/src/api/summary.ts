@@ -1,10 +1,12 @@
 /** What `describeAnimations` and the inspector both say of an animation. */
 
+import { BlendDriver } from '../blends/driver.js';
 import type { Engine } from '../engine/engine.js';
 import type { AnimationStatus } from '../events/status.js';
 import { statusOf } from '../events/status.js';
 import { GroupDriver } from '../groups/driver.js';
 import { realPlaceOf } from '../mixer/diversions.js';
+import { Mixer } from '../mixer/mixer.js';
 import { ALIVE, UNCOUNTED } from '../records/flags.js';
 import type { Handle } from '../records/handles.js';
 import { rateOf } from '../rows/clock.js';
@@ -30,7 +32,12 @@ export interface Summary {
 export function summaryOf({ records, rows, handles, drivers }: Engine, root: number): Summary {
   const driver = drivers.of(root);
   return {
-    source: driver instanceof ActionDriver ? 'timeline' : driver instanceof GroupDriver ? 'group' : 'tween',
+    source:
+      driver instanceof ActionDriver
+        ? 'timeline'
+        : driver instanceof GroupDriver || driver instanceof BlendDriver
+          ? 'group'
+          : 'tween',
     handle: records.has(root, UNCOUNTED) ? undefined : handles.of(root),
     status: statusOf(rows, root),
     channel: rows.batchOf(root).channel.name,
@@ -43,5 +50,22 @@ export function fieldNamesOf({ rows, objects }: Engine, id: number, nameOf: Name
   const fields = rows.batchOf(id).binding.shape?.fields ?? [];
   return fields.map((field, i) =>
     nameOf(field, isProperty(field) ? objectAt(objects, realPlaceOf(rows, id).index, i, NAMED) : undefined),
+  );
+}
+
+/** The animation that the game knows a record by. */
+export function wholeOf(engine: Engine, id: number): number {
+  const root = engine.members.rootOf(id);
+  return engine.records.has(root, UNCOUNTED) ? engine.use(Mixer).wholeOf(root) : root;
+}
+
+/** For a blend, the animation of its heaviest clip. Otherwise the animation itself. */
+export function leadingPartOf(engine: Engine, root: number): number {
+  if (!(engine.drivers.of(root) instanceof BlendDriver)) return root;
+  return (
+    engine
+      .use(Mixer)
+      .settingsOf(root)
+      .parts?.find(({ isLeading }) => isLeading)?.root || root
   );
 }
