@@ -22,7 +22,20 @@ const {
   track,
   wait,
 } = bitween;
-const CONTROLS = ['start', 'pause', 'resume', 'stop', 'complete', 'reverse', 'release', 'seek', 'seek', 'setTimeScale'];
+const CONTROLS = [
+  'start',
+  'pause',
+  'resume',
+  'stop',
+  'complete',
+  'reverse',
+  'release',
+  'seek',
+  'seek',
+  'setTimeScale',
+  'setWeight',
+  'fadeOut',
+];
 
 /** Plays a scene in which the game and every callback do whatever `choices` says, until those run out. */
 function runScene(choices, kernel) {
@@ -88,6 +101,26 @@ function runScene(choices, kernel) {
       ? pick([sequence, parallel])([clip(depth - 1), clip(depth - 1)], timing())
       : leaf();
 
+  const joint = (entity) => bitween.samples(Position, { times: [0, pick([25, 30])], values: [1, 2, 7, 8], entity });
+  const figure = () => parallel([joint(undefined), joint('part'), joint(pick(eids))], timing());
+  const stride = () =>
+    pick([
+      figure,
+      () =>
+        parallel([
+          joint('part'),
+          sequence([wait(9), call(meddle('step'))]),
+          bitween.shake(x, { strength: 1, duration: 20 }),
+        ]),
+      () => track(pick(things), { to: pick([{ alpha: 0 }, fail]), duration: pick([0, 10]) }),
+      () => bitween.flipbook(y, { frames: [1, 2], fps: 100 }),
+    ])();
+  const blended = () =>
+    bitween.blend(
+      [1, 3, 7].map((at) => ({ at, clip: stride() })),
+      { by: x },
+    );
+
   function playAny() {
     const run = { started: 0, ended: 0 };
     const hooks = Object.fromEntries(
@@ -97,11 +130,28 @@ function runScene(choices, kernel) {
     const autoplay = pick([true, true, false]);
     run.started += autoplay;
     runs.set(
-      play(world, pick(eids), clip(2), {
+      play(world, pick(eids), pick([() => clip(2), () => clip(2), figure, blended])(), {
         ...hooks,
         autoplay,
         cast: { part: pick(eids) },
-        ...pick([{}, { slot: pick(['body', 'body', 'arms']), crossFade: pick([0, 8, 40]) }]),
+        ...pick([
+          {},
+          {
+            slot: pick(['body', 'body', 'arms']),
+            crossFade: pick([0, 8, 40]),
+            hold: pick([true, false]),
+            keepPhase: pick([true, false]),
+          },
+        ]),
+        ...pick([
+          {},
+          {
+            layer: pick([0, 1, 1, 2]),
+            weight: pick([1, 0.5]),
+            fadeOut: pick([0, 9]),
+            onFrameStart: meddle('page start'),
+          },
+        ]),
         signal: pick([undefined, controller.signal]),
         keep: pick([true, false]),
         direction: pick(['forward', 'backward']),
@@ -114,7 +164,9 @@ function runScene(choices, kernel) {
     const [handle, name] = [pick([0, ...runs.keys()].slice(-4)), pick(CONTROLS)];
     if (name === 'start' && inspect(world, handle)?.state === 'stopped' && bitween.isAlive(world, handle))
       runs.get(handle).started++;
-    bitween[name](world, handle, name === 'complete' ? { runCalls: pick([true, false]) } : pick([0, 2, 10, 33]));
+    if (name === 'setWeight') bitween.setWeight(world, handle, pick([0, 0.5, 1]), pick([0, 12]));
+    else if (name === 'fadeOut') bitween.stop(world, handle, { fadeOut: 12 });
+    else bitween[name](world, handle, name === 'complete' ? { runCalls: pick([true, false]) } : pick([0, 2, 10, 33]));
   }
 
   function replaceEntity() {

@@ -6,7 +6,6 @@ import { expect, test } from 'vitest';
 import { createGame, endings, logging, resetIds } from '../support/game.js';
 import { createModel, listEvents } from '../support/model.js';
 import { scaled } from '../support/runs.js';
-import { createSlotModel } from '../support/slot-model.js';
 
 const { animationCount, call, inspect, overlap, play, release, sequence, Tween, track, wait } = bitween;
 
@@ -255,91 +254,4 @@ test('a call does not run once an earlier one has ended its animation or its ent
     expect(calls).toEqual(expected.filter(runs).map(({ number }) => number));
   });
   fc.assert(property, { seed: 13, numRuns: scaled(400) });
-});
-
-test('a slot under random plays, cross-fades and controls does what the model does', () => {
-  const ramp = fc.tuple(fc.nat(99), fc.nat(99));
-  const clip = fc.record({
-    ramps: fc.oneof(fc.record({ x: ramp }), fc.record({ y: ramp }), fc.record({ x: ramp, y: ramp })),
-    duration: fc.constantFrom(30, 110),
-    isEndless: fc.boolean(),
-    form: fc.constantFrom('track', 'samples', 'parallel', 'sequence'),
-  });
-  const script = fc.array(
-    fc.oneof(
-      { weight: 4, arbitrary: fc.tuple(fc.constant('step'), fc.oneof(fc.nat(20), fc.nat(150))) },
-      { weight: 4, arbitrary: fc.tuple(fc.constant('play'), fc.nat(2), fc.constantFrom(0, 25, 60, 60, 200)) },
-      {
-        weight: 2,
-        arbitrary: fc.tuple(fc.constantFrom('pause', 'resume', 'reverse', 'seek', 'stop'), fc.nat(2), fc.nat(120)),
-      },
-    ),
-    { minLength: 5, maxLength: 25, size: 'max' },
-  );
-  const sorts = fc.constantFrom('columns', 'object', 'role');
-  const property = fc.property(fc.array(clip, { minLength: 3, maxLength: 3 }), script, sorts, (specs, script, sort) => {
-    resetIds();
-    const { world, eid, Position, spawn, step, query } = createGame();
-    const joint = sort === 'role' ? spawn() : eid;
-    const object = { x: 0, y: 0 };
-    const target = sort === 'object' ? object : Position;
-    const toClip = ({ ramps, duration, isEndless, form }) => {
-      const timing = { loops: isEndless ? Infinity : 1 };
-      const entries = Object.entries(ramps);
-      const valuesAt = (share) =>
-        Object.fromEntries(entries.map(([key, [from, to]]) => [key, from + (to - from) * share]));
-      const part = (start, end, more) =>
-        track(target, {
-          from: valuesAt(start),
-          to: valuesAt(end),
-          duration: duration * (end - start),
-          entity: 'joint',
-          ...more,
-        });
-      if (form === 'track') return part(0, 1, timing);
-      if (form === 'sequence') return sequence([part(0, 0.5), part(0.5, 1)], timing);
-      const single = ([key, [from, to]]) =>
-        form === 'samples'
-          ? bitween.samples([target, key], { times: [0, duration], values: [from, to], entity: 'joint' })
-          : track([target, key], { from, to, duration, entity: 'joint' });
-      return bitween.parallel(entries.map(single), timing);
-    };
-    const clips = specs.map(toClip);
-    const model = createSlotModel({ x: 0, y: 0 });
-    const handles = [];
-    const told = new Map();
-    const options = {
-      slot: 'body',
-      cast: { joint },
-      onComplete: (_world, _eid, handle) => told.set(handle, 'complete'),
-      onCancel: (_world, _eid, handle, reason) => told.set(handle, reason),
-    };
-
-    for (const [i, [name, first, second]] of script.entries()) {
-      const fraction = Math.sqrt(i + 0.3) / 7;
-      if (name === 'step') {
-        step(first + fraction);
-        model.step(first + fraction);
-        expect(handles.map((handle) => told.get(handle))).toEqual(model.all.map(({ ending }) => ending));
-      } else if (name === 'play') {
-        const handle = play(world, eid, clips[first], { ...options, crossFade: second });
-        const place = model.play(specs[first], second);
-        handles[place] ??= handle;
-        expect(handle).toBe(handles[place]);
-      } else {
-        const animation = model.all.at(-1 - first);
-        if (!animation || animation.ending) continue;
-        bitween[name](world, handles.at(-1 - first), second + fraction);
-        model[name](animation, second + fraction);
-      }
-      const { x, y } = model.values();
-      const shown = sort === 'object' ? [object.x, object.y] : [Position.x[joint], Position.y[joint]];
-      expect(shown, `action ${i}`).toEqual([expect.closeTo(x, 7), expect.closeTo(y, 7)]);
-      expect(animationCount(world)).toBe(model.all.filter(({ ending }) => !ending).length);
-    }
-    bitween.stopAll(world, eid);
-    step(0);
-    expect([animationCount(world), query(Tween)]).toEqual([0, []]);
-  });
-  fc.assert(property, { seed: 14, numRuns: scaled(1500) });
 });

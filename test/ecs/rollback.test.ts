@@ -79,6 +79,13 @@ function createScene(choices, kernel) {
       () => track(pick([Position, anyThing().scale]), { ...plain(), to: (_, eid) => ({ x: y[eid] + 1 }) }),
       () => sequence([bitween.at(4, call(meddle('placed'))), track(x, { by: () => 2, duration: 9 })]),
     ])();
+  const joint = (entity) => bitween.samples(Position, { times: [0, 50], values: [1, 2, 7, 8], entity });
+  const figure = () => parallel([joint(undefined), joint('part')], timing());
+  const blended = () =>
+    bitween.blend(
+      [figure(), track(anyThing().scale, { to: 4, duration: 30 })].map((clip, i) => ({ at: 9 * i, clip })),
+      { by: y },
+    );
   const options = () => ({
     ...Object.fromEntries(['onStart', 'onLoop', 'onComplete', 'onCancel'].map((name) => [name, meddle(name)])),
     keep: pick([true, false]),
@@ -86,14 +93,24 @@ function createScene(choices, kernel) {
     signal: pick([undefined, signal]),
     delay: pick([0, 0, 6]),
   });
-  const inSlot = () => ({ cast: { part: pick(eids) }, ...pick([{}, { slot: 'body', crossFade: pick([0, 30, 200]) }]) });
+  const inSlot = () => ({
+    cast: { part: pick(eids) },
+    ...pick([{}, { slot: 'body', crossFade: pick([0, 30, 200]), hold: pick([true, false]), keepPhase: true }]),
+    ...pick([{}, { layer: pick([0, 1]), weight: pick([1, 0.5]), fadeOut: 9, onFrameStart: meddle('page') }]),
+  });
 
   function act() {
     const [eid, column, group] = [pick(eids), pick([x, y]), pick(groups)];
     const recent = (handles) => pick([0, ...handles].slice(-4));
     const control = () => {
       const name = pick(['start', 'pause', 'resume', 'stop', 'complete', 'reverse', 'release', 'seek', 'setTimeScale']);
-      bitween[name](world, recent([...state.handles, ...state.tweens.slice(-2)]), pick([0, 2, 33]));
+      const handle = recent([...state.handles, ...state.tweens.slice(-2)]);
+      pick([
+        () => bitween[name](world, handle, pick([0, 2, 33])),
+        () => bitween[name](world, handle, pick([0, 2, 33])),
+        () => bitween.setWeight(world, handle, pick([0.25, 1]), pick([0, 33])),
+        () => bitween.stop(world, handle, { fadeOut: 33 }),
+      ])();
     };
     const ofItem = (method) => () => group.items().includes(eid) && group[method](eid);
     pick([
@@ -101,7 +118,7 @@ function createScene(choices, kernel) {
         state.handles.push(
           play(world, eid, pick([sequence, parallel])([leaf(), leaf()], timing()), { ...options(), ...inSlot() }),
         ),
-      () => state.handles.push(play(world, eid, leaf(), { ...options(), ...inSlot() })),
+      () => state.handles.push(play(world, eid, pick([leaf, leaf, figure, blended])(), { ...options(), ...inSlot() })),
       () => state.tweens.push(tween(world, eid, column, { ...plain(), ...options() })),
       () => retarget(world, recent(state.tweens), pick([3, 11])),
       control,
