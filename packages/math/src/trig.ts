@@ -2,7 +2,7 @@
  * Trigonometry in place, on pairs of numbers in `trig`. An engine boxes a number that is
  * passed to a function that it has not inlined; through an array, nothing is allocated.
  */
-import { ODD_RECIPROCALS, sinTurns, TAU } from './elementary.js';
+import { sinTurns, TAU } from './elementary.js';
 
 /** atan(k/4) for k = 0..4. */
 const ATAN_QUARTERS = [0, 0.24497866312686414, 0.4636476090008061, 0.6435011087932844, Math.PI / 4];
@@ -27,8 +27,11 @@ export function pointsToAngles(pairs: number): void {
     // Measuring from the nearest quarter keeps the series short.
     const quarter = (slope * 4 + 0.5) | 0;
     const rest = (slope - quarter / 4) / (1 + (slope * quarter) / 4);
-    let series = 0;
-    for (let term = 8; term >= 0; term--) series = ODD_RECIPROCALS[term] - series * rest * rest;
+    // In pairs, so that the processor need not wait for each product in turn.
+    const square = rest * rest;
+    const fourth = square * square;
+    const high = 1 / 9 - square * (1 / 11) + (1 / 13 - square * (1 / 15) + fourth * (1 / 17)) * fourth;
+    const series = 1 - square * (1 / 3) + (1 / 5 - square * (1 / 7) + high * fourth) * fourth;
     const shallow = ATAN_QUARTERS[quarter] + rest * series;
     const acute = rise > run ? Math.PI / 2 - shallow : shallow;
     const angle = trig[i + 1] < 0 ? Math.PI - acute : acute;

@@ -13,6 +13,7 @@ import type { Key } from '../../ecs/src/targets/field.js';
 import { follow } from '../../ecs/src/targets/field.js';
 import { NAMED, NEXT_REFERENCE, objectAt } from '../../ecs/src/targets/objects.js';
 import type { Channel } from './channels.js';
+import { quickenEulerAngles } from './euler.js';
 import type { Route } from './nodes.js';
 import { checkNode, followRoute, indexNodes, nameOfRoute } from './nodes.js';
 import type { ModelNode } from './source.js';
@@ -52,6 +53,7 @@ export class Rigs {
     const old = rigs.get(eid);
     if (old && Object.keys(rig).every((name) => rig[name] === old[name])) return;
     rigs.set(eid, rig);
+    for (const node of Object.values(rig)) quickenEulerAngles(node);
     if (old) releaseAll(engine, eid, old);
   }
 
