@@ -62,14 +62,9 @@ export class SharedColumns implements ColumnSharing {
     return lead === 0 ? this.tree.members.orderOf(id) > this.tree.members.orderOf(owner) : lead > 0;
   }
 
-  /** A member comes and goes, so its animation's memory keeps what the column held when it first began. */
-  recall(id: number, field: number, value: Float64Array): void {
-    const { cells } = this.parts.rows.heap;
-    // A track whose value function is yet to be called has no cells for this.
-    if ((this.tree.nodeOf(id) as Track).resolve) return;
-    const cell = this.tree.get(id, MEMORY) + field;
-    if (Number.isNaN(cells[cell])) cells[cell] = value[0];
-    value[0] = cells[cell];
+  /** A member comes and goes, so its animation's memory keeps that. A track whose value function is yet to be called has none. */
+  memoryOf(id: number, field: number): number {
+    return (this.tree.nodeOf(id) as Track).resolve ? 0 : this.tree.get(id, MEMORY) + field;
   }
 
   /** Call it before a member lets go of its columns, or loses any. */

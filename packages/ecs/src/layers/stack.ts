@@ -126,9 +126,10 @@ export class Stack {
     const { state, values, bases, sums, shown } = this;
     for (let entry = first; entry < end; entry++) {
       const offset = state[entry * STATE + SETTLED] + (isLifted ? 0 : sums[entry]);
-      const base = bases[entry];
-      const sum = offset === 0 ? base : base + offset;
-      values[entry] = Number.isNaN(sum) ? orZero(shown[entry]) : sum;
+      // Taking away nothing leaves −0 as it is, where adding nothing would not.
+      const sum = bases[entry] - (0 - offset);
+      values[entry] = sum;
+      if (Number.isNaN(sum)) values[entry] = orZero(shown[entry]);
     }
   }
 

@@ -10,7 +10,7 @@ import type { Interpolator } from '../motions/number.js';
 import { NUMBER } from '../motions/number.js';
 import type { Column } from '../targets/column.js';
 import type { TrackParts } from '../tracks/parts.js';
-import { Cells, ROTATION, STILL, WHOLE } from './cells.js';
+import { Cells, IDLE, ROTATION, STILL, WHOLE } from './cells.js';
 import type { Pose } from './fader.js';
 import type { MixKind } from './kinds.js';
 import { from, mixRotation, mixValues, share, to } from './kinds.js';
@@ -120,6 +120,7 @@ export class Accumulator {
     for (const target of wereHeld) values[target] = results[target];
     const faders = new Set(lowest.map((head) => cells.inputs[head]?.fader.id));
     for (const head of heads) cells.remove(head);
+    for (const target of targets) cells.wake(target);
 
     for (const target of wereHeld) {
       const { owners } = homes[target] as Column;
@@ -141,12 +142,14 @@ export class Accumulator {
 
   private readonly refresh = (_: unknown, home: Column): void => this.parts.rows.bindings.columns.refresh(home);
 
-  private readonly mixPose = ({ layer, cells }: Pose): void => {
-    if (layer > 0) this.noticeUnder(cells);
-    this.mix(cells);
+  private readonly mixPose = ({ layer, cells, lowestCount }: Pose): void => {
+    if (layer > 0 && lowestCount > 0) this.noticeUnder(cells);
+    this.mix(cells, this.isStale ? 0 : IDLE);
   };
 
-  private readonly writePose = ({ cells }: Pose): void => this.write(cells);
+  private readonly writePose = ({ cells, lowestCount }: Pose): void => {
+    if (lowestCount > 0) this.write(cells, this.isStale ? 0 : IDLE);
+  };
 
   private noticeUnder(heads: readonly number[]): void {
     const { cells } = this;
@@ -156,11 +159,12 @@ export class Accumulator {
         if (above[targets[cell]] === cell) this.notice(targets[cell]);
   }
 
-  /** Takes each result towards a value. What lies under that must have been mixed. */
-  private mix(heads: readonly number[]): void {
+  /** Takes each result towards a value. What lies under that must have been mixed. `skipped` is a trait to pass over. */
+  private mix(heads: readonly number[], skipped = 0): void {
     const { values, results, targets, above, inputs, kinds, traits } = this.cells;
     for (let i = 0; i < heads.length; i++) {
       const head = heads[i];
+      if (traits[head] & skipped) continue;
       const pose = inputs[head] as Pose;
       let { weight } = pose;
       if (!pose.isTopOfPile && weight > 0) {
@@ -200,17 +204,19 @@ export class Accumulator {
   }
 
   /** A number is written for its lowest cell. */
-  private write(heads: readonly number[]): void {
+  private write(heads: readonly number[], skipped = 0): void {
     const { cells, access } = this;
     const { targets, above, inputs, traits, results, shown } = cells;
     for (let i = 0; i < heads.length; i++) {
       const head = heads[i];
+      if (traits[head] & skipped) continue;
       const end = head + (traits[head] & ROTATION ? 4 : 1);
       let cell = head;
       while (cell < end && above[targets[cell]] !== cell) cell++;
       if (cell === end) continue;
       if (traits[head] & STILL && !this.isStale) {
         for (cell = head; cell < end && results[targets[cell]] === shown[targets[cell]]; ) cell++;
+        if (cell === end && (inputs[head] as Pose).layer === 0) cells.rest(head);
         if (cell === end) continue;
       }
       if (traits[head] & WHOLE) access.writeQuaternion(head);

@@ -20,6 +20,8 @@ export interface Input {
   readonly order: number;
   /** The first cell of each of its values. */
   readonly cells: number[];
+  /** How many of its cells lie right on their targets. */
+  lowestCount: number;
 }
 
 export const compare = (a: Input, b: Input): number => a.layer - b.layer || a.pile - b.pile || a.order - b.order;
@@ -31,8 +33,10 @@ const BLOCK = 4;
 export const ROTATION = 1;
 /** For the first of a rotation's: its targets are the x, y, z and w of one three.js quaternion. */
 export const WHOLE = 2;
-/** For a value's first: its row never changes it. */
+/** Its row never changes it. */
 export const STILL = 4;
+/** For a value's first: all that is on its targets is still and the same, so that no weight makes a difference. */
+export const IDLE = 8;
 
 const INTS = ['targets', 'above', 'places', 'entities', 'positions', 'traits'] as const;
 const FLOATS = ['values', 'shown'] as const;
@@ -137,7 +141,9 @@ export class Cells<Source extends Input> {
       const under = this.under(input, targets[first + lane]);
       this.above[cell] = this.above[under];
       this.above[under] = cell;
+      if (under === targets[first + lane]) this.countLowest(input, cell, 1);
       this.targets[cell] = targets[first + lane];
+      this.wake(targets[first + lane]);
       this.inputs[cell] = input;
       this.kinds[cell] = kind;
       this.traits[cell] = kind === QUATERNION ? ROTATION : 0;
@@ -159,6 +165,7 @@ export class Cells<Source extends Input> {
       let under = this.targets[cell];
       while (above[under] !== cell) under = above[under];
       above[under] = above[cell];
+      if (under === this.targets[cell]) this.countLowest(input, cell, -1);
       this.inputs[cell] = this.kinds[cell] = undefined;
       this.column.owners.set(cell, 0);
     }
@@ -167,6 +174,25 @@ export class Cells<Source extends Input> {
     this.positions[last] = this.positions[head];
     if (input.cells.length === 0) this.all.delete(input);
     (width === 1 ? this.freeSingles : this.freeBlocks).push(head);
+  }
+
+  /** For a target whose values may change. */
+  wake(target: number): void {
+    for (let cell = this.above[target]; cell !== 0; cell = this.above[cell]) this.traits[cell] &= ~IDLE;
+  }
+
+  /** Marks the values on the targets of a lowest one as idle, if they are. */
+  rest(head: number): void {
+    const { above, traits, values, targets } = this;
+    for (let lane = 0; lane < this.widthOf(head); lane++)
+      for (let cell = above[targets[head + lane]]; cell !== 0; cell = above[cell])
+        if (
+          !(traits[cell] & STILL) ||
+          (traits[cell] ^ traits[head]) & ROTATION ||
+          values[cell] !== values[targets[cell]]
+        )
+          return;
+    for (let cell = head; cell !== 0; cell = above[cell]) traits[cell] |= IDLE;
   }
 
   sort(): void {
@@ -217,7 +243,10 @@ export class Cells<Source extends Input> {
     saved.fields(this as unknown as { isSorted: boolean }, 'isSorted');
     for (const key of [...INTS, ...FLOATS]) saved.numbers(this, key, this.inputs.length);
     saveSparseInts(this.column.owners as SparseInts, saved);
-    for (const { cells } of this.all) saved.contents(cells);
+    for (const input of this.all) {
+      saved.contents(input.cells);
+      saved.fields(input, 'lowestCount');
+    }
     for (const known of this.byHome.values()) {
       saved.fields(known, 'count');
       saveSparseInts(known.targets, saved);
@@ -225,12 +254,19 @@ export class Cells<Source extends Input> {
   }
 
   reset(): void {
-    for (const { cells } of this.all) cells.length = 0;
+    for (const input of this.all) input.cells.length = input.lowestCount = 0;
     this.inputs.length = this.kinds.length = this.homes.length = BLOCK;
     this.freeSingles.length = this.freeBlocks.length = 0;
     this.byHome.clear();
     this.all.clear();
     (this.column.owners as SparseInts).clear();
+  }
+
+  /** A cell has come under all the others on its target (`way` 1), or has left from there (−1). */
+  private countLowest(input: Source, cell: number, way: number): void {
+    const next = this.inputs[this.above[cell]];
+    input.lowestCount += way;
+    if (next) next.lowestCount -= way;
   }
 
   private allocate(width: number): number {

@@ -55,6 +55,7 @@ export class Pose implements Input {
   readonly layer: number;
   readonly pile: number;
   readonly cells: number[] = [];
+  lowestCount = 0;
   /** Its share of the result, among the poses of its pile. It starts as a fraction, so that engines keep it unboxed. */
   weight = NaN;
   /** There is nothing between two frames, so one shows whole or not at all. */

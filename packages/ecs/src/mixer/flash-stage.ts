@@ -34,7 +34,7 @@ export class FlashStage implements TopStage {
     const { rows, cells } = this;
     const { columns, motions, starts } = rows.batchOf(id);
     const index = rows.indexOf(id);
-    const flash: Flash = { id, layer: 0, pile: 0, order: this.counter.next++, cells: [] };
+    const flash: Flash = { id, layer: 0, pile: 0, order: this.counter.next++, cells: [], lowestCount: 0 };
     const targets = (columns as Column[]).map((column) => cells.find(column, index) || cells.addTarget(column, index));
     for (let field = 0; field < columns.length; field += motions[field].width) {
       // A list may name an object twice.

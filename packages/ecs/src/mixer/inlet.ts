@@ -74,6 +74,7 @@ export class Inlet {
       const kind = hasFrames ? SWITCH : mixKindOf(rows, id, first);
       let newCount = 0;
       for (let field = first; field < first + width; field++) {
+        if (targets[field] !== 0) cells.wake(targets[field]);
         if (targets[field] !== 0) own[field] = cells.cellOf(pose, targets[field]);
         if (own[field] === 0) newCount++;
       }

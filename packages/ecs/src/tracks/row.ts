@@ -124,8 +124,8 @@ export function fillEnds(cells: Float64Array, start: number): boolean {
 export interface ColumnSharing {
   /** Whether a row that begins may take a column from `owner`. */
   mayTake(id: number, owner: number): boolean;
-  /** Given in `value[0]` what a column holds, may replace that by the start value that the track had before. */
-  recall(id: number, field: number, value: Float64Array): void;
+  /** The cell that keeps what a field's column held when the track first began, or 0. */
+  memoryOf(id: number, field: number): number;
 }
 
 /** Reads what a field's column holds under any layers, for the ends that are to come from it, and to remember. */
@@ -143,10 +143,14 @@ export function readEnds(
   const found = rows.addressOf(id) + offsets + FIELD * field;
   const remembers = !(traits & PLAIN) && Number.isNaN(cells[found]);
   if (!remembers && !hasUnreadEnd(cells, start)) return;
-  present[0] = 0;
-  if (column) rows.bindings.columns.refresh(column);
-  if (column && !writer.layers.readBase(column, rows.indexOf(id), present)) readPresent(column, rows.indexOf(id));
-  sharing?.recall(id, field, present);
+  const memory = sharing?.memoryOf(id, field);
+  present[0] = memory ? cells[memory] : NaN;
+  if (Number.isNaN(present[0])) {
+    present[0] = 0;
+    if (column) rows.bindings.columns.refresh(column);
+    if (column && !writer.layers.readBase(column, rows.indexOf(id), present)) readPresent(column, rows.indexOf(id));
+    if (memory) cells[memory] = present[0];
+  }
   fillEnds(cells, start);
   if (remembers) cells[found] = present[0];
 }
