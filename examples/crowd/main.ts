@@ -2,8 +2,9 @@ import { addComponents, addEntity, createWorld } from 'bitecs';
 import { animationCount, type Clip, NO_ENTITY, play, stopAll, wait } from 'bitween';
 import { createPixiAdapter } from 'bitween/pixi';
 import { Rectangle } from 'pixi.js';
+import { element, onInput } from '../shared/dom.js';
 import { offerInspector } from '../shared/inspect.js';
-import { createStage, element, onInput } from '../shared/page.js';
+import { createStage } from '../shared/page.js';
 import { drawFigure } from './figure.js';
 import { dance, Joint, Position, walk } from './moves.js';
 

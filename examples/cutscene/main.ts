@@ -2,8 +2,9 @@ import { addComponents, addEntity, createWorld } from 'bitecs';
 import { inspect, pause, play, reverse, seek, setTimeScale, start } from 'bitween';
 import { createPixiAdapter } from 'bitween/pixi';
 import type { Container } from 'pixi.js';
+import { element, onInput } from '../shared/dom.js';
 import { offerInspector } from '../shared/inspect.js';
-import { createStage, element, onInput } from '../shared/page.js';
+import { createStage } from '../shared/page.js';
 import { LABELS, Look, Position, Scale, writeScript } from './script.js';
 import { drawSet, GROUND } from './set.js';
 

@@ -1,6 +1,6 @@
 /** Shows a curve, with two handles that draw a cubic Bézier. */
 import { type BuiltInEasing, easing, sampleEasing } from 'bitween/easing';
-import { element } from '../shared/page.js';
+import { element } from '../shared/dom.js';
 
 const INPUTS = Array.from({ length: 301 }, (_, i) => i / 300);
 

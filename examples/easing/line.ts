@@ -1,5 +1,5 @@
 import { type BuiltInEasing, easing, easingEquals } from 'bitween/easing';
-import { element } from '../shared/page.js';
+import { element } from '../shared/dom.js';
 
 /** A curve as it would be written in a tween's spec: by its name, if that says it all. */
 function lineFor(curve: BuiltInEasing): string {

@@ -1,5 +1,5 @@
 import { type BuiltInEasing, type EasingSpec, easing } from 'bitween/easing';
-import { element } from '../shared/page.js';
+import { element } from '../shared/dom.js';
 
 const RANGES: Record<string, { min: string; max: string; step: string } | undefined> = {
   amplitude: { min: '0', max: '2', step: '0.05' },

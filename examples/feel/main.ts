@@ -12,8 +12,9 @@ import {
   stagger,
   track,
 } from 'bitween';
+import { element, onInput } from '../shared/dom.js';
 import { offerInspector } from '../shared/inspect.js';
-import { createStage, element, onInput } from '../shared/page.js';
+import { createStage } from '../shared/page.js';
 import { type Arena, animateWith, createArena, Look, Position, RAM_X, Scale, TARGET_X, world } from './arena.js';
 
 const HIT_STOP_MS = 90;

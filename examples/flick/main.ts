@@ -1,8 +1,9 @@
 import { addComponent, addEntity, createWorld } from 'bitecs';
 import { createTimeline } from 'bitween';
 import { createPixiAdapter } from 'bitween/pixi';
+import { element } from '../shared/dom.js';
 import { offerInspector } from '../shared/inspect.js';
-import { createStage, element } from '../shared/page.js';
+import { createStage } from '../shared/page.js';
 import { drawList, ROW_COUNT, ROW_HEIGHT } from './list.js';
 
 const DECELERATION = 2400;

@@ -13,8 +13,9 @@ import {
 } from 'bitween';
 import { createPixiAdapter } from 'bitween/pixi';
 import type { Container } from 'pixi.js';
+import { element, onInput } from '../shared/dom.js';
 import { offerInspector } from '../shared/inspect.js';
-import { createStage, element, onInput } from '../shared/page.js';
+import { createStage } from '../shared/page.js';
 import { drawCard, drawPanel, drawPill, drawUnderline, TABS } from './widgets.js';
 
 const world = createWorld();

@@ -4,8 +4,9 @@ import { createPixiAdapter } from 'bitween/pixi';
 import { readSpriteSheet } from 'bitween/sheets';
 import { Container, Sprite } from 'pixi.js';
 import { listenForKeys, steer } from '../shared/controls.js';
+import { element } from '../shared/dom.js';
 import { offerInspector } from '../shared/inspect.js';
-import { createStage, element } from '../shared/page.js';
+import { createStage } from '../shared/page.js';
 import { drawDummy, drawFrames, drawYard, PIXEL } from './art.js';
 import { sheet } from './sheet.js';
 

@@ -2,8 +2,9 @@ import { addEntity, createWorld } from 'bitecs';
 import { addMorph, defineMorph, tween } from 'bitween';
 import { createPixiAdapter } from 'bitween/pixi';
 import { Graphics } from 'pixi.js';
+import { element, onInput } from '../shared/dom.js';
 import { offerInspector } from '../shared/inspect.js';
-import { createStage, element, onInput } from '../shared/page.js';
+import { createStage } from '../shared/page.js';
 import { createFanMesh, drawFeatures, FIGURES, toPositions } from './outlines.js';
 
 const { app, scene } = await createStage(860, 480);

@@ -3,8 +3,8 @@ import { observe, onAdd, query } from 'bitecs';
 import { animationCount, animationSystem, completeAll, parallel, play, punch, shake, Tween, track } from 'bitween';
 import { createPixiAdapter } from 'bitween/pixi';
 import type { Container } from 'pixi.js';
+import { element } from '../shared/dom.js';
 import { offerInspector } from '../shared/inspect.js';
-import { element } from '../shared/page.js';
 import { Basket, Caught, Falling, Kind, Look, Position, Ripening, Scale, world } from './components.js';
 import { views } from './views.js';
 

@@ -1,6 +1,7 @@
 import { query } from 'bitecs';
 import { listenForControls } from '../shared/controls.js';
-import { createStage, element, loadOnSwitch } from '../shared/page.js';
+import { element } from '../shared/dom.js';
+import { createStage, loadOnSwitch } from '../shared/page.js';
 import { drawOrchard } from './art.js';
 import { HEIGHT, Look, WIDTH, world } from './components.js';
 import { addBasket, update } from './rules.js';

@@ -1,7 +1,8 @@
 import { createPixiAdapter } from 'bitween/pixi';
 import { Graphics } from 'pixi.js';
+import { element } from '../shared/dom.js';
 import { offerInspector } from '../shared/inspect.js';
-import { createStage, element } from '../shared/page.js';
+import { createStage } from '../shared/page.js';
 import { isAsSaved, LENGTH, load, save } from './history.js';
 import { chain, Look, Position, Scale, simulate, TICK_MS, world } from './simulation.js';
 

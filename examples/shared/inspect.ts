@@ -1,5 +1,5 @@
 import type { Inspector } from 'bitween/inspector';
-import { element } from './page.js';
+import { element } from './dom.js';
 
 /** Puts the inspector behind the page's button. It is loaded only when that is pressed. */
 export function offerInspector(world: object, components: object, load = () => import('bitween/inspector')): void {

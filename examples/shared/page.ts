@@ -3,10 +3,7 @@
 // Lets Pixi run under a content security policy that forbids eval.
 import 'pixi.js/unsafe-eval';
 import { Application, Container } from 'pixi.js';
-
-export function element<T extends HTMLElement>(id: string): T {
-  return document.getElementById(id) as T;
-}
+import { element } from './dom.js';
 
 /** Starts Pixi in `#stage`. The scene's origin is at the centre, and `width` by `height` of it is always in view. */
 export async function createStage(
@@ -31,13 +28,6 @@ export async function createStage(
   new ResizeObserver(() => app.queueResize()).observe(element('stage'));
   fit();
   return { app, scene };
-}
-
-/** Calls `use` with a control's value, now and whenever it changes. */
-export function onInput(id: string, use: (value: string) => void): void {
-  const control = element<HTMLInputElement>(id);
-  control.addEventListener('input', () => use(control.value));
-  use(control.value);
 }
 
 /**

@@ -1,8 +1,8 @@
 /** All that bitween adds to this bitECS 0.3 game: one system, between its rules and its own renderer. */
 import { defineQuery, enterQuery } from 'bitecs';
 import { animationCount, animationSystem, completeAll, play, punch, shake, stagger, Tween, track } from 'bitween';
+import { element } from '../shared/dom.js';
 import { offerInspector } from '../shared/inspect.js';
-import { element } from '../shared/page.js';
 import { Breach, Bullet, Debris, type GameWorld, Invader, Look, Position } from './components.js';
 
 const arrivals = [Invader, Bullet, Debris, Breach].map((tag) => enterQuery(defineQuery([tag])));

@@ -1,6 +1,7 @@
 import { getAllEntities } from 'bitecs';
 import { listenForControls } from '../shared/controls.js';
-import { createStage, element, loadOnSwitch } from '../shared/page.js';
+import { element } from '../shared/dom.js';
+import { createStage, loadOnSwitch } from '../shared/page.js';
 import { HEIGHT, WIDTH } from './components.js';
 import { createRenderSystem } from './render.js';
 import { createGame, rules } from './rules.js';

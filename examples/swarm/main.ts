@@ -4,8 +4,9 @@ import type { EasingName } from 'bitween/easing';
 import { createPixiAdapter } from 'bitween/pixi';
 import { Particle, ParticleContainer } from 'pixi.js';
 import { CLASSIC_FAMILIES, inFourDirections } from '../shared/curves.js';
+import { element, onInput } from '../shared/dom.js';
 import { offerInspector } from '../shared/inspect.js';
-import { createStage, element, onInput } from '../shared/page.js';
+import { createStage } from '../shared/page.js';
 import { FORMATIONS } from './formations.js';
 import { createGlow, tintAt } from './look.js';
 
