@@ -128,8 +128,7 @@ export class Stack {
       const offset = state[entry * STATE + SETTLED] + (isLifted ? 0 : sums[entry]);
       // Taking away nothing leaves −0 as it is, where adding nothing would not.
       const sum = bases[entry] - (0 - offset);
-      values[entry] = sum;
-      if (Number.isNaN(sum)) values[entry] = orZero(shown[entry]);
+      values[entry] = Number.isNaN(sum) ? orZero(shown[entry]) : sum;
     }
   }
 

@@ -70,19 +70,19 @@ export class Evaluator {
 
   /** Evaluates the span, and writes it to the columns that its rows hold. */
   write(batch: Batch): void {
-    if (batch.motion.write) batch.motion.write(this.span, batch, this.rows.bindings);
-    else this.writeByValue(batch);
-  }
-
-  private writeByValue(batch: Batch): void {
-    const { columns, motions, vectors } = batch;
+    const { motion, columns, motions, vectors } = batch;
     const { kernel, count, errors } = this.span;
+    const { bindings } = this.rows;
+    if (motion.write) {
+      motion.write(this.span, batch, bindings);
+      return;
+    }
     for (let field = 0, size = 0; field < columns.length; field += size) {
       let lanes = kernel.values;
       size = vectors[field] || motions[field].width;
       if (size === motions[field].width) this.evaluate(batch, field);
       else lanes = this.evaluateEach(batch, field, size);
-      const { objects } = this.rows.bindings;
+      const { objects } = bindings;
       if (
         vectors[field] &&
         objects.areAllLive &&
@@ -92,7 +92,7 @@ export class Evaluator {
       for (let lane = 0; lane < size; lane++) {
         const column = columns[field + lane];
         if (!column) continue;
-        this.rows.bindings.columns.refresh(column);
+        bindings.columns.refresh(column);
         scatter(column, kernel.indices, lanes[lane], count, errors);
       }
     }

@@ -93,9 +93,8 @@ export class IndirectColumn extends Column {
   override placesOf(indices: Int32Array, count: number): Int32Array {
     const { ints } = this.references;
     if (places.length < count) places = new Int32Array(2 * count);
-    const found = places;
-    for (let i = 0, { at } = this; i < count; i++) found[i] = ints[indices[i] + at];
-    return found;
+    for (let i = 0, { at } = this; i < count; i++) places[i] = ints[indices[i] + at];
+    return places;
   }
 }
 

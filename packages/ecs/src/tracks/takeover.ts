@@ -50,7 +50,7 @@ export function beginTrack(parts: TrackParts, id: number, moment: number, sharin
 export function takeColumns(parts: TrackParts, id: number, moment: number, sharing?: ColumnSharing): void {
   const { rows, plugins } = parts;
   const { layers } = parts.writer;
-  for (let i = 0; i < plugins.all.length; i++) plugins.all[i].beforeTaking?.(id, moment);
+  for (const plugin of plugins.all) plugin.beforeTaking?.(id, moment);
   const { columns } = rows.batchOf(id).binding;
   const index = rows.indexOf(id);
   const taken = scratchList(columns.length);
