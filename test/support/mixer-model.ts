@@ -3,7 +3,7 @@
  * the values of some columns at its start and end, with `duration` and `isEndless`. A blend gives two `ends`, which are clips.
  */
 const ramp = (from, to, ms) => ({ from, to, ms, time: 0 });
-const valueOf = ({ from, to, ms, time }) => (time >= ms - 1e-9 ? to : from + ((to - from) * time) / ms);
+const readRamp = ({ from, to, ms, time }) => (time >= ms - 1e-9 ? to : from + ((to - from) * time) / ms);
 
 export function createMixerModel() {
   let state = { ground: { x: 0, y: 0 }, piles: [[], [], []], held: [], all: [], pace: 0 };
@@ -21,10 +21,10 @@ export function createMixerModel() {
     const { clip, tail, time, weight, fadeOut, isTurned } = animation;
     const left = Math.max(isTurned ? time : clip.duration - time, 0);
     const end = tail > 0 && !clip.isEndless ? Math.min(left / Math.min(tail, clip.duration), 1) : 1;
-    return valueOf(weight) * end * (fadeOut ? valueOf(fadeOut) : 1);
+    return readRamp(weight) * end * (fadeOut ? readRamp(fadeOut) : 1);
   }
 
-  const enteredOf = ({ fade }) => (fade ? valueOf(fade) : 1);
+  const enteredOf = ({ fade }) => (fade ? readRamp(fade) : 1);
 
   /** How far the animation at full weight would take each column from `under`. */
   function addPull(values, under, animation, weight) {
@@ -115,8 +115,8 @@ export function createMixerModel() {
         for (const each of [fade, fadeOut, weight]) if (each) each.time += part;
       for (const each of playing) moveTo(each, each.time + (each.isBackward ? -part : part), false);
       for (const each of fading) {
-        if (placeOf(each) >= 0 && each.fade && valueOf(each.fade) === 1) finishFade(each);
-        if (placeOf(each) >= 0 && each.fadeOut && valueOf(each.fadeOut) === 0) stop(each);
+        if (placeOf(each) >= 0 && each.fade && readRamp(each.fade) === 1) finishFade(each);
+        if (placeOf(each) >= 0 && each.fadeOut && readRamp(each.fadeOut) === 0) stop(each);
       }
       left -= part;
     }
@@ -149,10 +149,11 @@ export function createMixerModel() {
     reverse: (animation) => (animation.isBackward = !animation.isBackward),
     seek: (animation, time) => moveTo(animation, time, true),
     stop,
-    setWeight: (animation, weight, ms) => (animation.weight = ramp(valueOf(animation.weight), weight, ms)),
+    setWeight: (animation, weight, ms) => (animation.weight = ramp(readRamp(animation.weight), weight, ms)),
     fadeOut(animation, ms) {
       const { fadeOut } = animation;
-      if (!(fadeOut && fadeOut.ms - fadeOut.time < ms)) animation.fadeOut = ramp(fadeOut ? valueOf(fadeOut) : 1, 0, ms);
+      if (!(fadeOut && fadeOut.ms - fadeOut.time < ms))
+        animation.fadeOut = ramp(fadeOut ? readRamp(fadeOut) : 1, 0, ms);
       animation.isHalted = false;
     },
     snapshot: () => structuredClone(state),

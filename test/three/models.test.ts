@@ -205,6 +205,31 @@ describe('a model', () => {
     expect(model.part('Wave', 'Arm')).toBe(model.part('Wave', 'Arm'));
   });
 
+  test.each(['XYZ', 'ZXY'])("keeps a bound bone's Euler angles as three.js has them, in the order %s", (order) => {
+    const { hand } = createFigure();
+    hand.rotation.order = order;
+    const part = fc.constantFrom(-1, -0.3, 0, 0.3, 0.8, 1);
+    fc.assert(
+      fc.property(fc.tuple(part, part, part, part), (parts) => {
+        hand.quaternion.fromArray(parts).normalize();
+        const expected = new THREE.Euler().setFromQuaternion(hand.quaternion, order);
+        for (const key of 'xyz') expect(Math.sin((hand.rotation[key] - expected[key]) / 2)).toBeCloseTo(0, 9);
+      }),
+      { seed: 1, examples: [[[0, 1, 0, 1]]] },
+    );
+  });
+
+  test("leaves the game's own listener on a bone's quaternion", () => {
+    const { world, eid, scene, model } = createFigure();
+    const copy = clone(scene);
+    const hand = copy.getObjectByName('Hand');
+    let calls = 0;
+    hand.quaternion._onChange(() => calls++);
+    model.bind(world, eid, copy);
+    hand.quaternion.set(0, 0, 1, 0);
+    expect([calls, hand.rotation.z]).toEqual([1, 0]);
+  });
+
   test('leaves a bone at rest to the game, and keeps no trace of a shake on it', () => {
     const { world, eid, model, hand, step } = createFigure();
     play(world, eid, model.clips.Walk);
