@@ -119,6 +119,9 @@ importers:
       pixi.js:
         specifier: 8.23.0
         version: 8.23.0
+      three:
+        specifier: 0.187.0
+        version: 0.187.0
     devDependencies:
       highlight.js:
         specifier: 11.12.0

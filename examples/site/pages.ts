@@ -41,6 +41,14 @@ export const PAGES: readonly Page[] = [
     'crowd/moves.ts',
   ),
   page(
+    'runner',
+    'Runner',
+    'three',
+    'A three.js figure that walks, runs and waves.',
+    'runner/main.ts',
+    'runner/figure.ts',
+  ),
+  page(
     'cutscene',
     'Cutscene',
     'sequences',

@@ -71,3 +71,17 @@ test('a flicked or dragged list comes to rest on a row', () =>
     await shows(page, '#rest').toMatch(/^Level (1[2-9]|[2-6]\d)$/);
     await shows(page, '#offset').toMatch(/\.00$/);
   }));
+
+test("the runner's stride follows its speed, and its wave comes and goes over the run", () =>
+  open('runner.html', async (page) => {
+    await shows(page, '#stride').toBe('1100 ms');
+    await page.fill('#speed', '4.5');
+    await shows(page, '#stride').toBe('660 ms');
+    await page.fill('#speed', '0');
+    await shows(page, '#playing').toBe('1');
+    const standing = await litPixels(page);
+    await page.click('#wave');
+    await expect.poll(async () => newlyLit(standing, await litPixels(page)), { timeout: 60_000 }).toBeGreaterThan(0.05);
+    await shows(page, '#playing').toBe('1');
+    expect(newlyLit(standing, await litPixels(page))).toBeLessThan(0.05);
+  }));
