@@ -27,6 +27,21 @@ async function start(program) {
   return { page, rows, run: (code) => page.evaluate(code), lists: () => expect.poll(rows) };
 }
 
+test("it shows layers, weights and a blend's shares", async () => {
+  const { page, lists } = await start(`
+    const [a, clip] = [spawn(), track(Position.x, { to: 100, duration: 100 })];
+    Position.y[a] = 1;
+    play(world, a, blend([0, 4].map((at) => ({ at, clip })), { by: Position.y }));
+    play(world, a, clip, { slot: 'arms', layer: 2, weight: 0.5, crossFade: 80 });
+    step(40)`);
+  await lists().toEqual([
+    ['#1', 'blend', 'Position.x', '40 / ∞'],
+    ['#1', 'tween, layer 2, 25%', 'Position.x', '40 / 100'],
+  ]);
+  await page.click('.bw-entry >> nth=0');
+  await expect.poll(() => page.textContent('.bw-panel')).toContain('75% at 0 · 25% at 4');
+});
+
 test('it lists tweens, groups, timelines and fades, follows them, and filters by entity', async () => {
   const { page, run, lists } = await start(`
     const [a, b] = [spawn(), spawn()];

@@ -4,7 +4,7 @@ import { pageOf, useProject } from './project.js';
 
 const SHARED = `
   import { addEntity, createWorld } from 'bitecs';
-  import { animationCount, animationSystem, createFadeGroup, flash, NO_ENTITY, play, punch, shake, tween } from 'bitween';
+  import { animationCount, animationSystem, createFadeGroup, flash, NO_ENTITY, play, punch, shake, stop, tween } from 'bitween';
   const world = createWorld();
   const eid = addEntity(world);
   function pixel(canvas, x, y) {
@@ -37,6 +37,7 @@ const SHARED = `
   }`;
 
 const phaserScene = (name) => `
+    import { readSpriteSheet } from 'bitween/sheets';
     import * as module from '${name}';
     const Phaser = module.default ?? module;
     const scene = await new Promise((ready) => new Phaser.Game({
@@ -72,6 +73,13 @@ const phaserScene = (name) => `
     hud.show();
     step(1000);
     rules.together = [...list.map(({ x }) => x), list[0].alpha];
+
+    const frames = Object.fromEntries([0, 1, 2].map((i) => ['walk_' + i, { frame: { x: 4 * i, y: 0, w: 4, h: 4 } }]));
+    scene.textures.addAtlas('hero', Object.assign(document.createElement('canvas'), { width: 12, height: 4 }), { frames });
+    const [hero, sheet] = [scene.add.sprite(-99, 0, 'hero'), readSpriteSheet({ frames }, new Uint16Array(9), { fps: 10 })];
+    const walk = play(world, eid, sheet.clips.walk, { onFrame: (_world, _eid, _handle, frame) => hero.setFrame(sheet.frameNames[frame]) });
+    rules.frames = [50, 100, 100].map((ms) => (step(ms), hero.frame.cutX));
+    stop(world, walk);
 
     const doomed = [list[0], create(), scene.add.rectangle(), scene.cameras.add()];
     const ends = [];
@@ -174,6 +182,7 @@ const IN_PHASER = {
     oneWriter: ['goes on', 'cancelled', 'goes on', ...cancelled(5)],
     flips: [true, -1, 1, -2],
     together: [5, 5, 5, 0.6],
+    frames: [0, 4, 8],
     destroyed: [[0, 1, 2, 3], true, [], DESTROYED],
   },
 };

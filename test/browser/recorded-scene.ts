@@ -86,6 +86,11 @@ function hashScene(kernel) {
       const clip = bitween.track(Body, { from: valueAt(i), to: valueAt(i + 1), as, duration: 1300 });
       bitween.play(world, eid, clip, { slot: 'body', crossFade: 1100 * i });
     }
+    const clips = [0, 1].map((at) => ({
+      at: 0.9 * at,
+      clip: bitween.track(Body, { from: valueAt(at), to: valueAt(2), as, duration: 700 + 333 * at }),
+    }));
+    bitween.play(world, eid, bitween.blend(clips, { by: [{ pace: 0.3 }, 'pace'] }), { layer: 1, weight: 0.6 });
   }
 
   const opacity = column();

@@ -1,11 +1,12 @@
 /** Type-checked in projects of their own, on old and new TypeScript. It must keep to the syntax of 4.9. */
 
 import { addEntity, createWorld } from 'bitecs';
-import { along, defineMorph, flash, play, shake, track, tween } from 'bitween';
+import { along, blend, defineMorph, flash, play, shake, track, tween } from 'bitween';
 import { easing } from 'bitween/easing';
 import { createInspector } from 'bitween/inspector';
 import { vec3 } from 'bitween/math';
 import { readSpriteSheet } from 'bitween/sheets';
+import { type ModelSource, readModel } from 'bitween/three';
 
 const world = createWorld();
 const eid = addEntity(world);
@@ -41,3 +42,9 @@ play(world, eid, readSpriteSheet('{}', [Position, 'x']).clips.run, {
   cast: { hip: eid },
 });
 createInspector(world, { components: { Position } }).destroy();
+
+declare const gltf: ModelSource;
+const { clips } = readModel(gltf, { loops: { Death: 1 } });
+play(world, eid, blend([{ at: [0, 1], clip: clips.Walk }], { by: Position }), { layer: 1, weight: 0.5, fadeOut: 150 });
+// @ts-expect-error: a layer needs a clip
+tween(world, eid, Position, { to: { x: 1 }, layer: 1 });
