@@ -1,5 +1,6 @@
 /** The game that the manual's examples take for granted. */
 import { addComponents, addEntity, createWorld } from 'bitecs';
+import { AnimationClip, Bone, Group, VectorKeyframeTrack } from 'three';
 
 // Node 20 lacks these. Pixi reads the first on import.
 Object.assign(globalThis, { navigator: globalThis.navigator ?? { userAgent: '' }, addEventListener() {} });
@@ -38,3 +39,8 @@ export const heroJson = {
     ],
   },
 };
+
+const arm = Object.assign(new Bone(), { name: 'Arm' });
+const raise = (name: string): AnimationClip =>
+  new AnimationClip(name, 1, [new VectorKeyframeTrack('Arm.position', [0, 1], [0, 0, 0, 0, 1, 0])]);
+export const gltf = { scene: new Group().add(arm), animations: ['Idle', 'Walk', 'Run', 'Wave'].map(raise) };
