@@ -227,7 +227,7 @@ describe('a model', () => {
     hand.quaternion._onChange(() => calls++);
     model.bind(world, eid, copy);
     hand.quaternion.set(0, 0, 1, 0);
-    expect([calls, hand.rotation.z]).toEqual([1, 0]);
+    expect([calls, Math.abs(hand.rotation.z)]).toEqual([1, 0]);
   });
 
   test('leaves a bone at rest to the game, and keeps no trace of a shake on it', () => {
