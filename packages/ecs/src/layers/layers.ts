@@ -131,23 +131,23 @@ export class Layers implements Stacks {
       stack.sums[entry] = stack.sums[entry] - rows.get(id, offsets + FIELD * field) + offset;
       rows.set(id, offsets + FIELD * field, offset);
     }
-    for (let field = 0; field < columns.length; field++) {
-      const stack = this.stackAt(columns[field], index);
-      if (stack) this.lay(stack, stack.entryOf(columns[field], index));
-    }
+    this.layEach(columns, index);
   }
 
   /** Call it when a tween has just written a new base to the columns for one entity. */
   rebase(columns: readonly (Column | undefined)[], index: number): void {
     // All are read before any is laid, since a value that mixes in may span several.
-    for (let isLaying = 0; isLaying < 2; isLaying++) {
-      for (let field = 0; field < columns.length; field++) {
-        const stack = this.stackAt(columns[field], index);
-        if (!stack) continue;
-        const entry = stack.entryOf(columns[field], index);
-        if (isLaying) this.lay(stack, entry);
-        else stack.rebase(entry);
-      }
+    for (let field = 0; field < columns.length; field++) {
+      const stack = this.stackAt(columns[field], index);
+      if (stack) stack.rebase(stack.entryOf(columns[field], index));
+    }
+    this.layEach(columns, index);
+  }
+
+  private layEach(columns: readonly (Column | undefined)[], index: number): void {
+    for (let field = 0; field < columns.length; field++) {
+      const stack = this.stackAt(columns[field], index);
+      if (stack) this.lay(stack, stack.entryOf(columns[field], index));
     }
   }
 
