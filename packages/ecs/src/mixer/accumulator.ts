@@ -114,11 +114,15 @@ export class Accumulator {
     const { values, results, above, homes, places } = cells;
     const lowest = heads.filter((head) => cells.inputs[head]?.layer === 0);
     const targets = cells.targetsOf(heads);
-    this.noticeUnder(heads);
+    if (lowest.length < heads.length) this.noticeUnder(heads);
     this.mix(lowest);
-    const wereHeld = cells.targetsOf(lowest);
+    const wereHeld = lowest.length < heads.length ? cells.targetsOf(lowest) : targets;
     for (const target of wereHeld) values[target] = results[target];
-    const faders = new Set(lowest.map((head) => cells.inputs[head]?.fader.id));
+    const faders: number[] = [];
+    for (const head of lowest) {
+      const { id } = (cells.inputs[head] as Pose).fader;
+      if (id !== faders[faders.length - 1]) faders.push(id);
+    }
     for (const head of heads) cells.remove(head);
     for (const target of targets) cells.wake(target);
 
@@ -126,7 +130,7 @@ export class Accumulator {
       const { owners } = homes[target] as Column;
       const isOpen = this.isOpen(target);
       if (isOpen && above[target] !== 0) access.read(target);
-      if (faders.has(owners.get(places[target])))
+      if (faders.includes(owners.get(places[target])))
         owners.set(places[target], isOpen ? 0 : (cells.inputs[above[target]] as Pose).fader.id);
     }
     for (const target of targets) {

@@ -161,7 +161,8 @@ export class FaderDriver extends TrackDriver implements ListsFields {
 
   /** Takes away those of a fader's values that `test` picks. */
   removeCells(fader: Fader, test: (head: number) => boolean = () => true, isUnchanged = false): void {
-    const heads = fader.poses.flatMap(({ cells }) => cells.filter(test));
+    // `flatMap` takes ten times as long.
+    const heads = ([] as number[]).concat(...fader.poses.map(({ cells }) => cells.filter(test)));
     if (heads.length > 0) whileWriting(() => this.accumulator.remove(heads, isUnchanged));
   }
 
