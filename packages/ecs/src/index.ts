@@ -32,6 +32,7 @@ export type { Direction, TimingOptions } from './clips/timing.js';
 export type { FrameCallback } from './clips/track.js';
 export type { AnimationCallback, CancelReason } from './events/callbacks.js';
 export type { AnimationState, AnimationStatus } from './events/status.js';
+export { type FollowSpec, follow } from './follow/follow.js';
 export { at, type CustomSpec, call, custom, label, overlap, parallel, sequence, wait } from './groups/compose.js';
 export { NO_ENTITY } from './host/host.js';
 export { type FlashSpec, flash } from './mixer/flash.js';

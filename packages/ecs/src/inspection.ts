@@ -6,6 +6,7 @@ import type { Track } from './clips/track.js';
 import type { Engine } from './engine/engine.js';
 import { engineOf } from './engine/worlds.js';
 import { type AnimationStatus, statusOf } from './events/status.js';
+import { isFollow } from './follow/motion.js';
 import type { Child, GroupNode } from './groups/nodes.js';
 import { outlineOf } from './groups/outline.js';
 import { NO_ENTITY, type World } from './host/host.js';
@@ -28,7 +29,7 @@ export type { World };
 /** One thing that is animating. */
 export interface Entry {
   readonly eid: number;
-  readonly source: 'tween' | 'wait' | 'sequence' | 'parallel' | 'blend' | 'timeline' | 'fade';
+  readonly source: 'tween' | 'wait' | 'sequence' | 'parallel' | 'blend' | 'follow' | 'timeline' | 'fade';
   /** A timeline's move has none, and a fade has no status either. */
   readonly handle: Handle | undefined;
   readonly status: AnimationStatus | undefined;
@@ -187,7 +188,8 @@ function* namesOf(tracks: readonly Track[], nameOf: Namer, eid: number): Iterabl
 function standingOf(engine: Engine, id: number): Standing {
   const summary = summaryOf(engine, id);
   const clip = engine.rows.clipOf(id) as GroupNode | BlendNode;
-  const source = summary.source !== 'group' ? summary.source : clip.type === 'blend' ? clip.type : typeOf(clip);
+  const ofLoneTrack = isFollow(engine.rows.batchOf(id).motion) ? 'follow' : summary.source;
+  const source = ofLoneTrack !== 'group' ? ofLoneTrack : clip.type === 'blend' ? clip.type : typeOf(clip);
   const mixer = engine.use(Mixer);
   const { layer, parts = [] } = mixer.settingsOf(id);
   const shares = parts.map(({ share }, i) => {

@@ -4,6 +4,7 @@
  */
 
 import { IDS, WAITING } from '../kernel/layout.js';
+import type { Batch } from '../rows/batch.js';
 import type { Rows } from '../rows/rows.js';
 import { setAt } from '../support/int-list.js';
 import type { SavedState } from '../support/saved-state.js';
@@ -35,6 +36,8 @@ class DivertedBinding extends Binding {
   }
 }
 
+export const isDiverted = ({ binding }: Batch): boolean => binding instanceof DivertedBinding;
+
 /** The game's columns for a row, and its index in those, whether or not it is diverted. */
 export function realPlaceOf(rows: Rows, id: number): RealPlace {
   const { binding } = rows.batchOf(id);
@@ -54,7 +57,7 @@ export class Diversions {
   ) {}
 
   has(id: number): boolean {
-    return this.rows.batchOf(id).binding instanceof DivertedBinding;
+    return isDiverted(this.rows.batchOf(id));
   }
 
   /** `cells` are by field, with −1 for one that it cannot have. A row that has begun gets those of the fields that it holds. */

@@ -91,11 +91,16 @@ function mixByFunction(interpolate: Interpolator, errors: ErrorSink): void {
   }
 }
 
-/** One row, with room for any kind. */
-let span: Span | undefined;
+let spare: Span | undefined;
+
+/** One row of no world, with room for any kind. */
+export function spareSpan(): Span {
+  spare ??= createSpan();
+  return spare;
+}
 
 function mixByKind(kind: Kind): void {
-  span ??= createSpan();
+  const span = spareSpan();
   const { cells, kernel } = span;
   cells[0] = from[0];
   cells[FIELD] = to[0];

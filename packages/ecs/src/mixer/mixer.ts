@@ -57,6 +57,10 @@ export class Mixer implements Plugin {
     engine.writer.layers.base = new PoseStage(engine, this.accumulator, this.faders);
   }
 
+  get cells(): Accumulator['cells'] {
+    return this.accumulator.cells;
+  }
+
   settingsOf(root: number): MixSettings {
     return this.settings.get(root) ?? UNMIXED;
   }

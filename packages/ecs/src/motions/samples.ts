@@ -72,7 +72,7 @@ function readSampleTimes({ seconds, times }: SamplesSpec<never>): number[] {
 }
 
 /** Where each entity has a list or an object, the numbers in the first of those. Otherwise the column itself. */
-function numbersIn(field: Field): Field[] {
+export function numbersIn(field: Field): Field[] {
   const array = arrayOf(field);
   const element = Array.isArray(array) && field.inner.length === 0 ? array.find(isObject) : undefined;
   if (!element) return [field];

@@ -43,7 +43,7 @@ interface SpringOptions extends TimingOptions {
 }
 
 /** A curve's id, its two parameters, and the time until it has settled or, if it is undamped, of one swing. */
-type Solution = readonly [id: number, first: number, second: number, duration: number];
+export type Solution = readonly [id: number, first: number, second: number, duration: number];
 
 const CONSTANTS = ['stiffness', 'damping', 'mass'] as const;
 const SPRING_KEYS: ReadonlySet<string> = /* @__PURE__ */ new Set([...CONSTANTS, 'duration', 'bounce']);
@@ -70,7 +70,8 @@ function constantsOf(call: string, spring: Spring): Spring {
   return { stiffness: rate * rate, damping: 2 * rate * (1 - bounce) };
 }
 
-function solve(call: string, { stiffness = 100, damping = 10, mass = 1 }: Spring): Solution {
+export function solveSpring(call: string, spring: Spring): Solution {
+  const { stiffness = 100, damping = 10, mass = 1 } = constantsOf(call, spring);
   checkPositive(call, 'spring.stiffness', stiffness);
   checkPositive(call, 'spring.mass', mass);
   const natural = bounded(Math.sqrt(stiffness / mass) / 1000);
@@ -107,7 +108,7 @@ export function readSpring(call: string, spec: SpringOptions, track: Track): voi
     (key) => spec[key as keyof SpringOptions] !== undefined,
   );
   if (rival) throw conflict(call, 'spring', rival);
-  const [id, first, second, duration] = solve(call, constantsOf(call, spec.spring as Spring));
+  const [id, first, second, duration] = solveSpring(call, spec.spring as Spring);
   const { timing } = track;
   timing.duration = duration;
   timing.read(call, spec);

@@ -1,0 +1,80 @@
+/** The arithmetic of one step, on the axes of a span of followers. */
+
+import { CHUNK_ROWS, FIELD } from '../kernel/layout.js';
+import { gains, MOVE, NEW_VELOCITY, STEP_MS } from './law.js';
+import { type Followed, LANDS, MOVES, STAYS, type Value } from './spaces.js';
+
+/** A gap is too small to see when it is below both this and that share of its peak. */
+const UNSEEN = 1e-3;
+const UNSEEN_SHARE = 1e-4;
+/** Below this share of its place, a move may be lost in rounding. */
+const ROUNDING = 1e-13;
+/** A velocity counts as the way that it would go in this many ms. */
+const COASTING_MS = 100;
+
+const scales = /* @__PURE__ */ new Float64Array(CHUNK_ROWS);
+
+/** Sets a value's moves and its velocities, by the gains. */
+export function pull({ cells, rows, count, gaps, travels, moves }: Followed, value: Value, at: number): void {
+  const byGap = gains[MOVE];
+  const byTravel = gains[MOVE + 1];
+  const byVelocity = gains[MOVE + 2];
+  const fromGap = gains[NEW_VELOCITY];
+  const fromTravel = gains[NEW_VELOCITY + 1];
+  const kept = gains[NEW_VELOCITY + 2];
+  for (let axis = 0; axis < value.space.axes; axis++) {
+    const gap = gaps[value.axis + axis];
+    const travel = travels[value.axis + axis];
+    const move = moves[value.axis + axis];
+    for (let i = 0, cell = at + value.velocity + axis * FIELD; i < count; i++) {
+      const velocity = cells[rows[i] + cell];
+      move[i] = byGap * gap[i] + byTravel * travel[i] + byVelocity * velocity;
+      cells[rows[i] + cell] = fromGap * gap[i] + fromTravel * travel[i] + kept * velocity;
+    }
+  }
+}
+
+/** Shortens the moves that are too long for a speed in units a second, along all the axes together. */
+export function capMoves(span: Followed, values: readonly Value[], starts: readonly number[], speed: number): void {
+  const { cells, rows, count, moves } = span;
+  const last = values[values.length - 1];
+  const most = (speed * gains[STEP_MS]) / 1000;
+  for (let i = 0; i < count; i++) {
+    let squares = 0;
+    for (let axis = 0; axis < last.axis + last.space.axes; axis++) squares += moves[axis][i] * moves[axis][i];
+    scales[i] = squares > most * most ? most / Math.sqrt(squares) : 1;
+  }
+  for (let number = 0; number < values.length; number++) {
+    const { field, axis: first, velocity, space } = values[number];
+    for (let axis = 0; axis < space.axes; axis++) {
+      for (let i = 0, cell = starts[field] + velocity + axis * FIELD; i < count; i++) {
+        moves[first + axis][i] *= scales[i];
+        cells[rows[i] + cell] *= scales[i];
+      }
+    }
+  }
+}
+
+/** Sets the fates. A value lands when its goal stands still and what is left of its gap is too small to see. */
+export function decideFates(span: Followed, { axis: first, space, velocity, peak }: Value, at: number): void {
+  const { cells, rows, count, gaps, travels, moves, fates } = span;
+  const { axes } = space;
+  for (let i = 0; i < count; i++) {
+    const run = rows[i] + at;
+    let gap = 0;
+    let travel = 0;
+    let left = 0;
+    for (let axis = 0; axis < axes; axis++) {
+      const each = gaps[first + axis][i];
+      gap += Math.abs(each);
+      travel += Math.abs(travels[first + axis][i]);
+      left += Math.abs(each - moves[first + axis][i]) + COASTING_MS * Math.abs(cells[run + velocity + axis * FIELD]);
+    }
+    const widest = gap + travel > cells[run + peak] ? gap + travel : cells[run + peak];
+    const isNear =
+      travel === 0 && ((left <= UNSEEN && left <= UNSEEN_SHARE * widest) || left <= ROUNDING * Math.abs(cells[run]));
+    fates[i] = !isNear ? MOVES : widest > 0 ? LANDS : STAYS;
+    cells[run + peak] = isNear ? 0 : widest;
+    if (isNear) for (let axis = 0; axis < axes; axis++) cells[run + velocity + axis * FIELD] = 0;
+  }
+}
