@@ -142,6 +142,8 @@ importers:
 
   packages/inspector: {}
 
+  packages/interpolation: {}
+
   packages/math: {}
 
   packages/pixi: {}

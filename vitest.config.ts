@@ -18,7 +18,7 @@ const testsIn = (...folders: string[]): string[] =>
     readdirSync(`test/${folder}`).flatMap((name) => (name.endsWith('.test.ts') ? `test/${folder}/${name}` : [])),
   );
 
-const ON_ENGINE = testsIn('ecs', 'pixi', 'sheets', 'three');
+const ON_ENGINE = testsIn('ecs', 'pixi', 'sheets', 'three', 'interpolation');
 
 /** A file runs on bitECS 0.4 and the JavaScript kernel. It asks for more with a line `// Also on: bitecs-0.3, simd`. */
 const VARIANTS = ['bitecs-0.3', 'simd', 'pixi-8.5'];

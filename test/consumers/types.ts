@@ -1,9 +1,10 @@
 /** Type-checked in projects of their own, on old and new TypeScript. It must keep to the syntax of 4.9. */
 
 import { addEntity, createWorld } from 'bitecs';
-import { along, blend, defineMorph, flash, play, shake, track, tween } from 'bitween';
+import { along, blend, defineMorph, flash, follow, play, shake, track, tween } from 'bitween';
 import { easing } from 'bitween/easing';
 import { createInspector } from 'bitween/inspector';
+import { createNetInterpolation } from 'bitween/interpolation';
 import { vec3 } from 'bitween/math';
 import { readSpriteSheet } from 'bitween/sheets';
 import { type ModelSource, readModel } from 'bitween/three';
@@ -42,6 +43,11 @@ play(world, eid, readSpriteSheet('{}', [Position, 'x']).clips.run, {
   cast: { hip: eid },
 });
 createInspector(world, { components: { Position } }).destroy();
+
+play(world, eid, follow(Position, { goal: Position, of: 'hero', halfLife: 120, deadZone: { x: 40 } }));
+createNetInterpolation(world, [Position, 'x']).receive(eid, 0, 1);
+// @ts-expect-error: a packet has all the fields
+createNetInterpolation(world, { a: [0], b: [0] }).receive(eid, 0, { a: 1 });
 
 declare const gltf: ModelSource;
 const { clips } = readModel(gltf, { loops: { Death: 1 } });

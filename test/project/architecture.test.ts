@@ -22,7 +22,7 @@ const sources = (folder) =>
       return { path, imports, code: source.replace(/\/\*.*?\*\/|\/\/.*?$/gms, '') };
     });
 
-const files = ['math', 'easing', 'ecs', 'sheets', 'inspector', 'pixi', 'three'].flatMap((name) =>
+const files = ['math', 'easing', 'ecs', 'sheets', 'inspector', 'pixi', 'three', 'interpolation'].flatMap((name) =>
   sources(`packages/${name}/src`),
 );
 
@@ -52,6 +52,7 @@ const LAYERS = [
     'slots',
     'mixer',
     'blends',
+    'follow',
     'timeline',
     'visibility',
     'morph',
@@ -63,6 +64,7 @@ const LAYERS = [
   'inspector',
   'pixi',
   'three',
+  'interpolation',
 ];
 const layerOf = (path) => LAYERS.findIndex((layer) => path.startsWith(`packages/${layer}`));
 

@@ -58,11 +58,18 @@ test('a bundle of tween and animationSystem has none of the features that plug i
   expect(paths).toContain('/ecs/src/tracks/plain.js');
   expect(
     paths.filter((path) =>
-      /groups|timeline|visibility|morph|rollback|control|mixer|blends|^\/three|holds|frame-starts|sampl|flipbook|shake|route|walk/.test(
+      /groups|timeline|visibility|morph|rollback|control|mixer|blends|follow|interpolation|^\/three|holds|frame-starts|sampl|flipbook|shake|route|walk/.test(
         path,
       ),
     ),
   ).toEqual([]);
+});
+
+test('the interpolation entry is under 6 KB, and has none of the engine', async () => {
+  const program = "import * as all from 'bitween/interpolation'; console.log(all);";
+  const folders = (await filesBundledWith(program)).map((path) => /dist.ecs.src.(\w+)/.exec(path)?.[1]);
+  expect(new Set(folders)).toEqual(new Set(['host', 'support', undefined]));
+  expect(gzipSync((await bundle(program)).code, { level: 9 }).length).toBeLessThan(6000);
 });
 
 test('the inspector is in no bundle that does not import it', async () => {
