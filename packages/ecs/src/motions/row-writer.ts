@@ -54,8 +54,13 @@ function storeInObjects(span: Span, { vectors, columns }: RowLayout, objects: Ob
       const slot = ints[reference + 2 * field];
       const at = i * end + field;
       size = vectors[field] === 4 && profiles[slot].isQuaternion && ints[reference + 2 * field + 6] === slot ? 4 : 1;
-      if (size === 4) (holders[slot] as Vector).set(values[at], values[at + 1], values[at + 2], values[at + 3]);
+      if (size === 4) setQuaternion(holders[slot] as Vector, values, at);
       else if (columns[field]) storeNumber((columns[field] as Column).home, slot, values, at, span.errors);
     }
   }
+}
+
+/** By itself, so that an engine has room to inline `set`, and boxes none of the four. */
+function setQuaternion(quaternion: Vector, values: Float64Array, at: number): void {
+  quaternion.set(values[at], values[at + 1], values[at + 2], values[at + 3]);
 }
