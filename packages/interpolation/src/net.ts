@@ -90,13 +90,10 @@ export function createNetInterpolation<Target extends object | readonly [object,
     const isSilence = end - packets[1] > Math.max(SILENCE * interval, (clock.delay || 0) + interval);
     const start = isSilence ? end - interval : packets[1];
     lanes[UNTIL][slot] = clock.time < start ? start : end;
-    if (clock.time >= start) {
-      setSegment(slot, packets, 1, 1 + size);
-      shorten(roster, settings, slot, slot + 1);
-      lanes[RATE][slot] = 1 / (end - start);
-    }
-    // A jump waits for its time. `shorten` has left its length in the lane.
-    if (clock.time < start || lanes[LEFT][slot] > settings.snap * settings.snap) hold(slot, packets);
+    lanes[RATE][slot] = 1 / (end - start);
+    if (clock.time >= start) setSegment(slot, packets, 1, 1 + size);
+    // A jump waits for its time.
+    if (clock.time < start || shorten(roster, settings, slot, slot + 1)) hold(slot, packets);
   }
 
   /** The clock has been set back, so the packets of the old one would come round again. */
@@ -123,7 +120,8 @@ export function createNetInterpolation<Target extends object | readonly [object,
       const packets = roster.packets[slot] as Float64Array;
       const isFirst = packets[0] === 0;
       addPacket(packets, packet, clock);
-      lanes[UNTIL][slot] = -Infinity;
+      // A packet that lies beyond its segment changes nothing yet.
+      if (lanes[RATE][slot] === 0 || packet[0] < lanes[UNTIL][slot] || isFirst) lanes[UNTIL][slot] = -Infinity;
       if (!isFirst) return;
       hold(slot, packets);
       show(roster, settings, columns, slot, slot + 1);

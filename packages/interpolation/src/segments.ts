@@ -9,26 +9,31 @@ export const LEFT = 0;
 export const startLane = (column: number): number => 3 + 2 * column;
 export const endLane = (column: number): number => 4 + 2 * column;
 
-/** Call it when the samples for some slots are new. It takes angles the short way, and starts a jump at its end. */
-export function shorten({ lanes }: Roster, { snap, kinds }: Settings, first: number, end: number): void {
-  const squares = lanes[LEFT];
-  for (let slot = first; slot < end; slot++) squares[slot] = 0;
+/** For slots with new samples: takes angles the short way, and starts a jump at its end. Returns whether there was one. */
+export function shorten({ lanes }: Roster, { snap, kinds }: Settings, first: number, end: number): boolean {
   for (let column = 0; column < kinds.length; column++) {
-    const starts = lanes[startLane(column)];
-    const ends = lanes[endLane(column)];
     const turn = kinds[column] === 'angle' ? 2 * Math.PI : kinds[column] === 'degrees' ? 360 : 0;
-    const counts = +(kinds[column] === 'number');
-    for (let slot = first; slot < end; slot++) {
-      const change = ends[slot] - starts[slot];
-      if (turn) starts[slot] += turn * Math.round(change / turn);
-      // A sample that is no number makes this NaN, which counts as a jump.
-      squares[slot] += counts * change * change;
+    for (let slot = first; turn > 0 && slot < end; slot++) {
+      const starts = lanes[startLane(column)];
+      starts[slot] += turn * Math.round((lanes[endLane(column)][slot] - starts[slot]) / turn);
     }
   }
+  if (snap === Infinity) return false;
+  const squares = lanes[LEFT].fill(0, first, end);
+  for (let column = 0; column < kinds.length; column++) {
+    if (kinds[column] !== 'number') continue;
+    const starts = lanes[startLane(column)];
+    const ends = lanes[endLane(column)];
+    for (let slot = first; slot < end; slot++)
+      squares[slot] += (ends[slot] - starts[slot]) * (ends[slot] - starts[slot]);
+  }
+  let hasJump = false;
   for (let slot = first; slot < end; slot++) {
     if (squares[slot] <= snap * snap) continue;
+    hasJump = true;
     for (let column = 0; column < kinds.length; column++) lanes[startLane(column)][slot] = lanes[endLane(column)][slot];
   }
+  return hasJump;
 }
 
 /** Writes some slots to the columns, each by what it has `LEFT`. */

@@ -59,22 +59,28 @@ export function capMoves(span: Followed, values: readonly Value[], starts: reado
 export function decideFates(span: Followed, { axis: first, space, velocity, peak }: Value, at: number): void {
   const { cells, rows, count, gaps, travels, moves, fates } = span;
   const { axes } = space;
-  for (let i = 0; i < count; i++) {
-    const run = rows[i] + at;
-    let gap = 0;
-    let travel = 0;
-    let left = 0;
-    for (let axis = 0; axis < axes; axis++) {
-      const each = gaps[first + axis][i];
-      gap += Math.abs(each);
-      travel += Math.abs(travels[first + axis][i]);
-      left += Math.abs(each - moves[first + axis][i]) + COASTING_MS * Math.abs(cells[run + velocity + axis * FIELD]);
+  for (let axis = 0; axis < axes; axis++) {
+    const gap = gaps[first + axis];
+    const travel = travels[first + axis];
+    for (let i = 0, cell = at + peak; i < count; i++) {
+      const width = Math.abs(gap[i]) + Math.abs(travel[i]);
+      if (width > cells[rows[i] + cell]) cells[rows[i] + cell] = width;
+      fates[i] = travel[i] !== 0 || (axis > 0 && fates[i] === MOVES) ? MOVES : STAYS;
     }
-    const widest = gap + travel > cells[run + peak] ? gap + travel : cells[run + peak];
-    const isNear =
-      travel === 0 && ((left <= UNSEEN && left <= UNSEEN_SHARE * widest) || left <= ROUNDING * Math.abs(cells[run]));
-    fates[i] = !isNear ? MOVES : widest > 0 ? LANDS : STAYS;
-    cells[run + peak] = isNear ? 0 : widest;
-    if (isNear) for (let axis = 0; axis < axes; axis++) cells[run + velocity + axis * FIELD] = 0;
+  }
+  for (let i = 0; i < count; i++) {
+    if (fates[i] === MOVES) continue;
+    const run = rows[i] + at;
+    let left = 0;
+    for (let axis = 0; axis < axes; axis++)
+      left +=
+        Math.abs(gaps[first + axis][i] - moves[first + axis][i]) +
+        COASTING_MS * Math.abs(cells[run + velocity + axis * FIELD]);
+    if (left > Math.min(UNSEEN, UNSEEN_SHARE * cells[run + peak]) && left > ROUNDING * Math.abs(cells[run])) {
+      fates[i] = MOVES;
+      continue;
+    }
+    if (cells[run + peak] > 0) fates[i] = LANDS;
+    for (let cell = velocity; cell <= peak; cell += FIELD) cells[run + cell] = 0;
   }
 }
