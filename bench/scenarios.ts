@@ -5,9 +5,11 @@ import { characterScenes } from './characters.js';
 import { churn } from './churn.js';
 import { cssLength } from './css-length.js';
 import { fadesAtRest, fading, fadingStaggered } from './fades.js';
+import { followers } from './followers.js';
 import { following } from './following.js';
 import type { Scenario } from './harness/types.js';
 import { inspector } from './inspector.js';
+import { interpolationScenes } from './interpolation.js';
 import { beziers, colors, springs } from './kinds.js';
 import { lifeScenes } from './life.js';
 import { mathScenarios } from './math.js';
@@ -48,6 +50,8 @@ export const SCENARIOS: readonly Scenario[] = [
   morphing,
   rollback,
   following,
+  followers,
+  ...interpolationScenes,
   inspector,
   ...mathScenarios,
   cssLength,
