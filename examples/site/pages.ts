@@ -56,6 +56,8 @@ export const PAGES: readonly Page[] = [
     'cutscene/script.ts',
     'cutscene/main.ts',
   ),
+  page('camera', 'Camera', 'following', 'A camera that keeps its distance at any frame rate.'),
+  page('remote', 'Remote', 'interpolation', 'A remote player that stays smooth on a bad link.'),
   page('inventory', 'Inventory', 'fades', 'Menus that fade together, and turn round halfway.'),
   page('flick', 'Flick', 'timelines', 'A list that coasts to rest on a row.'),
   page('morphs', 'Morphs', 'morphs', 'A face and a shape, blended vertex by vertex.'),
