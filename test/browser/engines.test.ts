@@ -7,7 +7,7 @@ import { afterAll, beforeAll, expect, test } from 'vitest';
 import { launchChromium } from '../../scripts/chromium.js';
 
 /** It changes when the last bits of any value in motion do, so lockstep players need the same release. */
-const HASH = 'bf04425236644c1d';
+const HASH = '660c1a4f123e39d0';
 
 const folder = mkdtempSync(join(tmpdir(), 'bitween-engines-'));
 let program;

@@ -42,6 +42,13 @@ test("it shows layers, weights and a blend's shares", async () => {
   await expect.poll(() => page.textContent('.bw-panel')).toContain('75% at 0 · 25% at 4');
 });
 
+test('it names a follower', async () => {
+  const { lists } = await start(`
+    play(world, spawn(), follow(Position.x, { goal: Position.y, halfLife: 50 }));
+    step(40)`);
+  await lists().toEqual([['#1', 'follow', 'Position.x', '40 / ∞']]);
+});
+
 test('it lists tweens, groups, timelines and fades, follows them, and filters by entity', async () => {
   const { page, run, lists } = await start(`
     const [a, b] = [spawn(), spawn()];

@@ -91,6 +91,8 @@ function hashScene(kernel) {
       clip: bitween.track(Body, { from: valueAt(at), to: valueAt(2), as, duration: 700 + 333 * at }),
     }));
     bitween.play(world, eid, bitween.blend(clips, { by: [{ pace: 0.3 }, 'pace'] }), { layer: 1, weight: 0.6 });
+    for (const law of [{ halfLife: 90 }, { spring: { bounce: 0.3 } }])
+      bitween.play(world, addEntity(world), bitween.follow(Body, { goal: Body, of: eid, as, ...law }));
   }
 
   const opacity = column();

@@ -120,6 +120,13 @@ function runScene(choices, kernel) {
       [1, 3, 7].map((at) => ({ at, clip: stride() })),
       { by: x },
     );
+  const follower = () =>
+    pick([
+      () => bitween.follow(Position, { goal: Position, of: 'part', halfLife: 9, offset: 1 }),
+      () => bitween.follow(x, { goal: y, of: pick(eids), spring: { duration: 40 }, deadZone: 0.5 }),
+      () => bitween.follow([pick(things), 'alpha'], { goal: x, speed: 90 }),
+      () => bitween.follow(y, { goal: [pick(things), 'alpha'], halfLife: 5 }),
+    ])();
 
   function playAny() {
     const run = { started: 0, ended: 0 };
@@ -130,7 +137,7 @@ function runScene(choices, kernel) {
     const autoplay = pick([true, true, false]);
     run.started += autoplay;
     runs.set(
-      play(world, pick(eids), pick([() => clip(2), () => clip(2), figure, blended])(), {
+      play(world, pick(eids), pick([() => clip(2), () => clip(2), figure, blended, follower])(), {
         ...hooks,
         autoplay,
         cast: { part: pick(eids) },

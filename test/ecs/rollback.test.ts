@@ -86,6 +86,8 @@ function createScene(choices, kernel) {
       [figure(), track(anyThing().scale, { to: 4, duration: 30 })].map((clip, i) => ({ at: 9 * i, clip })),
       { by: y },
     );
+  const follower = () =>
+    bitween.follow(pick([x, y]), { goal: pick([x, y]), of: 'part', offset: 1, spring: { duration: 60 } });
   const options = () => ({
     ...Object.fromEntries(['onStart', 'onLoop', 'onComplete', 'onCancel'].map((name) => [name, meddle(name)])),
     keep: pick([true, false]),
@@ -118,7 +120,10 @@ function createScene(choices, kernel) {
         state.handles.push(
           play(world, eid, pick([sequence, parallel])([leaf(), leaf()], timing()), { ...options(), ...inSlot() }),
         ),
-      () => state.handles.push(play(world, eid, pick([leaf, leaf, figure, blended])(), { ...options(), ...inSlot() })),
+      () =>
+        state.handles.push(
+          play(world, eid, pick([leaf, leaf, figure, blended, follower])(), { ...options(), ...inSlot() }),
+        ),
       () => state.tweens.push(tween(world, eid, column, { ...plain(), ...options() })),
       () => retarget(world, recent(state.tweens), pick([3, 11])),
       control,
