@@ -10,6 +10,7 @@ import { addPacket, createPackets, dropPacket } from './packets.js';
 import { Roster } from './roster.js';
 import { endLane, LEFT, shorten, show, startLane } from './segments.js';
 
+/** How packets are shown. */
 export interface NetOptions extends InterpolationOptions {
   /** How many ms behind the server it shows. The default is twice the usual gap between packets. */
   readonly delay?: number;
@@ -22,6 +23,7 @@ export type Packet<Target> = Target extends readonly [infer Component, infer Key
     ? number
     : { readonly [Key in keyof Target]: Packet<Target[Key]> };
 
+/** Shows entities between their packets. */
 export interface NetInterpolation<Target = object> {
   /** `serverMs` is when the entity had these values, by the server's clock. They are copied. */
   receive(eid: number, serverMs: number, values: Packet<Target>): void;

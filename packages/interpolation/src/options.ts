@@ -7,6 +7,7 @@ export type InterpolationKind = 'number' | 'angle' | 'degrees' | 'quat';
 
 type ByColumn<Leaf> = Leaf | { readonly [key: string]: ByColumn<Leaf> };
 
+/** How the way between two samples is shown. */
 export interface InterpolationOptions {
   /** A jump longer than this, over all the plain numbers together, is not smoothed. */
   readonly snap?: number;

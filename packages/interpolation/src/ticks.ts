@@ -9,6 +9,7 @@ import { type InterpolationOptions, readSettings } from './options.js';
 import { Roster } from './roster.js';
 import { endLane, LEFT, shorten, show, startLane } from './segments.js';
 
+/** Shows entities between two fixed steps. */
 export interface TickInterpolation {
   /** Call it after each fixed step, with all the entities that are to be shown. */
   record(eids: ArrayLike<number>): void;
