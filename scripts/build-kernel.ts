@@ -7,7 +7,18 @@ import { toText } from '../packages/ecs/src/kernel/binary-text.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const kernel = 'packages/ecs/src/kernel';
-const flags = ['-O3', '--enable', 'simd', '--runtime', 'stub', '--importMemory', '--noExportMemory', '--noAssert'];
+const flags = [
+  '-O3',
+  '--shrinkLevel',
+  '1',
+  '--enable',
+  'simd',
+  '--runtime',
+  'stub',
+  '--importMemory',
+  '--noExportMemory',
+  '--noAssert',
+];
 
 /** Node 20 inlines nothing in WebAssembly, and a call from a loop spills every vector register. */
 function inlineAllCalls(binary: Uint8Array): Uint8Array {
@@ -17,6 +28,8 @@ function inlineAllCalls(binary: Uint8Array): Uint8Array {
   binaryen.setAlwaysInlineMaxSize(100_000);
   module.runPasses(['inlining-optimizing']);
   module.optimize();
+  // These only number the locals and the functions anew, in a way that gzips better.
+  module.runPasses(['ssa-nomerge', 'coalesce-locals', 'reorder-locals', 'reorder-functions-by-name']);
   return module.emitBinary();
 }
 

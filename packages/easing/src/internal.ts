@@ -4,11 +4,13 @@ export { easeAll, easeSafely } from './curves/many.js';
 export { findStretch } from './curves/search.js';
 export { clampUnit } from './curves/shape.js';
 export { easeSpan, MOST_PARAMS, paramCount, SPAN } from './curves/span.js';
+export { FRAME_WORDS, SHAKE_WORDS } from './input/other-words.js';
 export {
   checkChoice,
   checkOptions,
   isList,
   isRecord,
+  nearest,
   numberRefusal,
   refusal,
   show,

@@ -1,4 +1,4 @@
-import { checkOptions, isRecord, refusal, show, suggestion } from '../../easing/src/internal.js';
+import { checkOptions, FRAME_WORDS, isRecord, refusal, show, suggestion } from '../../easing/src/internal.js';
 import type { Clip } from '../../ecs/src/clips/clip.js';
 import { DEFAULT_FPS, readFlipbook } from '../../ecs/src/motions/flipbook.js';
 import { checkPositive } from '../../ecs/src/support/input.js';
@@ -43,7 +43,7 @@ export function readSpriteSheet(
   column: ColumnRef,
   options: SpriteSheetOptions = {},
 ): SpriteSheet {
-  checkOptions(CALL, 'options', options, OPTION_KEYS);
+  checkOptions(CALL, 'options', options, OPTION_KEYS, FRAME_WORDS);
   const { fps = DEFAULT_FPS, loops: counts = {} } = options;
   const usualDuration = 1000 / checkPositive(CALL, 'fps', fps);
   if (!isRecord(counts)) throw refusal(`${CALL}: loops`, 'an object, as in { attack: 1 }', counts, false);

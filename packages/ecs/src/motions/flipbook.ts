@@ -1,5 +1,6 @@
 /** A sprite's frames, each shown for its own time. */
 
+import { FRAME_WORDS } from '../../../easing/src/internal.js';
 import { type Clip, toClip } from '../clips/clip.js';
 import { readEase } from '../clips/ease.js';
 import { readTiming, TIMING_KEYS, type Timing, type TimingOptions } from '../clips/timing.js';
@@ -211,7 +212,7 @@ function readDurations(call: string, { fps, durations }: FlipbookSpec<never>, co
 
 /** `flipbook`, for a caller that has a name of its own in errors. */
 export function readFlipbook(call: string, column: ColumnRef, spec: FlipbookSpec<never>): Clip {
-  checkOptions(call, 'spec', spec, FLIPBOOK_KEYS);
+  checkOptions(call, 'spec', spec, FLIPBOOK_KEYS, FRAME_WORDS);
   const { field, object } = readColumn(call, 'column', column);
   if (!isList(spec.frames) || spec.frames.length < 1 || spec.frames.length > MOST_FRAMES)
     throw refusal(`${call}: frames`, `an array of 1 to ${MOST_FRAMES} numbers`, spec.frames, isList(spec.frames));
@@ -239,7 +240,10 @@ export function readFlipbook(call: string, column: ColumnRef, spec: FlipbookSpec
   return toClip(track.setEntity(call, spec.entity));
 }
 
-/** A clip that shows a list of frames in a column, each for its whole time, as a sprite's cycle does. */
+/**
+ * A clip that shows a list of frames in a column, each for its whole time, as a sprite's cycle does.
+ * @example const run = flipbook([Cycle, 'frame'], { frames: [0, 1, 2, 3], fps: 12, loops: Infinity });
+ */
 export function flipbook<W extends World>(column: ColumnRef, spec: FlipbookSpec<W>): Clip {
   return readFlipbook('flipbook', column, spec);
 }

@@ -1,6 +1,7 @@
 /** Whole-numbered frames, and asking about a clip without playing it. */
 
 import type { EasingInput } from '../../../easing/src/index.js';
+import { FRAME_WORDS } from '../../../easing/src/internal.js';
 import { type Clip, nodeOf, toClip } from '../clips/clip.js';
 import { readEase } from '../clips/ease.js';
 import { type Direction, readDirection, readTiming, TIMING_KEYS, type TimingOptions } from '../clips/timing.js';
@@ -122,7 +123,7 @@ function countingOrder(track: Track): FrameOrder {
 
 /** A clip that counts a column through whole numbers, along a curve. For a sprite's cycle, see `flipbook`. */
 export function frames<W extends World>(column: ColumnRef, spec: FramesSpec<W>): Clip {
-  checkOptions('frames', 'spec', spec, FRAMES_KEYS);
+  checkOptions('frames', 'spec', spec, FRAMES_KEYS, FRAME_WORDS);
   const { start = 0, end, duration = 1000, ease = 'inOutSine', interval = 0, entity } = spec;
   const { field, object } = readColumn('frames', 'column', column);
   const timing = readTiming('frames', spec, checkNonNegative('frames', 'duration', duration));

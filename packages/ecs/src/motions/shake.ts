@@ -1,5 +1,6 @@
 /** Shakes and punches: offsets that die down to nothing. */
 
+import { SHAKE_WORDS } from '../../../easing/src/internal.js';
 import type { Clip } from '../clips/clip.js';
 import { readEase } from '../clips/ease.js';
 import { readTiming, TIMING_KEYS, type TimingOptions } from '../clips/timing.js';
@@ -146,9 +147,12 @@ const PUNCH: Motion = {
   },
 };
 
-/** A clip that rattles columns round wherever they are, less and less, and leaves no trace. */
+/**
+ * A clip that rattles columns round wherever they are, less and less, and leaves no trace.
+ * @example play(world, camera, shake(Position, { strength: 6, duration: 300 }));
+ */
 export function shake<Target extends AnyTarget>(target: Target, spec: Given<ShakeSpec<Target>>): Clip {
-  checkOptions('shake', 'spec', spec, SHAKE_KEYS);
+  checkOptions('shake', 'spec', spec, SHAKE_KEYS, SHAKE_WORDS);
   const { seed = 0 } = spec;
   if (seed === 'entity') return waveClip('shake', target, spec, SHAKE);
   if (!Number.isSafeInteger(seed)) throw numberRefusal('shake: seed', "a whole number, or 'entity'", seed);
@@ -157,6 +161,6 @@ export function shake<Target extends AnyTarget>(target: Target, spec: Given<Shak
 
 /** A clip that knocks columns out by `strength`, lets them wobble back, and leaves no trace. */
 export function punch<Target extends AnyTarget>(target: Target, spec: Given<PunchSpec<Target>>): Clip {
-  checkOptions('punch', 'spec', spec, PUNCH_KEYS);
+  checkOptions('punch', 'spec', spec, PUNCH_KEYS, SHAKE_WORDS);
   return waveClip('punch', target, spec, PUNCH, 0);
 }

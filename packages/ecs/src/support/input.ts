@@ -6,6 +6,7 @@ export {
   checkOptions,
   isList,
   isRecord,
+  nearest,
   numberRefusal,
   refusal,
   show,
