@@ -10,8 +10,8 @@ test.each(cases.filter(([, { invalid, quirk }]) => !invalid && !quirk))('%j matc
   for (const [i, at] of t.entries()) expect(Math.abs(curve(at) - y[i]), `at ${at}`).toBeLessThan(1e-4);
 });
 
-// 'none' is GSAP's name for linear.
-test.each(cases.filter(([text, { invalid, quirk }]) => (invalid || quirk) && text !== 'none'))(
+// 'none' and 'bounce' are names of GSAP's.
+test.each(cases.filter(([text, { invalid, quirk }]) => (invalid || quirk) && !['none', 'bounce'].includes(text)))(
   '%j is refused',
   (text) => {
     expect(() => easing(text)).toThrow(/^easing: /);

@@ -66,7 +66,7 @@ describe('names', () => {
   test.each([
     ['outQaud', 'outQuad'],
     ['easeInOutCubc', 'inOutCubic'],
-    ['bounce', 'outBounce'],
+    ['bounse', 'outBounce'],
     ['liner', 'linear'],
     ['ease-in-ot', 'ease-in-out'],
     ['elastic.uot', 'outElastic'],

@@ -4,7 +4,7 @@ import { FAMILIES } from './curves/families.js';
 import { OTHERS } from './curves/others.js';
 import { clampUnit, type Shape, shapeOf } from './curves/shape.js';
 import { CSS_KEYWORDS, parseCss } from './input/css.js';
-import { parseGsap } from './input/gsap.js';
+import { parseForeign } from './input/gsap.js';
 import { findType, type NamedType } from './input/names.js';
 import { isRecord, refusal } from './input/refusals.js';
 import { SpecReader } from './input/spec-reader.js';
@@ -40,7 +40,7 @@ function fromText(text: string, where: string): Curve {
   if (text.length > LONGEST_TEXT) {
     throw refusal(`${where}: the length of an easing string`, `at most ${LONGEST_TEXT}`, text.length, true);
   }
-  const spec = parseGsap(text) ?? parseCss(text, where);
+  const spec = parseForeign(text) ?? parseCss(text, where);
   const curve = spec ? fromSpec(spec, where) : build(findType(text, where, Object.keys(CSS_KEYWORDS)), {}, where);
   if (byText.size === MOST_REMEMBERED) byText.clear();
   if (text.length <= LONGEST_REMEMBERED) byText.set(text, curve);

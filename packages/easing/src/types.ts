@@ -34,7 +34,7 @@ type Dashed = 'in' | 'out' | 'in-out' | 'out-in';
 type LongFamily = 'Quadratic' | 'Quartic' | 'Quintic' | 'Sinusoidal' | 'Exponential' | 'Circular';
 type GsapPower = `power${0 | 1 | 2 | 3 | 4}`;
 
-/** A curve by name, in our spelling or in that of Qt, easings.net, tween.js, GSAP or CSS. */
+/** A curve by name, in our spelling or in that of Qt, easings.net, tween.js, GSAP, Phaser, anime.js or CSS. */
 export type EasingName =
   | PlainType
   | `${Direction}${Family}`
@@ -45,6 +45,13 @@ export type EasingName =
   | `${Family | LongFamily}.${Capitalize<Direction>}`
   | `${Lowercase<Family> | GsapPower}.${Direction}`
   | GsapPower
+  | Capitalize<GsapPower>
+  | Family
+  | Lowercase<Family>
+  | 'Linear'
+  | 'strong'
+  | `strong.${Direction}`
+  | `${Direction}${'' | 'Back'}(${string})`
   | `${'back' | 'elastic'}${'' | '.in' | '.out' | '.inOut'}(${string})`
   | 'none'
   | 'Linear.None'

@@ -31,8 +31,8 @@ function listSpellings(): Map<string, NamedType> {
   };
   const addDirected = (named: NamedType, word: string, direction: string): void => {
     add(named, direction + word, `ease${direction}${word}`, word + direction, `${word}ease${direction}`);
-    // GSAP takes a power with no direction as out.
-    if (direction === 'out' && /\d$/.test(word)) add(named, word);
+    // GSAP and Phaser take a family with no direction as out.
+    if (direction === 'out') add(named, word);
   };
   for (const type of Object.keys(OTHERS)) add({ type }, type);
   add({ type: 'linear' }, 'none', 'linearNone', 'linearEaseNone', 'power0EaseNone');
@@ -59,7 +59,7 @@ export function findType(name: string, where: string, alsoKnown: readonly string
   const found = spellings.get(squashed);
   if (found) return found;
   const closest = nearest(squashed, [...alsoKnown.map(squash), ...spellings.keys()]) ?? '';
-  const meant = spellings.get(`out${squashed}`) ?? spellings.get(closest);
+  const meant = spellings.get(closest);
   const guess = meant?.type ?? alsoKnown.find((known) => squash(known) === closest);
   const fix = guess ? `Did you mean ${show(guess)}?` : "Give a direction and a family, as in 'outQuad'.";
   throw new RangeError(`${where}: unknown easing ${show(name)}. ${fix}`);
