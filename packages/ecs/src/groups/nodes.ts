@@ -50,7 +50,7 @@ export interface Outline {
   labels: ReadonlyMap<string, number>;
   hasFrames: boolean;
   adapts: boolean;
-  hasIdleYoyo: boolean;
+  mistakes: number;
 }
 
 /** A sequence, a parallel or a wait: children at fixed times. */

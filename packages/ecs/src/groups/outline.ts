@@ -1,7 +1,7 @@
 /** Works out what a whole clip holds, when it is first played. */
 
 import type { Track } from '../clips/track.js';
-import { hasIdleYoyo } from '../runs/mistakes.js';
+import { mistakesIn } from '../runs/mistakes.js';
 import type { Child, GroupNode, Outline } from './nodes.js';
 import { rolesOf } from './nodes.js';
 
@@ -24,7 +24,7 @@ function survey(root: GroupNode): Outline {
     labels: EMPTY,
     hasFrames: false,
     adapts: false,
-    hasIdleYoyo: false,
+    mistakes: 0,
   };
   visit(outline, new Set(), root, 0);
   root.outline = outline;
@@ -37,7 +37,10 @@ function addRole(outline: Outline, role: Track['entity']): void {
 
 function visit(outline: Outline, seen: Set<Child>, node: Child, begin: number): void {
   if (seen.size === seen.add(node).size) return;
-  outline.hasIdleYoyo ||= hasIdleYoyo(node.timing);
+  outline.mistakes |= mistakesIn({
+    timing: node.timing,
+    speed: node.type === 'track' ? node.speed : +(node.type === 'group' && node.hasSpeed),
+  });
   if (node.type === 'track') {
     outline.tracks.push(node);
     outline.adapts ||= node.adapt !== undefined;

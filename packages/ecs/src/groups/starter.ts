@@ -31,9 +31,9 @@ export const GROUP_STARTER: ClipStarter<GroupNode | CallNode | CustomNode> = {
   prepare(parts, call, eid, node, playback) {
     const given = node.type === 'group' ? node : wrap(node);
     const group = outlineOf(given).adapts ? adaptGroup(call, parts.world, eid, given, playback.cast) : given;
-    const { tracks, hasIdleYoyo, hasFrames } = outlineOf(group);
+    const { tracks, mistakes, hasFrames } = outlineOf(group);
     for (let i = 0; i < tracks.length; i++) checkTrack(parts, call, eid, tracks[i], playback.cast);
-    warnOfPlay(parts.world, hasIdleYoyo, hasFrames, playback);
+    warnOfPlay(parts.world, mistakes, hasFrames, playback);
     return group.hasSpeed
       ? withDurations(parts, call, eid, group, playback.cast)
       : withTracksMerged(group, eid, playback.cast);

@@ -81,10 +81,23 @@ export function findAnimation({ handles, world, host }: HandleParts, call: strin
         `${call} was given entity ${handle}, and not a handle. For an entity, call stopAll, pauseAll or the like.`,
         'handle',
       );
+    else if (age < 0 && wasNeverIssued(handles, handle))
+      warn(
+        world,
+        `${call} was given ${handle}, which is no handle of this world. One needs 53 bits: keep it in a Float64Array or a plain array.`,
+        'bits',
+      );
     return age === 0 && handles.records.has(idOf(handle), ALIVE) ? idOf(handle) : 0;
   }
   if (handle === undefined || handle === null) return 0;
   throw refusal(`${call}: handle`, 'a number from tween() or play()', handle, false);
+}
+
+/** For a number that names no record's animation, now or before. 0 and −1 are a game's ways to say none. */
+function wasNeverIssued({ issued }: Handles, handle: Handle): boolean {
+  if (handle >= -1 ? handle < ID_LIMIT : !(handle < 0)) return false;
+  // A rollback may have taken it back.
+  return handle < 0 || !((handle - idOf(handle)) / ID_LIMIT <= issued[idOf(handle)]);
 }
 
 /** Whether there is no run to wait for, given what `findAnimation` returned. */

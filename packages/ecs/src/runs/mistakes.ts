@@ -5,12 +5,23 @@ import type { World } from '../host/host.js';
 import { warn } from '../support/warnings.js';
 import type { Playback } from './playback.js';
 
-export const hasIdleYoyo = ({ yoyo, loops }: Timing): boolean => yoyo && loops === 1;
+const IDLE_YOYO = 1;
+const IN_SECONDS = 2;
 
-export function warnOfPlay(world: World, isYoyoIdle: boolean, hasFrames: boolean, { flags }: Playback): void {
-  if (isYoyoIdle) warn(world, 'yoyo does nothing with one pass. To go out and back, give loops: 2.');
+/** What looks wrong in a clip, as bits. No one means a fraction of so few ms, unless a speed has given it. */
+export function mistakesIn({ timing: { yoyo, loops, duration }, speed }: { timing: Timing; speed?: number }): number {
+  return (yoyo && loops === 1 ? IDLE_YOYO : 0) | (duration < 10 && duration % 1 > 0 && !speed ? IN_SECONDS : 0);
+}
+
+export function warnOfPlay(world: World, mistakes: number, hasFrames: boolean, { flags }: Playback): void {
+  if (mistakes & IDLE_YOYO) warn(world, 'yoyo does nothing with one pass. To go out and back, give loops: 2.');
+  if (mistakes & IN_SECONDS) warnOfSeconds(world, 'durations');
   if (flags & hears(FRAME) && !hasFrames)
     warn(world, 'onFrame never runs, as the clip has no frames. For each step, give onUpdate.');
+}
+
+function warnOfSeconds(world: World, what: string): void {
+  warn(world, `the ${what} are so short that they look like seconds. Pass milliseconds: seconds * 1000.`);
 }
 
 /** No game runs at 4,000 frames a second, and few at under 4. */
@@ -22,7 +33,6 @@ export class SecondsWatch {
 
   note(world: World, deltaMs: number): void {
     if (deltaMs >= LONGEST_IN_SECONDS) this.shortSteps = 0;
-    else if (deltaMs > 0 && ++this.shortSteps === STEPS_TO_BE_SURE)
-      warn(world, 'the steps are so short that they look like seconds. Pass milliseconds: seconds * 1000.');
+    else if (deltaMs > 0 && ++this.shortSteps === STEPS_TO_BE_SURE) warnOfSeconds(world, 'steps');
   }
 }

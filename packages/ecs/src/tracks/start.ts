@@ -2,7 +2,7 @@
 
 import type { Track } from '../clips/track.js';
 import { REVERSED, STOPPED } from '../records/flags.js';
-import { hasIdleYoyo, warnOfPlay } from '../runs/mistakes.js';
+import { mistakesIn, warnOfPlay } from '../runs/mistakes.js';
 import type { Cast, Playback } from '../runs/playback.js';
 import { createAnimation, startRun } from '../runs/start.js';
 import { checkCast, entityFor } from './cast.js';
@@ -22,7 +22,7 @@ export function checkTrack(parts: TrackParts, call: string, eid: number, track: 
 export function prepareTrack(parts: TrackParts, call: string, eid: number, given: Track, playback: Playback): Track {
   const track = given.adapt?.(entityFor(given, eid, playback.cast), parts.world) ?? given;
   checkTrack(parts, call, eid, track, playback.cast);
-  warnOfPlay(parts.world, hasIdleYoyo(track.timing), track.frames !== undefined, playback);
+  warnOfPlay(parts.world, mistakesIn(track), track.frames !== undefined, playback);
   // To start from its end, a track with a speed must know how far it goes.
   const needsValues = track.resolve && track.speed > 0 && playback.flags & (REVERSED | STOPPED);
   return needsValues ? resolveTrack(parts, entityFor(track, eid, playback.cast), track) : track;
