@@ -12,13 +12,16 @@ import { startWatched } from '../runs/start.js';
 import { Slots } from '../slots/slots.js';
 import { OptionKeys } from '../support/options.js';
 import type { Given } from '../support/types.js';
-import type { Container } from '../targets/field.js';
+import { type Container, isObject } from '../targets/field.js';
 import type { AnyTarget } from '../targets/types.js';
 import { prepareTrack, startTrack } from '../tracks/start.js';
 
 const TWEEN_KEYS = /* @__PURE__ */ new OptionKeys(TRACK_KEY_GROUPS, PLAY_KEY_GROUPS, CLIP_KEY_GROUPS);
 
-/** Changes an entity's values in `target` over time: `play` and `track` in one call. */
+/**
+ * Changes an entity's values in `target` over time: `play` and `track` in one call.
+ * @example tween(world, hero, Position, { to: { x: 200 }, duration: 400, ease: 'outQuad' });
+ */
 export function tween<W extends World, Target extends AnyTarget>(
   world: W,
   eid: number,
@@ -38,6 +41,8 @@ function startTween<Target>(
   target: Target,
   spec: TrackSpec<Target, never> & StartOptions<never>,
 ): number {
+  if (!spec && isObject(eid))
+    throw new TypeError('tween: eid is an object. Use tween(world, NO_ENTITY, object, spec).');
   const given = TWEEN_KEYS.check('tween', 'spec', spec);
   if (given & HAS_CLIP_OPTIONS) refuseClipOptions(spec as Container);
   const reader = TrackReader.borrow();

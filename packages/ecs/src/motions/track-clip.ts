@@ -10,6 +10,8 @@ import { checkProperty, copyOf, ObjectList } from '../targets/object-fields.js';
 
 const MOST_OBJECTS = 10_000;
 
+const OF_PLAY = /^(on(Start|Update|Loop|Complete|Cancel)|keep|autoplay|channel|slot)$/;
+
 const isArrayOfObjects = (target: unknown): target is readonly object[] =>
   Array.isArray(target) && isRecord(target[0]) && !isPair(target);
 
@@ -37,12 +39,22 @@ export function checkObjects(call: string, track: Track): Track {
   return track;
 }
 
+/** A clip is played many times, so callbacks and the like go to each play. */
+function refusePlayOptions(call: string, spec: unknown): void {
+  const key = isRecord(spec) && Object.keys(spec).find((each) => OF_PLAY.test(each));
+  if (key)
+    throw new TypeError(
+      `${call}: spec has an unknown option '${key}'. It is one of play's: play(world, eid, clip, { ${key} }).`,
+    );
+}
+
 export function trackClip<Target, Spec>(
   call: string,
   target: Target,
   spec: Spec,
   read: (call: string, target: Target, spec: Spec) => Track,
 ): Clip {
+  refusePlayOptions(call, spec);
   const track = checkObjects(call, read(call, target, spec));
   const holder = isPair(target) ? target[0] : target;
   const isUnknownMap = holder instanceof Map && holder.size === 0 && !isPointOfAnything(track);

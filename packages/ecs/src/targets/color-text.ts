@@ -26,7 +26,14 @@ function parseColor(text: string): number[] | undefined {
 /** Packs it as 0xRRGGBB, unless `as` is `'argb'` or `'rgba'`. `where` names the call and the field. */
 export function packColor(where: string, text: string, as: unknown): number {
   const levels = parseColor(text.trim());
-  if (!levels) throw refusal(where, "a number, or a colour such as '#f00', '#ff0000' or 'rgb(255, 0, 0)'", text, false);
+  if (!levels)
+    throw refusal(
+      where,
+      "a number, or a colour such as '#f00', '#ff0000' or 'rgb(255, 0, 0)'",
+      text,
+      false,
+      text[1] === '=' ? 'For a change, give by.' : '',
+    );
   const [red, green, blue, alpha = 255] = levels;
   const color = (red << 16) | (green << 8) | blue;
   if (as === 'argb' || as === 'rgba') return (as === 'argb' ? (alpha << 24) | color : (color << 8) | alpha) >>> 0;
