@@ -9,8 +9,19 @@ import { checkEntityId } from '../host/connect.js';
 import type { World } from '../host/host.js';
 import { STOPPED_BY_CALL } from '../plugins/driver.js';
 import { ALIVE, STOPPED, UNCOUNTED } from '../records/flags.js';
+import { ENTITY, SERIAL } from '../records/records.js';
 import { endRun } from '../runs/end.js';
 import { columnsWithin, propertiesWithin } from '../targets/within.js';
+
+/** In place of an entity: all of the world's, and `NO_ENTITY`. It is no whole number, so no id can be taken for it. */
+export const ALL_ENTITIES: number = -Infinity;
+
+function allRecords({ records, entities, members }: Engine): number[] {
+  const serialOf = (id: number): number => records.getFloat(members.rootOf(id), SERIAL);
+  return Array.from({ length: records.end - 1 }, (_, i) => i + 1)
+    .filter((id) => entities.isListed(id))
+    .sort((a, b) => serialOf(a) - serialOf(b));
+}
 
 /** `act` gets each record in the entity's list, oldest first, but for stopped ones. */
 function forEachRecord(
@@ -22,15 +33,21 @@ function forEachRecord(
 ): void {
   const engine = engineToChange(call, world);
   const { entities, records, objects } = engine;
-  checkEntityId(call, eid);
+  if (eid !== ALL_ENTITIES) checkEntityId(call, eid);
   const isColumn = target === undefined ? undefined : columnsWithin(call, target);
-  const isProperty = isColumn && propertiesWithin(objects, target as object, eid);
   if (!engine.host.components()) return;
-  const writesTarget = (id: number): boolean =>
-    !isColumn || !isProperty || isProperty(engine.members.rootOf(id)) || fieldsOf(engine, id).some(isColumn);
+  const byEntity = new Map<number, (root: number) => boolean>();
+  function writesTarget(id: number): boolean {
+    if (!isColumn) return true;
+    const own = records.get(id, ENTITY);
+    const isProperty = byEntity.get(own) ?? propertiesWithin(objects, target as object, own);
+    byEntity.set(own, isProperty);
+    return isProperty(engine.members.rootOf(id)) || fieldsOf(engine, id).some(isColumn);
+  }
   const isPlaying = (id: number): boolean => entities.isListed(id) && !records.has(id, STOPPED);
   // Chosen first: once one record of a sequence has left the entity, the others no longer know what they wrote there.
-  const chosen = entities.recordsOf(eid).filter((id) => isPlaying(id) && writesTarget(id));
+  const listed = eid === ALL_ENTITIES ? allRecords(engine) : entities.recordsOf(eid);
+  const chosen = listed.filter((id) => isPlaying(id) && writesTarget(id));
   engine.events.during(() => {
     for (const id of chosen) if (isPlaying(id)) act(engine, id);
   });
@@ -52,6 +69,7 @@ function forEachOwn(
 /**
  * Cancels an entity's animations: all of them, or those that write any part of `target`.
  * Another entity's sequence that names this one goes on, and leaves it alone.
+ * @example stopAll(world, ALL_ENTITIES);
  */
 export function stopAll(world: World, eid: number, target?: object): void {
   forEachRecord('stopAll', world, eid, target, (engine, id) => {

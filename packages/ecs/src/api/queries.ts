@@ -1,11 +1,13 @@
 /** Calls that ask and change nothing. */
 
+import type { Engine } from '../engine/engine.js';
 import { engineOf } from '../engine/worlds.js';
 import { keepCompletions } from '../events/completions.js';
 import { type AnimationStatus, keepLastStatuses, statusOf } from '../events/status.js';
 import type { World } from '../host/host.js';
 import { didComplete, findAnimation, type Handle, idOf, isOver } from '../records/handles.js';
 import { Promises } from '../runs/promises.js';
+import { isList } from '../support/input.js';
 
 const listCompleted = /* @__PURE__ */ keepCompletions();
 const lastStatusOf = /* @__PURE__ */ keepLastStatuses();
@@ -28,10 +30,16 @@ export function inspect(world: World, handle: Handle): AnimationStatus | undefin
 
 /**
  * Resolves to true when the animation completes, and to false when it is cancelled. It never rejects.
- * Between the runs of a kept animation, it answers for the last one.
+ * Between the runs of a kept animation, it answers for the last one. Given a list, it waits for all, and is true if all completed.
+ * @example if (await finished(world, handles)) showNextScene();
  */
-export function finished(world: World, handle: Handle): Promise<boolean> {
+export function finished(world: World, handles: Handle | ArrayLike<Handle>): Promise<boolean> {
   const engine = engineOf('finished', world);
+  if (!isList(handles)) return finishedOne(engine, handles as Handle);
+  return Promise.all(Array.from(handles, (handle) => finishedOne(engine, handle))).then((all) => all.every(Boolean));
+}
+
+function finishedOne(engine: Engine, handle: Handle): Promise<boolean> {
   const { handles } = engine;
   const root = findAnimation(engine, 'finished', handle);
   if (isOver(handles, root)) return Promise.resolve(didComplete(handles, handle));
