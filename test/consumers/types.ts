@@ -1,7 +1,20 @@
 /** Type-checked in projects of their own, on old and new TypeScript. It must keep to the syntax of 4.9. */
 
 import { addEntity, createWorld } from 'bitecs';
-import { along, blend, defineMorph, flash, follow, play, shake, track, tween } from 'bitween';
+import {
+  ALL_ENTITIES,
+  along,
+  blend,
+  createFadeGroup,
+  defineMorph,
+  flash,
+  follow,
+  play,
+  shake,
+  stopAll,
+  track,
+  tween,
+} from 'bitween';
 import { easing } from 'bitween/easing';
 import { createInspector } from 'bitween/inspector';
 import { createNetInterpolation } from 'bitween/interpolation';
@@ -48,6 +61,11 @@ play(world, eid, follow(Position, { goal: Position, of: 'hero', halfLife: 120, d
 createNetInterpolation(world, [Position, 'x']).receive(eid, 0, 1);
 // @ts-expect-error: a packet has all the fields
 createNetInterpolation(world, { a: [0], b: [0] }).receive(eid, 0, { a: 1 });
+
+tween(world, eid, Position, { to: { x: 1 }, ease: 'Power2' });
+tween(world, eid, Position, { to: { x: 1 }, ease: 'outBack(2)' });
+createFadeGroup(world, { transition: (item) => track(item, { from: { y: item.y + 9 } }) });
+stopAll(world, ALL_ENTITIES);
 
 declare const gltf: ModelSource;
 const { clips } = readModel(gltf, { loops: { Death: 1 } });

@@ -1,326 +1,280 @@
 // Also on: bitecs-0.3
-/** Controls for a whole entity, skipping, signals, hit stops, placed clips, staggers, and help with mistakes. */
-import { getEventListeners } from 'node:events';
+/** The calls that take the glue out of everyday jobs. */
 import * as bitween from 'bitween';
 import fc from 'fast-check';
-import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { createGame, endings, resetIds } from '../support/game.js';
+import { afterEach, describe, expect, test, vi } from 'vitest';
+import { createGame, endings, logging } from '../support/game.js';
 import { scaled } from '../support/runs.js';
 
-const { animationCount, animationSystem, at, call, channelScale, complete, completeAll, configure } = bitween;
-const { createFadeGroup, finished, hitStop, inspect, isAlive, label, NO_ENTITY, pause, pauseAll, play } = bitween;
-const { restore, resumeAll, seek, sequence, setChannelScale, shake, snapshot, stagger, stop, track, tween } = bitween;
-const { Visibility, wait } = bitween;
+const { ALL_ENTITIES, animationCount, channelDelta, completeAll, finished, hitStop, NO_ENTITY, parallel } = bitween;
+const { pauseAll, play, playBackward, playForward, resumeAll, reverse, seek, sequence, setChannelScale } = bitween;
+const { shake, stagger, start, stop, stopAll, track, tween, wait } = bitween;
 
-test("pauseAll, resumeAll and completeAll act on one entity's animations, or on those of one target", () => {
-  const { world, eid, x, y, spawn, step } = createGame();
-  const other = spawn();
-  for (const each of [eid, other]) for (const column of [x, y]) tween(world, each, column, { to: 100, duration: 100 });
-  const shown = (ms) => step(ms) ?? [x[eid], y[eid], x[other]];
-  pauseAll(world, eid);
-  expect(shown(10)).toEqual([0, 0, 10]);
-  resumeAll(world, eid, y);
-  expect(shown(10)).toEqual([0, 10, 20]);
-  completeAll(world, eid, x);
-  expect(shown(10)).toEqual([100, 20, 30]);
-  completeAll(world, eid);
-  expect([shown(0), animationCount(world)]).toEqual([[100, 100, 30], 2]);
+const slide = (target, to, more = {}) => track(target, { to, duration: 100, ease: 'linear', ...more });
+
+describe.each([
+  ['a track', (x) => slide(x, 100)],
+  ['a sequence', (x) => sequence([slide(x, 50, { duration: 50 }), slide(x, 100, { duration: 50 })])],
+])('playForward and playBackward of %s', (_, clipOf) => {
+  test('go from wherever it is, in every frame or only on a change', () => {
+    const moves = fc.array(fc.tuple(fc.constantFrom(1, -1, 'stop', 'pause'), fc.nat(70)), { maxLength: 20 });
+    const property = fc.property(moves, (script) => {
+      const { world, eid, x, step } = createGame();
+      const handle = play(world, eid, clipOf(x), { autoplay: false });
+      let expected = 0;
+      for (const [way, ms] of script) {
+        if (typeof way === 'string') bitween[way](world, handle);
+        else (way > 0 ? playForward : playBackward)(world, handle);
+        expect(x[eid]).toBeCloseTo(expected, 9);
+        step(ms);
+        if (typeof way === 'number') expected = Math.min(Math.max(expected + way * ms, 0), 100);
+        expect(x[eid]).toBeCloseTo(expected, 9);
+      }
+    });
+    fc.assert(property, { seed: 1, numRuns: scaled(500) });
+  });
+
+  test('do nothing at the end that they are heading for', () => {
+    const { world, eid, x, step } = createGame();
+    const log = [];
+    const handle = play(world, eid, clipOf(x), { autoplay: false, ...logging(log, '', ['onStart', 'onComplete']) });
+    for (const act of [playBackward, playForward, playBackward])
+      for (let frame = 0; frame < 20; frame++) {
+        act(world, handle);
+        step(16);
+      }
+    expect(log).toEqual(['onStart', 'onComplete', 'onStart', 'onComplete']);
+  });
 });
 
-describe('complete with runCalls', () => {
-  function createCutscene(meddle = () => {}, timing = {}) {
+test('playForward and playBackward serve an animation that takes no time', () => {
+  const { world, eid, x, step } = createGame();
+  const log = [];
+  const handle = play(world, eid, sequence([slide(x, 5, { duration: 0 })]), { autoplay: false, ...endings(log) });
+  const shown = [playBackward, playForward, playForward, playBackward].map((act) => {
+    act(world, handle);
+    step(1);
+    return x[eid];
+  });
+  expect([shown, log.length]).toEqual([[0, 5, 5, 0], 2]);
+});
+
+describe('a rewind ends on what the first track found', () => {
+  const nests = {
+    parallel: (set, to) => parallel([parallel([set, wait(50)]), to]),
+    sequence: (set, to) => parallel([sequence([set, wait(50)]), to]),
+    deep: (set, to) => parallel([sequence([parallel([set, wait(9)]), wait(50)]), sequence([to])]),
+    flat: (set, to) => parallel([set, to]),
+  };
+  test.each(Object.keys(nests).flatMap((name) => ['steps', 'seek', 'turn', 'yoyo'].map((how) => [name, how])))(
+    '%s, by %s',
+    (name, how) => {
+      const { world, eid, x, step } = createGame();
+      const clip = nests[name](slide(x, 50, { duration: 0 }), slide(x, 70));
+      const handle = play(world, eid, how === 'yoyo' ? sequence([clip], { loops: 2, yoyo: true }) : clip, {
+        keep: true,
+      });
+      step(how === 'turn' ? 30 : 100);
+      if (how !== 'yoyo') reverse(world, handle);
+      start(world, handle);
+      if (how === 'seek') seek(world, handle, 0);
+      step(60, 60);
+      expect(x[eid]).toBe(0);
+    },
+  );
+});
+
+describe('ALL_ENTITIES', () => {
+  function createScene() {
     const game = createGame();
-    const log = [];
-    const note = (name) => call(() => log.push(`${name} ${game.x[game.eid]}`) && meddle(name, game.world, handle));
-    const move = (to) => track(game.x, { to, duration: 100 });
-    const clip = sequence([note('a'), move(1), note('b'), note('c'), move(2), note('d')], timing);
-    const handle = play(game.world, game.eid, clip, endings(log));
-    return { ...game, log, handle };
+    const { world, eid, spawn, x, y } = game;
+    const [other, thing, log] = [spawn(), { x: 0 }, []];
+    play(world, other, slide(x, 100), endings(log, 'a '));
+    play(world, NO_ENTITY, slide(thing, { x: 100 }), endings(log, 'b '));
+    play(world, eid, sequence([slide(y, 100, { entity: other })]), endings(log, 'c '));
+    return { ...game, thing, log, read: () => [x[other], thing.x, y[other]] };
   }
 
-  test('runs those that are left, in order, each with the values of its moment', () => {
-    const { world, step, log, handle } = createCutscene();
-    step(50);
-    complete(world, handle, { runCalls: true });
-    expect(log).toEqual(['a 0', 'b 1', 'c 1', 'd 2', 'onComplete']);
+  test('pauses, resumes and completes all, oldest first', () => {
+    const { world, trace, read, log } = createScene();
+    pauseAll(world, ALL_ENTITIES);
+    expect(trace(read, 50)).toEqual([[0, 0, 0]]);
+    resumeAll(world, ALL_ENTITIES);
+    expect(trace(read, 50)).toEqual([[50, 50, 50]]);
+    completeAll(world, ALL_ENTITIES);
+    expect([read(), log]).toEqual([
+      [100, 100, 100],
+      ['a onComplete', 'b onComplete', 'c onComplete'],
+    ]);
   });
 
-  test('goes on through a pause, from within a call, and ends an endless clip with its pass', () => {
-    const meddle = (name, world, handle) =>
-      name === 'a' ? complete(world, handle, { runCalls: true }) : pause(world, handle);
-    const { step, log } = createCutscene(meddle, { loops: Infinity });
-    step(1);
-    expect(log).toEqual(['a 0', 'b 1', 'c 1', 'd 2', 'onComplete']);
+  test('stops all, or those of a target', () => {
+    const { world, x, thing, log } = createScene();
+    stopAll(world, ALL_ENTITIES, thing);
+    expect(log).toEqual(['b onCancel']);
+    stopAll(world, ALL_ENTITIES, x);
+    expect(animationCount(world)).toBe(1);
+    stopAll(world, ALL_ENTITIES);
+    expect([log, animationCount(world)]).toEqual([['b onCancel', 'a onCancel', 'c onCancel'], 0]);
   });
 
-  test('ends where a call stops the animation', () => {
-    const { world, eid, x, log, handle } = createCutscene((name, world, own) => name === 'b' && stop(world, own));
-    complete(world, handle, { runCalls: true });
-    expect([log, x[eid]]).toEqual([['a 0', 'b 1', 'onCancel'], 1]);
-    expect(() => complete(world, handle, { runcalls: true })).toThrow(/Did you mean 'runCalls'/);
+  test('is no id', () => {
+    const { world, x } = createGame();
+    expect(() => tween(world, ALL_ENTITIES, x, { to: 1 })).toThrow(/eid must be an id/);
   });
 });
 
-describe("play's options", () => {
-  test('delay waits first in either direction, and adds to that of the clip', () => {
-    const { world, eid, x, y, trace } = createGame();
-    play(world, eid, track(x, { to: 100, duration: 100, delay: 10 }), { delay: 20 });
-    play(world, eid, sequence([track(y, { from: 0, to: 100, duration: 100 })]), { delay: 20, direction: 'backward' });
-    expect(trace(() => [x[eid], y[eid]], 20, 20)).toEqual([
-      [0, 100],
-      [10, 80],
+test('finished of several waits for them all, and is true if all completed', async () => {
+  const { world, spawn, x, step } = createGame();
+  const handles = stagger(world, [spawn(), spawn(), spawn()], slide(x, 1), { each: 50 });
+  const answers = [[], handles.slice(0, 2), Float64Array.from(handles)].map((list) => finished(world, list));
+  stop(world, handles[2]);
+  expect(await Promise.race([answers[2], new Promise((done) => setTimeout(done, 0, 'waiting'))])).toBe('waiting');
+  step(150);
+  expect(await Promise.all(answers)).toEqual([true, true, false]);
+  expect(() => finished(world, ['a'])).toThrow(/finished: handle/);
+});
+
+test('channelDelta is the time that a channel was given in the last step', () => {
+  const { world, trace } = createGame();
+  const read = () => [channelDelta(world), channelDelta(world, 'menu')];
+  expect(read()).toEqual([0, 0]);
+  setChannelScale(world, 'menu', 0.5);
+  hitStop(world, 30);
+  expect(trace(read, 20, 20, 20)).toEqual([
+    [0, 10],
+    [10, 10],
+    [20, 10],
+  ]);
+});
+
+test('with restart, shakes in a slot neither pile up nor are dropped', () => {
+  const { world, eid, x, step, trace } = createGame();
+  const rattle = shake(x, { strength: 5, duration: 200 });
+  const hit = () => play(world, eid, rattle, { slot: 'shake', restart: true });
+  hit();
+  step(190);
+  for (let i = 0; i < 20; i++) hit();
+  const reach = Math.max(...trace(() => Math.abs(x[eid]), ...Array(25).fill(10)).slice(2));
+  expect([reach > 0.5, reach <= 5, x[eid]]).toEqual([true, true, 0]);
+  expect(() => play(world, eid, rattle, { restart: true })).toThrow(/restart needs one/);
+});
+
+describe('showFrom', () => {
+  test("shows each column's first from at once, in every run, and leaves the others", () => {
+    const { world, eid, spawn, x, y, step } = createGame();
+    const [other, thing] = [spawn(), { alpha: 1 }];
+    [x[eid], y[eid], x[other]] = [1, 1, 1];
+    const intro = parallel([
+      sequence([wait(900), slide(x, 0, { from: 9 })]),
+      sequence([wait(500), slide(x, 3, { from: 2 }), slide(y, 4), slide(y, 0, { from: 8 })]),
+      slide(x, 0, { from: 7, delay: 10, entity: 'other' }),
+      slide(thing, { alpha: 1 }, { from: { alpha: 0 }, delay: 99 }),
     ]);
-    expect(() => play(world, eid, wait(1), { delay: -1 })).toThrow(/play: delay/);
+    const handle = play(world, eid, intro, { showFrom: true, keep: true, cast: { other } });
+    const read = () => [x[eid], y[eid], x[other], thing.alpha];
+    expect(read()).toEqual([2, 1, 7, 0]);
+    step(2000);
+    start(world, handle);
+    expect(read()).toEqual([2, 0, 7, 0]);
   });
 
-  test('a signal cancels at once, has one listener, and is let go', async () => {
-    const { world, eid, x, y, step } = createGame();
-    const controller = new AbortController();
-    const { signal } = controller;
-    const log = [];
-    tween(world, eid, y, { to: 1, duration: 5, signal });
-    step(5);
-    expect(getEventListeners(signal, 'abort')).toHaveLength(0);
-    const handles = [
-      tween(world, eid, x, { to: 1, signal, ...endings(log) }),
-      play(world, eid, wait(9), { signal, keep: true }),
-    ];
-    expect(getEventListeners(signal, 'abort')).toHaveLength(1);
-    const saved = snapshot(world);
-    controller.abort();
-    expect([log, animationCount(world), await finished(world, handles[0]), getEventListeners(signal, 'abort')]).toEqual(
-      [['onCancel'], 0, false, []],
-    );
-    restore(world, saved);
-    step(1);
-    expect([animationCount(world), x[eid]]).toEqual([0, 0]);
-  });
-
-  test('a signal that is aborted already starts nothing, and takes no column', async () => {
-    const { world, eid, x, step } = createGame();
-    const log = [];
-    tween(world, eid, x, { to: 10, duration: 10 });
-    const handle = tween(world, eid, x, { from: 50, to: 60, signal: AbortSignal.abort(), ...endings(log) });
-    step(5);
-    expect([x[eid], log, await finished(world, handle)]).toEqual([5, ['onCancel'], false]);
-    expect(() => play(world, eid, wait(1), { signal: new AbortController() })).toThrow(/play: signal must be/);
-  });
-
-  test('the signal of a tween that has been replaced does not cancel the next', () => {
+  test('is off unless it is asked for', () => {
     const { world, eid, x } = createGame();
-    const controller = new AbortController();
-    tween(world, eid, x, { to: 1, signal: controller.signal });
-    const next = tween(world, eid, x, { to: 2 });
-    controller.abort();
-    expect(isAlive(world, next)).toBe(true);
+    play(world, eid, sequence([wait(500), slide(x, 1, { from: 5 })]));
+    expect(x[eid]).toBe(0);
   });
 });
 
-describe('a hit stop', () => {
-  test('holds tweens and fades of one channel for its time, and the lowest scale counts', () => {
-    const { world, eid, x, y } = createGame();
-    const hud = createFadeGroup(world, { duration: 100, ease: 'linear' });
-    hud.add(eid);
-    hud.show();
-    tween(world, eid, x, { to: 100, duration: 100 });
-    tween(world, eid, y, { to: 100, duration: 100, channel: 'ui' });
-    hitStop(world, 40, { scale: 0.5 });
-    hitStop(world, 20);
-    const shown = (ms) => animationSystem(world, ms) && [x[eid], Visibility.opacity[eid], y[eid]];
-    expect([shown(10), shown(20), shown(20)]).toEqual([
-      [0, 0, 10],
-      [5, 0.05, 30],
-      [20, 0.2, 50],
+describe.each([
+  ['a track', (clip) => clip],
+  ['a sequence', (clip) => sequence([wait(0), clip])],
+])('fresh, for %s', (_, wrap) => {
+  test.each(['column', 'object'])('reads start values and value functions anew, on a %s', (sort) => {
+    const { world, eid, x, step, trace } = createGame();
+    const thing = { x: 0 };
+    const [target, holder, key] = sort === 'column' ? [x, x, eid] : [[thing, 'x'], thing, 'x'];
+    let goal = 10;
+    const handle = play(world, eid, wrap(slide(target, () => goal)), { keep: true });
+    const replay = (options) => {
+      start(world, handle, options);
+      return trace(() => holder[key], 50, 50);
+    };
+    step(100);
+    goal = 40;
+    expect([replay(), replay({ fresh: true }), replay()]).toEqual([
+      [5, 10],
+      [25, 40],
+      [25, 40],
     ]);
+    goal = 0;
+    expect(replay({ fresh: true })).toEqual([20, 0]);
   });
 
-  test('leaves alone a pause that begins meanwhile', () => {
+  test('carries a change on from where it has got', () => {
     const { world, eid, x, step } = createGame();
-    tween(world, eid, x, { to: 100, duration: 100 });
-    hitStop(world, 80);
-    expect([channelScale(world, 'default'), channelScale(world, 'unheard of')]).toEqual([1, 1]);
-    setChannelScale(world, 'default', 0);
-    step(500);
-    expect([x[eid], channelScale(world, 'default')]).toEqual([0, 0]);
-    setChannelScale(world, 'default', 1);
-    step(10);
-    expect(x[eid]).toBe(10);
-    expect(() => hitStop(world, NaN)).toThrow(/hitStop: ms/);
-    expect(() => hitStop(world, 1, { scale: -1 })).toThrow(/hitStop: scale/);
-  });
-
-  test('gives the same values and order of callbacks however time is split', () => {
-    const stops = fc.array(fc.tuple(fc.nat(80), fc.constantFrom(0, 0.25, 0.5, 2)), { maxLength: 3 });
-    const tweens = fc.array(fc.tuple(fc.nat(60), fc.nat(60), fc.constantFrom('default', 'ui')), {
-      minLength: 2,
-      maxLength: 5,
-    });
-    const property = fc.property(
-      stops,
-      tweens,
-      fc.array(fc.nat(30), { minLength: 1, size: 'max', maxLength: 12 }),
-      (given, specs, steps) => {
-        const run = (list) => {
-          resetIds();
-          const { world, eid, x, step } = createGame();
-          const log = [];
-          for (const [ms, scale] of given) hitStop(world, ms, { scale });
-          for (const [i, [delay, duration, channel]] of specs.entries())
-            tween(world, eid, x, {
-              to: i + 1,
-              delay: delay + Math.sqrt(i + 0.3),
-              duration: duration + 0.1,
-              channel,
-              ...endings(log, i),
-            });
-          step(...list);
-          return [x[eid], log];
-        };
-        const [value, log] = run([steps.reduce((sum, ms) => sum + ms)]);
-        expect(run(steps)).toEqual([expect.closeTo(value, 9), log]);
-      },
-    );
-    fc.assert(property, { seed: 33, numRuns: scaled(400) });
+    const handle = play(world, eid, wrap(track(x, { by: 10, duration: 100 })), { keep: true });
+    step(100);
+    start(world, handle, { fresh: true });
+    step(100);
+    expect(x[eid]).toBe(20);
+    expect(() => start(world, handle, { fresh: 1 })).toThrow(/start: fresh/);
   });
 });
 
-test('at places a clip at a label or a time, and the steps after it do not wait', () => {
-  const { world, eid, x, y, trace } = createGame();
-  const log = [];
-  const note = (name) => call(() => log.push(name));
-  const clip = sequence([
-    at('later', note('ahead')),
-    wait(10),
-    label('go'),
-    wait(20),
-    at('go', track(x, { to: 100, duration: 100 })),
-    at(5, note('early')),
-    sequence([track(y, { to: 10, duration: 10 }), label('later')]),
-    note('last'),
-  ]);
-  const handle = play(world, eid, clip);
-  expect(inspect(world, handle).totalDuration).toBe(110);
-  expect(trace(() => [x[eid], y[eid], log.join()], 35, 5)).toEqual([
-    [25, 5, 'early'],
-    [30, 10, 'early,ahead,last'],
-  ]);
-  seek(world, handle, 'go');
-  expect(x[eid]).toBe(0);
-  expect(() => sequence([label('open'), at('opne', wait(1))])).toThrow(
-    /at\('opne', …\) names a label .* Did you mean 'open'/,
-  );
-  expect(() => at(-1, wait(1))).toThrow(/at: the time/);
-  expect(() => play(world, eid, at(1, wait(1)))).toThrow(/Put it in a sequence/);
-});
-
-describe('stagger', () => {
-  function waitsOf(count, options) {
-    const { world, spawn } = createGame();
-    const eids = Array.from({ length: count }, () => spawn());
-    return stagger(world, eids, wait(0), { each: 10, ...options }).map(
-      (handle) => inspect(world, handle).totalDuration,
-    );
+describe('likely mistakes', () => {
+  afterEach(() => vi.restoreAllMocks());
+  function warningsOf(act) {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+    const game = createGame();
+    act(game);
+    act(game);
+    return warn.mock.calls.flat();
   }
 
   test.each([
-    [5, { from: 'edges' }, [0, 10, 20, 10, 0]],
-    [4, { from: 'edges' }, [0, 10, 10, 0]],
-    [4, { from: 1, delay: 5 }, [15, 5, 15, 25]],
-    [5, { ease: 'inQuad' }, [0, 2.5, 10, 22.5, 40]],
-    [6, { grid: [3, 2] }, [0, 10, 20, 10, 10 * Math.SQRT2, 10 * Math.sqrt(5)]],
+    [/duration.*seconds/, ({ world, eid, x }) => tween(world, eid, x, { to: 1, duration: 0.4 })],
+    [/duration.*seconds/, ({ world, eid, x }) => play(world, eid, sequence([wait(9), slide(x, 1, { duration: 1.5 })]))],
     [
-      9,
-      { grid: [3, 3], from: 'center' },
-      [1, 0, 1, 0, -1, 0, 1, 0, 1].map((n) => (n > 0 ? 10 * Math.SQRT2 : 10 + 10 * n)),
+      /'UI'.*'ui'/,
+      ({ world, eid, x }) => {
+        play(world, eid, slide(x, 1), { channel: 'ui' });
+        setChannelScale(world, 'UI', 0);
+      },
     ],
-    [0, { from: 'random' }, []],
-  ])('of %i with %j', (count, options, waits) => {
-    expect(waitsOf(count, options)).toEqual(waits);
-  });
-
-  test('at random gives each turn once, in an order that the seed decides', () => {
-    const [first, again, other] = [1, 1, 2].map((seed) => waitsOf(12, { from: 'random', seed }));
-    expect([...first].sort((a, b) => a - b)).toEqual(waitsOf(12, {}));
-    expect(first).toEqual(again);
-    expect(first).not.toEqual(other);
-  });
-
-  test('takes a clip for each entity, and starts none if one is refused', () => {
-    const { world, eid, x, spawn, step } = createGame();
-    const eids = [eid, spawn()];
-    expect(() => stagger(world, eids, (_, place) => (place ? null : wait(1)), { each: 1 })).toThrow(
-      /the clip for entity \d+ must be a clip/,
-    );
-    expect(() => stagger(world, eids, wait(1), { each: 1, grid: [1, 1] })).toThrow(/too few for 2/);
-    expect(() => stagger(world, eids, wait(1), { each: 1, from: 2 })).toThrow(/an index from 0 to 1/);
-    expect(animationCount(world)).toBe(0);
-    stagger(world, eids, (each, place) => track(x, { to: 100 * each + place }), { each: 1 });
-    step(300);
-    expect(eids.map((each) => x[each])).toEqual(eids.map((each, place) => 100 * each + place));
-  });
-});
-
-test("with seed: 'entity', each entity shakes as its id would as a seed", () => {
-  const { world, eid, x, y, spawn, step } = createGame();
-  const eids = [eid, spawn(), spawn()];
-  const clip = sequence([shake(x, { strength: 4, seed: 'entity' })]);
-  for (const each of eids) for (const own of [clip, shake(y, { strength: 4, seed: each })]) play(world, each, own);
-  step(20);
-  expect([x, new Set(eids.map((each) => x[each])).size]).toEqual([y, 3]);
-});
-
-test.each([
-  [{ repeat: -1 }, "Did you mean 'loops', which counts all passes"],
-  [{ repeatDelay: 5 }, "Did you mean 'loopDelay'?"],
-  [{ easing: 'linear' }, "Did you mean 'ease'?"],
-  [{ onFinish() {} }, "Did you mean 'onComplete'?"],
-  [{ onStop() {} }, "Did you mean 'onCancel'?"],
-  [{ fps: 12 }, "Did you mean 'duration'"],
-  [{ x: 5 }, "put it in to: { 'x': … }"],
-  [{ y: 5 }, "put it in to: { 'y': … }"],
-  [{ alpha: 0 }, "put it in to: { 'alpha': … }"],
-  [{ lazy: true }, "'lazy'. It takes to, "],
-])('the error for %j helps', (extra, text) => {
-  const { world, eid, x } = createGame();
-  expect(() => tween(world, eid, x, { to: 1, ...extra })).toThrow(text);
-});
-
-describe('a likely mistake', () => {
-  const MISTAKES = [
-    [/stop was given entity \d+, and not a handle/, ({ world, spawn }) => stop(world, spawn())],
-    [/look like seconds/, ({ step }) => step(...new Array(60).fill(1 / 60))],
-    [/yoyo does nothing with one pass/, ({ world, eid, x }) => tween(world, eid, x, { to: 1, yoyo: true })],
     [
-      /yoyo does nothing/,
-      ({ world, eid, x }) => play(world, eid, sequence([sequence([track(x, { to: 1 })], { yoyo: true })])),
+      /'enemise'.*'enemies'/,
+      ({ world }) => {
+        setChannelScale(world, 'enemies', 1);
+        hitStop(world, 9, { channel: 'enemise' });
+      },
     ],
-    [/onFrame never runs/, ({ world, eid, x }) => tween(world, eid, x, { to: 1, onFrame() {} })],
-    [/onFrame never runs/, ({ world }) => play(world, NO_ENTITY, wait(1), { onFrame() {} })],
-    [/snapshot lives in memory/, ({ world }) => expect(JSON.stringify(snapshot(world))).toBe('{}')],
-  ];
-
-  function listen() {
-    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
-    onTestFinished(() => warn.mockRestore());
-    return warn.mock.calls;
-  }
-
-  test.each(MISTAKES)('is told once for each world that wants it: %s', (text, make) => {
-    const told = listen();
-    const games = [createGame(), createGame(), createGame()];
-    configure(games[2].world, { warnings: false });
-    for (const game of [...games, ...games]) make(game);
-    expect(told).toEqual([[expect.stringMatching(text)], [expect.stringMatching(text)]]);
+    [/53 bits/, ({ world, eid, x }) => stop(world, Math.fround(tween(world, eid, x, { to: 1 })))],
+  ])('one warning matches %s', (message, act) => {
+    expect(warningsOf(act)).toEqual([expect.stringMatching(message)]);
   });
 
-  test('is not seen in stale handles, a pause, a fast screen, or frames in a group', () => {
-    const told = listen();
-    const { world, eid, x, step } = createGame();
-    const handle = tween(world, eid, x, { to: 1, yoyo: true, loops: 2 });
-    play(world, eid, sequence([bitween.frames(x, { end: 2 })]), { onFrame() {} });
-    for (let i = 0; i < 50; i++) step(0, 0, 0.01, 1);
-    step(...new Array(100).fill(0), 5000);
-    for (const stale of [handle, 0, undefined]) stop(world, stale);
-    expect(told).toEqual([]);
+  test('what is meant gets none', () => {
+    const meant = ({ world, eid, x, step }) => {
+      for (const duration of [0, 1, 1000 / 60]) stop(world, tween(world, eid, x, { to: 1, duration }));
+      tween(world, eid, x, { by: 0.5, speed: 1000 });
+      for (const name of ['ui', 'ai', 'player1', 'player2', 'menu', 'menuItems']) setChannelScale(world, name, 0);
+      const stale = tween(world, eid, x, { to: 1 });
+      for (let i = 0; i < 200; i++) {
+        tween(world, eid, x, { to: 1 });
+        stop(world, stale);
+        step(500);
+      }
+      for (const none of [0, -1, undefined]) stop(world, none);
+    };
+    expect(warningsOf(meant)).toEqual([]);
+  });
+
+  test("other libraries' habits are shown the call that was meant", () => {
+    const { world, eid, x, Position } = createGame();
+    expect(() => tween(world, eid, Position, { to: { x: '+=100' } })).toThrow(/give by/);
+    expect(() => track(x, { to: 1, onComplete() {} })).toThrow(/play\(world, eid, clip, \{ onComplete \}\)/);
+    expect(() => sequence([tween(world, eid, x, { to: 1 })])).toThrow(/handle.*track\(target, spec\)/);
+    expect(() => tween(world, { x: 0 }, { to: { x: 1 } })).toThrow(/tween\(world, NO_ENTITY, /);
   });
 });

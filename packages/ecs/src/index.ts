@@ -1,9 +1,12 @@
-export { channelScale, type HitStopOptions, hitStop, setChannelScale } from './api/channels.js';
+export { channelDelta, channelScale, type HitStopOptions, hitStop, setChannelScale } from './api/channels.js';
 export { activeKernel, configure, type Settings } from './api/configure.js';
 export {
   type CompleteOptions,
   complete,
   pause,
+  playBackward,
+  playForward,
+  type RestartOptions,
   release,
   resume,
   reverse,
@@ -16,7 +19,7 @@ export {
   stop,
 } from './api/controls.js';
 export { type AnimationRow, describeAnimations } from './api/describe.js';
-export { completeAll, pauseAll, resumeAll, stopAll } from './api/entity-controls.js';
+export { ALL_ENTITIES, completeAll, pauseAll, resumeAll, stopAll } from './api/entity-controls.js';
 export { addMorph, findMorphs, morphFraction, morphOutput, morphWeights } from './api/morphs.js';
 export { play } from './api/play.js';
 export type { PlayOptions } from './api/play-options.js';

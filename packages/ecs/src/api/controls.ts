@@ -5,8 +5,10 @@
 
 import { type Direction, readDirection } from '../clips/timing.js';
 import { setReversed } from '../control/direction.js';
+import { forgetValues } from '../control/fresh.js';
 import { playToEnd, seekTo, seekToEnd } from '../control/seek.js';
 import { restart, setPaused, setRate } from '../control/state.js';
+import { playToward } from '../control/toward.js';
 import type { Engine } from '../engine/engine.js';
 import { engineToChange } from '../engine/worlds.js';
 import type { Child } from '../groups/nodes.js';
@@ -38,12 +40,38 @@ function control(call: string, world: World, handle: Handle, act: (engine: Engin
   if (root !== 0) engine.events.during(() => act(engine, root));
 }
 
+/** How `start` begins a stopped animation again. */
+export interface RestartOptions {
+  /** Reads its start values and calls its value functions anew. Otherwise it repeats its first run. */
+  readonly fresh?: boolean;
+}
+
+const START_KEYS: ReadonlySet<string> = /* @__PURE__ */ new Set(['fresh']);
+
 /** Starts a stopped animation from 0, or from its end if it runs backward. Resumes a paused one. */
-export function start(world: World, handle: Handle): void {
+export function start(world: World, handle: Handle, options?: RestartOptions): void {
+  if (isRecord(options)) checkOptions('start', 'options', options, START_KEYS);
+  const isFresh = checkFlag('start', 'fresh', options?.fresh, false);
   control('start', world, handle, (engine, root) => {
-    if (engine.records.has(root, STOPPED)) restart(engine, root);
-    else setPaused(engine, root, false);
+    if (!engine.records.has(root, STOPPED)) setPaused(engine, root, false);
+    else {
+      if (isFresh) for (const id of [root, ...engine.use(Mixer).partsOf(root)]) forgetValues(engine, id);
+      restart(engine, root);
+    }
   });
+}
+
+/**
+ * Plays a kept animation from wherever it is to its end. It is safe to call in every frame.
+ * @example (isOver ? playForward : playBackward)(world, hover);
+ */
+export function playForward(world: World, handle: Handle): void {
+  control('playForward', world, handle, (engine, root) => playToward(engine, root, false));
+}
+
+/** Plays a kept animation from wherever it is back to its start. It is safe to call in every frame. */
+export function playBackward(world: World, handle: Handle): void {
+  control('playBackward', world, handle, (engine, root) => playToward(engine, root, true));
 }
 
 /** Holds an animation where it is. It keeps its columns but does not write them. */

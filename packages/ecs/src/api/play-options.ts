@@ -15,6 +15,10 @@ export interface PlayOptions<W extends World = World> extends StartOptions<W> {
   readonly keepPhase?: boolean;
   /** With `slot`: leaves the clip there when it completes, so that playing it again changes nothing. */
   readonly hold?: boolean;
+  /** With `slot`: plays the clip from its start even if it is the one that is there. */
+  readonly restart?: boolean;
+  /** Each column shows the `from` of its first track at once, however late that begins. */
+  readonly showFrom?: boolean;
   /** A whole number. Above 0 it is mixed over the layers below, which go on under it. The default is 0. */
   readonly layer?: number;
   /** From 0 to 1: how much it counts against what lies under it. The default is 1. */
@@ -44,6 +48,8 @@ export function readClipOptions(
   if (crossFade !== undefined) checkNonNegative(call, 'crossFade', crossFade);
   if (checkFlag(call, 'keepPhase', options.keepPhase, false)) needSlot(call, slot, 'keepPhase');
   if (checkFlag(call, 'hold', options.hold, false)) needSlot(call, slot, 'hold');
+  if (checkFlag(call, 'restart', options.restart, false)) needSlot(call, slot, 'restart');
+  checkFlag(call, 'showFrom', options.showFrom, false);
   if (!(Number.isInteger(layer) && layer >= 0 && layer <= TOP_LAYER))
     throw numberRefusal(`${call}: layer`, `a whole number from 0 to ${TOP_LAYER}`, layer);
   checkWeight(call, weight);

@@ -14,7 +14,10 @@ import { findHandleInSlot, findInSlot, startClip } from './start-clip.js';
 const PLAY_KEYS = /* @__PURE__ */ new OptionKeys(PLAY_KEY_GROUPS, WAIT_KEY_GROUPS, CLIP_KEY_GROUPS);
 const NO_OPTIONS: PlayOptions = {};
 
-/** Plays a clip on an entity. It writes the values of time 0 at once, and first moves in the next step. */
+/**
+ * Plays a clip on an entity. It writes the values of time 0 at once, and first moves in the next step.
+ * @example play(world, hero, run, { slot: 'body', crossFade: 200 });
+ */
 export function play<W extends World>(world: W, eid: number, clip: Clip, options: PlayOptions<W> = NO_OPTIONS): Handle {
   // This is kept small enough to be inlined, so that a handle which the game ignores is never boxed.
   const engine = liveEngineOf('play', world);
@@ -40,7 +43,7 @@ function checkAndPlay(engine: Engine, eid: number, node: ClipNode, options: Play
   playback.wait = readWait('play', options, given);
   const clipOptions = readClipOptions('play', options, given);
   engine.entities.check('play', eid);
-  const running = findHandleInSlot(engine, eid, node, playback.slot);
+  const running = clipOptions?.restart ? 0 : findHandleInSlot(engine, eid, node, playback.slot);
   if (running !== 0) {
     playback.giveBack();
     return running;

@@ -21,6 +21,7 @@ import { readSomeFields } from '../targets/some-fields.js';
 /**
  * Gives a tween new end values for some of its fields, in its target's shape, with no jump. It finishes when it
  * would have. A spring keeps its velocity and settles anew, and a kept one that has come to rest sets off again.
+ * @example retarget(world, drawer, { x: 0 });
  */
 export function retarget(world: World, handle: Handle, to: number | string | object): void {
   const engine = engineToChange('retarget', world);

@@ -31,6 +31,7 @@ const STAGGER_KEYS = /* @__PURE__ */ new OptionKeys(
 /**
  * Plays a clip, or the one that a function gives, on each entity, one after another. Returns the handles in the
  * order of `eids`. If any is refused, none starts.
+ * @example stagger(world, cards, deal, { each: 60 });
  */
 export function stagger<W extends World>(
   world: W,
@@ -87,7 +88,7 @@ export function stagger<W extends World>(
   const handles = prepared.map((node, place) => {
     playback.wait = delay + each * waits[place];
     return (
-      findHandleInSlot(engine, entities[place], nodes[place], playback.slot) ||
+      (!clipOptions?.restart && findHandleInSlot(engine, entities[place], nodes[place], playback.slot)) ||
       startClip(engine, entities[place], nodes[place], node, playback, clipOptions)
     );
   });

@@ -5,7 +5,7 @@ import { starterOf } from '../engine/clip-starter.js';
 import type { Engine } from '../engine/engine.js';
 import { FoundValues, MOST_FOUND } from '../mixer/found.js';
 import { Mixer } from '../mixer/mixer.js';
-import { MUTED, STOPPED } from '../records/flags.js';
+import { MUTED, SHOWS_FROM, STOPPED } from '../records/flags.js';
 import type { Handle } from '../records/handles.js';
 import type { Playback } from '../runs/playback.js';
 import { Signals } from '../runs/signals.js';
@@ -86,6 +86,7 @@ function startWithOptions(
     const id = starterOf(clip).start(engine, eid, prepared, playback);
     if (slot !== undefined)
       engine.use(Slots).assign(id, { name: slot, clip, sparesHolder: (settings?.crossFade ?? 0) > 0 });
+    if (options.showFrom) engine.records.change(id, SHOWS_FROM, 0);
     if (options.hold) engine.use(Holds).add(id);
     if (options.onFrameStart) listenForFrames(engine, id, options.onFrameStart as FrameCallback);
     if (settings) engine.use(Mixer).configure(id, settings);

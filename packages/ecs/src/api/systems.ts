@@ -44,6 +44,7 @@ export function morphSystem<W extends World>(world: W): W {
 /**
  * Runs `tweenSystem`, `visibilitySystem` and `morphSystem`, all of them
  * even if a callback throws. Call it once a frame.
+ * @example app.ticker.add(({ deltaMS }) => animationSystem(world, deltaMS));
  */
 export function animationSystem<W extends World>(world: W, deltaMs: number): W {
   const engine = engineToStep('animationSystem', world, deltaMs);

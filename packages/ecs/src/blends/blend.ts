@@ -73,7 +73,10 @@ function readParameters(by: unknown, size: number): Parameter[] {
   );
 }
 
-/** An endless clip that mixes others by where an entity's column, or pair of columns, lies among them. They keep in step. */
+/**
+ * An endless clip that mixes others by where an entity's column, or pair of columns, lies among them. They keep in step.
+ * @example blend([{ at: 0, clip: idle }, { at: 6, clip: run }], { by: [Body, 'speed'] });
+ */
 export function blend(points: readonly BlendPoint[], options: BlendOptions): Clip {
   if (!Array.isArray(points) || points.length < 1 || points.length > MOST_CLIPS)
     throw refusal('blend: clips', `an array of 1 to ${MOST_CLIPS}, each { at, clip }`, points, Array.isArray(points));

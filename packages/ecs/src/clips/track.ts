@@ -50,6 +50,8 @@ export class Track implements MotionData {
    * Until then it has only the fields of its other values or, with none, one field for its whole target.
    */
   resolve: ((world: World, eid: number) => Track) | undefined = undefined;
+  /** For a track that a value function has given: the one that has the function. */
+  source?: Track;
   /**
    * For a track whose target could not be made out when it was read: an empty Map, an array that may be a list of
    * objects, or a model's bones. Gives the track that is to be played for an entity, which may be this one.

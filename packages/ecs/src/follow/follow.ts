@@ -128,7 +128,10 @@ function readPursuit(spec: FollowSpec<never>, paths: Key[][], kinds: Kind[]): Pu
   };
 }
 
-/** An endless clip that goes after a moving goal, in the same way at any frame rate. */
+/**
+ * An endless clip that goes after a moving goal, in the same way at any frame rate.
+ * @example play(world, camera, follow(Position, { goal: Position, of: hero, halfLife: 120 }));
+ */
 export function follow<Target extends AnyTarget>(target: Target, spec: FollowSpec<Target>): Clip {
   checkOptions('follow', 'spec', spec, FOLLOW_KEYS);
   const paths = readPaths(spec as FollowSpec<never>);

@@ -67,6 +67,7 @@ function partFor({ kind, place, velocity, peak }: Value, length: number): Motion
     id: newMotionId(),
     width: kind.width,
     cells: length,
+    readsAnew: true,
     kind,
     prepare(cells, at) {
       cells[at + place] = NaN;

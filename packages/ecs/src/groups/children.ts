@@ -20,7 +20,7 @@ import type { Passes } from './passes.js';
 import { ResolvedTracks } from './resolved.js';
 import { SharedColumns } from './shared-columns.js';
 import type { Tree } from './tree.js';
-import { BEGIN, END, MEMORY, TURNED_AT } from './tree.js';
+import { BEGIN, END, MEMORY, NUMBER, TURNED_AT } from './tree.js';
 
 export class Children {
   readonly resolved: ResolvedTracks;
@@ -88,8 +88,8 @@ export class Children {
     const id = records.acquire(eid, this.flags);
     if (record !== root) entities.join(id);
     tree.add(id, group);
-    // A clip comes after its own children, and after what was written before it.
-    addMember(members, id, root, members.orderOf(group) - tree.groupOf(group).size + firstOrder + sizeOf(node));
+    tree.setFloat(id, NUMBER, tree.getFloat(group, NUMBER) - tree.groupOf(group).size + firstOrder + sizeOf(node));
+    addMember(members, id, root, tree.getFloat(id, NUMBER));
     tree.set(id, MEMORY, memory);
     tree.setFloat(id, BEGIN, begin);
     tree.setFloat(id, END, end);
@@ -99,8 +99,10 @@ export class Children {
     addFullRow(rows, id, eid, index, traits, rows.batchOf(root).channel, track ?? node, track);
     copyClock(rows, group, id);
     rows.set(id, ORIGIN, tree.clockAt(group, begin));
-    if (node.type === 'group') this.passes.rewind(id);
-    else if (node.type === 'custom' || (track?.frames && (track.frames.onFrame || records.has(root, hears(FRAME)))))
+    if (node.type === 'group') {
+      tree.orderGroup(id);
+      this.passes.rewind(id);
+    } else if (node.type === 'custom' || (track?.frames && (track.frames.onFrame || records.has(root, hears(FRAME)))))
       this.reports.add(id);
     if (track?.frames) this.frameStarts.add(id);
     return id;

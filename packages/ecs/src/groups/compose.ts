@@ -70,12 +70,18 @@ function group(call: 'sequence' | 'parallel', clips: readonly Clip[], timing: Ti
   return playable(layOut(call, steps, call === 'parallel', timing));
 }
 
-/** Plays clips one after another. Whatever follows an endless one never plays. */
+/**
+ * Plays clips one after another. Whatever follows an endless one never plays.
+ * @example play(world, toast, sequence([fadeIn, wait(2000), fadeOut]));
+ */
 export function sequence(clips: readonly Clip[], timing: TimingOptions = {}): Clip {
   return group('sequence', clips, timing);
 }
 
-/** Plays clips together. It lasts as long as the longest. */
+/**
+ * Plays clips together. It lasts as long as the longest.
+ * @example play(world, hero, parallel([grow, fadeIn]));
+ */
 export function parallel(clips: readonly Clip[], timing: TimingOptions = {}): Clip {
   return group('parallel', clips, timing);
 }

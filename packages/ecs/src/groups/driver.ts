@@ -4,6 +4,7 @@
  */
 
 import type { Track } from '../clips/track.js';
+import type { Remembers } from '../control/fresh.js';
 import type { Jumps } from '../control/jumps.js';
 import type { ListsFields } from '../control/written-fields.js';
 import { isDue } from '../kernel/fold.js';
@@ -12,6 +13,7 @@ import { ABANDON, CUT_SHORT } from '../layers/layers.js';
 import type { RowTest } from '../plugins/driver.js';
 import { STOPPED_BY_CALL } from '../plugins/driver.js';
 import type { Plugin } from '../plugins/plugin.js';
+import { DIVERTED, SHOWS_FROM } from '../records/flags.js';
 import { ROW } from '../records/records.js';
 import { clockOf, isBackward } from '../rows/clock.js';
 import type { Cast } from '../runs/playback.js';
@@ -22,14 +24,15 @@ import type { Field } from '../targets/field.js';
 import { TrackDriver } from '../tracks/driver.js';
 import { Calls } from './calls.js';
 import { Children } from './children.js';
+import { showFirstValues } from './first-values.js';
 import { GroupJumps } from './jumps.js';
-import { allocateMemory, dropEntity, freeMemory, recordFor, removeStandIn } from './memory.js';
+import { allocateMemory, clearMemory, dropEntity, freeMemory, recordFor, removeStandIn } from './memory.js';
 import { rolesOf } from './nodes.js';
 import { outlineOf } from './outline.js';
 import { Passes } from './passes.js';
-import { BEGIN, END, PARENT, Tree, TURNED_AT } from './tree.js';
+import { BEGIN, END, NUMBER, PARENT, Tree, TURNED_AT } from './tree.js';
 
-export class GroupDriver extends TrackDriver implements Plugin, ListsFields {
+export class GroupDriver extends TrackDriver implements Plugin, ListsFields, Remembers {
   private readonly tree = new Tree(this.parts.rows, this.parts.members);
   private readonly passes = new Passes(this.tree, this.parts.rows, this.parts);
   private readonly children = new Children(this.parts, this.tree, this.passes, this.flags);
@@ -41,6 +44,7 @@ export class GroupDriver extends TrackDriver implements Plugin, ListsFields {
     const { tree } = this;
     tree.add(root, 0);
     tree.members.link(root, root, tree.groupOf(root).size - 1);
+    tree.setFloat(root, NUMBER, tree.groupOf(root).size - 1);
     tree.setFloat(root, TURNED_AT, NaN);
     allocateMemory(this.parts, tree, root, this.flags, cast);
     this.passes.rewind(root);
@@ -78,6 +82,8 @@ export class GroupDriver extends TrackDriver implements Plugin, ListsFields {
     const { rows } = parts;
     this.removeAll(root, STOPPED_BY_CALL);
     tree.setFloat(root, TURNED_AT, NaN);
+    if (parts.records.has(root, SHOWS_FROM) && !parts.records.has(root, DIVERTED) && !isBackward(rows, root))
+      showFirstValues(parts, tree, root);
     // During a stagger's wait it shows what it starts from, as a lone track does.
     const clock = clockOf(rows, root);
     const wait = isBackward(rows, root) ? rows.get(root, END_DELAY) : 0;
@@ -109,6 +115,12 @@ export class GroupDriver extends TrackDriver implements Plugin, ListsFields {
     freeMemory(this.parts, this.tree, root);
     this.children.resolved.free(root);
     super.dispose(root, ending);
+  }
+
+  forgetValues(root: number): void {
+    this.removeAll(root, STOPPED_BY_CALL);
+    clearMemory(this.tree, root);
+    this.children.resolved.forget(root);
   }
 
   detach(id: number, ending: number): void {

@@ -78,6 +78,7 @@ export class GroupJumps implements Jumps {
     for (let id = root; id !== 0; id = tree.members.nextRow(root, id)) {
       if (tree.typeOf(id) !== 'group') continue;
       tree.setFloat(id, TURNED_AT, isPlaying ? clockOf(tree.rows, id) : NaN);
+      if (id !== root) tree.orderGroup(id);
       this.passes.findCursor(id);
     }
   }

@@ -68,6 +68,13 @@ export function allocateMemory(
   }
 }
 
+/** Makes the cells of its clips as they were before it first played. */
+export function clearMemory(tree: Tree, root: number): void {
+  const node = tree.groupOf(root);
+  const first = tree.get(root, MEMORY);
+  tree.rows.heap.cells.fill(UNREAD, first, first + sizeOfMemory(node) - headOf(node));
+}
+
 export function freeMemory(parts: TrackParts, tree: Tree, root: number): void {
   const { heap } = parts.rows;
   const node = tree.groupOf(root);

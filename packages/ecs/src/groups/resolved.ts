@@ -2,6 +2,7 @@ import type { Track } from '../clips/track.js';
 import { blockSize } from '../rows/heap.js';
 import { UNREAD } from '../rows/motion.js';
 import type { SavedState } from '../support/saved-state.js';
+import { releaseReference } from '../targets/objects.js';
 import type { TrackParts } from '../tracks/parts.js';
 import { indexFor, resolveOrFail } from '../tracks/places.js';
 
@@ -36,6 +37,13 @@ export class ResolvedTracks {
     parts.rows.heap.cells.fill(UNREAD, memory, memory + sizeOf(track));
     this.byRoot.set(root, all.set(cell, { track, index, memory }));
     return all.get(cell);
+  }
+
+  /** For an animation that lives on, and is to call them again. */
+  forget(root: number): void {
+    for (const { track, index } of this.byRoot.get(root)?.values() ?? [])
+      if (track.objects) releaseReference(this.parts.objects, root, index);
+    this.free(root);
   }
 
   free(root: number): void {

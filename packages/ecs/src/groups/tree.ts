@@ -1,6 +1,6 @@
 import { returning } from '../kernel/fold.js';
 import { DURATION } from '../kernel/layout.js';
-import type { Members } from '../records/members.js';
+import { type Members, setOrder } from '../records/members.js';
 import { clockInPass, isBackward } from '../rows/clock.js';
 import type { Rows } from '../rows/rows.js';
 import { Table } from '../support/table.js';
@@ -24,7 +24,12 @@ export const END = 3;
 export const PASS = 4;
 /** The clock reading at which a group last turned round. A call just there is not crossed again. */
 export const TURNED_AT = 5;
-const WIDTH = 6;
+/** Its place among the animation's clips. A clip comes after its own children, and after what was written before it. */
+export const NUMBER = 6;
+const WIDTH = 7;
+
+/** Finer than any whole number's share of the largest group. */
+const HAIR = 1 / 0x4000000;
 
 /** Where each record of a group's animation lies among its clips: the root, and the members that are playing inside it. */
 export class Tree extends Table {
@@ -57,6 +62,19 @@ export class Tree extends Table {
   /** Whether a group's current pass meets its children from their ends. */
   meetsChildrenBackward(group: number): boolean {
     return isBackward(this.rows, group) !== this.isReturning(group);
+  }
+
+  /**
+   * Settles where a group stands in ties. Met backward, it comes after the tracks round it and after later groups, so
+   * that what it undoes at a moment is undone after what was done later.
+   */
+  orderGroup(group: number): void {
+    const parent = this.get(group, PARENT);
+    const order = this.members.orderOf(parent);
+    const firstIn = (id: number): number => this.getFloat(id, NUMBER) - this.groupOf(id).size;
+    const isLate = this.meetsChildrenBackward(parent) || !Number.isInteger(order);
+    const late = order - HAIR * (1 + firstIn(group) - firstIn(parent));
+    setOrder(this.members, group, isLate ? late : this.getFloat(group, NUMBER));
   }
 
   /** The clock reading at which a group's current pass is at `position` in its layout. */

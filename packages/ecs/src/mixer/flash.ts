@@ -37,7 +37,10 @@ const FLASH_KEYS: ReadonlySet<string> = /* @__PURE__ */ new Set([
   ...TIMING_KEYS,
 ]);
 
-/** A clip that shows `to` at once and eases back to whatever lies under it. It takes no column, and leaves no trace. */
+/**
+ * A clip that shows `to` at once and eases back to whatever lies under it. It takes no column, and leaves no trace.
+ * @example play(world, enemy, flash(Look, { to: { tint: 0xff0000 }, duration: 120 }));
+ */
 export function flash<Target extends AnyTarget>(target: Target, spec: Given<FlashSpec<Target>>): Clip {
   return trackClip('flash', target, spec as FlashSpec<Target>, readFlash);
 }

@@ -170,12 +170,7 @@ export class TrackReader {
     if (given & HAS_DURATION) {
       const { duration = DEFAULT_DURATION } = spec;
       if (!(Number.isFinite(duration) && duration >= 0))
-        checkNonNegative(
-          call,
-          'duration',
-          duration,
-          "To play forever, give one pass's duration and set loops: Infinity.",
-        );
+        checkNonNegative(call, 'duration', duration, 'To play forever, give loops: Infinity.');
       track.timing.duration = duration;
     }
     track.timing.read(call, given & HAS_TIMING ? spec : NO_TIMING);
@@ -249,7 +244,10 @@ function readCopy(call: string, target: unknown, spec: object, given = ~0): Trac
   return kept;
 }
 
-/** A clip that changes numbers of `target` over time. The values are copied, so `spec` can be reused. */
+/**
+ * A clip that changes numbers of `target` over time. The values are copied, so `spec` can be reused.
+ * @example const fadeOut = track(Look, { to: { alpha: 0 }, duration: 200 });
+ */
 export function track<Target extends AnyTarget, W extends World = World>(
   target: Target,
   spec: TrackSpec<Given<Target>, W>,

@@ -63,7 +63,9 @@ export function readLater(
       key,
       (kept[key] as (world: World, eid: number) => unknown)(world, eid) ?? null,
     ]);
-    return read(call, target, { ...kept, ...Object.fromEntries(values) });
+    const resolved = read(call, target, { ...kept, ...Object.fromEntries(values) });
+    resolved.source = track;
+    return resolved;
   };
   return track;
 }

@@ -40,6 +40,8 @@ export const DIVERTED = 1 << 26;
 export const MUTED = 1 << 27;
 /** A long step is not to skip any of its passes. */
 export const EVERY_PASS = 1 << 28;
+/** Each of its runs begins by showing the first `from` of each column. */
+export const SHOWS_FROM = 1 << 29;
 
 /** An animation with any of these has not run to the end of the step. */
 export const AT_REST = PAUSED | STOPPED | HELD;

@@ -6,8 +6,9 @@ const ROOT = 0;
 /** A ring through a root and its members, in the order in which they were added. */
 const NEXT = 1;
 const PREVIOUS = 2;
-const ORDER = 3;
-const CHANGED_ENTITY = 4;
+const CHANGED_ENTITY = 3;
+/** The one float. */
+const ORDER = 2;
 const WIDTH = 3;
 
 /**
@@ -33,7 +34,7 @@ export class Members {
 
   /** Settles ties between the rows of one animation, lowest first. */
   orderOf(id: number): number {
-    return this.records.has(id, LINKED) ? this.table.get(id, ORDER) : 0;
+    return this.records.has(id, LINKED) ? this.table.getFloat(id, ORDER) : 0;
   }
 
   /** The entity whose columns the row writes. */
@@ -49,7 +50,7 @@ export class Members {
     table.set(id, ROOT, root);
     table.set(id, NEXT, id);
     table.set(id, PREVIOUS, id);
-    table.set(id, ORDER, order);
+    table.setFloat(id, ORDER, order);
     table.set(id, CHANGED_ENTITY, eid);
   }
 }
@@ -64,6 +65,8 @@ export function addMember(members: Members, member: number, root: number, order:
   table.set(member, PREVIOUS, last);
   table.set(member, NEXT, root);
 }
+
+export const setOrder = ({ table }: Members, id: number, order: number): void => table.setFloat(id, ORDER, order);
 
 export function removeMember(members: Members, member: number): void {
   const { table } = members;

@@ -56,7 +56,10 @@ export const WAIT_KEY_GROUPS: KeyGroups = [[HAS_WAIT, ['delay']]];
 export const HAS_CLIP_OPTIONS = 4096;
 /** What only those calls take. */
 export const CLIP_KEY_GROUPS: KeyGroups = [
-  [HAS_CLIP_OPTIONS, ['crossFade', 'layer', 'weight', 'fadeOut', 'keepPhase', 'hold', 'onFrameStart']],
+  [
+    HAS_CLIP_OPTIONS,
+    ['crossFade', 'layer', 'weight', 'fadeOut', 'keepPhase', 'hold', 'restart', 'showFrom', 'onFrameStart'],
+  ],
 ];
 
 export function checkTimeScale(call: string, scale: number): number {

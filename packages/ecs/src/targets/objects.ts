@@ -183,6 +183,20 @@ export function shareReference(objects: Objects, index: number, root: number): v
   objects.assign(copy, root);
 }
 
+/** Lets go of one of an animation's references. */
+export function releaseReference(objects: Objects, root: number, index: number): void {
+  const { ints, newest } = objects;
+  let before = newest.get(root);
+  if (before === index) newest.set(root, ints[index + NEXT_REFERENCE]);
+  else {
+    while (ints[before + NEXT_REFERENCE] !== index) before = ints[before + NEXT_REFERENCE];
+    ints[before + NEXT_REFERENCE] = ints[index + NEXT_REFERENCE];
+  }
+  // No animation has the id 0.
+  objects.assign(index, 0);
+  objects.release(0);
+}
+
 export function saveObjects(objects: Objects, saved: SavedState): void {
   const { holders, profiles, users, slots, freeSlots, fields } = objects;
   saved.contents(holders, profiles, users, slots, freeSlots, fields);

@@ -73,7 +73,10 @@ export interface Timeline<W extends World = World> {
 const TIMELINE_KEYS: ReadonlySet<string> = /* @__PURE__ */ new Set(['channel', 'onUpdate', 'onComplete']);
 const MOVE_KEYS: ReadonlySet<string> = /* @__PURE__ */ new Set(['duration', 'ease']);
 
-/** Makes a timeline, which `tweenSystem` advances. An idle one costs nothing, and needs no teardown. */
+/**
+ * Makes a timeline, which `tweenSystem` advances. An idle one costs nothing, and needs no teardown.
+ * @example createTimeline(world).move(list, [Position, 'y'], 0, { duration: 300 });
+ */
 export function createTimeline<W extends World>(world: W, options: TimelineOptions<W> = {}): Timeline<W> {
   const engine = liveEngineOf('createTimeline', world);
   checkOptions('createTimeline', 'options', options, TIMELINE_KEYS);

@@ -79,7 +79,10 @@ function checkBoolean(call: string, argument: string, value: boolean): boolean {
   return checkFlag(call, argument, value ?? null, false);
 }
 
-/** Makes a group of items that fade together, which `visibilitySystem` advances. It starts hidden. */
+/**
+ * Makes a group of items that fade together, which `visibilitySystem` advances. It starts hidden.
+ * @example const hud = createFadeGroup(world, { duration: 200 }); hud.add(minimap); hud.show();
+ */
 export function createFadeGroup<W extends World, Given = number>(
   world: W,
   options: FadeGroupOptions<W, Given> = {},

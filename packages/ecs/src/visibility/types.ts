@@ -21,6 +21,10 @@ export interface FadeItemOptions {
   readonly opacity?: number;
 }
 
+/** A group takes objects even if no type was given for its items. */
+// biome-ignore lint/suspicious/noExplicitAny: no other type is both an entity and every object.
+type EitherUnlessGiven<Item> = [Item] extends [number] ? any : unknown;
+
 /** How a fade group looks, and whom it tells. Callbacks run after the writes of the step or call that causes them. */
 export interface FadeGroupOptions<W extends World = World, Item = number> {
   /** A whole fade, in ms. The default is 250. */
@@ -34,7 +38,7 @@ export interface FadeGroupOptions<W extends World = World, Item = number> {
   /** The game's own columns, in place of those of `Visibility`. */
   readonly into?: { readonly opacity?: ColumnRef; readonly visible?: ColumnRef };
   /** A clip that each item's progress scrubs, from its start when hidden to its end when visible. */
-  readonly transition?: Clip | ((item: Item) => Clip);
+  readonly transition?: Clip | ((item: Item & EitherUnlessGiven<Item>) => Clip);
   readonly onStateChange?: (world: W, state: FadeState) => void;
   readonly onItemStateChange?: (world: W, item: Item, state: FadeState) => void;
   /** When `hideAndRemoveItem` is done. It may remove the entity. */
