@@ -4,7 +4,7 @@ import { FAMILIES } from './curves/families.js';
 import { OTHERS } from './curves/others.js';
 import { clampUnit, type Shape, shapeOf } from './curves/shape.js';
 import { CSS_KEYWORDS, parseCss } from './input/css.js';
-import { parseForeign } from './input/gsap.js';
+import { parseForeign } from './input/foreign.js';
 import { findType, type NamedType } from './input/names.js';
 import { isRecord, refusal } from './input/refusals.js';
 import { SpecReader } from './input/spec-reader.js';
