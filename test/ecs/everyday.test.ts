@@ -179,6 +179,17 @@ describe('showFrom', () => {
     expect(read()).toEqual([2, 0, 7, 0]);
   });
 
+  test('leaves a track that has no to its way home', () => {
+    const { world, eid, x, y, trace } = createGame();
+    [x[eid], y[eid]] = [3, 4];
+    const arrive = (column) => track(column, { from: -9, duration: 10 });
+    play(world, eid, sequence([arrive(x), sequence([wait(5), arrive(y)], { loops: 2 })]), { showFrom: true });
+    expect(trace(() => [x[eid], y[eid]], 0, 99)).toEqual([
+      [-9, -9],
+      [3, 4],
+    ]);
+  });
+
   test('is off unless it is asked for', () => {
     const { world, eid, x } = createGame();
     play(world, eid, sequence([wait(500), slide(x, 1, { from: 5 })]));

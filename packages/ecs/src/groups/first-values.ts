@@ -1,24 +1,41 @@
 /** Shows, for each column of a group, the `from` of the first track that is going to write it. */
 
 import type { Track } from '../clips/track.js';
+import { readNumber } from '../targets/access.js';
 import type { Column } from '../targets/column.js';
 import { placeOf } from '../targets/shape.js';
 import type { TrackParts } from '../tracks/parts.js';
 import { recordFor, referenceOf } from './memory.js';
 import type { Child } from './nodes.js';
 import { rolesOf } from './nodes.js';
-import type { Tree } from './tree.js';
+import { MEMORY, type Tree } from './tree.js';
 
-/** When each track in a clip first begins. A clip that is used many times is looked through once. */
-function beginningsOf(node: Child, known: Map<Child, Map<Track, number>>): Map<Track, number> {
-  const times = known.get(node) ?? new Map<Track, number>();
-  if (known.has(node) || node.timing.loops === 0) return times;
-  known.set(node, times);
-  if (node.type === 'track' && !node.layer) times.set(node, 0);
+/** When a track first begins in a clip, and where in the clip's memory it then keeps what it finds. */
+interface Beginning {
+  readonly time: number;
+  readonly memory: number;
+}
+
+/** A clip that is used many times is looked through once. */
+function beginningsOf(node: Child, known: Map<Child, Map<Track, Beginning>>): Map<Track, Beginning> {
+  const firsts = known.get(node) ?? new Map<Track, Beginning>();
+  if (known.has(node) || node.timing.loops === 0) return firsts;
+  known.set(node, firsts);
+  if (node.type === 'track' && !node.layer) firsts.set(node, { time: 0, memory: 0 });
   for (const child of node.type === 'group' ? node.forward : [])
-    for (const [track, time] of beginningsOf(child.node, known))
-      times.set(track, Math.min(times.get(track) ?? Infinity, child.begin + time));
-  return times;
+    for (const [track, { time, memory }] of beginningsOf(child.node, known))
+      if (child.begin + time < (firsts.get(track)?.time ?? Infinity))
+        firsts.set(track, { time: child.begin + time, memory: child.memoryOffset + memory });
+  return firsts;
+}
+
+const found = /* @__PURE__ */ new Float64Array(1);
+
+/** A track with no `to` goes to what its column held before its `from` was shown. */
+function remember({ rows, writer }: TrackParts, cell: number, column: Column, index: number): void {
+  if (!Number.isNaN(rows.heap.cells[cell])) return;
+  if (!writer.layers.readBase(column, index, found)) readNumber(column, index, found);
+  rows.heap.cells[cell] = found[0];
 }
 
 export function showFirstValues(parts: TrackParts, tree: Tree, root: number): void {
@@ -29,8 +46,8 @@ export function showFirstValues(parts: TrackParts, tree: Tree, root: number): vo
     seen.set(column.home, places);
     return column.placeOf(index) >= 0 && places.size < places.add(column.placeOf(index)).size;
   };
-  const tracks = [...beginningsOf(tree.groupOf(root), new Map())].sort(([, a], [, b]) => a - b);
-  const used = tracks.flatMap(([track]) => {
+  const tracks = [...beginningsOf(tree.groupOf(root), new Map())].sort(([, a], [, b]) => a.time - b.time);
+  const used = tracks.flatMap(([track, { memory }]) => {
     const record = recordFor(tree, root, track.entity);
     if (record === 0) return [];
     const binding = bindings.of(track.shape);
@@ -42,6 +59,9 @@ export function showFirstValues(parts: TrackParts, tree: Tree, root: number): vo
     const values = Float64Array.from(binding.columns, (column, field) =>
       column && isFirst(column, index) && track.hasStart(field) ? track.ends[2 * field] : NaN,
     );
+    for (const [field, column] of binding.columns.entries())
+      if (column && !track.resolve && !Number.isNaN(values[field]))
+        remember(parts, tree.get(root, MEMORY) + memory + field, column, index);
     parts.writer.put(binding.columns, index, values);
     return binding;
   });
