@@ -350,6 +350,7 @@ describe('refusals', () => {
     [one({ of: 0.5 }), /follow: of/],
     [one({ halflife: 1 }), /halfLife/],
     [one({ fields: [] }), /follow: fields/],
+    [() => follow(new Sprite(), { goal: new Sprite(), halfLife: 1 }), /Name some, as in fields/],
     [one({ goal: undefined }), /follow: goal/],
     [one({ goal: Position }), /goal is of another shape.*\.x, \.y/],
     [() => follow(Position, { goal: x, halfLife: 1 }), /goal is of another shape.*one number/],

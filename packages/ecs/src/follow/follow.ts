@@ -13,7 +13,7 @@ import { numbersIn } from '../motions/samples.js';
 import { type Spring, solveSpring } from '../motions/spring.js';
 import { type Kind, UNREAD } from '../rows/motion.js';
 import { checkFinite, checkNonNegative, checkOptions, checkPositive, conflict, refusal } from '../support/input.js';
-import { isObject, type Key, pathText } from '../targets/field.js';
+import { isLiteral, isObject, type Key, pathText } from '../targets/field.js';
 import type { AnyTarget, ByField } from '../targets/types.js';
 import { partAt, ValueReader, valueKeysOf } from '../targets/values.js';
 import { followMotion, type Pursuit } from './motion.js';
@@ -73,12 +73,17 @@ function readFields(call: string, target: unknown, as: unknown, values: unknown)
   return reader;
 }
 
+/** A sprite, a mesh or a camera of any renderer. */
+const isDisplayObject = (goal: unknown): boolean => isObject(goal) && !isLiteral(goal) && 'visible' in goal;
+
 /** The keys that lead to each of the goal's numbers. */
 function readPaths({ goal, fields }: FollowSpec<never>): Key[][] {
   const isList = Array.isArray(fields) && fields.every((key) => ['string', 'number'].includes(typeof key));
   if (fields !== undefined && !(isList && fields.length > 0 && fields.length <= MOST_FIELDS))
     throw refusal('follow: fields', `1 to ${MOST_FIELDS} keys, such as ['x', 'y']`, fields, false);
   if (!isObject(goal)) throw refusal('follow: goal', 'a component, a column or an object', goal, false);
+  if (!fields && isDisplayObject(goal instanceof Map ? goal.values().next().value : goal))
+    throw new TypeError("follow: goal has many numbers that are no place. Name some, as in fields: ['x', 'y'].");
   const reader = readFields('follow: the goal', goal, undefined, fields ? zerosAt(fields.map((key) => [key])) : 0);
   const found = reader.fields.slice(0, reader.count).flatMap((field) => (reader.object ? field : numbersIn(field)));
   if (found.length > MOST_FIELDS)
