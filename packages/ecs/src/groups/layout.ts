@@ -166,6 +166,9 @@ export function layOut(
     size,
     depth,
     memoryCells,
+    hasJump: placements.some(({ node, begin, end }) =>
+      node.type === 'group' ? node.hasJump : node.type === 'track' && begin === end,
+    ),
     hasCall: placements.some(({ node }) => node.type === 'call' || (node.type === 'group' && node.hasCall)),
     accumulates: placements.some(({ node }) => accumulates(node)),
     hasSpeed: placements.some(({ node }) => hasSpeed(node)),

@@ -74,6 +74,8 @@ export interface GroupNode {
   /** Cells that each animation of it needs, for what must outlast its rows. */
   readonly memoryCells: number;
   readonly hasCall: boolean;
+  /** Whether it has a track that takes no time. */
+  readonly hasJump: boolean;
   /** Whether a pass adds an offset that stays, so that none can be skipped. */
   readonly accumulates: boolean;
   readonly hasSpeed: boolean;

@@ -65,14 +65,14 @@ export class Tree extends Table {
   }
 
   /**
-   * Settles where a group stands in ties. Met backward, it comes after the tracks round it and after later groups, so
-   * that what it undoes at a moment is undone after what was done later.
+   * Settles where a group stands in ties. Met backward, one with a jump comes after the tracks round it and after later
+   * groups, so that what was done later at that moment is undone first.
    */
   orderGroup(group: number): void {
     const parent = this.get(group, PARENT);
     const order = this.members.orderOf(parent);
     const firstIn = (id: number): number => this.getFloat(id, NUMBER) - this.groupOf(id).size;
-    const isLate = this.meetsChildrenBackward(parent) || !Number.isInteger(order);
+    const isLate = this.groupOf(group).hasJump && (this.meetsChildrenBackward(parent) || !Number.isInteger(order));
     const late = order - HAIR * (1 + firstIn(group) - firstIn(parent));
     setOrder(this.members, group, isLate ? late : this.getFloat(group, NUMBER));
   }
