@@ -34,6 +34,8 @@ const CONTROLS = [
   'seek',
   'setTimeScale',
   'setWeight',
+  'playForward',
+  'playBackward',
   'fadeOut',
 ];
 
@@ -140,6 +142,7 @@ function runScene(choices, kernel) {
       play(world, pick(eids), pick([() => clip(2), () => clip(2), figure, blended, follower])(), {
         ...hooks,
         autoplay,
+        showFrom: pick([true, false]),
         cast: { part: pick(eids) },
         ...pick([
           {},
@@ -147,6 +150,7 @@ function runScene(choices, kernel) {
             slot: pick(['body', 'body', 'arms']),
             crossFade: pick([0, 8, 40]),
             hold: pick([true, false]),
+            restart: pick([true, false]),
             keepPhase: pick([true, false]),
           },
         ]),
@@ -169,9 +173,12 @@ function runScene(choices, kernel) {
 
   function control() {
     const [handle, name] = [pick([0, ...runs.keys()].slice(-4)), pick(CONTROLS)];
-    if (name === 'start' && inspect(world, handle)?.state === 'stopped' && bitween.isAlive(world, handle))
-      runs.get(handle).started++;
-    if (name === 'setWeight') bitween.setWeight(world, handle, pick([0, 0.5, 1]), pick([0, 12]));
+    const status = bitween.isAlive(world, handle) ? inspect(world, handle) : undefined;
+    const end = { start: NaN, playForward: status?.totalDuration, playBackward: 0 }[name];
+    if (name.startsWith('play') && status?.totalDuration === 0) return;
+    if (end !== undefined && status?.state === 'stopped' && status.time !== end) runs.get(handle).started++;
+    if (name === 'start') bitween.start(world, handle, { fresh: pick([true, false]) });
+    else if (name === 'setWeight') bitween.setWeight(world, handle, pick([0, 0.5, 1]), pick([0, 12]));
     else if (name === 'fadeOut') bitween.stop(world, handle, { fadeOut: 12 });
     else bitween[name](world, handle, name === 'complete' ? { runCalls: pick([true, false]) } : pick([0, 2, 10, 33]));
   }
@@ -216,7 +223,7 @@ function runScene(choices, kernel) {
       ])();
     const drop = () =>
       pick([
-        () => stopAll(world, value[0], pick([undefined, x])),
+        () => stopAll(world, pick([value[0], value[0], bitween.ALL_ENTITIES]), pick([undefined, x])),
         () => take(value[0], Tween),
         replaceEntity,
         replaceThing,
