@@ -3,7 +3,7 @@
 import * as bitween from 'bitween';
 import fc from 'fast-check';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { createGame, endings, logging } from '../support/game.js';
+import { createGame, endings, logging, resetIds } from '../support/game.js';
 import { scaled } from '../support/runs.js';
 
 const { ALL_ENTITIES, animationCount, channelDelta, completeAll, finished, hitStop, NO_ENTITY, parallel } = bitween;
@@ -19,6 +19,7 @@ describe.each([
   test('go from wherever it is, in every frame or only on a change', () => {
     const moves = fc.array(fc.tuple(fc.constantFrom(1, -1, 'stop', 'pause'), fc.nat(70)), { maxLength: 20 });
     const property = fc.property(moves, (script) => {
+      resetIds();
       const { world, eid, x, step } = createGame();
       const handle = play(world, eid, clipOf(x), { autoplay: false });
       let expected = 0;
