@@ -68,7 +68,7 @@ async function playForLong(total: number): Promise<void> {
 
   function animate(eid: number): void {
     const choice = random();
-    const duration = 300 * random();
+    const duration = Math.round(300 * random());
     if (choice < 0.05) timeline.move(eid, [Position, 'x'], choice, { duration });
     if (choice < 0.1) play(world, eid, sequence([hop]), { ...endings, slot: 'body', crossFade: duration });
     else if (choice < 0.2) tween(world, eid, morph.weights, { to: { wide: choice }, duration, ...endings });

@@ -58,6 +58,9 @@ try {
     JSON.stringify({ extends: '../tsconfig.json', compilerOptions, include: ['*.ts'] }),
   );
   execFileSync('npx', ['--no', '--', 'tsc', '-p', folder], { cwd: root, stdio: 'inherit' });
+  console.warn = (warning) => {
+    throw new Error(`An example gets a warning. ${warning}`);
+  };
   for (const { file, code } of blocks) {
     const promised = [...code.matchAll(/^console\.log\(.*\); \/\/ (.*)$/gm)].map(([, text]) => text);
     const printed = await printedBy(file);

@@ -33,13 +33,16 @@ export function useGallery() {
     await server?.close();
   });
 
-  /** Runs `visit` on a page, and fails if the page throws or, with no policy to break, logs an error. `isSmooth` keeps multisampling. */
+  /** Runs `visit` on a page, and fails if the page throws, gets a warning from bitween or, with no policy to break, logs an error. `isSmooth` keeps multisampling. */
   return async (path, visit, options = {}) => {
     policy = options.policy;
     const page = await browser.newPage(options.device ?? { viewport: { width: 900, height: 640 } });
     const errors = [];
     page.on('pageerror', (error) => errors.push(error));
-    page.on('console', (message) => !policy && message.type() === 'error' && errors.push(new Error(message.text())));
+    page.on('console', (message) => {
+      const isFault = (!policy && message.type() === 'error') || message.text().startsWith('bitween:');
+      if (isFault) errors.push(new Error(message.text()));
+    });
     try {
       if (!options.isSmooth) await page.addInitScript(drawWithoutMultisampling);
       await page.goto(server.resolvedUrls.local[0] + path);
