@@ -43,7 +43,7 @@ function checkAndPlay(engine: Engine, eid: number, node: ClipNode, options: Play
   playback.wait = readWait('play', options, given);
   const clipOptions = readClipOptions('play', options, given);
   engine.entities.check('play', eid);
-  const running = clipOptions?.restart ? 0 : findHandleInSlot(engine, eid, node, playback.slot);
+  const running = findHandleInSlot(engine, eid, node, playback.slot, clipOptions);
   if (running !== 0) {
     playback.giveBack();
     return running;

@@ -88,7 +88,7 @@ export function stagger<W extends World>(
   const handles = prepared.map((node, place) => {
     playback.wait = delay + each * waits[place];
     return (
-      (!clipOptions?.restart && findHandleInSlot(engine, entities[place], nodes[place], playback.slot)) ||
+      findHandleInSlot(engine, entities[place], nodes[place], playback.slot, clipOptions) ||
       startClip(engine, entities[place], nodes[place], node, playback, clipOptions)
     );
   });

@@ -27,8 +27,15 @@ export function findInSlot(engine: Engine, eid: number, clip: ClipNode, slot: st
   return id !== 0 && slots.uses[id]?.clip === clip && !engine.records.has(id, MUTED) ? id : 0;
 }
 
-/** The handle of that animation, or of one that has completed and is held there. Otherwise 0. */
-export function findHandleInSlot(engine: Engine, eid: number, clip: ClipNode, slot: string | undefined): Handle {
+/** The handle of that animation, or of one that has completed and is held there. Otherwise, or to `restart` it, 0. */
+export function findHandleInSlot(
+  engine: Engine,
+  eid: number,
+  clip: ClipNode,
+  slot: string | undefined,
+  options: PlayOptions<never> | undefined,
+): Handle {
+  if (options?.restart) return 0;
   const id = findInSlot(engine, eid, clip, slot);
   return id !== 0 ? engine.handles.of(id) : slot === undefined ? 0 : engine.use(Holds).find(eid, slot, clip);
 }
