@@ -5,6 +5,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { createGame, endings, logging, resetIds } from '../support/game.js';
 import { scaled } from '../support/runs.js';
+import { leaf } from '../support/short-tracks.js';
 
 const { animationCount, call, complete, describeAnimations, finished, flash, flipbook, isAlive, liftOffsets } = bitween;
 const { parallel, play, release, samples, seek, sequence, setWeight, shake, stagger, start, stop, stopAll } = bitween;
@@ -313,13 +314,6 @@ test.each([
 });
 
 test('layers and weights give the same values however time is split', () => {
-  const leaf = fc.record({
-    key: fc.constantFrom('x', 'y'),
-    end: fc.constantFrom('to', 'by', 'from'),
-    value: fc.nat(99),
-    duration: fc.constantFrom(13, 31, 70),
-    delay: fc.constantFrom(0, 9),
-  });
   const options = fc.record({
     slot: fc.constantFrom('a', 'b'),
     layer: fc.nat(2),

@@ -5,6 +5,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { createGame, resetIds } from '../support/game.js';
 import { scaled } from '../support/runs.js';
+import { leaf } from '../support/short-tracks.js';
 
 const { along, animationCount, call, complete, flash, flipbook, inspect, isAlive, liftOffsets, parallel, play } =
   bitween;
@@ -225,13 +226,6 @@ describe('a cross-fade', () => {
   });
 
   test('gives the same values however time is split', () => {
-    const leaf = fc.record({
-      key: fc.constantFrom('x', 'y'),
-      end: fc.constantFrom('to', 'by', 'from'),
-      value: fc.nat(99),
-      duration: fc.constantFrom(13, 31, 70),
-      delay: fc.constantFrom(0, 9),
-    });
     const state = fc.tuple(fc.array(leaf, { minLength: 1, maxLength: 3 }), fc.constantFrom(0, 40.5, 90.5), fc.nat(12));
     const property = fc.property(fc.array(state, { minLength: 2, maxLength: 5 }), (states) => {
       const [long, short] = [true, false].map((isLong) => {
