@@ -7,15 +7,13 @@ import { MUTED } from '../records/flags.js';
 import { addMember, removeMember } from '../records/members.js';
 import { clockOf, copyClock, isBackward } from '../rows/clock.js';
 import { freeMember } from '../runs/end.js';
-import { placeOf } from '../targets/shape.js';
 import { FrameStarts } from '../tracks/frame-starts.js';
 import type { TrackParts } from '../tracks/parts.js';
 import { Reports } from '../tracks/reports.js';
 import { addFullRow, releaseColumns, reportRow, showFrom, writeRow } from '../tracks/row.js';
 import { sizeOf } from './layout.js';
-import { recordFor, referenceOf } from './memory.js';
+import { indexOfTrack, recordFor } from './memory.js';
 import type { Placement } from './nodes.js';
-import { rolesOf } from './nodes.js';
 import type { Passes } from './passes.js';
 import { ResolvedTracks } from './resolved.js';
 import { SharedColumns } from './shared-columns.js';
@@ -66,18 +64,14 @@ export class Children {
    */
   private add(group: number, { node, begin, end, firstOrder, memoryOffset }: Placement, begins: boolean): number {
     const { tree } = this;
-    const { rows, records, members, entities, host, objects, failed } = this.parts;
+    const { rows, records, members, entities, objects, failed } = this.parts;
     const root = tree.members.rootOf(group);
     let track = node.type === 'track' ? node : undefined;
     const record = track ? recordFor(tree, root, track.entity) : root;
     if (record === 0) return 0;
     const eid = this.tree.members.entityOf(record);
     let memory = tree.get(group, MEMORY) + memoryOffset;
-    let index = !track
-      ? 0
-      : track.objects || rolesOf(track)
-        ? referenceOf(tree, root, track)
-        : placeOf(host, track.shape, eid);
+    let index = track ? indexOfTrack(this.parts, tree, root, track, eid) : 0;
     if (track?.objects && objects.hasLost(index)) failed.push(root);
     if (track?.resolve && begins) {
       const resolved = this.resolved.find(root, memory, eid, track);

@@ -1,13 +1,11 @@
 /** Shows, for each column of a group, the `from` of the first track that is going to write it. */
 
 import type { Track } from '../clips/track.js';
-import { readNumber } from '../targets/access.js';
 import type { Column } from '../targets/column.js';
-import { placeOf } from '../targets/shape.js';
 import type { TrackParts } from '../tracks/parts.js';
-import { recordFor, referenceOf } from './memory.js';
+import { baseAt } from '../tracks/row.js';
+import { indexOfTrack, recordFor } from './memory.js';
 import type { Child } from './nodes.js';
-import { rolesOf } from './nodes.js';
 import { MEMORY, type Tree } from './tree.js';
 
 /** When a track first begins in a clip, and where in the clip's memory it then keeps what it finds. */
@@ -29,13 +27,10 @@ function beginningsOf(node: Child, known: Map<Child, Map<Track, Beginning>>): Ma
   return firsts;
 }
 
-const found = /* @__PURE__ */ new Float64Array(1);
-
 /** A track with no `to` goes to what its column held before its `from` was shown. */
-function remember({ rows, writer }: TrackParts, cell: number, column: Column, index: number): void {
-  if (!Number.isNaN(rows.heap.cells[cell])) return;
-  if (!writer.layers.readBase(column, index, found)) readNumber(column, index, found);
-  rows.heap.cells[cell] = found[0];
+function remember(parts: TrackParts, cell: number, column: Column, index: number): void {
+  const { cells } = parts.rows.heap;
+  if (Number.isNaN(cells[cell])) cells[cell] = baseAt(parts, column, index);
 }
 
 export function showFirstValues(parts: TrackParts, tree: Tree, root: number): void {
@@ -52,10 +47,7 @@ export function showFirstValues(parts: TrackParts, tree: Tree, root: number): vo
     if (record === 0) return [];
     const binding = bindings.of(track.shape);
     binding.users++;
-    const index =
-      track.objects || rolesOf(track)
-        ? referenceOf(tree, root, track)
-        : placeOf(parts.host, track.shape, parts.members.entityOf(record));
+    const index = indexOfTrack(parts, tree, root, track, parts.members.entityOf(record));
     const values = Float64Array.from(binding.columns, (column, field) =>
       column && isFirst(column, index) && track.hasStart(field) ? track.ends[2 * field] : NaN,
     );

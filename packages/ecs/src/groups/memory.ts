@@ -15,6 +15,7 @@ import { freeMember } from '../runs/end.js';
 import type { Cast } from '../runs/playback.js';
 import { addStandIn } from '../runs/start.js';
 import { HOLDER } from '../targets/objects.js';
+import { placeOf } from '../targets/shape.js';
 import { castIn, entityFor } from '../tracks/cast.js';
 import type { TrackParts } from '../tracks/parts.js';
 import { indexFor } from '../tracks/places.js';
@@ -95,10 +96,14 @@ export function recordFor(tree: Tree, root: number, entity: Track['entity']): nu
 }
 
 /** The index for the rows of one of the animation's tracks that have a reference. */
-export function referenceOf(tree: Tree, root: number, track: Track): number {
+function referenceOf(tree: Tree, root: number, track: Track): number {
   const { referring } = outlineOf(tree.groupOf(root));
   return tree.rows.heap.cells[tree.get(root, MEMORY) - referring.size + (referring.get(track) as number)] | 0;
 }
+
+/** The index for the rows of any of the animation's tracks, which changes the entity `eid`. */
+export const indexOfTrack = ({ host }: TrackParts, tree: Tree, root: number, track: Track, eid: number): number =>
+  track.objects || rolesOf(track) ? referenceOf(tree, root, track) : placeOf(host, track.shape, eid);
 
 export function removeStandIn(parts: TrackParts, tree: Tree, standIn: number): void {
   parts.rows.heap.cells[tree.get(standIn, MEMORY)] = 0;

@@ -1,9 +1,7 @@
 /** What a row in the mixer finds where it is to read an end from its column. */
 
-import { numberAt } from '../targets/access.js';
-import type { Column } from '../targets/column.js';
 import type { TrackParts } from '../tracks/parts.js';
-import { hasUnreadEnd } from '../tracks/row.js';
+import { baseAt, hasUnreadEnd } from '../tracks/row.js';
 import type { Accumulator } from './accumulator.js';
 import { compare } from './cells.js';
 import type { ClockThen, FaderDriver } from './driver.js';
@@ -52,15 +50,8 @@ export function findStartValues(
         values.push(
           fader.chain === pose.fader.chain && !fader.settings.parts ? cells.values[top] : cells.results[target],
         );
-      else values.push(pose.layer > 0 && column ? baseOf(parts, column, index) : NaN);
+      else values.push(pose.layer > 0 && column ? baseAt(parts, column, index) : NaN);
     }
   });
   return values;
-}
-
-const base = /* @__PURE__ */ new Float64Array(1);
-
-function baseOf({ rows, writer }: TrackParts, column: Column, index: number): number {
-  rows.bindings.columns.refresh(column);
-  return writer.layers.readBase(column, index, base) ? base[0] : numberAt(column, index);
 }

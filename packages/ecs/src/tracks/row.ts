@@ -32,7 +32,7 @@ import { clockOf, setClock, stillAhead } from '../rows/clock.js';
 import { RELATIVE, UNREAD } from '../rows/motion.js';
 import { NO_MOTION, type Rows } from '../rows/rows.js';
 import type { Playback } from '../runs/playback.js';
-import { readNumber } from '../targets/access.js';
+import { numberAt, readNumber } from '../targets/access.js';
 import type { Column } from '../targets/column.js';
 import { entityFor } from './cast.js';
 import type { TrackParts } from './parts.js';
@@ -105,6 +105,12 @@ export function replaceTrack(rows: Rows, id: number, index: number, track: Track
 
 /** Sets `present` to what a column holds. Returns false if that is no finite number, and so counts as 0. */
 export const readPresent = (column: Column, index: number): boolean => readNumber(column, index, present);
+
+/** What a column holds under any layers, where garbage does not matter. */
+export function baseAt({ rows, writer }: TrackParts, column: Column, index: number): number {
+  rows.bindings.columns.refresh(column);
+  return writer.layers.readBase(column, index, present) ? present[0] : numberAt(column, index);
+}
 
 /** `start` is the cell of a field's start value. */
 export function hasUnreadEnd(cells: Float64Array, start: number): boolean {
