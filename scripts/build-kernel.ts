@@ -60,5 +60,5 @@ async function build(name: string, entry: string, stages: string, from: string):
 
 await build('simd', 'index.ts', 'Stages', 'kernel');
 await build('morph', 'morph.ts', 'MorphStages', 'extensions');
-for (const name of ['Frames', 'Keys', 'Path', 'Shake', 'Fades'])
+for (const name of ['Frames', 'Keys', 'Path', 'Shake', 'Follow', 'Fades'])
   await build(name.toLowerCase(), `${name.toLowerCase()}.ts`, `${name}Stages`, 'extensions');

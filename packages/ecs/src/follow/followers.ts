@@ -2,7 +2,7 @@
 
 import type { Engine } from '../engine/engine.js';
 import { rowAt } from '../kernel/kernel.js';
-import { IDS, WAITING } from '../kernel/layout.js';
+import { CHUNK_ROWS, IDS, WAITING } from '../kernel/layout.js';
 import { whileWriting } from '../layers/writer.js';
 import { isDiverted } from '../mixer/diversions.js';
 import { Mixer } from '../mixer/mixer.js';
@@ -12,15 +12,21 @@ import { NO_MOTION } from '../rows/rows.js';
 import type { ColumnList } from '../targets/binding.js';
 import type { Column } from '../targets/column.js';
 import type { Shape } from '../targets/shape.js';
+import { FollowerColumns } from './columns.js';
 import { type FollowMotion, isFollow } from './motion.js';
 import { Mover } from './mover.js';
 import { BARRIER, Order } from './order.js';
+import { SimdMover } from './simd-mover.js';
 
 const isRunning = (batch: Batch | undefined): batch is Batch =>
   batch !== undefined && batch.count > 0 && !(batch.traits & WAITING) && isFollow(batch.motion);
 
+/** By row of a chunk. */
+const waits = /* @__PURE__ */ new Uint8Array(CHUNK_ROWS);
+
 export class Followers implements Plugin {
   private readonly mover: Mover;
+  private readonly simdMover: SimdMover;
   private readonly order: Order;
   /** For each column, the last pass in which followers had it. */
   private readonly written = new WeakMap<Column, number>();
@@ -29,7 +35,9 @@ export class Followers implements Plugin {
   private mixed: Mixer['cells'] | undefined = undefined;
 
   constructor(private readonly parts: Engine) {
-    this.mover = new Mover(parts);
+    const columns = new FollowerColumns(parts);
+    this.mover = new Mover(parts, columns);
+    this.simdMover = new SimdMover(parts, columns);
     this.order = new Order(parts.records);
   }
 
@@ -92,10 +100,13 @@ export class Followers implements Plugin {
       mayWait ||= this.written.get(goals[field]?.home as Column) === this.pass;
     mover.open(batch, goals);
     for (let chunk = 0; chunk < chunks.length; chunk++) {
-      for (let i = 0, count = Math.min(chunkRows, batch.count - chunk * chunkRows); i < count; i++) {
-        const row = rowAt(chunks[chunk], i, stride);
-        if (!mayWait || !this.putOff(batch, row, goals)) mover.add(row);
-      }
+      const first = chunks[chunk];
+      const count = Math.min(chunkRows, batch.count - chunk * chunkRows);
+      let waiting = 0;
+      for (let i = 0; mayWait && i < count; i++)
+        waiting += waits[i] = +this.putOff(batch, rowAt(first, i, stride), goals);
+      for (let i = waiting === 0 ? this.simdMover.move(batch, goals, first, count) : 0; i < count; i++)
+        if (waiting === 0 || !waits[i]) mover.add(rowAt(first, i, stride));
     }
   }
 

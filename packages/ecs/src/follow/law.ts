@@ -4,6 +4,7 @@
  */
 
 import { exp, sinTurns, TAU } from '../../../math/src/elementary.js';
+import { MOVE, NEW_VELOCITY, STEP_MS } from '../kernel/follow-layout.js';
 import { CREEPING } from '../kernel/layout.js';
 import type { Solution } from '../motions/spring.js';
 
@@ -13,14 +14,8 @@ export interface Law {
   readonly spring: Solution | undefined;
 }
 
-/**
- * Where `solveStep` finds the step's length, and puts its result. A follower's move and its new velocity are each a sum of
- * three things times a gain: its gap, how far its goal travels, and its velocity.
- */
+/** Where `solveStep` finds the step's length, and puts its result. */
 export const gains: Float64Array = /* @__PURE__ */ new Float64Array(7);
-export const MOVE = 0;
-export const NEW_VELOCITY = 3;
-export const STEP_MS = 6;
 
 /** Below this, an exponential is 0 for all purposes. */
 const LEAST_POWER = -700;

@@ -23,6 +23,8 @@ export interface FollowMotion extends Motion {
   readonly axes: number;
   /** Where in the first value's run a row keeps its index in the goal's columns. */
   readonly goalIndex: number;
+  /** Whether the SIMD stages serve it: it moves only numbers and angles, at any speed. */
+  readonly hasStages: boolean;
 }
 
 export const isFollow = (motion: Motion): motion is FollowMotion => (motion as FollowMotion).pursuit !== undefined;
@@ -59,7 +61,9 @@ function createMotion(goal: Shape, pursuit: Pursuit): FollowMotion {
     parts.push(...Array<Motion>(kind.width).fill(partFor(value, peak + (field === 0 ? 2 : 1) * FIELD)));
     axes += space.axes;
   }
-  return { ...parts[0], id: newMotionId(), parts, pursuit, goal, values, axes, goalIndex: values[0].peak + FIELD };
+  const goalIndex = values[0].peak + FIELD;
+  const hasStages = pursuit.speed === undefined && values.every(({ space }) => space.turn !== undefined);
+  return { ...parts[0], id: newMotionId(), parts, pursuit, goal, values, axes, goalIndex, hasStages };
 }
 
 function partFor({ kind, place, velocity, peak }: Value, length: number): Motion {

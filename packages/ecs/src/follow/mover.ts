@@ -1,32 +1,25 @@
 /** Takes followers of one batch through a step: reads them and their goals, pulls them, and writes those that have moved. */
 
+import { SHORTEST_STEP, STEP_MS } from '../kernel/follow-layout.js';
 import { ANCHOR, BACKWARD, CHUNK_ROWS, CLOCK, FIELD, FROZEN, IDS, ORIGIN, RATE } from '../kernel/layout.js';
-import { SETTLED, SHAKES, STATE } from '../layers/stack.js';
 import { whileWriting } from '../layers/writer.js';
-import { isDiverted } from '../mixer/diversions.js';
 import type { Batch } from '../rows/batch.js';
 import { ENDS, UNREAD } from '../rows/motion.js';
-import { IntList } from '../support/int-list.js';
-import { gather, scatter } from '../targets/access.js';
 import type { ColumnList } from '../targets/binding.js';
 import type { Column } from '../targets/column.js';
 import type { TrackParts } from '../tracks/parts.js';
-import { gains, STEP_MS, solveStep } from './law.js';
+import type { FollowerColumns } from './columns.js';
+import { gains, solveStep } from './law.js';
 import type { FollowMotion } from './motion.js';
 import { capMoves, decideFates, pull } from './pull.js';
 import { Followed, type Value } from './spaces.js';
-
-/** A shorter step counts as none: the goal's rate would be noise. */
-const SHORTEST_STEP = 1e-6;
 
 let shared: Followed | undefined;
 const indices = /* @__PURE__ */ new Int32Array(CHUNK_ROWS);
 const goalIndices = /* @__PURE__ */ new Int32Array(CHUNK_ROWS);
 const numbers = /* @__PURE__ */ new Float64Array(CHUNK_ROWS);
 const hasMoved = /* @__PURE__ */ new Uint8Array(CHUNK_ROWS);
-/** Whether a shake or the mixer lies between the row and its columns. */
-const isCovered = /* @__PURE__ */ new Uint8Array(CHUNK_ROWS);
-const one = /* @__PURE__ */ new Float64Array(1);
+const NO_CELLS = /* @__PURE__ */ new Float64Array(0);
 
 function spanFor({ axes }: FollowMotion): Followed {
   shared ??= new Followed();
@@ -44,10 +37,13 @@ export class Mover {
   private batch: Batch | undefined = undefined;
   private goals: ColumnList = [];
   private span: Followed | undefined = undefined;
-  /** Rows that are to be written one at a time. */
-  private readonly covered = new IntList();
+  /** How long the step is for the rows of the span. */
+  private stepMs = NaN;
 
-  constructor(private readonly parts: TrackParts) {}
+  constructor(
+    private readonly parts: TrackParts,
+    private readonly columns: FollowerColumns,
+  ) {}
 
   /** Moves the rows so far, unless they are of this batch. */
   open(batch: Batch, goals: ColumnList): void {
@@ -70,26 +66,27 @@ export class Mover {
     // Its delay may have ended within the step.
     if (!(traits & BACKWARD)) ms = Math.min(ms, cells[row + CLOCK] + sinceSet - cells[row + ORIGIN]);
     if (!(ms > SHORTEST_STEP)) ms = 0;
-    if (span.count === CHUNK_ROWS || ms !== gains[STEP_MS]) this.flush();
-    gains[STEP_MS] = ms;
+    if (span.count === CHUNK_ROWS || ms !== this.stepMs) this.flush();
+    this.stepMs = ms;
     span.rows[span.count++] = row;
   }
 
   flush(): void {
-    const { span, covered } = this;
+    const { span } = this;
     if (!span || span.count === 0) return;
     try {
+      this.columns.open(this.batch as Batch, span.count);
       whileWriting(this.moveSpan);
-      if (covered.length > 0) this.writeCovered();
+      this.columns.writeMoved(this.batch as Batch);
     } finally {
-      span.count = covered.length = 0;
+      span.count = 0;
     }
   }
 
   /** Moves the last rows, and lets go of the game's arrays. */
   close(): void {
     this.flush();
-    if (this.span) this.span.cells = one;
+    if (this.span) this.span.cells = NO_CELLS;
     this.batch = this.span = undefined;
   }
 
@@ -100,7 +97,7 @@ export class Mover {
     const { goalIndex, pursuit } = motion as FollowMotion;
     goalIndices[0] = rows.get(id, starts[0] + goalIndex);
     for (let field = 0; field < starts.length; field++) {
-      this.readGoals(goals[field], numbers, 1);
+      this.columns.readGoals(goals[field], goalIndices, numbers, 1);
       rows.set(id, starts[field], UNREAD);
       rows.set(id, starts[field] + FIELD, Number.isFinite(numbers[0]) ? numbers[0] + pursuit.offsets[field] : UNREAD);
     }
@@ -113,13 +110,12 @@ export class Mover {
     const { pursuit, values, goalIndex } = batch.motion as FollowMotion;
     const { cells, rows, count, fates } = span;
     const { ints } = this.parts.rows.heap;
-    const covers = +isDiverted(batch);
     for (let i = 0, at = starts[0] + goalIndex; i < count; i++) {
       indices[i] = ints[2 * (rows[i] + IDS)];
       goalIndices[i] = cells[rows[i] + at];
       hasMoved[i] = 0;
-      isCovered[i] = covers;
     }
+    gains[STEP_MS] = this.stepMs;
     solveStep(pursuit);
     for (let number = 0; number < values.length; number++) {
       const value = values[number];
@@ -135,7 +131,7 @@ export class Mover {
       value.space.move(span, value, starts[value.field]);
       for (let i = 0; i < count; i++) hasMoved[i] |= fates[i];
     }
-    this.write();
+    for (let i = 0; i < count; i++) if (hasMoved[i]) this.columns.noteMoved(i, rows[i]);
   };
 
   /** What the game has written to a follower is its new place. A goal that is no number is where it was last seen. */
@@ -148,8 +144,8 @@ export class Mover {
     for (let lane = 0; lane < kind.width; lane++) {
       const goal = goals[lane];
       const offset = (motion as FollowMotion).pursuit.offsets[field + lane];
-      this.readOwn(columns[field + lane] as Column, count);
-      this.readGoals(this.goals[field + lane], goal, count);
+      this.columns.readOwn(columns[field + lane] as Column, indices, numbers, count);
+      this.columns.readGoals(this.goals[field + lane], goalIndices, goal, count);
       for (let i = 0, cell = at + lane * ENDS, place = at + value.place; i < count; i++) {
         const row = rows[i];
         goal[i] = Number.isFinite(goal[i]) ? goal[i] + offset : cells[row + cell + FIELD];
@@ -164,81 +160,4 @@ export class Mover {
         cells[rows[i] + cell] = goal[i];
     pull(span, value, at);
   }
-
-  /** Sets `numbers` to what the followers' column holds under any layers. */
-  private readOwn(column: Column, count: number): void {
-    const { layers } = this.parts.writer;
-    this.parts.rows.bindings.columns.refresh(column);
-    gather(column, indices, numbers, count);
-    if (!layers.base && !layers.byColumn.has(column.home)) return;
-    for (let i = 0; i < count; i++) {
-      if (!layers.readBase(column, indices[i], one)) continue;
-      numbers[i] = one[0];
-      isCovered[i] = 1;
-    }
-  }
-
-  /** A leader's shake is left out. */
-  private readGoals(column: Column | undefined, out: Float64Array, count: number): void {
-    if (!column) {
-      out.fill(NaN);
-      return;
-    }
-    this.parts.rows.bindings.columns.refresh(column);
-    gather(column, goalIndices, out, count);
-    const stack = this.parts.writer.layers.byColumn.get(column.home);
-    for (let i = 0; stack && stack.count > 0 && i < count; i++) {
-      const entry = stack.entryOf(column, goalIndices[i]);
-      if (entry >= 0 && stack.state[entry * STATE + SHAKES] > 0)
-        out[i] = stack.bases[entry] + stack.state[entry * STATE + SETTLED];
-    }
-  }
-
-  private write(): void {
-    const { columns, starts } = this.batch as Batch;
-    const span = this.span as Followed;
-    const { cells, rows } = span;
-    let count = 0;
-    for (let i = 0; i < span.count; i++) {
-      if (!hasMoved[i]) continue;
-      if (isCovered[i]) this.covered.push(rows[i]);
-      else {
-        rows[count] = rows[i];
-        indices[count++] = indices[i];
-      }
-    }
-    for (let field = 0; count > 0 && field < columns.length; field++) {
-      const column = columns[field];
-      if (!column) continue;
-      for (let i = 0, cell = starts[field]; i < count; i++) numbers[i] = cells[rows[i] + cell];
-      scatter(column, indices, numbers, count, this.parts.events);
-    }
-    span.count = count;
-    this.readBack();
-  }
-
-  private writeCovered(): void {
-    const { ints } = this.parts.rows.heap;
-    const span = this.span as Followed;
-    span.count = this.covered.length;
-    for (let i = 0; i < span.count; i++) {
-      span.rows[i] = this.covered.items[i];
-      indices[i] = ints[2 * (span.rows[i] + IDS)];
-      this.parts.writer.write(ints[2 * (span.rows[i] + IDS) + 1], 0);
-    }
-    whileWriting(this.readBack);
-  }
-
-  /** A column may round what it is given, which must not be taken for the game's doing. */
-  private readonly readBack = (): void => {
-    const { columns, starts } = this.batch as Batch;
-    const { cells, rows, count } = this.span as Followed;
-    for (let field = 0; count > 0 && field < columns.length; field++) {
-      const column = columns[field];
-      if (!column) continue;
-      this.readOwn(column, count);
-      for (let i = 0, cell = starts[field]; i < count; i++)
-        if (Number.isFinite(numbers[i])) cells[rows[i] + cell] = numbers[i];
-    }
-  };
 }

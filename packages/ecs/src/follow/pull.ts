@@ -1,16 +1,9 @@
 /** The arithmetic of one step, on the axes of a span of followers. */
 
+import { COASTING_MS, MOVE, NEW_VELOCITY, ROUNDING, STEP_MS, UNSEEN, UNSEEN_SHARE } from '../kernel/follow-layout.js';
 import { CHUNK_ROWS, FIELD } from '../kernel/layout.js';
-import { gains, MOVE, NEW_VELOCITY, STEP_MS } from './law.js';
+import { gains } from './law.js';
 import { type Followed, LANDS, MOVES, STAYS, type Value } from './spaces.js';
-
-/** A gap is too small to see when it is below both this and that share of its peak. */
-const UNSEEN = 1e-3;
-const UNSEEN_SHARE = 1e-4;
-/** Below this share of its place, a move may be lost in rounding. */
-const ROUNDING = 1e-13;
-/** A velocity counts as the way that it would go in this many ms. */
-const COASTING_MS = 100;
 
 const scales = /* @__PURE__ */ new Float64Array(CHUNK_ROWS);
 

@@ -49,6 +49,8 @@ export interface Space {
   readonly axes: number;
   /** How many numbers its place has. */
   readonly size: number;
+  /** Only for a number, which has 0, and an angle. */
+  readonly turn?: number;
   /** Sets the gaps and the travels. */
   measure(span: Followed, value: Value, at: number): void;
   /** Sets the place and the start value, by the fates. The end value is the goal as it is now. */
@@ -63,6 +65,7 @@ function lineSpace(turn: number): Space {
   return {
     axes: 1,
     size: 1,
+    turn,
     measure({ cells, rows, count, gaps, travels, goals }, { axis, deadZone, place }, at) {
       const gap = gaps[axis];
       const travel = travels[axis];
