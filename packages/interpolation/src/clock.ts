@@ -15,6 +15,8 @@ const DRIFT_GAIN = 0.001;
 const LONGEST_INTERVAL = 1000;
 const GAP_COUNT = 15;
 
+const sorted = /* @__PURE__ */ new Float64Array(GAP_COUNT);
+
 const clamp = (value: number, most: number): number => Math.min(Math.max(value, -most), most);
 
 export class NetClock {
@@ -37,7 +39,6 @@ export class NetClock {
   private strayServer = NaN;
   private strays = 0;
   private readonly gaps = new Float64Array(GAP_COUNT);
-  private readonly sortedGaps = new Float64Array(GAP_COUNT);
   private gapCount = 0;
 
   constructor(private readonly givenDelay: number | undefined) {}
@@ -88,14 +89,9 @@ export class NetClock {
     this.drift = clamp(this.drift + (DRIFT_GAIN * error) / Math.max(this.sinceSample, 50), MOST_CORRECTION);
     this.sinceSample = this.strays = 0;
 
-    const { gaps, sortedGaps } = this;
-    const count = Math.min(this.gapCount, GAP_COUNT);
-    for (let i = 0; i < count; i++) {
-      let at = i;
-      for (; at > 0 && sortedGaps[at - 1] > gaps[i]; at--) sortedGaps[at] = sortedGaps[at - 1];
-      sortedGaps[at] = gaps[i];
-    }
-    if (count > 0) this.interval = sortedGaps[(count - 1) >> 1];
+    // Gaps that have not been heard yet are 0, and so come first.
+    sorted.set(this.gaps);
+    this.interval = sorted.sort()[GAP_COUNT - 1 - (Math.min(this.gapCount, GAP_COUNT) >> 1)] || NaN;
   }
 
   private weighStray(): void {

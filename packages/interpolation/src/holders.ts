@@ -15,15 +15,7 @@ export class Holders {
   removals = 0;
   readonly watch: EntityWatch;
 
-  static of(call: string, world: World): Holders {
-    const host = findHost(world);
-    if (!host) throw refusal(`${call}: world`, 'a world of the same bitECS that bitween has loaded', world);
-    const holders = byWorld.get(world) ?? new Holders(host);
-    byWorld.set(world, holders);
-    return holders;
-  }
-
-  private constructor(readonly host: Host) {
+  constructor(readonly host: Host) {
     tag ??= createTag();
     this.watch = new EntityWatch(host, tag, {
       entityLost: (eid, isRemoved) => {
@@ -44,4 +36,11 @@ export class Holders {
     }
     return this.tokens.get(eid) as object;
   }
+}
+
+export function holdersOf(call: string, world: World): Holders {
+  const host = findHost(world);
+  if (!host) throw refusal(`${call}: world`, 'a world of the same bitECS that bitween has loaded', world);
+  if (!byWorld.has(world)) byWorld.set(world, new Holders(host));
+  return byWorld.get(world) as Holders;
 }

@@ -4,9 +4,9 @@ import type { World } from '../../ecs/src/host/host.js';
 import { checkFinite, checkNonNegative, refusal } from './checks.js';
 import { NetClock } from './clock.js';
 import { partAt, readColumns } from './columns.js';
-import { Holders } from './holders.js';
+import { holdersOf } from './holders.js';
 import { type InterpolationOptions, readSettings } from './options.js';
-import { addPacket, createPackets, dropPacket } from './packets.js';
+import { addPacket, dropPacket } from './packets.js';
 import { Roster } from './roster.js';
 import { endLane, LEFT, shorten, show, startLane } from './segments.js';
 
@@ -49,84 +49,86 @@ export function createNetInterpolation<Target extends object | readonly [object,
   options: NetOptions = {},
 ): NetInterpolation<Target> {
   const call = 'createNetInterpolation';
-  const holders = Holders.of(call, world);
+  const holders = holdersOf(call, world);
   const columns = readColumns(`${call}: target`, target);
   const settings = readSettings(call, options, columns, 'delay');
   const clock = new NetClock(
     options.delay === undefined ? undefined : checkNonNegative(`${call}: delay`, options.delay),
   );
+  const shortens = options.as || options.snap;
+  const size = 1 + columns.length;
+  const packet = new Float64Array(size);
   const roster = new Roster(holders, columns, startLane(columns.length));
   const { lanes } = roster;
-  const packet = new Float64Array(1 + columns.length);
-  const size = packet.length;
 
-  function readPacket(values: unknown): void {
+  function readPacket(values: Record<string, unknown>): void {
     if (typeof values !== 'object' && columns[0].name) throw refusal('remote.receive: values', 'an object', values);
     for (let column = 0; column < columns.length; column++) {
       const { keys, name } = columns[column];
-      const value = partAt(values, keys);
-      packet[1 + column] = Number.isFinite(value)
-        ? (value as number)
-        : checkFinite(`remote.receive: values${name}`, value);
+      const key = keys.length === 1 && values && keys[0];
+      // A number that is read by a key that varies gets boxed.
+      const value = key === 'x' ? values.x : key === 'y' ? values.y : key === 'z' ? values.z : partAt(values, keys);
+      if (!Number.isFinite(value)) checkFinite(`remote.receive: values${name}`, value);
+      packet[1 + column] = value as number;
     }
   }
 
-  function setSegment(slot: number, packets: Float64Array, from: number, to: number): void {
-    for (let column = 0; column < columns.length; column++) {
-      lanes[startLane(column)][slot] = packets[from + 1 + column];
-      lanes[endLane(column)][slot] = packets[to + 1 + column];
+  /** From its first packet to the one that is `reach` cells on. */
+  function setSegment(slot: number, reach: number): void {
+    const { cells, stride } = roster;
+    for (let column = 0, cell = slot * stride + 2; column < size - 1; column++, cell++) {
+      lanes[startLane(column)][slot] = cells[cell];
+      lanes[endLane(column)][slot] = cells[cell + reach];
     }
   }
 
-  function hold(slot: number, packets: Float64Array): void {
-    setSegment(slot, packets, 1, 1);
+  function hold(slot: number): void {
+    setSegment(slot, 0);
     lanes[RATE][slot] = lanes[LEFT][slot] = 0;
   }
 
   /** Finds the two packets that the clock lies between, and drops those before them. */
   function findSegment(slot: number): void {
-    const packets = roster.packets[slot] as Float64Array;
-    while (packets[0] > 1 && packets[1 + size] <= clock.time) dropPacket(packets, size, 0);
-    const end = packets[0] > 1 ? packets[1 + size] : Number.MAX_VALUE;
+    const { cells, stride } = roster;
+    const { time } = clock;
+    const at = slot * stride;
+    while (cells[at] > 1 && cells[at + 1 + size] <= time) dropPacket(cells, at, size, 0);
+    const end = cells[at] > 1 ? cells[at + 1 + size] : Number.MAX_VALUE;
     const interval = clock.interval || LIKELY_INTERVAL;
-    const isSilence = end - packets[1] > Math.max(SILENCE * interval, (clock.delay || 0) + interval);
-    const start = isSilence ? end - interval : packets[1];
-    lanes[UNTIL][slot] = clock.time < start ? start : end;
+    const gap = end - cells[at + 1];
+    const start = gap > SILENCE * interval && gap > (clock.delay || 0) + interval ? end - interval : cells[at + 1];
+    lanes[UNTIL][slot] = time < start ? start : end;
     lanes[RATE][slot] = 1 / (end - start);
-    if (clock.time >= start) setSegment(slot, packets, 1, 1 + size);
+    if (time >= start) setSegment(slot, size);
     // A jump waits for its time.
-    if (clock.time < start || shorten(roster, settings, slot, slot + 1)) hold(slot, packets);
+    if (time < start || (shortens && shorten(roster, settings, slot, slot + 1))) hold(slot);
   }
 
   /** The clock has been set back, so the packets of the old one would come round again. */
   function dropAhead(): void {
+    const { cells, stride } = roster;
     for (let slot = roster.count - 1; slot >= 0; slot--) {
-      const packets = roster.packets[slot] as Float64Array;
-      while (packets[0] > 0 && clock.isAhead(packets[1 + (packets[0] - 1) * size])) packets[0]--;
+      const at = slot * stride;
+      while (cells[at] > 0 && clock.isAhead(cells[at + 1 + (cells[at] - 1) * size])) cells[at]--;
       lanes[UNTIL][slot] = -Infinity;
-      if (packets[0] === 0) roster.remove(slot);
+      if (cells[at] === 0) roster.remove(slot);
     }
   }
 
   return {
     receive(eid, serverMs, values) {
       packet[0] = checkFinite('remote.receive: serverMs', serverMs);
-      readPacket(values);
+      readPacket(values as Record<string, unknown>);
       roster.sync();
-      let slot = roster.find(eid);
-      if (slot === undefined) {
-        roster.check('remote.receive', eid);
-        slot = roster.add(eid);
-        roster.packets[slot] = createPackets(size);
+      const known = roster.find('remote.receive', eid);
+      const slot = known ?? roster.add(eid);
+      addPacket(roster, slot, packet, clock);
+      if (known === undefined) {
+        hold(slot);
+        show(roster, settings, columns, slot, slot + 1);
       }
-      const packets = roster.packets[slot] as Float64Array;
-      const isFirst = packets[0] === 0;
-      addPacket(packets, packet, clock);
       // A packet that lies beyond its segment changes nothing yet.
-      if (lanes[RATE][slot] === 0 || packet[0] < lanes[UNTIL][slot] || isFirst) lanes[UNTIL][slot] = -Infinity;
-      if (!isFirst) return;
-      hold(slot, packets);
-      show(roster, settings, columns, slot, slot + 1);
+      if (lanes[RATE][slot] === 0 || packet[0] < lanes[UNTIL][slot]) lanes[UNTIL][slot] = -Infinity;
     },
 
     advance(deltaMs) {
@@ -148,9 +150,8 @@ export function createNetInterpolation<Target extends object | readonly [object,
 
     reset(eid) {
       roster.sync();
-      const slot = roster.find(eid);
-      if (slot === undefined) roster.check('remote.reset', eid);
-      else roster.remove(slot);
+      const slot = roster.find('remote.reset', eid);
+      if (slot !== undefined) roster.remove(slot);
     },
   };
 }

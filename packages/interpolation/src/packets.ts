@@ -1,41 +1,46 @@
-/** One entity's packets, in the order of their times. The first cell is their count, and each is a time and then its values. */
+/**
+ * An entity's packets, in the order of their times. They lie in its block of the roster's cells: a count, and then each
+ * one's time and values. Below, `at` is the cell of that count, and `size` that of one packet.
+ */
 
 import type { NetClock } from './clock.js';
+import type { Roster } from './roster.js';
 
 const MOST_PACKETS = 32;
 /** Of those, how many may be too far ahead to be believed. */
 const MOST_AHEAD = 8;
 
-/** `size` is that of one packet. There is room for one too many. */
-export const createPackets = (size: number): Float64Array => new Float64Array(1 + (MOST_PACKETS + 1) * size);
-
-export function dropPacket(packets: Float64Array, size: number, place: number): void {
-  const end = 1 + --packets[0] * size;
-  for (let cell = 1 + place * size; cell < end; cell++) packets[cell] = packets[cell + size];
+export function dropPacket(cells: Float64Array, at: number, size: number, place: number): void {
+  const end = at + 1 + (--cells[at] | 0) * size;
+  for (let cell = at + 1 + place * size; cell < end; cell++) cells[cell] = cells[cell + size];
 }
 
 /** Passes over a packet that it has, or that is older than all that it has. */
-export function addPacket(packets: Float64Array, packet: Float64Array, clock: NetClock): void {
+export function addPacket(roster: Roster, slot: number, packet: Float64Array, clock: NetClock): void {
   const size = packet.length;
-  const end = 1 + packets[0] * size;
-  let at = end;
-  while (at > 1 && packets[at - size] > packet[0]) at -= size;
-  const gap = at > 1 ? packet[0] - packets[at - size] : NaN;
+  // Blocks are about as long as the fullest needs, so that a frame reads little memory.
+  if (1 + roster.cells[slot * roster.stride] * size === roster.stride) roster.resize(roster.stride + 3 * size);
+  const { cells, stride } = roster;
+  const at = slot * stride;
+  const end = at + 1 + (cells[at] | 0) * size;
+  let next = end;
+  while (next > at + 1 && cells[next - size] > packet[0]) next -= size;
+  const gap = next > at + 1 ? packet[0] - cells[next - size] : NaN;
   clock.hear(packet[0], gap);
-  if (gap === 0 || (at === 1 && end > 1 && !clock.isAhead(packets[1]))) return;
-  for (let cell = end - 1; cell >= at; cell--) packets[cell + size] = packets[cell];
-  for (let i = 0; i < size; i++) packets[at + i] = packet[i];
-  if (++packets[0] > MOST_PACKETS) dropPacket(packets, size, leastNeeded(packets, size, clock));
+  if (gap === 0 || (next === at + 1 && end > next && !clock.isAhead(cells[next]))) return;
+  for (let cell = end - 1; cell >= next; cell--) cells[cell + size] = cells[cell];
+  for (let i = 0; i < size; i++) cells[next + i] = packet[i];
+  if (++cells[at] > MOST_PACKETS) dropPacket(cells, at, size, leastNeeded(cells, at, size, clock));
 }
 
 /** The oldest of too many that are far ahead, or else the one whose neighbours are closest together. */
-function leastNeeded(packets: Float64Array, size: number, clock: NetClock): number {
+function leastNeeded(cells: Float64Array, at: number, size: number, clock: NetClock): number {
   let believed = 1;
-  while (believed < packets[0] && !clock.isAhead(packets[1 + believed * size])) believed++;
-  if (packets[0] - believed > MOST_AHEAD) return believed;
+  while (believed < cells[at] && !clock.isAhead(cells[at + 1 + believed * size])) believed++;
+  if (cells[at] - believed > MOST_AHEAD) return believed;
   let least = 1;
   for (let place = 1, shortest = Infinity; place < believed - 1; place++) {
-    const span = packets[1 + (place + 1) * size] - packets[1 + (place - 1) * size];
+    const span = cells[at + 1 + (place + 1) * size] - cells[at + 1 + (place - 1) * size];
     if (span >= shortest) continue;
     shortest = span;
     least = place;

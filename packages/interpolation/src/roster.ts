@@ -6,14 +6,17 @@ import type { Holders } from './holders.js';
 /** The entities of one interpolation, in dense slots. Removing one moves the last into its place. */
 export class Roster {
   count = 0;
-  /** These three are by slot. */
+  /** These two are by slot. */
   eids: Int32Array = new Int32Array(0);
   readonly lanes: Float64Array[];
-  readonly packets: (Float64Array | undefined)[] = [];
+  /** A block of `stride` cells for each slot. A new one starts with 0. */
+  cells: Float64Array = new Float64Array(0);
+  stride = 1;
 
   private readonly tokens: object[] = [];
   private readonly slots = new Map<number, number>();
   private removals = 0;
+  private next = 0;
 
   /** `columns` are all those that it reads or writes. */
   constructor(
@@ -34,46 +37,54 @@ export class Roster {
       if (holders.tokens.get(this.eids[slot]) !== this.tokens[slot]) this.remove(slot);
   }
 
-  find(eid: number): number | undefined {
-    return this.slots.get(eid);
-  }
-
-  /** Refuses an entity that cannot be added. */
-  check(call: string, eid: number): void {
+  /** The entity's slot, if it has one. Refuses an entity that could not be added. */
+  find(call: string, eid: number): number | undefined {
+    // Entities tend to be asked for in the same order each time.
+    const { next } = this;
+    const slot = next < this.count && this.eids[next] === eid ? next : this.slots.get(eid);
+    this.next = (slot ?? 0) + 1;
+    if (slot !== undefined) return slot;
     this.holders.tokenOf(call, eid);
     for (const column of this.columns) {
       const array = column.array();
-      if (ArrayBuffer.isView(array) && this.placeOf(array, eid) >= array.length)
+      if (ArrayBuffer.isView(array) && this.holders.host.placeIn(array, eid) >= array.length)
         throw new RangeError(`${call}: the column${column.name} is too short for entity ${eid}.`);
     }
+    return undefined;
   }
 
-  /** For an entity that has been checked. Its lanes are left as they were. */
+  /** For an entity that `find` has let through. Its lanes are left as they were. */
   add(eid: number): number {
     const slot = this.count++;
     if (slot === this.eids.length) {
       this.eids = grown(this.eids, 2 * slot + 8);
-      for (const [i, lane] of this.lanes.entries()) this.lanes[i] = grown(lane, this.eids.length);
+      for (let i = 0; i < this.lanes.length; i++) this.lanes[i] = grown(this.lanes[i], this.eids.length);
+      this.resize(this.stride);
     }
     this.eids[slot] = eid;
     this.tokens[slot] = this.holders.tokenOf('', eid);
     this.slots.set(eid, slot);
+    this.cells[slot * this.stride] = 0;
     return slot;
   }
 
+  resize(stride: number): void {
+    const cells = new Float64Array(this.eids.length * stride);
+    for (let slot = 0; slot < this.count; slot++)
+      cells.set(this.cells.subarray(slot * this.stride, (slot + 1) * this.stride), slot * stride);
+    this.cells = cells;
+    this.stride = stride;
+  }
+
   remove(slot: number): void {
-    const { eids, tokens, packets } = this;
+    const { eids, tokens, stride } = this;
     const last = --this.count;
     this.slots.set(eids[last], slot).delete(eids[slot]);
     eids[slot] = eids[last];
     tokens[slot] = tokens[last];
-    packets[slot] = packets[last];
-    tokens.length = packets.length = last;
+    tokens.length = last;
+    this.cells.copyWithin(slot * stride, last * stride, (last + 1) * stride);
     for (const lane of this.lanes) lane[slot] = lane[last];
-  }
-
-  placeOf(array: Numbers, eid: number): number {
-    return this.holders.host.placeIn(array, eid);
   }
 
   /** By slot, where each lies in an array. It lasts until the next call. */

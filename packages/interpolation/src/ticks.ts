@@ -4,7 +4,7 @@ import type { World } from '../../ecs/src/host/host.js';
 import { isList } from '../../ecs/src/support/input.js';
 import { checkFinite, refusal } from './checks.js';
 import { readColumns } from './columns.js';
-import { Holders } from './holders.js';
+import { holdersOf } from './holders.js';
 import { type InterpolationOptions, readSettings } from './options.js';
 import { Roster } from './roster.js';
 import { endLane, LEFT, shorten, show, startLane } from './segments.js';
@@ -30,7 +30,7 @@ export function createTickInterpolation(
   options: InterpolationOptions = {},
 ): TickInterpolation {
   const call = 'createTickInterpolation';
-  const holders = Holders.of(call, world);
+  const holders = holdersOf(call, world);
   const sources = readColumns(`${call}: source`, source);
   const outputs = readColumns(`${call}: output`, output, sources);
   if (outputs.some((each) => sources.some(({ array }) => array() === each.array())))
@@ -42,17 +42,17 @@ export function createTickInterpolation(
 
   function readEntity(slot: number): void {
     for (const [column, each] of sources.entries()) {
-      const value = each.array()[roster.placeOf(each.array(), roster.eids[slot])];
+      const value = each.array()[holders.host.placeIn(each.array(), roster.eids[slot])];
       lanes[startLane(column)][slot] = lanes[endLane(column)][slot] = value;
     }
   }
 
   /** Makes the roster these entities. All are checked before any is added. */
   function enrol(eids: ArrayLike<number>): void {
-    for (let i = 0; i < eids.length; i++) if (roster.find(eids[i]) === undefined) roster.check('ticks.record', eids[i]);
+    for (let i = 0; i < eids.length; i++) roster.find('ticks.record', eids[i]);
     records++;
     for (let i = 0; i < eids.length; i++) {
-      let slot = roster.find(eids[i]);
+      let slot = roster.find('ticks.record', eids[i]);
       if (slot === undefined) {
         slot = roster.add(eids[i]);
         readEntity(slot);
@@ -100,9 +100,8 @@ export function createTickInterpolation(
 
     reset(eid) {
       roster.sync();
-      const slot = roster.find(eid);
-      if (slot === undefined) roster.check('ticks.reset', eid);
-      else readEntity(slot);
+      const slot = roster.find('ticks.reset', eid);
+      if (slot !== undefined) readEntity(slot);
     },
   };
 }
