@@ -112,6 +112,27 @@ async function enterPacketsByHand(): Promise<Entry> {
   );
 }
 
+/** The same job as bitween's, but with no checks, a perfect clock, and packets that come in order. */
+async function enterBufferByHand(): Promise<Entry> {
+  const scene = createPositions(ENTITIES);
+  const buffers = Array.from(scene.Position.x, (): { ms: number; x: number; y: number }[] => []);
+  function advance(now: number): void {
+    const time = now - PACKET_MS;
+    for (let i = 0; i < ENTITIES; i++) {
+      const eid = scene.eids[i];
+      const buffer = buffers[eid];
+      while (buffer.length > 2 && buffer[1].ms <= time) buffer.shift();
+      if (buffer.length < 2) continue;
+      const from = buffer[0];
+      const to = buffer[1];
+      const share = (time - from.ms) / (to.ms - from.ms);
+      scene.Position.x[eid] = from.x + (to.x - from.x) * share;
+      scene.Position.y[eid] = from.y + (to.y - from.y) * share;
+    }
+  }
+  return enterPackets(scene, (eid, ms, { x, y }) => void buffers[eid].push({ ms, x, y }), advance);
+}
+
 const SETTINGS = { byMean: true, rounds: 3, warmUpSteps: 600, timedSteps: 300, tolerance: 1e-3 };
 
 export const interpolationScenes: readonly Scenario[] = [
@@ -130,6 +151,7 @@ export const interpolationScenes: readonly Scenario[] = [
     about: '20,000 entities, x and y, each with a packet in every third frame',
     contestants: [
       { name: 'bitween', role: 'bitween', checksItself: true, enter: enterBitweenPackets },
+      { name: 'by hand, with a list of packets', role: 'reference', checksItself: true, enter: enterBufferByHand },
       {
         name: 'by hand, with two packets and no clock',
         role: 'reference',
