@@ -63,6 +63,15 @@ function run(use, List, [law, more], script) {
   });
 }
 
+test('half a turn goes the same way on both kernels, and so does a short move after a long one', () => {
+  const script = [180, -180.01, -180.0100001, -180.0100002].flatMap((to) => [
+    ['goal', 1, to, 7.5],
+    ['wait', 0, 0, 4000],
+  ]);
+  const scene = [Float64Array, [{ halfLife: 20 }, { as: 'degrees' }], script];
+  expect(run('simd', ...scene)).toEqual(run('js', ...scene));
+});
+
 test('followers have the same bits on both kernels', () => {
   const lists = fc.constantFrom(Float32Array, Float64Array, Int16Array, Array);
   const property = fc.property(lists, specs, actions, (...scene) => {

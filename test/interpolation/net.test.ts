@@ -163,6 +163,22 @@ test.each(['reset', 'reused'])('a first packet shows at once, also when the id h
   expect(x[eid]).toBe(777);
 });
 
+test('entities keep their own packets while others come, go and get many', () => {
+  const { world, spawn, kill, Position, x } = createGame({ size: 4096 });
+  const remote = createNetInterpolation(world, Position, { delay: 100 });
+  const eids = [spawn()];
+  for (let ms = 0; ms <= 2000; ms += 50) {
+    eids.push(spawn());
+    if (ms % 200 === 150) kill(eids.splice(1, 1)[0]);
+    for (const eid of ms % 100 ? eids : eids.toReversed()) remote.receive(eid, ms, { x: 1e4 * eid + ms, y: 0 });
+    for (let i = 1; i < ms / 50; i++) remote.receive(eids[0], ms - i, { x: 1e4 * eids[0] + ms - i, y: 0 });
+    remote.advance(50);
+  }
+  const times = eids.slice(0, -5).map((eid) => x[eid] - 1e4 * eid);
+  expect(times[0]).toBeCloseTo(1900, -2);
+  expect(times).toEqual(times.map(() => expect.closeTo(times[0], 6)));
+});
+
 test('a bad packet is refused by name, and changes nothing', () => {
   const [link, twin] = [createLink(), createLink()];
   const { world, eid, remote, Position } = link;

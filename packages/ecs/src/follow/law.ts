@@ -22,8 +22,15 @@ const LEAST_POWER = -700;
 
 const decay = (power: number): number => exp(Math.max(-power, LEAST_POWER));
 
-export function solveStep({ halfLife, spring }: Law): void {
+/** What the gains were last worked out for. Every span of a batch asks for the same. */
+const solved = { law: undefined as Law | undefined, ms: NaN };
+
+export function solveStep(law: Law): void {
+  const { halfLife, spring } = law;
   const ms = gains[STEP_MS];
+  if (law === solved.law && ms === solved.ms) return;
+  solved.law = law;
+  solved.ms = ms;
   for (let i = 0; i < STEP_MS; i++) gains[i] = 0;
   if (ms === 0) gains[NEW_VELOCITY + 2] = 1;
   else if (spring) solveSpring(spring);
