@@ -65,6 +65,7 @@ try {
     const promised = [...code.matchAll(/^console\.log\(.*\); \/\/ (.*)$/gm)].map(([, text]) => text);
     const printed = await printedBy(file);
     if (promised.length > 0) strictEqual(printed, promised.join('\n'), `${file} printed ${printed}`);
+    (await import(pathToFileURL(file.replace(/\.ts$/, '-scene.ts')).href)).playOn();
   }
   console.log(`The manual's ${blocks.length} code blocks compile and run.`);
 } finally {
