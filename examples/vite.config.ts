@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { defineConfig, normalizePath, type Plugin } from 'vite';
+import { manual } from './site/manual.js';
 import { site } from './site/plugin.js';
 
 const root = fileURLToPath(new URL('.', import.meta.url));
@@ -31,7 +32,7 @@ export default defineConfig({
   base: './',
   // A missing page is an error, and not the first page again.
   appType: 'mpa',
-  plugins: [copyForShooter(), site()],
+  plugins: [copyForShooter(), site(), manual()],
   // Pre-bundling would make one bitECS of the two.
   optimizeDeps: { exclude: ['bitecs'] },
   resolve: { tsconfigPaths: true },

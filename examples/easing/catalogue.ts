@@ -1,4 +1,4 @@
-import { type BuiltInEasing, type EasingSpec, easing } from 'bitween/easing';
+import { type BuiltInEasing, type EasingName, type EasingSpec, easing } from 'bitween/easing';
 import { CLASSIC_FAMILIES, inFourDirections } from '../shared/curves.js';
 
 const NEED_PARAMETERS: readonly EasingSpec[] = [
@@ -19,8 +19,10 @@ const NEED_PARAMETERS: readonly EasingSpec[] = [
 ];
 
 /** One of every type of curve. */
-export const CATALOGUE: readonly BuiltInEasing[] = [
+export const INPUTS: readonly (EasingName | EasingSpec)[] = [
   ...inFourDirections([...CLASSIC_FAMILIES, 'Power', 'Root', 'SoftExpo', 'Wobble', 'WindUp', 'Rebound']),
   ...(['linear', 'inCurve', 'outCurve', 'sineCurve', 'cosineCurve'] as const),
   ...NEED_PARAMETERS,
-].map((input) => easing(input));
+];
+
+export const CATALOGUE: readonly BuiltInEasing[] = INPUTS.map((input) => easing(input));

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import highlighter from 'highlight.js';
 import { PAGES, type Page } from './pages.js';
 
-export const readExample = (path: string): string => readFileSync(new URL(`../${path}`, import.meta.url), 'utf8');
+const readExample = (path: string): string => readFileSync(new URL(`../${path}`, import.meta.url), 'utf8');
 
 export function codeBlock(code: string, language: string): string {
   const { value } = highlighter.highlight(code.trimEnd(), {
@@ -12,15 +12,12 @@ export function codeBlock(code: string, language: string): string {
   return `<pre tabindex="0"><code>${value}</code></pre>`;
 }
 
-/** `root` leads from the page to the top of the site. A narrow screen gets the menu that folds. */
-export function navigation(current: string, root: string): string {
+/** A narrow screen gets the menu that folds. */
+export function navigation(current: string): string {
   const links = [...PAGES.slice(1), { name: 'docs/index', title: 'Manual' }]
-    .map(
-      ({ name, title }) =>
-        `<a href="${root}${name}.html"${name === current ? ' aria-current="page"' : ''}>${title}</a>`,
-    )
+    .map(({ name, title }) => `<a href="${name}.html"${name === current ? ' aria-current="page"' : ''}>${title}</a>`)
     .join('');
-  return `<nav><a class="brand" href="${root}index.html">bitween</a><div class="links">${links}</div>
+  return `<nav><a class="brand" href="index.html">bitween</a><div class="links">${links}</div>
     <details><summary>Menu</summary><div>${links}</div></details></nav>`;
 }
 

@@ -1,0 +1,45 @@
+/** The manual's site. Its pages are the README and `docs`, as they are. */
+import { readFileSync } from 'node:fs';
+import { defineConfig } from 'vitepress';
+import { SUBPATHS } from '../../../scripts/subpaths.js';
+import { demoModules, markDemos } from '../build/demos.js';
+import { anchorOf, placeOf, ROOT, rewriteLinks, sidebar } from '../build/pages.js';
+
+const icon = readFileSync(`${ROOT}examples/shared/icon.svg`, 'base64');
+
+export default defineConfig({
+  title: 'bitween',
+  description: 'Animation for bitECS games',
+  lang: 'en-GB',
+  base: './',
+  srcDir: ROOT,
+  srcExclude: ['{bench,dist,examples,packages}/**'],
+  rewrites: placeOf,
+  // Those lead out of the manual, to the gallery.
+  ignoreDeadLinks: [/^\.?\/?\.\.\//],
+  head: [['link', { rel: 'icon', href: `data:image/svg+xml;base64,${icon}` }]],
+  markdown: { anchor: { slugify: anchorOf }, config: (markdown) => void markdown.use(rewriteLinks).use(markDemos) },
+  themeConfig: {
+    nav: [
+      { text: 'Tutorial', link: '/tutorial' },
+      { text: 'Recipes', link: '/recipes' },
+      { text: 'API', link: '/api' },
+      { text: 'Gallery', link: '../index.html', target: '_self' },
+    ],
+    sidebar: sidebar(),
+    // The sidebar has each page's sections, which leaves room for a demo beside its code.
+    aside: false,
+    search: { provider: 'local', options: { detailedView: true } },
+  },
+  vite: {
+    plugins: [demoModules()],
+    resolve: {
+      alias: [
+        { find: /^bitween$/, replacement: `${ROOT}packages/ecs/src/index.ts` },
+        ...SUBPATHS.map((name) => ({ find: `bitween/${name}`, replacement: `${ROOT}packages/${name}/src/index.ts` })),
+      ],
+    },
+    // three.js, which only one demo loads.
+    build: { chunkSizeWarningLimit: 800 },
+  },
+});

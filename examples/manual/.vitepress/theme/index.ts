@@ -1,0 +1,9 @@
+import type { Theme } from 'vitepress';
+import DefaultTheme from 'vitepress/theme';
+import { Demo } from '../../demo/component.js';
+import './style.css';
+
+export default {
+  extends: DefaultTheme,
+  enhanceApp: ({ app }) => void app.component('Demo', Demo),
+} satisfies Theme;

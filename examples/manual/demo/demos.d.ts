@@ -1,0 +1,4 @@
+declare module 'virtual:demos' {
+  const demos: Record<string, () => Promise<import('./stage.js').DemoModule>>;
+  export default demos;
+}
