@@ -1,11 +1,19 @@
 /** The manual's site. Its pages are the README and `docs`, as they are. */
 import { readFileSync } from 'node:fs';
-import { defineConfig } from 'vitepress';
+import { defineConfig, type Plugin } from 'vitepress';
 import { SUBPATHS } from '../../../scripts/subpaths.js';
 import { demoModules, markDemos } from '../build/demos.js';
 import { anchorOf, placeOf, ROOT, rewriteLinks, sidebar } from '../build/pages.js';
 
 const icon = readFileSync(`${ROOT}examples/shared/icon.svg`, 'base64');
+
+/** VitePress has Vite look for its packages from `srcDir`, where they are not installed. They are all ES modules, and work as they are. */
+const withoutPrebundling: Plugin = {
+  name: 'without-prebundling',
+  configEnvironment(_, config) {
+    config.optimizeDeps = { noDiscovery: true };
+  },
+};
 
 export default defineConfig({
   title: 'bitween',
@@ -32,7 +40,7 @@ export default defineConfig({
     search: { provider: 'local', options: { detailedView: true } },
   },
   vite: {
-    plugins: [demoModules()],
+    plugins: [demoModules(), withoutPrebundling],
     resolve: {
       alias: [
         { find: /^bitween$/, replacement: `${ROOT}packages/ecs/src/index.ts` },
