@@ -23,6 +23,7 @@ const page = (name: string, title: string, manual: string, blurb: string, ...sou
 export const PAGES: readonly Page[] = [
   page('index', 'Home', 'tweens', '', 'swarm/main.ts'),
   page('easing', 'Easing', 'easing', 'Try 75 curves, and copy the line for the one you like.'),
+  page('springs', 'Springs', 'springs', 'Tune a spring, and change its goal in mid-flight.'),
   page('feel', 'Feel', 'feel', 'One hit, with and without shake, flash and hit stop.'),
   page(
     'knight',
