@@ -123,6 +123,9 @@ importers:
         specifier: 0.187.0
         version: 0.187.0
     devDependencies:
+      gifenc:
+        specifier: 1.0.3
+        version: 1.0.3
       highlight.js:
         specifier: 11.12.0
         version: 11.12.0
@@ -1130,6 +1133,9 @@ packages:
   get-caller-file@2.0.5:
     resolution: {integrity: sha512-DyFP3BM/3YHTQOCUL/w0OZHR0lpKeGrxotcHWcqNEdnltqFwXVfhEBQ94eIo34AfQpo0rGki4cyIiftY06h2Fg==}
     engines: {node: 6.* || 8.* || >= 10.*}
+
+  gifenc@1.0.3:
+    resolution: {integrity: sha512-xdr6AdrfGBcfzncONUOlXMBuc5wJDtOueE3c5rdG0oNgtINLD+f2iFZltrBRZYzACRbKr+mSVU/x98zv2u3jmw==}
 
   gifuct-js@2.1.2:
     resolution: {integrity: sha512-rI2asw77u0mGgwhV3qA+OEgYqaDn5UNqgs+Bx0FGwSpuqfYn+Ir6RQY5ENNQ8SbIiG/m5gVa7CD5RriO4f4Lsg==}
@@ -2421,6 +2427,8 @@ snapshots:
     optional: true
 
   get-caller-file@2.0.5: {}
+
+  gifenc@1.0.3: {}
 
   gifuct-js@2.1.2:
     dependencies:

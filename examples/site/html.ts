@@ -32,5 +32,8 @@ export function sourceOf({ sources, manual }: Page): string {
 
 export const cards = (): string =>
   PAGES.slice(1)
-    .map(({ name, title, blurb }) => `<a href="${name}.html"><strong>${title}</strong>${blurb}</a>`)
+    .map(
+      ({ name, title, blurb }) =>
+        `<a href="${name}.html"><img src="./pictures/${name}.jpg" alt="" width="480" height="300" loading="lazy"><strong>${title}</strong>${blurb}</a>`,
+    )
     .join('');

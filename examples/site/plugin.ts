@@ -7,15 +7,19 @@ import { PAGES } from './pages.js';
 export function site(): Plugin {
   return {
     name: 'site',
-    transformIndexHtml(html, { filename }) {
-      const page = PAGES.find(({ name }) => name === basename(filename, '.html'));
-      if (!page) throw new Error(`${basename(filename)} is not in site/pages.ts.`);
-      return html
-        .replace('<nav></nav>', () => navigation(page.name))
-        .replace('<!-- tools -->', () => tools(page))
-        .replace('<!-- cards -->', cards)
-        .replace(/<pre data-language="(\w+)">(.*?)<\/pre>/gs, (_, language, code) => codeBlock(code, language))
-        .replace('</body>', () => `${sourceOf(page)}</body>`);
+    transformIndexHtml: {
+      // Before Vite looks for the page's pictures.
+      order: 'pre',
+      handler(html, { filename }) {
+        const page = PAGES.find(({ name }) => name === basename(filename, '.html'));
+        if (!page) throw new Error(`${basename(filename)} is not in site/pages.ts.`);
+        return html
+          .replace('<nav></nav>', () => navigation(page.name))
+          .replace('<!-- tools -->', () => tools(page))
+          .replace('<!-- cards -->', cards)
+          .replace(/<pre data-language="(\w+)">(.*?)<\/pre>/gs, (_, language, code) => codeBlock(code, language))
+          .replace('</body>', () => `${sourceOf(page)}</body>`);
+      },
     },
   };
 }
