@@ -196,3 +196,29 @@ test.each([
   await expect(page.evaluate(`createInspector(${given})`)).rejects.toThrow(message);
   expect(await page.locator('.bw-panel').count()).toBe(0);
 });
+
+test.each([240, 320, 460])('nothing is cut off in a panel that is %i pixels wide', async (width) => {
+  const { page, lists } = await start(`
+    const parent = document.body.appendChild(document.createElement('div'));
+    parent.style.width = '${width}px';
+    const [a, options] = [spawn(), { channel: 'the-pause-menu', layer: 2, weight: 0.5 }];
+    const slide = track(Position, { to: 100, duration: 123456 });
+    const named = sequence([label('when the hero has reached the castle door'), slide], { loops: 1000 });
+    play(world, a, named, { ...options, direction: 'backward' });
+    const points = [[0, 0], [0, 100], [100, 0], [100, 100]].map((at) => ({ at, clip: slide }));
+    Position.x[a + 1] = Position.y[a + 1] = 40;
+    play(world, spawn(), blend(points, { by: Position }), options);
+    step(40);
+    globalThis.inspector = createInspector(world, { components: { Position }, parent })`);
+  await lists().toHaveLength(2);
+  for (const row of [0, 1]) {
+    await page.click(`.bw-entry >> nth=${row}`);
+    await page.waitForSelector('.bw-lane, .bw-section:has-text("% at")');
+    const cut = await page.$$eval('.bw-panel, .bw-panel *', (all) =>
+      all
+        .filter((each) => each.scrollWidth > each.clientWidth + 1 && each.clientWidth > 0)
+        .map((each) => each.className),
+    );
+    expect(cut).toEqual([]);
+  }
+});

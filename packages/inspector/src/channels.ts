@@ -37,8 +37,7 @@ class ChannelLine {
       this.toggle,
       this.speed,
       this.speedText,
-      make('span', 'note', 'scrub'),
-      this.jog,
+      make('span', 'jog', make('span', 'note', 'scrub'), this.jog),
     ];
     this.element = make('div', 'line', ...parts);
   }

@@ -26,7 +26,7 @@ export class Details {
   private standing: Standing | undefined = undefined;
   private chart: Chart | undefined = undefined;
 
-  private readonly title = make('span', 'name');
+  private readonly title = make('span', 'title');
   private readonly toggle = button('Pause', () => this.act(this.standing?.status?.state === 'running' ? pause : start));
   private readonly time = slider('Time', 0, 1, 'any', (ms) => this.act(() => this.scrubTo(ms)));
   private readonly timeText = make('span', 'note');
@@ -71,7 +71,7 @@ export class Details {
     // A speed, or a new end for a spring, can change its length.
     this.chart = this.inspection.chart(this.handle, 0);
     const { length, isYoyo } = this.chart;
-    const pass = loops === 1 ? '' : `, pass ${loop + 1} of ${showMs(loops)}`;
+    const pass = loops === 1 ? '' : `, pass ${showMs(loop + 1)} of ${showMs(loops)}`;
     setText(
       this.title,
       `${showEntity(standing.eid)} ${standing.source}${showMix(standing)} on ${standing.channel}${direction === 'backward' ? ', backward' : ''}`,

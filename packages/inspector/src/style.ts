@@ -2,7 +2,7 @@ const CSS = `
 .bw-panel, .bw-panel * { all: revert; box-sizing: border-box; }
 .bw-panel [hidden] { display: none; }
 .bw-panel {
-  display: flex; flex-direction: column; gap: 10px; padding: 12px; overflow: auto; text-align: left;
+  display: flex; flex-direction: column; gap: 10px; padding: 12px; overflow: auto; overflow-wrap: anywhere; text-align: left;
   background: #0d1224f5; color: #e9edf9; color-scheme: dark; font: 12px / 1.5 ui-monospace, Menlo, Consolas, monospace;
 }
 .bw-panel.bw-floating {
@@ -15,20 +15,22 @@ const CSS = `
 .bw-panel button:enabled { cursor: pointer; }
 .bw-panel button:disabled { opacity: 0.4; }
 .bw-panel input[type=text] { width: 9ch; }
-.bw-panel input[type=range] { flex: 1; width: 0; min-width: 40px; }
-.bw-panel .bw-line { display: flex; gap: 8px; align-items: center; min-height: 26px; }
-.bw-panel .bw-name { flex: 1; min-width: 0; overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
-.bw-panel .bw-note { color: #97a1bf; white-space: nowrap; }
+.bw-panel input[type=range] { flex: 1; width: 0; min-width: 60px; }
+.bw-panel .bw-line { display: flex; flex-wrap: wrap; gap: 2px 8px; align-items: center; min-height: 28px; }
+.bw-panel .bw-name { flex: 1 1 14ch; }
+.bw-panel .bw-title { flex-basis: 100%; }
+.bw-panel .bw-note { color: #97a1bf; }
+.bw-panel .bw-jog { display: flex; flex: 1; gap: 8px; min-width: 110px; }
 .bw-panel .bw-rate { min-width: 5ch; }
 .bw-panel .bw-section { padding-top: 10px; border-top: 1px solid #252d4b; }
 .bw-panel .bw-list { flex: 0 1 auto; min-height: 80px; max-height: 200px; overflow-y: auto; }
-.bw-panel button.bw-entry { display: flex; gap: 8px; width: 100%; border: 0; border-radius: 0; background: none; text-align: left; opacity: 1; }
+.bw-panel button.bw-entry { display: flex; flex-wrap: wrap; gap: 0 8px; width: 100%; border: 0; border-radius: 0; background: none; text-align: left; opacity: 1; }
 .bw-panel button.bw-entry[hidden] { display: none; }
 .bw-panel button.bw-entry:enabled:hover, .bw-panel button.bw-entry[aria-pressed=true] { background: #252d4b; }
 .bw-panel .bw-entity { min-width: 6ch; color: #5ee6d0; }
 .bw-panel .bw-scroll { max-height: 170px; overflow: hidden auto; }
 .bw-panel .bw-chart { position: relative; margin: 0 8px; }
-.bw-panel .bw-lane { position: relative; height: 18px; margin-top: 1px; overflow: hidden; white-space: nowrap; }
+.bw-panel .bw-lane { position: relative; min-height: 18px; margin-top: 1px; }
 .bw-panel .bw-lane span { position: relative; }
 .bw-panel .bw-bar { position: absolute; top: 1px; bottom: 1px; min-width: 3px; border-radius: 3px; background: #1f7a72; }
 .bw-panel .bw-bar[data-type=group] { background: #2c3768; }
