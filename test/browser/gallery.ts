@@ -1,8 +1,16 @@
 /** Serves the gallery on the loopback address, and opens its pages in real Chromium. */
 import { decode } from 'fast-png';
 import { preview } from 'vite';
-import { afterAll, beforeAll, inject } from 'vitest';
+import { afterAll, beforeAll, expect, inject } from 'vitest';
 import { launchChromium } from '../../scripts/chromium.js';
+
+/** The site is built with no knowledge of this. */
+const BASE = '/any/base/';
+
+export const DEVICES = {
+  desktop: { viewport: { width: 1280, height: 800 } },
+  phone: { viewport: { width: 360, height: 640 }, isMobile: true, hasTouch: true },
+};
 
 /** With no GPU, multisampling is most of the cost of a frame. */
 function drawWithoutMultisampling() {
@@ -24,7 +32,7 @@ export function useGallery() {
       next();
     };
     const plugins = [{ name: 'policy', configurePreviewServer: ({ middlewares }) => void middlewares.use(sendPolicy) }];
-    server = await preview({ ...config, plugins, preview: { host: '127.0.0.1', port: 0 } });
+    server = await preview({ ...config, base: BASE, plugins, preview: { host: '127.0.0.1', port: 0 } });
     browser = await launchChromium();
   });
 
@@ -33,7 +41,7 @@ export function useGallery() {
     await server?.close();
   });
 
-  /** Runs `visit` on a page, and fails if the page throws, gets a warning from bitween or, with no policy to break, logs an error. `isSmooth` keeps multisampling. */
+  /** Runs `visit` on a page, and fails if the page throws, gets a warning from bitween, asks for anything outside the site or, with no policy to break, logs an error. `isSmooth` keeps multisampling. */
   return async (path, visit, options = {}) => {
     policy = options.policy;
     const page = await browser.newPage(options.device ?? { viewport: { width: 900, height: 640 } });
@@ -43,10 +51,14 @@ export function useGallery() {
       const isFault = (!policy && message.type() === 'error') || message.text().startsWith('bitween:');
       if (isFault) errors.push(new Error(message.text()));
     });
+    const [site] = server.resolvedUrls.local;
+    page.on('request', (request) => {
+      if (/^http/.test(request.url()) && !request.url().startsWith(site)) errors.push(new Error(request.url()));
+    });
     try {
       if (!options.isSmooth) await page.addInitScript(drawWithoutMultisampling);
-      await page.goto(server.resolvedUrls.local[0] + path);
-      await page.waitForSelector('canvas, article');
+      await page.goto(site + path);
+      await page.waitForSelector('canvas, .vp-doc');
       await visit(page);
     } finally {
       await page.close();
@@ -57,7 +69,7 @@ export function useGallery() {
 
 /** The sum of red, green and blue for each of the canvas's pixels, as it is on screen. */
 export async function brightness(page) {
-  const png = await page.screenshot({ clip: await page.locator('canvas').boundingBox() });
+  const png = await page.screenshot({ scale: 'css', clip: await page.locator('canvas').boundingBox() });
   const { data, channels, width, height } = decode(png);
   const sums = new Array(width * height);
   for (let i = 0, at = 0; i < sums.length; i++, at += channels) sums[i] = data[at] + data[at + 1] + data[at + 2];
@@ -71,3 +83,16 @@ export async function litPixels(page) {
 
 /** The share of `after` that was dark in `before`. */
 export const newlyLit = (before, after) => [...after].filter((pixel) => !before.has(pixel)).length / after.size;
+
+const fetched = new Map();
+
+/** Each link to the site must lead to a file, and to any anchor that it names. */
+export async function checkLinks(page) {
+  const links = await page.$$eval('a[href], img', (all) => all.map((each) => each.href ?? each.src));
+  for (const link of new Set(links.filter((each) => each.startsWith(new URL(page.url()).origin)))) {
+    const [url, anchor] = link.split('#');
+    if (!fetched.has(url)) fetched.set(url, await fetch(url).then((response) => response.ok && response.text()));
+    expect(fetched.get(url), link).toBeTruthy();
+    if (anchor) expect(fetched.get(url).includes(`id="${anchor}"`), link).toBe(true);
+  }
+}

@@ -1,15 +1,11 @@
-/** Every page of the built site, as a visitor meets it. */
-import { readdirSync, readFileSync } from 'node:fs';
+/** Every page of the built gallery, as a visitor meets it. */
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { PAGES } from '../../examples/site/pages.js';
-import { brightness, useGallery } from './gallery.js';
+import { brightness, checkLinks, DEVICES, useGallery } from './gallery.js';
 
 const open = useGallery();
 const patiently = { timeout: 60_000 };
-const DEVICES = {
-  desktop: { viewport: { width: 1280, height: 800 } },
-  phone: { viewport: { width: 360, height: 640 }, isMobile: true, hasTouch: true },
-};
 
 describe.each(Object.keys(DEVICES))('on a %s', (size) => {
   const device = DEVICES[size];
@@ -43,33 +39,26 @@ describe.each(Object.keys(DEVICES))('on a %s', (size) => {
         await page.click('#inspect');
         await expect.poll(() => page.locator('.bw-panel').count(), patiently).toBe(0);
 
-        await page.click('#source h2 a');
-        expect(`# ${await page.textContent('h1')}`).toBe(readFileSync(`docs/${manual}.md`, 'utf8').split('\n')[0]);
+        expect(await page.getAttribute('#source h2 a', 'href')).toBe(`docs/${manual}.html`);
+        await checkLinks(page);
       },
       // The morphs are of flat colours, so it is their edges that give the shades counted above.
       { device, isSmooth: name === 'morphs' },
     ),
   );
-
-  test('every page of the manual fits, and its links lead somewhere', () =>
-    open(
-      'docs/index.html',
-      async (page) => {
-        const names = readdirSync('docs').flatMap((file) => /(.*)\.md$/.exec(file)?.[1] ?? []);
-        const links = new Set();
-        for (const name of ['index', ...names]) {
-          await page.goto(new URL(`${name}.html`, page.url()).href);
-          await fits(page);
-          for (const link of await page.$$eval('a, img', (all) => all.map((each) => each.href ?? each.src)))
-            links.add(link);
-        }
-        await checkMenu(page);
-        for (const link of [...links].filter((each) => each.startsWith(new URL(page.url()).origin))) {
-          const response = await page.request.get(link);
-          expect(response.status(), link).toBe(200);
-          if (link.includes('#')) expect(await response.text(), link).toContain(`id="${link.split('#')[1]}"`);
-        }
-      },
-      { device },
-    ));
 });
+
+test('each card has a picture', () =>
+  open('index.html', async (page) => {
+    await page.locator('.cards > a').last().scrollIntoViewIfNeeded();
+    const widths = () => page.$$eval('.cards > a > img', (all) => all.map((each) => each.naturalWidth));
+    await expect.poll(widths, patiently).toEqual(PAGES.slice(1).map(() => 480));
+  }));
+
+test('the spring is tuned by its sliders, and goes to a click', () =>
+  open('springs.html', async (page) => {
+    await page.fill('#bounce', '0.6');
+    expect(await page.textContent('#line')).toBe('spring: { duration: 800, bounce: 0.6 }');
+    await page.click('canvas');
+    await expect.poll(() => page.textContent('#place'), patiently).toMatch(/^0, 0$/);
+  }));
