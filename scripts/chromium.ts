@@ -3,7 +3,29 @@ import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { type Browser, chromium } from 'playwright-core';
 
+/** This list takes the place of Playwright's own, so it begins with those of that which would use the network or hold up a page. */
+const UNWANTED = [
+  ...[
+    'AimEnabled',
+    'LensOverlay',
+    'MediaRouter',
+    'NetworkTimeServiceQuerying',
+    'OptimizationHints',
+    'PreconnectToSearch',
+  ],
+  ...['DestroyProfileOnBrowserClose', 'HttpsFirstBalancedModeAutoEnable', 'HttpsUpgrades', 'PaintHolding'],
+  // Parts of the browser's own window are web pages, which take most of a second for each page that is opened.
+  ...[
+    'InitialWebUI',
+    'WebUIOmniboxAimPopup',
+    'WebUIOmniboxPopup',
+    'WebUIReloadButton',
+    'SpareRendererForSitePerProcess',
+  ],
+];
+
 const FLAGS = [
+  `--disable-features=${UNWANTED}`,
   '--disable-background-networking',
   '--disable-component-update',
   '--disable-sync',
