@@ -40,6 +40,17 @@ test('the API reference lists just what is exported', () => {
   expect(listed.sort()).toEqual(exported.sort());
 });
 
+test("installing from a git URL installs none of the site's tools", () => {
+  const { dependencies, devDependencies, workspaces } = JSON.parse(read('package.json'));
+  const tools = Object.keys(JSON.parse(read('examples/package.json')).devDependencies);
+  expect(tools).toContain('vitepress');
+  expect([dependencies, workspaces, tools.filter((name) => name in devDependencies)]).toEqual([
+    undefined,
+    undefined,
+    [],
+  ]);
+});
+
 test('every link leads to a file, and to a heading that it has', () => {
   const anchorsOf = (path) =>
     [...read(path).matchAll(/^#+ (.+)$/gm)].map(([, title]) =>
