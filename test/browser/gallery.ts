@@ -7,10 +7,8 @@ import { launchChromium } from '../../scripts/chromium.js';
 /** The site is built with no knowledge of this. */
 const BASE = '/any/base/';
 
-export const DEVICES = {
-  desktop: { viewport: { width: 1280, height: 800 } },
-  phone: { viewport: { width: 360, height: 640 }, isMobile: true, hasTouch: true },
-};
+export const DESKTOP = { width: 1280, height: 800 };
+export const PHONE = { width: 360, height: 640 };
 
 /** With no GPU, multisampling is most of the cost of a frame. */
 function drawWithoutMultisampling() {
@@ -18,6 +16,20 @@ function drawWithoutMultisampling() {
   HTMLCanvasElement.prototype.getContext = function (type, options) {
     return getContext.call(this, type, { ...options, antialias: false });
   };
+}
+
+/** With no GPU, a page that draws as often as it can leaves no time to answer the test. This rests between frames. */
+function drawSeldom() {
+  const request = requestAnimationFrame;
+  const waiting = new Map();
+  let last = 0;
+  function runFrame(now) {
+    for (const [id, callback] of [...waiting]) if (waiting.delete(id)) callback(now);
+    setTimeout(() => request(runFrame), 50);
+  }
+  request(runFrame);
+  globalThis.requestAnimationFrame = (callback) => waiting.set(++last, callback) && last;
+  globalThis.cancelAnimationFrame = (id) => waiting.delete(id);
 }
 
 export function useGallery() {
@@ -57,6 +69,7 @@ export function useGallery() {
     });
     try {
       if (!options.isSmooth) await page.addInitScript(drawWithoutMultisampling);
+      if (!path.startsWith('docs/')) await page.addInitScript(drawSeldom);
       await page.goto(site + path);
       await page.waitForSelector('canvas, .vp-doc');
       await visit(page);
@@ -95,4 +108,9 @@ export async function checkLinks(page) {
     expect(fetched.get(url), link).toBeTruthy();
     if (anchor) expect(fetched.get(url).includes(`id="${anchor}"`), link).toBe(true);
   }
+}
+
+/** The page must be no wider than its window. */
+export async function checkFit(page) {
+  expect(await page.evaluate('document.documentElement.scrollWidth'), page.url()).toBe(page.viewportSize().width);
 }

@@ -1,7 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { brightness, useGallery } from './gallery.js';
 
-const open = useGallery();
+const openPage = useGallery();
+// At full resolution and with no GPU, the games would run in slow motion.
+const device = { viewport: { width: 900, height: 640 }, deviceScaleFactor: 0.5 };
+const open = (path, visit) => openPage(path, visit, { device });
 const patiently = { timeout: 90_000 };
 const numberIn = async (page, id) => Number(await page.textContent(`#${id}`));
 const reaches = (page, id, least) => expect.poll(() => numberIn(page, id), patiently).toBeGreaterThanOrEqual(least);

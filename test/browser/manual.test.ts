@@ -1,14 +1,14 @@
 /** The built manual, as a reader meets it. */
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { checkLinks, DEVICES, useGallery } from './gallery.js';
+import { checkFit, checkLinks, DESKTOP, PHONE, useGallery } from './gallery.js';
 
 const open = useGallery();
 const patiently = { timeout: 30_000 };
 const read = (name) => readFileSync(`docs/${name}.md`, 'utf8');
 const NAMES = readdirSync('docs').flatMap((file) => /(.*)\.md$/.exec(file)?.[1] ?? []);
 const WITH_DEMOS = NAMES.filter((name) => read(name).includes('<!-- demo'));
-const still = (device) => ({ device: { ...device, reducedMotion: 'reduce' } });
+const still = { device: { viewport: DESKTOP, reducedMotion: 'reduce' } };
 
 const goTo = (page, name) => page.goto(new URL(`${name}.html`, page.url()).href);
 const pictureIn = (demo) => demo.locator('canvas[aria-label]').evaluate((canvas) => canvas.toDataURL());
@@ -28,7 +28,7 @@ const findLongLines = (lines) =>
     })
     .map((line) => line.textContent);
 
-test.each(Object.keys(DEVICES))('on a %s, every page fits, and its links lead somewhere', (size) =>
+test('every page fits a desktop and a phone, and its links lead somewhere', () =>
   open(
     'docs/index.html',
     async (page) => {
@@ -36,15 +36,17 @@ test.each(Object.keys(DEVICES))('on a %s, every page fits, and its links lead so
         await goTo(page, name);
         // Any error in taking over the server's HTML has been logged by then.
         await page.waitForFunction("document.querySelector('#app').__vue_app__");
-        expect(await page.evaluate('document.documentElement.scrollWidth'), name).toBe(DEVICES[size].viewport.width);
+        await checkFit(page);
         expect(await page.locator(`.VPSidebar a[href$="${name}.html"]`).count(), name).toBe(+NAMES.includes(name));
-        if (size === 'desktop') expect(await page.$$eval('pre .line', findLongLines), name).toEqual([]);
+        expect(await page.$$eval('pre .line', findLongLines), name).toEqual([]);
         await checkLinks(page);
+        await page.setViewportSize(PHONE);
+        await checkFit(page);
+        await page.setViewportSize(DESKTOP);
       }
     },
-    still(DEVICES[size]),
-  ),
-);
+    still,
+  ));
 
 test('each demo shows its code, stands still under reduced motion, and moves when it is replayed', () =>
   open(
@@ -67,7 +69,7 @@ test('each demo shows its code, stands still under reduced motion, and moves whe
         }
       }
     },
-    still(DEVICES.desktop),
+    still,
   ));
 
 test('a demo plays by itself, can be paused, and goes on after a move to another page', () =>
@@ -104,7 +106,7 @@ test('the easing page draws any curve, and says what is wrong with a bad one', (
       await demo.locator('input').fill('<b>outBounse');
       expect(await demo.locator('output').textContent()).toContain('<b>outBounse');
     },
-    still(DEVICES.desktop),
+    still,
   ));
 
 test.each([
@@ -129,5 +131,5 @@ test('code can be copied, and the gallery is a click away', () =>
       await page.click('.VPNavBarMenu >> text=Gallery');
       await page.waitForSelector('.cards');
     },
-    { device: { ...DEVICES.desktop, permissions: ['clipboard-read', 'clipboard-write'] } },
+    { device: { viewport: DESKTOP, permissions: ['clipboard-read', 'clipboard-write'] } },
   ));

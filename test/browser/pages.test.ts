@@ -1,52 +1,62 @@
 /** Every page of the built gallery, as a visitor meets it. */
 import { readFileSync } from 'node:fs';
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { PAGES } from '../../examples/site/pages.js';
-import { brightness, checkLinks, DEVICES, useGallery } from './gallery.js';
+import { brightness, checkFit, checkLinks, DESKTOP, PHONE, useGallery } from './gallery.js';
 
 const open = useGallery();
 const patiently = { timeout: 60_000 };
 
-describe.each(Object.keys(DEVICES))('on a %s', (size) => {
-  const device = DEVICES[size];
-  const fits = async (page) =>
-    expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(device.viewport.width);
+async function checkMenu(page) {
+  const folds = page.viewportSize().width === PHONE.width;
+  if (folds) await page.click('nav summary');
+  const boxes = await page.$$eval('nav a', (all) =>
+    all.flatMap((link) => (link.checkVisibility() ? link.getBoundingClientRect().toJSON() : [])),
+  );
+  expect(boxes).toHaveLength(PAGES.length + 1);
+  expect(boxes.filter(({ left, right }) => left < 0 || right > page.viewportSize().width)).toEqual([]);
+  if (folds) await page.click('nav summary');
+}
 
-  async function checkMenu(page) {
-    if (size === 'phone') await page.click('nav summary');
-    const links = await page.locator('nav a:visible').all();
-    expect(links).toHaveLength(PAGES.length + 1);
-    for (const { x, width } of await Promise.all(links.map((link) => link.boundingBox())))
-      expect(x >= 0 && x + width <= device.viewport.width).toBe(true);
-    if (size === 'phone') await page.click('nav summary');
-  }
+async function checkStageAndInspector(page) {
+  await page.locator('canvas').scrollIntoViewIfNeeded();
+  await expect.poll(async () => new Set(await brightness(page)).size, patiently).toBeGreaterThan(5);
+  await checkFit(page);
+  await page.click('#inspect');
+  await expect.poll(() => page.textContent('.bw-panel'), patiently).toMatch(/\d animating/);
+  await checkFit(page);
+  await page.click('#inspect');
+  await expect.poll(() => page.locator('.bw-panel').count(), patiently).toBe(0);
+}
 
-  test.each(PAGES)('$title draws, fits, shows its source and opens the inspector', ({ name, sources, manual }) =>
+test.each(PAGES)(
+  '$title shows its source, and draws, fits and opens the inspector at both widths',
+  ({ name, sources, manual }) =>
     open(
       `${name}.html`,
       async (page) => {
-        await checkMenu(page);
-        await page.locator('canvas').scrollIntoViewIfNeeded();
-        await expect.poll(async () => new Set(await brightness(page)).size, patiently).toBeGreaterThan(5);
         const files = sources.map((path) => readFileSync(`examples/${path}`, 'utf8').trimEnd());
         expect(await page.locator('#source code').allTextContents()).toEqual(files);
         expect(await page.locator('#source .hljs-keyword').count()).toBeGreaterThan(5);
-        await fits(page);
-
-        await page.click('#inspect');
-        await expect.poll(() => page.textContent('.bw-panel'), patiently).toMatch(/\d animating/);
-        await fits(page);
-        await page.click('#inspect');
-        await expect.poll(() => page.locator('.bw-panel').count(), patiently).toBe(0);
-
         expect(await page.getAttribute('#source h2 a', 'href')).toBe(`docs/${manual}.html`);
         await checkLinks(page);
+        for (const size of [PHONE, DESKTOP]) {
+          await page.setViewportSize(size);
+          await checkMenu(page);
+          await checkStageAndInspector(page);
+        }
+        expect(
+          await page.$$eval('pre', (all) => all.filter((each) => each.scrollWidth > each.clientWidth).length),
+        ).toBe(0);
       },
-      // The morphs are of flat colours, so it is their edges that give the shades counted above.
-      { device, isSmooth: name === 'morphs' },
+      {
+        // The layout is the same at half the resolution, and a frame costs a quarter.
+        device: { viewport: PHONE, isMobile: true, hasTouch: true, deviceScaleFactor: 0.5 },
+        // The morphs are of flat colours, so it is their edges that give the shades that are counted.
+        isSmooth: name === 'morphs',
+      },
     ),
-  );
-});
+);
 
 test('each card has a picture', () =>
   open('index.html', async (page) => {
