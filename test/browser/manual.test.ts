@@ -39,6 +39,10 @@ test('every page fits a desktop and a phone, and its links lead somewhere', () =
         await checkFit(page);
         expect(await page.locator(`.VPSidebar a[href$="${name}.html"]`).count(), name).toBe(+NAMES.includes(name));
         expect(await page.$$eval('pre .line', findLongLines), name).toEqual([]);
+        expect(
+          await page.$$eval('table', (all) => all.filter((each) => each.scrollWidth > each.clientWidth + 1).length),
+          name,
+        ).toBe(0);
         await checkLinks(page);
         await page.setViewportSize(PHONE);
         await checkFit(page);

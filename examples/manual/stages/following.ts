@@ -10,7 +10,7 @@ export default {
     Position.y[camera] = 100;
   },
   update({ Position, hero }, time) {
-    Position.x[hero] = 160 + 110 * Math.sin(time / 666);
+    Position.x[hero] = 160 + 95 * Math.sin(time / 666);
     Position.y[hero] = 100 + 35 * Math.sin(time / 500);
   },
   draw(pen, scene) {

@@ -5,7 +5,7 @@ export default {
   label: 'A walking figure raises its arm, which goes on swinging a little, and lowers it again.',
   hint: 'Click to wave.',
   length: 4200,
-  still: 1900,
+  still: 1780,
   clicks: [[1200, 250, 60]],
   draw(pen, { Rotation, hero }, time) {
     line(pen, [60, 178, 260, 178]);
