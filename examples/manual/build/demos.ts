@@ -3,14 +3,15 @@
  * name. In a repository, the comment does not show.
  */
 import { readdirSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import type { MarkdownRenderer, Plugin } from 'vitepress';
-import * as bitween from '../../../packages/ecs/src/index.js';
 import { createScene } from '../demo/scene.js';
 import { ROOT, read } from './pages.js';
 
 const LIST = 'virtual:demos';
 /** No such folder exists. A path in the gallery lets the code find the gallery's packages. */
 const FOLDER = `${ROOT.replaceAll('\\', '/')}examples/manual/code/`;
+const EXPORTS = Object.keys(createRequire(ROOT)('bitween'));
 /** Names that only one stage has. */
 const PROPS = ['curve', 'gltf', 'scene'];
 
@@ -40,7 +41,7 @@ const findDemos = (): { name: string; path: string; code: string }[] =>
 function moduleFor(name: string, code: string): string {
   const imports = /^import .*;$/gm;
   const used = (names: string[]): string[] => names.filter((each) => new RegExp(`\\b${each}\\b`).test(code));
-  return `import { ${used(Object.keys(bitween))} } from 'bitween';
+  return `import { ${used(EXPORTS)} } from 'bitween';
     ${code.match(imports)?.join('\n') ?? ''}
     export { default as stage } from '../stages/${name}.ts';
     export function run({ ${used([...Object.keys(createScene()), ...PROPS])} }) {{
