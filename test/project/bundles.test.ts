@@ -81,3 +81,25 @@ test('the inspector is in no bundle that does not import it', async () => {
   ).toBe(false);
   expect(await hasIt('bitween/inspector')).toBe(true);
 });
+
+test("the README's sizes are those of its example, and of the same in GSAP and anime.js", async () => {
+  const readme = readFileSync('README.md', 'utf8');
+  const objects = 'const hero = { x: 0, y: 0 }, healthBar = { alpha: 0 }; console.log(hero, healthBar);';
+  const programs = [
+    /```ts\n(.*?)```/s.exec(readme)[1],
+    `import { gsap } from 'gsap/gsap-core'; ${objects}
+    gsap.to(hero, { x: 200, y: 80, duration: 0.4, ease: 'back.out' });
+    gsap.to(healthBar, { alpha: 1, duration: 0.25 });`,
+    `import { animate } from '../../bench/node_modules/animejs'; ${objects}
+    animate(hero, { x: 200, y: 80, duration: 400, ease: 'outBack' });
+    animate(healthBar, { alpha: 1, duration: 250 });`,
+  ];
+  const sizes = await Promise.all(
+    programs.map(async (each) => gzipSync((await bundle(each)).code, { level: 9 }).length),
+  );
+  const stated = /\*\*Size.*/
+    .exec(readme)[0]
+    .match(/\w+(?= KB)/g)
+    .map(Number);
+  expect(sizes.map((size) => Math.round(size / 1000))).toEqual(stated);
+});

@@ -73,3 +73,15 @@ test('every link leads to a file, and to a heading that it has', () => {
     pages.slice(1).filter((page) => !links.some((link) => link.page === 'README.md' && link.path === page)),
   ).toEqual([]);
 });
+
+test("the README's range and median are those of the benchmark's table", () => {
+  const ratios = read('docs/performance.md')
+    .match(/[\d.]+(?=× \|$)/gm)
+    .map(Number)
+    .sort((a, b) => a - b);
+  const stated = /from \*\*(.+?)× to (.+?)×\*\*,\s+and the median is (.+?)×/
+    .exec(read('README.md'))
+    .slice(1)
+    .map(Number);
+  expect(stated).toEqual([ratios[0], ratios.at(-1), ratios[(ratios.length - 1) >> 1]]);
+});
