@@ -40,7 +40,7 @@ for (const key of ['duration', 'bounce'] as const) {
   onInput(key, (value) => {
     spring[key] = Number(value);
     element(`${key}-value`).textContent = value;
-    element('line').textContent = `spring: { duration: ${spring.duration}, bounce: ${spring.bounce} }`;
+    element('line').textContent = `{ duration: ${spring.duration}, bounce: ${spring.bounce} }`;
     view.plot(spring);
   });
 }

@@ -68,7 +68,7 @@ test('each card has a picture', () =>
 test('the spring is tuned by its sliders, and goes to a click', () =>
   open('springs.html', async (page) => {
     await page.fill('#bounce', '0.6');
-    expect(await page.textContent('#line')).toBe('spring: { duration: 800, bounce: 0.6 }');
+    expect(await page.textContent('#line')).toBe('{ duration: 800, bounce: 0.6 }');
     await page.click('canvas');
     await expect.poll(() => page.textContent('#place'), patiently).toMatch(/^0, 0$/);
   }));

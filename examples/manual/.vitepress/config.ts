@@ -26,7 +26,11 @@ export default defineConfig({
   // Those lead out of the manual, to the gallery.
   ignoreDeadLinks: [/^\.?\/?\.\.\//],
   head: [['link', { rel: 'icon', href: `data:image/svg+xml;base64,${icon}` }]],
-  markdown: { anchor: { slugify: anchorOf }, config: (markdown) => void markdown.use(rewriteLinks).use(markDemos) },
+  markdown: {
+    theme: { light: 'github-light-default', dark: 'github-dark-default' },
+    anchor: { slugify: anchorOf },
+    config: (markdown) => void markdown.use(rewriteLinks).use(markDemos),
+  },
   themeConfig: {
     nav: [
       { text: 'Tutorial', link: '/tutorial' },
