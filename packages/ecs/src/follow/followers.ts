@@ -2,7 +2,7 @@
 
 import type { Engine } from '../engine/engine.js';
 import { rowAt } from '../kernel/kernel.js';
-import { CHUNK_ROWS, IDS, WAITING } from '../kernel/layout.js';
+import { IDS, WAITING } from '../kernel/layout.js';
 import { whileWriting } from '../layers/writer.js';
 import { isDiverted } from '../mixer/diversions.js';
 import { Mixer } from '../mixer/mixer.js';
@@ -20,9 +20,6 @@ import { SimdMover } from './simd-mover.js';
 
 const isRunning = (batch: Batch | undefined): batch is Batch =>
   batch !== undefined && batch.count > 0 && !(batch.traits & WAITING) && isFollow(batch.motion);
-
-/** By row of a chunk. */
-const waits = /* @__PURE__ */ new Uint8Array(CHUNK_ROWS);
 
 export class Followers implements Plugin {
   private readonly mover: Mover;
@@ -102,11 +99,14 @@ export class Followers implements Plugin {
     for (let chunk = 0; chunk < chunks.length; chunk++) {
       const first = chunks[chunk];
       const count = Math.min(chunkRows, batch.count - chunk * chunkRows);
-      let waiting = 0;
-      for (let i = 0; mayWait && i < count; i++)
-        waiting += waits[i] = +this.putOff(batch, rowAt(first, i, stride), goals);
-      for (let i = waiting === 0 ? this.simdMover.move(batch, goals, first, count) : 0; i < count; i++)
-        if (waiting === 0 || !waits[i]) mover.add(rowAt(first, i, stride));
+      // The rows before the first that is put off lie together, as the SIMD stages need.
+      let free = mayWait ? 0 : count;
+      while (free < count && !this.putOff(batch, rowAt(first, free, stride), goals)) free++;
+      for (let i = this.simdMover.move(batch, goals, first, free); i < free; i++) mover.add(rowAt(first, i, stride));
+      for (let i = free + 1; i < count; i++) {
+        const row = rowAt(first, i, stride);
+        if (!this.putOff(batch, row, goals)) mover.add(row);
+      }
     }
   }
 

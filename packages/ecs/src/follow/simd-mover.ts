@@ -1,4 +1,4 @@
-/** Takes a whole chunk of followers through a step on the SIMD kernel. It serves the usual kind, and leaves the rest to `Mover`. */
+/** Takes the first rows of a chunk of followers through a step on the SIMD kernel. It serves the usual kind, and leaves the rest to `Mover`. */
 
 import type { FollowStages } from '../kernel/extensions.js';
 import { followBinary } from '../kernel/follow-binary.js';
