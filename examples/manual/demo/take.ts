@@ -5,7 +5,7 @@ import { createScene, type Point } from './scene.js';
 import { type DemoModule, HEIGHT, type Stage, WIDTH } from './stage.js';
 
 const FRAME_MS = 16;
-/** The picture rests for so long before the code runs. */
+/** The picture rests for so long before its time begins. */
 const LEAD_IN_MS = 300;
 const RIPPLE_MS = 400;
 

@@ -23,7 +23,7 @@ export interface FollowMotion extends Motion {
   readonly axes: number;
   /** Where in the first value's run a row keeps its index in the goal's columns. */
   readonly goalIndex: number;
-  /** Whether the SIMD stages serve it: it moves only numbers and angles, at any speed. */
+  /** Whether the SIMD stages serve it: it moves only numbers and angles, and has no top speed. */
   readonly hasStages: boolean;
 }
 
