@@ -1,14 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
 import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config';
-import { SUBPATHS } from './scripts/subpaths.js';
-
-const source = (name: string): string => fileURLToPath(new URL(`packages/${name}/src/index.ts`, import.meta.url));
-
-const published = [
-  ...SUBPATHS.map((name) => ({ find: `bitween/${name}`, replacement: source(name) })),
-  { find: /^bitween$/, replacement: source('ecs') },
-];
+import { SOURCE_ALIASES } from './scripts/source-aliases.js';
 
 /** A long run has the property tests at full length, and every file on both bitECS versions and both kernels. */
 const isLong = process.env.TEST_LONG === '1';
@@ -34,7 +26,7 @@ const asking = (variant: string): string[] => ON_ENGINE.filter((path) => variant
 
 function inNode(name: string, include: string[], env = {}, swap?: [RegExp, string]): TestProjectInlineConfiguration {
   return {
-    resolve: { alias: swap ? [...published, { find: swap[0], replacement: swap[1] }] : published },
+    resolve: { alias: swap ? [...SOURCE_ALIASES, { find: swap[0], replacement: swap[1] }] : SOURCE_ALIASES },
     test: {
       name: `node:${name}`,
       include,
@@ -58,7 +50,7 @@ export default defineConfig({
       inNode('bitecs-0.3', asking('bitecs-0.3'), { TEST_BITECS: '0.3' }, [/^bitecs$/, 'bitecs03']),
       inNode('pixi-8.5', asking('pixi-8.5'), { TEST_PIXI: '8.5' }, [/^pixi\.js$/, 'pixi85']),
       {
-        resolve: { alias: published },
+        resolve: { alias: SOURCE_ALIASES },
         test: {
           name: 'browser',
           include: testsIn('browser'),

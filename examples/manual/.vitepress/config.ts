@@ -1,7 +1,7 @@
 /** The manual's site. Its pages are the README and `docs`, as they are. */
 import { readFileSync } from 'node:fs';
 import { defineConfig, type Plugin } from 'vitepress';
-import { SUBPATHS } from '../../../scripts/subpaths.js';
+import { SOURCE_ALIASES } from '../../../scripts/source-aliases.js';
 import { demoModules, markDemos } from '../build/demos.js';
 import { anchorOf, placeOf, ROOT, rewriteLinks, sidebar } from '../build/pages.js';
 
@@ -45,12 +45,7 @@ export default defineConfig({
   },
   vite: {
     plugins: [demoModules(), withoutPrebundling],
-    resolve: {
-      alias: [
-        { find: /^bitween$/, replacement: `${ROOT}packages/ecs/src/index.ts` },
-        ...SUBPATHS.map((name) => ({ find: `bitween/${name}`, replacement: `${ROOT}packages/${name}/src/index.ts` })),
-      ],
-    },
+    resolve: { alias: SOURCE_ALIASES },
     // three.js, which only one demo loads.
     build: { chunkSizeWarningLimit: 800 },
   },
