@@ -9,6 +9,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
+import { OUTSIDE_ENV } from './outside-env.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const read = (name: string): string => readFileSync(join(root, name), 'utf8');
@@ -24,12 +25,8 @@ const GAME = { 'game.cjs': read('test/consumers/game.cjs'), 'print.cjs': "consol
 const GAME_SAYS = 'x is 2, and 1 is moving';
 
 async function run(cwd: string, command: string, ...args: string[]): Promise<string> {
-  // Started by `npm run`, a child npm would take this checkout for its project.
-  const env = Object.fromEntries(
-    Object.entries(process.env).filter(([key]) => !/^npm_(package|lifecycle|config_local)/.test(key)),
-  );
   try {
-    return (await promisify(execFile)(command, args, { cwd, env })).stdout.trim();
+    return (await promisify(execFile)(command, args, { cwd, env: OUTSIDE_ENV })).stdout.trim();
   } catch (error) {
     const { stdout, stderr } = error as Record<string, string>;
     throw new Error(`${command} ${args.join(' ')} failed in ${cwd}:\n${stdout}\n${stderr}`);

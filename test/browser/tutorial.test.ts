@@ -6,18 +6,17 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { expect, onTestFinished, test } from 'vitest';
 import { launchChromium } from '../../scripts/chromium.js';
+import { OUTSIDE_ENV } from '../../scripts/outside-env.js';
 import { brightness } from './gallery.js';
 
 const tutorial = readFileSync('docs/tutorial.md', 'utf8');
 const blocksIn = (language) =>
   [...tutorial.matchAll(new RegExp(`^\`\`\`${language}\\n(.*?)^\`\`\``, 'gms'))].map(([, code]) => code).join('\n');
 
-// Started by `npm run`, a child npm would take this checkout for its project.
-const inherited = Object.entries(process.env).filter(
-  ([key]) => !/^npm_(package|lifecycle|config_local)|^NODE_ENV/.test(key),
-);
 const env = {
-  ...Object.fromEntries(inherited),
+  ...OUTSIDE_ENV,
+  // Vitest has set it.
+  NODE_ENV: undefined,
   NO_COLOR: '1',
   npm_config_prefer_offline: 'true',
   npm_config_audit: 'false',
