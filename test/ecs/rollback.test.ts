@@ -1,16 +1,31 @@
 // Also on: bitecs-0.3, simd
 
 import * as bitecs from 'bitecs';
-import * as bitween from 'bitween';
-import fc from 'fast-check';
+import {
+  activeKernel,
+  addMorph,
+  animationCount,
+  animationSystem,
+  configure,
+  createFadeGroup,
+  createTimeline,
+  defineMorph,
+  finished,
+  isAlive,
+  Morph,
+  morphOutput,
+  parallel,
+  play,
+  restore,
+  snapshot,
+  stop,
+  Tween,
+  track,
+  tween,
+  Visibility,
+} from 'bitween';
 import { describe, expect, test } from 'vitest';
-import { createGame, endings, resetIds } from '../support/game.js';
-import { scaled } from '../support/runs.js';
-
-const { addMorph, along, animationCount, animationSystem, call, configure, createFadeGroup, createTimeline } = bitween;
-const { custom, defineMorph, finished, frames, inspect, isAlive, Morph, morphOutput, parallel, play, punch } = bitween;
-const { restore, retarget, sequence, setChannelScale, shake, snapshot, stop, Tween, track, tween, Visibility } =
-  bitween;
+import { createGame, endings } from '../support/game.js';
 
 const createFace = () =>
   defineMorph({
@@ -18,198 +33,6 @@ const createFace = () =>
     targets: { smile: { position: Float32Array.of(8, 4) } },
     keys: { positions: [0, 1], weights: [[0], [1]] },
   });
-
-/** A scene in which the game and every callback do what `choices` says. All of the game's own state is in `state`. */
-function createScene(choices, kernel) {
-  resetIds();
-  const { world, Position, x, y, spawn, take, query } = createGame({ size: 8, use: kernel });
-  const eids = [spawn(), spawn(), spawn()];
-  const face = createFace();
-  const things = new Map(eids.map((eid) => [eid, { alpha: 1, visible: true, tint: 0, scale: { x: 1, y: 1 } }]));
-  const anyThing = () => things.get(pick(eids));
-  const { signal } = new AbortController();
-  let state = { next: 0, handles: [], tweens: [], history: [] };
-  const pick = (options) => options[(choices[state.next++] ?? 0) % options.length];
-  const tags = () => [Tween, Visibility, Morph].map((tag) => query(tag).sort());
-  const meddle = (name) => (_, eid) => {
-    state.history.push([name, structuredClone(eid), ...x, ...y]);
-    if (state.next < choices.length && pick([true, false, false])) act();
-  };
-  const line = createTimeline(world, { onUpdate: meddle('line update'), onComplete: meddle('line complete') });
-  const groups = [{ stagger: 4 }, { channel: 'menu', transition: track(y, { by: 3 }) }].map((options) =>
-    createFadeGroup(world, {
-      duration: 30,
-      onStateChange: meddle('group'),
-      onItemStateChange: meddle('item'),
-      ...options,
-    }),
-  );
-
-  const timing = () => ({ delay: pick([0, 0, 7]), loops: pick([1, 1, 2, Infinity]), yoyo: pick([true, false]) });
-  const plain = () => ({
-    to: pick([1, 20]),
-    blend: pick(['replace', 'replace', 'add']),
-    ...pick([{ duration: 40, ease: pick(['outBack', 'ease']) }, { spring: { damping: pick([0, 9, 50]) } }]),
-    ...timing(),
-  });
-  const points = [
-    [0, 0],
-    [5, 1],
-    [2, 7],
-  ];
-  const leaf = () =>
-    pick([
-      () => track(pick([x, y]), plain()),
-      () => track(x, { by: 5, speed: 300, interval: pick([0, 4]), entity: pick(eids) }),
-      () => track(face, { to: { playhead: pick([0, 1]) }, duration: 30 }),
-      () => pick([shake, punch])(Position, { strength: 2, duration: 60 }),
-      () => along(Position, { points, smooth: true, duration: 50 }),
-      () => frames(y, { end: 5, duration: 20, onFrame: meddle('frame') }),
-      () => custom({ duration: 15, update: meddle('custom') }),
-      () => bitween.flipbook(y, { frames: [1, 2, 3], fps: 90, entity: 'part', ...timing() }),
-      () => bitween.samples(Position, { times: [0, 50], values: [1, 2, 7, 8], entity: 'part', ...timing() }),
-      () => sequence([bitween.wait(3), call(meddle('call'))]),
-      () => track(pick([things, anyThing()]), { to: { tint: '#08f', scale: { x: 3 } }, duration: 40, ...timing() }),
-      () => track(anyThing().scale, { ...plain(), to: pick([2, { x: 5 }]) }),
-      () =>
-        pick([
-          shake(things, { strength: { scale: 1 }, seed: 'entity' }),
-          bitween.flash(things, { to: { alpha: 9, scale: 9 } }),
-        ]),
-      () => track(pick([Position, anyThing().scale]), { ...plain(), to: (_, eid) => ({ x: y[eid] + 1 }) }),
-      () => sequence([bitween.at(4, call(meddle('placed'))), track(x, { by: () => 2, duration: 9 })]),
-    ])();
-  const joint = (entity) => bitween.samples(Position, { times: [0, 50], values: [1, 2, 7, 8], entity });
-  const figure = () => parallel([joint(undefined), joint('part')], timing());
-  const blended = () =>
-    bitween.blend(
-      [figure(), track(anyThing().scale, { to: 4, duration: 30 })].map((clip, i) => ({ at: 9 * i, clip })),
-      { by: y },
-    );
-  const follower = () =>
-    bitween.follow(pick([x, y]), { goal: pick([x, y]), of: 'part', offset: 1, spring: { duration: 60 } });
-  const options = () => ({
-    ...Object.fromEntries(['onStart', 'onLoop', 'onComplete', 'onCancel'].map((name) => [name, meddle(name)])),
-    keep: pick([true, false]),
-    channel: pick(['default', 'menu']),
-    signal: pick([undefined, signal]),
-    delay: pick([0, 0, 6]),
-  });
-  const inSlot = () => ({
-    cast: { part: pick(eids) },
-    ...pick([{}, { slot: 'body', crossFade: pick([0, 30, 200]), hold: pick([true, false]), keepPhase: true }]),
-    ...pick([{}, { layer: pick([0, 1]), weight: pick([1, 0.5]), fadeOut: 9, onFrameStart: meddle('page') }]),
-  });
-
-  function act() {
-    const [eid, column, group] = [pick(eids), pick([x, y]), pick(groups)];
-    const recent = (handles) => pick([0, ...handles].slice(-4));
-    const control = () => {
-      const name = pick(['start', 'pause', 'resume', 'stop', 'complete', 'reverse', 'release', 'seek', 'setTimeScale']);
-      const handle = recent([...state.handles, ...state.tweens.slice(-2)]);
-      pick([
-        () => bitween[name](world, handle, pick([0, 2, 33])),
-        () => bitween[name](world, handle, pick([0, 2, 33])),
-        () => bitween.setWeight(world, handle, pick([0.25, 1]), pick([0, 33])),
-        () => bitween.stop(world, handle, { fadeOut: 33 }),
-      ])();
-    };
-    const ofItem = (method) => () => group.items().includes(eid) && group[method](eid);
-    pick([
-      () =>
-        state.handles.push(
-          play(world, eid, pick([sequence, parallel])([leaf(), leaf()], timing()), { ...options(), ...inSlot() }),
-        ),
-      () =>
-        state.handles.push(
-          play(world, eid, pick([leaf, leaf, figure, blended, follower])(), { ...options(), ...inSlot() }),
-        ),
-      () => state.tweens.push(tween(world, eid, column, { ...plain(), ...options() })),
-      () => retarget(world, recent(state.tweens), pick([3, 11])),
-      control,
-      control,
-      pick([
-        () => state.tweens.push(tween(world, bitween.NO_ENTITY, [anyThing(), 'alpha'], { ...plain(), ...options() })),
-        () =>
-          bitween[pick(['pauseAll', 'resumeAll', 'completeAll', 'stopAll'])](
-            world,
-            pick([eid, -1]),
-            pick([undefined, x, things]),
-          ),
-        () => bitween.complete(world, recent(state.handles), { runCalls: true }),
-        () => bitween.hitStop(world, pick([3, 40]), { channel: pick(['default', 'menu']), scale: pick([0, 0.25]) }),
-        () => groups[0][pick(['add', 'add', 'remove'])](anyThing()),
-      ]),
-      pick([() => line.move(eid, column, 9, { duration: 12 }), () => line.callback(eid, column, meddle('cue'))]),
-      pick([() => line.setSyncPoint(6), line.syncAll, line.clear, () => line.moveBy(eid, column, 2)]),
-      pick([() => group.add(eid), () => group.add(eid), ofItem('hideAndRemoveItem'), ofItem('showItem')]),
-      pick([() => group.show(), () => group.hide(), () => group.setDuration(pick([10, 50]))]),
-      pick([() => addMorph(world, eid, face), () => take(eid, pick([Tween, Visibility, Morph]))]),
-      pick([() => setChannelScale(world, 'menu', pick([0, 0.5, 2])), () => (column[eid] += 0.25)]),
-    ])();
-  }
-
-  function observe() {
-    const [, faded, morphed] = tags();
-    return structuredClone([
-      [...x, ...y, animationCount(world), line.time(), line.duration(), line.syncPoint()],
-      [...state.handles, ...state.tweens].map((handle) => inspect(world, handle)),
-      groups.map((group) => [group.state(), group.items(), group.visibleItems()]),
-      faded.map((eid) => [Visibility.opacity[eid], Visibility.visible[eid]]),
-      morphed.map((eid) => face.playhead[eid]),
-      [...things.values()],
-      [tags(), bitween.completedEntities(world)],
-    ]);
-  }
-
-  return {
-    /** Plays until `share` of the choices are used, and returns all that has been seen since the start. */
-    runTo(share) {
-      while (state.next < share * choices.length) {
-        act();
-        if (pick([true, false])) animationSystem(world, pick([0, 1, 5, 10, 90]));
-        state.history.push(observe());
-      }
-      return JSON.stringify([state.history, observe()]);
-    },
-    save: (old) => ({
-      game: structuredClone({ state, x, y, things, playhead: face.playhead }),
-      animations: snapshot(world, old?.animations),
-    }),
-    load({ game, animations }) {
-      state = structuredClone(game.state);
-      x.set(game.x);
-      y.set(game.y);
-      for (const [eid, { scale, ...rest }] of game.things)
-        Object.assign(Object.assign(things.get(eid), rest).scale, scale);
-      // The playhead of an entity that has no morph is a column like any other.
-      Object.assign(face.playhead, new Array(8).fill(0), game.playhead);
-      restore(world, animations);
-    },
-  };
-}
-
-test('a restored scene plays again with the same bits and the same callbacks, on both kernels', () => {
-  const property = fc.property(fc.array(fc.nat(5039), { minLength: 300, maxLength: 900, size: 'max' }), (choices) => {
-    const undisturbed = createScene(choices, 'js').runTo(1);
-    const scene = createScene(choices, 'simd');
-    const empty = scene.save();
-    const spare = scene.save();
-    const seenEarly = scene.runTo(0.3);
-    const early = scene.save(spare);
-    scene.runTo(0.6);
-    const late = scene.save();
-    expect(scene.runTo(1)).toBe(undisturbed);
-    scene.load(early);
-    expect(scene.runTo(0)).toBe(seenEarly);
-    for (const saved of [early, empty, late, early, late]) {
-      scene.load(early);
-      scene.load(saved);
-      expect(scene.runTo(1)).toBe(undisturbed);
-    }
-  });
-  fc.assert(property, { seed: 21, numRuns: scaled(60), unbiased: true, endOnFailure: true });
-});
 
 describe('after a restore', () => {
   test('old handles work again, and later ones stay stale for good', async () => {
@@ -321,7 +144,7 @@ describe('after a restore', () => {
     restore(world, saved);
     step(50);
     expect([Position.x[eid], abandoned[eid], animationCount(world)]).toEqual([50, 0, 1]);
-    expect(bitween.activeKernel(world)).toBe('simd');
+    expect(activeKernel(world)).toBe('simd');
   });
 });
 

@@ -1,10 +1,10 @@
 /** A small game on whichever real bitECS version and kernel this run is for. Only argument order is smoothed over. */
 import * as bitecs from 'bitecs';
 import { configure, tweenSystem } from 'bitween';
+import { isOldBitecs } from './ids.js';
 
-export { resetIds } from './ids.js';
+export { isOldBitecs, resetIds } from './ids.js';
 
-export const isOldBitecs = 'defineComponent' in bitecs;
 export const kernel = process.env.TEST_KERNEL;
 if (isOldBitecs !== (process.env.TEST_BITECS === '0.3')) throw new Error('The wrong version of bitECS was loaded.');
 
