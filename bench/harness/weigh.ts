@@ -4,7 +4,7 @@ import { repeat } from './measure.js';
 import type { Entry, Scenario } from './types.js';
 
 /** Bytes put on the JavaScript heap by `work`, counting what was collected meanwhile. */
-function allocatedBy(work: () => void): number {
+export function allocatedBy(work: () => void): number {
   const profiler = new GCProfiler();
   profiler.start();
   const before = getHeapStatistics().used_heap_size;
