@@ -26,51 +26,38 @@ const files = ['math', 'easing', 'ecs', 'sheets', 'inspector', 'pixi', 'three', 
   sources(`packages/${name}/src`),
 );
 
-/** A part may import only itself and the parts before it. */
-const LAYERS = [
-  'math',
-  'easing',
-  ...[
-    'support',
-    'host',
-    'renderers',
-    'targets',
-    'kernel',
-    'records',
-    'rows',
-    'clips',
-    'layers',
-    'motions',
-    'events',
-    'plugins',
-    'schedule',
-    'runs',
-    'tracks',
-    'engine',
-    'control',
-    'groups',
-    'slots',
-    'mixer',
-    'blends',
-    'follow',
-    'timeline',
-    'visibility',
-    'morph',
-    'rollback',
-    'api',
-    '',
-  ].map((folder) => `ecs/src/${folder}`),
-  'sheets',
-  'inspector',
-  'pixi',
-  'three',
-  'interpolation',
+const ENGINE = 'packages/ecs/src';
+const FOLDERS = [
+  'support',
+  'kernel',
+  'bind',
+  'components',
+  'storage',
+  'clips',
+  'compositor',
+  'core',
+  'features',
+  'systems',
+  'api',
 ];
-const layerOf = (path) => LAYERS.findIndex((layer) => path.startsWith(`packages/${layer}`));
+
+/** A folder may import only itself and the folders before it. */
+const ORDER = [
+  ...['math', 'easing'].map((name) => `packages/${name}`),
+  ...FOLDERS.map((folder) => `${ENGINE}/${folder}`),
+  ENGINE,
+  ...['sheets', 'inspector', 'pixi', 'three', 'interpolation'].map((name) => `packages/${name}`),
+];
+
+/** The place of the innermost listed folder that holds a file. */
+function rankOf(path) {
+  const folder = posix.dirname(path);
+  return ORDER.includes(folder) || folder === '.' ? ORDER.indexOf(folder) : rankOf(folder);
+}
 
 test('imports run one way', () => {
   const upward = files.flatMap(({ path, imports }) =>
-    imports.filter((name) => layerOf(name) > layerOf(path)).map((name) => `${path} -> ${name}`),
+    imports.filter((name) => rankOf(name) > rankOf(path)).map((name) => `${path} -> ${name}`),
   );
   expect(upward).toEqual([]);
   expect(files.flatMap(({ imports }) => imports).length).toBeGreaterThan(100);
@@ -87,8 +74,8 @@ test('no file imports itself by any route, even for types', () => {
   for (const { path } of files) visit(path, []);
 });
 
-test('only the host imports bitECS, only the adapter Pixi, and nothing else is imported', () => {
-  const homes = { bitecs: 'packages/ecs/src/host/', 'pixi.js': 'packages/pixi/' };
+test('only `bind` imports bitECS, only the adapter Pixi, and nothing else is imported', () => {
+  const homes = { bitecs: `${ENGINE}/bind/bitecs/`, 'pixi.js': 'packages/pixi/' };
   for (const { path, imports } of files) {
     for (const name of imports.filter((each) => !each.startsWith('packages/'))) {
       expect(name in homes && path.startsWith(homes[name]), `${path} imports ${name}`).toBe(true);
@@ -114,22 +101,11 @@ test('nothing calls a function that engines round differently, reads a clock, or
   expect(files.filter(({ code }) => forbidden.test(code)).map(({ path }) => path)).toEqual([]);
 });
 
-test('the core, and what controls it, are given their parts and never the whole engine', () => {
-  const takers = files.filter(
-    ({ path, imports }) =>
-      layerOf(path) <= LAYERS.indexOf('ecs/src/control') && imports.includes('packages/ecs/src/engine/engine.ts'),
+test('the engine has just these folders, and the manual lists them in their order', () => {
+  const present = readdirSync(ENGINE, { withFileTypes: true }).flatMap((entry) =>
+    entry.isDirectory() ? entry.name : [],
   );
-  expect(takers.map(({ path }) => posix.basename(path))).toEqual(['step.ts', 'worlds.ts']);
-});
-
-test('the manual lists the folders in the order of their layers', () => {
-  const listed = [...readFileSync('docs/architecture.md', 'utf8').matchAll(/^\| `(?:packages\/|…)([\w/]+)`/gm)].map(
-    ([, name]) => name.replace(/^\//, 'ecs/src/'),
-  );
-  expect(listed).toEqual(LAYERS.filter((layer) => layer !== 'ecs/src/'));
-  expect(
-    new Set(
-      files.map(({ path }) => posix.dirname(path)).filter((folder) => LAYERS[layerOf(`${folder}/`)] === 'ecs/src/'),
-    ),
-  ).toEqual(new Set(['packages/ecs/src']));
+  const section = readFileSync('docs/architecture.md', 'utf8').split('## Folders')[1];
+  expect(present.sort()).toEqual(FOLDERS.toSorted());
+  expect([...section.matchAll(/^\| `(\w+)` \|/gm)].map(([, name]) => name)).toEqual(FOLDERS);
 });

@@ -51,7 +51,7 @@ const BUNDLES = [
   {
     name: 'Tweens',
     adds: ['tween', 'animationSystem'],
-    brings: inEngine('tracks/plain.js', 'kernel/simd-binary.js'),
+    brings: inEngine('core/tracks/plain.js', 'kernel/simd-binary.js'),
     scene: `const handle = tween(world, eid, x, { to: 8, duration: 80, onComplete: () => (x[0] = 1) });
       animationSystem(world, 20);`,
     shows: [0, 2],
@@ -59,7 +59,7 @@ const BUNDLES = [
   {
     name: 'Controls',
     adds: ['stop', 'stopAll', 'finished'],
-    brings: inEngine('mixer/', 'runs/promises.js'),
+    brings: inEngine('features/mixing/', 'core/runs/promises.js'),
     scene: `stop(world, handle, { fadeOut: 40 });
       animationSystem(world, 20);
       stopAll(world, eid);
@@ -69,7 +69,7 @@ const BUNDLES = [
   {
     name: 'Clips',
     adds: ['track', 'play', 'sequence', 'parallel', 'wait', 'call', 'stagger'],
-    brings: inEngine('groups/driver.js', 'slots/holds.js', 'tracks/frame-starts.js'),
+    brings: inEngine('features/sequences/driver.js', 'features/states/holds.js', 'features/frames/frame-starts.js'),
     scene: `const hop = parallel([track(x, { by: 4, duration: 40 }), call(() => (x[0] = 5))]);
       play(world, eid, wait(5));
       stagger(world, [eid], sequence([wait(10), hop]), { each: 1 });
@@ -80,7 +80,12 @@ const BUNDLES = [
     name: 'A 2D game',
     adds: ['createFadeGroup', 'shake', 'flash', 'hitStop', 'follow', 'createPixiAdapter'],
     brings: [
-      ...inEngine('visibility/group.js', 'follow/', 'mixer/flash-stage.js', 'kernel/shake-binary.js'),
+      ...inEngine(
+        'features/fades/group.js',
+        'features/follow/',
+        'features/mixing/flash-stage.js',
+        'kernel/shake-binary.js',
+      ),
       'pixi/src/',
     ],
     scene: `const hud = createFadeGroup(world, { duration: 100, ease: 'linear', into: { opacity: [{ x }, 'x'] } });
@@ -113,8 +118,19 @@ const BUNDLES = [
 });
 
 const IN_NONE = [
-  ...inEngine('blends/', 'timeline/', 'rollback/', 'morph/definition.js', 'inspection.js'),
-  ...inEngine('motions/sampling.js', 'motions/flipbook.js', 'motions/route.js', 'motions/walk.js'),
+  ...inEngine(
+    'features/blends/',
+    'features/timelines/',
+    'features/rollback/',
+    'features/morphs/definition.js',
+    'inspection.js',
+  ),
+  ...inEngine(
+    'clips/motions/sampling.js',
+    'features/frames/flipbook.js',
+    'clips/motions/route.js',
+    'clips/motions/walk.js',
+  ),
   ...['interpolation/', 'inspector/', 'sheets/', 'three/'],
 ];
 
@@ -152,14 +168,16 @@ test('a bundle that only tweens has one WebAssembly binary, and none of the cont
   const binaries = ['morph', 'frames', 'keys', 'path', 'shake', 'follow', 'fades'].map(
     (name) => `kernel/${name}-binary.js`,
   );
-  expect((await bundle(BUNDLES[0].program)).has(...inEngine(...binaries, 'control/', 'visibility/', 'morph/'))).toEqual(
-    [],
-  );
+  expect(
+    (await bundle(BUNDLES[0].program)).has(
+      ...inEngine(...binaries, 'core/controls/', 'features/fades/', 'features/morphs/'),
+    ),
+  ).toEqual([]);
 });
 
 test('the interpolation entry has none of the engine, and is the size that the manual says', async () => {
   const built = await bundle(importAll('bitween/interpolation'));
-  expect(built.has('interpolation/', ...inEngine('kernel/', 'records/', 'rows/', 'clips/', 'engine/'))).toEqual([
+  expect(built.has('interpolation/', ...inEngine('kernel/', 'storage/', 'clips/', 'core/'))).toEqual([
     'interpolation/',
   ]);
   expectStatedSize('Interpolation', built);

@@ -27,37 +27,25 @@ export { animationCount, completedEntities, finished, inspect, isAlive } from '.
 export { retarget } from './api/retarget.js';
 export { restore, type Snapshot, snapshot } from './api/rollback.js';
 export { type StaggerOptions, stagger } from './api/stagger.js';
-export { animationSystem, liftOffsets, morphSystem, tweenSystem, visibilitySystem } from './api/systems.js';
 export { tween } from './api/tween.js';
-export { type BlendOptions, type BlendPoint, blend } from './blends/blend.js';
+export { NO_ENTITY } from './bind/bitecs/host.js';
+export type { ColumnRef, Values } from './bind/targets/types.js';
 export type { Clip } from './clips/clip.js';
+export type { Keyframe } from './clips/motions/keyframes.js';
+export type { ValueKind } from './clips/motions/kinds.js';
+export type { Interpolator } from './clips/motions/number.js';
+export type { Spring } from './clips/motions/spring.js';
+export { along, type PathSpec } from './clips/specs/path.js';
+export { type SamplesSpec, samples } from './clips/specs/samples.js';
+export { type PunchSpec, punch, type ShakeSpec, shake } from './clips/specs/shake.js';
+export { type TrackSpec, track, type ValueFunction } from './clips/specs/track-spec.js';
 export type { Direction, TimingOptions } from './clips/timing.js';
 export type { FrameCallback } from './clips/track.js';
-export type { AnimationCallback, CancelReason } from './events/callbacks.js';
-export type { AnimationState, AnimationStatus } from './events/status.js';
-export { type FollowSpec, follow } from './follow/follow.js';
-export { at, type CustomSpec, call, custom, label, overlap, parallel, sequence, wait } from './groups/compose.js';
-export { NO_ENTITY } from './host/host.js';
-export { type FlashSpec, flash } from './mixer/flash.js';
-export { defineMorph } from './morph/definition.js';
-export { Morph } from './morph/morphs.js';
-export type { MorphAttributes, MorphDefinition, MorphKeys, MorphMethod, MorphSpec } from './morph/types.js';
-export { type FlipbookSpec, flipbook } from './motions/flipbook.js';
-export { type FramesSpec, frameAt, frames, valueAt } from './motions/frames.js';
-export type { Keyframe } from './motions/keyframes.js';
-export type { ValueKind } from './motions/kinds.js';
-export type { Interpolator } from './motions/number.js';
-export { along, type PathSpec } from './motions/path.js';
-export { type SamplesSpec, samples } from './motions/samples.js';
-export { type PunchSpec, punch, type ShakeSpec, shake } from './motions/shake.js';
-export type { Spring } from './motions/spring.js';
-export { type TrackSpec, track, type ValueFunction } from './motions/track-spec.js';
-export { Tween } from './records/entities.js';
-export type { Handle } from './records/handles.js';
-export type { ColumnRef, Values } from './targets/types.js';
-export { createTimeline, type MoveOptions, type Timeline, type TimelineOptions } from './timeline/timeline.js';
-export { Visibility } from './visibility/component.js';
-export { createFadeGroup } from './visibility/create.js';
+export { Visibility } from './components/visibility.js';
+export type { AnimationCallback, CancelReason } from './core/events/callbacks.js';
+export type { AnimationState, AnimationStatus } from './core/events/status.js';
+export { type BlendOptions, type BlendPoint, blend } from './features/blends/blend.js';
+export { createFadeGroup } from './features/fades/create.js';
 export type {
   FadeGroup,
   FadeGroupOptions,
@@ -65,4 +53,31 @@ export type {
   FadeObject,
   FadeOptions,
   FadeState,
-} from './visibility/types.js';
+} from './features/fades/types.js';
+export { type FollowSpec, follow } from './features/follow/follow.js';
+export { type FlipbookSpec, flipbook } from './features/frames/flipbook.js';
+export { type FramesSpec, frameAt, frames, valueAt } from './features/frames/frames.js';
+export { type FlashSpec, flash } from './features/mixing/flash.js';
+export { defineMorph } from './features/morphs/definition.js';
+export { Morph } from './features/morphs/morphs.js';
+export type { MorphAttributes, MorphDefinition, MorphKeys, MorphMethod, MorphSpec } from './features/morphs/types.js';
+export {
+  at,
+  type CustomSpec,
+  call,
+  custom,
+  label,
+  overlap,
+  parallel,
+  sequence,
+  wait,
+} from './features/sequences/compose.js';
+export {
+  createTimeline,
+  type MoveOptions,
+  type Timeline,
+  type TimelineOptions,
+} from './features/timelines/timeline.js';
+export { Tween } from './storage/records/entities.js';
+export type { Handle } from './storage/records/handles.js';
+export { animationSystem, liftOffsets, morphSystem, tweenSystem, visibilitySystem } from './systems/systems.js';

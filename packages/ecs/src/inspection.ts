@@ -1,27 +1,27 @@
 /** What the inspector shows, as plain data. It is not published as an entry, so it may change. */
 
 import { fieldNamesOf, isListed, leadingPartOf, summaryOf, wholeOf } from './api/summary.js';
-import type { BlendNode } from './blends/node.js';
+import { NO_ENTITY, type World } from './bind/bitecs/host.js';
+import { type Namer, namerFor } from './bind/targets/names.js';
+import { objectFor, WHOLE_OBJECT } from './bind/targets/object-fields.js';
 import type { Track } from './clips/track.js';
-import type { Engine } from './engine/engine.js';
-import { engineOf } from './engine/worlds.js';
-import { type AnimationStatus, statusOf } from './events/status.js';
-import { isFollow } from './follow/motion.js';
-import type { Child, GroupNode } from './groups/nodes.js';
-import { outlineOf } from './groups/outline.js';
-import { NO_ENTITY, type World } from './host/host.js';
+import { Visibility } from './components/visibility.js';
+import type { Engine } from './core/engine/engine.js';
+import { type AnimationStatus, statusOf } from './core/events/status.js';
+import { engineOf } from './core/worlds.js';
+import type { BlendNode } from './features/blends/node.js';
+import type { Group } from './features/fades/group.js';
+import { FadeRegistry } from './features/fades/registry.js';
+import { isFollow } from './features/follow/motion.js';
+import { Mixer } from './features/mixing/mixer.js';
+import type { Child, GroupNode } from './features/sequences/nodes.js';
+import { outlineOf } from './features/sequences/outline.js';
 import { ORIGIN, PERIOD, PLAIN } from './kernel/layout.js';
-import { Mixer } from './mixer/mixer.js';
-import { ALIVE, PAUSED, REVERSED, STOPPED, UNCOUNTED } from './records/flags.js';
-import type { Handle } from './records/handles.js';
-import { findAnimation } from './records/handles.js';
-import { DELAY, ENTITY } from './records/records.js';
-import { rateOf } from './rows/clock.js';
-import { type Namer, namerFor } from './targets/names.js';
-import { objectFor, WHOLE_OBJECT } from './targets/object-fields.js';
-import { Visibility } from './visibility/component.js';
-import type { Group } from './visibility/group.js';
-import { FadeRegistry } from './visibility/registry.js';
+import { ALIVE, PAUSED, REVERSED, STOPPED, UNCOUNTED } from './storage/records/flags.js';
+import type { Handle } from './storage/records/handles.js';
+import { findAnimation } from './storage/records/handles.js';
+import { DELAY, ENTITY } from './storage/records/records.js';
+import { rateOf } from './storage/rows/clock.js';
 
 export { checkOptions, isRecord, refusal } from './support/input.js';
 export type { World };

@@ -1,6 +1,6 @@
-import { createTag, findHost } from '../../ecs/src/host/connect.js';
-import { EntityWatch } from '../../ecs/src/host/entity-watch.js';
-import type { Host, World } from '../../ecs/src/host/host.js';
+import { createTag, findHost } from '../../ecs/src/bind/bitecs/connect.js';
+import { EntityWatch } from '../../ecs/src/bind/bitecs/entity-watch.js';
+import type { Host, World } from '../../ecs/src/bind/bitecs/host.js';
 import { refusal } from './checks.js';
 
 /** No query of the game's can name it. It is only there so that bitECS tells of a removal. */

@@ -1,6 +1,6 @@
 /** Shows entities between the packets that a server has sent of them. It sends nothing, and knows no transport. */
 
-import type { World } from '../../ecs/src/host/host.js';
+import type { World } from '../../ecs/src/bind/bitecs/host.js';
 import { checkFinite, checkNonNegative, refusal } from './checks.js';
 import { NetClock } from './clock.js';
 import { partAt, readColumns } from './columns.js';

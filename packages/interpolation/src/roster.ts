@@ -1,4 +1,4 @@
-import { placesIn } from '../../ecs/src/host/host.js';
+import { placesIn } from '../../ecs/src/bind/bitecs/host.js';
 import { grown } from '../../ecs/src/support/int-list.js';
 import type { Column, Numbers } from './columns.js';
 import type { Holders } from './holders.js';

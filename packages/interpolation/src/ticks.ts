@@ -1,6 +1,6 @@
 /** Shows entities between the last two steps of a simulation that runs at a fixed rate. */
 
-import type { World } from '../../ecs/src/host/host.js';
+import type { World } from '../../ecs/src/bind/bitecs/host.js';
 import { isList } from '../../ecs/src/support/input.js';
 import { checkFinite, refusal } from './checks.js';
 import { readColumns } from './columns.js';

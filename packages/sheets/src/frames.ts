@@ -1,6 +1,6 @@
 /** A sheet's frames, in the file's order. */
 import { isRecord, numberRefusal, refusal, show } from '../../easing/src/internal.js';
-import { MOST_FRAMES } from '../../ecs/src/motions/flipbook.js';
+import { MOST_FRAMES } from '../../ecs/src/features/frames/flipbook.js';
 import { describeJson } from './foreign.js';
 import { keysIn } from './text.js';
 

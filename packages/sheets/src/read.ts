@@ -1,8 +1,8 @@
 import { checkOptions, FRAME_WORDS, isRecord, refusal, show, suggestion } from '../../easing/src/internal.js';
+import type { ColumnRef } from '../../ecs/src/bind/targets/types.js';
 import type { Clip } from '../../ecs/src/clips/clip.js';
-import { DEFAULT_FPS, readFlipbook } from '../../ecs/src/motions/flipbook.js';
+import { DEFAULT_FPS, readFlipbook } from '../../ecs/src/features/frames/flipbook.js';
 import { checkPositive } from '../../ecs/src/support/input.js';
-import type { ColumnRef } from '../../ecs/src/targets/types.js';
 import { readAnims } from './anims.js';
 import { guessCycles, readCycles } from './cycles.js';
 import { readFrames } from './frames.js';

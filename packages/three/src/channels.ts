@@ -1,12 +1,12 @@
 /** Reads three.js's tracks: what each one moves, and its keys. */
 
+import type { Container, Key } from '../../ecs/src/bind/targets/field.js';
+import { follow, isObject } from '../../ecs/src/bind/targets/field.js';
+import { isIndex, isVector, numberKeysOf } from '../../ecs/src/bind/targets/object-fields.js';
+import type { SamplesSpec } from '../../ecs/src/clips/specs/samples.js';
+import { readSamples } from '../../ecs/src/clips/specs/samples.js';
 import type { Track } from '../../ecs/src/clips/track.js';
-import type { SamplesSpec } from '../../ecs/src/motions/samples.js';
-import { readSamples } from '../../ecs/src/motions/samples.js';
 import { isList, refusal, show, suggestion } from '../../ecs/src/support/input.js';
-import type { Container, Key } from '../../ecs/src/targets/field.js';
-import { follow, isObject } from '../../ecs/src/targets/field.js';
-import { isIndex, isVector, numberKeysOf } from '../../ecs/src/targets/object-fields.js';
 import type { ModelNode, SourceTrack } from './source.js';
 
 /** Some numbers of one property of one node. */

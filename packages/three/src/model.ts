@@ -1,9 +1,9 @@
 /** Turns a three.js model's clips into bitween's, in place of `AnimationMixer`. */
 
+import type { World } from '../../ecs/src/bind/bitecs/host.js';
 import type { Clip } from '../../ecs/src/clips/clip.js';
 import type { Timing } from '../../ecs/src/clips/timing.js';
 import { heldTiming, isHeldForEver, readTiming } from '../../ecs/src/clips/timing.js';
-import type { World } from '../../ecs/src/host/host.js';
 import { checkNonNegative, checkOptions, isRecord, refusal, show, suggestion } from '../../ecs/src/support/input.js';
 import type { Sampled } from './channels.js';
 import { readTrack } from './channels.js';

@@ -1,16 +1,14 @@
 /** Makes each clip one track of the whole pose, so that a play of it is one row. */
 
-import type { Clip } from '../../ecs/src/clips/clip.js';
-import { toClip } from '../../ecs/src/clips/clip.js';
+import { ANY_OBJECT, Field } from '../../ecs/src/bind/targets/field.js';
+import { WHOLE_OBJECT } from '../../ecs/src/bind/targets/object-fields.js';
+import { Shape } from '../../ecs/src/bind/targets/shape.js';
+import { type Clip, toClip } from '../../ecs/src/clips/clip.js';
+import { mergeSamples } from '../../ecs/src/clips/motions/merged-samples.js';
 import type { Timing } from '../../ecs/src/clips/timing.js';
 import type { Track } from '../../ecs/src/clips/track.js';
-import { wait } from '../../ecs/src/groups/compose.js';
-import { mergeSamples } from '../../ecs/src/motions/merged-samples.js';
-import { ANY_OBJECT, Field } from '../../ecs/src/targets/field.js';
-import { WHOLE_OBJECT } from '../../ecs/src/targets/object-fields.js';
-import { Shape } from '../../ecs/src/targets/shape.js';
-import type { Channel, Sampled } from './channels.js';
-import { readRest } from './channels.js';
+import { wait } from '../../ecs/src/features/sequences/compose.js';
+import { type Channel, readRest, type Sampled } from './channels.js';
 import type { Route } from './nodes.js';
 import { Rigs } from './rigs.js';
 import type { ModelNode } from './source.js';

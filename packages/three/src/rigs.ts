@@ -1,17 +1,17 @@
 /** Which copy of a model each entity moves. */
 
-import type { Engine } from '../../ecs/src/engine/engine.js';
-import { engineToChange, liveEngineOf } from '../../ecs/src/engine/worlds.js';
-import { checkEntityId } from '../../ecs/src/host/connect.js';
-import { EntityMap } from '../../ecs/src/host/entity-map.js';
-import type { World } from '../../ecs/src/host/host.js';
-import { STOPPED_BY_CALL } from '../../ecs/src/plugins/driver.js';
-import { ALIVE } from '../../ecs/src/records/flags.js';
-import { destroy } from '../../ecs/src/runs/end.js';
+import { checkEntityId } from '../../ecs/src/bind/bitecs/connect.js';
+import { EntityMap } from '../../ecs/src/bind/bitecs/entity-map.js';
+import type { World } from '../../ecs/src/bind/bitecs/host.js';
+import type { Key } from '../../ecs/src/bind/targets/field.js';
+import { follow } from '../../ecs/src/bind/targets/field.js';
+import { NAMED, NEXT_REFERENCE, objectAt } from '../../ecs/src/bind/targets/objects.js';
+import { STOPPED_BY_CALL } from '../../ecs/src/core/engine/driver.js';
+import type { Engine } from '../../ecs/src/core/engine/engine.js';
+import { destroy } from '../../ecs/src/core/runs/end.js';
+import { engineToChange, liveEngineOf } from '../../ecs/src/core/worlds.js';
+import { ALIVE } from '../../ecs/src/storage/records/flags.js';
 import { show } from '../../ecs/src/support/input.js';
-import type { Key } from '../../ecs/src/targets/field.js';
-import { follow } from '../../ecs/src/targets/field.js';
-import { NAMED, NEXT_REFERENCE, objectAt } from '../../ecs/src/targets/objects.js';
 import type { Channel } from './channels.js';
 import { quickenEulerAngles } from './euler.js';
 import type { Route } from './nodes.js';

@@ -1,9 +1,9 @@
 /** Calls that slow or stop all that plays on a named clock. */
 
-import { HitStops } from '../control/hit-stop.js';
-import { engineOf, liveEngineOf } from '../engine/worlds.js';
-import type { World } from '../host/host.js';
-import type { Channel } from '../rows/channels.js';
+import type { World } from '../bind/bitecs/host.js';
+import { HitStops } from '../core/controls/hit-stop.js';
+import { engineOf, liveEngineOf } from '../core/worlds.js';
+import type { Channel } from '../storage/rows/channels.js';
 import { checkNonNegative, checkOptions, nearest, refusal, show } from '../support/input.js';
 import { warn } from '../support/warnings.js';
 

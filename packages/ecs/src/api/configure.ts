@@ -1,9 +1,9 @@
-import { engineOf, liveEngineOf } from '../engine/worlds.js';
-import type { World } from '../host/host.js';
-import { type Indexing, setIndexing } from '../host/versioned-ids.js';
+import type { World } from '../bind/bitecs/host.js';
+import { type Indexing, setIndexing } from '../bind/bitecs/versioned-ids.js';
+import { engineOf, liveEngineOf } from '../core/worlds.js';
 import type { KernelName } from '../kernel/kernel.js';
-import type { KernelChoice } from '../rows/heap.js';
-import { chooseKernel } from '../rows/heap.js';
+import type { KernelChoice } from '../storage/rows/heap.js';
+import { chooseKernel } from '../storage/rows/heap.js';
 import { checkChoice, checkFlag, checkOptions } from '../support/input.js';
 import { setWarnings } from '../support/warnings.js';
 

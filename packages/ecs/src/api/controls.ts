@@ -3,26 +3,26 @@
  * it returns or, inside a callback, straight after that one. A stale handle does nothing.
  */
 
+import type { World } from '../bind/bitecs/host.js';
 import { type Direction, readDirection } from '../clips/timing.js';
-import { setReversed } from '../control/direction.js';
-import { forgetValues } from '../control/fresh.js';
-import { playToEnd, seekTo, seekToEnd } from '../control/seek.js';
-import { restart, setPaused, setRate } from '../control/state.js';
-import { playToward } from '../control/toward.js';
-import type { Engine } from '../engine/engine.js';
-import { engineToChange } from '../engine/worlds.js';
-import type { Child } from '../groups/nodes.js';
-import { outlineOf } from '../groups/outline.js';
-import type { World } from '../host/host.js';
+import { setReversed } from '../core/controls/direction.js';
+import { forgetValues } from '../core/controls/fresh.js';
+import { playToEnd, seekTo, seekToEnd } from '../core/controls/seek.js';
+import { restart, setPaused, setRate } from '../core/controls/state.js';
+import { playToward } from '../core/controls/toward.js';
+import { STOPPED_BY_CALL } from '../core/engine/driver.js';
+import type { Engine } from '../core/engine/engine.js';
+import { destroy, endRun } from '../core/runs/end.js';
+import { checkTimeScale } from '../core/runs/playback.js';
+import { engineToChange } from '../core/worlds.js';
+import { Mixer } from '../features/mixing/mixer.js';
+import type { Child } from '../features/sequences/nodes.js';
+import { outlineOf } from '../features/sequences/outline.js';
 import { ORIGIN } from '../kernel/layout.js';
-import { Mixer } from '../mixer/mixer.js';
-import { STOPPED_BY_CALL } from '../plugins/driver.js';
-import { REVERSED, STOPPED } from '../records/flags.js';
-import type { Handle } from '../records/handles.js';
-import { findAnimation } from '../records/handles.js';
-import { endOf } from '../rows/clock.js';
-import { destroy, endRun } from '../runs/end.js';
-import { checkTimeScale } from '../runs/playback.js';
+import { REVERSED, STOPPED } from '../storage/records/flags.js';
+import type { Handle } from '../storage/records/handles.js';
+import { findAnimation } from '../storage/records/handles.js';
+import { endOf } from '../storage/rows/clock.js';
 import {
   checkFlag,
   checkNonNegative,

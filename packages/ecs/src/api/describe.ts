@@ -1,24 +1,24 @@
 /** Answers "why is this moving?". */
 
+import { checkEntityId } from '../bind/bitecs/connect.js';
+import type { World } from '../bind/bitecs/host.js';
+import { numberAt } from '../bind/targets/access.js';
+import type { Column } from '../bind/targets/column.js';
+import { type Namer, namerFor } from '../bind/targets/names.js';
 import type { Track } from '../clips/track.js';
-import type { Engine } from '../engine/engine.js';
-import { engineOf } from '../engine/worlds.js';
-import { entityOfField } from '../groups/merging.js';
-import { checkEntityId } from '../host/connect.js';
-import type { World } from '../host/host.js';
+import { Visibility } from '../components/visibility.js';
+import type { Engine } from '../core/engine/engine.js';
+import { engineOf } from '../core/worlds.js';
+import type { Group } from '../features/fades/group.js';
+import { FadeRegistry } from '../features/fades/registry.js';
+import { realPlaceOf } from '../features/mixing/diversions.js';
+import { entityOfField } from '../features/sequences/merging.js';
 import { FIELD, MIXES, WAITING } from '../kernel/layout.js';
-import { realPlaceOf } from '../mixer/diversions.js';
-import { ALIVE } from '../records/flags.js';
-import type { Handle } from '../records/handles.js';
-import { ENTITY, SERIAL } from '../records/records.js';
-import { RELATIVE } from '../rows/motion.js';
+import { ALIVE } from '../storage/records/flags.js';
+import type { Handle } from '../storage/records/handles.js';
+import { ENTITY, SERIAL } from '../storage/records/records.js';
+import { RELATIVE } from '../storage/rows/motion.js';
 import { isRecord, refusal } from '../support/input.js';
-import { numberAt } from '../targets/access.js';
-import type { Column } from '../targets/column.js';
-import { type Namer, namerFor } from '../targets/names.js';
-import { Visibility } from '../visibility/component.js';
-import type { Group } from '../visibility/group.js';
-import { FadeRegistry } from '../visibility/registry.js';
 import { fieldNamesOf, isListed, leadingPartOf, summaryOf, wholeOf } from './summary.js';
 
 /** One line of `describeAnimations`: one column of one entity, and what is driving it. */

@@ -1,17 +1,17 @@
 /** Calls that act on all of an entity's animations, or on those that write any part of a target. */
 
-import { seekToEnd } from '../control/seek.js';
-import { setPaused } from '../control/state.js';
-import { fieldsOf } from '../control/written-fields.js';
-import type { Engine } from '../engine/engine.js';
-import { engineToChange } from '../engine/worlds.js';
-import { checkEntityId } from '../host/connect.js';
-import type { World } from '../host/host.js';
-import { STOPPED_BY_CALL } from '../plugins/driver.js';
-import { ALIVE, STOPPED, UNCOUNTED } from '../records/flags.js';
-import { ENTITY, SERIAL } from '../records/records.js';
-import { endRun } from '../runs/end.js';
-import { columnsWithin, propertiesWithin } from '../targets/within.js';
+import { checkEntityId } from '../bind/bitecs/connect.js';
+import type { World } from '../bind/bitecs/host.js';
+import { columnsWithin, propertiesWithin } from '../bind/targets/within.js';
+import { seekToEnd } from '../core/controls/seek.js';
+import { setPaused } from '../core/controls/state.js';
+import { fieldsOf } from '../core/controls/written-fields.js';
+import { STOPPED_BY_CALL } from '../core/engine/driver.js';
+import type { Engine } from '../core/engine/engine.js';
+import { endRun } from '../core/runs/end.js';
+import { engineToChange } from '../core/worlds.js';
+import { ALIVE, STOPPED, UNCOUNTED } from '../storage/records/flags.js';
+import { ENTITY, SERIAL } from '../storage/records/records.js';
 
 /** In place of an entity: all of the world's, and `NO_ENTITY`. It is no whole number, so no id can be taken for it. */
 export const ALL_ENTITIES: number = -Infinity;

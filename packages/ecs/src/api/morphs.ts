@@ -1,10 +1,10 @@
-import { engineOf, liveEngineOf } from '../engine/worlds.js';
-import { checkEntity, checkEntityId } from '../host/connect.js';
-import type { World } from '../host/host.js';
-import { stateOf } from '../morph/definition.js';
-import type { MorphInstance } from '../morph/instance.js';
-import { Morphs } from '../morph/morphs.js';
-import type { MorphDefinition } from '../morph/types.js';
+import { checkEntity, checkEntityId } from '../bind/bitecs/connect.js';
+import type { World } from '../bind/bitecs/host.js';
+import { engineOf, liveEngineOf } from '../core/worlds.js';
+import { stateOf } from '../features/morphs/definition.js';
+import type { MorphInstance } from '../features/morphs/instance.js';
+import { Morphs } from '../features/morphs/morphs.js';
+import type { MorphDefinition } from '../features/morphs/types.js';
 import { refusal, show, suggestion } from '../support/input.js';
 
 function morphsOf(call: string, world: World): ReadonlyMap<number, MorphInstance> | undefined {

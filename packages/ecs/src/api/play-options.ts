@@ -1,10 +1,10 @@
 /** The options that `play` and `stagger` have beyond those of `tween`. */
 
+import type { World } from '../bind/bitecs/host.js';
 import type { FrameCallback } from '../clips/track.js';
-import type { World } from '../host/host.js';
-import type { MixSettings } from '../mixer/fader.js';
-import type { StartOptions } from '../runs/playback.js';
-import { HAS_CLIP_OPTIONS } from '../runs/playback.js';
+import type { StartOptions } from '../core/runs/playback.js';
+import { HAS_CLIP_OPTIONS } from '../core/runs/playback.js';
+import type { MixSettings } from '../features/mixing/fader.js';
 import { checkFlag, checkFunction, checkNonNegative, numberRefusal, refusal } from '../support/input.js';
 
 /** How one animation plays its clip. */

@@ -1,11 +1,11 @@
+import type { World } from '../bind/bitecs/host.js';
 import type { ClipNode } from '../clips/clip.js';
 import { type Clip, nodeOf } from '../clips/clip.js';
-import { starterOf } from '../engine/clip-starter.js';
-import type { Engine } from '../engine/engine.js';
-import { liveEngineOf } from '../engine/worlds.js';
-import type { World } from '../host/host.js';
-import type { Handle } from '../records/handles.js';
-import { CLIP_KEY_GROUPS, PLAY_KEY_GROUPS, Playback, readWait, WAIT_KEY_GROUPS } from '../runs/playback.js';
+import type { Engine } from '../core/engine/engine.js';
+import { CLIP_KEY_GROUPS, PLAY_KEY_GROUPS, Playback, readWait, WAIT_KEY_GROUPS } from '../core/runs/playback.js';
+import { liveEngineOf } from '../core/worlds.js';
+import { starterOf } from '../features/frames/clip-starter.js';
+import type { Handle } from '../storage/records/handles.js';
 import { OptionKeys } from '../support/options.js';
 import type { PlayOptions } from './play-options.js';
 import { readClipOptions } from './play-options.js';

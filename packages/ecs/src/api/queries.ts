@@ -1,12 +1,12 @@
 /** Calls that ask and change nothing. */
 
-import type { Engine } from '../engine/engine.js';
-import { engineOf } from '../engine/worlds.js';
-import { keepCompletions } from '../events/completions.js';
-import { type AnimationStatus, keepLastStatuses, statusOf } from '../events/status.js';
-import type { World } from '../host/host.js';
-import { didComplete, findAnimation, type Handle, idOf, isOver } from '../records/handles.js';
-import { Promises } from '../runs/promises.js';
+import type { World } from '../bind/bitecs/host.js';
+import type { Engine } from '../core/engine/engine.js';
+import { keepCompletions } from '../core/events/completions.js';
+import { type AnimationStatus, keepLastStatuses, statusOf } from '../core/events/status.js';
+import { Promises } from '../core/runs/promises.js';
+import { engineOf } from '../core/worlds.js';
+import { didComplete, findAnimation, type Handle, idOf, isOver } from '../storage/records/handles.js';
 import { isList } from '../support/input.js';
 
 const listCompleted = /* @__PURE__ */ keepCompletions();

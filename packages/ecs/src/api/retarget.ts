@@ -1,22 +1,22 @@
+import type { World } from '../bind/bitecs/host.js';
+import type { Container, Key } from '../bind/targets/field.js';
+import { isObject, isProperty } from '../bind/targets/field.js';
+import { EACH_OBJECT } from '../bind/targets/object-fields.js';
+import { convertColor } from '../bind/targets/object-values.js';
+import { HOLDER, objectAt } from '../bind/targets/objects.js';
+import type { Shape } from '../bind/targets/shape.js';
+import { keysWithin } from '../bind/targets/shape.js';
+import { readSomeFields } from '../bind/targets/some-fields.js';
+import { checkValues } from '../clips/motions/kinds.js';
 import type { Track } from '../clips/track.js';
-import { retargetRow } from '../control/retarget.js';
-import type { Engine } from '../engine/engine.js';
-import { engineToChange } from '../engine/worlds.js';
-import type { World } from '../host/host.js';
+import { retargetRow } from '../core/controls/retarget.js';
+import type { Engine } from '../core/engine/engine.js';
+import { engineToChange } from '../core/worlds.js';
+import { realPlaceOf } from '../features/mixing/diversions.js';
 import { MIXES } from '../kernel/layout.js';
-import { realPlaceOf } from '../mixer/diversions.js';
-import { checkValues } from '../motions/kinds.js';
-import type { Handle } from '../records/handles.js';
-import { findAnimation } from '../records/handles.js';
-import { ENTITY } from '../records/records.js';
-import type { Container, Key } from '../targets/field.js';
-import { isObject, isProperty } from '../targets/field.js';
-import { EACH_OBJECT } from '../targets/object-fields.js';
-import { convertColor } from '../targets/object-values.js';
-import { HOLDER, objectAt } from '../targets/objects.js';
-import type { Shape } from '../targets/shape.js';
-import { keysWithin } from '../targets/shape.js';
-import { readSomeFields } from '../targets/some-fields.js';
+import type { Handle } from '../storage/records/handles.js';
+import { findAnimation } from '../storage/records/handles.js';
+import { ENTITY } from '../storage/records/records.js';
 
 /**
  * Gives a tween new end values for some of its fields, in its target's shape, with no jump. It finishes when it

@@ -1,6 +1,6 @@
-import { liveEngineOf } from '../engine/worlds.js';
-import type { World } from '../host/host.js';
-import { Rollback, SavedWorld } from '../rollback/rollback.js';
+import type { World } from '../bind/bitecs/host.js';
+import { liveEngineOf } from '../core/worlds.js';
+import { Rollback, SavedWorld } from '../features/rollback/rollback.js';
 import { refusal } from '../support/input.js';
 import { warn } from '../support/warnings.js';
 

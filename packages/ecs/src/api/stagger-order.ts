@@ -1,7 +1,7 @@
 /** How long each entity of a stagger waits, in units of `each`. */
 import type { EasingInput } from '../../../easing/src/index.js';
 import { readEase } from '../clips/ease.js';
-import { scramble } from '../motions/shake.js';
+import { scramble } from '../clips/specs/shake.js';
 import { checkChoice, numberRefusal, refusal } from '../support/input.js';
 
 /** In what order the entities start. */

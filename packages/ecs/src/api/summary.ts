@@ -1,19 +1,19 @@
 /** What `describeAnimations` and the inspector both say of an animation. */
 
-import { BlendDriver } from '../blends/driver.js';
-import type { Engine } from '../engine/engine.js';
-import type { AnimationStatus } from '../events/status.js';
-import { statusOf } from '../events/status.js';
-import { GroupDriver } from '../groups/driver.js';
-import { realPlaceOf } from '../mixer/diversions.js';
-import { Mixer } from '../mixer/mixer.js';
-import { ALIVE, UNCOUNTED } from '../records/flags.js';
-import type { Handle } from '../records/handles.js';
-import { rateOf } from '../rows/clock.js';
-import { isProperty } from '../targets/field.js';
-import type { Namer } from '../targets/names.js';
-import { NAMED, objectAt } from '../targets/objects.js';
-import { ActionDriver } from '../timeline/actions.js';
+import { isProperty } from '../bind/targets/field.js';
+import type { Namer } from '../bind/targets/names.js';
+import { NAMED, objectAt } from '../bind/targets/objects.js';
+import type { Engine } from '../core/engine/engine.js';
+import type { AnimationStatus } from '../core/events/status.js';
+import { statusOf } from '../core/events/status.js';
+import { BlendDriver } from '../features/blends/driver.js';
+import { realPlaceOf } from '../features/mixing/diversions.js';
+import { Mixer } from '../features/mixing/mixer.js';
+import { GroupDriver } from '../features/sequences/driver.js';
+import { ActionDriver } from '../features/timelines/actions.js';
+import { ALIVE, UNCOUNTED } from '../storage/records/flags.js';
+import type { Handle } from '../storage/records/handles.js';
+import { rateOf } from '../storage/rows/clock.js';
 
 /** Whether it is an animation that the game knows of. A fade's transition is not: the fade stands for it. */
 export function isListed({ records, drivers }: Engine, id: number): boolean {

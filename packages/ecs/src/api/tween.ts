@@ -1,20 +1,20 @@
+import type { World } from '../bind/bitecs/host.js';
+import { type Container, isObject } from '../bind/targets/field.js';
+import type { AnyTarget } from '../bind/targets/types.js';
+import { targetFor } from '../clips/specs/track-clip.js';
+import { TRACK_KEY_GROUPS, TrackReader, type TrackSpec } from '../clips/specs/track-spec.js';
 import type { Track } from '../clips/track.js';
-import type { Engine } from '../engine/engine.js';
-import { liveEngineOf } from '../engine/worlds.js';
-import type { World } from '../host/host.js';
-import { targetFor } from '../motions/track-clip.js';
-import { TRACK_KEY_GROUPS, TrackReader, type TrackSpec } from '../motions/track-spec.js';
-import type { Handle } from '../records/handles.js';
-import type { StartOptions } from '../runs/playback.js';
-import { CLIP_KEY_GROUPS, HAS_CLIP_OPTIONS, PLAY_KEY_GROUPS, Playback } from '../runs/playback.js';
-import { Signals } from '../runs/signals.js';
-import { startWatched } from '../runs/start.js';
-import { Slots } from '../slots/slots.js';
+import type { Engine } from '../core/engine/engine.js';
+import type { StartOptions } from '../core/runs/playback.js';
+import { CLIP_KEY_GROUPS, HAS_CLIP_OPTIONS, PLAY_KEY_GROUPS, Playback } from '../core/runs/playback.js';
+import { Signals } from '../core/runs/signals.js';
+import { startWatched } from '../core/runs/start.js';
+import { prepareTrack, startTrack } from '../core/tracks/start.js';
+import { liveEngineOf } from '../core/worlds.js';
+import { Slots } from '../features/states/slots.js';
+import type { Handle } from '../storage/records/handles.js';
 import { OptionKeys } from '../support/options.js';
 import type { Given } from '../support/types.js';
-import { type Container, isObject } from '../targets/field.js';
-import type { AnyTarget } from '../targets/types.js';
-import { prepareTrack, startTrack } from '../tracks/start.js';
 
 const TWEEN_KEYS = /* @__PURE__ */ new OptionKeys(TRACK_KEY_GROUPS, PLAY_KEY_GROUPS, CLIP_KEY_GROUPS);
 

@@ -1,9 +1,9 @@
 import type { Shape as Curve } from '../../../easing/src/curves/shape.js';
-import { checkEntityId } from '../host/connect.js';
-import type { World } from '../host/host.js';
-import { type Kind, type Motion, type MotionData, partOf, RELATIVE } from '../rows/motion.js';
-import type { Shape } from '../targets/shape.js';
-import type { ValueReader } from '../targets/values.js';
+import { checkEntityId } from '../bind/bitecs/connect.js';
+import type { World } from '../bind/bitecs/host.js';
+import type { Shape } from '../bind/targets/shape.js';
+import type { ValueReader } from '../bind/targets/values.js';
+import { type Kind, type Motion, type MotionData, partOf, RELATIVE } from '../storage/rows/motion.js';
 import type { Timing } from './timing.js';
 
 /** Is told when a flipbook or a `frames` clip shows another frame. */

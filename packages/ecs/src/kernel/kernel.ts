@@ -56,9 +56,9 @@ export interface Stages {
   keep(cell: number, count: number, stride: number): void;
 
   // Only the SIMD kernel has the rest. Each has its twin in the file that needs it.
-  /** For `motions/keyframes.ts`. */
+  /** For `clips/motions/keyframes.ts`. */
   locate?(stretch: number, count: number, stride: number): number;
-  /** For `motions/quaternion.ts`. */
+  /** For `clips/motions/quaternion.ts`. */
   turn?(goal: number, count: number, stride: number): void;
 }
 

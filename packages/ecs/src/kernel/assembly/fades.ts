@@ -1,4 +1,4 @@
-/** `ramp` of `visibility/moving.ts`, operation for operation. Change both or neither. */
+/** `ramp` of `features/fades/moving.ts`, operation for operation. Change both or neither. */
 import * as Layout from '../layout';
 import { all, atLeast, atMost, below, bytes, mul, sub } from './lanes';
 

@@ -1,5 +1,5 @@
 /**
- * A step of followers of numbers and angles, in one loop. It gives the same bits as the passes of `follow/mover.ts`,
+ * A step of followers of numbers and angles, in one loop. It gives the same bits as the passes of `features/follow/mover.ts`,
  * `spaces.ts` and `pull.ts`. Change both or neither. Every count is even.
  */
 import * as Follow from '../follow-layout';

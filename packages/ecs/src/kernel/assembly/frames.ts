@@ -1,4 +1,4 @@
-/** `countRows` of `motions/frames.ts`, operation for operation. Change both or neither. */
+/** `countRows` of `features/frames/frames.ts`, operation for operation. Change both or neither. */
 import * as Layout from '../layout';
 import { add, address, all, bytes, field, mul, pick, sub } from './lanes';
 import { maskOf, snap } from './tick';

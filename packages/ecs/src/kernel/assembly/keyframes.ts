@@ -1,4 +1,4 @@
-/** `locateRows` of `motions/keyframes.ts`, operation for operation. Change both or neither. */
+/** `locateRows` of `clips/motions/keyframes.ts`, operation for operation. Change both or neither. */
 import * as Layout from '../layout';
 import { below, bytes, field, sub } from './lanes';
 

@@ -1,4 +1,4 @@
-/** The stages of `motions/key-table.ts` and `motions/sampling.ts`. They give the same bits, so change both or neither. */
+/** The stages of `clips/motions/key-table.ts` and `clips/motions/sampling.ts`. They give the same bits, so change both or neither. */
 import * as Keys from '../key-layout';
 import * as Layout from '../layout';
 import { sines } from './elementary';

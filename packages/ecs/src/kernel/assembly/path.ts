@@ -1,5 +1,5 @@
 /**
- * `placeRows` of `motions/walk.ts`, operation for operation. Each row reads
+ * `placeRows` of `clips/motions/walk.ts`, operation for operation. Each row reads
  * its own part of the route, so this is not SIMD.
  */
 import * as Layout from '../layout';

@@ -1,4 +1,4 @@
-/** `turnRows` of `motions/quaternion.ts`, operation for operation. Change both or neither. */
+/** `turnRows` of `clips/motions/quaternion.ts`, operation for operation. Change both or neither. */
 import * as Layout from '../layout';
 import { add, all, below, field, mul, sub } from './lanes';
 

@@ -1,4 +1,4 @@
-/** `shakeRows` of `motions/shake.ts`, operation for operation. Change both or neither. */
+/** `shakeRows` of `clips/specs/shake.ts`, operation for operation. Change both or neither. */
 import * as Layout from '../layout';
 import { sines } from './elementary';
 import { add, address, all, bytes, field, mul, same, sub } from './lanes';

@@ -1,0 +1,84 @@
+import type { SavedState } from '../../support/saved-state.js';
+import { type Column, Columns, IndirectColumn, saveColumns } from './column.js';
+import { descend, Field, isProperty } from './field.js';
+import { WHOLE_OBJECT } from './object-fields.js';
+import { Objects, saveObjects } from './objects.js';
+import type { Shape } from './shape.js';
+
+/** For each field of a shape its column, or undefined where there is none to write. */
+export type ColumnList = readonly (Column | undefined)[];
+
+/** The target of a shape whose fields are of several entities. A reference has the place of each, as it has for objects. */
+export const SEVERAL: Field = /* @__PURE__ */ new Field({}, [], []);
+
+/** A shape's columns in one world. */
+export class Binding {
+  /** How many batches use it. */
+  users = 0;
+  /** The number of the batch that was last wanted for it, which the next tween is likely to want too. */
+  lastBatch = 0;
+
+  constructor(
+    /** For hashing. */
+    readonly id: number,
+    /** Undefined for the binding of rows that write nothing. */
+    readonly shape: Shape | undefined,
+    readonly columns: ColumnList,
+  ) {}
+}
+
+/** A world's bindings. A target and its keys are resolved once, and then only checked for arrays that were replaced. */
+export class Bindings {
+  readonly columns: Columns = new Columns();
+  readonly objects: Objects = new Objects();
+  readonly byShape: Map<Shape, Binding> = new Map();
+  readonly empty: Binding = new Binding(0, undefined, []);
+  private nextId = 1;
+
+  /** Give the result to a batch, whose release of it lets go of the game's arrays. */
+  of(shape: Shape): Binding {
+    const known = this.byShape.get(shape);
+    return known && isCurrent(known, shape) ? known : this.resolve(shape, known);
+  }
+
+  release(binding: Binding): void {
+    const { shape, columns } = binding;
+    if (--binding.users > 0 || !shape) return;
+    if (this.byShape.get(shape) === binding) this.byShape.delete(shape);
+    for (const column of columns) if (column) this.columns.release(column.home);
+  }
+
+  private resolve(shape: Shape, known: Binding | undefined): Binding {
+    const columns = shape.fields.map((field, i) => {
+      const home = isProperty(field) ? this.propertyColumn(field) : this.columns.get(field);
+      return home && (home.objects || shape.target === SEVERAL)
+        ? new IndirectColumn(field, home, this.objects, i)
+        : home;
+    });
+    if (known?.columns.every((column, i) => column?.home === columns[i]?.home)) return known;
+    for (const column of columns) if (column) column.home.users++;
+    const binding = new Binding(this.nextId++ & 0xfffff, shape, columns);
+    this.byShape.set(shape, binding);
+    return binding;
+  }
+
+  private propertyColumn({ path, key }: Field): Column | undefined {
+    const { columns, objects } = this;
+    if (path.length === 0) return undefined;
+    return columns.findProperty(objects, key) ?? columns.addProperty(objects, descend('', WHOLE_OBJECT, key));
+  }
+}
+
+/** Checking a track has just looked its arrays up. A column that misses a later change catches up when it is used. */
+function isCurrent({ columns }: Binding, { fields }: Shape): boolean {
+  for (let i = 0; i < fields.length; i++)
+    if (fields[i].lastArray !== columns[i]?.home.array) return isProperty(fields[i]);
+  return true;
+}
+
+/** Each binding's count of users is saved by the batches that use it. */
+export function saveBindings(bindings: Bindings, saved: SavedState): void {
+  saved.contents(bindings.byShape);
+  saveColumns(bindings.columns, saved);
+  saveObjects(bindings.objects, saved);
+}

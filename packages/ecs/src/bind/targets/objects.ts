@@ -1,0 +1,207 @@
+/**
+ * A world's objects, as columns. Each object that holds an animated number has a slot in one array, so `x` of all of
+ * them is one column, and `sprite` and `sprite.scale` lead to the same writer of `scale.x`.
+ *
+ * A row has one index for all its fields, though those may lie in several objects. So its index is the address of a
+ * reference: a block of integers with the slots for each field.
+ */
+
+import { grown, IntList, roomFor, setAt } from '../../support/int-list.js';
+import type { SavedState } from '../../support/saved-state.js';
+import { SparseInts, saveSparseInts } from '../../support/sparse-ints.js';
+import { NO_PROFILE, profileOf } from '../renderers/classes.js';
+import type { Profile, Thing } from '../renderers/profile.js';
+import type { Field, Key } from './field.js';
+import { follow } from './field.js';
+import { holderOf, objectFor } from './object-fields.js';
+
+// A reference's integers.
+/** The id of its animation, or 0 for a block that holds no object. */
+export const ANIMATION = 0;
+/** That animation's next reference, or the next free block of this size. */
+export const NEXT_REFERENCE = 1;
+export const ENTITY_OF_REFERENCE = 2;
+export const FIELD_COUNT = 3;
+/** From here, two for each field: the slots of the object that has its number, and of the one that the game named. */
+export const HOLDER = 4;
+export const NAMED = 5;
+
+/** Blocks are a whole number of these long. */
+const UNIT_BITS = 3;
+const unitsFor = (fieldCount: number): number => (HOLDER + 2 * fieldCount + 7) >> UNIT_BITS;
+
+export class Objects {
+  /** These three are by slot. */
+  readonly holders: unknown[] = [];
+  readonly profiles: Profile[] = [];
+  readonly users: number[] = [];
+  readonly slots: Map<unknown, number> = new Map();
+  readonly freeSlots: IntList = new IntList();
+
+  /** The references. None lies at 0. */
+  ints: Int32Array = new Int32Array(0);
+  top = 1 << UNIT_BITS;
+  /** By size, the first free block. */
+  readonly freeBlocks: SparseInts = new SparseInts();
+  /** By the unit at which a reference starts: its fields. */
+  readonly fields: (readonly Field[] | undefined)[] = [];
+  /** By an animation's id: its newest reference. */
+  readonly newest: SparseInts = new SparseInts();
+
+  /** The keys for which the class of some object, past or present, has a store of its own. */
+  readonly specialKeys: Set<Key> = new Set();
+  /** True while a step writes, having just let go of the objects that were destroyed. */
+  areAllLive = false;
+
+  /** Returns the index for a row. Follow it with `assign`. `given` has an object, or a Map of them, for each field. */
+  refer(fields: readonly Field[], given: readonly object[], eid: number): number {
+    const index = this.allocate(fields, eid);
+    const { ints } = this;
+    for (let i = 0, at = index; i < fields.length; i++, at += 2) {
+      const field = fields[i];
+      const object = objectFor(given[i], eid);
+      const holder = holderOf(object, field);
+      // The named object has a slot too, so that its destruction is seen.
+      const named = this.acquire(object, i > 0 ? ints[at - 2 + NAMED] : 0);
+      const slot = this.acquire(holder, i > 0 ? ints[at - 2 + HOLDER] : named);
+      ints[at + NAMED] = named;
+      ints[at + HOLDER] = slot;
+      const { stores, noteParent } = this.profiles[slot];
+      if (stores?.has(field.key)) this.specialKeys.add(field.key);
+      if (noteParent && holder !== object) noteParent(follow(object, field.path, field.path.length - 2) as Thing);
+    }
+    return index;
+  }
+
+  assign(index: number, root: number): void {
+    this.ints[index + ANIMATION] = root;
+    this.ints[index + NEXT_REFERENCE] = this.newest.get(root);
+    this.newest.set(root, index);
+  }
+
+  /** Whether any object of a reference has been destroyed. */
+  hasLost(index: number): boolean {
+    const { ints } = this;
+    for (let at = index + HOLDER, end = at + 2 * ints[index + FIELD_COUNT]; at < end; at++)
+      if (this.isDestroyed(ints[at])) return true;
+    return false;
+  }
+
+  isDestroyed(slot: number): boolean {
+    return this.profiles[slot].isDestroyed?.(this.holders[slot] as Thing) === true;
+  }
+
+  /** The animations that have an object which has been destroyed, or undefined if there is none. */
+  findWithDestroyed(): Set<number> | undefined {
+    const { ints, profiles } = this;
+    let slot = this.slots.size === 0 ? profiles.length : 0;
+    while (slot < profiles.length && !this.isDestroyed(slot)) slot++;
+    if (slot === profiles.length) return undefined;
+    const roots = new Set<number>();
+    for (let index = 1 << UNIT_BITS; index < this.top; index += unitsFor(ints[index + FIELD_COUNT]) << UNIT_BITS)
+      if (ints[index + ANIMATION] !== 0 && this.hasLost(index)) roots.add(ints[index + ANIMATION]);
+    return roots;
+  }
+
+  /** Lets go of an animation's objects. */
+  release(root: number): void {
+    if (this.slots.size === 0) return;
+    const { ints } = this;
+    for (let index = this.newest.get(root), next = 0; index !== 0; index = next) {
+      const count = ints[index + FIELD_COUNT];
+      for (let at = index + HOLDER; at < index + HOLDER + 2 * count; at++)
+        if (--this.users[ints[at]] === 0) this.freeSlot(ints[at]);
+      next = ints[index + NEXT_REFERENCE];
+      this.free(index);
+      this.newest.set(root, 0);
+    }
+  }
+
+  free(index: number): void {
+    const units = unitsFor(this.ints[index + FIELD_COUNT]);
+    this.ints[index + ANIMATION] = 0;
+    this.ints[index + NEXT_REFERENCE] = this.freeBlocks.get(units);
+    this.freeBlocks.set(units, index);
+  }
+
+  /** A reference whose slots are yet to be set. */
+  allocate(fields: readonly Field[], eid: number): number {
+    const units = unitsFor(fields.length);
+    let index = this.freeBlocks.get(units);
+    if (index !== 0) this.freeBlocks.set(units, this.ints[index + NEXT_REFERENCE]);
+    else {
+      index = this.top;
+      this.top += units << UNIT_BITS;
+      if (this.top > this.ints.length) this.ints = grown(this.ints, roomFor(this.top));
+    }
+    this.ints[index + ANIMATION] = 0;
+    this.ints[index + ENTITY_OF_REFERENCE] = eid;
+    this.ints[index + FIELD_COUNT] = fields.length;
+    setAt(this.fields, index >> UNIT_BITS, fields);
+    return index;
+  }
+
+  /** `likely` is a slot to try before the map is asked. */
+  private acquire(object: unknown, likely: number): number {
+    const isLikely = likely < this.holders.length && this.holders[likely] === object;
+    let slot = isLikely ? likely : this.slots.get(object);
+    if (slot === undefined) {
+      slot = this.freeSlots.length > 0 ? this.freeSlots.pop() : this.holders.length;
+      this.slots.set(object, slot);
+      this.holders[slot] = object;
+      this.profiles[slot] = profileOf(object as object);
+      this.users[slot] = 0;
+    }
+    this.users[slot]++;
+    return slot;
+  }
+
+  private freeSlot(slot: number): void {
+    this.slots.delete(this.holders[slot]);
+    this.holders[slot] = undefined;
+    this.profiles[slot] = NO_PROFILE;
+    this.freeSlots.push(slot);
+  }
+}
+
+/** One of a reference's objects. `which` is `HOLDER` or `NAMED`. */
+export const objectAt = ({ holders, ints }: Objects, index: number, field: number, which: number): unknown =>
+  holders[ints[index + which + 2 * field]];
+
+export const fieldsOfReference = ({ fields }: Objects, index: number): readonly Field[] =>
+  fields[index >> UNIT_BITS] as readonly Field[];
+
+/** Gives another animation a hold on the very objects that a row has. */
+export function shareReference(objects: Objects, index: number, root: number): void {
+  const fields = fieldsOfReference(objects, index);
+  const copy = objects.allocate(fields, objects.ints[index + ENTITY_OF_REFERENCE]);
+  const { ints, users } = objects;
+  for (let at = HOLDER; at < HOLDER + 2 * fields.length; at++) {
+    ints[copy + at] = ints[index + at];
+    users[ints[index + at]]++;
+  }
+  objects.assign(copy, root);
+}
+
+/** Lets go of one of an animation's references. */
+export function releaseReference(objects: Objects, root: number, index: number): void {
+  const { ints, newest } = objects;
+  let before = newest.get(root);
+  if (before === index) newest.set(root, ints[index + NEXT_REFERENCE]);
+  else {
+    while (ints[before + NEXT_REFERENCE] !== index) before = ints[before + NEXT_REFERENCE];
+    ints[before + NEXT_REFERENCE] = ints[index + NEXT_REFERENCE];
+  }
+  // No animation has the id 0.
+  objects.assign(index, 0);
+  objects.release(0);
+}
+
+export function saveObjects(objects: Objects, saved: SavedState): void {
+  const { holders, profiles, users, slots, freeSlots, fields } = objects;
+  saved.contents(holders, profiles, users, slots, freeSlots, fields);
+  saved.fields(objects, 'top');
+  saved.numbers(objects, 'ints', Math.min(objects.top, objects.ints.length));
+  saveSparseInts(objects.newest, saved);
+  saveSparseInts(objects.freeBlocks, saved);
+}

@@ -1,0 +1,56 @@
+/** Whether an animation writes any part of a target, for the calls that act on all such. */
+
+import { isRecord } from '../../support/input.js';
+import { NO_ENTITY } from '../bitecs/host.js';
+import { isDestroyed } from '../renderers/classes.js';
+import { descend, type Field, follow, isObject, isPair, isProperty, partsOf, targetField } from './field.js';
+import { holderOf, isForObject, objectFor, WHOLE_OBJECT } from './object-fields.js';
+import type { Objects } from './objects.js';
+import { ENTITY_OF_REFERENCE, fieldsOfReference, HOLDER, NAMED, NEXT_REFERENCE, objectAt } from './objects.js';
+
+/** A test for the fields of columns. One that has no array stands for a whole target, whose values are yet to be given. */
+export function columnsWithin(call: string, target: unknown): (field: Field) => boolean {
+  if (isPair(target) && (target[0] instanceof Map || isDestroyed(target[0]) || isForObject(target[0][target[1]], 0)))
+    return () => false;
+  const { root, outer, inner } = targetField(call, 'target', target);
+  const whole = follow(root, outer);
+  let parts: Set<unknown> | undefined;
+  return (field) => {
+    if (isProperty(field)) return false;
+    const own = follow(field.root, field.outer);
+    parts ??= partsOf(whole);
+    if (isRecord(own)) return [...partsOf(own)].some((part) => parts?.has(part));
+    return parts.has(own) && inner.every((key, i) => field.inner[i] === key);
+  };
+}
+
+/** An object's parts are those that it holds directly, but for the ones that lead back up, such as a point's observer. */
+const LEADS_UP = /^_?(parent|observer)/;
+
+/** A test for the animations that write any part of `target` through a track of objects that was played for `eid`. */
+export function propertiesWithin(objects: Objects, target: object, eid: number): (root: number) => boolean {
+  const [given, key] = isPair(target) ? target : [target];
+  const object = objectFor(given, eid);
+  const whole = key === undefined ? object : isDestroyed(object) ? undefined : follow(object, [key]);
+  const hasParts = isRecord(whole) || (Array.isArray(whole) && eid === NO_ENTITY);
+  const entries = hasParts ? Object.entries(whole as object).filter(([name]) => !LEADS_UP.test(name)) : [];
+  const parts = new Set([whole, ...entries.map(([, part]) => part)].filter(isObject) as unknown[]);
+  const holderOfKey = key === undefined ? undefined : holderOf(object, descend('', WHOLE_OBJECT, key));
+
+  function isWithin(index: number): boolean {
+    return fieldsOfReference(objects, index).some((field, i) => {
+      const holder = objectAt(objects, index, i, HOLDER);
+      // The two halves of a pair, such as Phaser's `scale`, have its key before their own.
+      const isHalf = field.inner.at(-2) === key && field.path.at(-2) !== key;
+      const isTheKey = holder === holderOfKey && (`${field.key}` === `${key}` || isHalf);
+      return isTheKey || parts.has(holder) || parts.has(objectAt(objects, index, i, NAMED));
+    });
+  }
+
+  return (root) => {
+    const { ints } = objects;
+    for (let index = objects.newest.get(root); index !== 0; index = ints[index + NEXT_REFERENCE])
+      if (ints[index + ENTITY_OF_REFERENCE] === eid && isWithin(index)) return true;
+    return false;
+  };
+}

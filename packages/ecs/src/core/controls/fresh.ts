@@ -1,0 +1,31 @@
+/** Makes a stopped animation forget what it has read, so that its next run reads that anew. */
+
+import { releaseReference } from '../../bind/targets/objects.js';
+import { Track } from '../../clips/track.js';
+import { STOPPED_BY_CALL } from '../engine/driver.js';
+import type { TrackParts } from '../tracks/parts.js';
+import { indexFor } from '../tracks/places.js';
+import { replaceTrack } from '../tracks/row.js';
+
+/** For a driver that keeps start values outside its root's row. */
+export interface Remembers {
+  forgetValues(root: number): void;
+}
+
+export function forgetValues(parts: TrackParts, root: number): void {
+  const { rows, objects } = parts;
+  const driver = parts.drivers.of(root);
+  const played = rows.clipOf(root);
+  driver.letGo(root, STOPPED_BY_CALL);
+  (driver as Partial<Remembers>).forgetValues?.(root);
+  // A track whose entity has gone is only a clock.
+  if (!(played instanceof Track) || !rows.batchOf(root).binding.shape || played.motion.readsAnew) return;
+  let index = rows.indexOf(root);
+  const track = played.source ?? played;
+  if (track !== played) {
+    if (played.objects) releaseReference(objects, root, index);
+    // The track that stands in for the function's still has the reference that it began with.
+    index = track.objects ? objects.newest.get(root) : indexFor(parts, parts.members.entityOf(root), track);
+  }
+  replaceTrack(rows, root, index, track);
+}

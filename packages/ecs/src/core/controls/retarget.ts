@@ -1,0 +1,156 @@
+/** Gives a lone track new end values, with no jump. */
+
+import { QUATERNION } from '../../clips/motions/quaternion.js';
+import { locateSpring } from '../../clips/motions/spring.js';
+import { whileWriting } from '../../compositor/writer.js';
+import { isDue, returning } from '../../kernel/fold.js';
+import { isSpring, paramsOf } from '../../kernel/kernel.js';
+import {
+  ADDS,
+  ANCHOR,
+  BACKWARD,
+  FIELD,
+  LANES,
+  LAST_LOOP,
+  ORIGIN,
+  PERIOD,
+  PLAIN,
+  STEPPED,
+  UNBOUNDED,
+  WAITING,
+} from '../../kernel/layout.js';
+import { KEPT, REPLACED, REVERSED, STOPPED } from '../../storage/records/flags.js';
+import { clockOf, loopOf, setClock } from '../../storage/rows/clock.js';
+import { ENDS, type Kind, RELATIVE, UNREAD } from '../../storage/rows/motion.js';
+import { ensureFullTiming } from '../runs/scheduler.js';
+import type { TrackParts } from '../tracks/parts.js';
+import { takeColumns } from '../tracks/takeover.js';
+import { springVelocity } from '../tracks/velocity.js';
+import { bend, changesEnds, setEnds, straighten } from './bend.js';
+import { setReversed, showAndSchedule } from './direction.js';
+import { convertVelocity } from './spin.js';
+import { restart } from './state.js';
+
+/** `ends` has NaN for a field that keeps its end. The event queue must be open. */
+export function retargetRow(parts: TrackParts, id: number, ends: Float64Array): void {
+  const { rows, records, handles } = parts;
+  const { traits, starts } = rows.batchOf(id);
+  if (traits & WAITING) forgetChanges(parts, id, ends);
+  const mayReclaim = isSpring(traits) && records.has(id, KEPT) && hasLostColumns(parts, id);
+  // A spring that is sent to where it is going must not start afresh, or one that follows a still goal would never settle.
+  if (!changesEnds(rows, id, ends, 0, starts.length) && !(mayReclaim && areColumnsFree(parts, id))) return;
+
+  if (traits & WAITING) {
+    straighten(parts, id);
+    setEnds(rows, id, ends);
+    if (mayReclaim || (isSpring(traits) && records.has(id, STOPPED) && handles.lastCompleted(id))) wake(parts, id);
+  } else if (isSpring(traits)) {
+    whileWriting(relaunch, parts, id, ends);
+    rewindPass(parts, id);
+    if (mayReclaim) reclaim(parts, id);
+  } else {
+    ensureFullTiming(parts, id);
+    whileWriting(bend, parts, id, ends);
+  }
+}
+
+/** A field that was to move `by` some amount, and has not begun, no longer does once it is given an end. */
+function forgetChanges({ rows }: TrackParts, id: number, ends: Float64Array): void {
+  const { starts } = rows.batchOf(id);
+  for (let field = 0; field < starts.length; field++) {
+    if (Number.isNaN(ends[field]) || rows.get(id, starts[field]) !== RELATIVE) continue;
+    rows.set(id, starts[field], UNREAD);
+    rows.set(id, starts[field] + FIELD, UNREAD);
+  }
+}
+
+function hasLostColumns({ rows, records }: TrackParts, id: number): boolean {
+  const { columns, binding } = rows.batchOf(id);
+  return records.has(id, STOPPED) ? records.has(id, REPLACED) : columns !== binding.columns;
+}
+
+/** Whether every other writer of the track's columns has reached its end. */
+function areColumnsFree(parts: TrackParts, id: number): boolean {
+  const { rows } = parts;
+  return rows.batchOf(id).binding.columns.every((column) => {
+    const owner = column?.owners.get(rows.indexOf(id)) ?? 0;
+    return owner === 0 || owner === id || isDue(clockOf(rows, owner), parts.drivers.of(owner).exitOf(owner));
+  });
+}
+
+const coordinates = /* @__PURE__ */ new Float64Array(LANES);
+const velocity = /* @__PURE__ */ new Float64Array(LANES);
+
+/**
+ * Makes a spring's present values and velocities its starting ones. It works
+ * in coordinates, so nothing is lost to rounding.
+ */
+function relaunch({ rows, writer: { evaluator } }: TrackParts, id: number, ends: Float64Array): void {
+  const { motions, starts } = rows.batchOf(id);
+  evaluator.clock = clockOf(rows, id);
+  evaluator.loadRow(id);
+  const { span } = evaluator;
+  const { cells, kernel } = span;
+  for (let field = 0; field < starts.length; field += motions[field].width) {
+    const kind = motions[field].kind as Kind;
+    const at = span.first + starts[field];
+    locateSpring(span, kind, at, field);
+    for (let i = 0; i < kind.size; i++) coordinates[i] = kernel.values[i][0];
+    springVelocity(span, kind, at, velocity);
+    if (kind === QUATERNION) convertVelocity(velocity, coordinates, 1);
+    kind.finish(span, at);
+
+    for (let i = 0; i < kind.width; i++) {
+      cells[at + i * ENDS] = kernel.values[i][0];
+      if (!Number.isNaN(ends[field + i])) cells[at + i * ENDS + FIELD] = ends[field + i];
+    }
+    kind.prepare?.(cells, at, field, span.dataOf(0));
+    kind.refine?.(cells, at, 0, coordinates);
+    if (kind === QUATERNION) {
+      for (let i = 0; i < kind.size; i++) coordinates[i] = cells[at + (kind.line as number) + i * ENDS];
+      convertVelocity(velocity, coordinates, -1);
+    }
+    for (let i = 0; i < kind.size; i++) cells[at + kind.cells + i * FIELD] = velocity[i];
+  }
+}
+
+/** Starts a spring's pass afresh, forward. */
+function rewindPass(parts: TrackParts, id: number): void {
+  const { rows, records } = parts;
+  const { traits, channel } = rows.batchOf(id);
+  if (traits & PLAIN) rows.set(id, ANCHOR, channel.now);
+  else if (!(traits & (BACKWARD | STEPPED) || records.has(id, REVERSED)) && rows.get(id, LAST_LOOP) === 0)
+    setClock(rows, id, rows.get(id, ORIGIN));
+  else {
+    const isUndamped = rows.get(id, paramsOf(traits)) === 0;
+    const loop = isUndamped ? 0 : Math.max(loopOf(rows, id), 0);
+    setReversed(parts, id, false);
+    rows.change(id, 0, BACKWARD | UNBOUNDED);
+    rows.set(id, ORIGIN, Math.abs(rows.get(id, ORIGIN)));
+    setClock(rows, id, rows.get(id, ORIGIN) + (loop - returning(traits, loop)) * rows.get(id, PERIOD));
+    showAndSchedule(parts, id);
+  }
+}
+
+/** Makes a spring read a field's start value from its column, and take the velocity of any writer there. */
+function forgetStart({ rows }: TrackParts, id: number, field: number): void {
+  const { traits, starts, motions, offsets } = rows.batchOf(id);
+  const kind = motions[field].kind as Kind;
+  let first = 0;
+  while (first + motions[first].width <= field) first += motions[first].width;
+  rows.set(id, starts[field], traits & ADDS ? rows.get(id, offsets + FIELD * field) : UNREAD);
+  for (let i = 0; i < kind.size; i++) rows.set(id, starts[first] + kind.cells + i * FIELD, UNREAD);
+}
+
+/** A kept spring takes back the columns that it has lost. */
+function reclaim(parts: TrackParts, id: number): void {
+  for (const [field, column] of parts.rows.batchOf(id).columns.entries()) if (!column) forgetStart(parts, id, field);
+  takeColumns(parts, id, clockOf(parts.rows, id));
+}
+
+/** A kept spring that has come to rest, or been replaced, sets off again from wherever its columns are. */
+function wake(parts: TrackParts, id: number): void {
+  for (let field = 0; field < parts.rows.batchOf(id).starts.length; field++) forgetStart(parts, id, field);
+  setReversed(parts, id, false);
+  restart(parts, id);
+}

@@ -1,0 +1,89 @@
+/** An animation's callbacks, and the events that they answer. */
+
+import type { World } from '../../bind/bitecs/host.js';
+import type { FrameCallback } from '../../clips/track.js';
+import { CALLBACK_MASK, CALLBACK_SHIFT } from '../../storage/records/flags.js';
+import type { Handle } from '../../storage/records/handles.js';
+import { FLAGS, type Records } from '../../storage/records/records.js';
+import { setAt } from '../../support/int-list.js';
+import type { SavedState } from '../../support/saved-state.js';
+import type { AnimationState } from './status.js';
+
+/** Hears of something that happened to an animation. It runs after the writes, and may start or stop anything. */
+export type AnimationCallback<W extends World = World> = (world: W, eid: number, handle: Handle) => void;
+
+/** Why an animation was cancelled: by a call, by another that took its columns, or with its entity. */
+export type CancelReason = 'stopped' | 'replaced' | 'entityRemoved';
+
+/** Callbacks run after a step's writes, and may call anything but a system. None runs inside `play` or `tween`. */
+export interface Callbacks<W extends World = World> {
+  /** Once, in the first step that takes it past its delay. */
+  readonly onStart?: AnimationCallback<W>;
+  /** In every step in which it plays, the last one included. */
+  readonly onUpdate?: AnimationCallback<W>;
+  /** Once in a step that reaches a new pass, however many it skips. */
+  readonly onLoop?: AnimationCallback<W>;
+  /**
+   * When it reaches its end. Each run ends with this or with `onCancel`, once.
+   * If the entity's id has passed to a new entity by then, `eid` is `NO_ENTITY`.
+   */
+  readonly onComplete?: AnimationCallback<W>;
+  /** When it is stopped, or loses its entity or all its columns. The entity may be gone. */
+  readonly onCancel?: (world: W, eid: number, handle: Handle, reason: CancelReason) => void;
+  /** When it starts running, pauses, resumes or stops. */
+  readonly onStateChange?: (world: W, eid: number, handle: Handle, state: AnimationState) => void;
+  /** When its `direction` changes. The turn of a yoyo is a loop, not a change of direction. */
+  readonly onDirectionChange?: AnimationCallback<W>;
+  /** As the `onFrame` of a `frames` clip, for all those in the animation. */
+  readonly onFrame?: FrameCallback<W>;
+}
+
+export type AnyCallback = (world: World, eid: number, handle: Handle, detail?: unknown) => void;
+
+// The kinds of event. Those up to `TURN` tell of progress, and so can count on the entity being there.
+export const START = 0;
+export const LOOP = 1;
+export const UPDATE = 2;
+export const TURN = 3;
+export const STATE_CHANGE = 4;
+export const COMPLETE = 5;
+export const CANCEL = 6;
+export const FRAME = 7;
+
+/** The callback for each kind of event. */
+export const CALLBACK_NAMES = [
+  'onStart',
+  'onLoop',
+  'onUpdate',
+  'onDirectionChange',
+  'onStateChange',
+  'onComplete',
+  'onCancel',
+  'onFrame',
+] as const;
+
+/** The flag of a record that has a callback for this kind of event. */
+export const hears = (event: number): number => 1 << (CALLBACK_SHIFT + event);
+
+/** A list for each kind of callback, by id. A world pays only for the kinds that it uses, and starting makes no object. */
+export class CallbackTable {
+  readonly lists: (AnyCallback | undefined)[][] = CALLBACK_NAMES.map(() => []);
+
+  constructor(private readonly records: Records) {}
+
+  get(id: number, event: number): AnyCallback | undefined {
+    return this.records.has(id, hears(event)) ? this.lists[event][id] : undefined;
+  }
+
+  /** Sets, or with nothing given clears, those that the record's flags say it has. */
+  set(id: number, callbacks?: readonly (AnyCallback | undefined)[]): void {
+    for (let left = this.records.get(id, FLAGS) & CALLBACK_MASK; left !== 0; left &= left - 1) {
+      const event = 31 - CALLBACK_SHIFT - Math.clz32(left & -left);
+      setAt(this.lists[event], id, callbacks?.[event]);
+    }
+  }
+}
+
+export function saveCallbacks({ lists }: CallbackTable, saved: SavedState): void {
+  saved.contents(...lists);
+}

@@ -1,0 +1,169 @@
+import { OWES_UPDATE } from '../../storage/records/flags.js';
+import { SERIAL } from '../../storage/records/records.js';
+import type { ErrorSink } from '../../support/errors.js';
+import { IntList } from '../../support/int-list.js';
+import { PriorityQueue } from '../../support/priority-queue.js';
+import type { SavedState } from '../../support/saved-state.js';
+import { Backlog, DROPPED, JOB, KIND, saveBacklog } from './backlog.js';
+import { hears, LOOP, UPDATE } from './callbacks.js';
+import type { DispatchParts } from './dispatcher.js';
+import { Dispatcher } from './dispatcher.js';
+
+/**
+ * Decides when each of a world's callbacks runs: after the writes, one after another, and never one inside another.
+ *
+ * What time brings about is run in the order of its moments. What a call brings about is run straight after the callback
+ * that made the call. Whatever their moments, one animation's events never overtake each other.
+ *
+ * A step or a control opens the queue and empties it before it returns. What happens while it is shut, inside `tween` or
+ * `removeEntity`, waits for the next step. So does all that concerns a run begun since it opened, which is why callbacks
+ * that start tweens cannot hang a step.
+ */
+export class EventQueue implements ErrorSink {
+  /** The moment of the step that is being worked through, or NaN if there is none. Events that are posted fall at it. */
+  moment = NaN;
+  /** Of events at one moment, those of the lowest rank come first. It is the serial of the run that caused them. */
+  rank = NaN;
+  /** Numbers runs, and anything else that has a place in the order of calls. */
+  nextSerial = 0;
+  readonly backlog: Backlog;
+  readonly dispatcher: Dispatcher;
+  /** The events that wait for the next step. */
+  readonly nextStep: IntList = new IntList();
+
+  private readonly immediate = new IntList();
+  private nextImmediate = 0;
+  private readonly timed = new PriorityQueue();
+  private timedCount = 0;
+  /** Updates fall at the very end of a step, and are too many to sort. */
+  private readonly last = new IntList();
+  private depth = 0;
+  private firstNewSerial = 0;
+  /** Empty, or the first error. Anything can be thrown, undefined too. */
+  private readonly errors: unknown[] = [];
+
+  constructor(private readonly parts: DispatchParts) {
+    this.backlog = new Backlog(parts.records, parts.entities);
+    this.dispatcher = new Dispatcher(parts, this.backlog, this);
+  }
+
+  get isOpen(): boolean {
+    return this.depth > 0;
+  }
+
+  /** Whether a step's time is passing, as opposed to a call being carried out. */
+  get isTimed(): boolean {
+    return !Number.isNaN(this.moment);
+  }
+
+  /** Whether the animation's run began before the queue was opened. */
+  isOld(id: number): boolean {
+    return this.depth > 0 && this.parts.records.getFloat(id, SERIAL) < this.firstNewSerial;
+  }
+
+  fail(error: unknown): void {
+    if (this.errors.length === 0) this.errors.push(error);
+  }
+
+  /** Does nothing if the animation has no callback for it. */
+  post(id: number, kind: number, detail = 0): void {
+    if (!this.parts.records.has(id, hears(kind))) return;
+    const event = kind === UPDATE ? this.createUpdate(id) : this.backlog.add(id, kind, detail);
+    if (this.isOld(id)) this.enqueue(event);
+    else this.nextStep.push(event);
+  }
+
+  postUpdateAtEnd(id: number): void {
+    if (this.parts.records.has(id, hears(UPDATE))) this.last.push(this.createUpdate(id));
+  }
+
+  /**
+   * Drops the updates and jobs of an animation that is being cancelled. If a call is cancelling it, its `onStart` and
+   * `onLoop` go too: they lie later in the step than that call, and with shorter steps would never have been posted.
+   */
+  dropProgress(id: number): void {
+    const { backlog } = this;
+    for (let event = backlog.next(id, 0); event !== 0; event = backlog.next(id, event)) {
+      const kind = backlog.get(event, KIND);
+      if (kind === UPDATE || kind === JOB || (kind <= LOOP && !this.isTimed)) backlog.setKind(event, DROPPED);
+    }
+    this.parts.records.change(id, 0, OWES_UPDATE);
+  }
+
+  open(): void {
+    if (this.depth++ === 0) this.firstNewSerial = this.nextSerial;
+  }
+
+  /** Brings in what was waiting for a step. */
+  startStep(): void {
+    const { items, length } = this.nextStep;
+    for (let i = 0; i < length; i++) this.immediate.push(items[i]);
+    this.nextStep.length = 0;
+  }
+
+  /** Runs the callbacks, unless an outer call is going to, and then throws the first error. */
+  close(): void {
+    if (this.depth === 1) {
+      this.moment = NaN;
+      do this.deliverAll();
+      while (this.untagOne());
+    }
+    if (--this.depth === 0 && this.errors.length > 0) throw this.errors.pop();
+  }
+
+  during(act: () => void): void {
+    this.open();
+    try {
+      act();
+    } finally {
+      this.close();
+    }
+  }
+
+  /** Delivers what calls have brought about. A job that runs several callbacks calls this between them. */
+  deliverImmediate(): void {
+    const { immediate } = this;
+    while (this.nextImmediate < immediate.length) this.dispatcher.deliver(immediate.items[this.nextImmediate++]);
+    this.nextImmediate = immediate.length = 0;
+  }
+
+  private deliverAll(): void {
+    const { timed, last } = this;
+    this.deliverImmediate();
+    for (let i = 0; timed.size > 0 || i < last.length; ) {
+      this.dispatcher.deliver(timed.size > 0 ? timed.pop() : last.items[i++]);
+      this.deliverImmediate();
+    }
+    last.length = this.timedCount = 0;
+  }
+
+  /** Untagging runs the game's observers, which may throw, or post more. */
+  private untagOne(): boolean {
+    try {
+      return this.parts.entities.untagOne() || this.immediate.length > 0;
+    } catch (error) {
+      this.fail(error);
+      return true;
+    }
+  }
+
+  /** Gives an event its turn: at the moment that is being worked through or, in a call, next. */
+  enqueue(event: number): void {
+    if (this.isTimed) this.timed.push(this.moment, this.rank, this.timedCount++, event, 0);
+    else this.immediate.push(event);
+  }
+
+  /** An update that is owed already serves for this one too, and is brought forward to its place. */
+  private createUpdate(id: number): number {
+    const isOwed = this.parts.records.has(id, OWES_UPDATE);
+    this.parts.records.change(id, OWES_UPDATE, 0);
+    return this.backlog.add(id, isOwed ? DROPPED : UPDATE, 0);
+  }
+}
+
+/** Snapshots are taken while the queue is shut, when it holds only what waits for a step. */
+export function saveEvents(queue: EventQueue, saved: SavedState): void {
+  saved.fields(queue, 'nextSerial');
+  saveBacklog(queue.backlog, saved);
+  saved.contents(queue.nextStep, queue.dispatcher.lastStatuses);
+}

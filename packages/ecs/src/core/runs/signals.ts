@@ -1,0 +1,77 @@
+import { isWriting } from '../../compositor/writer.js';
+import { ALIVE, HAS_RUN, STOPPED, WATCHED } from '../../storage/records/flags.js';
+import { STOPPED_BY_CALL } from '../engine/driver.js';
+import type { Plugin } from '../engine/plugin.js';
+import { destroy } from './end.js';
+import { catchUpOnLosses } from './losses.js';
+import type { RunParts } from './parts.js';
+import type { Signal } from './playback.js';
+
+/** Cancels animations when their signals are aborted. A signal has one listener, for as long as it has any animation. */
+export class Signals implements Plugin {
+  readonly byId: Map<number, Signal> = new Map();
+  readonly listeners: Map<Signal, { readonly ids: Set<number>; readonly onAbort: () => void }> = new Map();
+  /** Whether an abort may have gone by: during a write, or in a future that a restore has abandoned. */
+  isStale = false;
+
+  constructor(private readonly parts: RunParts) {}
+
+  /** For an animation that has just been made. */
+  add(id: number, signal: Signal): void {
+    const { parts } = this;
+    if (!parts.records.has(id, ALIVE)) return;
+    // One that is aborted from the first has a run too, which ends at once.
+    parts.records.change(id, WATCHED | (signal.aborted ? HAS_RUN : 0), signal.aborted ? STOPPED : 0);
+    if (signal.aborted) destroy(parts, id, STOPPED_BY_CALL);
+    else this.listen(signal, id);
+  }
+
+  forget(id: number): void {
+    const signal = this.byId.get(id) as Signal;
+    const listener = this.listeners.get(signal);
+    this.byId.delete(id);
+    if (listener?.ids.delete(id) && listener.ids.size === 0) this.stopListening(signal);
+  }
+
+  beforeStep(): void {
+    if (!this.isStale) return;
+    this.isStale = false;
+    for (const [id, signal] of this.byId) {
+      if (signal.aborted) destroy(this.parts, id, STOPPED_BY_CALL);
+      else this.listen(signal, id);
+    }
+  }
+
+  private listen(signal: Signal, id: number): void {
+    const listener = this.listeners.get(signal) ?? { ids: new Set<number>(), onAbort: () => this.cancel(listener.ids) };
+    if (listener.ids.size === 0) signal.addEventListener('abort', listener.onAbort);
+    listener.ids.add(id);
+    this.listeners.set(signal, listener);
+    this.byId.set(id, signal);
+  }
+
+  stopListening(signal: Signal): void {
+    signal.removeEventListener('abort', this.listeners.get(signal)?.onAbort as () => void);
+    this.listeners.delete(signal);
+  }
+
+  private cancel(ids: Set<number>): void {
+    const { parts } = this;
+    this.isStale ||= isWriting();
+    if (isWriting() || !catchUpOnLosses(parts)) return;
+    try {
+      parts.events.during(() => {
+        for (const id of ids) destroy(parts, id, STOPPED_BY_CALL);
+      });
+    } catch (error) {
+      // `abort` would not throw it to its caller, so the next step does.
+      parts.events.fail(error);
+    }
+  }
+}
+
+/** Call it before a restore. The next step listens again for the animations that there are then. */
+export function resetSignals(signals: Signals): void {
+  for (const signal of signals.listeners.keys()) signals.stopListening(signal);
+  signals.isStale = true;
+}

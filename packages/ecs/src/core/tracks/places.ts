@@ -1,0 +1,61 @@
+/** Where a track's numbers lie for one entity: whether they are there, and their index in its columns. */
+
+import type { Host } from '../../bind/bitecs/host.js';
+import { NO_ENTITY } from '../../bind/bitecs/host.js';
+import { arrayOf, checkFieldAt, readField } from '../../bind/targets/field.js';
+import { checkProperty, readProperty } from '../../bind/targets/object-fields.js';
+import { placeOf } from '../../bind/targets/shape.js';
+import type { Track } from '../../clips/track.js';
+import { whileWriting } from '../../compositor/writer.js';
+import type { TrackParts } from './parts.js';
+
+/** Refuses a track that cannot change the entity, which must exist. */
+export function checkPlace(host: Host, call: string, eid: number, { shape, objects, resolve }: Track): void {
+  const { fields } = shape;
+  if (objects) for (let i = 0; i < fields.length; i++) checkProperty(call, objects[i], fields[i], eid);
+  else if (eid === NO_ENTITY)
+    throw new RangeError(`${call}: target is a column, which needs an entity, but eid is NO_ENTITY.`);
+  else if (!resolve || fields[0] !== shape.target) {
+    const index = host.placeIn(arrayOf(fields[0]), eid);
+    for (let i = 0; i < fields.length; i++) checkFieldAt(call, fields[i], index);
+  }
+}
+
+/** The index for the track's row. For objects it is a new reference, which the caller assigns to an animation. */
+export function indexFor({ host, objects }: TrackParts, eid: number, track: Track): number {
+  return track.objects ? objects.refer(track.shape.fields, track.objects, eid) : placeOf(host, track.shape, eid);
+}
+
+/** What one of the track's fields holds now. */
+export function presentValue(host: Host, eid: number, { shape, objects }: Track, field: number): number {
+  return objects
+    ? readProperty(objects[field], shape.fields[field], eid)
+    : readField(shape.fields[field], placeOf(host, shape, eid));
+}
+
+/** A track with a speed measures again when it begins. Until then, it goes by what its columns hold now. */
+export function withDuration(host: Host, eid: number, track: Track): Track {
+  const ends = track.shape.fields.map((_, field) => track.endsFrom(field, presentValue(host, eid, track, field)));
+  return track.copy(track.timingBetween(ends));
+}
+
+/** Calls a track's value function, and gives the checked track that is to play. It throws what goes wrong. */
+export function resolveTrack(parts: TrackParts, eid: number, track: Track): Track {
+  let resolved = track;
+  whileWriting(() => {
+    resolved = track.resolve?.(parts.world, eid) ?? track;
+  });
+  checkPlace(parts.host, 'a value function', eid, resolved);
+  return resolved;
+}
+
+/** The same as a track begins. What goes wrong cancels its animation, and is thrown as a callback's error is. */
+export function resolveOrFail(parts: TrackParts, root: number, eid: number, track: Track): Track | undefined {
+  try {
+    return resolveTrack(parts, eid, track);
+  } catch (error) {
+    parts.events.fail(error);
+    parts.failed.push(root);
+    return undefined;
+  }
+}

@@ -1,0 +1,176 @@
+/** A column has one writer for each entity. This is how a track that begins takes its columns from those that have them. */
+
+import { ownedAliases } from '../../bind/targets/aliases.js';
+import type { Column } from '../../bind/targets/column.js';
+import type { Track } from '../../clips/track.js';
+import { whileWriting } from '../../compositor/writer.js';
+import { clockAt, isDue } from '../../kernel/fold.js';
+import { isSpring } from '../../kernel/kernel.js';
+import { ADDS, FIELD, LAYERED, WAITING } from '../../kernel/layout.js';
+import { AT_REST, MUTED, PAUSED } from '../../storage/records/flags.js';
+import { SERIAL } from '../../storage/records/records.js';
+import { clockOf, isBackward, onChannel } from '../../storage/rows/clock.js';
+import { IntList } from '../../support/int-list.js';
+import { COMPLETED, OVERTAKEN } from '../engine/driver.js';
+import { endRun } from '../runs/end.js';
+import type { TrackParts } from './parts.js';
+import type { ColumnSharing } from './row.js';
+import { hasUnreadEnd, readEnds, writeRow } from './row.js';
+import { inheritVelocities } from './velocity.js';
+
+const rivals = /* @__PURE__ */ new IntList();
+const listsByLength: (Column | undefined)[][] = [];
+
+/**
+ * Scratch, so that a sequence's next track makes no garbage here. Empty it
+ * after use, or it keeps the game's arrays alive.
+ */
+function scratchList(length: number): (Column | undefined)[] {
+  listsByLength[length] ??= new Array(length);
+  return listsByLength[length];
+}
+
+const joinLayers = (parts: TrackParts, id: number): void => parts.writer.layers.join(id);
+
+/** Begins a waiting track at the reading `moment` of its clock. It is left to the caller to write it. */
+export function beginTrack(parts: TrackParts, id: number, moment: number, sharing?: ColumnSharing): void {
+  const { rows } = parts;
+  const { traits, offsets, columns } = rows.batchOf(id);
+  if (!(traits & LAYERED)) {
+    takeColumns(parts, id, moment, sharing);
+    return;
+  }
+  for (let field = 0; traits & ADDS && field < columns.length; field++)
+    if (Number.isNaN(rows.get(id, offsets + FIELD * field))) rows.set(id, offsets + FIELD * field, 0);
+  rows.prepare(id);
+  whileWriting(joinLayers, parts, id);
+}
+
+/** Takes its columns, or as many as `sharing` allows, and reads its start values. */
+export function takeColumns(parts: TrackParts, id: number, moment: number, sharing?: ColumnSharing): void {
+  const { rows, plugins } = parts;
+  const { layers } = parts.writer;
+  for (const plugin of plugins.all) plugin.beforeTaking?.(id, moment);
+  const { columns } = rows.batchOf(id).binding;
+  const index = rows.indexOf(id);
+  const taken = scratchList(columns.length);
+  rivals.length = 0;
+  for (let field = 0; field < columns.length; field++) {
+    // An indirect column may lead nowhere for this row.
+    let mayTake =
+      columns[field]?.placeOf(index) !== -1 && meetOwner(id, columns[field]?.owners.get(index) ?? 0, sharing);
+    const aliases = ownedAliases(rows.bindings, columns[field], index);
+    for (let i = 0; i < aliases.length; i++)
+      if (!meetOwner(id, aliases[i][0].owners.get(aliases[i][1]), sharing)) mayTake = false;
+    taken[field] = mayTake ? columns[field] : undefined;
+  }
+  for (let i = 0; i < rivals.length; i++) if (!showRival(parts, rivals.items[i], id, moment)) rivals.items[i] = 0;
+
+  const track = rows.clipOf(id) as Track | undefined;
+  const measures = track !== undefined && track.speed > 0 && hasUnreadEnds(parts, id);
+  let hasAll = true;
+  for (let field = 0; field < columns.length; field++) {
+    if (taken[field]?.owners.get(index) !== id) layers.settle(taken[field], index);
+    readEnds(parts, id, field, columns[field], sharing);
+    taken[field]?.owners.set(index, id);
+    if (rivals.length > 0) freeAliases(parts, id, taken[field], index);
+    hasAll &&= taken[field] === columns[field];
+  }
+  if (measures) keepSpeed(parts, id, track);
+  rows.change(id, 0, WAITING, hasAll ? columns : taken);
+  rows.prepare(id);
+  for (let field = 0; field < columns.length; field++) taken[field] = undefined;
+  for (let i = 0; i < rivals.length; i++) if (rivals.items[i] !== 0) yieldColumns(parts, rivals.items[i], id);
+}
+
+/** Lists a column's owner among the rivals, and returns whether `id` may take the column from it. */
+function meetOwner(id: number, owner: number, sharing: ColumnSharing | undefined): boolean {
+  if (owner === 0 || owner === id) return true;
+  // Even a rival that keeps the column must show this moment, for the start value to be read.
+  if (!rivals.includes(owner)) rivals.push(owner);
+  return !sharing || sharing.mayTake(id, owner);
+}
+
+/** Takes a property from those that write it under its other names. */
+function freeAliases({ rows, writer }: TrackParts, id: number, column: Column | undefined, index: number): void {
+  const aliases = ownedAliases(rows.bindings, column, index);
+  for (let i = 0; i < aliases.length; i++) {
+    const [home, place] = aliases[i];
+    if (home.owners.get(place) === id) continue;
+    home.owners.set(place, 0);
+    writer.layers.settle(home, place);
+  }
+}
+
+function hasUnreadEnds({ rows }: TrackParts, id: number): boolean {
+  return rows.batchOf(id).starts.some((start) => hasUnreadEnd(rows.heap.cells, rows.addressOf(id) + start));
+}
+
+/** A lone track has no layout to keep to, so its speed can hold for the distance that it finds after its delay. */
+function keepSpeed(parts: TrackParts, id: number, track: Track): void {
+  const { rows } = parts;
+  if (parts.members.rootOf(id) !== id || isBackward(rows, id)) return;
+  const ends = rows.batchOf(id).starts.map((start) => [rows.get(id, start), rows.get(id, start + FIELD)]);
+  track.timingBetween(ends).write(rows.heap.cells, rows.addressOf(id));
+}
+
+/** Whether what a rival's column shows may be of another moment than the one at which `id` begins. */
+function isOutOfStep(parts: TrackParts, rival: number, id: number): boolean {
+  const root = parts.members.rootOf(rival);
+  return root === parts.members.rootOf(id) || (parts.events.isTimed && !parts.records.has(root, AT_REST));
+}
+
+/** What the rival's clock read when that of `id` read `moment`, in this step. */
+export function clockAtMoment({ rows }: TrackParts, rival: number, id: number, moment: number): number {
+  const own = rows.batchOf(id).channel;
+  const { traits, channel } = rows.batchOf(rival);
+  // On one channel this is the same however time was split into steps.
+  let reading = Math.min(Math.max(onChannel(rows, id, moment), own.before), own.now);
+  if (channel !== own) reading = channel.readingAt(own.msAt(reading));
+  return clockAt(rows.heap.cells, rows.addressOf(rival), traits, reading);
+}
+
+/**
+ * Shows a rival as it was when `id` began, which may be in the middle of this step.
+ * Returns false if it is a tween that had reached its end by then, and so has completed.
+ */
+export function showRival(parts: TrackParts, rival: number, id: number, moment: number): boolean {
+  const { rows, records, events } = parts;
+  let clock = clockOf(rows, rival);
+  if (isOutOfStep(parts, rival, id)) {
+    clock = parts.members.rootOf(rival) === parts.members.rootOf(id) ? moment : clockAtMoment(parts, rival, id, moment);
+    writeRow(parts, rival, clock);
+  }
+  const exit = parts.drivers.of(rival).exitOf(rival);
+  if (parts.members.rootOf(rival) !== rival || records.has(rival, PAUSED | MUTED) || !isDue(clock, exit)) {
+    if (isSpring(rows.traitsOf(id))) inheritVelocities(parts, id, rival, clock);
+    return true;
+  }
+  const { moment: takenAt, rank } = events;
+  if (events.isTimed) {
+    events.moment = Math.min(takenAt, rows.batchOf(rival).channel.momentOf(onChannel(rows, rival, exit)));
+    events.rank = records.getFloat(rival, SERIAL);
+  }
+  endRun(parts, rival, COMPLETED);
+  events.moment = takenAt;
+  events.rank = rank;
+  return false;
+}
+
+/** Stops a track from writing the columns that it has lost to `id`. A tween with none left is cancelled. */
+export function yieldColumns(parts: TrackParts, rival: number, id: number): void {
+  const { rows } = parts;
+  const { columns } = rows.batchOf(rival).binding;
+  const index = rows.indexOf(rival);
+  const kept = scratchList(columns.length);
+  let keepsAny = false;
+  for (let field = 0; field < columns.length; field++) {
+    kept[field] = columns[field]?.owners.get(index) === rival ? columns[field] : undefined;
+    keepsAny ||= kept[field] !== undefined;
+  }
+  const isCancelled = !keepsAny && columns.length > 0 && parts.members.rootOf(rival) === rival;
+  if (!isCancelled) rows.change(rival, 0, 0, kept);
+  for (let field = 0; field < columns.length; field++) kept[field] = undefined;
+  if (isCancelled) endRun(parts, rival, OVERTAKEN);
+  else if (isOutOfStep(parts, rival, id)) writeRow(parts, rival, clockOf(rows, rival));
+}

@@ -1,0 +1,60 @@
+/** Finds a world's engine. It is made on first use and collected with the world, so worlds need no set-up or teardown. */
+
+import { connect, worldRefusal } from '../bind/bitecs/connect.js';
+import type { WatchListener } from '../bind/bitecs/entity-watch.js';
+import type { World } from '../bind/bitecs/host.js';
+import { isWriting } from '../compositor/writer.js';
+import { warnIfShared } from '../support/copies.js';
+import { Engine } from './engine/engine.js';
+import { catchUpOnLosses, loseEntity, loseWorld } from './runs/losses.js';
+import { TrackDriver } from './tracks/driver.js';
+
+const engines = /* @__PURE__ */ new WeakMap<World, Engine>();
+
+function listen(engine: Engine): WatchListener {
+  return {
+    entityLost(eid, isRemoved) {
+      if (!isWriting()) loseEntity(engine, eid, isRemoved);
+      else for (const value of [eid, +isRemoved]) engine.lost.push(value);
+    },
+    entityTagged: (eid) => engine.entities.noteTagged(eid),
+    worldLost: () => loseWorld(engine),
+  };
+}
+
+function findEngine(call: string, world: World): Engine {
+  let engine = engines.get(world);
+  if (!engine) {
+    engine = new Engine(world, connect(call, world), listen);
+    new TrackDriver(engine);
+    warnIfShared(world);
+    engines.set(world, engine);
+  }
+  return engine;
+}
+
+function refuseWhileWriting(call: string): void {
+  if (!isWriting()) return;
+  throw new Error(`${call}: called from an easing function or a setter. Call it from a callback.`);
+}
+
+/** The engine, up to date with its world, which may have been deleted since. */
+export function engineOf(call: string, world: World): Engine {
+  const engine = findEngine(call, world);
+  if (!isWriting()) catchUpOnLosses(engine);
+  return engine;
+}
+
+/** The engine, for a call that changes it. */
+export function engineToChange(call: string, world: World): Engine {
+  refuseWhileWriting(call);
+  return engineOf(call, world);
+}
+
+/** The engine, for a call that needs its world to exist. */
+export function liveEngineOf(call: string, world: World): Engine {
+  refuseWhileWriting(call);
+  const engine = findEngine(call, world);
+  if (!catchUpOnLosses(engine)) throw worldRefusal(call, world);
+  return engine;
+}

@@ -1,0 +1,252 @@
+/**
+ * Drives blends. A blend's own row is a clock whose pass is as long as its shares make it. Each of its clips plays as an
+ * animation of its own, at the rate that gives it the same phase, and the mixer mixes those. One that has no share is paused.
+ */
+
+import type { Field } from '../../bind/targets/field.js';
+import { NEXT_REFERENCE, shareReference } from '../../bind/targets/objects.js';
+import type { ClipNode } from '../../clips/clip.js';
+import { Track } from '../../clips/track.js';
+import { faceDirection, setReversed } from '../../core/controls/direction.js';
+import type { Jumps } from '../../core/controls/jumps.js';
+import { seekTo, seekToEnd } from '../../core/controls/seek.js';
+import { restart, setPaused, setRate } from '../../core/controls/state.js';
+import type { ListsFields } from '../../core/controls/written-fields.js';
+import { fieldsOf } from '../../core/controls/written-fields.js';
+import type { RowTest } from '../../core/engine/driver.js';
+import { COMPLETED, ENTITY_REMOVED, OVERTAKEN, SOUGHT, STOPPED_BY_CALL } from '../../core/engine/driver.js';
+import type { Engine } from '../../core/engine/engine.js';
+import type { Plugin } from '../../core/engine/plugin.js';
+import { FRAME, hears } from '../../core/events/callbacks.js';
+import { cancelFailed, destroy, endRun } from '../../core/runs/end.js';
+import { Playback } from '../../core/runs/playback.js';
+import { schedule, scheduleAllRows, setAllClocks, watchLoops } from '../../core/runs/scheduler.js';
+import { createAnimation, startRun } from '../../core/runs/start.js';
+import { TrackDriver } from '../../core/tracks/driver.js';
+import { addRootRow, writeRow } from '../../core/tracks/row.js';
+import { clockAtMoment } from '../../core/tracks/takeover.js';
+import { DURATION, LAST_LOOP, ORIGIN, PERIOD, RATE, UNBOUNDED } from '../../kernel/layout.js';
+import { KEPT, MUTED, PAUSED, REVERSED, STOPPED, UNCOUNTED } from '../../storage/records/flags.js';
+import { FLAGS } from '../../storage/records/records.js';
+import { clockOf, isBackward, setClock, timeOf } from '../../storage/rows/clock.js';
+import type { SavedState } from '../../support/saved-state.js';
+import { starterOf } from '../frames/clip-starter.js';
+import { Mixer } from '../mixing/mixer.js';
+import { GROUP_STARTER } from '../sequences/starter.js';
+import type { BlendNode } from './node.js';
+import { passOf } from './node.js';
+import { BlendPart, BlendState } from './state.js';
+
+/** What the parts must follow of the blend's flags. */
+const FOLLOWED = PAUSED | STOPPED | REVERSED | MUTED;
+/** Rounding may take a part this far out of step, in passes, before it is put back. */
+const DRIFT = 1e-9;
+
+export class BlendDriver extends TrackDriver implements Plugin, Jumps, ListsFields {
+  readonly jumps: Jumps = this;
+  private readonly states = new Map<number, BlendState>();
+  /** By part, its blend. */
+  private readonly wholes = new Map<number, number>();
+  private readonly mixer: Mixer;
+  /** The blend whose parts are being worked on, and which must not end meanwhile. */
+  private busy = 0;
+  private hasLostPart = false;
+  /** The part whose end is ending its blend. */
+  private cause = 0;
+
+  constructor(private readonly engine: Engine) {
+    super(engine);
+    this.mixer = engine.use(Mixer);
+  }
+
+  /** `node` has been prepared. Returns the animation's id. */
+  start(eid: number, node: BlendNode, playback: Playback): number {
+    const { engine } = this;
+    const root = createAnimation(engine, eid, playback, this.flags);
+    addRootRow(engine, root, 0, node, undefined, playback);
+    const parts = node.clips.map((clip) => new BlendPart(this.addPart(root, eid, clip, playback), passOf(clip)));
+    this.states.set(root, new BlendState(node, eid, parts));
+    this.mixer.configure(root, { parts });
+    if (!(playback.flags & STOPPED)) startRun(engine, root);
+    return root;
+  }
+
+  override beginRun(root: number): void {
+    const { engine } = this;
+    const state = this.states.get(root) as BlendState;
+    state.look(engine.host);
+    // That is the length by which its clock has just been set.
+    engine.rows.set(root, DURATION, state.node.timing.duration);
+    this.stretch(root, state);
+    this.busy = root;
+    for (const part of this.partsOf(root)) {
+      setReversed(engine, part, engine.records.has(root, REVERSED));
+      restart(engine, part);
+    }
+    this.align(root, state);
+    this.mixer.show(root);
+  }
+
+  /** Going backward, it reaches its start. Its clips land there too. */
+  override exit(root: number, moment: number): void {
+    const { engine } = this;
+    for (const part of engine.events.isTimed ? this.partsOf(root) : [])
+      for (let id = part; id !== 0; id = engine.members.nextRow(part, id))
+        writeRow(engine, id, clockAtMoment(engine, id, root, moment));
+    super.exit(root, moment);
+  }
+
+  override letGo(root: number, ending: number, stays?: RowTest): void {
+    super.letGo(root, ending, stays);
+    if (ending !== SOUGHT) for (const part of this.partsOf(root)) endRun(this.engine, part, STOPPED_BY_CALL);
+  }
+
+  override dispose(root: number, ending: number): void {
+    for (const part of this.partsOf(root)) {
+      // One that is no longer kept goes when its run has finished ending.
+      if (part === this.cause) this.engine.records.change(part, 0, KEPT);
+      else destroy(this.engine, part, Math.max(ending, STOPPED_BY_CALL));
+    }
+    this.states.delete(root);
+    super.dispose(root, ending);
+  }
+
+  catchUp(root: number): void {
+    this.align(root, this.states.get(root) as BlendState);
+  }
+
+  playTo(_root: number, _clock: number, then: (hasArrived: boolean) => void): void {
+    then(true);
+  }
+
+  turned(): void {}
+
+  fieldsOf(root: number): readonly Field[] {
+    return this.partsOf(root).flatMap((part) => fieldsOf(this.engine, part));
+  }
+
+  beforeStep(): void {
+    this.states.forEach(this.follow);
+  }
+
+  /** A blend stops with any of its clips. One that loses its columns leaves the others to go on. */
+  afterRun(id: number, ending: number): void {
+    const root = this.wholes.get(id);
+    if (root === undefined || ending === COMPLETED || ending >= ENTITY_REMOVED) return;
+    const isLast = this.partsOf(root).every((part) => this.engine.records.has(part, STOPPED));
+    if (ending === OVERTAKEN && !isLast) return;
+    this.hasLostPart ||= root === this.busy;
+    if (root === this.busy) return;
+    const { cause } = this;
+    this.cause = id;
+    endRun(this.engine, root, ending);
+    this.cause = cause;
+  }
+
+  forget(id: number): void {
+    const part = this.states.get(this.wholes.get(id) ?? 0)?.parts.find(({ root }) => root === id);
+    if (part) part.root = 0;
+    this.wholes.delete(id);
+  }
+
+  save(saved: SavedState): void {
+    saved.contents(this.states, this.wholes);
+    for (const state of this.states.values()) state.save(saved);
+  }
+
+  reset(): void {
+    this.states.clear();
+    this.wholes.clear();
+  }
+
+  private partsOf(root: number): number[] {
+    return (this.states.get(root) as BlendState).parts.flatMap((part) => part.root || []);
+  }
+
+  private addPart(root: number, eid: number, clip: ClipNode, { channel, wait, cast, callbacks }: Playback): number {
+    const { engine } = this;
+    const playback = Object.assign(Playback.borrow(), { flags: STOPPED | KEPT | UNCOUNTED, channel, wait, cast });
+    const [onFrame, handle] = [callbacks[FRAME], engine.handles.of(root)];
+    if (onFrame) {
+      playback.flags |= hears(FRAME);
+      playback.callbacks[FRAME] = (world, each, _, frame) => onFrame(world, each, handle, frame);
+    }
+    const part = (clip instanceof Track ? starterOf(clip) : GROUP_STARTER).start(engine, eid, clip as never, playback);
+    playback.giveBack();
+    this.wholes.set(part, root);
+    // So that the calls which take a target find the blend by its objects.
+    for (let index = engine.objects.newest.get(part); index !== 0; index = engine.objects.ints[index + NEXT_REFERENCE])
+      shareReference(engine.objects, index, root);
+    return part;
+  }
+
+  private readonly follow = (state: BlendState, root: number): void => {
+    const { rows, records, host } = this.engine;
+    const flags = records.get(root, FLAGS) & FOLLOWED;
+    const hasMoved = !(flags & (PAUSED | STOPPED)) && state.look(host);
+    if (flags & STOPPED || !(hasMoved || flags !== state.flags || rows.get(root, RATE) !== state.rate)) return;
+    faceDirection(this.engine, root);
+    if (hasMoved) this.stretch(root, state);
+    this.align(root, state);
+    for (let i = 0; i < state.parts.length; i++)
+      if (state.parts[i].root !== 0) faceDirection(this.engine, state.parts[i].root);
+    cancelFailed(this.engine);
+  };
+
+  /** Gives the blend's clock the length of pass that its shares make, at the same phase. */
+  private stretch(root: number, { pass }: BlendState): void {
+    const { rows } = this.engine;
+    const origin = rows.get(root, ORIGIN);
+    const gone = clockOf(rows, root) - origin;
+    if (gone > 0 || isBackward(rows, root)) setClock(rows, root, origin + (gone * pass) / rows.get(root, DURATION));
+    rows.set(root, DURATION, pass);
+    rows.set(root, PERIOD, pass);
+    watchLoops(this.engine, root);
+    schedule(this.engine, root);
+  }
+
+  /** Makes each part run as the blend does, at its phase. */
+  private align(root: number, state: BlendState): void {
+    const { engine } = this;
+    const { rows, records } = engine;
+    if (engine.failed.includes(root)) return;
+    this.busy = root;
+    state.flags = records.get(root, FLAGS) & FOLLOWED;
+    state.rate = rows.get(root, RATE);
+    for (let i = 0; i < state.parts.length; i++) {
+      const part = state.parts[i];
+      const id = part.root;
+      if (id === 0 || (records.has(id, STOPPED) && !(state.flags & STOPPED))) continue;
+      records.change(id, part.isLeading && !(state.flags & MUTED) ? 0 : MUTED, MUTED);
+      if (part.pass === 0) continue;
+      setReversed(engine, id, (state.flags & REVERSED) !== 0);
+      setRate(engine, id, (state.rate * part.pass) / state.pass);
+      if (part.share > 0) this.putInPhase(root, part);
+      if (part.root !== 0) setPaused(engine, id, part.share === 0 || (state.flags & PAUSED) !== 0);
+    }
+    if (this.hasLostPart) engine.failed.push(root);
+    this.busy = 0;
+    this.hasLostPart = false;
+  }
+
+  private putInPhase(root: number, { root: id, pass }: BlendPart): void {
+    const { engine } = this;
+    const { rows } = engine;
+    const phase = (timeOf(rows, root) - Math.abs(rows.get(root, ORIGIN))) / rows.get(root, DURATION);
+    const origin = Math.abs(rows.get(id, ORIGIN));
+    const gap = (timeOf(rows, id) - origin) / pass - phase;
+    // A yoyo comes round after two passes.
+    const isUnbounded = (rows.traitsOf(root) & UNBOUNDED) !== 0;
+    if (Math.abs(isUnbounded ? gap - 2 * Math.round(gap / 2) : gap) < DRIFT * (1 + Math.abs(phase))) return;
+    const time = origin + pass * (isUnbounded && phase < 0 ? phase - 2 * Math.floor(phase / 2) : phase);
+    if (phase > rows.get(root, LAST_LOOP) + 1 - DRIFT) {
+      // The blend is being completed. The end of a pass would otherwise be the start of the next.
+      seekTo(engine, id, time - pass / 2);
+      seekToEnd(engine, id);
+    } else if (time >= 0 && !(phase < 0 && timeOf(rows, id) < origin)) seekTo(engine, id, time);
+    else if (!isBackward(rows, id) && timeOf(rows, id) < origin) {
+      setAllClocks(engine, id, time);
+      scheduleAllRows(engine, id);
+    } else seekTo(engine, id, 0);
+  }
+}

@@ -1,0 +1,70 @@
+import type { Engine } from '../../core/engine/engine.js';
+import { FadeRegistry } from '../fades/registry.js';
+import { Morphs } from '../morphs/morphs.js';
+import { SavedAnimations } from './animations.js';
+import { KnownGroups, SavedFades } from './fades.js';
+import { SavedMorphs } from './morphs.js';
+import { TagChanges } from './tags.js';
+
+/** One moment of one world. */
+export class SavedWorld {
+  readonly animations: SavedAnimations = new SavedAnimations();
+  readonly fades: SavedFades = new SavedFades();
+  readonly morphs: SavedMorphs = new SavedMorphs();
+
+  constructor(readonly rollback: Rollback) {}
+}
+
+const byEngine = /* @__PURE__ */ new WeakMap<Engine, Rollback>();
+
+/** Takes and restores a world's snapshots. A world has one from its first snapshot on. */
+export class Rollback {
+  private readonly registry: FadeRegistry;
+  private readonly groups: KnownGroups;
+  private readonly morphs: Morphs;
+  private readonly tweenTags: TagChanges;
+  private readonly fadeTags: TagChanges;
+  private readonly morphTags: TagChanges;
+
+  static of(engine: Engine): Rollback {
+    return byEngine.get(engine) ?? new Rollback(engine);
+  }
+
+  private constructor(readonly engine: Engine) {
+    byEngine.set(engine, this);
+    this.registry = FadeRegistry.of(engine);
+    this.groups = new KnownGroups(this.registry);
+    this.morphs = Morphs.of(engine);
+    this.tweenTags = new TagChanges(engine.host, engine.entities.watch);
+    this.fadeTags = new TagChanges(engine.host, this.registry.watch);
+    this.morphTags = new TagChanges(engine.host, this.morphs.watch);
+  }
+
+  save(saved: SavedWorld): void {
+    this.catchUp();
+    saved.animations.save(this.engine);
+    saved.fades.save(this.groups);
+    saved.morphs.save(this.morphs);
+  }
+
+  restore(saved: SavedWorld): void {
+    const { engine, registry, morphs, tweenTags, fadeTags, morphTags } = this;
+    this.catchUp();
+    for (const tags of [tweenTags, fadeTags, morphTags]) tags.start();
+    saved.animations.restore(engine, tweenTags);
+    saved.fades.restore(this.groups, fadeTags);
+    for (const eid of fadeTags.missing) registry.lose(eid);
+    saved.morphs.restore(morphs, morphTags);
+
+    tweenTags.apply((eid) => engine.entities.isTagged(eid));
+    fadeTags.apply((eid) => registry.entities.has(eid));
+    morphTags.apply((eid) => morphs.instances.has(eid));
+    morphs.update();
+  }
+
+  /** bitECS 0.3 tells of removals only when it is asked, and those from before a restore must not count after it. */
+  private catchUp(): void {
+    this.registry.watch.sync();
+    this.morphs.watch.sync();
+  }
+}

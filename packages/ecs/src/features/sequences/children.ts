@@ -1,0 +1,148 @@
+/** Makes members of a group's children as play enters them, and removes them as it leaves them. */
+
+import { KEEP, UNDO } from '../../compositor/layers.js';
+import { FRAME, hears } from '../../core/events/callbacks.js';
+import { freeMember } from '../../core/runs/end.js';
+import type { TrackParts } from '../../core/tracks/parts.js';
+import { Reports } from '../../core/tracks/reports.js';
+import { addFullRow, releaseColumns, reportRow, showFrom, writeRow } from '../../core/tracks/row.js';
+import { BACKWARD, FROZEN, ORIGIN, SLACK, WAITING } from '../../kernel/layout.js';
+import { MUTED } from '../../storage/records/flags.js';
+import { addMember, removeMember } from '../../storage/records/members.js';
+import { clockOf, copyClock, isBackward } from '../../storage/rows/clock.js';
+import { FrameStarts } from '../frames/frame-starts.js';
+import { sizeOf } from './layout.js';
+import { indexOfTrack, recordFor } from './memory.js';
+import type { Placement } from './nodes.js';
+import type { Passes } from './passes.js';
+import { ResolvedTracks } from './resolved.js';
+import { SharedColumns } from './shared-columns.js';
+import type { Tree } from './tree.js';
+import { BEGIN, END, MEMORY, NUMBER, TURNED_AT } from './tree.js';
+
+export class Children {
+  readonly resolved: ResolvedTracks;
+  readonly shared: SharedColumns;
+  private readonly reports: Reports;
+  readonly frameStarts: FrameStarts;
+
+  /** `flags` give a member the group's driver. */
+  constructor(
+    private readonly parts: TrackParts,
+    private readonly tree: Tree,
+    private readonly passes: Passes,
+    private readonly flags: number,
+  ) {
+    this.resolved = new ResolvedTracks(parts);
+    this.shared = new SharedColumns(parts, tree);
+    this.reports = parts.plugins.use(Reports, parts);
+    this.frameStarts = parts.plugins.use(FrameStarts, parts);
+  }
+
+  /** Crosses a row's next edge. Returns the member that this has entered, or 0. */
+  cross(id: number, moment: number): number {
+    const { parts, tree, passes } = this;
+    if (tree.typeOf(id) !== 'group') {
+      if (tree.rows.traitsOf(id) & WAITING) this.shared.beginMember(id, moment, false);
+      else writeRow(parts, id, clockOf(tree.rows, id));
+    } else if (passes.isAtEndOfPass(id)) passes.startNextPass(id);
+    else {
+      const child = passes.takeNextChild(id);
+      const isSilent =
+        Math.abs(moment - tree.getFloat(id, TURNED_AT)) <= SLACK || parts.records.has(tree.members.rootOf(id), MUTED);
+      if (child.node.type === 'call' && isSilent) return 0;
+      const member = this.add(id, child, true);
+      if (member !== 0 && child.node.type === 'track') this.shared.beginMember(member, moment, true);
+      return member;
+    }
+    return 0;
+  }
+
+  /**
+   * Gives a child a record and a waiting row. Returns 0 for a track that cannot play. Its value function is called only
+   * if it `begins`.
+   */
+  private add(group: number, { node, begin, end, firstOrder, memoryOffset }: Placement, begins: boolean): number {
+    const { tree } = this;
+    const { rows, records, members, entities, objects, failed } = this.parts;
+    const root = tree.members.rootOf(group);
+    let track = node.type === 'track' ? node : undefined;
+    const record = track ? recordFor(tree, root, track.entity) : root;
+    if (record === 0) return 0;
+    const eid = this.tree.members.entityOf(record);
+    let memory = tree.get(group, MEMORY) + memoryOffset;
+    let index = track ? indexOfTrack(this.parts, tree, root, track, eid) : 0;
+    if (track?.objects && objects.hasLost(index)) failed.push(root);
+    if (track?.resolve && begins) {
+      const resolved = this.resolved.find(root, memory, eid, track);
+      if (!resolved) return 0;
+      ({ track, index, memory } = resolved);
+    }
+
+    const id = records.acquire(eid, this.flags);
+    if (record !== root) entities.join(id);
+    tree.add(id, group);
+    tree.setFloat(id, NUMBER, tree.getFloat(group, NUMBER) - tree.groupOf(group).size + firstOrder + sizeOf(node));
+    addMember(members, id, root, tree.getFloat(id, NUMBER));
+    tree.set(id, MEMORY, memory);
+    tree.setFloat(id, BEGIN, begin);
+    tree.setFloat(id, END, end);
+    tree.setFloat(id, TURNED_AT, tree.getFloat(group, TURNED_AT));
+
+    const traits = (rows.traitsOf(root) & FROZEN) | (tree.meetsChildrenBackward(group) ? BACKWARD : 0);
+    addFullRow(rows, id, eid, index, traits, rows.batchOf(root).channel, track ?? node, track);
+    copyClock(rows, group, id);
+    rows.set(id, ORIGIN, tree.clockAt(group, begin));
+    if (node.type === 'group') {
+      tree.orderGroup(id);
+      this.passes.rewind(id);
+    } else if (node.type === 'custom' || (track?.frames && (track.frames.onFrame || records.has(root, hears(FRAME)))))
+      this.reports.add(id);
+    if (track?.frames) this.frameStarts.add(id);
+    return id;
+  }
+
+  /** Shows the `from` of the tracks with which a group begins. */
+  showStart(group: number): void {
+    if (this.tree.groupOf(group).timing.loops === 0) return;
+    for (const child of this.tree.groupOf(group).forward) {
+      const { node, begin } = child;
+      if (begin > 0) break;
+      const member = this.add(group, child, false);
+      if (member === 0) continue;
+      if (node.type === 'group') this.showStart(member);
+      else if (node.type === 'track' && !node.layer) showFrom(this.parts, member, node, this.shared);
+      this.remove(member, KEEP);
+    }
+  }
+
+  /** A member lands exactly on the end that it was heading for. One that leaves by its beginning has added nothing. */
+  leave(member: number, moment: number): void {
+    const { parts, tree } = this;
+    const root = tree.members.rootOf(member);
+    const isUndone = tree.typeOf(member) === 'track' && isBackward(tree.rows, member);
+    parts.writer.write(member, Infinity);
+    reportRow(parts, member);
+    if (!isUndone) this.shared.rememberOffsets(member);
+    this.remove(member, isUndone ? UNDO : KEEP);
+    if (isUndone) this.shared.handBack(root, moment);
+  }
+
+  /** `fate` is what becomes of its offsets. */
+  remove(member: number, fate: number): void {
+    const { parts } = this;
+    releaseColumns(parts, member, fate);
+    parts.rows.remove(member);
+    this.reports.forget(member);
+    this.frameStarts.forget(member);
+    removeMember(parts.members, member);
+    freeMember(parts, member);
+  }
+
+  removeCalls(root: number): void {
+    for (let id = this.tree.members.nextRow(root, root), next = 0; id !== 0; id = next) {
+      next = this.tree.members.nextRow(root, id);
+      if (this.tree.typeOf(id) === 'call') this.remove(id, KEEP);
+    }
+  }
+}

@@ -1,0 +1,166 @@
+/**
+ * Drives sequences and parallels. A group's row has no columns: it is a clock, with a timer for the next child to enter
+ * or the next pass. Each playing child is a member, with a record, a row and a timer of its own, and leaves by itself.
+ */
+
+import type { Field } from '../../bind/targets/field.js';
+import type { Track } from '../../clips/track.js';
+import { ABANDON, CUT_SHORT } from '../../compositor/layers.js';
+import type { Remembers } from '../../core/controls/fresh.js';
+import type { Jumps } from '../../core/controls/jumps.js';
+import type { ListsFields } from '../../core/controls/written-fields.js';
+import type { RowTest } from '../../core/engine/driver.js';
+import { STOPPED_BY_CALL } from '../../core/engine/driver.js';
+import type { Plugin } from '../../core/engine/plugin.js';
+import type { Cast } from '../../core/runs/playback.js';
+import { scheduleInStep, setAllClocks } from '../../core/runs/scheduler.js';
+import { TrackDriver } from '../../core/tracks/driver.js';
+import { isDue } from '../../kernel/fold.js';
+import { END_DELAY, LAYERED, ORIGIN } from '../../kernel/layout.js';
+import { DIVERTED, SHOWS_FROM } from '../../storage/records/flags.js';
+import { ROW } from '../../storage/records/records.js';
+import { clockOf, isBackward } from '../../storage/rows/clock.js';
+import type { SavedState } from '../../support/saved-state.js';
+import { saveTable } from '../../support/table.js';
+import { Calls } from './calls.js';
+import { Children } from './children.js';
+import { showFirstValues } from './first-values.js';
+import { GroupJumps } from './jumps.js';
+import { allocateMemory, clearMemory, dropEntity, freeMemory, recordFor, removeStandIn } from './memory.js';
+import { rolesOf } from './nodes.js';
+import { outlineOf } from './outline.js';
+import { Passes } from './passes.js';
+import { BEGIN, END, NUMBER, PARENT, Tree, TURNED_AT } from './tree.js';
+
+export class GroupDriver extends TrackDriver implements Plugin, ListsFields, Remembers {
+  private readonly tree = new Tree(this.parts.rows, this.parts.members);
+  private readonly passes = new Passes(this.tree, this.parts.rows, this.parts);
+  private readonly children = new Children(this.parts, this.tree, this.passes, this.flags);
+  readonly calls: Calls = new Calls(this.parts, this.tree, this.children);
+  readonly jumps: Jumps = new GroupJumps(this.parts, this, this.tree, this.passes, this.children, this.calls);
+
+  /** For a root that has just got its row. */
+  adopt(root: number, cast: Cast | undefined): void {
+    const { tree } = this;
+    tree.add(root, 0);
+    tree.members.link(root, root, tree.groupOf(root).size - 1);
+    tree.setFloat(root, NUMBER, tree.groupOf(root).size - 1);
+    tree.setFloat(root, TURNED_AT, NaN);
+    allocateMemory(this.parts, tree, root, this.flags, cast);
+    this.passes.rewind(root);
+  }
+
+  override nextEdge(id: number): number {
+    return this.tree.typeOf(id) === 'group' ? this.passes.nextEdge(id) : super.nextEdge(id);
+  }
+
+  override crossEdge(id: number, moment: number): void {
+    const child = this.children.cross(id, moment);
+    if (child !== 0) scheduleInStep(this.parts, child);
+  }
+
+  /** Never after its parent's. */
+  override exitOf(id: number): number {
+    const { tree } = this;
+    const parent = tree.get(id, PARENT);
+    if (parent === 0) return super.exitOf(id);
+    return Math.min(
+      tree.clockAt(parent, tree.getFloat(id, isBackward(tree.rows, id) ? BEGIN : END)),
+      this.exitOf(parent),
+    );
+  }
+
+  override exit(id: number, moment: number): void {
+    const type = this.tree.typeOf(id);
+    if (this.parts.members.rootOf(id) === id) super.exit(id, moment);
+    else if (type === 'call' || type === 'custom') this.calls.hold(this.parts.members.rootOf(id), moment);
+    else this.children.leave(id, moment);
+  }
+
+  override beginRun(root: number): void {
+    const { parts, tree } = this;
+    const { rows } = parts;
+    this.removeAll(root, STOPPED_BY_CALL);
+    tree.setFloat(root, TURNED_AT, NaN);
+    if (parts.records.has(root, SHOWS_FROM) && !parts.records.has(root, DIVERTED) && !isBackward(rows, root))
+      showFirstValues(parts, tree, root);
+    // During a stagger's wait it shows what it starts from, as a lone track does.
+    const clock = clockOf(rows, root);
+    const wait = isBackward(rows, root) ? rows.get(root, END_DELAY) : 0;
+    if (wait > 0) setAllClocks(parts, root, clock + wait);
+    this.passes.rewind(root);
+    this.jumps.catchUp(root, false);
+    if (wait > 0) setAllClocks(parts, root, clock);
+    else if (tree.groupOf(root).timing.delay === 0 && !isDue(clock, rows.get(root, ORIGIN)) && !isBackward(rows, root))
+      this.children.showStart(root);
+  }
+
+  /** A stopped animation remembers where it is, but owes no call. The layers go last, so that no track remembers theirs. */
+  override letGo(root: number, ending: number, stays?: RowTest): void {
+    const { tree } = this;
+    this.calls.release(root);
+    this.children.removeCalls(root);
+    for (let id = root; id !== 0; id = tree.members.nextRow(root, id)) {
+      if (tree.rows.traitsOf(id) & LAYERED) continue;
+      this.children.shared.rememberOffsets(id);
+      super.letGo(id, ending, stays);
+    }
+    for (let id = root; id !== 0; id = tree.members.nextRow(root, id))
+      if (tree.rows.traitsOf(id) & LAYERED) super.letGo(id, ending, stays);
+  }
+
+  override dispose(root: number, ending: number): void {
+    this.calls.release(root);
+    this.removeAll(root, ending);
+    freeMemory(this.parts, this.tree, root);
+    this.children.resolved.free(root);
+    super.dispose(root, ending);
+  }
+
+  forgetValues(root: number): void {
+    this.removeAll(root, STOPPED_BY_CALL);
+    clearMemory(this.tree, root);
+    this.children.resolved.forget(root);
+  }
+
+  detach(id: number, ending: number): void {
+    const { parts, tree } = this;
+    if (parts.records.get(id, ROW) !== 0) this.children.remove(id, ending === STOPPED_BY_CALL ? CUT_SHORT : ABANDON);
+    else {
+      dropEntity(parts, tree, parts.members.rootOf(id), parts.members.entityOf(id));
+      removeStandIn(parts, tree, id);
+    }
+  }
+
+  fieldsOf(id: number): readonly Field[] {
+    const { members } = this.parts;
+    const root = members.rootOf(id);
+    const isOwn = (role: Track['entity']): boolean => {
+      const record = recordFor(this.tree, root, role);
+      return record !== 0 && members.entityOf(record) === members.entityOf(id);
+    };
+    return outlineOf(this.tree.groupOf(root)).tracks.flatMap((track) =>
+      track.shape.fields.filter((_, field) => isOwn(rolesOf(track)?.[field] ?? track.entity)),
+    );
+  }
+
+  beforeStep(): void {
+    this.passes.stepCount++;
+  }
+
+  save(saved: SavedState): void {
+    saved.fields(this.passes, 'stepCount');
+    saveTable(this.tree, saved);
+    this.children.resolved.save(saved);
+  }
+
+  reset(): void {
+    this.children.resolved.reset();
+  }
+
+  private removeAll(root: number, ending: number): void {
+    const { members } = this.parts;
+    for (let id = members.nextRow(root, root); id !== 0; id = members.nextRow(root, root))
+      this.children.remove(id, this.fateOf(id, ending));
+  }
+}

@@ -1,0 +1,113 @@
+/** The action at the head of a timeline's queue is an ordinary animation, on the timeline's clock and with no handle. */
+
+import type { ClipNode } from '../../clips/clip.js';
+import { readTiming } from '../../clips/timing.js';
+import { Track } from '../../clips/track.js';
+import { catchUp } from '../../core/controls/jumps.js';
+import { COMPLETED, STOPPED_BY_CALL } from '../../core/engine/driver.js';
+import type { Plugin } from '../../core/engine/plugin.js';
+import { endRun } from '../../core/runs/end.js';
+import { Playback } from '../../core/runs/playback.js';
+import { schedule, scheduleInStep } from '../../core/runs/scheduler.js';
+import { createAnimation } from '../../core/runs/start.js';
+import { TrackDriver } from '../../core/tracks/driver.js';
+import { indexFor } from '../../core/tracks/places.js';
+import { addRootRow } from '../../core/tracks/row.js';
+import { UNCOUNTED } from '../../storage/records/flags.js';
+import type { Channel } from '../../storage/rows/channels.js';
+import { clockOf, setClock } from '../../storage/rows/clock.js';
+import type { SavedState } from '../../support/saved-state.js';
+
+export const pauseFor = (ms: number): ClipNode => ({ type: 'pause', timing: readTiming('timeline.pause', {}, ms) });
+
+/** Where an action lies on its timeline's clock. */
+export interface Placing {
+  readonly channel: Channel;
+  readonly clock: number;
+  readonly begin: number;
+  readonly beginsAtOnce: boolean;
+  /** It is called as the action ends, among a step's writes, so that the next can take over from that very moment. */
+  readonly onEnd: (completed: boolean, clock: number) => void;
+}
+
+/** A timeline, as its world sees it. */
+export interface ActiveTimeline {
+  beforeStep(deltaMs: number): void;
+  afterWrites(): void;
+  save(saved: SavedState): void;
+  /** Goes idle without ending its actions, which a restore is about to replace. */
+  reset(): void;
+}
+
+export class ActionDriver extends TrackDriver implements Plugin {
+  /** An idle timeline is not among these, so that a game can just drop it. */
+  readonly timelines: Set<ActiveTimeline> = new Set();
+  private readonly endListeners = new Map<number, Placing['onEnd']>();
+
+  /** Returns the action's id. The caller has checked it, and is left to call `entities.tagNew`. */
+  start(eid: number, action: ClipNode, { channel, clock, begin, beginsAtOnce, onEnd }: Placing): number {
+    const { parts } = this;
+    const track = action instanceof Track ? action : undefined;
+    const playback = Playback.borrow();
+    playback.flags = UNCOUNTED;
+    playback.channel = channel;
+    playback.wait = begin;
+    const id = createAnimation(parts, eid, playback, this.flags);
+    const index = track ? indexFor(parts, eid, track) : 0;
+    if (track?.objects) parts.objects.assign(index, id);
+    addRootRow(parts, id, index, action, track, playback);
+    playback.giveBack();
+    setClock(parts.rows, id, clock);
+    this.endListeners.set(id, onEnd);
+    if (beginsAtOnce && track) this.crossEdge(id, clock);
+    if (parts.events.isTimed) scheduleInStep(parts, id);
+    else schedule(parts, id);
+    return id;
+  }
+
+  /** Its listener is not told. */
+  cancel(id: number): void {
+    this.endListeners.delete(id);
+    endRun(this.parts, id, STOPPED_BY_CALL);
+  }
+
+  /** Takes an action to its end at once, and the next on from `clock`. */
+  playOut(id: number, clock: number): void {
+    setClock(this.parts.rows, id, clock);
+    catchUp(this.parts, id, false);
+    this.exit(id);
+  }
+
+  /** Its clock stays as it is, for the next action. */
+  override exit(id: number): void {
+    this.parts.writer.write(id, Infinity);
+    endRun(this.parts, id, COMPLETED);
+  }
+
+  override dispose(id: number, ending: number): void {
+    const clock = clockOf(this.parts.rows, id);
+    const onEnd = this.endListeners.get(id);
+    this.endListeners.delete(id);
+    super.dispose(id, ending);
+    onEnd?.(ending === COMPLETED, clock);
+  }
+
+  beforeStep(deltaMs: number): void {
+    if (this.timelines.size > 0) for (const timeline of this.timelines) timeline.beforeStep(deltaMs);
+  }
+
+  afterWrites(): void {
+    if (this.timelines.size > 0) for (const timeline of this.timelines) timeline.afterWrites();
+  }
+
+  save(saved: SavedState): void {
+    saved.contents(this.timelines, this.endListeners);
+    for (const timeline of this.timelines) timeline.save(saved);
+  }
+
+  reset(): void {
+    for (const timeline of this.timelines) timeline.reset();
+    this.timelines.clear();
+    this.endListeners.clear();
+  }
+}

@@ -1,0 +1,167 @@
+import { checkEntity, createTag } from '../../bind/bitecs/connect.js';
+import { EntityWatch, type WatchListener } from '../../bind/bitecs/entity-watch.js';
+import { type Host, NO_ENTITY } from '../../bind/bitecs/host.js';
+import { IntList } from '../../support/int-list.js';
+import type { SavedState } from '../../support/saved-state.js';
+import { SparseInts, saveSparseInts } from '../../support/sparse-ints.js';
+import { ENTITY, NEXT, PREVIOUS, type Records } from './records.js';
+
+/**
+ * The bitECS component on every entity that has an animation. Query it as you
+ * like. Removing it cancels the entity's animations; added by hand, it comes off again.
+ */
+export const Tween: object = /* @__PURE__ */ createTag();
+
+/** The index of the list for `NO_ENTITY`. Those of entities come after it. */
+const WORLD = 0;
+
+const UNTAGGED = 0;
+const TAGGED_BUT_IDLE = -1;
+
+/** Keeps a list of records for each entity, and the `Tween` tag on those whose list is not empty. */
+export class Entities {
+  readonly watch: EntityWatch;
+  /** By entity index: the newest record in its list, or one of the two marks above. */
+  readonly first: SparseInts = new SparseInts();
+  /** By entity index: how many of its holders have been removed. */
+  readonly removals: SparseInts = new SparseInts();
+  resets = 0;
+  /** Entities that are yet to lose the tag. */
+  readonly idle: IntList = new IntList();
+
+  private readonly untagged = new IntList();
+  private nextToTag = 0;
+
+  constructor(
+    private readonly host: Host,
+    private readonly records: Records,
+    listener: WatchListener,
+  ) {
+    this.watch = new EntityWatch(host, Tween, listener);
+  }
+
+  /** Refuses an entity that does not exist. One that has a list does, and bitECS need not be asked. */
+  check(call: string, eid: number, argument?: string): void {
+    if (eid !== NO_ENTITY && ((eid | 0) !== eid || this.firstOf(eid) === 0))
+      checkEntity(call, this.host, eid, argument);
+  }
+
+  /** The newest of the entity's records, or 0. */
+  firstOf(eid: number): number {
+    const id = this.first.get(this.indexOf(eid));
+    return id > 0 && this.records.get(id, ENTITY) === eid ? id : 0;
+  }
+
+  /** The entity's records, oldest first. */
+  recordsOf(eid: number): number[] {
+    const found: number[] = [];
+    for (let id = this.firstOf(eid); id !== 0; id = this.records.get(id, NEXT)) found.push(id);
+    return found.reverse();
+  }
+
+  isListed(id: number): boolean {
+    return this.records.get(id, PREVIOUS) !== 0;
+  }
+
+  isTagged(eid: number): boolean {
+    return this.firstOf(eid) !== 0 || this.first.get(this.indexOf(eid)) === TAGGED_BUT_IDLE;
+  }
+
+  /** Two holders of one id differ in this. */
+  incarnationOf(eid: number): number {
+    return this.resets + (this.host.components() ? this.removals.get(this.indexOf(eid)) : 0);
+  }
+
+  /** Puts a record in its entity's list. Follow it with `tagNew`. */
+  join(id: number): void {
+    const { records } = this;
+    const eid = records.get(id, ENTITY);
+    const index = this.indexOf(eid);
+    const first = this.first.get(index);
+    records.set(id, NEXT, first > 0 ? first : 0);
+    // The first record points back at its entity's index, so that leaving needs no host. The world may be gone by then.
+    records.set(id, PREVIOUS, ~index);
+    if (first > 0) records.set(first, PREVIOUS, id);
+    this.first.set(index, id);
+    if (first === UNTAGGED && eid !== NO_ENTITY) this.untagged.push(eid);
+  }
+
+  /** Makes a record the newest in its list. */
+  moveToFront(id: number): void {
+    if (this.records.get(id, PREVIOUS) < 0) return;
+    this.leave(id);
+    this.join(id);
+  }
+
+  /** Does nothing if the record is in no list. */
+  leave(id: number): void {
+    const { records } = this;
+    const before = records.get(id, PREVIOUS);
+    const after = records.get(id, NEXT);
+    if (before === 0) return;
+    records.set(id, PREVIOUS, 0);
+    if (after > 0) records.set(after, PREVIOUS, before);
+    if (before > 0) records.set(before, NEXT, after);
+    else this.first.set(~before, after || (~before === WORLD ? UNTAGGED : TAGGED_BUT_IDLE));
+    if (before < ~WORLD && after === 0) this.idle.push(records.get(id, ENTITY));
+  }
+
+  /** An entity that has been given the tag and no animation loses it again, as one does whose last has ended. */
+  noteTagged(eid: number): void {
+    const index = this.indexOf(eid);
+    if (this.first.get(index) !== UNTAGGED) return;
+    this.first.set(index, TAGGED_BUT_IDLE);
+    this.idle.push(eid);
+  }
+
+  /** Call it when all of a lost entity's records have left. */
+  forget(eid: number, isRemoved: boolean): void {
+    const index = this.indexOf(eid);
+    if (this.first.get(index) === TAGGED_BUT_IDLE) this.first.set(index, UNTAGGED);
+    if (isRemoved) this.removals.set(index, this.removals.get(index) + 1);
+  }
+
+  /** Call it when the world is lost and all records have left. */
+  forgetAll(): void {
+    this.first.clear();
+    this.idle.length = 0;
+    this.resets++;
+  }
+
+  /** Tags the entities that have joined. That runs the game's observers, so it waits until all else is in order. */
+  tagNew(): void {
+    const { untagged } = this;
+    while (this.nextToTag < untagged.length) {
+      const eid = untagged.items[this.nextToTag++];
+      if (this.firstOf(eid) !== 0 || (this.isTagged(eid) && this.host.exists(eid))) this.watch.add(eid);
+    }
+    this.nextToTag = untagged.length = 0;
+  }
+
+  /**
+   * Takes the tag off one entity that has nothing left, and returns false when there is none.
+   * It waits until the callbacks have run, since so many of them start the entity's next tween.
+   */
+  untagOne(): boolean {
+    while (this.watch.sync() && this.idle.length > 0) {
+      const eid = this.idle.pop();
+      const index = this.indexOf(eid);
+      if (this.first.get(index) !== TAGGED_BUT_IDLE || !this.host.exists(eid)) continue;
+      this.first.set(index, UNTAGGED);
+      this.watch.remove(eid);
+      return true;
+    }
+    return false;
+  }
+
+  private indexOf(eid: number): number {
+    return eid === NO_ENTITY ? WORLD : this.host.indexOf(eid) + 1;
+  }
+}
+
+export function saveEntities(entities: Entities, saved: SavedState): void {
+  saved.fields(entities, 'resets');
+  saved.contents(entities.idle);
+  saveSparseInts(entities.first, saved);
+  saveSparseInts(entities.removals, saved);
+}

@@ -1,0 +1,101 @@
+import type { SavedState } from '../../support/saved-state.js';
+import { saveTable, Table } from '../../support/table.js';
+
+// A record's 32-bit fields, by the part that keeps them.
+
+/** Its state, as `flags.ts` has it. 0 for a record that is free. */
+export const FLAGS = 0;
+/** For the rows: the number of its row's batch, and the row's first cell. */
+export const BATCH = 1;
+export const ROW = 2;
+/** For the entity lists: its entity, and its neighbours in that one's list. */
+export const ENTITY = 3;
+export const NEXT = 4;
+export const PREVIOUS = 5;
+/**
+ * For the handles: how often it has been an animation, and a bit for each
+ * of the last 32 that says whether it completed.
+ */
+export const GENERATION = 6;
+export const OUTCOMES = 7;
+/** For the timers: only a timer with this stamp still counts. */
+export const STAMP = 8;
+/** For the event queue: the last of its events that are yet to be delivered, or 0. */
+export const LAST_EVENT = 9;
+
+// Its 64-bit fields, which follow.
+
+/** When its run began, in the order of calls. Ties are settled by this, never by where rows happen to lie. */
+export const SERIAL = 5;
+/** A plain row's delay, which the kernel has no use for. */
+export const DELAY = 6;
+/** In its place for any other row: the clock reading at which `onLoop` is next due. */
+export const NEXT_LOOP = DELAY;
+const WIDTH = 7;
+
+/**
+ * What a world keeps for each animation, and for each member of one, beside its row. The number
+ * of a record is called an id, and 0 stands for none. A record's fields lie together in memory.
+ */
+export class Records extends Table {
+  /** Free records are chained through `NEXT`. */
+  firstFree = 0;
+
+  constructor() {
+    super(WIDTH);
+    this.reserve(0);
+  }
+
+  // These four are the table's own, with a width that is known when compiling. No others are called as often.
+  override get(id: number, field: number): number {
+    return this.ints[2 * id * WIDTH + field];
+  }
+
+  override set(id: number, field: number, value: number): void {
+    this.ints[2 * id * WIDTH + field] = value;
+  }
+
+  override getFloat(id: number, field: number): number {
+    return this.floats[id * WIDTH + field];
+  }
+
+  override setFloat(id: number, field: number, value: number): void {
+    this.floats[id * WIDTH + field] = value;
+  }
+
+  /** Whether it has any of the flags. */
+  has(id: number, flags: number): boolean {
+    return (this.ints[2 * id * WIDTH + FLAGS] & flags) !== 0;
+  }
+
+  change(id: number, added: number, removed: number): void {
+    this.ints[2 * id * WIDTH + FLAGS] = (this.ints[2 * id * WIDTH + FLAGS] & ~removed) | added;
+  }
+
+  acquire(eid: number, flags: number): number {
+    let id = this.firstFree;
+    if (id === 0) id = this.extend();
+    else this.firstFree = this.get(id, NEXT);
+    this.set(id, FLAGS, flags);
+    this.set(id, ENTITY, eid);
+    return id;
+  }
+
+  release(id: number): void {
+    this.set(id, FLAGS, 0);
+    this.set(id, NEXT, this.firstFree);
+    this.firstFree = id;
+  }
+
+  private extend(): number {
+    const id = this.end;
+    this.reserve(id);
+    for (let field = 0; field < WIDTH; field++) this.setFloat(id, field, 0);
+    return id;
+  }
+}
+
+export function saveRecords(records: Records, saved: SavedState): void {
+  saved.fields(records, 'firstFree');
+  saveTable(records, saved);
+}

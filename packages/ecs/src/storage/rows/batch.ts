@@ -1,0 +1,146 @@
+import { CURVE_MASK } from '../../../../easing/src/curves/ids.js';
+import { paramCount } from '../../../../easing/src/internal.js';
+import type { Binding, ColumnList } from '../../bind/targets/binding.js';
+import { isSpring, paramsOf, rowAt } from '../../kernel/kernel.js';
+import { CHUNK_ROWS, FIELD, LANES, PLAIN, SKIPPED, STEPPED } from '../../kernel/layout.js';
+import type { Channel } from './channels.js';
+import { blockSize } from './heap.js';
+import type { RowLayout } from './motion.js';
+import { ENDS, type Motion, partOf } from './motion.js';
+
+/** What all rows of a batch have in common. */
+export interface BatchKey {
+  traits: number;
+  channel: Channel;
+  motion: Motion;
+  binding: Binding;
+  /** The binding's own list, or one with holes where the rows have lost a column. */
+  columns: ColumnList;
+}
+
+const FULL_CHUNK_CELLS = 4096;
+/** However long they are. Each value of a span costs a few calls. */
+const FEWEST_ROWS_IN_FULL_CHUNK = 32;
+
+/**
+ * Rows that are alike in all but their numbers, so that one loop with no branches serves them all.
+ * They are dense, in chunks. The first chunk starts small and doubles, so a batch of one costs little.
+ */
+export class Batch implements Readonly<BatchKey>, RowLayout {
+  readonly traits: number;
+  readonly channel: Channel;
+  readonly motion: Motion;
+  readonly binding: Binding;
+  readonly columns: ColumnList;
+
+  readonly motions: readonly Motion[];
+  readonly vectors: readonly number[];
+  /** Whether any motion works out constants. */
+  readonly prepares: boolean;
+  readonly starts: readonly number[];
+  /**
+   * After the motion's cells, unless the row is plain. For each field, the offset that an additive row shows, or what any
+   * other found in its column. Then, when a stepped one is next written.
+   */
+  readonly offsets: number;
+  readonly nextWrite: number;
+  /** Cells from one pair of rows to the next. */
+  readonly stride: number;
+  /** Whether steps evaluate its rows. */
+  readonly isActive: boolean;
+  /** Whether they write all their fields too. */
+  readonly isRewritten: boolean;
+
+  readonly chunks: number[] = [];
+  count = 0;
+  chunkCells = 0;
+  chunkRows = 0;
+  /** Steps for which it has been empty. */
+  idleSteps = 0;
+
+  constructor(
+    readonly number: number,
+    readonly hash: number,
+    { traits, channel, motion, binding, columns }: BatchKey,
+  ) {
+    this.traits = traits;
+    this.channel = channel;
+    this.motion = motion;
+    this.binding = binding;
+    this.columns = columns === binding.columns ? columns : columns.slice();
+    this.motions = columns.map((_, field) => partOf(motion, field));
+    this.vectors = columns.map((_, field) => countAxes(columns, this.motions, field));
+    this.prepares = this.motions.some((each) => each.prepare);
+    const starts: number[] = [];
+    let next = paramsOf(traits) + FIELD * (isSpring(traits) ? 2 : paramCount(traits & CURVE_MASK));
+    while (starts.length < columns.length) {
+      const { width, cells } = this.motions[starts.length];
+      for (let lane = 0; lane < width; lane++) starts.push(next + lane * ENDS);
+      next += cells;
+    }
+    this.starts = starts;
+    this.offsets = next;
+    this.nextWrite = this.offsets + (traits & PLAIN ? 0 : FIELD * columns.length);
+    this.stride = this.nextWrite + (traits & STEPPED ? FIELD : 0);
+    this.isActive = !(traits & SKIPPED) && columns.length > 0;
+    this.isRewritten = this.isActive && motion.stillFrom === undefined;
+    this.resizeChunks(blockSize(this.stride));
+  }
+
+  /** The first cell of its row number `ordinal`. */
+  addressOf(ordinal: number): number {
+    const chunk = (ordinal / this.chunkRows) | 0;
+    return rowAt(this.chunks[chunk], ordinal - chunk * this.chunkRows, this.stride);
+  }
+
+  get canGrowChunk(): boolean {
+    return (
+      this.chunks.length === 1 &&
+      this.chunkRows < (this.chunkCells < FULL_CHUNK_CELLS ? CHUNK_ROWS : FEWEST_ROWS_IN_FULL_CHUNK)
+    );
+  }
+
+  /** A chunk that holds the most rows that a kernel takes is no larger than they need. */
+  resizeChunks(cells: number): void {
+    this.chunkRows = Math.min(2 * Math.floor(cells / this.stride), CHUNK_ROWS);
+    this.chunkCells = this.chunkRows === CHUNK_ROWS ? (CHUNK_ROWS / 2) * this.stride : cells;
+  }
+
+  /** It takes a key's fields one by one, so that starting a tween need not make a key. */
+  matches(traits: number, channel: Channel, motion: Motion, binding: Binding, columns: ColumnList): boolean {
+    if (traits !== this.traits || binding !== this.binding || motion !== this.motion) return false;
+    if (channel !== this.channel) return false;
+    if (columns !== this.columns)
+      for (let i = 0; i < columns.length; i++) if (columns[i] !== this.columns[i]) return false;
+    return true;
+  }
+}
+
+function countAxes(columns: ColumnList, motions: readonly Motion[], first: number): number {
+  const isAxis = (lane: number): boolean => {
+    const column = columns[first + lane];
+    return (
+      column?.home.objects !== undefined &&
+      column.field.key === 'xyzw'[lane] &&
+      motions[first + lane].width === motions[first].width
+    );
+  };
+  let size = 0;
+  while (size < LANES && isAxis(size)) size++;
+  return size > 1 && size % motions[first].width === 0 ? size : 0;
+}
+
+export function hashOf(
+  traits: number,
+  channel: Channel,
+  motion: Motion,
+  binding: Binding,
+  columns: ColumnList,
+): number {
+  let hash = Math.imul(binding.id + (motion.id << 20), 0x9e3779b1) + traits + (channel.number << 16);
+  if (columns !== binding.columns)
+    for (let i = 0; i < columns.length; i++)
+      if (columns[i] !== binding.columns[i]) hash = Math.imul(hash | 0, 31) + i + 1;
+  // Thirty bits, so that it is never boxed.
+  return hash & 0x3fffffff;
+}

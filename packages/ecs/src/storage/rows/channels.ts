@@ -1,0 +1,109 @@
+import { snap } from '../../kernel/fold.js';
+import { refusal } from '../../support/input.js';
+import type { SavedState } from '../../support/saved-state.js';
+
+const MOST_CHANNELS = 65_536;
+
+/** Ms into a step as a moment: in whole units of about a nanosecond, so that rounding breaks no tie. */
+export function quantized(ms: number): number {
+  const moment = Math.floor(ms * 0x100000 + 0.5);
+  return moment > 0 ? moment : 0;
+}
+
+export const msOf = (moment: number): number => moment / 0x100000;
+
+/** A passing change in a channel's rate. It counts in the steps' own ms, from now, and never changes. */
+export interface TimeWarp {
+  /** The factor on the rate just now. */
+  readonly factor: number;
+  /** How much time `ms` come to, and the fewest ms that come to `time`. */
+  apply(ms: number): number;
+  invert(time: number): number;
+  /** What is left of it after `ms`. */
+  after(ms: number): TimeWarp | undefined;
+}
+
+/** A named clock, which all of its rows read. */
+export class Channel {
+  // Each starts as a fraction, so that engines keep these fields unboxed from the first.
+  scale = NaN;
+  /** In ms, from no moment in particular: it is set back now and then, so that it never loses precision. */
+  now = NaN;
+  /** What rounding has left out of `now`. */
+  remainder = NaN;
+  /** The reading and the scale at the start of the last step. */
+  before = NaN;
+  stepScale = NaN;
+  /** From now on, and as it was at the start of the last step. */
+  warp: TimeWarp | undefined;
+  stepWarp: TimeWarp | undefined;
+  /** The same for fade groups, whose system passes time by itself. */
+  fadeWarp: TimeWarp | undefined;
+
+  constructor(
+    readonly number: number,
+    readonly name: string,
+  ) {
+    this.reset();
+  }
+
+  reset(): void {
+    this.now = this.remainder = this.before = 0;
+    this.scale = this.stepScale = 1;
+    this.warp = this.stepWarp = this.fadeWarp = undefined;
+  }
+
+  /** The sum is compensated, so a tween that starts late in a game ends in the same frame as one that starts early. */
+  advance(deltaMs: number): void {
+    const { now, warp } = this;
+    const ms = (warp ? warp.apply(deltaMs) : deltaMs) * this.scale + this.remainder;
+    this.stepWarp = warp;
+    this.warp = warp?.after(deltaMs);
+    const sum = Math.min(now + ms, Number.MAX_VALUE);
+    const added = sum - now;
+    this.before = now;
+    this.stepScale = this.scale;
+    this.now = snap(sum);
+    this.remainder = this.now === Math.floor(this.now) ? 0 : now - (sum - added) + (ms - added);
+  }
+
+  /** How many ms into the last step a reading lies. */
+  msAt(reading: number): number {
+    const time = (reading - this.before) / (this.stepScale || 1);
+    return this.stepWarp ? this.stepWarp.invert(time) : time;
+  }
+
+  readingAt(ms: number): number {
+    return Math.min(this.before + (this.stepWarp?.apply(ms) ?? ms) * this.stepScale, this.now);
+  }
+
+  momentOf(reading: number): number {
+    return quantized(this.msAt(reading));
+  }
+}
+
+/** A world's channels. One exists from when it is first named. */
+export class Channels {
+  readonly all: Channel[] = [new Channel(0, 'default')];
+  byName: Map<string, Channel> | undefined;
+
+  find(call: string, name: string | undefined): Channel {
+    if (name === undefined || name === 'default') return this.all[0];
+    if (typeof name !== 'string') throw refusal(`${call}: channel`, "a name, such as 'menu'", name, false);
+    this.byName ??= new Map();
+    const known = this.byName.get(name);
+    if (known) return known;
+    if (this.all.length === MOST_CHANNELS)
+      throw refusal(`${call}: channel`, `one of the ${MOST_CHANNELS} that a world can have`, name, true);
+    const channel = new Channel(this.all.length, name);
+    this.all.push(channel);
+    this.byName.set(name, channel);
+    return channel;
+  }
+}
+
+/** Channels that are named later stay, as a fade group or a timeline may hold one. Reset them all before a restore. */
+export function saveChannels({ all }: Channels, saved: SavedState): void {
+  for (const channel of all)
+    saved.fields(channel, 'scale', 'now', 'remainder', 'before', 'stepScale', 'warp', 'stepWarp', 'fadeWarp');
+}
