@@ -2,6 +2,7 @@ import type { World } from '../bind/bitecs/host.js';
 import { liftLayers } from '../compositor/layers.js';
 import { whileWriting } from '../compositor/writer.js';
 import type { Engine } from '../core/engine/engine.js';
+import { SecondsWatch } from '../core/runs/mistakes.js';
 import { step } from '../core/step.js';
 import { liveEngineOf } from '../core/worlds.js';
 import { FadeRegistry } from '../features/fades/registry.js';
@@ -14,7 +15,7 @@ function engineToStep(call: string, world: World, deltaMs: number): Engine {
   if (engine.events.isOpen) {
     throw new Error(`${call}: called from one of this world's callbacks. Call it from the game's loop.`);
   }
-  engine.secondsWatch.note(world, deltaMs);
+  engine.use(SecondsWatch).note(world, deltaMs);
   return engine;
 }
 

@@ -21,7 +21,7 @@ import { clockOf } from '../../storage/rows/clock.js';
 import type { Evaluator } from '../../storage/rows/evaluator.js';
 import { combine, type Kind, type Motion } from '../../storage/rows/motion.js';
 import type { Rows } from '../../storage/rows/rows.js';
-import type { TrackParts } from '../tracks/parts.js';
+import type { Engine } from '../engine/engine.js';
 
 /** Where the rest of a curve is tried. They are uneven, so that no wave can pass through 1 at all of them. */
 const TRIALS = [0.02, 0.07, 0.16, 0.29, 0.43, 0.61, 0.83];
@@ -44,7 +44,7 @@ function setMotion(rows: Rows, id: number, motion: Motion): void {
 const kindsOf = ({ parts, kind }: Motion): Motion => (parts ? combine(parts.map(kindsOf)) : (kind as Kind));
 
 /** Makes a track that was bent go straight from its start to its end again. */
-export function straighten({ rows }: TrackParts, id: number): void {
+export function straighten({ rows }: Engine, id: number): void {
   const { motion } = rows.batchOf(id);
   if (motion.kind && motion === retargeted(kindsOf(motion))) setMotion(rows, id, kindsOf(motion));
 }
@@ -64,7 +64,7 @@ export function setEnds(rows: Rows, id: number, ends: Float64Array): void {
 }
 
 /** For a track that has begun. It may call the game's easing function. */
-export function bend({ rows, writer: { evaluator } }: TrackParts, id: number, ends: Float64Array): void {
+export function bend({ rows, writer: { evaluator } }: Engine, id: number, ends: Float64Array): void {
   const { motion, motions } = rows.batchOf(id);
   const isNew = motions[0] === motion.kind;
   if (isNew) setMotion(rows, id, retargeted(motion));

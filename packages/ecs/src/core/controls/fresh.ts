@@ -3,7 +3,7 @@
 import { releaseReference } from '../../bind/targets/objects.js';
 import { Track } from '../../clips/track.js';
 import { STOPPED_BY_CALL } from '../engine/driver.js';
-import type { TrackParts } from '../tracks/parts.js';
+import type { Engine } from '../engine/engine.js';
 import { indexFor } from '../tracks/places.js';
 import { replaceTrack } from '../tracks/row.js';
 
@@ -12,9 +12,9 @@ export interface Remembers {
   forgetValues(root: number): void;
 }
 
-export function forgetValues(parts: TrackParts, root: number): void {
-  const { rows, objects } = parts;
-  const driver = parts.drivers.of(root);
+export function forgetValues(engine: Engine, root: number): void {
+  const { rows, objects } = engine;
+  const driver = engine.drivers.of(root);
   const played = rows.clipOf(root);
   driver.letGo(root, STOPPED_BY_CALL);
   (driver as Partial<Remembers>).forgetValues?.(root);
@@ -25,7 +25,7 @@ export function forgetValues(parts: TrackParts, root: number): void {
   if (track !== played) {
     if (played.objects) releaseReference(objects, root, index);
     // The track that stands in for the function's still has the reference that it began with.
-    index = track.objects ? objects.newest.get(root) : indexFor(parts, parts.members.entityOf(root), track);
+    index = track.objects ? objects.newest.get(root) : indexFor(engine, engine.members.entityOf(root), track);
   }
   replaceTrack(rows, root, index, track);
 }

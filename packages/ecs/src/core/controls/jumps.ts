@@ -1,7 +1,7 @@
 /** What a jump of an animation's clock asks of its driver, when there is more to the animation than one row. */
 import { isDue } from '../../kernel/fold.js';
 import { clockOf } from '../../storage/rows/clock.js';
-import type { ScheduleParts } from '../runs/scheduler.js';
+import type { Engine } from '../engine/engine.js';
 
 export interface Jumps {
   /** Crosses what the clock has passed, and runs no call. With `stopsShort`, it does not cross a loop boundary that it lands on. */
@@ -16,14 +16,14 @@ export interface Jumps {
 }
 
 /** Undefined for an animation of one row. */
-export const jumpsOf = ({ drivers }: ScheduleParts, root: number): Jumps | undefined =>
+export const jumpsOf = ({ drivers }: Engine, root: number): Jumps | undefined =>
   (drivers.of(root) as { readonly jumps?: Jumps }).jumps;
 
 /** `Jumps.catchUp`, for any animation. */
-export function catchUp(parts: ScheduleParts, root: number, stopsShort: boolean): void {
-  const jumps = jumpsOf(parts, root);
-  const driver = parts.drivers.of(root);
-  const clock = clockOf(parts.rows, root);
+export function catchUp(engine: Engine, root: number, stopsShort: boolean): void {
+  const jumps = jumpsOf(engine, root);
+  const driver = engine.drivers.of(root);
+  const clock = clockOf(engine.rows, root);
   if (jumps) jumps.catchUp(root, stopsShort);
   else
     for (let edge = driver.nextEdge(root); isDue(clock, edge); edge = driver.nextEdge(root))

@@ -22,8 +22,8 @@ import {
 import { KEPT, REPLACED, REVERSED, STOPPED } from '../../storage/records/flags.js';
 import { clockOf, loopOf, setClock } from '../../storage/rows/clock.js';
 import { ENDS, type Kind, RELATIVE, UNREAD } from '../../storage/rows/motion.js';
+import type { Engine } from '../engine/engine.js';
 import { ensureFullTiming } from '../runs/scheduler.js';
-import type { TrackParts } from '../tracks/parts.js';
 import { takeColumns } from '../tracks/takeover.js';
 import { springVelocity } from '../tracks/velocity.js';
 import { bend, changesEnds, setEnds, straighten } from './bend.js';
@@ -32,30 +32,30 @@ import { convertVelocity } from './spin.js';
 import { restart } from './state.js';
 
 /** `ends` has NaN for a field that keeps its end. The event queue must be open. */
-export function retargetRow(parts: TrackParts, id: number, ends: Float64Array): void {
-  const { rows, records, handles } = parts;
+export function retargetRow(engine: Engine, id: number, ends: Float64Array): void {
+  const { rows, records, handles } = engine;
   const { traits, starts } = rows.batchOf(id);
-  if (traits & WAITING) forgetChanges(parts, id, ends);
-  const mayReclaim = isSpring(traits) && records.has(id, KEPT) && hasLostColumns(parts, id);
+  if (traits & WAITING) forgetChanges(engine, id, ends);
+  const mayReclaim = isSpring(traits) && records.has(id, KEPT) && hasLostColumns(engine, id);
   // A spring that is sent to where it is going must not start afresh, or one that follows a still goal would never settle.
-  if (!changesEnds(rows, id, ends, 0, starts.length) && !(mayReclaim && areColumnsFree(parts, id))) return;
+  if (!changesEnds(rows, id, ends, 0, starts.length) && !(mayReclaim && areColumnsFree(engine, id))) return;
 
   if (traits & WAITING) {
-    straighten(parts, id);
+    straighten(engine, id);
     setEnds(rows, id, ends);
-    if (mayReclaim || (isSpring(traits) && records.has(id, STOPPED) && handles.lastCompleted(id))) wake(parts, id);
+    if (mayReclaim || (isSpring(traits) && records.has(id, STOPPED) && handles.lastCompleted(id))) wake(engine, id);
   } else if (isSpring(traits)) {
-    whileWriting(relaunch, parts, id, ends);
-    rewindPass(parts, id);
-    if (mayReclaim) reclaim(parts, id);
+    whileWriting(relaunch, engine, id, ends);
+    rewindPass(engine, id);
+    if (mayReclaim) reclaim(engine, id);
   } else {
-    ensureFullTiming(parts, id);
-    whileWriting(bend, parts, id, ends);
+    ensureFullTiming(engine, id);
+    whileWriting(bend, engine, id, ends);
   }
 }
 
 /** A field that was to move `by` some amount, and has not begun, no longer does once it is given an end. */
-function forgetChanges({ rows }: TrackParts, id: number, ends: Float64Array): void {
+function forgetChanges({ rows }: Engine, id: number, ends: Float64Array): void {
   const { starts } = rows.batchOf(id);
   for (let field = 0; field < starts.length; field++) {
     if (Number.isNaN(ends[field]) || rows.get(id, starts[field]) !== RELATIVE) continue;
@@ -64,17 +64,17 @@ function forgetChanges({ rows }: TrackParts, id: number, ends: Float64Array): vo
   }
 }
 
-function hasLostColumns({ rows, records }: TrackParts, id: number): boolean {
+function hasLostColumns({ rows, records }: Engine, id: number): boolean {
   const { columns, binding } = rows.batchOf(id);
   return records.has(id, STOPPED) ? records.has(id, REPLACED) : columns !== binding.columns;
 }
 
 /** Whether every other writer of the track's columns has reached its end. */
-function areColumnsFree(parts: TrackParts, id: number): boolean {
-  const { rows } = parts;
+function areColumnsFree(engine: Engine, id: number): boolean {
+  const { rows } = engine;
   return rows.batchOf(id).binding.columns.every((column) => {
     const owner = column?.owners.get(rows.indexOf(id)) ?? 0;
-    return owner === 0 || owner === id || isDue(clockOf(rows, owner), parts.drivers.of(owner).exitOf(owner));
+    return owner === 0 || owner === id || isDue(clockOf(rows, owner), engine.drivers.of(owner).exitOf(owner));
   });
 }
 
@@ -85,7 +85,7 @@ const velocity = /* @__PURE__ */ new Float64Array(LANES);
  * Makes a spring's present values and velocities its starting ones. It works
  * in coordinates, so nothing is lost to rounding.
  */
-function relaunch({ rows, writer: { evaluator } }: TrackParts, id: number, ends: Float64Array): void {
+function relaunch({ rows, writer: { evaluator } }: Engine, id: number, ends: Float64Array): void {
   const { motions, starts } = rows.batchOf(id);
   evaluator.clock = clockOf(rows, id);
   evaluator.loadRow(id);
@@ -115,8 +115,8 @@ function relaunch({ rows, writer: { evaluator } }: TrackParts, id: number, ends:
 }
 
 /** Starts a spring's pass afresh, forward. */
-function rewindPass(parts: TrackParts, id: number): void {
-  const { rows, records } = parts;
+function rewindPass(engine: Engine, id: number): void {
+  const { rows, records } = engine;
   const { traits, channel } = rows.batchOf(id);
   if (traits & PLAIN) rows.set(id, ANCHOR, channel.now);
   else if (!(traits & (BACKWARD | STEPPED) || records.has(id, REVERSED)) && rows.get(id, LAST_LOOP) === 0)
@@ -124,16 +124,16 @@ function rewindPass(parts: TrackParts, id: number): void {
   else {
     const isUndamped = rows.get(id, paramsOf(traits)) === 0;
     const loop = isUndamped ? 0 : Math.max(loopOf(rows, id), 0);
-    setReversed(parts, id, false);
+    setReversed(engine, id, false);
     rows.change(id, 0, BACKWARD | UNBOUNDED);
     rows.set(id, ORIGIN, Math.abs(rows.get(id, ORIGIN)));
     setClock(rows, id, rows.get(id, ORIGIN) + (loop - returning(traits, loop)) * rows.get(id, PERIOD));
-    showAndSchedule(parts, id);
+    showAndSchedule(engine, id);
   }
 }
 
 /** Makes a spring read a field's start value from its column, and take the velocity of any writer there. */
-function forgetStart({ rows }: TrackParts, id: number, field: number): void {
+function forgetStart({ rows }: Engine, id: number, field: number): void {
   const { traits, starts, motions, offsets } = rows.batchOf(id);
   const kind = motions[field].kind as Kind;
   let first = 0;
@@ -143,14 +143,14 @@ function forgetStart({ rows }: TrackParts, id: number, field: number): void {
 }
 
 /** A kept spring takes back the columns that it has lost. */
-function reclaim(parts: TrackParts, id: number): void {
-  for (const [field, column] of parts.rows.batchOf(id).columns.entries()) if (!column) forgetStart(parts, id, field);
-  takeColumns(parts, id, clockOf(parts.rows, id));
+function reclaim(engine: Engine, id: number): void {
+  for (const [field, column] of engine.rows.batchOf(id).columns.entries()) if (!column) forgetStart(engine, id, field);
+  takeColumns(engine, id, clockOf(engine.rows, id));
 }
 
 /** A kept spring that has come to rest, or been replaced, sets off again from wherever its columns are. */
-function wake(parts: TrackParts, id: number): void {
-  for (let field = 0; field < parts.rows.batchOf(id).starts.length; field++) forgetStart(parts, id, field);
-  setReversed(parts, id, false);
-  restart(parts, id);
+function wake(engine: Engine, id: number): void {
+  for (let field = 0; field < engine.rows.batchOf(id).starts.length; field++) forgetStart(engine, id, field);
+  setReversed(engine, id, false);
+  restart(engine, id);
 }

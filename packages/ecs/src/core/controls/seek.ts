@@ -6,11 +6,11 @@ import { ADDS, FIELD, LAST_LOOP, MIXES, ORIGIN, UNBOUNDED, WAITING } from '../..
 import { ALIVE, REVERSED, STOPPED, WATCHED } from '../../storage/records/flags.js';
 import { clockOf, endOf, isBackward, loopOf, timeOf } from '../../storage/rows/clock.js';
 import { COMPLETED, SOUGHT } from '../engine/driver.js';
+import type { Engine } from '../engine/engine.js';
 import { UPDATE } from '../events/callbacks.js';
 import { cancelFailed, endRun } from '../runs/end.js';
 import { ensureFullTiming, noteStarted, setAllClocks } from '../runs/scheduler.js';
 import { horizonOfRow } from '../runs/start.js';
-import type { TrackParts } from '../tracks/parts.js';
 import { reportRow } from '../tracks/row.js';
 import { isFacingItsDirection, showAndSchedule, turnRows } from './direction.js';
 import { catchUp, jumpsOf } from './jumps.js';
@@ -19,29 +19,29 @@ import { catchUp, jumpsOf } from './jumps.js';
  * Moves the clock to `time`, writing every track that it touches or passes.
  * The rows go there facing the way of the jump.
  */
-function jump(parts: TrackParts, root: number, time: number): void {
-  const { rows, records, events } = parts;
+function jump(engine: Engine, root: number, time: number): void {
+  const { rows, records, events } = engine;
   const isReversed = records.has(root, REVERSED);
   const present = timeOf(rows, root);
   const goesBack = time === present ? isReversed : time < present;
-  catchUp(parts, root, false);
-  if (isBackward(rows, root) !== goesBack) turnRows(parts, root, false);
-  setAllClocks(parts, root, goesBack ? -time : time);
-  catchUp(parts, root, goesBack !== isReversed);
+  catchUp(engine, root, false);
+  if (isBackward(rows, root) !== goesBack) turnRows(engine, root, false);
+  setAllClocks(engine, root, goesBack ? -time : time);
+  catchUp(engine, root, goesBack !== isReversed);
   if (goesBack !== isReversed) {
-    turnRows(parts, root, false);
-    catchUp(parts, root, false);
+    turnRows(engine, root, false);
+    catchUp(engine, root, false);
   }
-  showAndSchedule(parts, root);
-  cancelFailed(parts);
+  showAndSchedule(engine, root);
+  cancelFailed(engine);
   // An animation's own callback that seeks it would otherwise call itself for ever.
   if (events.dispatcher.listener === root || !records.has(root, ALIVE)) return;
-  for (let id = root; id !== 0; id = parts.members.nextRow(root, id)) reportRow(parts, id);
+  for (let id = root; id !== 0; id = engine.members.nextRow(root, id)) reportRow(engine, id);
   events.post(root, UPDATE);
 }
 
 /** A flash or a shake that a seek has put on show stays on its columns, so that it can be taken off exactly. */
-function showsPassingLayer({ rows, writer, members }: TrackParts, id: number): boolean {
+function showsPassingLayer({ rows, writer, members }: Engine, id: number): boolean {
   const { traits, columns, offsets } = rows.batchOf(id);
   if (traits & MIXES) return timeOf(rows, id) < endOf(rows, id) || members.rootOf(id) !== id;
   const passes = (_: unknown, field: number): boolean =>
@@ -50,78 +50,78 @@ function showsPassingLayer({ rows, writer, members }: TrackParts, id: number): b
 }
 
 /** `onStart` must come before the `onUpdate` that the jump posts. */
-function prepareToComplete(parts: TrackParts, root: number): void {
-  if (!parts.records.has(root, STOPPED)) noteStarted(parts, root);
-  if (parts.records.has(root, WATCHED)) for (const plugin of parts.plugins.all) plugin.beforeComplete?.(root);
+function prepareToComplete(engine: Engine, root: number): void {
+  if (!engine.records.has(root, STOPPED)) noteStarted(engine, root);
+  if (engine.records.has(root, WATCHED)) for (const plugin of engine.plugins.all) plugin.beforeComplete?.(root);
 }
 
-export function seekTo(parts: TrackParts, root: number, ms: number): void {
-  const { rows, records } = parts;
-  const driver = parts.drivers.of(root);
-  ensureFullTiming(parts, root);
+export function seekTo(engine: Engine, root: number, ms: number): void {
+  const { rows, records } = engine;
+  const driver = engine.drivers.of(root);
+  ensureFullTiming(engine, root);
   const end = endOf(rows, root);
   const time = Math.min(Math.max(ms, 0), end);
   const completes = records.has(root, REVERSED) ? time === 0 && !(rows.traitsOf(root) & UNBOUNDED) : time === end;
-  if (completes) prepareToComplete(parts, root);
-  jump(parts, root, time);
+  if (completes) prepareToComplete(engine, root);
+  jump(engine, root, time);
   if (!records.has(root, ALIVE)) return;
-  if (records.has(root, STOPPED)) driver.letGo(root, SOUGHT, (id) => showsPassingLayer(parts, id));
+  if (records.has(root, STOPPED)) driver.letGo(root, SOUGHT, (id) => showsPassingLayer(engine, id));
   else if (isDue(clockOf(rows, root), driver.exitOf(root))) {
     // It may have landed within rounding of its end, or its speed may have given it a new one.
-    noteStarted(parts, root);
+    noteStarted(engine, root);
     driver.exit(root, driver.exitOf(root));
   }
 }
 
 /** An endless loop ends with its current pass, and an endless child where it has played once. */
-export function seekToEnd(parts: TrackParts, root: number): void {
-  const { rows, records } = parts;
-  ensureFullTiming(parts, root);
-  prepareToComplete(parts, root);
+export function seekToEnd(engine: Engine, root: number): void {
+  const { rows, records } = engine;
+  ensureFullTiming(engine, root);
+  prepareToComplete(engine, root);
   const delay = Math.abs(rows.get(root, ORIGIN));
   if (rows.traitsOf(root) & UNBOUNDED) {
-    jump(parts, root, delay);
+    jump(engine, root, delay);
     if (!records.has(root, ALIVE)) return;
     rows.change(root, 0, UNBOUNDED);
   }
   // Beginning a lone track that has a speed sets its timing anew.
   const hasSpeed = ((rows.clipOf(root) as Track | undefined)?.speed ?? 0) > 0;
   if (hasSpeed && rows.traitsOf(root) & WAITING && !records.has(root, REVERSED))
-    jump(parts, root, Math.max(delay, timeOf(rows, root)));
+    jump(engine, root, Math.max(delay, timeOf(rows, root)));
   if (!records.has(root, ALIVE)) return;
-  if (records.has(root, REVERSED)) seekTo(parts, root, 0);
-  else if (endOf(rows, root) < Infinity) seekTo(parts, root, Infinity);
+  if (records.has(root, REVERSED)) seekTo(engine, root, 0);
+  else if (endOf(rows, root) < Infinity) seekTo(engine, root, Infinity);
   else if (rows.get(root, LAST_LOOP) === Infinity) {
     rows.set(root, LAST_LOOP, Math.min(loopOf(rows, root), Number.MAX_SAFE_INTEGER));
-    seekTo(parts, root, Infinity);
+    seekTo(engine, root, Infinity);
     if (records.has(root, ALIVE)) rows.set(root, LAST_LOOP, Infinity);
   } else {
-    seekTo(parts, root, Math.max(timeOf(rows, root), delay + horizonOfRow(rows, root)));
-    endRun(parts, root, COMPLETED);
+    seekTo(engine, root, Math.max(timeOf(rows, root), delay + horizonOfRow(rows, root)));
+    endRun(engine, root, COMPLETED);
   }
 }
 
 /** As `seekToEnd`, but it first plays on to there, and so runs the calls that are left. */
-export function playToEnd(parts: TrackParts, root: number): void {
-  const { rows, records } = parts;
-  const jumps = jumpsOf(parts, root);
+export function playToEnd(engine: Engine, root: number): void {
+  const { rows, records } = engine;
+  const jumps = jumpsOf(engine, root);
   if (!jumps) {
-    seekToEnd(parts, root);
+    seekToEnd(engine, root);
     return;
   }
-  if (!isFacingItsDirection(parts, root)) {
-    catchUp(parts, root, false);
-    turnRows(parts, root, true);
+  if (!isFacingItsDirection(engine, root)) {
+    catchUp(engine, root, false);
+    turnRows(engine, root, true);
   }
   const delay = Math.abs(rows.get(root, ORIGIN));
   const isEndless = !isBackward(rows, root) && rows.get(root, LAST_LOOP) === Infinity;
   if (isEndless) rows.set(root, LAST_LOOP, Math.min(loopOf(rows, root), Number.MAX_SAFE_INTEGER));
   let end = isBackward(rows, root) ? (rows.traitsOf(root) & UNBOUNDED ? -delay : 0) : endOf(rows, root);
   if (end === Infinity) end = delay + horizonOfRow(rows, root);
-  const handle = parts.handles.of(root);
-  const isThere = (): boolean => records.has(root, ALIVE) && parts.handles.of(root) === handle;
+  const handle = engine.handles.of(root);
+  const isThere = (): boolean => records.has(root, ALIVE) && engine.handles.of(root) === handle;
   jumps.playTo(root, Math.max(end, clockOf(rows, root)), (hasArrived) => {
-    if (hasArrived && isThere()) seekToEnd(parts, root);
+    if (hasArrived && isThere()) seekToEnd(engine, root);
     if (isEndless && isThere()) rows.set(root, LAST_LOOP, Infinity);
   });
 }

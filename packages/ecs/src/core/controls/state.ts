@@ -4,45 +4,45 @@ import { RATE } from '../../kernel/layout.js';
 import { PAUSED, STOPPED, WATCHED } from '../../storage/records/flags.js';
 import { clockOf, setClock, setFrozen } from '../../storage/rows/clock.js';
 import { STOPPED_BY_CALL } from '../engine/driver.js';
+import type { Engine } from '../engine/engine.js';
 import { DROPPED, isOwedEvents } from '../events/backlog.js';
 import { STATE_CHANGE } from '../events/callbacks.js';
 import { IS_PAUSED, IS_RUNNING } from '../events/dispatcher.js';
 import { ensureFullTiming, scheduleAllRows } from '../runs/scheduler.js';
 import { startRun } from '../runs/start.js';
-import type { TrackParts } from '../tracks/parts.js';
 import { straighten } from './bend.js';
 import { isFacingItsDirection, Turns } from './direction.js';
 
-export function setPaused(parts: TrackParts, root: number, isPaused: boolean): void {
-  const { records, rows, events } = parts;
+export function setPaused(engine: Engine, root: number, isPaused: boolean): void {
+  const { records, rows, events } = engine;
   if (records.has(root, STOPPED) || records.has(root, PAUSED) === isPaused) return;
-  ensureFullTiming(parts, root);
+  ensureFullTiming(engine, root);
   records.change(root, isPaused ? PAUSED : 0, PAUSED);
-  for (let id = root; id !== 0; id = parts.members.nextRow(root, id)) setFrozen(rows, id, isPaused);
-  if (!isPaused) scheduleAllRows(parts, root);
-  if (!isPaused && !isFacingItsDirection(parts, root)) parts.plugins.use(Turns, parts).add(root);
+  for (let id = root; id !== 0; id = engine.members.nextRow(root, id)) setFrozen(rows, id, isPaused);
+  if (!isPaused) scheduleAllRows(engine, root);
+  if (!isPaused && !isFacingItsDirection(engine, root)) engine.use(Turns).add(root);
   events.post(root, STATE_CHANGE, isPaused ? IS_PAUSED : IS_RUNNING);
-  if (records.has(root, WATCHED)) for (const plugin of parts.plugins.all) plugin.afterPause?.(root, isPaused);
+  if (records.has(root, WATCHED)) for (const plugin of engine.plugins.all) plugin.afterPause?.(root, isPaused);
 }
 
-export function setRate(parts: TrackParts, root: number, rate: number): void {
-  const { rows } = parts;
-  ensureFullTiming(parts, root);
+export function setRate(engine: Engine, root: number, rate: number): void {
+  const { rows } = engine;
+  ensureFullTiming(engine, root);
   if (rows.get(root, RATE) === rate) return;
-  for (let id = root; id !== 0; id = parts.members.nextRow(root, id)) {
+  for (let id = root; id !== 0; id = engine.members.nextRow(root, id)) {
     setClock(rows, id, clockOf(rows, id));
     rows.set(id, RATE, rate);
   }
-  scheduleAllRows(parts, root);
+  scheduleAllRows(engine, root);
 }
 
 /** For a kept animation that is stopped. */
-export function restart(parts: TrackParts, root: number): void {
-  const { events, records } = parts;
+export function restart(engine: Engine, root: number): void {
+  const { events, records } = engine;
   // An empty event brings forward all that its last run is owed, even what was waiting for a step.
   if (isOwedEvents(records, root) && events.isOld(root)) events.enqueue(events.backlog.add(root, DROPPED, 0));
   // A seek may have left a shake or a flash on show.
-  parts.drivers.of(root).letGo(root, STOPPED_BY_CALL);
-  straighten(parts, root);
-  startRun(parts, root);
+  engine.drivers.of(root).letGo(root, STOPPED_BY_CALL);
+  straighten(engine, root);
+  startRun(engine, root);
 }

@@ -9,12 +9,9 @@ import { Records } from '../../storage/records/records.js';
 import { Rows } from '../../storage/rows/rows.js';
 import { IntList } from '../../support/int-list.js';
 import { CallbackTable } from '../events/callbacks.js';
-import type { Completions } from '../events/completions.js';
-import { createCompletions } from '../events/completions.js';
+import { type Completions, createCompletions } from '../events/completions.js';
 import { EventQueue } from '../events/queue.js';
-import { SecondsWatch } from '../runs/mistakes.js';
 import { Timers } from '../timers/timers.js';
-import type { TrackParts } from '../tracks/parts.js';
 import { Drivers } from './driver.js';
 import { Plugins } from './plugin.js';
 
@@ -24,27 +21,27 @@ export interface LaterSystem {
   run(deltaMs: number): void;
 }
 
-/**
- * The parts that make up one world's animations, and the door for features. The core never sees this class: each of its
- * folders names the parts that it needs, as `ScheduleParts`, `RunParts` and `TrackParts` do.
- */
-export class Engine implements TrackParts {
+/** All the state of one world's animations. The rest of the core is functions of it, and features plug into it. */
+export class Engine {
   readonly records: Records = new Records();
   readonly members: Members = new Members(this.records);
   readonly rows: Rows = new Rows(this.records);
   readonly objects: Objects = this.rows.bindings.objects;
   readonly callbacks: CallbackTable = new CallbackTable(this.records);
   readonly timers: Timers = new Timers(this.records);
-  readonly secondsWatch: SecondsWatch = new SecondsWatch();
   readonly handles: Handles = new Handles(this.records);
   readonly entities: Entities;
   readonly events: EventQueue;
   readonly writer: Writer;
   completions: Completions | undefined;
 
+  /** The animations that have an `onUpdate`, oldest first. */
   readonly updating: IntList = new IntList();
+  /** Ended animations whose records are not free yet. */
   readonly retired: IntList = new IntList();
+  /** Animations that cannot go on, and are to be cancelled once no part of them is being worked on. */
   readonly failed: IntList = new IntList();
+  /** Entities lost while rows were being written, each followed by 1 if it was removed. */
   readonly lost: IntList = new IntList();
 
   readonly drivers: Drivers = new Drivers(this.records);

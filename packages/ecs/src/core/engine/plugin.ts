@@ -35,12 +35,12 @@ export class Plugins {
   /** A game may ask for one thousands of times in a frame. */
   private last: Plugin | undefined = undefined;
 
-  /** The world's one instance of a plugin. `parts` is what its constructor takes. */
-  use<Parts, Instance extends object>(Class: new (parts: Parts) => Instance, parts: Parts): Instance {
+  /** The world's one instance of a plugin. `owner` is what its constructor takes. */
+  use<Owner, Instance extends object>(Class: new (owner: Owner) => Instance, owner: Owner): Instance {
     if (this.last?.constructor === Class) return this.last as Instance;
     let plugin = this.byClass.get(Class);
     if (!plugin) {
-      plugin = new Class(parts);
+      plugin = new Class(owner);
       this.byClass.set(Class, plugin);
       this.all.push(plugin);
     }

@@ -21,7 +21,7 @@ export const IS_REPLACED = 3;
 export const IS_ENTITY_REMOVED = 4;
 
 /** What it takes to deliver an event. */
-export interface DispatchParts {
+export interface EventContext {
   readonly world: World;
   readonly host: Host;
   readonly records: Records;
@@ -38,7 +38,7 @@ export class Dispatcher {
   readonly lastStatuses: Map<number, AnimationStatus> = new Map();
 
   constructor(
-    private readonly parts: DispatchParts,
+    private readonly context: EventContext,
     private readonly backlog: Backlog,
     private readonly errors: ErrorSink,
   ) {}
@@ -53,7 +53,7 @@ export class Dispatcher {
 
   private run(event: number, owner: number): void {
     const { backlog, lastStatuses } = this;
-    const { records, entities, host } = this.parts;
+    const { records, entities, host } = this.context;
     const kind = backlog.get(event, KIND);
     const eid = records.get(owner, ENTITY);
     const isSameEntity = owner === 0 || backlog.get(event, INCARNATION) === entities.incarnationOf(eid);
@@ -74,7 +74,7 @@ export class Dispatcher {
 
   /** The arguments are passed on, and not closed over, as a step can have a hundred thousand of these. */
   private call(id: number, kind: number, eid: number, detail: number): void {
-    const { world, handles, callbacks } = this.parts;
+    const { world, handles, callbacks } = this.context;
     const callback = callbacks.get(id, kind) as AnyCallback;
     this.listener = id;
     try {
@@ -89,6 +89,6 @@ export class Dispatcher {
   /** A callback may have removed entities. */
   afterCallback(): void {
     this.listener = 0;
-    this.parts.entities.watch.sync();
+    this.context.entities.watch.sync();
   }
 }

@@ -6,7 +6,7 @@ import { PriorityQueue } from '../../support/priority-queue.js';
 import type { SavedState } from '../../support/saved-state.js';
 import { Backlog, DROPPED, JOB, KIND, saveBacklog } from './backlog.js';
 import { hears, LOOP, UPDATE } from './callbacks.js';
-import type { DispatchParts } from './dispatcher.js';
+import type { EventContext } from './dispatcher.js';
 import { Dispatcher } from './dispatcher.js';
 
 /**
@@ -42,9 +42,9 @@ export class EventQueue implements ErrorSink {
   /** Empty, or the first error. Anything can be thrown, undefined too. */
   private readonly errors: unknown[] = [];
 
-  constructor(private readonly parts: DispatchParts) {
-    this.backlog = new Backlog(parts.records, parts.entities);
-    this.dispatcher = new Dispatcher(parts, this.backlog, this);
+  constructor(private readonly context: EventContext) {
+    this.backlog = new Backlog(context.records, context.entities);
+    this.dispatcher = new Dispatcher(context, this.backlog, this);
   }
 
   get isOpen(): boolean {
@@ -58,7 +58,7 @@ export class EventQueue implements ErrorSink {
 
   /** Whether the animation's run began before the queue was opened. */
   isOld(id: number): boolean {
-    return this.depth > 0 && this.parts.records.getFloat(id, SERIAL) < this.firstNewSerial;
+    return this.depth > 0 && this.context.records.getFloat(id, SERIAL) < this.firstNewSerial;
   }
 
   fail(error: unknown): void {
@@ -67,14 +67,14 @@ export class EventQueue implements ErrorSink {
 
   /** Does nothing if the animation has no callback for it. */
   post(id: number, kind: number, detail = 0): void {
-    if (!this.parts.records.has(id, hears(kind))) return;
+    if (!this.context.records.has(id, hears(kind))) return;
     const event = kind === UPDATE ? this.createUpdate(id) : this.backlog.add(id, kind, detail);
     if (this.isOld(id)) this.enqueue(event);
     else this.nextStep.push(event);
   }
 
   postUpdateAtEnd(id: number): void {
-    if (this.parts.records.has(id, hears(UPDATE))) this.last.push(this.createUpdate(id));
+    if (this.context.records.has(id, hears(UPDATE))) this.last.push(this.createUpdate(id));
   }
 
   /**
@@ -87,7 +87,7 @@ export class EventQueue implements ErrorSink {
       const kind = backlog.get(event, KIND);
       if (kind === UPDATE || kind === JOB || (kind <= LOOP && !this.isTimed)) backlog.setKind(event, DROPPED);
     }
-    this.parts.records.change(id, 0, OWES_UPDATE);
+    this.context.records.change(id, 0, OWES_UPDATE);
   }
 
   open(): void {
@@ -140,7 +140,7 @@ export class EventQueue implements ErrorSink {
   /** Untagging runs the game's observers, which may throw, or post more. */
   private untagOne(): boolean {
     try {
-      return this.parts.entities.untagOne() || this.immediate.length > 0;
+      return this.context.entities.untagOne() || this.immediate.length > 0;
     } catch (error) {
       this.fail(error);
       return true;
@@ -155,8 +155,8 @@ export class EventQueue implements ErrorSink {
 
   /** An update that is owed already serves for this one too, and is brought forward to its place. */
   private createUpdate(id: number): number {
-    const isOwed = this.parts.records.has(id, OWES_UPDATE);
-    this.parts.records.change(id, OWES_UPDATE, 0);
+    const isOwed = this.context.records.has(id, OWES_UPDATE);
+    this.context.records.change(id, OWES_UPDATE, 0);
     return this.backlog.add(id, isOwed ? DROPPED : UPDATE, 0);
   }
 }

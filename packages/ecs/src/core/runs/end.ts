@@ -14,30 +14,30 @@ import {
 import { MOST_ANIMATIONS } from '../../storage/records/handles.js';
 import { ENTITY } from '../../storage/records/records.js';
 import { COMPLETED, ENTITY_REMOVED, OVERTAKEN, STOPPED_BY_CALL } from '../engine/driver.js';
+import type { Engine } from '../engine/engine.js';
 import { isOwedEvents } from '../events/backlog.js';
 import { CANCEL, COMPLETE, hears, STATE_CHANGE, UPDATE } from '../events/callbacks.js';
 import { IS_ENTITY_REMOVED, IS_REPLACED, IS_STOPPED } from '../events/dispatcher.js';
 import { noteLastStatus } from '../events/status.js';
-import type { RunParts } from './parts.js';
 
 /** Ends a run, and leaves the columns as they are. Unless it is kept, that is the end of the animation. */
-export function endRun(parts: RunParts, id: number, ending: number): void {
-  const { records } = parts;
+export function endRun(engine: Engine, id: number, ending: number): void {
+  const { records } = engine;
   if (records.has(id, ending === COMPLETED ? STOPPED | MUTED : STOPPED)) return;
-  announceEnd(parts, id, ending);
-  if (records.has(id, KEPT)) parts.drivers.of(id).letGo(id, ending);
-  else dispose(parts, id, ending);
+  announceEnd(engine, id, ending);
+  if (records.has(id, KEPT)) engine.drivers.of(id).letGo(id, ending);
+  else dispose(engine, id, ending);
 }
 
 /** The first half of ending a run. It still needs the animation's row. */
-export function announceEnd(parts: RunParts, id: number, ending: number): void {
-  const { records, rows, events, handles, completions } = parts;
+export function announceEnd(engine: Engine, id: number, ending: number): void {
+  const { records, rows, events, handles, completions } = engine;
   const completed = ending === COMPLETED;
   records.change(id, STOPPED | (ending === OVERTAKEN ? REPLACED : 0), PAUSED | REPLACED);
   if (completed && !records.has(id, UNCOUNTED)) completions?.add(records.get(id, ENTITY));
   handles.settle(id, completed);
   if (!completed) events.dropProgress(id);
-  if (records.has(id, WATCHED)) for (const plugin of parts.plugins.all) plugin.afterRun?.(id, ending);
+  if (records.has(id, WATCHED)) for (const plugin of engine.plugins.all) plugin.afterRun?.(id, ending);
   if (!records.has(id, CALLBACK_MASK)) return;
 
   if (completed) events.post(id, UPDATE);
@@ -53,42 +53,42 @@ export function announceEnd(parts: RunParts, id: number, ending: number): void {
 }
 
 /** Ends an animation for good, kept or not. */
-export function destroy(parts: RunParts, id: number, ending: number): void {
-  const { records, events } = parts;
+export function destroy(engine: Engine, id: number, ending: number): void {
+  const { records, events } = engine;
   records.change(id, 0, KEPT);
-  if (!records.has(id, STOPPED)) announceEnd(parts, id, ending);
-  else if (isOwedEvents(records, id)) noteLastStatus(events.dispatcher.lastStatuses, parts.rows, id);
-  dispose(parts, id, ending);
+  if (!records.has(id, STOPPED)) announceEnd(engine, id, ending);
+  else if (isOwedEvents(records, id)) noteLastStatus(events.dispatcher.lastStatuses, engine.rows, id);
+  dispose(engine, id, ending);
 }
 
-function dispose(parts: RunParts, id: number, ending: number): void {
-  parts.drivers.of(id).dispose(id, ending);
-  retire(parts, id);
+function dispose(engine: Engine, id: number, ending: number): void {
+  engine.drivers.of(id).dispose(id, ending);
+  retire(engine, id);
 }
 
 /** The last of ending an animation, once its rows have gone. */
-export function retire(parts: RunParts, id: number): void {
-  const { records, handles, retired } = parts;
+export function retire(engine: Engine, id: number): void {
+  const { records, handles, retired } = engine;
   const isOwed = isOwedEvents(records, id);
   handles.revoke(id);
-  parts.objects.release(id);
-  if (records.has(id, WATCHED)) for (const plugin of parts.plugins.all) plugin.forget?.(id);
-  if (!isOwed) parts.entities.leave(id);
+  engine.objects.release(id);
+  if (records.has(id, WATCHED)) for (const plugin of engine.plugins.all) plugin.forget?.(id);
+  if (!isOwed) engine.entities.leave(id);
   // The record carries the callbacks still owed, and lets `finished` answer true until the next step at least.
   const mayBeAskedAbout = handles.lastCompleted(id) && retired.length < MOST_ANIMATIONS;
   if (isOwed || records.has(id, hears(UPDATE)) || mayBeAskedAbout) retired.push(id);
-  else freeRecord(parts, id);
+  else freeRecord(engine, id);
 }
 
-function freeRecord({ records, callbacks, timers }: RunParts, id: number): void {
+function freeRecord({ records, callbacks, timers }: Engine, id: number): void {
   callbacks.set(id);
   timers.cancel(id);
   records.release(id);
 }
 
 /** Frees the records of ended animations. Call it at the start of a step. */
-export function freeRetired(parts: RunParts): void {
-  const { records, retired, updating } = parts;
+export function freeRetired(engine: Engine): void {
+  const { records, retired, updating } = engine;
   if (retired.length === 0) return;
   let kept = 0;
   for (let i = 0; i < updating.length; i++)
@@ -98,22 +98,22 @@ export function freeRetired(parts: RunParts): void {
   kept = 0;
   for (let i = 0; i < retired.length; i++) {
     if (isOwedEvents(records, retired.items[i])) retired.items[kept++] = retired.items[i];
-    else freeRecord(parts, retired.items[i]);
+    else freeRecord(engine, retired.items[i]);
   }
   retired.length = kept;
 }
 
 /** Cancels the animations that have been found unable to go on. */
-export function cancelFailed(parts: RunParts): void {
-  const { failed, records } = parts;
+export function cancelFailed(engine: Engine): void {
+  const { failed, records } = engine;
   while (failed.length > 0) {
     const id = failed.pop();
-    if (records.has(id, ALIVE)) endRun(parts, id, STOPPED_BY_CALL);
+    if (records.has(id, ALIVE)) endRun(engine, id, STOPPED_BY_CALL);
   }
 }
 
 /** Frees the record of a member or a stand-in, which must have no row. */
-export function freeMember(parts: RunParts, id: number): void {
-  parts.entities.leave(id);
-  freeRecord(parts, id);
+export function freeMember(engine: Engine, id: number): void {
+  engine.entities.leave(id);
+  freeRecord(engine, id);
 }

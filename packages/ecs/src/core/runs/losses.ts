@@ -3,52 +3,52 @@
 import { ALIVE, STOPPED } from '../../storage/records/flags.js';
 import { NEXT, SERIAL } from '../../storage/records/records.js';
 import { ENTITY_REMOVED, STOPPED_BY_CALL, WORLD_LOST } from '../engine/driver.js';
+import type { Engine } from '../engine/engine.js';
 import { destroy } from './end.js';
-import type { RunParts } from './parts.js';
 
 /** Ends the animations of objects that the game has destroyed, oldest first. */
-export function loseDestroyed(parts: RunParts): void {
-  const { objects, records } = parts;
+export function loseDestroyed(engine: Engine): void {
+  const { objects, records } = engine;
   const roots = objects.findWithDestroyed();
   if (!roots) return;
   for (const id of [...roots].sort((a, b) => records.getFloat(a, SERIAL) - records.getFloat(b, SERIAL)))
-    if (records.has(id, ALIVE)) destroy(parts, id, STOPPED_BY_CALL);
+    if (records.has(id, ALIVE)) destroy(engine, id, STOPPED_BY_CALL);
 }
 
 /** Takes a record out of a lost entity's list. One that is stopped and not alive is there only for its callbacks. */
-function drop(parts: RunParts, id: number, ending: number): void {
-  const { records, entities } = parts;
-  if (records.has(id, ALIVE)) destroy(parts, id, ending);
-  else if (!records.has(id, STOPPED)) parts.drivers.of(id).detach?.(id, ending);
+function drop(engine: Engine, id: number, ending: number): void {
+  const { records, entities } = engine;
+  if (records.has(id, ALIVE)) destroy(engine, id, ending);
+  else if (!records.has(id, STOPPED)) engine.drivers.of(id).detach?.(id, ending);
   entities.leave(id);
 }
 
-export function loseEntity(parts: RunParts, eid: number, isRemoved: boolean): void {
-  const { entities, records } = parts;
+export function loseEntity(engine: Engine, eid: number, isRemoved: boolean): void {
+  const { entities, records } = engine;
   let id = entities.firstOf(eid);
   // Most have one record, and need no list to take them oldest first. Dropping one can take others with it.
   if (id !== 0 && records.get(id, NEXT) !== 0) {
     for (id of entities.recordsOf(eid))
-      if (entities.isListed(id)) drop(parts, id, isRemoved ? ENTITY_REMOVED : STOPPED_BY_CALL);
-  } else if (id !== 0) drop(parts, id, isRemoved ? ENTITY_REMOVED : STOPPED_BY_CALL);
+      if (entities.isListed(id)) drop(engine, id, isRemoved ? ENTITY_REMOVED : STOPPED_BY_CALL);
+  } else if (id !== 0) drop(engine, id, isRemoved ? ENTITY_REMOVED : STOPPED_BY_CALL);
   entities.forget(eid, isRemoved);
 }
 
-export function loseWorld(parts: RunParts): void {
-  const { records, entities } = parts;
-  for (let id = 1; id < records.end; id++) if (records.has(id, ALIVE)) destroy(parts, id, WORLD_LOST);
+export function loseWorld(engine: Engine): void {
+  const { records, entities } = engine;
+  for (let id = 1; id < records.end; id++) if (records.has(id, ALIVE)) destroy(engine, id, WORLD_LOST);
   for (let id = 1; id < records.end; id++) entities.leave(id);
   entities.forgetAll();
 }
 
 /** Cancels the animations of entities that have gone unnoticed. Returns false if the world has been deleted. */
-export function catchUpOnLosses(parts: RunParts): boolean {
-  const { lost } = parts;
-  const exists = parts.entities.watch.sync();
+export function catchUpOnLosses(engine: Engine): boolean {
+  const { lost } = engine;
+  const exists = engine.entities.watch.sync();
   while (lost.length > 0) {
     const isRemoved = lost.pop() === 1;
     const eid = lost.pop();
-    if (exists) loseEntity(parts, eid, isRemoved);
+    if (exists) loseEntity(engine, eid, isRemoved);
   }
   return exists;
 }

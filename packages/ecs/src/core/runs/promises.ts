@@ -1,22 +1,21 @@
 import { ALIVE, WATCHED } from '../../storage/records/flags.js';
-import type { Handle } from '../../storage/records/handles.js';
-import { didComplete, idOf, isOver } from '../../storage/records/handles.js';
+import { didComplete, type Handle, idOf, isOver } from '../../storage/records/handles.js';
 import { Deferred } from '../../support/deferred.js';
+import type { Engine } from '../engine/engine.js';
 import type { Plugin } from '../engine/plugin.js';
-import type { RunParts } from './parts.js';
 
 /** The promises of `finished`. They are in no snapshot, as one cannot be taken back. */
 export class Promises implements Plugin {
   private readonly byHandle = new Map<Handle, Deferred<boolean>>();
 
-  constructor(private readonly parts: RunParts) {}
+  constructor(private readonly engine: Engine) {}
 
   /** For an animation that has a run to wait for. */
   of(id: number): Promise<boolean> {
-    const handle = this.parts.handles.of(id);
+    const handle = this.engine.handles.of(id);
     const deferred = this.byHandle.get(handle) ?? new Deferred<boolean>();
     this.byHandle.set(handle, deferred);
-    this.parts.records.change(id, WATCHED, 0);
+    this.engine.records.change(id, WATCHED, 0);
     return deferred.promise;
   }
 
@@ -25,12 +24,12 @@ export class Promises implements Plugin {
   }
 
   forget(id: number): void {
-    if (this.byHandle.size > 0) this.resolve(this.parts.handles.of(id));
+    if (this.byHandle.size > 0) this.resolve(this.engine.handles.of(id));
   }
 
   /** One goes on waiting if its run is still on its way. */
   afterRestore(): void {
-    const { handles, records } = this.parts;
+    const { handles, records } = this.engine;
     for (const handle of this.byHandle.keys()) {
       const id = idOf(handle);
       const isAlive = id < records.end && records.has(id, ALIVE) && handles.of(id) === handle;
@@ -40,7 +39,7 @@ export class Promises implements Plugin {
   }
 
   private resolve(handle: Handle): void {
-    this.byHandle.get(handle)?.resolve(didComplete(this.parts.handles, handle));
+    this.byHandle.get(handle)?.resolve(didComplete(this.engine.handles, handle));
     this.byHandle.delete(handle);
   }
 }

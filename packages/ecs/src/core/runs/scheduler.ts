@@ -18,8 +18,6 @@ import {
   UNBOUNDED,
 } from '../../kernel/layout.js';
 import { AT_REST, MUTED, UNSTARTED } from '../../storage/records/flags.js';
-import type { Members } from '../../storage/records/members.js';
-import type { Records } from '../../storage/records/records.js';
 import { NEXT_LOOP, ROW, SERIAL } from '../../storage/records/records.js';
 import {
   clockInPass,
@@ -32,37 +30,24 @@ import {
   setClock,
   stillAhead,
 } from '../../storage/rows/clock.js';
-import type { Rows } from '../../storage/rows/rows.js';
-import type { Drivers } from '../engine/driver.js';
+import type { Engine } from '../engine/engine.js';
 import { hears, LOOP, START } from '../events/callbacks.js';
-import type { EventQueue } from '../events/queue.js';
-import type { Timers } from '../timers/timers.js';
-
-/** What scheduling needs of a world. */
-export interface ScheduleParts {
-  readonly records: Records;
-  readonly members: Members;
-  readonly rows: Rows;
-  readonly events: EventQueue;
-  readonly drivers: Drivers;
-  readonly timers: Timers;
-}
 
 /** The next moment at which `onStart` or `onLoop` is due. */
-function nextNotice({ records, rows }: ScheduleParts, id: number): number {
+function nextNotice({ records, rows }: Engine, id: number): number {
   if (!records.has(id, UNSTARTED)) return records.has(id, hears(LOOP)) ? records.getFloat(id, NEXT_LOOP) : Infinity;
   if (!isBackward(rows, id)) return rows.get(id, ORIGIN);
   const wait = rows.get(id, END_DELAY);
   return wait > 0 && endOf(rows, id) < Infinity ? wait - endOf(rows, id) : clockOf(rows, id) - Number.MAX_VALUE;
 }
 
-function nextMoment(parts: ScheduleParts, id: number): number {
-  const driver = parts.drivers.of(id);
-  return Math.min(driver.nextEdge(id), driver.exitOf(id), nextNotice(parts, id));
+function nextMoment(engine: Engine, id: number): number {
+  const driver = engine.drivers.of(id);
+  return Math.min(driver.nextEdge(id), driver.exitOf(id), nextNotice(engine, id));
 }
 
 /** A timer may run out a little early, or long before if the row's clock is set back. The row then just sets another. */
-function setTimer({ rows, timers }: ScheduleParts, id: number, moment: number): void {
+function setTimer({ rows, timers }: Engine, id: number, moment: number): void {
   const { traits, channel } = rows.batchOf(id);
   const rate = rows.get(id, RATE);
   if (isDue(clockOf(rows, id), moment)) timers.set(id, channel, channel.now);
@@ -74,64 +59,64 @@ function setTimer({ rows, timers }: ScheduleParts, id: number, moment: number): 
 }
 
 /** For a row with the full timing. Whatever is due already waits for the next step. */
-export function schedule(parts: ScheduleParts, id: number): void {
-  setTimer(parts, id, nextMoment(parts, id));
+export function schedule(engine: Engine, id: number): void {
+  setTimer(engine, id, nextMoment(engine, id));
 }
 
-export function scheduleAllRows(parts: ScheduleParts, root: number): void {
-  for (let id = root; id !== 0; id = parts.members.nextRow(root, id)) schedule(parts, id);
+export function scheduleAllRows(engine: Engine, root: number): void {
+  for (let id = root; id !== 0; id = engine.members.nextRow(root, id)) schedule(engine, id);
 }
 
 /** For a control that a plain row cannot follow. */
-export function ensureFullTiming(parts: ScheduleParts, id: number): void {
-  if (!(parts.rows.traitsOf(id) & PLAIN)) return;
-  giveFullTiming(parts.rows, id);
-  schedule(parts, id);
+export function ensureFullTiming(engine: Engine, id: number): void {
+  if (!(engine.rows.traitsOf(id) & PLAIN)) return;
+  giveFullTiming(engine.rows, id);
+  schedule(engine, id);
 }
 
 /** Sets the clock of each of an animation's rows. It leaves their timers to the caller. */
-export function setAllClocks(parts: ScheduleParts, root: number, clock: number): void {
-  for (let id = root; id !== 0; id = parts.members.nextRow(root, id)) setClock(parts.rows, id, clock);
+export function setAllClocks(engine: Engine, root: number, clock: number): void {
+  for (let id = root; id !== 0; id = engine.members.nextRow(root, id)) setClock(engine.rows, id, clock);
 }
 
 /** While a step's time is passing, in place of `schedule`: what is due goes in the due queue. */
-export function scheduleInStep(parts: ScheduleParts, id: number): void {
-  const { rows, records, timers } = parts;
+export function scheduleInStep(engine: Engine, id: number): void {
+  const { rows, records, timers } = engine;
   const { traits, channel } = rows.batchOf(id);
   if (traits & PLAIN) {
     timers.markDue(id, channel.momentOf(rows.get(id, ANCHOR)), records.getFloat(id, SERIAL), 0);
     return;
   }
-  const moment = nextMoment(parts, id);
-  if (!isDue(clockOf(rows, id), moment)) setTimer(parts, id, moment);
+  const moment = nextMoment(engine, id);
+  if (!isDue(clockOf(rows, id), moment)) setTimer(engine, id, moment);
   else {
-    const rank = records.getFloat(parts.members.rootOf(id), SERIAL);
-    timers.markDue(id, channel.momentOf(onChannel(rows, id, moment)), rank, parts.members.orderOf(id));
+    const rank = records.getFloat(engine.members.rootOf(id), SERIAL);
+    timers.markDue(id, channel.momentOf(onChannel(rows, id, moment)), rank, engine.members.orderOf(id));
   }
 }
 
 /** Deals with the earliest entry in the due queue. That may put others there. */
-export function attendFirstDue(parts: ScheduleParts): void {
-  const { timers, events, records, members } = parts;
+export function attendFirstDue(engine: Engine): void {
+  const { timers, events, records, members } = engine;
   events.moment = timers.dueQueue.firstKey;
   events.rank = timers.dueQueue.firstRank;
   const id = timers.take(timers.dueQueue);
   // Since it was put there, its animation may have ended or come to a halt.
   if (id === 0 || records.get(id, ROW) === 0) return;
-  if (parts.rows.traitsOf(id) & PLAIN) {
-    noteStarted(parts, id);
-    parts.drivers.of(id).crossEdge(id, 0);
-  } else if (!records.has(members.rootOf(id), AT_REST) && attend(parts, id)) scheduleInStep(parts, id);
+  if (engine.rows.traitsOf(id) & PLAIN) {
+    noteStarted(engine, id);
+    engine.drivers.of(id).crossEdge(id, 0);
+  } else if (!records.has(members.rootOf(id), AT_REST) && attend(engine, id)) scheduleInStep(engine, id);
 }
 
 /**
  * Deals with the row's next moment, and returns true if it may have another. The moment is worked out afresh, as what
  * came before it in the step may have moved it.
  */
-function attend(parts: ScheduleParts, id: number): boolean {
-  const { rows, events } = parts;
-  const driver = parts.drivers.of(id);
-  const notice = nextNotice(parts, id);
+function attend(engine: Engine, id: number): boolean {
+  const { rows, events } = engine;
+  const driver = engine.drivers.of(id);
+  const notice = nextNotice(engine, id);
   const edge = driver.nextEdge(id);
   const moment = Math.min(notice, edge, driver.exitOf(id));
   // A write for another reason may have overtaken the interval that it was waiting for.
@@ -141,20 +126,20 @@ function attend(parts: ScheduleParts, id: number): boolean {
   )
     return true;
   if (notice === moment) {
-    if (!noteStarted(parts, id)) {
-      if (!parts.records.has(id, MUTED)) events.post(id, LOOP);
-      watchLoops(parts, id);
+    if (!noteStarted(engine, id)) {
+      if (!engine.records.has(id, MUTED)) events.post(id, LOOP);
+      watchLoops(engine, id);
     }
     return true;
   }
   // An edge that is left always comes before the exit, even where rounding has put it a hair after.
   if (edge < Infinity) driver.crossEdge(id, moment);
   else driver.exit(id, moment);
-  return edge < Infinity && parts.records.get(id, ROW) !== 0;
+  return edge < Infinity && engine.records.get(id, ROW) !== 0;
 }
 
 /** Posts `onStart`, or returns false if the animation has started already. */
-export function noteStarted({ records, events }: ScheduleParts, id: number): boolean {
+export function noteStarted({ records, events }: Engine, id: number): boolean {
   if (!records.has(id, UNSTARTED)) return false;
   records.change(id, 0, UNSTARTED);
   events.post(id, START);
@@ -162,7 +147,7 @@ export function noteStarted({ records, events }: ScheduleParts, id: number): boo
 }
 
 /** Notes where the next pass starts, for `onLoop`. */
-export function watchLoops({ rows, records }: ScheduleParts, id: number): void {
+export function watchLoops({ rows, records }: Engine, id: number): void {
   if (!records.has(id, hears(LOOP))) return;
   const clock = clockOf(rows, id);
   const way = isBackward(rows, id) ? -1 : 1;

@@ -1,10 +1,10 @@
 import { isWriting } from '../../compositor/writer.js';
 import { ALIVE, HAS_RUN, STOPPED, WATCHED } from '../../storage/records/flags.js';
 import { STOPPED_BY_CALL } from '../engine/driver.js';
+import type { Engine } from '../engine/engine.js';
 import type { Plugin } from '../engine/plugin.js';
 import { destroy } from './end.js';
 import { catchUpOnLosses } from './losses.js';
-import type { RunParts } from './parts.js';
 import type { Signal } from './playback.js';
 
 /** Cancels animations when their signals are aborted. A signal has one listener, for as long as it has any animation. */
@@ -14,15 +14,15 @@ export class Signals implements Plugin {
   /** Whether an abort may have gone by: during a write, or in a future that a restore has abandoned. */
   isStale = false;
 
-  constructor(private readonly parts: RunParts) {}
+  constructor(private readonly engine: Engine) {}
 
   /** For an animation that has just been made. */
   add(id: number, signal: Signal): void {
-    const { parts } = this;
-    if (!parts.records.has(id, ALIVE)) return;
+    const { engine } = this;
+    if (!engine.records.has(id, ALIVE)) return;
     // One that is aborted from the first has a run too, which ends at once.
-    parts.records.change(id, WATCHED | (signal.aborted ? HAS_RUN : 0), signal.aborted ? STOPPED : 0);
-    if (signal.aborted) destroy(parts, id, STOPPED_BY_CALL);
+    engine.records.change(id, WATCHED | (signal.aborted ? HAS_RUN : 0), signal.aborted ? STOPPED : 0);
+    if (signal.aborted) destroy(engine, id, STOPPED_BY_CALL);
     else this.listen(signal, id);
   }
 
@@ -37,7 +37,7 @@ export class Signals implements Plugin {
     if (!this.isStale) return;
     this.isStale = false;
     for (const [id, signal] of this.byId) {
-      if (signal.aborted) destroy(this.parts, id, STOPPED_BY_CALL);
+      if (signal.aborted) destroy(this.engine, id, STOPPED_BY_CALL);
       else this.listen(signal, id);
     }
   }
@@ -56,16 +56,16 @@ export class Signals implements Plugin {
   }
 
   private cancel(ids: Set<number>): void {
-    const { parts } = this;
+    const { engine } = this;
     this.isStale ||= isWriting();
-    if (isWriting() || !catchUpOnLosses(parts)) return;
+    if (isWriting() || !catchUpOnLosses(engine)) return;
     try {
-      parts.events.during(() => {
-        for (const id of ids) destroy(parts, id, STOPPED_BY_CALL);
+      engine.events.during(() => {
+        for (const id of ids) destroy(engine, id, STOPPED_BY_CALL);
       });
     } catch (error) {
       // `abort` would not throw it to its caller, so the next step does.
-      parts.events.fail(error);
+      engine.events.fail(error);
     }
   }
 }

@@ -6,53 +6,48 @@ import { CALLBACK_MASK, HAS_RUN, REVERSED, STOPPED, UNSTARTED, WATCHED } from '.
 import { FLAGS, SERIAL } from '../../storage/records/records.js';
 import { endOf, setClock } from '../../storage/rows/clock.js';
 import type { Rows } from '../../storage/rows/rows.js';
+import type { Engine } from '../engine/engine.js';
 import { hears, LOOP, START, STATE_CHANGE, UPDATE } from '../events/callbacks.js';
 import { IS_RUNNING } from '../events/dispatcher.js';
 import { cancelFailed } from './end.js';
-import type { RunParts } from './parts.js';
 import type { Playback } from './playback.js';
 import { scheduleAllRows, watchLoops } from './scheduler.js';
 
 /** Makes an animation's record, which has no row yet. `driver` is that one's flags. */
-export function createAnimation(parts: RunParts, eid: number, playback: Playback, driver: number): number {
-  const id = parts.records.acquire(eid, playback.flags | driver);
-  parts.entities.join(id);
-  enrol(parts, id, playback);
+export function createAnimation(engine: Engine, eid: number, playback: Playback, driver: number): number {
+  const id = engine.records.acquire(eid, playback.flags | driver);
+  engine.entities.join(id);
+  enrol(engine, id, playback);
   return id;
 }
 
 /** Makes a new animation of the same entity out of the record of a lone track that has just ended, and has no callbacks. */
-export function reuseAnimation(parts: RunParts, id: number, playback: Playback): number {
-  parts.handles.revoke(id);
-  parts.records.set(id, FLAGS, playback.flags);
-  parts.entities.moveToFront(id);
-  enrol(parts, id, playback);
+export function reuseAnimation(engine: Engine, id: number, playback: Playback): number {
+  engine.handles.revoke(id);
+  engine.records.set(id, FLAGS, playback.flags);
+  engine.entities.moveToFront(id);
+  enrol(engine, id, playback);
   return id;
 }
 
 /** For an animation that plugins must know of before it takes any column. `create` makes it, and tells them. */
-export function startWatched(parts: RunParts, playback: Playback, create: () => number): number {
+export function startWatched(engine: Engine, playback: Playback, create: () => number): number {
   const { flags } = playback;
   playback.flags |= STOPPED | WATCHED;
   const id = create();
   playback.flags = flags;
-  if (!(flags & STOPPED)) startRun(parts, id);
+  if (!(flags & STOPPED)) startRun(engine, id);
   return id;
 }
 
-function enrol(parts: RunParts, id: number, { flags, callbacks }: Playback): void {
-  parts.handles.issue(id);
-  if (flags & CALLBACK_MASK) parts.callbacks.set(id, callbacks);
-  if (flags & hears(UPDATE)) parts.updating.push(id);
+function enrol(engine: Engine, id: number, { flags, callbacks }: Playback): void {
+  engine.handles.issue(id);
+  if (flags & CALLBACK_MASK) engine.callbacks.set(id, callbacks);
+  if (flags & hears(UPDATE)) engine.updating.push(id);
 }
 
 /** Returns a record that stands for an animation in the list of another entity. `driver` is the animation's, as flags. */
-export function addStandIn(
-  { records, members, entities }: RunParts,
-  root: number,
-  eid: number,
-  driver: number,
-): number {
+export function addStandIn({ records, members, entities }: Engine, root: number, eid: number, driver: number): number {
   const standIn = records.acquire(eid, driver);
   members.link(standIn, root);
   entities.join(standIn);
@@ -66,7 +61,7 @@ export function horizonOfRow(rows: Rows, root: number): number {
 }
 
 /** Gives a run its place in the order of calls, and tells of it. */
-export function announceRun({ records, events }: RunParts, id: number): void {
+export function announceRun({ records, events }: Engine, id: number): void {
   records.setFloat(id, SERIAL, events.nextSerial++);
   records.change(id, HAS_RUN | (records.has(id, hears(START) | hears(LOOP) | hears(UPDATE)) ? UNSTARTED : 0), STOPPED);
   events.post(id, STATE_CHANGE, IS_RUNNING);
@@ -76,11 +71,11 @@ export function announceRun({ records, events }: RunParts, id: number): void {
  * Starts a run of an animation that has the full timing and holds no
  * column: from 0 or, if it is reversed, from its end.
  */
-export function startRun(parts: RunParts, root: number): void {
-  const { rows, records } = parts;
+export function startRun(engine: Engine, root: number): void {
+  const { rows, records } = engine;
   const { delay, loops } = (rows.clipOf(root) as ClipNode).timing;
   const isReversed = records.has(root, REVERSED);
-  if (records.has(root, WATCHED)) for (const plugin of parts.plugins.all) plugin.beforeRun?.(root);
+  if (records.has(root, WATCHED)) for (const plugin of engine.plugins.all) plugin.beforeRun?.(root);
   if (isReversed || records.has(root, HAS_RUN) || rows.traitsOf(root) & FROZEN) {
     // A stagger's wait comes first in either direction.
     const wait = Math.abs(rows.get(root, ORIGIN)) - delay + rows.get(root, END_DELAY);
@@ -91,9 +86,9 @@ export function startRun(parts: RunParts, root: number): void {
     const end = endOf(rows, root);
     setClock(rows, root, isReversed ? -(end < Infinity ? end : delay + horizonOfRow(rows, root) + wait) : 0);
   }
-  announceRun(parts, root);
-  parts.drivers.of(root).beginRun(root);
-  watchLoops(parts, root);
-  scheduleAllRows(parts, root);
-  cancelFailed(parts);
+  announceRun(engine, root);
+  engine.drivers.of(root).beginRun(root);
+  watchLoops(engine, root);
+  scheduleAllRows(engine, root);
+  cancelFailed(engine);
 }

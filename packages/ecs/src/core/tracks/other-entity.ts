@@ -14,8 +14,8 @@ export class OtherEntityDriver extends TrackDriver {
   readonly standIns: Map<number, number> = new Map();
 
   link(root: number, eid: number): void {
-    this.parts.members.link(root, root, 0, eid);
-    this.standIns.set(root, addStandIn(this.parts, root, eid, this.flags));
+    this.engine.members.link(root, root, 0, eid);
+    this.standIns.set(root, addStandIn(this.engine, root, eid, this.flags));
   }
 
   override dispose(root: number, ending: number): void {
@@ -24,10 +24,10 @@ export class OtherEntityDriver extends TrackDriver {
   }
 
   detach(standIn: number, ending: number): void {
-    const root = this.parts.members.rootOf(standIn);
-    releaseColumns(this.parts, root, ending === STOPPED_BY_CALL ? CUT_SHORT : ABANDON);
-    replaceTrack(this.parts.rows, root, 0, undefined);
-    this.parts.objects.release(root);
+    const root = this.engine.members.rootOf(standIn);
+    releaseColumns(this.engine, root, ending === STOPPED_BY_CALL ? CUT_SHORT : ABANDON);
+    replaceTrack(this.engine.rows, root, 0, undefined);
+    this.engine.objects.release(root);
     this.unlink(root);
   }
 
@@ -35,7 +35,7 @@ export class OtherEntityDriver extends TrackDriver {
     const standIn = this.standIns.get(root);
     if (standIn === undefined) return;
     this.standIns.delete(root);
-    this.parts.members.link(root, root);
-    freeMember(this.parts, standIn);
+    this.engine.members.link(root, root);
+    freeMember(this.engine, standIn);
   }
 }

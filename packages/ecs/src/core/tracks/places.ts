@@ -1,13 +1,12 @@
 /** Where a track's numbers lie for one entity: whether they are there, and their index in its columns. */
 
-import type { Host } from '../../bind/bitecs/host.js';
-import { NO_ENTITY } from '../../bind/bitecs/host.js';
+import { type Host, NO_ENTITY } from '../../bind/bitecs/host.js';
 import { arrayOf, checkFieldAt, readField } from '../../bind/targets/field.js';
 import { checkProperty, readProperty } from '../../bind/targets/object-fields.js';
 import { placeOf } from '../../bind/targets/shape.js';
 import type { Track } from '../../clips/track.js';
 import { whileWriting } from '../../compositor/writer.js';
-import type { TrackParts } from './parts.js';
+import type { Engine } from '../engine/engine.js';
 
 /** Refuses a track that cannot change the entity, which must exist. */
 export function checkPlace(host: Host, call: string, eid: number, { shape, objects, resolve }: Track): void {
@@ -22,7 +21,7 @@ export function checkPlace(host: Host, call: string, eid: number, { shape, objec
 }
 
 /** The index for the track's row. For objects it is a new reference, which the caller assigns to an animation. */
-export function indexFor({ host, objects }: TrackParts, eid: number, track: Track): number {
+export function indexFor({ host, objects }: Engine, eid: number, track: Track): number {
   return track.objects ? objects.refer(track.shape.fields, track.objects, eid) : placeOf(host, track.shape, eid);
 }
 
@@ -40,22 +39,22 @@ export function withDuration(host: Host, eid: number, track: Track): Track {
 }
 
 /** Calls a track's value function, and gives the checked track that is to play. It throws what goes wrong. */
-export function resolveTrack(parts: TrackParts, eid: number, track: Track): Track {
+export function resolveTrack(engine: Engine, eid: number, track: Track): Track {
   let resolved = track;
   whileWriting(() => {
-    resolved = track.resolve?.(parts.world, eid) ?? track;
+    resolved = track.resolve?.(engine.world, eid) ?? track;
   });
-  checkPlace(parts.host, 'a value function', eid, resolved);
+  checkPlace(engine.host, 'a value function', eid, resolved);
   return resolved;
 }
 
 /** The same as a track begins. What goes wrong cancels its animation, and is thrown as a callback's error is. */
-export function resolveOrFail(parts: TrackParts, root: number, eid: number, track: Track): Track | undefined {
+export function resolveOrFail(engine: Engine, root: number, eid: number, track: Track): Track | undefined {
   try {
-    return resolveTrack(parts, eid, track);
+    return resolveTrack(engine, eid, track);
   } catch (error) {
-    parts.events.fail(error);
-    parts.failed.push(root);
+    engine.events.fail(error);
+    engine.failed.push(root);
     return undefined;
   }
 }

@@ -12,20 +12,20 @@ import { DURATION, WAITING } from '../../kernel/layout.js';
 import { AT_REST, MUTED, REPORTS, WATCHED } from '../../storage/records/flags.js';
 import { clockOf, loopOf, loopTimeOf } from '../../storage/rows/clock.js';
 import type { SavedState } from '../../support/saved-state.js';
+import type { Engine } from '../engine/engine.js';
 import type { Plugin } from '../engine/plugin.js';
 import { FRAME } from '../events/callbacks.js';
 import { invoke, postJob } from '../events/jobs.js';
-import type { TrackParts } from './parts.js';
 
 export interface UpdatingClip extends ClipNode {
   readonly update: (world: World, eid: number, ms: number) => void;
 }
 
 /** The time within its pass that a row with an `update` is to show. */
-export function updateTimeOf(parts: TrackParts, id: number): number {
-  const { rows } = parts;
+export function updateTimeOf(engine: Engine, id: number): number {
+  const { rows } = engine;
   const traits = rows.traitsOf(id);
-  if (isDue(clockOf(rows, id), parts.drivers.of(id).exitOf(id))) {
+  if (isDue(clockOf(rows, id), engine.drivers.of(id).exitOf(id))) {
     const end = timeAt(rows.heap.cells, rows.addressOf(id), traits, Infinity);
     return progressAt(rows.heap.cells, rows.addressOf(id), traits, end) === 0 ? 0 : rows.get(id, DURATION);
   }
@@ -36,10 +36,10 @@ export class Reports implements Plugin {
   /** By the id of each row that reports: the frame that it last told of. */
   private readonly lastFrames = new Map<number, number>();
 
-  constructor(private readonly parts: TrackParts) {}
+  constructor(private readonly engine: Engine) {}
 
   add(id: number): void {
-    this.parts.records.change(id, REPORTS | WATCHED, 0);
+    this.engine.records.change(id, REPORTS | WATCHED, 0);
     this.lastFrames.set(id, NaN);
   }
 
@@ -49,18 +49,18 @@ export class Reports implements Plugin {
 
   /** Posts the row's callback for what it shows now. */
   afterRowWrite(id: number): void {
-    const { parts } = this;
+    const { engine } = this;
     if (!this.lastFrames.has(id)) return;
-    const clip = parts.rows.clipOf(id) as Track | UpdatingClip;
+    const clip = engine.rows.clipOf(id) as Track | UpdatingClip;
     if (clip instanceof Track) this.reportFrame(id, clip);
     else {
-      const ms = updateTimeOf(parts, id);
-      this.post(id, (eid) => clip.update(parts.world, eid, ms));
+      const ms = updateTimeOf(engine, id);
+      this.post(id, (eid) => clip.update(engine.world, eid, ms));
     }
   }
 
   afterWrites(): void {
-    const { records, members } = this.parts;
+    const { records, members } = this.engine;
     if (this.lastFrames.size === 0) return;
     for (const id of this.lastFrames.keys()) if (!records.has(members.rootOf(id), AT_REST)) this.afterRowWrite(id);
   }
@@ -74,10 +74,10 @@ export class Reports implements Plugin {
   }
 
   private reportFrame(id: number, track: Track): void {
-    const { rows, handles, callbacks, world } = this.parts;
+    const { rows, handles, callbacks, world } = this.engine;
     const { traits, columns } = rows.batchOf(id);
     const column = columns[0];
-    const root = this.parts.members.rootOf(id);
+    const root = this.engine.members.rootOf(id);
     if (traits & WAITING || !column || rows.records.has(root, MUTED)) return;
     const frame = numberAt(column, rows.indexOf(id));
     if (frame === this.lastFrames.get(id)) return;
@@ -89,7 +89,7 @@ export class Reports implements Plugin {
 
   /** The callback is dropped if, by its turn, the run has been cancelled or the row's entity lost. */
   private post(id: number, callback: (eid: number) => void): void {
-    const { events, entities, members } = this.parts;
+    const { events, entities, members } = this.engine;
     const root = members.rootOf(id);
     const eid = members.entityOf(id);
     const incarnation = entities.incarnationOf(eid);

@@ -33,9 +33,9 @@ import type { Channel } from '../../storage/rows/channels.js';
 import { clockOf, setClock, stillAhead } from '../../storage/rows/clock.js';
 import { RELATIVE, UNREAD } from '../../storage/rows/motion.js';
 import { NO_MOTION, type Rows } from '../../storage/rows/rows.js';
+import type { Engine } from '../engine/engine.js';
 import type { Playback } from '../runs/playback.js';
 import { entityFor } from './cast.js';
-import type { TrackParts } from './parts.js';
 
 const present = /* @__PURE__ */ new Float64Array(1);
 
@@ -107,7 +107,7 @@ export function replaceTrack(rows: Rows, id: number, index: number, track: Track
 export const readPresent = (column: Column, index: number): boolean => readNumber(column, index, present);
 
 /** What a column holds under any layers, where garbage does not matter. */
-export function baseAt({ rows, writer }: TrackParts, column: Column, index: number): number {
+export function baseAt({ rows, writer }: Engine, column: Column, index: number): number {
   rows.bindings.columns.refresh(column);
   return writer.layers.readBase(column, index, present) ? present[0] : numberAt(column, index);
 }
@@ -136,13 +136,13 @@ export interface ColumnSharing {
 
 /** Reads what a field's column holds under any layers, for the ends that are to come from it, and to remember. */
 export function readEnds(
-  parts: TrackParts,
+  engine: Engine,
   id: number,
   field: number,
   column: Column | undefined,
   sharing?: ColumnSharing,
 ): void {
-  const { rows, writer } = parts;
+  const { rows, writer } = engine;
   const { traits, starts, offsets } = rows.batchOf(id);
   const { cells } = rows.heap;
   const start = rows.addressOf(id) + starts[field];
@@ -164,25 +164,25 @@ export function readEnds(
 let startValues = /* @__PURE__ */ new Float64Array(4);
 
 /** Shows a delayed track's `from` at once. It takes no column until it begins. */
-export function showFrom(parts: TrackParts, id: number, track: Track, sharing?: ColumnSharing): void {
-  const { rows } = parts;
+export function showFrom(engine: Engine, id: number, track: Track, sharing?: ColumnSharing): void {
+  const { rows } = engine;
   const { binding, starts } = rows.batchOf(id);
-  if (parts.records.has(parts.members.rootOf(id), DIVERTED)) return;
+  if (engine.records.has(engine.members.rootOf(id), DIVERTED)) return;
   if (startValues.length < starts.length) startValues = new Float64Array(starts.length);
   let hasAny = false;
   for (let field = 0; field < starts.length; field++) {
     startValues[field] = NaN;
     if (!track.hasStart(field)) continue;
-    readEnds(parts, id, field, binding.columns[field], sharing);
+    readEnds(engine, id, field, binding.columns[field], sharing);
     startValues[field] = rows.get(id, starts[field]);
     hasAny = true;
   }
-  if (hasAny) parts.writer.put(binding.columns, rows.indexOf(id), startValues);
+  if (hasAny) engine.writer.put(binding.columns, rows.indexOf(id), startValues);
 }
 
 /** Writes a row as of a clock reading: its exact end if that has come, and on its grid if it has an interval. */
-export function writeRow(parts: TrackParts, id: number, clock: number): void {
-  const { rows } = parts;
+export function writeRow(engine: Engine, id: number, clock: number): void {
+  const { rows } = engine;
   const { traits, nextWrite, columns } = rows.batchOf(id);
   let shown = clock;
   if (traits & STEPPED) {
@@ -192,34 +192,34 @@ export function writeRow(parts: TrackParts, id: number, clock: number): void {
     if (Number.isFinite(steps)) shown = origin + steps * interval;
     rows.set(id, nextWrite, stillAhead(clock, shown + interval));
   }
-  if (columns.length > 0) parts.writer.write(id, isDue(clock, parts.drivers.of(id).exitOf(id)) ? Infinity : shown);
+  if (columns.length > 0) engine.writer.write(id, isDue(clock, engine.drivers.of(id).exitOf(id)) ? Infinity : shown);
 }
 
-export function writeAllRows(parts: TrackParts, root: number): void {
-  for (let id = root; id !== 0; id = parts.members.nextRow(root, id)) writeRow(parts, id, clockOf(parts.rows, id));
+export function writeAllRows(engine: Engine, root: number): void {
+  for (let id = root; id !== 0; id = engine.members.nextRow(root, id)) writeRow(engine, id, clockOf(engine.rows, id));
 }
 
 /** Has the callback of the row's own clip posted, if it has one, for what the row shows now. */
-export function reportRow({ records, plugins }: TrackParts, id: number): void {
+export function reportRow({ records, plugins }: Engine, id: number): void {
   if (records.has(id, REPORTS)) for (const plugin of plugins.all) plugin.afterRowWrite?.(id);
 }
 
 const leaveLayers = (layers: Layers, id: number, fate: number): void => layers.leave(id, fate);
 
 /** `fate` is what becomes of its offsets, if it adds. The row stays in its batch. */
-export function releaseColumns(parts: TrackParts, id: number, fate: number): void {
-  const { rows } = parts;
+export function releaseColumns(engine: Engine, id: number, fate: number): void {
+  const { rows } = engine;
   const { traits, columns } = rows.batchOf(id);
   if (traits & WAITING) return;
   if (traits & LAYERED) {
-    whileWriting(leaveLayers, parts.writer.layers, id, fate);
+    whileWriting(leaveLayers, engine.writer.layers, id, fate);
     return;
   }
   const entityIndex = rows.indexOf(id);
-  for (let field = 0; field < columns.length; field++) releaseColumn(parts, id, columns[field], entityIndex);
+  for (let field = 0; field < columns.length; field++) releaseColumn(engine, id, columns[field], entityIndex);
 }
 
-export function releaseColumn({ writer }: TrackParts, id: number, column: Column | undefined, index: number): void {
+export function releaseColumn({ writer }: Engine, id: number, column: Column | undefined, index: number): void {
   // The row's batch may still list a column that has just been taken from it.
   if (column?.owners.get(index) !== id) return;
   column.owners.set(index, 0);
@@ -227,14 +227,14 @@ export function releaseColumn({ writer }: TrackParts, id: number, column: Column
 }
 
 /** Makes a track wait to take its columns again. */
-export function dropColumns(parts: TrackParts, id: number, fate: number): void {
-  releaseColumns(parts, id, fate);
-  parts.rows.change(id, WAITING, 0, parts.rows.batchOf(id).binding.columns);
+export function dropColumns(engine: Engine, id: number, fate: number): void {
+  releaseColumns(engine, id, fate);
+  engine.rows.change(id, WAITING, 0, engine.rows.batchOf(id).binding.columns);
 }
 
 /** Gives an animation a root row with the full timing. `track` is the clip, if that is one. */
 export function addRootRow(
-  { rows, records, events }: TrackParts,
+  { rows, records, events }: Engine,
   id: number,
   index: number,
   clip: ClipNode,
@@ -250,7 +250,7 @@ export function addRootRow(
 }
 
 /** Stops a row that has begun from writing the columns that it no longer owns. */
-export function dropLostColumns({ rows }: TrackParts, id: number): void {
+export function dropLostColumns({ rows }: Engine, id: number): void {
   const { traits, columns } = rows.batchOf(id);
   const index = rows.indexOf(id);
   const isKept = (column: Column | undefined): boolean => !column || column.owners.get(index) === id;

@@ -12,10 +12,9 @@ import { SERIAL } from '../../storage/records/records.js';
 import { clockOf, isBackward, onChannel } from '../../storage/rows/clock.js';
 import { IntList } from '../../support/int-list.js';
 import { COMPLETED, OVERTAKEN } from '../engine/driver.js';
+import type { Engine } from '../engine/engine.js';
 import { endRun } from '../runs/end.js';
-import type { TrackParts } from './parts.js';
-import type { ColumnSharing } from './row.js';
-import { hasUnreadEnd, readEnds, writeRow } from './row.js';
+import { type ColumnSharing, hasUnreadEnd, readEnds, writeRow } from './row.js';
 import { inheritVelocities } from './velocity.js';
 
 const rivals = /* @__PURE__ */ new IntList();
@@ -30,26 +29,26 @@ function scratchList(length: number): (Column | undefined)[] {
   return listsByLength[length];
 }
 
-const joinLayers = (parts: TrackParts, id: number): void => parts.writer.layers.join(id);
+const joinLayers = (engine: Engine, id: number): void => engine.writer.layers.join(id);
 
 /** Begins a waiting track at the reading `moment` of its clock. It is left to the caller to write it. */
-export function beginTrack(parts: TrackParts, id: number, moment: number, sharing?: ColumnSharing): void {
-  const { rows } = parts;
+export function beginTrack(engine: Engine, id: number, moment: number, sharing?: ColumnSharing): void {
+  const { rows } = engine;
   const { traits, offsets, columns } = rows.batchOf(id);
   if (!(traits & LAYERED)) {
-    takeColumns(parts, id, moment, sharing);
+    takeColumns(engine, id, moment, sharing);
     return;
   }
   for (let field = 0; traits & ADDS && field < columns.length; field++)
     if (Number.isNaN(rows.get(id, offsets + FIELD * field))) rows.set(id, offsets + FIELD * field, 0);
   rows.prepare(id);
-  whileWriting(joinLayers, parts, id);
+  whileWriting(joinLayers, engine, id);
 }
 
 /** Takes its columns, or as many as `sharing` allows, and reads its start values. */
-export function takeColumns(parts: TrackParts, id: number, moment: number, sharing?: ColumnSharing): void {
-  const { rows, plugins } = parts;
-  const { layers } = parts.writer;
+export function takeColumns(engine: Engine, id: number, moment: number, sharing?: ColumnSharing): void {
+  const { rows, plugins } = engine;
+  const { layers } = engine.writer;
   for (const plugin of plugins.all) plugin.beforeTaking?.(id, moment);
   const { columns } = rows.batchOf(id).binding;
   const index = rows.indexOf(id);
@@ -64,23 +63,23 @@ export function takeColumns(parts: TrackParts, id: number, moment: number, shari
       if (!meetOwner(id, aliases[i][0].owners.get(aliases[i][1]), sharing)) mayTake = false;
     taken[field] = mayTake ? columns[field] : undefined;
   }
-  for (let i = 0; i < rivals.length; i++) if (!showRival(parts, rivals.items[i], id, moment)) rivals.items[i] = 0;
+  for (let i = 0; i < rivals.length; i++) if (!showRival(engine, rivals.items[i], id, moment)) rivals.items[i] = 0;
 
   const track = rows.clipOf(id) as Track | undefined;
-  const measures = track !== undefined && track.speed > 0 && hasUnreadEnds(parts, id);
+  const measures = track !== undefined && track.speed > 0 && hasUnreadEnds(engine, id);
   let hasAll = true;
   for (let field = 0; field < columns.length; field++) {
     if (taken[field]?.owners.get(index) !== id) layers.settle(taken[field], index);
-    readEnds(parts, id, field, columns[field], sharing);
+    readEnds(engine, id, field, columns[field], sharing);
     taken[field]?.owners.set(index, id);
-    if (rivals.length > 0) freeAliases(parts, id, taken[field], index);
+    if (rivals.length > 0) freeAliases(engine, id, taken[field], index);
     hasAll &&= taken[field] === columns[field];
   }
-  if (measures) keepSpeed(parts, id, track);
+  if (measures) keepSpeed(engine, id, track);
   rows.change(id, 0, WAITING, hasAll ? columns : taken);
   rows.prepare(id);
   for (let field = 0; field < columns.length; field++) taken[field] = undefined;
-  for (let i = 0; i < rivals.length; i++) if (rivals.items[i] !== 0) yieldColumns(parts, rivals.items[i], id);
+  for (let i = 0; i < rivals.length; i++) if (rivals.items[i] !== 0) yieldColumns(engine, rivals.items[i], id);
 }
 
 /** Lists a column's owner among the rivals, and returns whether `id` may take the column from it. */
@@ -92,7 +91,7 @@ function meetOwner(id: number, owner: number, sharing: ColumnSharing | undefined
 }
 
 /** Takes a property from those that write it under its other names. */
-function freeAliases({ rows, writer }: TrackParts, id: number, column: Column | undefined, index: number): void {
+function freeAliases({ rows, writer }: Engine, id: number, column: Column | undefined, index: number): void {
   const aliases = ownedAliases(rows.bindings, column, index);
   for (let i = 0; i < aliases.length; i++) {
     const [home, place] = aliases[i];
@@ -102,26 +101,26 @@ function freeAliases({ rows, writer }: TrackParts, id: number, column: Column | 
   }
 }
 
-function hasUnreadEnds({ rows }: TrackParts, id: number): boolean {
+function hasUnreadEnds({ rows }: Engine, id: number): boolean {
   return rows.batchOf(id).starts.some((start) => hasUnreadEnd(rows.heap.cells, rows.addressOf(id) + start));
 }
 
 /** A lone track has no layout to keep to, so its speed can hold for the distance that it finds after its delay. */
-function keepSpeed(parts: TrackParts, id: number, track: Track): void {
-  const { rows } = parts;
-  if (parts.members.rootOf(id) !== id || isBackward(rows, id)) return;
+function keepSpeed(engine: Engine, id: number, track: Track): void {
+  const { rows } = engine;
+  if (engine.members.rootOf(id) !== id || isBackward(rows, id)) return;
   const ends = rows.batchOf(id).starts.map((start) => [rows.get(id, start), rows.get(id, start + FIELD)]);
   track.timingBetween(ends).write(rows.heap.cells, rows.addressOf(id));
 }
 
 /** Whether what a rival's column shows may be of another moment than the one at which `id` begins. */
-function isOutOfStep(parts: TrackParts, rival: number, id: number): boolean {
-  const root = parts.members.rootOf(rival);
-  return root === parts.members.rootOf(id) || (parts.events.isTimed && !parts.records.has(root, AT_REST));
+function isOutOfStep(engine: Engine, rival: number, id: number): boolean {
+  const root = engine.members.rootOf(rival);
+  return root === engine.members.rootOf(id) || (engine.events.isTimed && !engine.records.has(root, AT_REST));
 }
 
 /** What the rival's clock read when that of `id` read `moment`, in this step. */
-export function clockAtMoment({ rows }: TrackParts, rival: number, id: number, moment: number): number {
+export function clockAtMoment({ rows }: Engine, rival: number, id: number, moment: number): number {
   const own = rows.batchOf(id).channel;
   const { traits, channel } = rows.batchOf(rival);
   // On one channel this is the same however time was split into steps.
@@ -134,16 +133,17 @@ export function clockAtMoment({ rows }: TrackParts, rival: number, id: number, m
  * Shows a rival as it was when `id` began, which may be in the middle of this step.
  * Returns false if it is a tween that had reached its end by then, and so has completed.
  */
-export function showRival(parts: TrackParts, rival: number, id: number, moment: number): boolean {
-  const { rows, records, events } = parts;
+export function showRival(engine: Engine, rival: number, id: number, moment: number): boolean {
+  const { rows, records, events } = engine;
   let clock = clockOf(rows, rival);
-  if (isOutOfStep(parts, rival, id)) {
-    clock = parts.members.rootOf(rival) === parts.members.rootOf(id) ? moment : clockAtMoment(parts, rival, id, moment);
-    writeRow(parts, rival, clock);
+  if (isOutOfStep(engine, rival, id)) {
+    clock =
+      engine.members.rootOf(rival) === engine.members.rootOf(id) ? moment : clockAtMoment(engine, rival, id, moment);
+    writeRow(engine, rival, clock);
   }
-  const exit = parts.drivers.of(rival).exitOf(rival);
-  if (parts.members.rootOf(rival) !== rival || records.has(rival, PAUSED | MUTED) || !isDue(clock, exit)) {
-    if (isSpring(rows.traitsOf(id))) inheritVelocities(parts, id, rival, clock);
+  const exit = engine.drivers.of(rival).exitOf(rival);
+  if (engine.members.rootOf(rival) !== rival || records.has(rival, PAUSED | MUTED) || !isDue(clock, exit)) {
+    if (isSpring(rows.traitsOf(id))) inheritVelocities(engine, id, rival, clock);
     return true;
   }
   const { moment: takenAt, rank } = events;
@@ -151,15 +151,15 @@ export function showRival(parts: TrackParts, rival: number, id: number, moment: 
     events.moment = Math.min(takenAt, rows.batchOf(rival).channel.momentOf(onChannel(rows, rival, exit)));
     events.rank = records.getFloat(rival, SERIAL);
   }
-  endRun(parts, rival, COMPLETED);
+  endRun(engine, rival, COMPLETED);
   events.moment = takenAt;
   events.rank = rank;
   return false;
 }
 
 /** Stops a track from writing the columns that it has lost to `id`. A tween with none left is cancelled. */
-export function yieldColumns(parts: TrackParts, rival: number, id: number): void {
-  const { rows } = parts;
+export function yieldColumns(engine: Engine, rival: number, id: number): void {
+  const { rows } = engine;
   const { columns } = rows.batchOf(rival).binding;
   const index = rows.indexOf(rival);
   const kept = scratchList(columns.length);
@@ -168,9 +168,9 @@ export function yieldColumns(parts: TrackParts, rival: number, id: number): void
     kept[field] = columns[field]?.owners.get(index) === rival ? columns[field] : undefined;
     keepsAny ||= kept[field] !== undefined;
   }
-  const isCancelled = !keepsAny && columns.length > 0 && parts.members.rootOf(rival) === rival;
+  const isCancelled = !keepsAny && columns.length > 0 && engine.members.rootOf(rival) === rival;
   if (!isCancelled) rows.change(rival, 0, 0, kept);
   for (let field = 0; field < columns.length; field++) kept[field] = undefined;
-  if (isCancelled) endRun(parts, rival, OVERTAKEN);
-  else if (isOutOfStep(parts, rival, id)) writeRow(parts, rival, clockOf(rows, rival));
+  if (isCancelled) endRun(engine, rival, OVERTAKEN);
+  else if (isOutOfStep(engine, rival, id)) writeRow(engine, rival, clockOf(rows, rival));
 }

@@ -8,7 +8,7 @@ import { CREEPING, DURATION, FIELD } from '../../kernel/layout.js';
 import { PAUSED, STOPPED } from '../../storage/records/flags.js';
 import { isBackward, rateOf } from '../../storage/rows/clock.js';
 import { ENDS, type Kind, type Motion, type Span } from '../../storage/rows/motion.js';
-import type { TrackParts } from './parts.js';
+import type { Engine } from '../engine/engine.js';
 
 /** Half the span over which a curve's slope is measured, in ms. */
 const NUDGE = 1 / 1024;
@@ -40,7 +40,7 @@ export function springVelocity(
 }
 
 /** A row's values by field at a reading of its clock, with nothing written. */
-export function sampleRow({ rows, writer: { evaluator } }: TrackParts, id: number, clock: number): number[] {
+export function sampleRow({ rows, writer: { evaluator } }: Engine, id: number, clock: number): number[] {
   const batch = rows.batchOf(id);
   const values: number[] = [];
   whileWriting(() => {
@@ -56,20 +56,20 @@ export function sampleRow({ rows, writer: { evaluator } }: TrackParts, id: numbe
 }
 
 /** By field. For any track but a spring they are measured on both sides, and the gentler counts: a jump is no velocity. */
-function velocitiesOf(parts: TrackParts, id: number, clock: number): number[] {
-  const { traits, motions, starts } = parts.rows.batchOf(id);
-  const now = sampleRow(parts, id, clock);
+function velocitiesOf(engine: Engine, id: number, clock: number): number[] {
+  const { traits, motions, starts } = engine.rows.batchOf(id);
+  const now = sampleRow(engine, id, clock);
   if (isSpring(traits)) {
-    const { span } = parts.writer.evaluator;
+    const { span } = engine.writer.evaluator;
     const velocity = new Float64Array(1);
     return starts.map((start, field) => {
       if (isSummable(motions[field])) springVelocity(span, motions[field].kind as Kind, span.first + start, velocity);
       return velocity[0];
     });
   }
-  const stretch = Math.max(STRETCH * parts.rows.get(id, DURATION), NUDGE);
+  const stretch = Math.max(STRETCH * engine.rows.get(id, DURATION), NUDGE);
   const slopes = [-NUDGE, NUDGE, -stretch, stretch].map((ms) =>
-    sampleRow(parts, id, clock + ms).map((value, field) => (value - now[field]) / ms),
+    sampleRow(engine, id, clock + ms).map((value, field) => (value - now[field]) / ms),
   );
   return now.map((_, field) => {
     const [behind, ahead, farBehind, farAhead] = slopes.map((each) => each[field]);
@@ -86,14 +86,14 @@ const isSummable = ({ kind }: Motion): boolean => !kind || kind.change !== undef
  * Gives a spring that is about to begin the velocities that `rival` has at
  * `clock`, where it was given no start or velocity.
  */
-export function inheritVelocities(parts: TrackParts, id: number, rival: number, clock: number): void {
-  const { rows, records } = parts;
+export function inheritVelocities(engine: Engine, id: number, rival: number, clock: number): void {
+  const { rows, records } = engine;
   const own = rows.batchOf(id);
   const other = rows.batchOf(rival);
-  const isAtRest = records.has(parts.members.rootOf(rival), PAUSED | STOPPED);
+  const isAtRest = records.has(engine.members.rootOf(rival), PAUSED | STOPPED);
   if (isAtRest || isBackward(rows, id)) return;
 
-  const found = velocitiesOf(parts, rival, clock);
+  const found = velocitiesOf(engine, rival, clock);
   // On one channel its scale cancels out, even in a hit stop.
   const pace =
     (rateOf(rows, rival) / rateOf(rows, id)) *

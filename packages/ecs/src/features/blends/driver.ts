@@ -54,7 +54,7 @@ export class BlendDriver extends TrackDriver implements Plugin, Jumps, ListsFiel
   /** The part whose end is ending its blend. */
   private cause = 0;
 
-  constructor(private readonly engine: Engine) {
+  constructor(engine: Engine) {
     super(engine);
     this.mixer = engine.use(Mixer);
   }

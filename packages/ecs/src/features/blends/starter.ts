@@ -7,7 +7,6 @@ import { Track } from '../../clips/track.js';
 import type { Engine } from '../../core/engine/engine.js';
 import { FRAME, hears } from '../../core/events/callbacks.js';
 import type { Playback } from '../../core/runs/playback.js';
-import type { TrackParts } from '../../core/tracks/parts.js';
 import type { ClipStarter } from '../frames/clip-starter.js';
 import { starterOf } from '../frames/clip-starter.js';
 import { layOut } from '../sequences/layout.js';
@@ -32,27 +31,27 @@ function looping(call: string, node: ClipNode): ClipNode {
   return loop;
 }
 
-function prepareClip(parts: TrackParts, call: string, eid: number, node: ClipNode, playback: Playback): ClipNode {
-  const prepared = starterOf(node).prepare(parts, call, eid, node, playback);
+function prepareClip(engine: Engine, call: string, eid: number, node: ClipNode, playback: Playback): ClipNode {
+  const prepared = starterOf(node).prepare(engine, call, eid, node, playback);
   if (prepared instanceof Track && prepared.speed > 0)
     throw new RangeError(`${call}: a blend's clip has a speed, and so no one length. Give it a duration.`);
   return looping(call, prepared);
 }
 
 export const BLEND_STARTER: ClipStarter<BlendNode> = {
-  prepare(parts, call, eid, node, playback) {
+  prepare(engine, call, eid, node, playback) {
     for (const { field, object } of node.by) {
       if (object) checkProperty(`${call}: the blend's by`, object, field, eid);
       else if (eid === NO_ENTITY)
         throw new RangeError(`${call}: the blend goes by a column, which needs an entity, but eid is NO_ENTITY.`);
-      else checkFieldAt(`${call}: the blend's by`, field, parts.host.placeIn(arrayOf(field), eid));
+      else checkFieldAt(`${call}: the blend's by`, field, engine.host.placeIn(arrayOf(field), eid));
     }
     // A warning of an idle `onFrame` would be wrong while any other clip has frames.
     const { flags } = playback;
     playback.flags &= ~hears(FRAME);
-    const clips = node.clips.map((clip) => prepareClip(parts, call, eid, clip, playback));
+    const clips = node.clips.map((clip) => prepareClip(engine, call, eid, clip, playback));
     playback.flags = flags;
     return { ...node, clips };
   },
-  start: (parts, eid, node, playback) => (parts as Engine).use(BlendDriver).start(eid, node, playback),
+  start: (engine, eid, node, playback) => engine.use(BlendDriver).start(eid, node, playback),
 };

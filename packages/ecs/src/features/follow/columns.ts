@@ -4,7 +4,7 @@ import { gather, scatter } from '../../bind/targets/access.js';
 import type { Column } from '../../bind/targets/column.js';
 import { SETTLED, SHAKES, STATE } from '../../compositor/stack.js';
 import { whileWriting } from '../../compositor/writer.js';
-import type { TrackParts } from '../../core/tracks/parts.js';
+import type { Engine } from '../../core/engine/engine.js';
 import { CHUNK_ROWS, IDS } from '../../kernel/layout.js';
 import type { Batch } from '../../storage/rows/batch.js';
 import { IntList } from '../../support/int-list.js';
@@ -23,7 +23,7 @@ export class FollowerColumns {
   private readonly bare = new IntList();
   private readonly covered = new IntList();
 
-  constructor(private readonly parts: TrackParts) {}
+  constructor(private readonly engine: Engine) {}
 
   /** Begins a span. */
   open(batch: Batch, count: number): void {
@@ -34,8 +34,8 @@ export class FollowerColumns {
 
   /** Gives what the followers' column holds under any layers. */
   readOwn(column: Column, at: Int32Array, out: Float64Array, count: number): void {
-    const { layers } = this.parts.writer;
-    this.parts.rows.bindings.columns.refresh(column);
+    const { layers } = this.engine.writer;
+    this.engine.rows.bindings.columns.refresh(column);
     gather(column, at, out, count);
     if (!layers.base && !layers.byColumn.has(column.home)) return;
     for (let i = 0; i < count; i++) {
@@ -52,9 +52,9 @@ export class FollowerColumns {
       out.fill(NaN);
       return;
     }
-    this.parts.rows.bindings.columns.refresh(column);
+    this.engine.rows.bindings.columns.refresh(column);
     gather(column, at, out, count);
-    const stack = this.parts.writer.layers.byColumn.get(column.home);
+    const stack = this.engine.writer.layers.byColumn.get(column.home);
     for (let i = 0; stack && stack.count > 0 && i < count; i++) {
       const entry = stack.entryOf(column, at[i]);
       if (entry >= 0 && stack.state[entry * STATE + SHAKES] > 0)
@@ -72,34 +72,34 @@ export class FollowerColumns {
     const { bare, covered } = this;
     if (bare.length > 0) whileWriting(this.writeBare, batch);
     if (covered.length === 0) return;
-    const { ints } = this.parts.rows.heap;
-    for (let i = 0; i < covered.length; i++) this.parts.writer.write(ints[2 * (covered.items[i] + IDS) + 1], 0);
+    const { ints } = this.engine.rows.heap;
+    for (let i = 0; i < covered.length; i++) this.engine.writer.write(ints[2 * (covered.items[i] + IDS) + 1], 0);
     this.findIndices(covered);
     whileWriting(this.readBack, batch, covered);
   }
 
   private findIndices({ items, length }: IntList): void {
-    const { ints } = this.parts.rows.heap;
+    const { ints } = this.engine.rows.heap;
     for (let i = 0; i < length; i++) indices[i] = ints[2 * (items[i] + IDS)];
   }
 
   private readonly writeBare = (batch: Batch): void => {
     const { columns, starts } = batch;
-    const { cells } = this.parts.rows.heap;
+    const { cells } = this.engine.rows.heap;
     const { items, length } = this.bare;
     this.findIndices(this.bare);
     for (let field = 0; field < columns.length; field++) {
       const column = columns[field];
       if (!column) continue;
       for (let i = 0, cell = starts[field]; i < length; i++) numbers[i] = cells[items[i] + cell];
-      scatter(column, indices, numbers, length, this.parts.events);
+      scatter(column, indices, numbers, length, this.engine.events);
     }
     this.readBack(batch, this.bare);
   };
 
   /** A column may round what it is given, which must not be taken for the game's doing. */
   private readonly readBack = ({ columns, starts }: Batch, { items, length }: IntList): void => {
-    const { cells } = this.parts.rows.heap;
+    const { cells } = this.engine.rows.heap;
     for (let field = 0; field < columns.length; field++) {
       const column = columns[field];
       if (!column) continue;

@@ -31,21 +31,21 @@ export class Followers implements Plugin {
   /** The mixer's cells, in a pass in which any follower writes those. */
   private mixed: Mixer['cells'] | undefined = undefined;
 
-  constructor(private readonly parts: Engine) {
-    const columns = new FollowerColumns(parts);
-    this.mover = new Mover(parts, columns);
-    this.simdMover = new SimdMover(parts, columns);
-    this.order = new Order(parts.records);
+  constructor(private readonly engine: Engine) {
+    const columns = new FollowerColumns(engine);
+    this.mover = new Mover(engine, columns);
+    this.simdMover = new SimdMover(engine, columns);
+    this.order = new Order(engine.records);
   }
 
   beforeTaking(id: number): void {
-    const { motion } = this.parts.rows.batchOf(id);
+    const { motion } = this.engine.rows.batchOf(id);
     if (isFollow(motion)) whileWriting(this.aim, id, motion);
   }
 
   afterWrites(): void {
     const { mover, order } = this;
-    const { rows } = this.parts;
+    const { rows } = this.engine;
     const { batches } = rows;
     this.mixed = undefined;
     this.pass = (this.pass + 1) & 0xfffffff;
@@ -74,14 +74,14 @@ export class Followers implements Plugin {
 
   /** A binding lasts as long as a batch has it, so a goal gets an empty one. */
   private columnsOf(shape: Shape): ColumnList {
-    const { rows } = this.parts;
+    const { rows } = this.engine;
     const binding = rows.bindings.of(shape);
     rows.batchFor(WAITING, rows.channels.all[0], NO_MOTION, binding, binding.columns).idleSteps = 0;
     return binding.columns;
   }
 
   private noteColumns(batch: Batch): void {
-    if (isDiverted(batch)) this.mixed = this.parts.use(Mixer).cells;
+    if (isDiverted(batch)) this.mixed = this.engine.use(Mixer).cells;
     const columns = isDiverted(batch) ? this.columnsOf(batch.binding.shape as Shape) : batch.columns;
     for (let field = 0; field < columns.length; field++)
       if (columns[field]) this.written.set((columns[field] as Column).home, this.pass);
@@ -112,7 +112,7 @@ export class Followers implements Plugin {
 
   /** A goal's writers are its owner or, if it is being mixed, the rows that write its cells. */
   private putOff({ starts, motion }: Batch, row: number, goals: ColumnList): boolean {
-    const { cells, ints } = this.parts.rows.heap;
+    const { cells, ints } = this.engine.rows.heap;
     const { mixed } = this;
     const id = ints[2 * (row + IDS) + 1];
     const index = cells[row + starts[0] + (motion as FollowMotion).goalIndex] | 0;
@@ -129,7 +129,7 @@ export class Followers implements Plugin {
 
   /** Returns the writer if that is another follower, and otherwise `last`. */
   private waitFor(id: number, writer: number, last: number): number {
-    if (writer === 0 || writer === id || writer === last || !isFollow(this.parts.rows.batchOf(writer).motion))
+    if (writer === 0 || writer === id || writer === last || !isFollow(this.engine.rows.batchOf(writer).motion))
       return last;
     this.order.add(id, writer);
     return writer;

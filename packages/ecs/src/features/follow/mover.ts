@@ -3,7 +3,7 @@
 import type { ColumnList } from '../../bind/targets/binding.js';
 import type { Column } from '../../bind/targets/column.js';
 import { whileWriting } from '../../compositor/writer.js';
-import type { TrackParts } from '../../core/tracks/parts.js';
+import type { Engine } from '../../core/engine/engine.js';
 import { SHORTEST_STEP, STEP_MS } from '../../kernel/follow-layout.js';
 import { ANCHOR, BACKWARD, CHUNK_ROWS, CLOCK, FIELD, FROZEN, IDS, ORIGIN, RATE } from '../../kernel/layout.js';
 import type { Batch } from '../../storage/rows/batch.js';
@@ -41,7 +41,7 @@ export class Mover {
   private stepMs = NaN;
 
   constructor(
-    private readonly parts: TrackParts,
+    private readonly engine: Engine,
     private readonly columns: FollowerColumns,
   ) {}
 
@@ -52,7 +52,7 @@ export class Mover {
     this.batch = batch;
     this.goals = goals;
     this.span = spanFor(batch.motion as FollowMotion);
-    this.span.cells = this.parts.rows.heap.cells;
+    this.span.cells = this.engine.rows.heap.cells;
   }
 
   /** Adds a row of the open batch, by its first cell. The rows of one span must not follow each other. */
@@ -92,7 +92,7 @@ export class Mover {
 
   /** For a row that is about to begin: it starts from what its columns hold, and its goal from where that is now. */
   aim(id: number, goals: ColumnList): void {
-    const { rows } = this.parts;
+    const { rows } = this.engine;
     const { starts, motion } = rows.batchOf(id);
     const { goalIndex, pursuit } = motion as FollowMotion;
     goalIndices[0] = rows.get(id, starts[0] + goalIndex);
@@ -109,7 +109,7 @@ export class Mover {
     const { columns, starts } = batch;
     const { pursuit, values, goalIndex } = batch.motion as FollowMotion;
     const { cells, rows, count, fates } = span;
-    const { ints } = this.parts.rows.heap;
+    const { ints } = this.engine.rows.heap;
     for (let i = 0, at = starts[0] + goalIndex; i < count; i++) {
       indices[i] = ints[2 * (rows[i] + IDS)];
       goalIndices[i] = cells[rows[i] + at];

@@ -4,7 +4,7 @@ import { scatter } from '../../bind/targets/access.js';
 import type { ColumnList } from '../../bind/targets/binding.js';
 import type { Column } from '../../bind/targets/column.js';
 import { whileWriting } from '../../compositor/writer.js';
-import type { TrackParts } from '../../core/tracks/parts.js';
+import type { Engine } from '../../core/engine/engine.js';
 import type { FollowStages } from '../../kernel/extensions.js';
 import { followBinary } from '../../kernel/follow-binary.js';
 import { BEFORE, DEAD_ZONE, NOW, OFFSET, STEP_MS, TURN } from '../../kernel/follow-layout.js';
@@ -25,7 +25,7 @@ export class SimdMover {
   private count = 0;
 
   constructor(
-    private readonly parts: TrackParts,
+    private readonly engine: Engine,
     private readonly columns: FollowerColumns,
   ) {}
 
@@ -33,7 +33,7 @@ export class SimdMover {
   move(batch: Batch, goals: ColumnList, first: number, count: number): number {
     const { traits, channel, starts, stride } = batch;
     const { pursuit, goalIndex, hasStages } = batch.motion as FollowMotion;
-    const { kernel } = this.parts.rows.heap;
+    const { kernel } = this.engine.rows.heap;
     const stages = hasStages && count > 1 && !(traits & (FROZEN | BACKWARD)) && extensionOf(kernel, followBinary);
     if (!stages) return 0;
     const terms = kernel.overall;
@@ -55,7 +55,7 @@ export class SimdMover {
     const { first, count, columns } = this;
     const { starts, stride } = batch;
     const { pursuit, values } = batch.motion as FollowMotion;
-    const { indices, listed, values: lanes, overall: terms, progress } = this.parts.rows.heap.kernel;
+    const { indices, listed, values: lanes, overall: terms, progress } = this.engine.rows.heap.kernel;
     for (let field = 0; field < values.length; field++) {
       const column = batch.columns[field];
       if (!column) continue;
@@ -74,12 +74,12 @@ export class SimdMover {
 
   private writeAll(stages: FollowStages, { columns, starts, stride }: Batch): void {
     const { first, count } = this;
-    const { indices, values } = this.parts.rows.heap.kernel;
+    const { indices, values } = this.engine.rows.heap.kernel;
     for (let field = 0; field < columns.length; field++) {
       const column = columns[field];
       if (!column) continue;
       stages.loadShown(first + starts[field], count, stride, column.kind === 'Float32Array');
-      scatter(column, indices, values[0], count, this.parts.events);
+      scatter(column, indices, values[0], count, this.engine.events);
     }
   }
 }

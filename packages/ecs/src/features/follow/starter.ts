@@ -1,5 +1,4 @@
 import type { Track } from '../../clips/track.js';
-import type { Engine } from '../../core/engine/engine.js';
 import { startWatched } from '../../core/runs/start.js';
 import { checkCast, entityFor } from '../../core/tracks/cast.js';
 import { checkPlace, indexFor } from '../../core/tracks/places.js';
@@ -18,16 +17,15 @@ export interface FollowNode extends PlayableNode {
 }
 
 export const FOLLOW_STARTER: ClipStarter<FollowNode> = {
-  prepare(parts, call, eid, node, playback) {
+  prepare(engine, call, eid, node, playback) {
     const { track, goal } = node;
-    prepareTrack(parts, call, eid, track, playback);
-    if (goal.entity !== undefined) checkCast(parts.entities, `${call}: the follower's of`, goal.entity, playback.cast);
-    checkPlace(parts.host, `${call}: the follower's goal`, entityFor(goal, eid, playback.cast), goal);
+    prepareTrack(engine, call, eid, track, playback);
+    if (goal.entity !== undefined) checkCast(engine.entities, `${call}: the follower's of`, goal.entity, playback.cast);
+    checkPlace(engine.host, `${call}: the follower's goal`, entityFor(goal, eid, playback.cast), goal);
     return node;
   },
 
-  start(parts, eid, { track, goal }, playback) {
-    const engine = parts as Engine;
+  start(engine, eid, { track, goal }, playback) {
     const { rows } = engine;
     const leader = entityFor(goal, eid, playback.cast);
     engine.use(Followers);

@@ -5,9 +5,9 @@
 
 import type { ClipNode } from '../../clips/clip.js';
 import { Track } from '../../clips/track.js';
+import type { Engine } from '../../core/engine/engine.js';
 import { FRAME, hears } from '../../core/events/callbacks.js';
 import type { Playback } from '../../core/runs/playback.js';
-import type { TrackParts } from '../../core/tracks/parts.js';
 import { Reports } from '../../core/tracks/reports.js';
 import { prepareTrack, startTrack } from '../../core/tracks/start.js';
 import { REPORTS } from '../../storage/records/flags.js';
@@ -15,9 +15,9 @@ import { FrameStarts } from './frame-starts.js';
 
 export interface ClipStarter<Node extends ClipNode = ClipNode> {
   /** Refuses a clip that cannot play on the entity, which must exist. Returns it as it is to be played there. */
-  prepare(parts: TrackParts, call: string, eid: number, node: Node, playback: Playback): Node;
+  prepare(engine: Engine, call: string, eid: number, node: Node, playback: Playback): Node;
   /** Returns the animation's id. The caller is left to call `entities.tagNew`. */
-  start(parts: TrackParts, eid: number, prepared: Node, playback: Playback): number;
+  start(engine: Engine, eid: number, prepared: Node, playback: Playback): number;
 }
 
 export interface PlayableNode extends ClipNode {
@@ -26,16 +26,16 @@ export interface PlayableNode extends ClipNode {
 
 const TRACK_STARTER: ClipStarter<Track> = {
   prepare: prepareTrack,
-  start(parts, eid, track, playback) {
+  start(engine, eid, track, playback) {
     const hasListener = track.frames && (track.frames.onFrame || playback.flags & hears(FRAME));
-    if (!hasListener && !track.frames?.onFrameStart) return startTrack(parts, eid, track, true, playback);
+    if (!hasListener && !track.frames?.onFrameStart) return startTrack(engine, eid, track, true, playback);
     const { flags } = playback;
     // With this flag it is not plain. A plain row would not report its last frame.
     playback.flags |= REPORTS;
-    const id = startTrack(parts, eid, track, true, playback);
+    const id = startTrack(engine, eid, track, true, playback);
     playback.flags = flags;
-    if (hasListener) parts.plugins.use(Reports, parts).add(id);
-    parts.plugins.use(FrameStarts, parts).add(id);
+    if (hasListener) engine.use(Reports).add(id);
+    engine.use(FrameStarts).add(id);
     return id;
   },
 };

@@ -2,9 +2,9 @@
 
 import type { FrameCallback, Frames, Track } from '../../clips/track.js';
 import { COMPLETED } from '../../core/engine/driver.js';
+import type { Engine } from '../../core/engine/engine.js';
 import type { Plugin } from '../../core/engine/plugin.js';
 import { invoke, postJobAt } from '../../core/events/jobs.js';
-import type { TrackParts } from '../../core/tracks/parts.js';
 import { timeAt } from '../../kernel/fold.js';
 import { FROZEN, ORIGIN, SLACK, UNBOUNDED, WAITING } from '../../kernel/layout.js';
 import { EVERY_PASS, MUTED, REPORTS, STOPPED, WATCHED } from '../../storage/records/flags.js';
@@ -30,18 +30,18 @@ export class FrameStarts implements Plugin {
   private readonly listeners = new Map<number, FrameCallback>();
   private readonly runs = new Map<number, Run>();
 
-  constructor(private readonly parts: TrackParts) {}
+  constructor(private readonly engine: Engine) {}
 
   /** For an animation that has yet to start. */
   listen(root: number, callback: FrameCallback): void {
     this.listeners.set(root, callback);
-    this.parts.records.change(root, WATCHED, 0);
+    this.engine.records.change(root, WATCHED, 0);
     this.add(root);
   }
 
   /** Does nothing for a row that has no frames, or nobody to tell. */
   add(id: number): void {
-    const { rows, records, members } = this.parts;
+    const { rows, records, members } = this.engine;
     const root = members.rootOf(id);
     const { frames } = rows.clipOf(id) as Track;
     if (!frames || !(frames.onFrameStart || this.listeners.has(root))) return;
@@ -62,7 +62,7 @@ export class FrameStarts implements Plugin {
   }
 
   afterRowWrite(id: number): void {
-    if (this.parts.events.isTimed && this.ordinals.has(id)) this.tell(this.ordinals.get(id) as number, id);
+    if (this.engine.events.isTimed && this.ordinals.has(id)) this.tell(this.ordinals.get(id) as number, id);
   }
 
   afterWrites(): void {
@@ -70,7 +70,7 @@ export class FrameStarts implements Plugin {
   }
 
   afterRun(root: number, ending: number): void {
-    const { members, events } = this.parts;
+    const { members, events } = this.engine;
     const run = this.runs.get(root);
     if (run && !events.isTimed) run.isCancelled = true;
     else if (ending !== COMPLETED && this.ordinals.size > 0)
@@ -92,12 +92,12 @@ export class FrameStarts implements Plugin {
   }
 
   private readonly noteTime = (run: Run, root: number): void => {
-    run.time = timeOf(this.parts.rows, root);
+    run.time = timeOf(this.engine.rows, root);
   };
 
   /** A jump enters no frame on its way. One that lands on the very start of a frame leaves that for the step, as a new run does its first. */
   private readonly catchUp = (last: number, id: number): void => {
-    const { rows } = this.parts;
+    const { rows } = this.engine;
     if (rows.traitsOf(id) & WAITING) {
       this.ordinals.set(id, NaN);
       return;
@@ -105,7 +105,7 @@ export class FrameStarts implements Plugin {
     const way = isBackward(rows, id) ? -1 : 1;
     const ordinal = this.ordinalOf(id, 0);
     if (ordinal === last) return;
-    const isNewRun = Number.isNaN(this.runOf(this.parts.members.rootOf(id)).time);
+    const isNewRun = Number.isNaN(this.runOf(this.engine.members.rootOf(id)).time);
     const isAtStart =
       isNewRun ||
       this.ordinalOf(id, -3 * way * SLACK) !== ordinal ||
@@ -114,7 +114,7 @@ export class FrameStarts implements Plugin {
   };
 
   private readonly tell = (last: number, id: number): void => {
-    const { rows, records, members, events } = this.parts;
+    const { rows, records, members, events } = this.engine;
     if (rows.traitsOf(id) & (WAITING | FROZEN)) return;
     const { order } = (rows.clipOf(id) as Track).frames as Frames;
     const ordinal = this.ordinalOf(id, 0);
@@ -146,20 +146,20 @@ export class FrameStarts implements Plugin {
 
   /** The time from the start of the row's first pass. */
   private timeIn(id: number): number {
-    const { rows } = this.parts;
+    const { rows } = this.engine;
     return timeAt(rows.heap.cells, rows.addressOf(id), rows.traitsOf(id), clockOf(rows, id));
   }
 
   /** The time at which play comes into the row. */
   private entryOf(id: number): number {
-    const { rows } = this.parts;
+    const { rows } = this.engine;
     if (!isBackward(rows, id)) return 0;
     const { timing } = rows.clipOf(id) as Track;
     return rows.traitsOf(id) & UNBOUNDED ? timing.duration : timing.span;
   }
 
   private ordinalOf(id: number, nudge: number): number {
-    const { rows } = this.parts;
+    const { rows } = this.engine;
     const { order } = (rows.clipOf(id) as Track).frames as Frames;
     const way = isBackward(rows, id) ? -1 : 1;
     const time = this.timeIn(id) + nudge;
@@ -170,7 +170,7 @@ export class FrameStarts implements Plugin {
 
   /** When in this step the row had that time. Its clock may have been set since, so this goes by the step's start. */
   private momentOf(id: number, time: number): number {
-    const { rows, members } = this.parts;
+    const { rows, members } = this.engine;
     const { channel } = rows.batchOf(id);
     const way = isBackward(rows, id) ? -1 : 1;
     const ahead = rows.get(id, ORIGIN) + way * (time - this.runOf(members.rootOf(id)).time);
@@ -184,7 +184,7 @@ export class FrameStarts implements Plugin {
 
   /** The job has no owner, which would keep it behind the animation's later events. So it looks for itself whether it is still wanted. */
   private post(id: number, moment: number, frame: number): void {
-    const { rows, records, members, events, entities, handles, world } = this.parts;
+    const { rows, records, members, events, entities, handles, world } = this.engine;
     const root = members.rootOf(id);
     const [eid, handle, run] = [members.entityOf(id), handles.of(root), this.runOf(root)];
     const incarnation = entities.incarnationOf(eid);

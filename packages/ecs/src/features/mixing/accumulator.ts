@@ -6,14 +6,12 @@
  */
 
 import type { Column } from '../../bind/targets/column.js';
-import type { Interpolator } from '../../clips/motions/number.js';
-import { NUMBER } from '../../clips/motions/number.js';
+import { type Interpolator, NUMBER } from '../../clips/motions/number.js';
 import type { Layers } from '../../compositor/layers.js';
-import type { TrackParts } from '../../core/tracks/parts.js';
+import type { Engine } from '../../core/engine/engine.js';
 import { Cells, IDLE, ROTATION, STILL, WHOLE } from './cells.js';
 import type { Pose } from './fader.js';
-import type { MixKind } from './kinds.js';
-import { from, mixRotation, mixValues, share, to } from './kinds.js';
+import { from, type MixKind, mixRotation, mixValues, share, to } from './kinds.js';
 import { TargetAccess } from './target-access.js';
 
 /** The kind of frames. It is never called: a pose shows its frame or does not. */
@@ -31,11 +29,11 @@ export class Accumulator {
   readonly access: TargetAccess;
   private readonly layers: Layers;
 
-  constructor(private readonly parts: TrackParts) {
-    const { columns } = parts.rows.bindings;
-    this.layers = parts.writer.layers;
+  constructor(private readonly engine: Engine) {
+    const { columns } = engine.rows.bindings;
+    this.layers = engine.writer.layers;
     this.cells = new Cells(columns);
-    this.access = new TargetAccess(this.cells, this.layers, parts.rows.bindings, parts.events);
+    this.access = new TargetAccess(this.cells, this.layers, engine.rows.bindings, engine.events);
   }
 
   isOpen(target: number): boolean {
@@ -71,7 +69,7 @@ export class Accumulator {
     else if (this.access.isInPass) {
       // A tween may have written the very value that was there.
       const owner = (homes[target] as Column).owners.get(places[target]);
-      if (owner !== 0 && this.parts.rows.batchOf(owner).isRewritten) values[target] = shown[target];
+      if (owner !== 0 && this.engine.rows.batchOf(owner).isRewritten) values[target] = shown[target];
     }
   }
 
@@ -144,7 +142,7 @@ export class Accumulator {
     if (!isUnchanged) this.show(targets.filter((target) => homes[target]));
   }
 
-  private readonly refresh = (_: unknown, home: Column): void => this.parts.rows.bindings.columns.refresh(home);
+  private readonly refresh = (_: unknown, home: Column): void => this.engine.rows.bindings.columns.refresh(home);
 
   private readonly mixPose = ({ layer, cells, lowestCount }: Pose): void => {
     if (layer > 0 && lowestCount > 0) this.noticeUnder(cells);
@@ -201,7 +199,7 @@ export class Accumulator {
         from[0] = under;
         to[0] = value;
         share[0] = weight;
-        mixValues(kind, this.parts.events);
+        mixValues(kind, this.engine.events);
         results[target] = from[0];
       }
     }

@@ -11,6 +11,7 @@ import { whileWriting } from '../../compositor/writer.js';
 import { setPaused } from '../../core/controls/state.js';
 import type { ListsFields } from '../../core/controls/written-fields.js';
 import { ENTITY_REMOVED, OVERTAKEN, STOPPED_BY_CALL, WORLD_LOST } from '../../core/engine/driver.js';
+import type { Engine } from '../../core/engine/engine.js';
 import { DROPPED, JOB, KIND } from '../../core/events/backlog.js';
 import { LOOP } from '../../core/events/callbacks.js';
 import { endRun, freeMember } from '../../core/runs/end.js';
@@ -18,7 +19,6 @@ import { Playback } from '../../core/runs/playback.js';
 import { ensureFullTiming } from '../../core/runs/scheduler.js';
 import { addStandIn, createAnimation } from '../../core/runs/start.js';
 import { TrackDriver } from '../../core/tracks/driver.js';
-import type { TrackParts } from '../../core/tracks/parts.js';
 import { addRootRow, dropLostColumns, writeRow } from '../../core/tracks/row.js';
 import { clockAtMoment } from '../../core/tracks/takeover.js';
 import { ORIGIN, SLACK } from '../../kernel/layout.js';
@@ -55,29 +55,29 @@ export class FaderDriver extends TrackDriver implements ListsFields {
   readonly bySlot: Map<string, Fader> = new Map();
 
   constructor(
-    parts: TrackParts,
+    engine: Engine,
     private readonly accumulator: Accumulator,
     private readonly diversions: Diversions,
   ) {
-    super(parts);
+    super(engine);
   }
 
   /** Gives an animation a fader, whose clock starts at 0. Its rows are diverted as they begin. */
   add(root: number, settings: MixSettings, under?: Fader): Fader {
-    const { parts } = this;
+    const { engine } = this;
     const playback = Playback.borrow();
     playback.flags = UNCOUNTED;
-    playback.channel = parts.rows.batchOf(root).channel;
-    const id = createAnimation(parts, parts.records.get(root, ENTITY), playback, this.flags);
-    addRootRow(parts, id, 0, ENDLESS_CLOCK, undefined, playback);
+    playback.channel = engine.rows.batchOf(root).channel;
+    const id = createAnimation(engine, engine.records.get(root, ENTITY), playback, this.flags);
+    addRootRow(engine, id, 0, ENDLESS_CLOCK, undefined, playback);
     playback.giveBack();
 
-    const fader = new Fader(id, root, settings, under, parts.records.getFloat(id, SERIAL));
+    const fader = new Fader(id, root, settings, under, engine.records.getFloat(id, SERIAL));
     this.byId.set(id, fader);
     for (const pose of fader.poses) if (pose.part.root !== 0) this.poses.set(pose.part.root, pose);
     if (settings.parts) this.poses.set(root, fader.poses[0]);
-    for (const each of this.rootsOf(fader)) parts.records.change(each, DIVERTED | WATCHED, 0);
-    if (parts.records.has(root, PAUSED)) setPaused(parts, id, true);
+    for (const each of this.rootsOf(fader)) engine.records.change(each, DIVERTED | WATCHED, 0);
+    if (engine.records.has(root, PAUSED)) setPaused(engine, id, true);
     this.weigh(fader);
     return fader;
   }
@@ -88,7 +88,7 @@ export class FaderDriver extends TrackDriver implements ListsFields {
   }
 
   rowsOf(fader: Fader): number[] {
-    const { members, records } = this.parts;
+    const { members, records } = this.engine;
     const ids: number[] = [];
     for (const root of this.rootsOf(fader))
       for (let id = root; id !== 0; id = members.nextRow(root, id)) if (records.get(id, ROW) !== 0) ids.push(id);
@@ -97,10 +97,10 @@ export class FaderDriver extends TrackDriver implements ListsFields {
 
   /** From now on its animation tells the game nothing. The fade may end it in any pass. */
   mute(fader: Fader): void {
-    const { backlog } = this.parts.events;
+    const { backlog } = this.engine.events;
     for (const root of this.rootsOf(fader)) {
-      ensureFullTiming(this.parts, root);
-      this.parts.records.change(root, MUTED | EVERY_PASS, 0);
+      ensureFullTiming(this.engine, root);
+      this.engine.records.change(root, MUTED | EVERY_PASS, 0);
       // A callback is doing this, and these lie later in the step.
       for (let event = backlog.next(root, 0); event !== 0; event = backlog.next(root, event))
         if (backlog.get(event, KIND) === LOOP || backlog.get(event, KIND) === JOB) backlog.setKind(event, DROPPED);
@@ -108,7 +108,7 @@ export class FaderDriver extends TrackDriver implements ListsFields {
   }
 
   readonly readClock = (fader: Fader): void => {
-    const { rows } = this.parts;
+    const { rows } = this.engine;
     fader.clock = clockOf(rows, fader.id);
     if (fader.root !== 0 && fader.settings.fadeOut > 0) this.readTail(fader, clockOf(rows, fader.root));
   };
@@ -127,33 +127,33 @@ export class FaderDriver extends TrackDriver implements ListsFields {
 
   /** Makes the poses of a fader, and of those under it, what they were at a moment of the step. */
   rewind(fader: Fader, then: ClockThen): void {
-    for (const each of fader.withUnder()) for (const id of this.rowsOf(each)) writeRow(this.parts, id, then(id));
+    for (const each of fader.withUnder()) for (const id of this.rowsOf(each)) writeRow(this.engine, id, then(id));
     for (const each of fader.withUnder()) this.weigh(each, then);
   }
 
   /** Runs `act` with some values, the rows that write them and their weights as they were `then`, or else as they are now. */
   asOf(then: ClockThen | undefined, heads: readonly number[], writers: ReadonlySet<number>, act: () => void): void {
-    const { parts } = this;
+    const { engine } = this;
     const faders = new Set(heads.map((head) => (this.accumulator.cells.inputs[head] as Pose).fader));
-    const moving = then ? [...writers].filter((id) => !parts.records.has(parts.members.rootOf(id), AT_REST)) : [];
-    for (const id of moving) writeRow(parts, id, (then as ClockThen)(id));
+    const moving = then ? [...writers].filter((id) => !engine.records.has(engine.members.rootOf(id), AT_REST)) : [];
+    for (const id of moving) writeRow(engine, id, (then as ClockThen)(id));
     for (const fader of faders) this.weigh(fader, then);
     whileWriting(act);
     for (const fader of faders) this.weigh(fader);
-    for (const id of moving) dropLostColumns(parts, id);
-    for (const id of moving) writeRow(parts, id, clockOf(parts.rows, id));
+    for (const id of moving) dropLostColumns(engine, id);
+    for (const id of moving) writeRow(engine, id, clockOf(engine.rows, id));
   }
 
   /** For a fader that has a cell for something of this entity's. */
   watch(fader: Fader, eid: number): void {
-    if (eid === this.parts.records.get(fader.id, ENTITY) || fader.standIns.has(eid)) return;
-    fader.standIns.set(eid, addStandIn(this.parts, fader.id, eid, this.flags));
+    if (eid === this.engine.records.get(fader.id, ENTITY) || fader.standIns.has(eid)) return;
+    fader.standIns.set(eid, addStandIn(this.engine, fader.id, eid, this.flags));
   }
 
   /** Parts a fader from its animation. Returns the rows that have the game's columns again, if it is going to need them. */
   unplug(fader: Fader, goesOn: boolean): number[] {
-    const { records } = this.parts;
-    const isKept = (id: number): boolean => records.has(this.parts.members.rootOf(id), KEPT);
+    const { records } = this.engine;
+    const isKept = (id: number): boolean => records.has(this.engine.members.rootOf(id), KEPT);
     const ids = this.rowsOf(fader).filter((id) => this.diversions.has(id) && (goesOn || isKept(id)));
     for (const id of ids) this.diversions.restore(id);
     for (const root of this.rootsOf(fader)) {
@@ -177,10 +177,10 @@ export class FaderDriver extends TrackDriver implements ListsFields {
 
   /** Ends what a fader has been fading in over. Without an animation, that is the end of it too. */
   finishFadeIn(fader: Fader): void {
-    if (fader.under) endRun(this.parts, fader.under.id, OVERTAKEN);
+    if (fader.under) endRun(this.engine, fader.under.id, OVERTAKEN);
     fader.fadeIn = undefined;
     this.weigh(fader);
-    if (fader.root === 0) endRun(this.parts, fader.id, STOPPED_BY_CALL);
+    if (fader.root === 0) endRun(this.engine, fader.id, STOPPED_BY_CALL);
   }
 
   override nextEdge(id: number): number {
@@ -189,7 +189,7 @@ export class FaderDriver extends TrackDriver implements ListsFields {
 
   override crossEdge(id: number, moment: number): void {
     const fader = this.byId.get(id) as Fader;
-    const then: ClockThen = (row) => clockAtMoment(this.parts, row, id, moment);
+    const then: ClockThen = (row) => clockAtMoment(this.engine, row, id, moment);
     if (fader.under) this.rewind(fader.under, then);
     if (fader.root === 0) this.weigh(fader, then);
     this.finishFadeIn(fader);
@@ -200,22 +200,22 @@ export class FaderDriver extends TrackDriver implements ListsFields {
   }
 
   override exit(id: number, moment: number): void {
-    this.rewind(this.byId.get(id) as Fader, (row) => clockAtMoment(this.parts, row, id, moment));
-    endRun(this.parts, id, STOPPED_BY_CALL);
+    this.rewind(this.byId.get(id) as Fader, (row) => clockAtMoment(this.engine, row, id, moment));
+    endRun(this.engine, id, STOPPED_BY_CALL);
   }
 
   /** Its animation ends with it, and so does all that is under it. Their values are left as they were last weighed. */
   override dispose(id: number, ending: number): void {
-    const { parts } = this;
+    const { engine } = this;
     const fader = this.byId.get(id) as Fader;
     const { root, under, over, slot } = fader;
-    if (ending >= ENTITY_REMOVED) this.noteGone(fader, parts.records.get(id, ENTITY), ending);
-    if (under) endRun(parts, under.id, Math.max(ending, OVERTAKEN));
+    if (ending >= ENTITY_REMOVED) this.noteGone(fader, engine.records.get(id, ENTITY), ending);
+    if (under) endRun(engine, under.id, Math.max(ending, OVERTAKEN));
     this.unplug(fader, false);
     this.removeCells(fader);
     // One that is kept is about to be destroyed with its entity.
-    if (root !== 0 && parts.records.has(root, ALIVE)) endRun(parts, root, ending);
-    for (const standIn of fader.standIns.values()) freeMember(parts, standIn);
+    if (root !== 0 && engine.records.has(root, ALIVE)) endRun(engine, root, ending);
+    for (const standIn of fader.standIns.values()) freeMember(engine, standIn);
     if (over) over.under = undefined;
     if (slot !== undefined && this.bySlot.get(slot) === fader) this.bySlot.delete(slot);
     this.byId.delete(id);
@@ -223,9 +223,9 @@ export class FaderDriver extends TrackDriver implements ListsFields {
   }
 
   detach(standIn: number, ending: number): void {
-    const { parts, accumulator } = this;
-    const fader = this.byId.get(parts.members.rootOf(standIn)) as Fader;
-    const eid = parts.members.entityOf(standIn);
+    const { engine, accumulator } = this;
+    const fader = this.byId.get(engine.members.rootOf(standIn)) as Fader;
+    const eid = engine.members.entityOf(standIn);
     const isLost = (head: number): boolean =>
       [eid, GONE].includes(accumulator.cells.entities[accumulator.cells.targets[head]]);
     for (const each of fader.withUnder()) {
@@ -234,13 +234,13 @@ export class FaderDriver extends TrackDriver implements ListsFields {
       if (lost === undefined) continue;
       this.removeCells(each, isLost);
       each.standIns.delete(eid);
-      freeMember(parts, lost);
-      for (const id of this.rowsOf(each)) if (this.diversions.has(id)) dropLostColumns(parts, id);
+      freeMember(engine, lost);
+      for (const id of this.rowsOf(each)) if (this.diversions.has(id)) dropLostColumns(engine, id);
     }
   }
 
   fieldsOf(id: number): readonly Field[] {
-    const { members } = this.parts;
+    const { members } = this.engine;
     const { cells } = this.accumulator;
     return (this.byId.get(members.rootOf(id)) as Fader).poses
       .flatMap((pose) => cells.targetsOf(pose.cells))
@@ -259,7 +259,7 @@ export class FaderDriver extends TrackDriver implements ListsFields {
   }
 
   private readTail(fader: Fader, clock: number): void {
-    const { rows } = this.parts;
+    const { rows } = this.engine;
     const { root } = fader;
     const end = endOf(rows, root);
     const begin = Math.abs(rows.get(root, ORIGIN));
@@ -274,7 +274,7 @@ export class FaderDriver extends TrackDriver implements ListsFields {
     for (const target of fader.poses.flatMap((pose) => cells.targetsOf(pose.cells))) {
       const entity = cells.entities[target];
       if (cells.homes[target]?.objects) continue;
-      if (ending === WORLD_LOST || entity === eid || !this.parts.host.exists(entity)) cells.entities[target] = GONE;
+      if (ending === WORLD_LOST || entity === eid || !this.engine.host.exists(entity)) cells.entities[target] = GONE;
     }
   }
 }

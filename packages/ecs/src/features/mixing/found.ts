@@ -1,6 +1,6 @@
 import type { Track } from '../../clips/track.js';
+import type { Engine } from '../../core/engine/engine.js';
 import type { Plugin } from '../../core/engine/plugin.js';
-import type { TrackParts } from '../../core/tracks/parts.js';
 import { presentValue } from '../../core/tracks/places.js';
 import { FIELD } from '../../kernel/layout.js';
 import type { SavedState } from '../../support/saved-state.js';
@@ -18,26 +18,26 @@ const VALUES = 1;
 export class FoundValues implements Plugin {
   private readonly table = new Table(VALUES + MOST_FOUND);
 
-  constructor(private readonly parts: TrackParts) {}
+  constructor(private readonly engine: Engine) {}
 
   /** Reads the columns for a track that is about to start. Follow it with `assign`. */
   read(eid: number, track: Track): void {
     this.table.reserve(0);
     for (let field = 0; field < track.shape.fields.length; field++)
-      this.table.setFloat(0, VALUES + field, presentValue(this.parts.host, eid, track, field));
+      this.table.setFloat(0, VALUES + field, presentValue(this.engine.host, eid, track, field));
   }
 
   assign(id: number): void {
     const { table } = this;
     table.reserve(id);
-    table.setFloat(id, 0, this.parts.handles.of(id));
+    table.setFloat(id, 0, this.engine.handles.of(id));
     for (let field = VALUES; field < table.width; field++) table.setFloat(id, field, table.getFloat(0, field));
   }
 
   /** Gives them to the row, which has the full timing by now. */
   recall(id: number): void {
     const { table } = this;
-    const { rows, handles } = this.parts;
+    const { rows, handles } = this.engine;
     if (id >= table.end || table.getFloat(id, 0) !== handles.of(id)) return;
     const { starts, offsets } = rows.batchOf(id);
     for (let field = 0; field < starts.length; field++)

@@ -1,32 +1,28 @@
 /** Lets a row into the mixer: gives its pose a cell for each of its numbers, and diverts it to those. */
 
-import type { ColumnList } from '../../bind/targets/binding.js';
-import { SEVERAL } from '../../bind/targets/binding.js';
+import { type ColumnList, SEVERAL } from '../../bind/targets/binding.js';
 import type { Column } from '../../bind/targets/column.js';
 import { shareReference } from '../../bind/targets/objects.js';
 import { NUMBER } from '../../clips/motions/number.js';
 import { QUATERNION } from '../../clips/motions/quaternion.js';
 import type { Track } from '../../clips/track.js';
 import { whileWriting } from '../../compositor/writer.js';
-import type { TrackParts } from '../../core/tracks/parts.js';
+import type { Engine } from '../../core/engine/engine.js';
 import { dropLostColumns } from '../../core/tracks/row.js';
 import { FIELD, WAITING } from '../../kernel/layout.js';
 import { entityAt } from '../sequences/merging.js';
-import type { Accumulator } from './accumulator.js';
-import { SWITCH } from './accumulator.js';
-import type { Cells } from './cells.js';
-import { STILL, WHOLE } from './cells.js';
+import { type Accumulator, SWITCH } from './accumulator.js';
+import { type Cells, STILL, WHOLE } from './cells.js';
 import type { Diversions } from './diversions.js';
 import type { FaderDriver } from './driver.js';
 import type { Pose } from './fader.js';
-import type { MixKind } from './kinds.js';
-import { mixKindOf } from './kinds.js';
+import { type MixKind, mixKindOf } from './kinds.js';
 
 export class Inlet {
   private readonly cells: Cells<Pose>;
 
   constructor(
-    private readonly parts: TrackParts,
+    private readonly engine: Engine,
     private readonly accumulator: Accumulator,
     private readonly diversions: Diversions,
     private readonly faders: FaderDriver,
@@ -36,19 +32,19 @@ export class Inlet {
 
   /** For a row that is about to take its columns, but for the fields in `denied`. New cells begin with `starts`, or else the ground. */
   admit(id: number, pose: Pose, denied: ReadonlySet<number> | undefined, starts: readonly number[] | undefined): void {
-    const { rows } = this.parts;
+    const { rows } = this.engine;
     const { traits, binding } = rows.batchOf(id);
     const columns = denied
       ? binding.columns.map((column, field) => (denied.has(field) ? undefined : column))
       : binding.columns;
     const own = this.cellsFor(id, pose, columns, starts);
-    if (!(traits & WAITING)) dropLostColumns(this.parts, id);
+    if (!(traits & WAITING)) dropLostColumns(this.engine, id);
     this.diversions.divert(id, own);
   }
 
   /** For a row that holds the game's own columns. They go on showing the same, over what the row found in them. */
   admitRunning(id: number): void {
-    const { rows, members } = this.parts;
+    const { rows, members } = this.engine;
     const { columns, offsets } = rows.batchOf(id);
     const own = this.cellsFor(id, this.faders.poses.get(members.rootOf(id)) as Pose, columns, undefined);
     const { values, targets, above } = this.cells;
@@ -60,8 +56,8 @@ export class Inlet {
 
   /** By field, the pose's cell or −1. */
   private cellsFor(id: number, pose: Pose, columns: ColumnList, starts: readonly number[] | undefined): number[] {
-    const { parts, cells } = this;
-    const { rows } = parts;
+    const { engine, cells } = this;
+    const { rows } = engine;
     const { motion, motions } = rows.batchOf(id);
     const targets: number[] = new Array(columns.length).fill(0);
     whileWriting(() => this.openTargets(id, pose, columns, targets));
@@ -87,18 +83,18 @@ export class Inlet {
       }
     }
     if (pose.cells.length > count && columns.some((column) => column?.home.objects))
-      shareReference(parts.objects, rows.indexOf(id), pose.fader.id);
+      shareReference(engine.objects, rows.indexOf(id), pose.fader.id);
     return own;
   }
 
   private openTargets(id: number, pose: Pose, columns: ColumnList, targets: number[]): void {
-    const { parts } = this;
-    const index = parts.rows.indexOf(id);
-    const isMerged = parts.rows.batchOf(id).binding.shape?.target === SEVERAL;
-    for (let field = 0, last = NaN, eid = parts.members.entityOf(id); field < columns.length; field++) {
+    const { engine } = this;
+    const index = engine.rows.indexOf(id);
+    const isMerged = engine.rows.batchOf(id).binding.shape?.target === SEVERAL;
+    for (let field = 0, last = NaN, eid = engine.members.entityOf(id); field < columns.length; field++) {
       const column = columns[field];
       if (!column || column.placeOf(index) < 0) continue;
-      if (isMerged) eid = entityAt(parts.objects, index, field);
+      if (isMerged) eid = entityAt(engine.objects, index, field);
       targets[field] = this.accumulator.open(column, index, eid);
       if (eid !== last) this.faders.watch(pose.fader, eid);
       last = eid;
@@ -125,7 +121,7 @@ export class Inlet {
         starts && !Number.isNaN(starts[first + lane]) ? starts[first + lane] : cells.values[target];
       if (pose.layer > 0) continue;
       home.owners.set(cells.places[target], pose.fader.id);
-      if (pose.fader.fadeIn) this.parts.writer.layers.settle(home, cells.places[target]);
+      if (pose.fader.fadeIn) this.engine.writer.layers.settle(home, cells.places[target]);
     }
   }
 }

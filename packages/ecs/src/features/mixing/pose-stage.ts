@@ -4,16 +4,15 @@ import type { ColumnList } from '../../bind/targets/binding.js';
 import type { Column } from '../../bind/targets/column.js';
 import { ENTITY_OF_REFERENCE } from '../../bind/targets/objects.js';
 import type { BaseStage } from '../../compositor/stages.js';
-import type { TrackParts } from '../../core/tracks/parts.js';
+import type { Engine } from '../../core/engine/engine.js';
 import type { Span } from '../../storage/rows/motion.js';
-import type { Accumulator } from './accumulator.js';
-import { SWITCH } from './accumulator.js';
+import { type Accumulator, SWITCH } from './accumulator.js';
 import type { FaderDriver } from './driver.js';
 import type { Fader, Pose } from './fader.js';
 
 export class PoseStage implements BaseStage {
   constructor(
-    private readonly parts: TrackParts,
+    private readonly engine: Engine,
     private readonly accumulator: Accumulator,
     private readonly faders: FaderDriver,
   ) {}
@@ -32,7 +31,7 @@ export class PoseStage implements BaseStage {
     const { cells } = accumulator;
     if (cells.byHome.size === 0) return;
     const isDiverted = columns.some((column) => column?.home === cells.column);
-    if (isDiverted && (accumulator.isPassDue || !this.mayShow(this.parts.objects.ints[index + ENTITY_OF_REFERENCE])))
+    if (isDiverted && (accumulator.isPassDue || !this.mayShow(this.engine.objects.ints[index + ENTITY_OF_REFERENCE])))
       return;
     const targets: number[] = [];
     for (const column of columns) {
@@ -57,7 +56,7 @@ export class PoseStage implements BaseStage {
     for (let i = 0; this.faders.poses.size > 0 && i < span.count; i++) {
       const pose = this.poseOf(span.idOf(i));
       if (!pose) continue;
-      const presence = this.parts.writer.layers.returnsToRest(span.idOf(i), field) ? pose.fader.presence : 1;
+      const presence = this.engine.writer.layers.returnsToRest(span.idOf(i), field) ? pose.fader.presence : 1;
       offsets[i] *= pose.fader.level * presence * pose.part.share;
     }
   }
@@ -69,14 +68,14 @@ export class PoseStage implements BaseStage {
 
   /** The pose of a row's animation, freshly weighed. */
   private poseOf(id: number): Pose | undefined {
-    const pose = this.faders.poses.get(this.parts.members.rootOf(id));
+    const pose = this.faders.poses.get(this.engine.members.rootOf(id));
     if (pose) this.faders.weigh(pose.fader);
     return pose;
   }
 
   /** False for a diverted row that did not show, and still does not, as at the start of a cross-fade. */
   private mayShow(id: number): boolean {
-    const before = this.faders.poses.get(this.parts.members.rootOf(id))?.weight;
+    const before = this.faders.poses.get(this.engine.members.rootOf(id))?.weight;
     const pose = this.poseOf(id);
     const hasFrames = (): boolean => pose?.cells.some((head) => this.accumulator.cells.kinds[head] === SWITCH) === true;
     return pose !== undefined && (before !== 0 || pose.weight !== 0 || hasFrames());

@@ -1,6 +1,6 @@
 /** What a row in the mixer finds where it is to read an end from its column. */
 
-import type { TrackParts } from '../../core/tracks/parts.js';
+import type { Engine } from '../../core/engine/engine.js';
 import { baseAt, hasUnreadEnd } from '../../core/tracks/row.js';
 import type { Accumulator } from './accumulator.js';
 import { compare } from './cells.js';
@@ -12,14 +12,14 @@ import type { Pose } from './fader.js';
  * one before it. Any other starts from what its own layer and those below come to.
  */
 export function findStartValues(
-  parts: TrackParts,
+  engine: Engine,
   accumulator: Accumulator,
   faders: FaderDriver,
   id: number,
   pose: Pose,
   then: ClockThen | undefined,
 ): number[] | undefined {
-  const { rows } = parts;
+  const { rows } = engine;
   const { cells } = accumulator;
   const { binding, starts } = rows.batchOf(id);
   const index = rows.indexOf(id);
@@ -50,7 +50,7 @@ export function findStartValues(
         values.push(
           fader.chain === pose.fader.chain && !fader.settings.parts ? cells.values[top] : cells.results[target],
         );
-      else values.push(pose.layer > 0 && column ? baseAt(parts, column, index) : NaN);
+      else values.push(pose.layer > 0 && column ? baseAt(engine, column, index) : NaN);
     }
   });
   return values;

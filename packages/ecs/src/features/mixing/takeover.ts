@@ -5,7 +5,7 @@
 
 import { ownedAliases } from '../../bind/targets/aliases.js';
 import type { Column } from '../../bind/targets/column.js';
-import type { TrackParts } from '../../core/tracks/parts.js';
+import type { Engine } from '../../core/engine/engine.js';
 import { writeRow } from '../../core/tracks/row.js';
 import { clockAtMoment, showRival, yieldColumns } from '../../core/tracks/takeover.js';
 import { WAITING } from '../../kernel/layout.js';
@@ -36,7 +36,7 @@ export class Takeover {
   private readonly cells: Cells<Pose>;
 
   constructor(
-    private readonly parts: TrackParts,
+    private readonly engine: Engine,
     private readonly accumulator: Accumulator,
     private readonly diversions: Diversions,
     private readonly faders: FaderDriver,
@@ -47,26 +47,26 @@ export class Takeover {
 
   /** `pose` is the one that the row writes, if it is in the mixer. Afterwards nothing else on its layer is in its way. */
   prepare(id: number, pose: Pose | undefined, moment: number): void {
-    const { parts, diversions } = this;
-    const begins = (parts.rows.traitsOf(id) & WAITING) !== 0;
+    const { engine, diversions } = this;
+    const begins = (engine.rows.traitsOf(id) & WAITING) !== 0;
     if (diversions.has(id)) diversions.restore(id);
     const rivals = this.findRivals(id, pose);
-    const then: ClockThen | undefined = parts.events.isTimed
-      ? (row) => clockAtMoment(parts, row, id, moment)
+    const then: ClockThen | undefined = engine.events.isTimed
+      ? (row) => clockAtMoment(engine, row, id, moment)
       : undefined;
     for (const peer of rivals.peers) {
-      if (!showRival(parts, peer, id, moment)) continue;
+      if (!showRival(engine, peer, id, moment)) continue;
       this.inlet.admitRunning(peer);
-      if (then) writeRow(parts, peer, clockOf(parts.rows, peer));
+      if (then) writeRow(engine, peer, clockOf(engine.rows, peer));
     }
-    const starts = pose && begins ? findStartValues(parts, this.accumulator, this.faders, id, pose, then) : undefined;
+    const starts = pose && begins ? findStartValues(engine, this.accumulator, this.faders, id, pose, then) : undefined;
     const displaces = begins && !pose?.fader.isLeaving;
     if (displaces) this.displace(id, pose, rivals, moment, then);
     if (pose) this.inlet.admit(id, pose, displaces ? undefined : rivals.fields, starts);
   }
 
   private findRivals(id: number, pose: Pose | undefined): Rivals {
-    const { rows } = this.parts;
+    const { rows } = this.engine;
     const { columns } = rows.batchOf(id).binding;
     const index = rows.indexOf(id);
     const rivals = new Rivals();
@@ -91,7 +91,7 @@ export class Takeover {
     place: number,
     chain: number | undefined,
   ): boolean {
-    const { rows, members } = this.parts;
+    const { rows, members } = this.engine;
     const { above, inputs } = this.cells;
     const layer = pose?.layer ?? 0;
     const owner = layer === 0 ? home.owners.get(place) : 0;
@@ -120,13 +120,13 @@ export class Takeover {
     moment: number,
     then: ClockThen | undefined,
   ): void {
-    const { parts, cells, faders } = this;
-    const running = [...rivals.rows].filter((row) => showRival(parts, row, id, moment));
+    const { engine, cells, faders } = this;
+    const running = [...rivals.rows].filter((row) => showRival(engine, row, id, moment));
     for (const [home, place] of rivals.held) {
       home.owners.set(place, 0);
-      parts.writer.layers.settle(home, place);
+      engine.writer.layers.settle(home, place);
     }
-    for (const row of running) yieldColumns(parts, row, id);
+    for (const row of running) yieldColumns(engine, row, id);
     if (rivals.targets.length === 0) return;
 
     const layer = pose?.layer ?? 0;
@@ -135,6 +135,6 @@ export class Takeover {
       .filter((head) => cells.inputs[head]?.layer === layer && cells.inputs[head] !== pose);
     const writers = cells.writersOf(heads);
     faders.asOf(then, heads, writers, () => this.accumulator.remove(heads));
-    for (const row of writers) if (parts.records.get(row, ROW) !== 0) yieldColumns(parts, row, id);
+    for (const row of writers) if (engine.records.get(row, ROW) !== 0) yieldColumns(engine, row, id);
   }
 }

@@ -1,5 +1,5 @@
+import type { Engine } from '../../core/engine/engine.js';
 import type { Plugin } from '../../core/engine/plugin.js';
-import type { TrackParts } from '../../core/tracks/parts.js';
 import { writeRow } from '../../core/tracks/row.js';
 import { IDS } from '../../kernel/layout.js';
 import { clockOf } from '../../storage/rows/clock.js';
@@ -8,7 +8,7 @@ import { clockOf } from '../../storage/rows/clock.js';
 export class StillFields implements Plugin {
   private isStale = false;
 
-  constructor(private readonly parts: TrackParts) {}
+  constructor(private readonly engine: Engine) {}
 
   afterRestore(): void {
     this.isStale = true;
@@ -17,11 +17,11 @@ export class StillFields implements Plugin {
   beforeStep(): void {
     if (!this.isStale) return;
     this.isStale = false;
-    const { rows } = this.parts;
+    const { rows } = this.engine;
     for (const batch of rows.batches) {
       for (let i = 0; batch?.isActive && !batch.isRewritten && i < batch.count; i++) {
         const id = rows.heap.ints[2 * (batch.addressOf(i) + IDS) + 1];
-        writeRow(this.parts, id, clockOf(rows, id));
+        writeRow(this.engine, id, clockOf(rows, id));
       }
     }
   }

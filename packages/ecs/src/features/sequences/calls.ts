@@ -5,10 +5,10 @@
 
 import { KEEP } from '../../compositor/layers.js';
 import { isFacingItsDirection } from '../../core/controls/direction.js';
+import type { Engine } from '../../core/engine/engine.js';
 import { invoke, postJob } from '../../core/events/jobs.js';
 import { runDue } from '../../core/runs/advance.js';
 import { noteStarted, scheduleAllRows, scheduleInStep, setAllClocks, watchLoops } from '../../core/runs/scheduler.js';
-import type { TrackParts } from '../../core/tracks/parts.js';
 import { updateTimeOf } from '../../core/tracks/reports.js';
 import { reportRow, writeAllRows } from '../../core/tracks/row.js';
 import { isDue } from '../../kernel/fold.js';
@@ -32,49 +32,49 @@ export class Calls {
   private readonly holds = new Map<number, Hold>();
 
   constructor(
-    private readonly parts: TrackParts,
+    private readonly engine: Engine,
     private readonly tree: Tree,
     private readonly children: Children,
   ) {}
 
   /** Ends a hold. For an animation that is sought or stopped, that drops the rest of its step. */
   release(root: number): void {
-    if (this.holds.size > 0 && this.holds.delete(root)) this.parts.records.change(root, 0, HELD);
+    if (this.holds.size > 0 && this.holds.delete(root)) this.engine.records.change(root, 0, HELD);
   }
 
   hold(root: number, moment: number, next?: Hold['next']): void {
-    const { parts } = this;
-    const hold = { clock: clockOf(parts.rows, root), rate: parts.rows.get(root, RATE), next };
+    const { engine } = this;
+    const hold = { clock: clockOf(engine.rows, root), rate: engine.rows.get(root, RATE), next };
     this.holds.set(root, hold);
-    parts.records.change(root, HELD, 0);
-    noteStarted(parts, root);
-    setAllClocks(parts, root, Math.min(moment, hold.clock));
-    writeAllRows(parts, root);
-    for (let id = root; id !== 0; id = parts.members.nextRow(root, id)) this.children.frameStarts.afterRowWrite(id);
-    postJob(parts.events, () => (this.holds.get(root) === hold ? this.run(root, hold) : next?.(false)));
+    engine.records.change(root, HELD, 0);
+    noteStarted(engine, root);
+    setAllClocks(engine, root, Math.min(moment, hold.clock));
+    writeAllRows(engine, root);
+    for (let id = root; id !== 0; id = engine.members.nextRow(root, id)) this.children.frameStarts.afterRowWrite(id);
+    postJob(engine.events, () => (this.holds.get(root) === hold ? this.run(root, hold) : next?.(false)));
   }
 
   /** A call that pauses, turns, seeks or stops its animation does so at its own moment. A pause does not hold up a jump. */
   private isToGoOn(root: number, hold: Hold): boolean {
-    const isPaused = !hold.next && this.parts.records.has(root, PAUSED);
-    return this.holds.get(root) === hold && !isPaused && isFacingItsDirection(this.parts, root);
+    const isPaused = !hold.next && this.engine.records.has(root, PAUSED);
+    return this.holds.get(root) === hold && !isPaused && isFacingItsDirection(this.engine, root);
   }
 
   private run(root: number, hold: Hold): void {
-    const { parts } = this;
+    const { engine } = this;
     const due = this.isToGoOn(root, hold) ? this.findDue(root) : [];
-    parts.events.deliverImmediate();
+    engine.events.deliverImmediate();
     for (let i = 0; i < due.length && this.isToGoOn(root, hold); i++) {
       this.invoke(root, due[i]);
-      parts.events.deliverImmediate();
+      engine.events.deliverImmediate();
     }
     const goesOn = this.isToGoOn(root, hold);
     if (goesOn && !hold.next) this.goOn(root, hold);
     else if (!goesOn && this.holds.get(root) === hold) {
       this.release(root);
       // The step may have looked ahead to a later loop than it now reaches.
-      if (!isDue(clockOf(parts.rows, root), parts.records.getFloat(root, NEXT_LOOP))) watchLoops(parts, root);
-      scheduleAllRows(parts, root);
+      if (!isDue(clockOf(engine.rows, root), engine.records.getFloat(root, NEXT_LOOP))) watchLoops(engine, root);
+      scheduleAllRows(engine, root);
     }
     hold.next?.(goesOn);
   }
@@ -82,7 +82,7 @@ export class Calls {
   /** Lists the calls, and the custom clips that end, at this moment. A call sees the other custom clips as of then too. */
   private findDue(root: number): number[] {
     const { tree } = this;
-    const driver = this.parts.drivers.of(root);
+    const driver = this.engine.drivers.of(root);
     const clock = clockOf(tree.rows, root);
     const due: number[] = [];
     const playing: number[] = [];
@@ -90,15 +90,15 @@ export class Calls {
       const { type } = tree.nodeOf(id);
       if (type === 'call' || type === 'custom') (isDue(clock, driver.exitOf(id)) ? due : playing).push(id);
     }
-    if (due.some((id) => tree.nodeOf(id).type === 'call')) for (const id of playing) reportRow(this.parts, id);
+    if (due.some((id) => tree.nodeOf(id).type === 'call')) for (const id of playing) reportRow(this.engine, id);
     return due;
   }
 
   private invoke(root: number, id: number): void {
-    const { world, events, records } = this.parts;
+    const { world, events, records } = this.engine;
     const node = this.tree.nodeOf(id);
     const eid = records.get(id, ENTITY);
-    const ms = updateTimeOf(this.parts, id);
+    const ms = updateTimeOf(this.engine, id);
     this.children.remove(id, KEEP);
     if (node.type === 'call' && !records.has(root, MUTED)) invoke(events, root, () => node.run(world, eid));
     else if (node.type === 'custom') invoke(events, root, () => node.update(world, eid, ms));
@@ -106,24 +106,24 @@ export class Calls {
 
   /** What is left of the step goes at the rate that the animation has now. */
   private goOn(root: number, hold: Hold): void {
-    const { parts, tree } = this;
-    const { rows, events, records } = parts;
+    const { engine, tree } = this;
+    const { rows, events, records } = engine;
     const clock = clockOf(rows, root);
     const rate = rows.get(root, RATE);
     this.release(root);
     setAllClocks(
-      parts,
+      engine,
       root,
       rate === hold.rate || hold.rate === 0 ? hold.clock : clock + ((hold.clock - clock) / hold.rate) * rate,
     );
-    for (let id = root; id !== 0; id = tree.members.nextRow(root, id)) scheduleInStep(parts, id);
-    runDue(parts);
-    if (!records.has(root, ALIVE) || parts.records.has(root, AT_REST)) return;
+    for (let id = root; id !== 0; id = tree.members.nextRow(root, id)) scheduleInStep(engine, id);
+    runDue(engine);
+    if (!records.has(root, ALIVE) || engine.records.has(root, AT_REST)) return;
 
     // The end of the step passed it over while it was held.
-    writeAllRows(parts, root);
+    writeAllRows(engine, root);
     events.moment = events.rank = Infinity;
-    for (let id = root; id !== 0; id = tree.members.nextRow(root, id)) reportRow(parts, id);
+    for (let id = root; id !== 0; id = tree.members.nextRow(root, id)) reportRow(engine, id);
     events.moment = NaN;
     if (!records.has(root, UNSTARTED)) events.postUpdateAtEnd(root);
   }

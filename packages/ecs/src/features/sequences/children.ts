@@ -1,9 +1,9 @@
 /** Makes members of a group's children as play enters them, and removes them as it leaves them. */
 
 import { KEEP, UNDO } from '../../compositor/layers.js';
+import type { Engine } from '../../core/engine/engine.js';
 import { FRAME, hears } from '../../core/events/callbacks.js';
 import { freeMember } from '../../core/runs/end.js';
-import type { TrackParts } from '../../core/tracks/parts.js';
 import { Reports } from '../../core/tracks/reports.js';
 import { addFullRow, releaseColumns, reportRow, showFrom, writeRow } from '../../core/tracks/row.js';
 import { BACKWARD, FROZEN, ORIGIN, SLACK, WAITING } from '../../kernel/layout.js';
@@ -17,8 +17,7 @@ import type { Placement } from './nodes.js';
 import type { Passes } from './passes.js';
 import { ResolvedTracks } from './resolved.js';
 import { SharedColumns } from './shared-columns.js';
-import type { Tree } from './tree.js';
-import { BEGIN, END, MEMORY, NUMBER, TURNED_AT } from './tree.js';
+import { BEGIN, END, MEMORY, NUMBER, type Tree, TURNED_AT } from './tree.js';
 
 export class Children {
   readonly resolved: ResolvedTracks;
@@ -28,28 +27,28 @@ export class Children {
 
   /** `flags` give a member the group's driver. */
   constructor(
-    private readonly parts: TrackParts,
+    private readonly engine: Engine,
     private readonly tree: Tree,
     private readonly passes: Passes,
     private readonly flags: number,
   ) {
-    this.resolved = new ResolvedTracks(parts);
-    this.shared = new SharedColumns(parts, tree);
-    this.reports = parts.plugins.use(Reports, parts);
-    this.frameStarts = parts.plugins.use(FrameStarts, parts);
+    this.resolved = new ResolvedTracks(engine);
+    this.shared = new SharedColumns(engine, tree);
+    this.reports = engine.use(Reports);
+    this.frameStarts = engine.use(FrameStarts);
   }
 
   /** Crosses a row's next edge. Returns the member that this has entered, or 0. */
   cross(id: number, moment: number): number {
-    const { parts, tree, passes } = this;
+    const { engine, tree, passes } = this;
     if (tree.typeOf(id) !== 'group') {
       if (tree.rows.traitsOf(id) & WAITING) this.shared.beginMember(id, moment, false);
-      else writeRow(parts, id, clockOf(tree.rows, id));
+      else writeRow(engine, id, clockOf(tree.rows, id));
     } else if (passes.isAtEndOfPass(id)) passes.startNextPass(id);
     else {
       const child = passes.takeNextChild(id);
       const isSilent =
-        Math.abs(moment - tree.getFloat(id, TURNED_AT)) <= SLACK || parts.records.has(tree.members.rootOf(id), MUTED);
+        Math.abs(moment - tree.getFloat(id, TURNED_AT)) <= SLACK || engine.records.has(tree.members.rootOf(id), MUTED);
       if (child.node.type === 'call' && isSilent) return 0;
       const member = this.add(id, child, true);
       if (member !== 0 && child.node.type === 'track') this.shared.beginMember(member, moment, true);
@@ -64,14 +63,14 @@ export class Children {
    */
   private add(group: number, { node, begin, end, firstOrder, memoryOffset }: Placement, begins: boolean): number {
     const { tree } = this;
-    const { rows, records, members, entities, objects, failed } = this.parts;
+    const { rows, records, members, entities, objects, failed } = this.engine;
     const root = tree.members.rootOf(group);
     let track = node.type === 'track' ? node : undefined;
     const record = track ? recordFor(tree, root, track.entity) : root;
     if (record === 0) return 0;
     const eid = this.tree.members.entityOf(record);
     let memory = tree.get(group, MEMORY) + memoryOffset;
-    let index = track ? indexOfTrack(this.parts, tree, root, track, eid) : 0;
+    let index = track ? indexOfTrack(this.engine, tree, root, track, eid) : 0;
     if (track?.objects && objects.hasLost(index)) failed.push(root);
     if (track?.resolve && begins) {
       const resolved = this.resolved.find(root, memory, eid, track);
@@ -111,18 +110,18 @@ export class Children {
       const member = this.add(group, child, false);
       if (member === 0) continue;
       if (node.type === 'group') this.showStart(member);
-      else if (node.type === 'track' && !node.layer) showFrom(this.parts, member, node, this.shared);
+      else if (node.type === 'track' && !node.layer) showFrom(this.engine, member, node, this.shared);
       this.remove(member, KEEP);
     }
   }
 
   /** A member lands exactly on the end that it was heading for. One that leaves by its beginning has added nothing. */
   leave(member: number, moment: number): void {
-    const { parts, tree } = this;
+    const { engine, tree } = this;
     const root = tree.members.rootOf(member);
     const isUndone = tree.typeOf(member) === 'track' && isBackward(tree.rows, member);
-    parts.writer.write(member, Infinity);
-    reportRow(parts, member);
+    engine.writer.write(member, Infinity);
+    reportRow(engine, member);
     if (!isUndone) this.shared.rememberOffsets(member);
     this.remove(member, isUndone ? UNDO : KEEP);
     if (isUndone) this.shared.handBack(root, moment);
@@ -130,13 +129,13 @@ export class Children {
 
   /** `fate` is what becomes of its offsets. */
   remove(member: number, fate: number): void {
-    const { parts } = this;
-    releaseColumns(parts, member, fate);
-    parts.rows.remove(member);
+    const { engine } = this;
+    releaseColumns(engine, member, fate);
+    engine.rows.remove(member);
     this.reports.forget(member);
     this.frameStarts.forget(member);
-    removeMember(parts.members, member);
-    freeMember(parts, member);
+    removeMember(engine.members, member);
+    freeMember(engine, member);
   }
 
   removeCalls(root: number): void {

@@ -33,11 +33,11 @@ import { Passes } from './passes.js';
 import { BEGIN, END, NUMBER, PARENT, Tree, TURNED_AT } from './tree.js';
 
 export class GroupDriver extends TrackDriver implements Plugin, ListsFields, Remembers {
-  private readonly tree = new Tree(this.parts.rows, this.parts.members);
-  private readonly passes = new Passes(this.tree, this.parts.rows, this.parts);
-  private readonly children = new Children(this.parts, this.tree, this.passes, this.flags);
-  readonly calls: Calls = new Calls(this.parts, this.tree, this.children);
-  readonly jumps: Jumps = new GroupJumps(this.parts, this, this.tree, this.passes, this.children, this.calls);
+  private readonly tree = new Tree(this.engine.rows, this.engine.members);
+  private readonly passes = new Passes(this.tree, this.engine.rows, this.engine);
+  private readonly children = new Children(this.engine, this.tree, this.passes, this.flags);
+  readonly calls: Calls = new Calls(this.engine, this.tree, this.children);
+  readonly jumps: Jumps = new GroupJumps(this.engine, this, this.tree, this.passes, this.children, this.calls);
 
   /** For a root that has just got its row. */
   adopt(root: number, cast: Cast | undefined): void {
@@ -46,7 +46,7 @@ export class GroupDriver extends TrackDriver implements Plugin, ListsFields, Rem
     tree.members.link(root, root, tree.groupOf(root).size - 1);
     tree.setFloat(root, NUMBER, tree.groupOf(root).size - 1);
     tree.setFloat(root, TURNED_AT, NaN);
-    allocateMemory(this.parts, tree, root, this.flags, cast);
+    allocateMemory(this.engine, tree, root, this.flags, cast);
     this.passes.rewind(root);
   }
 
@@ -56,7 +56,7 @@ export class GroupDriver extends TrackDriver implements Plugin, ListsFields, Rem
 
   override crossEdge(id: number, moment: number): void {
     const child = this.children.cross(id, moment);
-    if (child !== 0) scheduleInStep(this.parts, child);
+    if (child !== 0) scheduleInStep(this.engine, child);
   }
 
   /** Never after its parent's. */
@@ -72,25 +72,25 @@ export class GroupDriver extends TrackDriver implements Plugin, ListsFields, Rem
 
   override exit(id: number, moment: number): void {
     const type = this.tree.typeOf(id);
-    if (this.parts.members.rootOf(id) === id) super.exit(id, moment);
-    else if (type === 'call' || type === 'custom') this.calls.hold(this.parts.members.rootOf(id), moment);
+    if (this.engine.members.rootOf(id) === id) super.exit(id, moment);
+    else if (type === 'call' || type === 'custom') this.calls.hold(this.engine.members.rootOf(id), moment);
     else this.children.leave(id, moment);
   }
 
   override beginRun(root: number): void {
-    const { parts, tree } = this;
-    const { rows } = parts;
+    const { engine, tree } = this;
+    const { rows } = engine;
     this.removeAll(root, STOPPED_BY_CALL);
     tree.setFloat(root, TURNED_AT, NaN);
-    if (parts.records.has(root, SHOWS_FROM) && !parts.records.has(root, DIVERTED) && !isBackward(rows, root))
-      showFirstValues(parts, tree, root);
+    if (engine.records.has(root, SHOWS_FROM) && !engine.records.has(root, DIVERTED) && !isBackward(rows, root))
+      showFirstValues(engine, tree, root);
     // During a stagger's wait it shows what it starts from, as a lone track does.
     const clock = clockOf(rows, root);
     const wait = isBackward(rows, root) ? rows.get(root, END_DELAY) : 0;
-    if (wait > 0) setAllClocks(parts, root, clock + wait);
+    if (wait > 0) setAllClocks(engine, root, clock + wait);
     this.passes.rewind(root);
     this.jumps.catchUp(root, false);
-    if (wait > 0) setAllClocks(parts, root, clock);
+    if (wait > 0) setAllClocks(engine, root, clock);
     else if (tree.groupOf(root).timing.delay === 0 && !isDue(clock, rows.get(root, ORIGIN)) && !isBackward(rows, root))
       this.children.showStart(root);
   }
@@ -112,7 +112,7 @@ export class GroupDriver extends TrackDriver implements Plugin, ListsFields, Rem
   override dispose(root: number, ending: number): void {
     this.calls.release(root);
     this.removeAll(root, ending);
-    freeMemory(this.parts, this.tree, root);
+    freeMemory(this.engine, this.tree, root);
     this.children.resolved.free(root);
     super.dispose(root, ending);
   }
@@ -124,16 +124,16 @@ export class GroupDriver extends TrackDriver implements Plugin, ListsFields, Rem
   }
 
   detach(id: number, ending: number): void {
-    const { parts, tree } = this;
-    if (parts.records.get(id, ROW) !== 0) this.children.remove(id, ending === STOPPED_BY_CALL ? CUT_SHORT : ABANDON);
+    const { engine, tree } = this;
+    if (engine.records.get(id, ROW) !== 0) this.children.remove(id, ending === STOPPED_BY_CALL ? CUT_SHORT : ABANDON);
     else {
-      dropEntity(parts, tree, parts.members.rootOf(id), parts.members.entityOf(id));
-      removeStandIn(parts, tree, id);
+      dropEntity(engine, tree, engine.members.rootOf(id), engine.members.entityOf(id));
+      removeStandIn(engine, tree, id);
     }
   }
 
   fieldsOf(id: number): readonly Field[] {
-    const { members } = this.parts;
+    const { members } = this.engine;
     const root = members.rootOf(id);
     const isOwn = (role: Track['entity']): boolean => {
       const record = recordFor(this.tree, root, role);
@@ -159,7 +159,7 @@ export class GroupDriver extends TrackDriver implements Plugin, ListsFields, Rem
   }
 
   private removeAll(root: number, ending: number): void {
-    const { members } = this.parts;
+    const { members } = this.engine;
     for (let id = members.nextRow(root, root); id !== 0; id = members.nextRow(root, root))
       this.children.remove(id, this.fateOf(id, ending));
   }

@@ -2,7 +2,7 @@
 
 import type { Column } from '../../bind/targets/column.js';
 import type { Track } from '../../clips/track.js';
-import type { TrackParts } from '../../core/tracks/parts.js';
+import type { Engine } from '../../core/engine/engine.js';
 import { baseAt } from '../../core/tracks/row.js';
 import { indexOfTrack, recordFor } from './memory.js';
 import type { Child } from './nodes.js';
@@ -28,13 +28,13 @@ function beginningsOf(node: Child, known: Map<Child, Map<Track, Beginning>>): Ma
 }
 
 /** A track with no `to` goes to what its column held before its `from` was shown. */
-function remember(parts: TrackParts, cell: number, column: Column, index: number): void {
-  const { cells } = parts.rows.heap;
-  if (Number.isNaN(cells[cell])) cells[cell] = baseAt(parts, column, index);
+function remember(engine: Engine, cell: number, column: Column, index: number): void {
+  const { cells } = engine.rows.heap;
+  if (Number.isNaN(cells[cell])) cells[cell] = baseAt(engine, column, index);
 }
 
-export function showFirstValues(parts: TrackParts, tree: Tree, root: number): void {
-  const { bindings } = parts.rows;
+export function showFirstValues(engine: Engine, tree: Tree, root: number): void {
+  const { bindings } = engine.rows;
   const seen = new Map<Column, Set<number>>();
   const isFirst = (column: Column, index: number): boolean => {
     const places = seen.get(column.home) ?? new Set<number>();
@@ -47,14 +47,14 @@ export function showFirstValues(parts: TrackParts, tree: Tree, root: number): vo
     if (record === 0) return [];
     const binding = bindings.of(track.shape);
     binding.users++;
-    const index = indexOfTrack(parts, tree, root, track, parts.members.entityOf(record));
+    const index = indexOfTrack(engine, tree, root, track, engine.members.entityOf(record));
     const values = Float64Array.from(binding.columns, (column, field) =>
       column && isFirst(column, index) && track.hasStart(field) ? track.ends[2 * field] : NaN,
     );
     for (const [field, column] of binding.columns.entries())
       if (column && !track.resolve && !Number.isNaN(values[field]))
-        remember(parts, tree.get(root, MEMORY) + memory + field, column, index);
-    parts.writer.put(binding.columns, index, values);
+        remember(engine, tree.get(root, MEMORY) + memory + field, column, index);
+    engine.writer.put(binding.columns, index, values);
     return binding;
   });
   for (const binding of used) bindings.release(binding);

@@ -2,24 +2,23 @@
 
 import type { Jumps } from '../../core/controls/jumps.js';
 import type { Driver } from '../../core/engine/driver.js';
+import type { Engine } from '../../core/engine/engine.js';
 import { cancelFailed } from '../../core/runs/end.js';
 import { setAllClocks } from '../../core/runs/scheduler.js';
-import type { TrackParts } from '../../core/tracks/parts.js';
 import { isDue } from '../../kernel/fold.js';
 import { clockOf } from '../../storage/rows/clock.js';
 import { PriorityQueue } from '../../support/priority-queue.js';
 import type { Calls } from './calls.js';
 import type { Children } from './children.js';
 import type { Passes } from './passes.js';
-import type { Tree } from './tree.js';
-import { TURNED_AT } from './tree.js';
+import { type Tree, TURNED_AT } from './tree.js';
 
 export class GroupJumps implements Jumps {
   /** The edges and exits that the jump has passed, earliest first. */
   private readonly passed = new PriorityQueue();
 
   constructor(
-    private readonly parts: TrackParts,
+    private readonly engine: Engine,
     private readonly driver: Driver,
     private readonly tree: Tree,
     private readonly passes: Passes,
@@ -34,12 +33,12 @@ export class GroupJumps implements Jumps {
 
   playTo(root: number, clock: number, then: (hasArrived: boolean) => void): void {
     this.calls.release(root);
-    setAllClocks(this.parts, root, clock);
+    setAllClocks(this.engine, root, clock);
     this.passes.isPlayingOut = true;
     const moment = this.crossPassed(root, false, true);
     this.passes.isPlayingOut = false;
-    const hasFailed = this.parts.failed.includes(root);
-    cancelFailed(this.parts);
+    const hasFailed = this.engine.failed.includes(root);
+    cancelFailed(this.engine);
     if (hasFailed || moment === Infinity) then(!hasFailed);
     else this.calls.hold(root, moment, (goesOn) => (goesOn ? this.playTo(root, clock, then) : then(false)));
   }
@@ -51,7 +50,7 @@ export class GroupJumps implements Jumps {
     for (let id = root; id !== 0; id = tree.members.nextRow(root, id)) this.noteIfPassed(id);
     while (passed.size > 0) {
       const moment = passed.firstKey;
-      const id = this.parts.timers.take(passed);
+      const id = this.engine.timers.take(passed);
       if (id === 0) continue;
       const type = tree.typeOf(id);
       const edge = this.driver.nextEdge(id);
@@ -86,6 +85,6 @@ export class GroupJumps implements Jumps {
   private noteIfPassed(id: number): void {
     const moment = Math.min(this.driver.nextEdge(id), this.driver.exitOf(id));
     if (isDue(clockOf(this.tree.rows, id), moment))
-      this.passed.push(moment, 0, this.tree.members.orderOf(id), id, this.parts.timers.cancel(id));
+      this.passed.push(moment, 0, this.tree.members.orderOf(id), id, this.engine.timers.cancel(id));
   }
 }

@@ -10,19 +10,18 @@
 import { HOLDER } from '../../bind/targets/objects.js';
 import { placeOf } from '../../bind/targets/shape.js';
 import type { Track } from '../../clips/track.js';
+import type { Engine } from '../../core/engine/engine.js';
 import { freeMember } from '../../core/runs/end.js';
 import type { Cast } from '../../core/runs/playback.js';
 import { addStandIn } from '../../core/runs/start.js';
 import { castIn, entityFor } from '../../core/tracks/cast.js';
-import type { TrackParts } from '../../core/tracks/parts.js';
 import { indexFor } from '../../core/tracks/places.js';
 import { dropLostColumns, releaseColumn } from '../../core/tracks/row.js';
 import { ENTITY } from '../../storage/records/records.js';
 import { blockSize } from '../../storage/rows/heap.js';
 import { UNREAD } from '../../storage/rows/motion.js';
 import { entityAt, referToCast } from './merging.js';
-import type { GroupNode, MergedTrack } from './nodes.js';
-import { rolesOf } from './nodes.js';
+import { type GroupNode, type MergedTrack, rolesOf } from './nodes.js';
 import { outlineOf } from './outline.js';
 import { MEMORY, type Tree } from './tree.js';
 
@@ -35,14 +34,8 @@ function headOf(node: GroupNode): number {
 const sizeOfMemory = (node: GroupNode): number => headOf(node) + node.memoryCells * (node.accumulates ? 2 : 1);
 
 /** `flags` are those of the stand-ins. */
-export function allocateMemory(
-  parts: TrackParts,
-  tree: Tree,
-  root: number,
-  flags: number,
-  cast: Cast | undefined,
-): void {
-  const { rows, records } = parts;
+export function allocateMemory(engine: Engine, tree: Tree, root: number, flags: number, cast: Cast | undefined): void {
+  const { rows, records } = engine;
   const node = tree.groupOf(root);
   const { others, referring } = outlineOf(node);
   const size = sizeOfMemory(node);
@@ -53,16 +46,16 @@ export function allocateMemory(
   for (const [track, place] of referring) {
     const owner = records.get(root, ENTITY);
     const index = track.objects
-      ? indexFor(parts, entityFor(track, owner, cast), track)
-      : referToCast(parts, track as MergedTrack, owner, cast);
-    if (track.objects) parts.objects.assign(index, root);
+      ? indexFor(engine, entityFor(track, owner, cast), track)
+      : referToCast(engine, track as MergedTrack, owner, cast);
+    if (track.objects) engine.objects.assign(index, root);
     rows.heap.cells[block + others.size + place] = index;
   }
   if (others.size === 0) return;
   for (const [role, place] of others) {
     const eid = castIn(role, cast);
     if (eid === records.get(root, ENTITY)) continue;
-    const standIn = addStandIn(parts, root, eid, flags);
+    const standIn = addStandIn(engine, root, eid, flags);
     tree.add(standIn, 0);
     tree.set(standIn, MEMORY, block + place);
     rows.heap.cells[block + place] = standIn;
@@ -76,14 +69,14 @@ export function clearMemory(tree: Tree, root: number): void {
   tree.rows.heap.cells.fill(UNREAD, first, first + sizeOfMemory(node) - headOf(node));
 }
 
-export function freeMemory(parts: TrackParts, tree: Tree, root: number): void {
-  const { heap } = parts.rows;
+export function freeMemory(engine: Engine, tree: Tree, root: number): void {
+  const { heap } = engine.rows;
   const node = tree.groupOf(root);
   const block = tree.get(root, MEMORY) - headOf(node);
   for (let cell = block; cell < block + outlineOf(node).others.size; cell++)
-    if (heap.cells[cell] > 0) removeStandIn(parts, tree, heap.cells[cell] | 0);
+    if (heap.cells[cell] > 0) removeStandIn(engine, tree, heap.cells[cell] | 0);
   for (const track of outlineOf(node).referring.keys())
-    if (!track.objects) parts.objects.free(referenceOf(tree, root, track));
+    if (!track.objects) engine.objects.free(referenceOf(tree, root, track));
   if (block !== 0) heap.free(block, blockSize(sizeOfMemory(node)));
 }
 
@@ -102,25 +95,25 @@ function referenceOf(tree: Tree, root: number, track: Track): number {
 }
 
 /** The index for the rows of any of the animation's tracks, which changes the entity `eid`. */
-export const indexOfTrack = ({ host }: TrackParts, tree: Tree, root: number, track: Track, eid: number): number =>
+export const indexOfTrack = ({ host }: Engine, tree: Tree, root: number, track: Track, eid: number): number =>
   track.objects || rolesOf(track) ? referenceOf(tree, root, track) : placeOf(host, track.shape, eid);
 
-export function removeStandIn(parts: TrackParts, tree: Tree, standIn: number): void {
-  parts.rows.heap.cells[tree.get(standIn, MEMORY)] = 0;
-  freeMember(parts, standIn);
+export function removeStandIn(engine: Engine, tree: Tree, standIn: number): void {
+  engine.rows.heap.cells[tree.get(standIn, MEMORY)] = 0;
+  freeMember(engine, standIn);
 }
 
 /** Makes an animation's merged tracks leave an entity alone. */
-export function dropEntity(parts: TrackParts, tree: Tree, root: number, eid: number): void {
-  const { rows, members, objects } = parts;
+export function dropEntity(engine: Engine, tree: Tree, root: number, eid: number): void {
+  const { rows, members, objects } = engine;
   for (const track of outlineOf(tree.groupOf(root)).referring.keys()) {
     const reference = referenceOf(tree, root, track);
     const fields =
       rolesOf(track)?.flatMap((_, field) => (entityAt(objects, reference, field) === eid ? field : [])) ?? [];
     for (let id = root; id !== 0 && fields.length > 0; id = members.nextRow(root, id)) {
       if (rows.clipOf(id) !== track) continue;
-      for (const field of fields) releaseColumn(parts, id, rows.batchOf(id).columns[field], rows.indexOf(id));
-      dropLostColumns(parts, id);
+      for (const field of fields) releaseColumn(engine, id, rows.batchOf(id).columns[field], rows.indexOf(id));
+      dropLostColumns(engine, id);
     }
     for (const field of fields) objects.ints[reference + HOLDER + 2 * field] = -1;
   }

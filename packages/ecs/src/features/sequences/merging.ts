@@ -8,9 +8,9 @@ import { arrayOf } from '../../bind/targets/field.js';
 import { HOLDER, NAMED, type Objects } from '../../bind/targets/objects.js';
 import { Shape } from '../../bind/targets/shape.js';
 import type { Merge, Track } from '../../clips/track.js';
+import type { Engine } from '../../core/engine/engine.js';
 import type { Cast } from '../../core/runs/playback.js';
 import { castIn } from '../../core/tracks/cast.js';
-import type { TrackParts } from '../../core/tracks/parts.js';
 import { layOut } from './layout.js';
 import type { GroupNode, MergedTrack, Placement } from './nodes.js';
 import { outlineOf } from './outline.js';
@@ -88,7 +88,7 @@ function mergeTracks(tracks: readonly Track[]): Track {
 
 /** A reference with each field's place in its column, and its entity. */
 export function referToCast(
-  { objects, host }: TrackParts,
+  { objects, host }: Engine,
   { shape, roles }: MergedTrack,
   owner: number,
   cast: Cast | undefined,
@@ -108,11 +108,6 @@ export const entityAt = ({ ints }: Objects, reference: number, field: number): n
   ints[reference + NAMED + 2 * field];
 
 /** The entity whose column a field of a row is. `index` is the row's in the game's columns. */
-export function entityOfField(
-  { rows, objects, members }: TrackParts,
-  id: number,
-  index: number,
-  field: number,
-): number {
+export function entityOfField({ rows, objects, members }: Engine, id: number, index: number, field: number): number {
   return rows.batchOf(id).binding.shape?.target === SEVERAL ? entityAt(objects, index, field) : members.entityOf(id);
 }

@@ -3,7 +3,7 @@
  * the number of the pass, never from the last moment, so steps of any size find the same ones.
  */
 
-import type { TrackParts } from '../../core/tracks/parts.js';
+import type { Engine } from '../../core/engine/engine.js';
 import { isDue, timeAt } from '../../kernel/fold.js';
 import { BACKWARD, DURATION, LAST_LOOP, PERIOD, UNBOUNDED, YOYO } from '../../kernel/layout.js';
 import { EVERY_PASS } from '../../storage/records/flags.js';
@@ -29,7 +29,7 @@ export class Passes {
   constructor(
     private readonly tree: Tree,
     private readonly rows: Rows,
-    private readonly parts: TrackParts,
+    private readonly engine: Engine,
   ) {}
 
   isAtEndOfPass(group: number): boolean {
@@ -95,13 +95,13 @@ export class Passes {
     const passesSoFar = cells[memory + LAST_LOOPING_STEP] === stepCount ? cells[memory + PASSES_IN_THAT_STEP] : 1;
     cells[memory + LAST_LOOPING_STEP] = stepCount;
     cells[memory + PASSES_IN_THAT_STEP] = passesSoFar + 1;
-    if (passesSoFar < MOST_REPLAYS && this.parts.records.has(tree.members.rootOf(group), EVERY_PASS)) return;
+    if (passesSoFar < MOST_REPLAYS && this.engine.records.has(tree.members.rootOf(group), EVERY_PASS)) return;
 
     const way = this.wayOf(group);
     const pass = tree.getFloat(group, PASS);
     const last = this.lastPassGoneBy(group);
     const { hasCall, accumulates } = tree.groupOf(group);
-    const eachCounts = accumulates || (hasCall && (this.parts.events.isTimed || this.isPlayingOut));
+    const eachCounts = accumulates || (hasCall && (this.engine.events.isTimed || this.isPlayingOut));
     const allowed = eachCounts
       ? MOST_REPLAYS
       : tree.groupOf(tree.members.rootOf(group)).hasOverlap

@@ -1,6 +1,6 @@
 import { releaseReference } from '../../bind/targets/objects.js';
 import type { Track } from '../../clips/track.js';
-import type { TrackParts } from '../../core/tracks/parts.js';
+import type { Engine } from '../../core/engine/engine.js';
 import { indexFor, resolveOrFail } from '../../core/tracks/places.js';
 import { blockSize } from '../../storage/rows/heap.js';
 import { UNREAD } from '../../storage/rows/motion.js';
@@ -22,19 +22,19 @@ export class ResolvedTracks {
   /** By an animation's id, and then by the address of the track's cell in its memory. */
   private readonly byRoot = new Map<number, Map<number, Resolved>>();
 
-  constructor(private readonly parts: TrackParts) {}
+  constructor(private readonly engine: Engine) {}
 
   /** Undefined if the function fails, which dooms the animation. */
   find(root: number, cell: number, eid: number, given: Track): Resolved | undefined {
-    const { parts } = this;
+    const { engine } = this;
     const all = this.byRoot.get(root) ?? new Map<number, Resolved>();
-    if (all.has(cell) || parts.failed.includes(root)) return all.get(cell);
-    const track = resolveOrFail(parts, root, eid, given);
+    if (all.has(cell) || engine.failed.includes(root)) return all.get(cell);
+    const track = resolveOrFail(engine, root, eid, given);
     if (!track) return undefined;
-    const index = indexFor(parts, eid, track);
-    if (track.objects) parts.objects.assign(index, root);
-    const memory = parts.rows.heap.allocate(sizeOf(track));
-    parts.rows.heap.cells.fill(UNREAD, memory, memory + sizeOf(track));
+    const index = indexFor(engine, eid, track);
+    if (track.objects) engine.objects.assign(index, root);
+    const memory = engine.rows.heap.allocate(sizeOf(track));
+    engine.rows.heap.cells.fill(UNREAD, memory, memory + sizeOf(track));
     this.byRoot.set(root, all.set(cell, { track, index, memory }));
     return all.get(cell);
   }
@@ -42,14 +42,14 @@ export class ResolvedTracks {
   /** For an animation that lives on, and is to call them again. */
   forget(root: number): void {
     for (const { track, index } of this.byRoot.get(root)?.values() ?? [])
-      if (track.objects) releaseReference(this.parts.objects, root, index);
+      if (track.objects) releaseReference(this.engine.objects, root, index);
     this.free(root);
   }
 
   free(root: number): void {
     if (this.byRoot.size === 0) return;
     for (const { track, memory } of this.byRoot.get(root)?.values() ?? [])
-      this.parts.rows.heap.free(memory, sizeOf(track));
+      this.engine.rows.heap.free(memory, sizeOf(track));
     this.byRoot.delete(root);
   }
 

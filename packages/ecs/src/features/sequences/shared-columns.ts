@@ -10,9 +10,8 @@ import type { Column } from '../../bind/targets/column.js';
 import type { Track } from '../../clips/track.js';
 import { SETTLED, STATE } from '../../compositor/stack.js';
 import { whileWriting } from '../../compositor/writer.js';
-import type { TrackParts } from '../../core/tracks/parts.js';
-import type { ColumnSharing } from '../../core/tracks/row.js';
-import { writeRow } from '../../core/tracks/row.js';
+import type { Engine } from '../../core/engine/engine.js';
+import { type ColumnSharing, writeRow } from '../../core/tracks/row.js';
 import { beginTrack, takeColumns } from '../../core/tracks/takeover.js';
 import { sampleRow } from '../../core/tracks/velocity.js';
 import { ADDS, FIELD, LAST_LOOP, LAYERED, WAITING } from '../../kernel/layout.js';
@@ -32,7 +31,7 @@ function offsetsOf(tree: Tree, id: number): number {
   );
 }
 
-function addSettled({ writer: { layers } }: TrackParts, column: Column, index: number, offset: number): void {
+function addSettled({ writer: { layers } }: Engine, column: Column, index: number, offset: number): void {
   if (!offset) return;
   whileWriting(() => {
     const stack = layers.open(column, index);
@@ -42,7 +41,7 @@ function addSettled({ writer: { layers } }: TrackParts, column: Column, index: n
 
 export class SharedColumns implements ColumnSharing {
   constructor(
-    private readonly parts: TrackParts,
+    private readonly engine: Engine,
     private readonly tree: Tree,
   ) {}
 
@@ -51,13 +50,13 @@ export class SharedColumns implements ColumnSharing {
    * comes in leaves it with one that is going to leave sooner. One that is only getting columns back takes no others.
    */
   mayTake(id: number, owner: number): boolean {
-    const { parts, tree } = this;
+    const { engine, tree } = this;
     const isBeginning = (tree.rows.traitsOf(id) & WAITING) !== 0;
-    if (parts.members.rootOf(owner) !== tree.members.rootOf(id)) return isBeginning;
+    if (engine.members.rootOf(owner) !== tree.members.rootOf(id)) return isBeginning;
     tree.set(this.tree.members.rootOf(id), IS_CONTESTED, 1);
     this.rememberOffsets(owner);
     if (!isBackward(tree.rows, id)) return isBeginning;
-    const driver = parts.drivers.of(id);
+    const driver = engine.drivers.of(id);
     const lead = driver.exitOf(owner) - driver.exitOf(id);
     return lead === 0 ? this.tree.members.orderOf(id) > this.tree.members.orderOf(owner) : lead > 0;
   }
@@ -73,7 +72,7 @@ export class SharedColumns implements ColumnSharing {
     const {
       rows,
       writer: { layers },
-    } = this.parts;
+    } = this.engine;
     const { traits, columns } = rows.batchOf(id);
     if (traits & (LAYERED | WAITING) || !accumulates(tree, id)) return;
     const index = rows.indexOf(id);
@@ -87,62 +86,62 @@ export class SharedColumns implements ColumnSharing {
 
   /** Begins a member that is waiting, and writes it. `isEntering` is false for one that has only been stopped. */
   beginMember(id: number, moment: number, isEntering: boolean): void {
-    const { parts, tree } = this;
-    const { rows } = parts;
+    const { engine, tree } = this;
+    const { rows } = engine;
     const { traits, columns } = rows.batchOf(id);
     if (traits & ADDS) this.beginAdding(id, isEntering);
-    else beginTrack(parts, id, moment, this);
+    else beginTrack(engine, id, moment, this);
     if (!(traits & LAYERED) && accumulates(tree, id)) {
       if (isEntering && !isBackward(rows, id))
         rows.heap.cells.fill(0, offsetsOf(tree, id), offsetsOf(tree, id) + columns.length);
       else this.restoreOffsets(id, undefined);
     }
     // While time is passing, every running row is about to be written.
-    if (!parts.events.isTimed || traits & LAYERED || !rows.batchOf(id).isRewritten)
-      writeRow(parts, id, clockOf(rows, id));
+    if (!engine.events.isTimed || traits & LAYERED || !rows.batchOf(id).isRewritten)
+      writeRow(engine, id, clockOf(rows, id));
   }
 
   /** When a track has left by its beginning, those that it took columns from in its own animation get them back. */
   handBack(root: number, moment: number): void {
-    const { parts, tree } = this;
-    const { rows } = parts;
+    const { engine, tree } = this;
+    const { rows } = engine;
     if (tree.get(root, IS_CONTESTED) === 0) return;
     for (let id = root; id !== 0; id = tree.members.nextRow(root, id)) {
       const { traits, columns } = rows.batchOf(id);
       if (traits & (LAYERED | WAITING) || !columns.includes(undefined)) continue;
-      takeColumns(parts, id, moment, this);
+      takeColumns(engine, id, moment, this);
       if (accumulates(tree, id)) this.restoreOffsets(id, columns);
-      writeRow(parts, id, clockOf(rows, id));
+      writeRow(engine, id, clockOf(rows, id));
     }
   }
 
   /** Puts the remembered offsets back on the columns that a member holds, but for those that it `held` already. */
   private restoreOffsets(id: number, held: ColumnList | undefined): void {
-    const { parts, tree } = this;
-    const { rows } = parts;
+    const { engine, tree } = this;
+    const { rows } = engine;
     for (const [field, column] of rows.batchOf(id).columns.entries())
       if (column && !held?.[field])
-        addSettled(parts, column, rows.indexOf(id), rows.heap.cells[offsetsOf(tree, id) + field]);
+        addSettled(engine, column, rows.indexOf(id), rows.heap.cells[offsetsOf(tree, id) + field]);
   }
 
   private beginAdding(id: number, isEntering: boolean): void {
-    const { parts, tree } = this;
-    const { rows } = parts;
+    const { engine, tree } = this;
+    const { rows } = engine;
     const { offsets, columns } = rows.batchOf(id);
     if (isEntering && isBackward(rows, id) && rows.get(id, LAST_LOOP) < Infinity) {
       // It is going to undo what it added on the way forward.
       rows.prepare(id);
-      for (const [field, added] of sampleRow(parts, id, -Infinity).entries())
+      for (const [field, added] of sampleRow(engine, id, -Infinity).entries())
         rows.set(id, offsets + FIELD * field, added);
     }
-    beginTrack(parts, id, 0);
+    beginTrack(engine, id, 0);
     if (!accumulates(tree, id)) return;
 
     // Joining took its offsets out of the columns. They were not there if a sibling had written over them.
     const index = rows.indexOf(id);
     for (const [field, column] of columns.entries()) {
       const owner = column?.owners.get(index) ?? 0;
-      if (!column || owner === 0 || parts.members.rootOf(owner) !== tree.members.rootOf(id)) continue;
+      if (!column || owner === 0 || engine.members.rootOf(owner) !== tree.members.rootOf(id)) continue;
       const remembered =
         rows.heap.cells[
           offsetsOf(tree, owner) +
@@ -153,7 +152,7 @@ export class SharedColumns implements ColumnSharing {
               )
         ];
       if (!isEntering || Number.isNaN(remembered))
-        addSettled(parts, column, index, rows.get(id, offsets + FIELD * field));
+        addSettled(engine, column, index, rows.get(id, offsets + FIELD * field));
     }
   }
 }

@@ -3,9 +3,9 @@
 import { arrayOf } from '../../bind/targets/field.js';
 import { holderOf, objectFor } from '../../bind/targets/object-fields.js';
 import type { Track } from '../../clips/track.js';
+import type { Engine } from '../../core/engine/engine.js';
 import type { Cast } from '../../core/runs/playback.js';
 import { entityFor } from '../../core/tracks/cast.js';
-import type { TrackParts } from '../../core/tracks/parts.js';
 import { presentValue, resolveTrack } from '../../core/tracks/places.js';
 import { ADDS, MIXES } from '../../kernel/layout.js';
 import { mapTracks } from './adapted.js';
@@ -16,7 +16,7 @@ import type { GroupNode } from './nodes.js';
  * taken to start where the one before it ends, and one with a speed calls its value function now.
  */
 export function withDurations(
-  parts: TrackParts,
+  engine: Engine,
   call: string,
   owner: number,
   root: GroupNode,
@@ -28,14 +28,14 @@ export function withDurations(
   function measure(given: Track): Track {
     if (given.layer === MIXES || (given.resolve && given.speed === 0)) return given;
     const eid = entityFor(given, owner, cast);
-    const track = given.resolve ? resolveTrack(parts, eid, given) : given;
+    const track = given.resolve ? resolveTrack(engine, eid, given) : given;
     const { yoyo, loops } = track.timing;
     const ends = track.shape.fields.map((field, i) => {
       const { inner } = field;
       const holder = track.objects ? holderOf(objectFor(track.objects[i], eid), field) : arrayOf(field);
       const key = track.objects ? `${field.key}` : `${eid} ${inner.join(' ')}`;
       const values = foreseen.get(holder) ?? new Map<string, number>();
-      const present = values.get(key) ?? presentValue(parts.host, eid, track, i);
+      const present = values.get(key) ?? presentValue(engine.host, eid, track, i);
       const [from, to] = track.endsFrom(i, present);
       const end = yoyo && loops % 2 === 0 ? from : to + (track.isIncremental ? (loops - 1) * (to - from) : 0);
       foreseen.set(holder, values.set(key, track.layer === ADDS ? present + end : end));

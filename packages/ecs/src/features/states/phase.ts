@@ -2,9 +2,9 @@
 
 import { showAndSchedule } from '../../core/controls/direction.js';
 import { catchUp } from '../../core/controls/jumps.js';
+import type { Engine } from '../../core/engine/engine.js';
 import { cancelFailed } from '../../core/runs/end.js';
 import { setAllClocks } from '../../core/runs/scheduler.js';
-import type { TrackParts } from '../../core/tracks/parts.js';
 import { DURATION, LAST_LOOP } from '../../kernel/layout.js';
 import { clockInPass, isBackward, loopTimeOf } from '../../storage/rows/clock.js';
 import type { Rows } from '../../storage/rows/rows.js';
@@ -16,14 +16,14 @@ export function phaseOf(rows: Rows, root: number): number {
 }
 
 /** Moves a looping animation that has just started to that far through the first pass that it plays. It runs no call. */
-export function skipToPhase(parts: TrackParts, root: number, phase: number): void {
-  const { rows } = parts;
+export function skipToPhase(engine: Engine, root: number, phase: number): void {
+  const { rows } = engine;
   const lastLoop = rows.get(root, LAST_LOOP);
   const duration = rows.get(root, DURATION);
   if (lastLoop < 1 || duration === Infinity) return;
   const pass = isBackward(rows, root) && lastLoop < Infinity ? lastLoop : 0;
-  setAllClocks(parts, root, clockInPass(rows, root, pass, phase * duration));
-  catchUp(parts, root, false);
-  showAndSchedule(parts, root);
-  cancelFailed(parts);
+  setAllClocks(engine, root, clockInPass(rows, root, pass, phase * duration));
+  catchUp(engine, root, false);
+  showAndSchedule(engine, root);
+  cancelFailed(engine);
 }

@@ -46,46 +46,46 @@ export class ActionDriver extends TrackDriver implements Plugin {
 
   /** Returns the action's id. The caller has checked it, and is left to call `entities.tagNew`. */
   start(eid: number, action: ClipNode, { channel, clock, begin, beginsAtOnce, onEnd }: Placing): number {
-    const { parts } = this;
+    const { engine } = this;
     const track = action instanceof Track ? action : undefined;
     const playback = Playback.borrow();
     playback.flags = UNCOUNTED;
     playback.channel = channel;
     playback.wait = begin;
-    const id = createAnimation(parts, eid, playback, this.flags);
-    const index = track ? indexFor(parts, eid, track) : 0;
-    if (track?.objects) parts.objects.assign(index, id);
-    addRootRow(parts, id, index, action, track, playback);
+    const id = createAnimation(engine, eid, playback, this.flags);
+    const index = track ? indexFor(engine, eid, track) : 0;
+    if (track?.objects) engine.objects.assign(index, id);
+    addRootRow(engine, id, index, action, track, playback);
     playback.giveBack();
-    setClock(parts.rows, id, clock);
+    setClock(engine.rows, id, clock);
     this.endListeners.set(id, onEnd);
     if (beginsAtOnce && track) this.crossEdge(id, clock);
-    if (parts.events.isTimed) scheduleInStep(parts, id);
-    else schedule(parts, id);
+    if (engine.events.isTimed) scheduleInStep(engine, id);
+    else schedule(engine, id);
     return id;
   }
 
   /** Its listener is not told. */
   cancel(id: number): void {
     this.endListeners.delete(id);
-    endRun(this.parts, id, STOPPED_BY_CALL);
+    endRun(this.engine, id, STOPPED_BY_CALL);
   }
 
   /** Takes an action to its end at once, and the next on from `clock`. */
   playOut(id: number, clock: number): void {
-    setClock(this.parts.rows, id, clock);
-    catchUp(this.parts, id, false);
+    setClock(this.engine.rows, id, clock);
+    catchUp(this.engine, id, false);
     this.exit(id);
   }
 
   /** Its clock stays as it is, for the next action. */
   override exit(id: number): void {
-    this.parts.writer.write(id, Infinity);
-    endRun(this.parts, id, COMPLETED);
+    this.engine.writer.write(id, Infinity);
+    endRun(this.engine, id, COMPLETED);
   }
 
   override dispose(id: number, ending: number): void {
-    const clock = clockOf(this.parts.rows, id);
+    const clock = clockOf(this.engine.rows, id);
     const onEnd = this.endListeners.get(id);
     this.endListeners.delete(id);
     super.dispose(id, ending);
