@@ -29,7 +29,12 @@ test.each([
   [{ loopDelay: -5 }, RangeError, /loopDelay .* -5/],
   [{ loops: -1 }, RangeError, /loops .* -1\. To play forever, give Infinity/],
   [{ loops: 1.5 }, RangeError, /loops .* 1\.5/],
-  [{ loops: Infinity, duration: 0 }, RangeError, /loops is Infinity but a loop takes 0 ms/],
+  [
+    { loops: Infinity, duration: 0 },
+    RangeError,
+    /loops is Infinity but a loop takes 0 ms, so no step could get past it/,
+  ],
+  [{ fps: 12 }, TypeError, /Did you mean 'duration', in ms for a whole pass\?/],
   [{ yoyo: 1 }, TypeError, /yoyo must be true or false, got 1/],
   [{ duraton: 5 }, TypeError, /tween: .*'duraton'\. Did you mean 'duration'/],
   [{ ease: 'outQaud' }, RangeError, /tween: ease: unknown easing 'outQaud'\. Did you mean 'outQuad'/],

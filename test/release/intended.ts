@@ -1,2 +1,8 @@
-/** The messages that the working tree words otherwise than the release does, each as `{ was, now, reason }`. */
-export const INTENDED = [];
+/** The messages that the working tree words otherwise than the release does. `now` takes the place of `was`. */
+export const INTENDED = [
+  {
+    was: /a loop takes 0 ms\./,
+    now: 'a loop takes 0 ms, so no step could get past it.',
+    reason: 'The refusal of an endless loop of no length says why.',
+  },
+];

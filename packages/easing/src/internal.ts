@@ -4,7 +4,6 @@ export { easeAll, easeSafely } from './curves/many.js';
 export { findStretch } from './curves/search.js';
 export { clampUnit } from './curves/shape.js';
 export { easeSpan, MOST_PARAMS, paramCount, SPAN } from './curves/span.js';
-export { FRAME_WORDS, SHAKE_WORDS } from './input/other-words.js';
 export {
   checkChoice,
   checkOptions,

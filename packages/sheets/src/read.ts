@@ -1,4 +1,4 @@
-import { checkOptions, FRAME_WORDS, isRecord, refusal, show, suggestion } from '../../easing/src/internal.js';
+import { checkOptions, isRecord, refusal, show, suggestion } from '../../easing/src/internal.js';
 import type { ColumnRef } from '../../ecs/src/bind/targets/types.js';
 import type { Clip } from '../../ecs/src/clips/clip.js';
 import { DEFAULT_FPS, readFlipbook } from '../../ecs/src/features/frames/flipbook.js';
@@ -43,7 +43,7 @@ export function readSpriteSheet(
   column: ColumnRef,
   options: SpriteSheetOptions = {},
 ): SpriteSheet {
-  checkOptions(CALL, 'options', options, OPTION_KEYS, FRAME_WORDS);
+  checkOptions(CALL, 'options', options, OPTION_KEYS);
   const { fps = DEFAULT_FPS, loops: counts = {} } = options;
   const usualDuration = 1000 / checkPositive(CALL, 'fps', fps);
   if (!isRecord(counts)) throw refusal(`${CALL}: loops`, 'an object, as in { attack: 1 }', counts, false);

@@ -1,5 +1,5 @@
 /** The words of an error: every refusal names the call, the argument, the value and the fix. */
-import { type OtherWords, translate } from './other-words.js';
+import { translate } from './other-words.js';
 
 const LONGEST_QUOTE = 60;
 /** A word that differs by more than this is another word, and not a slip. */
@@ -79,20 +79,14 @@ export function suggestion(word: string, candidates: Iterable<string>): string {
 }
 
 /** Refuses anything but an object whose keys are all `known`. */
-export function checkOptions(
-  call: string,
-  argument: string,
-  options: unknown,
-  known: ReadonlySet<string>,
-  words: OtherWords = [],
-): void {
+export function checkOptions(call: string, argument: string, options: unknown, known: ReadonlySet<string>): void {
   if (!isRecord(options)) throw refusal(`${call}: ${argument}`, 'an object', options, false);
   for (const key in options) {
     if (known.has(key)) continue;
     // GSAP has the end values beside the options.
     const isValue = known.has('to') && /number|string|object/.test(typeof options[key]);
     const fix =
-      translate(key, known, words) ||
+      translate(key, known) ||
       suggestion(key, known) ||
       (isValue
         ? ` If it is a value to animate, put it in to: { ${show(key)}: … }.`

@@ -1,4 +1,4 @@
-import { adviceOnCopies } from '../support/copies.js';
+import { ONE_COPY } from '../support/copies.js';
 import { refusal } from '../support/input.js';
 import type { Timing } from './timing.js';
 
@@ -50,7 +50,7 @@ export function stepOf(call: string, argument: string, clip: Clip, index?: numbe
   const node = SealedClip.open(clip);
   if (node) return node;
   const fix = (clip as unknown as SealedClip | undefined)?.isBitweenClip
-    ? `There are two copies of bitween, and the other made it. ${adviceOnCopies('bitween')}`
+    ? `There are two copies of bitween, and the other made it. ${ONE_COPY}`
     : typeof clip === 'number'
       ? 'That may be a handle, whose animation has started. Describe it with track(target, spec).'
       : '';

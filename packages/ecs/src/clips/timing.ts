@@ -58,7 +58,9 @@ export class Timing implements Required<TimingOptions> {
       throw numberRefusal(`${call}: loops`, 'a whole number from 0, or Infinity', loops, fix);
     }
     if (loops === Infinity && this.duration + loopDelay === 0) {
-      throw new RangeError(`${call}: loops is Infinity but a loop takes 0 ms. Give it a duration or a loopDelay.`);
+      throw new RangeError(
+        `${call}: loops is Infinity but a loop takes 0 ms, so no step could get past it. Give it a duration or a loopDelay.`,
+      );
     }
     // Adding 0 turns −0, which would flip the sign of a quotient, into 0.
     this.duration += 0;

@@ -35,7 +35,9 @@ function findEngine(call: string, world: World): Engine {
 
 function refuseWhileWriting(call: string): void {
   if (!isWriting()) return;
-  throw new Error(`${call}: called from an easing function or a setter. Call it from a callback.`);
+  throw new Error(
+    `${call}: called from an easing function or a setter, in the middle of a write. Call it from a callback.`,
+  );
 }
 
 /** The engine, up to date with its world, which may have been deleted since. */

@@ -1,7 +1,6 @@
 /** A game can end up with two copies of bitween, each of which knows only its own animations and clips. */
 
-export const adviceOnCopies = (name: string): string =>
-  `Check \`npm ls ${name}\`, and load bitecs and bitween in the same way: both with import, or both with require.`;
+export const ONE_COPY = 'Check `npm ls bitween`, and load it in one way: only with import, or only with require.';
 
 /** Call it when this copy first meets a world. */
 export function warnIfShared(world: object): void {
@@ -9,8 +8,6 @@ export function warnIfShared(world: object): void {
   const shared = globalThis as { [key: symbol]: WeakSet<object> | undefined };
   const worlds = shared[key] ?? new WeakSet();
   if (worlds.has(world))
-    console.warn(
-      `bitween: two copies are animating one world, and neither steps the other's tweens. ${adviceOnCopies('bitween')}`,
-    );
+    console.warn(`bitween: two copies are animating one world, and neither steps the other's tweens. ${ONE_COPY}`);
   Reflect.set(shared, key, worlds.add(world));
 }

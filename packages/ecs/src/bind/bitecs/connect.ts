@@ -1,11 +1,9 @@
 /** The one place that imports bitECS. A namespace import lets one build serve both versions. */
 
 import * as bitecs from 'bitecs';
-import { adviceOnCopies } from '../../support/copies.js';
 import { numberRefusal, refusal } from '../../support/input.js';
 import { type Bitecs03, createTag03, host03 } from './bitecs03.js';
-import type { Bitecs04 } from './bitecs04.js';
-import { host04 } from './bitecs04.js';
+import { type Bitecs04, host04 } from './bitecs04.js';
 import type { Host, World } from './host.js';
 import { behavesAsKnown, hasKnownFields } from './internals04.js';
 
@@ -20,8 +18,11 @@ export function createTag(): object {
   return old ? createTag03(old) : {};
 }
 
+const ONE_BITECS =
+  'Check `npm ls bitecs`, and load bitecs and bitween in the same way: both with import, or both with require.';
+
 export function worldRefusal(call: string, world: unknown): Error {
-  const fix = `It may have been deleted, or made by a second copy or version of bitECS. ${adviceOnCopies('bitecs')}`;
+  const fix = `It may have been deleted, or made by a second copy or version of bitECS. ${ONE_BITECS}`;
   return refusal(`${call}: world`, "a world from bitECS's createWorld()", world, false, fix);
 }
 
@@ -30,7 +31,9 @@ let isKnown04 = false;
 
 function connect03(call: string, api: Bitecs03, world: World): Host {
   if (!api.entityExists)
-    throw new Error(`${call}: this bitECS is older than 0.3.37, which bitween needs. Install bitecs@0.3.40.`);
+    throw new Error(
+      `${call}: this bitECS is older than 0.3.37, which bitween needs. Install bitecs@0.3.40, which has the same API.`,
+    );
   const host = host03(api, world);
   if (!host.components()) throw worldRefusal(call, world);
   try {
@@ -38,7 +41,7 @@ function connect03(call: string, api: Bitecs03, world: World): Host {
     host.exists(0);
   } catch {
     throw new Error(
-      `${call}: there are two copies of bitECS, and this world is from the one that bitween has not loaded. ${adviceOnCopies('bitecs')}`,
+      `${call}: there are two copies of bitECS, and this world is from the one that bitween has not loaded. ${ONE_BITECS}`,
     );
   }
   return host;

@@ -6,6 +6,9 @@ import type { WorldContext } from 'bitecs';
 import type { Bitecs04 } from './bitecs04.js';
 import type { Host, World } from './host.js';
 
+/** Unlike `instanceof`, it holds for a container from another realm. */
+const sortOf = (container: { [Symbol.toStringTag]: string } | undefined): unknown => container?.[Symbol.toStringTag];
+
 /** Whether a world has all the hidden fields that are used, and of the right sorts. */
 export function hasKnownFields(context: Partial<WorldContext>): boolean {
   const { entityIndex, entityMasks, entityComponents, componentMap, queries } = context;
@@ -13,7 +16,9 @@ export function hasKnownFields(context: Partial<WorldContext>): boolean {
     [entityIndex?.sparse, entityMasks?.[0]].every(Array.isArray) &&
     Number.isInteger(entityIndex?.entityMask) &&
     typeof entityIndex?.versioning === 'boolean' &&
-    `${[entityComponents, componentMap, queries]}` === '[object Map],[object Map],[object Set]'
+    sortOf(entityComponents) === 'Map' &&
+    sortOf(componentMap) === 'Map' &&
+    sortOf(queries) === 'Set'
   );
 }
 

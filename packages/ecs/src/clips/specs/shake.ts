@@ -1,6 +1,5 @@
 /** Shakes and punches: offsets that die down to nothing. */
 
-import { SHAKE_WORDS } from '../../../../easing/src/internal.js';
 import type { AnyTarget, Values } from '../../bind/targets/types.js';
 import { ValueReader } from '../../bind/targets/values.js';
 import { rowAt } from '../../kernel/kernel.js';
@@ -13,8 +12,7 @@ import type { Given } from '../../support/types.js';
 import type { Clip } from '../clip.js';
 import { readEase } from '../ease.js';
 import { readTiming, TIMING_KEYS, type TimingOptions } from '../timing.js';
-import type { Track } from '../track.js';
-import { trackOf } from '../track.js';
+import { type Track, trackOf } from '../track.js';
 import { trackClip } from './track-clip.js';
 
 /** How a punch goes. */
@@ -152,7 +150,7 @@ const PUNCH: Motion = {
  * @example play(world, camera, shake(Position, { strength: 6, duration: 300 }));
  */
 export function shake<Target extends AnyTarget>(target: Target, spec: Given<ShakeSpec<Target>>): Clip {
-  checkOptions('shake', 'spec', spec, SHAKE_KEYS, SHAKE_WORDS);
+  checkOptions('shake', 'spec', spec, SHAKE_KEYS);
   const { seed = 0 } = spec;
   if (seed === 'entity') return waveClip('shake', target, spec, SHAKE);
   if (!Number.isSafeInteger(seed)) throw numberRefusal('shake: seed', "a whole number, or 'entity'", seed);
@@ -161,6 +159,6 @@ export function shake<Target extends AnyTarget>(target: Target, spec: Given<Shak
 
 /** A clip that knocks columns out by `strength`, lets them wobble back, and leaves no trace. */
 export function punch<Target extends AnyTarget>(target: Target, spec: Given<PunchSpec<Target>>): Clip {
-  checkOptions('punch', 'spec', spec, PUNCH_KEYS, SHAKE_WORDS);
+  checkOptions('punch', 'spec', spec, PUNCH_KEYS);
   return waveClip('punch', target, spec, PUNCH, 0);
 }

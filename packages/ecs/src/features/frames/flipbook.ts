@@ -1,6 +1,5 @@
 /** A sprite's frames, each shown for its own time. */
 
-import { FRAME_WORDS } from '../../../../easing/src/internal.js';
 import type { World } from '../../bind/bitecs/host.js';
 import { readColumn } from '../../bind/targets/object-fields.js';
 import { Shape } from '../../bind/targets/shape.js';
@@ -211,7 +210,7 @@ function readDurations(call: string, { fps, durations }: FlipbookSpec<never>, co
 
 /** `flipbook`, for a caller that has a name of its own in errors. */
 export function readFlipbook(call: string, column: ColumnRef, spec: FlipbookSpec<never>): Clip {
-  checkOptions(call, 'spec', spec, FLIPBOOK_KEYS, FRAME_WORDS);
+  checkOptions(call, 'spec', spec, FLIPBOOK_KEYS);
   const { field, object } = readColumn(call, 'column', column);
   if (!isList(spec.frames) || spec.frames.length < 1 || spec.frames.length > MOST_FRAMES)
     throw refusal(`${call}: frames`, `an array of 1 to ${MOST_FRAMES} numbers`, spec.frames, isList(spec.frames));

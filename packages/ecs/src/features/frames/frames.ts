@@ -1,7 +1,6 @@
 /** Whole-numbered frames, and asking about a clip without playing it. */
 
 import type { EasingInput } from '../../../../easing/src/index.js';
-import { FRAME_WORDS } from '../../../../easing/src/internal.js';
 import type { World } from '../../bind/bitecs/host.js';
 import { readColumn } from '../../bind/targets/object-fields.js';
 import { Shape } from '../../bind/targets/shape.js';
@@ -122,7 +121,7 @@ function countingOrder(track: Track): FrameOrder {
 
 /** A clip that counts a column through whole numbers, along a curve. For a sprite's cycle, see `flipbook`. */
 export function frames<W extends World>(column: ColumnRef, spec: FramesSpec<W>): Clip {
-  checkOptions('frames', 'spec', spec, FRAMES_KEYS, FRAME_WORDS);
+  checkOptions('frames', 'spec', spec, FRAMES_KEYS);
   const { start = 0, end, duration = 1000, ease = 'inOutSine', interval = 0, entity } = spec;
   const { field, object } = readColumn('frames', 'column', column);
   const timing = readTiming('frames', spec, checkNonNegative('frames', 'duration', duration));

@@ -35,10 +35,10 @@ export class Channel {
   before = NaN;
   stepScale = NaN;
   /** From now on, and as it was at the start of the last step. */
-  warp: TimeWarp | undefined;
-  stepWarp: TimeWarp | undefined;
+  warp: TimeWarp | undefined = undefined;
+  stepWarp: TimeWarp | undefined = undefined;
   /** The same for fade groups, whose system passes time by itself. */
-  fadeWarp: TimeWarp | undefined;
+  fadeWarp: TimeWarp | undefined = undefined;
 
   constructor(
     readonly number: number,
@@ -94,7 +94,12 @@ export class Channels {
     const known = this.byName.get(name);
     if (known) return known;
     if (this.all.length === MOST_CHANNELS)
-      throw refusal(`${call}: channel`, `one of the ${MOST_CHANNELS} that a world can have`, name, true);
+      throw refusal(
+        `${call}: channel`,
+        `one of the ${MOST_CHANNELS} that this world has, which is the limit`,
+        name,
+        true,
+      );
     const channel = new Channel(this.all.length, name);
     this.all.push(channel);
     this.byName.set(name, channel);
