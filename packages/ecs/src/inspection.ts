@@ -19,7 +19,6 @@ import { outlineOf } from './features/sequences/outline.js';
 import { ORIGIN, PERIOD, PLAIN } from './kernel/layout.js';
 import { ALIVE, PAUSED, REVERSED, STOPPED, UNCOUNTED } from './storage/records/flags.js';
 import type { Handle } from './storage/records/handles.js';
-import { findAnimation } from './storage/records/handles.js';
 import { DELAY, ENTITY } from './storage/records/records.js';
 import { rateOf } from './storage/rows/clock.js';
 
@@ -120,7 +119,7 @@ export class Inspection {
 
   /** Undefined once it is over. */
   standing(handle: Handle): Standing | undefined {
-    const id = findAnimation(this.engine, this.call, handle);
+    const id = this.engine.handles.find(this.call, handle);
     return id === 0 ? undefined : standingOf(this.engine, id);
   }
 
@@ -139,7 +138,7 @@ export class Inspection {
   /** For a live animation. A lone track has no bars. */
   chart(handle: Handle, mostBars: number): Chart {
     const { engine } = this;
-    const id = findAnimation(engine, this.call, handle);
+    const id = engine.handles.find(this.call, handle);
     const { totalDuration, duration } = statusOf(engine.rows, id);
     const clip = engine.rows.clipOf(id) as Child | undefined;
     const group = clip?.type === 'group' ? clip : undefined;

@@ -3,9 +3,8 @@
 import { checkEntityId } from '../../ecs/src/bind/bitecs/connect.js';
 import { EntityMap } from '../../ecs/src/bind/bitecs/entity-map.js';
 import type { World } from '../../ecs/src/bind/bitecs/host.js';
-import type { Key } from '../../ecs/src/bind/targets/field.js';
-import { follow } from '../../ecs/src/bind/targets/field.js';
-import { NAMED, NEXT_REFERENCE, objectAt } from '../../ecs/src/bind/targets/objects.js';
+import { follow, type Key } from '../../ecs/src/bind/targets/field.js';
+import { NAMED, NEXT_REFERENCE } from '../../ecs/src/bind/targets/objects.js';
 import { STOPPED_BY_CALL } from '../../ecs/src/core/engine/driver.js';
 import type { Engine } from '../../ecs/src/core/engine/engine.js';
 import { destroy } from '../../ecs/src/core/runs/end.js';
@@ -14,8 +13,7 @@ import { ALIVE } from '../../ecs/src/storage/records/flags.js';
 import { show } from '../../ecs/src/support/input.js';
 import type { Channel } from './channels.js';
 import { quickenEulerAngles } from './euler.js';
-import type { Route } from './nodes.js';
-import { checkNode, followRoute, indexNodes, nameOfRoute } from './nodes.js';
+import { checkNode, followRoute, indexNodes, nameOfRoute, type Route } from './nodes.js';
 import type { ModelNode } from './source.js';
 
 /** The nodes of one copy that the model's clips move, by the names of their routes. */
@@ -89,7 +87,7 @@ function releaseAll(engine: Engine, eid: number, rig: Rig): void {
   const { objects, entities, members, records } = engine;
   const movesRig = (root: number): boolean => {
     let index = objects.newest.get(root);
-    while (index !== 0 && objectAt(objects, index, 0, NAMED) !== rig) index = objects.ints[index + NEXT_REFERENCE];
+    while (index !== 0 && objects.objectAt(index, 0, NAMED) !== rig) index = objects.ints[index + NEXT_REFERENCE];
     return index !== 0;
   };
   const roots = entities.recordsOf(eid).map((id) => members.rootOf(id));

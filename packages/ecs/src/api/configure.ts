@@ -3,7 +3,6 @@ import { type Indexing, setIndexing } from '../bind/bitecs/versioned-ids.js';
 import { engineOf, liveEngineOf } from '../core/worlds.js';
 import type { KernelName } from '../kernel/kernel.js';
 import type { KernelChoice } from '../storage/rows/heap.js';
-import { chooseKernel } from '../storage/rows/heap.js';
 import { checkChoice, checkFlag, checkOptions } from '../support/input.js';
 import { setWarnings } from '../support/warnings.js';
 
@@ -27,7 +26,7 @@ export function configure(world: World, settings: Settings): void {
   checkFlag('configure', 'warnings', warnings, true);
   if (indexing !== undefined) checkChoice('configure: indexing', indexing, ['wholeId', 'getId']);
   if (kernel !== undefined) checkChoice('configure: kernel', kernel, ['auto', 'simd', 'js']);
-  if (kernel !== undefined && !chooseKernel(engine.rows.heap, kernel, engine.rows.count)) {
+  if (kernel !== undefined && !engine.rows.heap.chooseKernel(kernel, engine.rows.count)) {
     throw new RangeError(
       "configure: kernel is 'simd', but WebAssembly SIMD is missing, forbidden or out of memory here. " +
         "Use 'auto', or add 'wasm-unsafe-eval' to the content security policy.",

@@ -21,7 +21,6 @@ import { outlineOf } from '../features/sequences/outline.js';
 import { ORIGIN } from '../kernel/layout.js';
 import { REVERSED, STOPPED } from '../storage/records/flags.js';
 import type { Handle } from '../storage/records/handles.js';
-import { findAnimation } from '../storage/records/handles.js';
 import { endOf } from '../storage/rows/clock.js';
 import {
   checkFlag,
@@ -36,7 +35,7 @@ import { checkWeight } from './play-options.js';
 
 function control(call: string, world: World, handle: Handle, act: (engine: Engine, root: number) => void): void {
   const engine = engineToChange(call, world);
-  const root = findAnimation(engine, call, handle);
+  const root = engine.handles.find(call, handle);
   if (root !== 0) engine.events.during(() => act(engine, root));
 }
 

@@ -6,7 +6,7 @@ import { keepCompletions } from '../core/events/completions.js';
 import { type AnimationStatus, keepLastStatuses, statusOf } from '../core/events/status.js';
 import { Promises } from '../core/runs/promises.js';
 import { engineOf } from '../core/worlds.js';
-import { didComplete, findAnimation, type Handle, idOf, isOver } from '../storage/records/handles.js';
+import { type Handle, idOf } from '../storage/records/handles.js';
 import { isList } from '../support/input.js';
 
 const listCompleted = /* @__PURE__ */ keepCompletions();
@@ -14,14 +14,14 @@ const lastStatusOf = /* @__PURE__ */ keepLastStatuses();
 
 /** Whether the handle still controls an animation. */
 export function isAlive(world: World, handle: Handle): boolean {
-  return findAnimation(engineOf('isAlive', world), 'isAlive', handle) !== 0;
+  return engineOf('isAlive', world).handles.find('isAlive', handle) !== 0;
 }
 
 /** Where an animation stands, or undefined once it is over. Its last `onUpdate` and `onStateChange` still get an answer. */
 export function inspect(world: World, handle: Handle): AnimationStatus | undefined {
   const engine = engineOf('inspect', world);
   const { handles, rows, events } = engine;
-  const root = findAnimation(engine, 'inspect', handle);
+  const root = engine.handles.find('inspect', handle);
   if (root !== 0) return statusOf(rows, root);
   return events.isOpen && handles.of(idOf(handle)) === handle
     ? lastStatusOf(events.dispatcher.lastStatuses, idOf(handle))
@@ -41,8 +41,8 @@ export function finished(world: World, handles: Handle | ArrayLike<Handle>): Pro
 
 function finishedOne(engine: Engine, handle: Handle): Promise<boolean> {
   const { handles } = engine;
-  const root = findAnimation(engine, 'finished', handle);
-  if (isOver(handles, root)) return Promise.resolve(didComplete(handles, handle));
+  const root = engine.handles.find('finished', handle);
+  if (handles.isOver(root)) return Promise.resolve(handles.didComplete(handle));
   return engine.use(Promises).of(root);
 }
 

@@ -1,11 +1,9 @@
 import type { World } from '../bind/bitecs/host.js';
-import type { Container, Key } from '../bind/targets/field.js';
-import { isObject, isProperty } from '../bind/targets/field.js';
+import { type Container, isObject, isProperty, type Key } from '../bind/targets/field.js';
 import { EACH_OBJECT } from '../bind/targets/object-fields.js';
 import { convertColor } from '../bind/targets/object-values.js';
-import { HOLDER, objectAt } from '../bind/targets/objects.js';
-import type { Shape } from '../bind/targets/shape.js';
-import { keysWithin } from '../bind/targets/shape.js';
+import { HOLDER } from '../bind/targets/objects.js';
+import { keysWithin, type Shape } from '../bind/targets/shape.js';
 import { readSomeFields } from '../bind/targets/some-fields.js';
 import { checkValues } from '../clips/motions/kinds.js';
 import type { Track } from '../clips/track.js';
@@ -15,7 +13,6 @@ import { engineToChange } from '../core/worlds.js';
 import { realPlaceOf } from '../features/mixing/diversions.js';
 import { MIXES } from '../kernel/layout.js';
 import type { Handle } from '../storage/records/handles.js';
-import { findAnimation } from '../storage/records/handles.js';
 import { ENTITY } from '../storage/records/records.js';
 
 /**
@@ -26,7 +23,7 @@ import { ENTITY } from '../storage/records/records.js';
 export function retarget(world: World, handle: Handle, to: number | string | object): void {
   const engine = engineToChange('retarget', world);
   const { rows, records, events } = engine;
-  const root = findAnimation(engine, 'retarget', handle);
+  const root = engine.handles.find('retarget', handle);
   if (root === 0) return;
   const { traits, motion, motions, binding, columns } = rows.batchOf(root);
   if (!motion.isStraight || traits & MIXES || engine.members.entityOf(root) !== records.get(root, ENTITY)) {
@@ -54,7 +51,7 @@ function inShapeOf({ rows, objects }: Engine, root: number, to: unknown): unknow
   if (target === EACH_OBJECT) values = new Array((fields[fields.length - 1].inner[0] as number) + 1).fill(to);
   for (let i = 0; isProperty(target) && i < fields.length; i++) {
     if (fields[i].key !== 'r') continue;
-    const color = objectAt(objects, realPlaceOf(rows, root).index, i, HOLDER) as Container;
+    const color = objects.objectAt(realPlaceOf(rows, root).index, i, HOLDER) as Container;
     values = withLevels(values, keysWithin(target, fields[i]).slice(0, -1), color);
   }
   return values;

@@ -2,10 +2,9 @@
 
 import { isProperty } from '../bind/targets/field.js';
 import type { Namer } from '../bind/targets/names.js';
-import { NAMED, objectAt } from '../bind/targets/objects.js';
+import { NAMED } from '../bind/targets/objects.js';
 import type { Engine } from '../core/engine/engine.js';
-import type { AnimationStatus } from '../core/events/status.js';
-import { statusOf } from '../core/events/status.js';
+import { type AnimationStatus, statusOf } from '../core/events/status.js';
 import { BlendDriver } from '../features/blends/driver.js';
 import { realPlaceOf } from '../features/mixing/diversions.js';
 import { Mixer } from '../features/mixing/mixer.js';
@@ -49,7 +48,7 @@ export function summaryOf({ records, rows, handles, drivers }: Engine, root: num
 export function fieldNamesOf({ rows, objects }: Engine, id: number, nameOf: Namer): string[] {
   const fields = rows.batchOf(id).binding.shape?.fields ?? [];
   return fields.map((field, i) =>
-    nameOf(field, isProperty(field) ? objectAt(objects, realPlaceOf(rows, id).index, i, NAMED) : undefined),
+    nameOf(field, isProperty(field) ? objects.objectAt(realPlaceOf(rows, id).index, i, NAMED) : undefined),
   );
 }
 

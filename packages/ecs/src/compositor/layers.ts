@@ -12,7 +12,7 @@ import type { Evaluator } from '../storage/rows/evaluator.js';
 import type { Rows } from '../storage/rows/rows.js';
 import type { ErrorSink } from '../support/errors.js';
 import type { SavedState } from '../support/saved-state.js';
-import { ADDERS, MIXERS, SETTLED, SHAKES, STATE, Stack, saveStack } from './stack.js';
+import { ADDERS, MIXERS, SETTLED, SHAKES, STATE, Stack } from './stack.js';
 import type { BaseStage, MixingTrack, Stacks, TopStage } from './stages.js';
 
 // What becomes of an additive row's offsets when it leaves. A row that mixes never leaves anything.
@@ -144,6 +144,24 @@ export class Layers implements Stacks {
     this.layEach(columns, index);
   }
 
+  save(saved: SavedState): void {
+    saved.fields(this, 'isLifted', 'top');
+    saved.contents(this.stacks, this.byColumn);
+    this.top?.save(saved);
+    for (const stack of this.stacks) stack.save(saved);
+  }
+
+  /** Takes in the game's writes, and puts every column back to its base. */
+  lift(errors: ErrorSink): void {
+    this.noticeAll();
+    this.isLifted = true;
+    for (let i = 0; i < this.stacks.length; i++) {
+      const stack = this.stacks[i];
+      stack.addUp(0, stack.count, true);
+      stack.writeAll(errors);
+    }
+  }
+
   private layEach(columns: readonly (Column | undefined)[], index: number): void {
     for (let field = 0; field < columns.length; field++) {
       const stack = this.stackAt(columns[field], index);
@@ -269,22 +287,4 @@ export class Layers implements Stacks {
       }
     }
   }
-}
-
-/** Takes in the game's writes, and puts every column back to its base. */
-export function liftLayers(layers: Layers, errors: ErrorSink): void {
-  layers.noticeAll();
-  layers.isLifted = true;
-  for (let i = 0; i < layers.stacks.length; i++) {
-    const stack = layers.stacks[i];
-    stack.addUp(0, stack.count, true);
-    stack.writeAll(errors);
-  }
-}
-
-export function saveLayers(layers: Layers, saved: SavedState): void {
-  saved.fields(layers, 'isLifted', 'top');
-  saved.contents(layers.stacks, layers.byColumn);
-  layers.top?.save(saved);
-  for (const stack of layers.stacks) saveStack(stack, saved);
 }

@@ -3,7 +3,7 @@ import type { Column } from '../bind/targets/column.js';
 import type { ErrorSink } from '../support/errors.js';
 import { grown, roomFor } from '../support/int-list.js';
 import type { SavedState } from '../support/saved-state.js';
-import { SparseInts, saveSparseInts } from '../support/sparse-ints.js';
+import { SparseInts } from '../support/sparse-ints.js';
 
 // The state of an entry, beside what every step needs.
 /** What finished rows have added. It joins the base once no tween would write over it. */
@@ -145,6 +145,13 @@ export class Stack {
     gather(this.column, this.indices, this.shown, this.count);
   }
 
+  save(saved: SavedState): void {
+    saved.fields(this, 'count');
+    for (const key of ['indices', 'bases', 'sums', 'shown'] as const) saved.numbers(this, key, this.count);
+    saved.numbers(this, 'state', this.count * STATE);
+    this.entries.save(saved);
+  }
+
   private read(entry: number): void {
     oneIndex[0] = this.indices[entry];
     gather(this.column, oneIndex, oneValue, 1);
@@ -159,11 +166,4 @@ export class Stack {
     this.values = grown(this.values, length);
     this.state = grown(this.state, length * STATE);
   }
-}
-
-export function saveStack(stack: Stack, saved: SavedState): void {
-  saved.fields(stack, 'count');
-  for (const key of ['indices', 'bases', 'sums', 'shown'] as const) saved.numbers(stack, key, stack.count);
-  saved.numbers(stack, 'state', stack.count * STATE);
-  saveSparseInts(stack.entries, saved);
 }

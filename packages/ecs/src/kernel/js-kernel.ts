@@ -116,6 +116,10 @@ export class JsKernel implements Kernel {
     for (let i = 0; i < count; i++) cells[rowAt(cell, i, stride)] = lane[i];
   }
 
+  extension(): undefined {
+    return undefined;
+  }
+
   private tickOnce(rows: number, count: number, stride: number): number {
     const { cells, ints } = this;
     let endedCount = 0;

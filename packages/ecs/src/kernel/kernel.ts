@@ -65,17 +65,13 @@ export interface Stages {
 /** Gives a WebAssembly module, as `binary-text.ts` writes it, whose exports are `Exports`. */
 export type Binary<Exports> = (() => string) & { readonly exports?: Exports };
 
-/** The stages that features have added, and what it takes to add more. */
-export interface Extensions {
-  readonly byBinary: Map<Binary<unknown>, unknown>;
-  readonly memory: WebAssembly.Memory;
-  readonly isUrgent: boolean;
-}
-
 export interface Kernel extends Scratch, Stages {
   readonly name: KernelName;
-  /** Only in the SIMD kernel. */
-  readonly extensions?: Extensions;
+  /**
+   * The SIMD stages of one feature, which brings their binary so that other bundles can do without. Undefined on the
+   * JavaScript kernel, and until they have been compiled. The feature then runs its JavaScript loops.
+   */
+  extension<Exports>(binary: Binary<Exports>): Exports | undefined;
 }
 
 export const isSpring = (traits: number): boolean => (traits & SPRING_MASK) === SWINGING;

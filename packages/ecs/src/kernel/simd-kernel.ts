@@ -1,10 +1,10 @@
 /** Loads the SIMD kernel onto a WebAssembly memory. */
 
 import { EXP_TERMS, SINE_TERMS } from '../../../math/src/elementary.js';
-import type { Kernel, Stages } from './kernel.js';
+import type { Binary, Kernel, Stages } from './kernel.js';
 import * as Layout from './layout.js';
 import { simdBinary } from './simd-binary.js';
-import { type Attempt, andThen, type Instance, instantiate } from './wasm.js';
+import { type Attempt, andThen, type Instance, instantiate, link } from './wasm.js';
 
 export interface SimdKernel {
   readonly kernel: Kernel;
@@ -19,6 +19,11 @@ export function createSimdKernel(fewestCells: number, isUrgent: boolean): Attemp
 }
 
 function open({ memory, exports }: Instance<Stages>, isUrgent: boolean): SimdKernel {
+  const extensions = new Map<Binary<unknown>, unknown>();
+  function add(binary: Binary<unknown>): void {
+    extensions.set(binary, undefined);
+    andThen(link(binary, memory, isUrgent), (stages) => extensions.set(binary, stages));
+  }
   const { buffer } = memory;
   new Float64Array(buffer, Layout.SINE_TERMS_AT).set(SINE_TERMS);
   new Float64Array(buffer, Layout.EXP_TERMS_AT).set(EXP_TERMS);
@@ -36,7 +41,10 @@ function open({ memory, exports }: Instance<Stages>, isUrgent: boolean): SimdKer
     listed: new Int32Array(buffer, Layout.LISTED_AT, Layout.CHUNK_ROWS),
     route: floats(Layout.ROUTE_AT, Layout.ROUTE_CELLS),
     ...exports,
-    extensions: { byBinary: new Map(), memory, isUrgent },
+    extension<Exports>(binary: Binary<Exports>) {
+      if (!extensions.has(binary)) add(binary);
+      return extensions.get(binary) as Exports | undefined;
+    },
   };
   return { kernel, cells: new Float64Array(buffer, Layout.SCRATCH_BYTES) };
 }

@@ -42,6 +42,13 @@ export class SparseInts {
     this.unpaged = undefined;
   }
 
+  save(saved: SavedState): void {
+    saved.fields(this, 'used', 'unpaged');
+    if (this.unpaged) saved.contents(this.unpaged);
+    saved.numbers(this, 'pageEnds');
+    saved.numbers(this, 'values', this.used);
+  }
+
   private setUnpaged(index: number, value: number): void {
     this.unpaged ??= new Map();
     if (value === 0) this.unpaged.delete(index);
@@ -55,11 +62,4 @@ export class SparseInts {
     this.values.fill(0, this.used - PAGE, this.used);
     this.pageEnds[page] = this.used;
   }
-}
-
-export function saveSparseInts(ints: SparseInts, saved: SavedState): void {
-  saved.fields(ints, 'used', 'unpaged');
-  if (ints.unpaged) saved.contents(ints.unpaged);
-  saved.numbers(ints, 'pageEnds');
-  saved.numbers(ints, 'values', ints.used);
 }

@@ -37,9 +37,9 @@ export class Table {
     this.floats = grown(this.floats, roomFor(id + 4) * this.width);
     this.ints = new Int32Array(this.floats.buffer);
   }
-}
 
-export function saveTable(table: Table, saved: SavedState): void {
-  saved.fields(table, 'end');
-  saved.numbers(table, 'ints', Math.min(2 * table.end * table.width, table.ints.length));
+  save(saved: SavedState): void {
+    saved.fields(this, 'end');
+    saved.numbers(this, 'ints', Math.min(2 * this.end * this.width, this.ints.length));
+  }
 }

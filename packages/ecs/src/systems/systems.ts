@@ -1,5 +1,4 @@
 import type { World } from '../bind/bitecs/host.js';
-import { liftLayers } from '../compositor/layers.js';
 import { whileWriting } from '../compositor/writer.js';
 import type { Engine } from '../core/engine/engine.js';
 import { SecondsWatch } from '../core/runs/mistakes.js';
@@ -63,6 +62,8 @@ export function animationSystem<W extends World>(world: W, deltaMs: number): W {
   return world;
 }
 
+const lift = ({ writer, events }: Engine): void => writer.layers.lift(events);
+
 /**
  * Puts every column back to its value under the shakes, punches, flashes and additive tracks. The next step lays them on
  * again. Call it before the game's rules: they then never see an offset, and whatever they write is the new value, exactly.
@@ -71,7 +72,7 @@ export function liftOffsets<W extends World>(world: W): W {
   const engine = liveEngineOf('liftOffsets', world);
   engine.events.open();
   try {
-    whileWriting(liftLayers, engine.writer.layers, engine.events);
+    whileWriting(lift, engine);
   } finally {
     engine.events.close();
   }

@@ -1,8 +1,8 @@
 import type { SavedState } from '../../support/saved-state.js';
-import { type Column, Columns, IndirectColumn, saveColumns } from './column.js';
+import { type Column, Columns, IndirectColumn } from './column.js';
 import { descend, Field, isProperty } from './field.js';
 import { WHOLE_OBJECT } from './object-fields.js';
-import { Objects, saveObjects } from './objects.js';
+import { Objects } from './objects.js';
 import type { Shape } from './shape.js';
 
 /** For each field of a shape its column, or undefined where there is none to write. */
@@ -48,6 +48,13 @@ export class Bindings {
     for (const column of columns) if (column) this.columns.release(column.home);
   }
 
+  /** Each binding's count of users is saved by the batches that use it. */
+  save(saved: SavedState): void {
+    saved.contents(this.byShape);
+    this.columns.save(saved);
+    this.objects.save(saved);
+  }
+
   private resolve(shape: Shape, known: Binding | undefined): Binding {
     const columns = shape.fields.map((field, i) => {
       const home = isProperty(field) ? this.propertyColumn(field) : this.columns.get(field);
@@ -74,11 +81,4 @@ function isCurrent({ columns }: Binding, { fields }: Shape): boolean {
   for (let i = 0; i < fields.length; i++)
     if (fields[i].lastArray !== columns[i]?.home.array) return isProperty(fields[i]);
   return true;
-}
-
-/** Each binding's count of users is saved by the batches that use it. */
-export function saveBindings(bindings: Bindings, saved: SavedState): void {
-  saved.contents(bindings.byShape);
-  saveColumns(bindings.columns, saved);
-  saveObjects(bindings.objects, saved);
 }

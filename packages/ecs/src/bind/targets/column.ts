@@ -1,7 +1,6 @@
 import type { SavedState } from '../../support/saved-state.js';
-import { SparseInts, saveSparseInts } from '../../support/sparse-ints.js';
-import type { Key } from './field.js';
-import { arrayOf, type EntityArray, type Field, isProperty } from './field.js';
+import { SparseInts } from '../../support/sparse-ints.js';
+import { arrayOf, type EntityArray, type Field, isProperty, type Key } from './field.js';
 import { HOLDER, type Objects } from './objects.js';
 
 /** A typed array's kind. Unlike `instanceof`, it holds for arrays from another realm. */
@@ -158,6 +157,15 @@ export class Columns {
     this.all.delete(column);
   }
 
+  save(saved: SavedState): void {
+    saved.contents(this.all, this.byArray, this.replaceable);
+    for (const siblings of this.byArray.values()) saved.contents(siblings);
+    for (const column of this.all) {
+      saved.fields(column, 'field', 'array', 'kind', 'users');
+      (column.owners as SparseInts).save(saved);
+    }
+  }
+
   private file(column: Column): Column {
     this.all.add(column);
     const siblings = this.byArray.get(column.array) ?? new Map<Key, Column>();
@@ -171,14 +179,5 @@ export class Columns {
     if (siblings?.get(key) !== column) return;
     siblings.delete(key);
     if (siblings.size === 0) this.byArray.delete(column.array);
-  }
-}
-
-export function saveColumns(columns: Columns, saved: SavedState): void {
-  saved.contents(columns.all, columns.byArray, columns.replaceable);
-  for (const siblings of columns.byArray.values()) saved.contents(siblings);
-  for (const column of columns.all) {
-    saved.fields(column, 'field', 'array', 'kind', 'users');
-    saveSparseInts(column.owners as SparseInts, saved);
   }
 }

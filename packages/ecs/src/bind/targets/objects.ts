@@ -8,11 +8,10 @@
 
 import { grown, IntList, roomFor, setAt } from '../../support/int-list.js';
 import type { SavedState } from '../../support/saved-state.js';
-import { SparseInts, saveSparseInts } from '../../support/sparse-ints.js';
+import { SparseInts } from '../../support/sparse-ints.js';
 import { NO_PROFILE, profileOf } from '../renderers/classes.js';
 import type { Profile, Thing } from '../renderers/profile.js';
-import type { Field, Key } from './field.js';
-import { follow } from './field.js';
+import { type Field, follow, type Key } from './field.js';
 import { holderOf, objectFor } from './object-fields.js';
 
 // A reference's integers.
@@ -141,6 +140,50 @@ export class Objects {
     return index;
   }
 
+  save(saved: SavedState): void {
+    const { holders, profiles, users, slots, freeSlots, fields } = this;
+    saved.contents(holders, profiles, users, slots, freeSlots, fields);
+    saved.fields(this, 'top');
+    saved.numbers(this, 'ints', Math.min(this.top, this.ints.length));
+    this.newest.save(saved);
+    this.freeBlocks.save(saved);
+  }
+
+  /** Gives another animation a hold on the very objects that a row has. */
+  share(index: number, root: number): void {
+    const fields = this.fieldsOf(index);
+    const copy = this.allocate(fields, this.ints[index + ENTITY_OF_REFERENCE]);
+    const { ints, users } = this;
+    for (let at = HOLDER; at < HOLDER + 2 * fields.length; at++) {
+      ints[copy + at] = ints[index + at];
+      users[ints[index + at]]++;
+    }
+    this.assign(copy, root);
+  }
+
+  /** Lets go of one of an animation's references. */
+  releaseOne(root: number, index: number): void {
+    const { ints, newest } = this;
+    let before = newest.get(root);
+    if (before === index) newest.set(root, ints[index + NEXT_REFERENCE]);
+    else {
+      while (ints[before + NEXT_REFERENCE] !== index) before = ints[before + NEXT_REFERENCE];
+      ints[before + NEXT_REFERENCE] = ints[index + NEXT_REFERENCE];
+    }
+    // No animation has the id 0.
+    this.assign(index, 0);
+    this.release(0);
+  }
+
+  /** One of a reference's objects. `which` is `HOLDER` or `NAMED`. */
+  objectAt(index: number, field: number, which: number): unknown {
+    return this.holders[this.ints[index + which + 2 * field]];
+  }
+
+  fieldsOf(index: number): readonly Field[] {
+    return this.fields[index >> UNIT_BITS] as readonly Field[];
+  }
+
   /** `likely` is a slot to try before the map is asked. */
   private acquire(object: unknown, likely: number): number {
     const isLikely = likely < this.holders.length && this.holders[likely] === object;
@@ -162,46 +205,4 @@ export class Objects {
     this.profiles[slot] = NO_PROFILE;
     this.freeSlots.push(slot);
   }
-}
-
-/** One of a reference's objects. `which` is `HOLDER` or `NAMED`. */
-export const objectAt = ({ holders, ints }: Objects, index: number, field: number, which: number): unknown =>
-  holders[ints[index + which + 2 * field]];
-
-export const fieldsOfReference = ({ fields }: Objects, index: number): readonly Field[] =>
-  fields[index >> UNIT_BITS] as readonly Field[];
-
-/** Gives another animation a hold on the very objects that a row has. */
-export function shareReference(objects: Objects, index: number, root: number): void {
-  const fields = fieldsOfReference(objects, index);
-  const copy = objects.allocate(fields, objects.ints[index + ENTITY_OF_REFERENCE]);
-  const { ints, users } = objects;
-  for (let at = HOLDER; at < HOLDER + 2 * fields.length; at++) {
-    ints[copy + at] = ints[index + at];
-    users[ints[index + at]]++;
-  }
-  objects.assign(copy, root);
-}
-
-/** Lets go of one of an animation's references. */
-export function releaseReference(objects: Objects, root: number, index: number): void {
-  const { ints, newest } = objects;
-  let before = newest.get(root);
-  if (before === index) newest.set(root, ints[index + NEXT_REFERENCE]);
-  else {
-    while (ints[before + NEXT_REFERENCE] !== index) before = ints[before + NEXT_REFERENCE];
-    ints[before + NEXT_REFERENCE] = ints[index + NEXT_REFERENCE];
-  }
-  // No animation has the id 0.
-  objects.assign(index, 0);
-  objects.release(0);
-}
-
-export function saveObjects(objects: Objects, saved: SavedState): void {
-  const { holders, profiles, users, slots, freeSlots, fields } = objects;
-  saved.contents(holders, profiles, users, slots, freeSlots, fields);
-  saved.fields(objects, 'top');
-  saved.numbers(objects, 'ints', Math.min(objects.top, objects.ints.length));
-  saveSparseInts(objects.newest, saved);
-  saveSparseInts(objects.freeBlocks, saved);
 }

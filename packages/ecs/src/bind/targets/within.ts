@@ -5,8 +5,7 @@ import { NO_ENTITY } from '../bitecs/host.js';
 import { isDestroyed } from '../renderers/classes.js';
 import { descend, type Field, follow, isObject, isPair, isProperty, partsOf, targetField } from './field.js';
 import { holderOf, isForObject, objectFor, WHOLE_OBJECT } from './object-fields.js';
-import type { Objects } from './objects.js';
-import { ENTITY_OF_REFERENCE, fieldsOfReference, HOLDER, NAMED, NEXT_REFERENCE, objectAt } from './objects.js';
+import { ENTITY_OF_REFERENCE, HOLDER, NAMED, NEXT_REFERENCE, type Objects } from './objects.js';
 
 /** A test for the fields of columns. One that has no array stands for a whole target, whose values are yet to be given. */
 export function columnsWithin(call: string, target: unknown): (field: Field) => boolean {
@@ -38,12 +37,12 @@ export function propertiesWithin(objects: Objects, target: object, eid: number):
   const holderOfKey = key === undefined ? undefined : holderOf(object, descend('', WHOLE_OBJECT, key));
 
   function isWithin(index: number): boolean {
-    return fieldsOfReference(objects, index).some((field, i) => {
-      const holder = objectAt(objects, index, i, HOLDER);
+    return objects.fieldsOf(index).some((field, i) => {
+      const holder = objects.objectAt(index, i, HOLDER);
       // The two halves of a pair, such as Phaser's `scale`, have its key before their own.
       const isHalf = field.inner.at(-2) === key && field.path.at(-2) !== key;
       const isTheKey = holder === holderOfKey && (`${field.key}` === `${key}` || isHalf);
-      return isTheKey || parts.has(holder) || parts.has(objectAt(objects, index, i, NAMED));
+      return isTheKey || parts.has(holder) || parts.has(objects.objectAt(index, i, NAMED));
     });
   }
 

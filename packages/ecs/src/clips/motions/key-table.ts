@@ -7,7 +7,6 @@ import { rowAt } from '../../kernel/kernel.js';
 import { FIRST_KEY, KEYS_PER_MS, LAST_KEY, PASS } from '../../kernel/key-layout.js';
 import { keysBinary } from '../../kernel/keys-binary.js';
 import { SLACK } from '../../kernel/layout.js';
-import { extensionOf } from '../../kernel/linking.js';
 import type { Span } from '../../storage/rows/motion.js';
 
 /** `times` are in order, and `end` is when the last key gives way. */
@@ -31,7 +30,7 @@ export const tableOf = ({ cells, stride }: Span, address: number, i: number): nu
  */
 export function findKeys(span: Span, address: number, keySize: number, way: number): number {
   const { cells, kernel, count, stride } = span;
-  const simd = extensionOf(kernel, keysBinary);
+  const simd = kernel.extension(keysBinary);
   if (simd) return simd.findKeys(address, count, stride, keySize, way);
   const { progress, overall, listed } = kernel;
   let outside = 0;
@@ -59,7 +58,7 @@ export function findKeys(span: Span, address: number, keySize: number, way: numb
 /** Sets a lane to one cell of each row's key. */
 export function holdKeys({ cells, kernel, count }: Span, value: number, lane: number): void {
   const { listed, values } = kernel;
-  const simd = extensionOf(kernel, keysBinary);
+  const simd = kernel.extension(keysBinary);
   if (simd) simd.holdKeys(value, count, lane);
   else for (let i = 0; i < count; i++) values[lane][i] = cells[listed[i] + value];
 }

@@ -10,7 +10,6 @@ import { rowAt } from '../../kernel/kernel.js';
 import { ANGLE, FROM_FACTOR, TO_FACTOR } from '../../kernel/key-layout.js';
 import { keysBinary } from '../../kernel/keys-binary.js';
 import { FIELD, SLACK } from '../../kernel/layout.js';
-import { extensionOf } from '../../kernel/linking.js';
 import { ENDS, type Kind, type Motion, type Span, wrapperOf } from '../../storage/rows/motion.js';
 import { findKeys, holdKeys } from './key-table.js';
 import { NUMBER } from './number.js';
@@ -21,7 +20,7 @@ export type Interpolation = 'LINEAR' | 'STEP' | 'CUBICSPLINE';
 /** Turns the times in the kernel's `overall` into how far each row is from its key to the next. */
 function measureShares({ cells, kernel, count }: Span, keySize: number): void {
   const { overall, listed } = kernel;
-  const simd = extensionOf(kernel, keysBinary);
+  const simd = kernel.extension(keysBinary);
   if (simd) simd.measureShares(count, keySize);
   else {
     for (let i = 0; i < count; i++) {
@@ -59,7 +58,7 @@ const hold: Way = (span, value, _layout, { width }) => {
 
 const lerp: Way = ({ cells, kernel, count }, value, { keySize }) => {
   const { overall, listed, values } = kernel;
-  const simd = extensionOf(kernel, keysBinary);
+  const simd = kernel.extension(keysBinary);
   if (simd) simd.lerpKeys(value, count, keySize);
   else {
     for (let i = 0; i < count; i++) {
@@ -110,7 +109,7 @@ function slerpRows({ cells, kernel, count }: Span, value: number, { keySize, fie
 }
 
 const slerp: Way = (span, value, layout) => {
-  const simd = extensionOf(span.kernel, keysBinary);
+  const simd = span.kernel.extension(keysBinary);
   if (simd) simd.slerpKeys(value, value + layout.fieldCount, span.count, layout.keySize);
   else slerpRows(span, value, layout);
 };

@@ -4,7 +4,6 @@ import { findStretch } from '../../../../easing/src/internal.js';
 import { pointsToAngles, trig } from '../../../../math/src/trig.js';
 import { type Kernel, rowAt } from '../../kernel/kernel.js';
 import { FIELD } from '../../kernel/layout.js';
-import { extensionOf } from '../../kernel/linking.js';
 import { pathBinary } from '../../kernel/path-binary.js';
 import {
   FIT,
@@ -66,7 +65,7 @@ function placeRows(
 }
 
 function place(kernel: Kernel, route: Route, first: number, end: number, axes: number): void {
-  const simd = extensionOf(kernel, pathBinary);
+  const simd = kernel.extension(pathBinary);
   const copy = simd && kernel.route;
   const isWorthCopying = route.length <= Math.min(copy?.length ?? 0, CELLS_FOR_A_ROW * (end - first));
   if (isWorthCopying && copy?.[ID] !== route[ID]) copy?.set(route);

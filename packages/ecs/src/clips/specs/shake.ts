@@ -4,7 +4,6 @@ import type { AnyTarget, Values } from '../../bind/targets/types.js';
 import { ValueReader } from '../../bind/targets/values.js';
 import { rowAt } from '../../kernel/kernel.js';
 import { ADDS, FIELD } from '../../kernel/layout.js';
-import { extensionOf } from '../../kernel/linking.js';
 import { shakeBinary } from '../../kernel/shake-binary.js';
 import { ENDS, type Motion, newMotionId, type Span } from '../../storage/rows/motion.js';
 import { checkNonNegative, checkOptions, checkPositive, numberRefusal, refusal } from '../../support/input.js';
@@ -114,7 +113,7 @@ const SHAKE: Motion = {
     cells[at + STREAM] = stream;
   },
   evaluate(span, first) {
-    const simd = extensionOf(span.kernel, shakeBinary);
+    const simd = span.kernel.extension(shakeBinary);
     if (simd) simd.shake(first + STRENGTH, span.count, span.stride);
     else shakeRows(span, first);
   },

@@ -1,6 +1,5 @@
 /** Makes a stopped animation forget what it has read, so that its next run reads that anew. */
 
-import { releaseReference } from '../../bind/targets/objects.js';
 import { Track } from '../../clips/track.js';
 import { STOPPED_BY_CALL } from '../engine/driver.js';
 import type { Engine } from '../engine/engine.js';
@@ -23,7 +22,7 @@ export function forgetValues(engine: Engine, root: number): void {
   let index = rows.indexOf(root);
   const track = played.source ?? played;
   if (track !== played) {
-    if (played.objects) releaseReference(objects, root, index);
+    if (played.objects) objects.releaseOne(root, index);
     // The track that stands in for the function's still has the reference that it began with.
     index = track.objects ? objects.newest.get(root) : indexFor(engine, engine.members.entityOf(root), track);
   }

@@ -29,7 +29,7 @@ export class Engine {
   readonly objects: Objects = this.rows.bindings.objects;
   readonly callbacks: CallbackTable = new CallbackTable(this.records);
   readonly timers: Timers = new Timers(this.records);
-  readonly handles: Handles = new Handles(this.records);
+  readonly handles: Handles;
   readonly entities: Entities;
   readonly events: EventQueue;
   readonly writer: Writer;
@@ -53,6 +53,7 @@ export class Engine {
     readonly host: Host,
     listen: (engine: Engine) => WatchListener,
   ) {
+    this.handles = new Handles(this.records, world, host);
     this.entities = new Entities(host, this.records, listen(this));
     this.events = new EventQueue(this);
     this.writer = new Writer(this.rows, this.events);

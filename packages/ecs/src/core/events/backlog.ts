@@ -82,12 +82,12 @@ export class Backlog {
     this.ints[event * FIELDS + NEXT] = this.firstFree;
     this.firstFree = event;
   }
+
+  save(saved: SavedState): void {
+    saved.fields(this, 'end', 'firstFree');
+    saved.numbers(this, 'ints', this.end * FIELDS);
+  }
 }
 
 /** Whether any of the animation's events is yet to be delivered. */
 export const isOwedEvents = (records: Records, id: number): boolean => records.get(id, LAST_EVENT) !== 0;
-
-export function saveBacklog(backlog: Backlog, saved: SavedState): void {
-  saved.fields(backlog, 'end', 'firstFree');
-  saved.numbers(backlog, 'ints', backlog.end * FIELDS);
-}

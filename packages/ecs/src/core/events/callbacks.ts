@@ -82,8 +82,9 @@ export class CallbackTable {
       setAt(this.lists[event], id, callbacks?.[event]);
     }
   }
-}
 
-export function saveCallbacks({ lists }: CallbackTable, saved: SavedState): void {
-  saved.contents(...lists);
+  save(saved: SavedState): void {
+    const { lists } = this;
+    saved.contents(...lists);
+  }
 }

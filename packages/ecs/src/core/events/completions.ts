@@ -29,6 +29,11 @@ export class Completions {
     this.current.push(eid);
     this.current.push(this.entities.incarnationOf(eid));
   }
+
+  save(saved: SavedState): void {
+    saved.fields(this, 'lastStep', 'current');
+    saved.contents(this.lastStep, this.current);
+  }
 }
 
 interface CompletionParts {
@@ -56,9 +61,4 @@ export const createCompletions = (entities: Entities): Completions | undefined =
 export function keepCompletions(): typeof listCompleted {
   Kept = Completions;
   return listCompleted;
-}
-
-export function saveCompletions(completions: Completions, saved: SavedState): void {
-  saved.fields(completions, 'lastStep', 'current');
-  saved.contents(completions.lastStep, completions.current);
 }

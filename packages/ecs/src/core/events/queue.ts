@@ -1,13 +1,12 @@
 import { OWES_UPDATE } from '../../storage/records/flags.js';
 import { SERIAL } from '../../storage/records/records.js';
 import type { ErrorSink } from '../../support/errors.js';
-import { IntList } from '../../support/int-list.js';
+import { IntList, setAt } from '../../support/int-list.js';
 import { PriorityQueue } from '../../support/priority-queue.js';
 import type { SavedState } from '../../support/saved-state.js';
-import { Backlog, DROPPED, JOB, KIND, saveBacklog } from './backlog.js';
+import { Backlog, DROPPED, JOB, KIND } from './backlog.js';
 import { hears, LOOP, UPDATE } from './callbacks.js';
-import type { EventContext } from './dispatcher.js';
-import { Dispatcher } from './dispatcher.js';
+import { Dispatcher, type EventContext } from './dispatcher.js';
 
 /**
  * Decides when each of a world's callbacks runs: after the writes, one after another, and never one inside another.
@@ -127,6 +126,44 @@ export class EventQueue implements ErrorSink {
     this.nextImmediate = immediate.length = 0;
   }
 
+  /** Snapshots are taken while the queue is shut, when it holds only what waits for a step. */
+  save(saved: SavedState): void {
+    saved.fields(this, 'nextSerial');
+    this.backlog.save(saved);
+    saved.contents(this.nextStep, this.dispatcher.lastStatuses);
+  }
+
+  /**
+   * A job is a feature's own function, which takes its turn among the events. It must call the game's code through
+   * `invoke`. One that has an owner is dropped if that animation is cancelled first.
+   */
+  postJob(job: () => void, owner = 0): void {
+    const event = this.backlog.add(owner, JOB, 0);
+    setAt(this.backlog.jobs, event, job);
+    this.enqueue(event);
+  }
+
+  /** For a job that belongs to another moment of the step than the one being worked through. */
+  postJobAt(moment: number, rank: number, job: () => void): void {
+    const { moment: present, rank: presentRank } = this;
+    this.moment = moment;
+    this.rank = rank;
+    this.postJob(job);
+    this.moment = present;
+    this.rank = presentRank;
+  }
+
+  /** Runs the game's code on behalf of an animation, or of none. */
+  invoke(id: number, callback: () => void): void {
+    this.dispatcher.listener = id;
+    try {
+      callback();
+    } catch (error) {
+      this.fail(error);
+    }
+    this.dispatcher.afterCallback();
+  }
+
   private deliverAll(): void {
     const { timed, last } = this;
     this.deliverImmediate();
@@ -159,11 +196,4 @@ export class EventQueue implements ErrorSink {
     this.context.records.change(id, OWES_UPDATE, 0);
     return this.backlog.add(id, isOwed ? DROPPED : UPDATE, 0);
   }
-}
-
-/** Snapshots are taken while the queue is shut, when it holds only what waits for a step. */
-export function saveEvents(queue: EventQueue, saved: SavedState): void {
-  saved.fields(queue, 'nextSerial');
-  saveBacklog(queue.backlog, saved);
-  saved.contents(queue.nextStep, queue.dispatcher.lastStatuses);
 }

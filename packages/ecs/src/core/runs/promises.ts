@@ -1,5 +1,5 @@
 import { ALIVE, WATCHED } from '../../storage/records/flags.js';
-import { didComplete, type Handle, idOf, isOver } from '../../storage/records/handles.js';
+import { type Handle, idOf } from '../../storage/records/handles.js';
 import { Deferred } from '../../support/deferred.js';
 import type { Engine } from '../engine/engine.js';
 import type { Plugin } from '../engine/plugin.js';
@@ -33,13 +33,13 @@ export class Promises implements Plugin {
     for (const handle of this.byHandle.keys()) {
       const id = idOf(handle);
       const isAlive = id < records.end && records.has(id, ALIVE) && handles.of(id) === handle;
-      if (isOver(handles, isAlive ? id : 0)) this.resolve(handle);
+      if (handles.isOver(isAlive ? id : 0)) this.resolve(handle);
       else records.change(id, WATCHED, 0);
     }
   }
 
   private resolve(handle: Handle): void {
-    this.byHandle.get(handle)?.resolve(didComplete(this.engine.handles, handle));
+    this.byHandle.get(handle)?.resolve(this.engine.handles.didComplete(handle));
     this.byHandle.delete(handle);
   }
 }

@@ -1,5 +1,6 @@
 import { isWriting } from '../../compositor/writer.js';
 import { ALIVE, HAS_RUN, STOPPED, WATCHED } from '../../storage/records/flags.js';
+import type { SavedState } from '../../support/saved-state.js';
 import { STOPPED_BY_CALL } from '../engine/driver.js';
 import type { Engine } from '../engine/engine.js';
 import type { Plugin } from '../engine/plugin.js';
@@ -9,10 +10,10 @@ import type { Signal } from './playback.js';
 
 /** Cancels animations when their signals are aborted. A signal has one listener, for as long as it has any animation. */
 export class Signals implements Plugin {
-  readonly byId: Map<number, Signal> = new Map();
-  readonly listeners: Map<Signal, { readonly ids: Set<number>; readonly onAbort: () => void }> = new Map();
+  private readonly byId: Map<number, Signal> = new Map();
+  private readonly listeners: Map<Signal, { readonly ids: Set<number>; readonly onAbort: () => void }> = new Map();
   /** Whether an abort may have gone by: during a write, or in a future that a restore has abandoned. */
-  isStale = false;
+  private isStale = false;
 
   constructor(private readonly engine: Engine) {}
 
@@ -42,6 +43,17 @@ export class Signals implements Plugin {
     }
   }
 
+  /** The step after a restore listens again, for the animations that there are then. */
+  reset(): void {
+    for (const signal of this.listeners.keys()) this.stopListening(signal);
+    this.byId.clear();
+    this.isStale = true;
+  }
+
+  save(saved: SavedState): void {
+    saved.contents(this.byId);
+  }
+
   private listen(signal: Signal, id: number): void {
     const listener = this.listeners.get(signal) ?? { ids: new Set<number>(), onAbort: () => this.cancel(listener.ids) };
     if (listener.ids.size === 0) signal.addEventListener('abort', listener.onAbort);
@@ -50,7 +62,7 @@ export class Signals implements Plugin {
     this.byId.set(id, signal);
   }
 
-  stopListening(signal: Signal): void {
+  private stopListening(signal: Signal): void {
     signal.removeEventListener('abort', this.listeners.get(signal)?.onAbort as () => void);
     this.listeners.delete(signal);
   }
@@ -68,10 +80,4 @@ export class Signals implements Plugin {
       engine.events.fail(error);
     }
   }
-}
-
-/** Call it before a restore. The next step listens again for the animations that there are then. */
-export function resetSignals(signals: Signals): void {
-  for (const signal of signals.listeners.keys()) signals.stopListening(signal);
-  signals.isStale = true;
 }

@@ -49,14 +49,14 @@ export class Deadlines {
     for (let i = 0; i < this.length; i++) this.dues[i] -= ms;
   }
 
+  save(saved: SavedState): void {
+    saved.fields(this, 'length', 'earliest');
+    saved.numbers(this, 'dues', this.length);
+    saved.numbers(this, 'idsAndStamps', 2 * this.length);
+  }
+
   private grow(): void {
     this.dues = grown(this.dues, roomFor(this.length));
     this.idsAndStamps = grown(this.idsAndStamps, 2 * this.dues.length);
   }
-}
-
-export function saveDeadlines(list: Deadlines, saved: SavedState): void {
-  saved.fields(list, 'length', 'earliest');
-  saved.numbers(list, 'dues', list.length);
-  saved.numbers(list, 'idsAndStamps', 2 * list.length);
 }

@@ -4,7 +4,7 @@ import type { Channel } from '../../storage/rows/channels.js';
 import type { IntList } from '../../support/int-list.js';
 import { PriorityQueue } from '../../support/priority-queue.js';
 import type { SavedState } from '../../support/saved-state.js';
-import { Deadlines, saveDeadlines } from './deadlines.js';
+import { Deadlines } from './deadlines.js';
 
 /** How far ahead, in ms, a timer counts as near. */
 const NEAR = 250;
@@ -84,6 +84,16 @@ export class Timers {
     timers.far.setBack(ms);
   }
 
+  save(saved: SavedState): void {
+    const { byChannel } = this;
+    saved.contents(byChannel);
+    for (const each of byChannel) {
+      saved.fields(each, 'horizon', 'sweepAt');
+      each.near.save(saved);
+      each.far.save(saved);
+    }
+  }
+
   private timersOf({ number }: Channel): ChannelTimers {
     while (this.byChannel.length <= number) this.byChannel.push(new ChannelTimers());
     const timers = this.byChannel[number];
@@ -100,14 +110,5 @@ export class Timers {
     const { idsAndStamps } = list;
     for (let i = list.length - 1; i >= 0; i--)
       if (this.records.get(idsAndStamps[2 * i], STAMP) !== idsAndStamps[2 * i + 1]) list.remove(i);
-  }
-}
-
-export function saveTimers({ byChannel }: Timers, saved: SavedState): void {
-  saved.contents(byChannel);
-  for (const each of byChannel) {
-    saved.fields(each, 'horizon', 'sweepAt');
-    saveDeadlines(each.near, saved);
-    saveDeadlines(each.far, saved);
   }
 }

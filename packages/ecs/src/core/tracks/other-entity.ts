@@ -1,4 +1,5 @@
 import { ABANDON, CUT_SHORT } from '../../compositor/layers.js';
+import type { SavedState } from '../../support/saved-state.js';
 import { STOPPED_BY_CALL } from '../engine/driver.js';
 import { freeMember } from '../runs/end.js';
 import { addStandIn } from '../runs/start.js';
@@ -29,6 +30,14 @@ export class OtherEntityDriver extends TrackDriver {
     replaceTrack(this.engine.rows, root, 0, undefined);
     this.engine.objects.release(root);
     this.unlink(root);
+  }
+
+  save(saved: SavedState): void {
+    saved.contents(this.standIns);
+  }
+
+  reset(): void {
+    this.standIns.clear();
   }
 
   private unlink(root: number): void {

@@ -15,7 +15,6 @@ import type { SavedState } from '../../support/saved-state.js';
 import type { Engine } from '../engine/engine.js';
 import type { Plugin } from '../engine/plugin.js';
 import { FRAME } from '../events/callbacks.js';
-import { invoke, postJob } from '../events/jobs.js';
 
 export interface UpdatingClip extends ClipNode {
   readonly update: (world: World, eid: number, ms: number) => void;
@@ -93,10 +92,6 @@ export class Reports implements Plugin {
     const root = members.rootOf(id);
     const eid = members.entityOf(id);
     const incarnation = entities.incarnationOf(eid);
-    postJob(
-      events,
-      () => entities.incarnationOf(eid) === incarnation && invoke(events, root, () => callback(eid)),
-      root,
-    );
+    events.postJob(() => entities.incarnationOf(eid) === incarnation && events.invoke(root, () => callback(eid)), root);
   }
 }

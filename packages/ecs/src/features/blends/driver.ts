@@ -4,17 +4,22 @@
  */
 
 import type { Field } from '../../bind/targets/field.js';
-import { NEXT_REFERENCE, shareReference } from '../../bind/targets/objects.js';
+import { NEXT_REFERENCE } from '../../bind/targets/objects.js';
 import type { ClipNode } from '../../clips/clip.js';
 import { Track } from '../../clips/track.js';
 import { faceDirection, setReversed } from '../../core/controls/direction.js';
 import type { Jumps } from '../../core/controls/jumps.js';
 import { seekTo, seekToEnd } from '../../core/controls/seek.js';
 import { restart, setPaused, setRate } from '../../core/controls/state.js';
-import type { ListsFields } from '../../core/controls/written-fields.js';
-import { fieldsOf } from '../../core/controls/written-fields.js';
-import type { RowTest } from '../../core/engine/driver.js';
-import { COMPLETED, ENTITY_REMOVED, OVERTAKEN, SOUGHT, STOPPED_BY_CALL } from '../../core/engine/driver.js';
+import { fieldsOf, type ListsFields } from '../../core/controls/written-fields.js';
+import {
+  COMPLETED,
+  ENTITY_REMOVED,
+  OVERTAKEN,
+  type RowTest,
+  SOUGHT,
+  STOPPED_BY_CALL,
+} from '../../core/engine/driver.js';
 import type { Engine } from '../../core/engine/engine.js';
 import type { Plugin } from '../../core/engine/plugin.js';
 import { FRAME, hears } from '../../core/events/callbacks.js';
@@ -33,8 +38,7 @@ import type { SavedState } from '../../support/saved-state.js';
 import { starterOf } from '../frames/clip-starter.js';
 import { Mixer } from '../mixing/mixer.js';
 import { GROUP_STARTER } from '../sequences/starter.js';
-import type { BlendNode } from './node.js';
-import { passOf } from './node.js';
+import { type BlendNode, passOf } from './node.js';
 import { BlendPart, BlendState } from './state.js';
 
 /** What the parts must follow of the blend's flags. */
@@ -176,7 +180,7 @@ export class BlendDriver extends TrackDriver implements Plugin, Jumps, ListsFiel
     this.wholes.set(part, root);
     // So that the calls which take a target find the blend by its objects.
     for (let index = engine.objects.newest.get(part); index !== 0; index = engine.objects.ints[index + NEXT_REFERENCE])
-      shareReference(engine.objects, index, root);
+      engine.objects.share(index, root);
     return part;
   }
 

@@ -3,7 +3,6 @@ import { type Curve, clampUnit, easeAll, SPAN } from '../../../../easing/src/int
 import { fadesBinary } from '../../kernel/fades-binary.js';
 import { snap } from '../../kernel/fold.js';
 import { FIELD, LATEST_READING, PLAIN, PLAIN_TIMING, SLACK } from '../../kernel/layout.js';
-import { extensionOf } from '../../kernel/linking.js';
 import { type Heap, SPARE_BLOCK } from '../../storage/rows/heap.js';
 import type { ErrorSink } from '../../support/errors.js';
 import { grown, IntList } from '../../support/int-list.js';
@@ -232,7 +231,7 @@ export class Fades {
   private easeSpan(count: number): void {
     const { curve } = this;
     const { kernel, cells } = this.heap;
-    const simd = extensionOf(kernel, fadesBinary);
+    const simd = kernel.extension(fadesBinary);
     if (simd && curve.id !== BY_FUNCTION) {
       // The kernel takes the span for plain rows that all lie in one place, and have nothing but the curve's parameters.
       for (let i = 0; i < FIELD * curve.params.length; i++) cells[SPARE_BLOCK + i] = curve.params[i >> 1];

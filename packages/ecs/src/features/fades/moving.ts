@@ -2,7 +2,6 @@ import { SPAN } from '../../../../easing/src/internal.js';
 import { fadesBinary } from '../../kernel/fades-binary.js';
 import type { Kernel } from '../../kernel/kernel.js';
 import { SLACK } from '../../kernel/layout.js';
-import { extensionOf } from '../../kernel/linking.js';
 import { grown } from '../../support/int-list.js';
 import type { SavedState } from '../../support/saved-state.js';
 
@@ -83,7 +82,7 @@ export class MovingFades {
     spanEids.set(span.eids);
     kernel.progress.set(span.zeros);
     kernel.overall.set(span.ways);
-    return extensionOf(kernel, fadesBinary)?.ramp(count) ?? ramp(kernel, count);
+    return kernel.extension(fadesBinary)?.ramp(count) ?? ramp(kernel, count);
   }
 
   save(saved: SavedState): void {

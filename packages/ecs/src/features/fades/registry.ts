@@ -2,9 +2,7 @@ import { EntityWatch } from '../../bind/bitecs/entity-watch.js';
 import type { World } from '../../bind/bitecs/host.js';
 import { isDestroyed } from '../../bind/renderers/classes.js';
 import { reserveVisibility, Visibility } from '../../components/visibility.js';
-import type { Engine, LaterSystem } from '../../core/engine/engine.js';
-import { addSystem } from '../../core/engine/engine.js';
-import { invoke, postJob } from '../../core/events/jobs.js';
+import { addSystem, type Engine, type LaterSystem } from '../../core/engine/engine.js';
 import { quantized } from '../../storage/rows/channels.js';
 import type { SavedState } from '../../support/saved-state.js';
 import type { Item } from './objects.js';
@@ -179,7 +177,7 @@ export class FadeRegistry implements LaterSystem {
     const entity = typeof item === 'number' ? this.entities.get(item) : undefined;
     const isWanted = (): boolean =>
       typeof item === 'number' ? this.watch.sync() && this.entities.get(item) === entity : !isDestroyed(item);
-    this.notices.push({ ...notice, callback: () => isWanted() && invoke(events, 0, callback) });
+    this.notices.push({ ...notice, callback: () => isWanted() && events.invoke(0, callback) });
   }
 
   save(saved: SavedState): void {
@@ -205,7 +203,7 @@ export class FadeRegistry implements LaterSystem {
   private close(): void {
     const { events } = this.engine;
     if (this.notices.length > 0)
-      for (const { callback } of this.notices.splice(0).sort(byTurn)) postJob(events, callback);
+      for (const { callback } of this.notices.splice(0).sort(byTurn)) events.postJob(callback);
     events.close();
   }
 

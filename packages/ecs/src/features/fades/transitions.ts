@@ -6,7 +6,6 @@ import { destroy } from '../../core/runs/end.js';
 import { Playback } from '../../core/runs/playback.js';
 import { KEPT, STOPPED, UNCOUNTED } from '../../storage/records/flags.js';
 import type { Handle } from '../../storage/records/handles.js';
-import { findAnimation } from '../../storage/records/handles.js';
 import { endOf } from '../../storage/rows/clock.js';
 import { refusal } from '../../support/input.js';
 import type { SavedState } from '../../support/saved-state.js';
@@ -72,6 +71,6 @@ export class Transitions {
   }
 
   private find(item: Item): number {
-    return findAnimation(this.engine, 'fadeGroup', this.handles.get(item) ?? 0);
+    return this.engine.handles.find('fadeGroup', this.handles.get(item) ?? 0);
   }
 }

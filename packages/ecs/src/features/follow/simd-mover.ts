@@ -10,7 +10,6 @@ import { followBinary } from '../../kernel/follow-binary.js';
 import { BEFORE, DEAD_ZONE, NOW, OFFSET, STEP_MS, TURN } from '../../kernel/follow-layout.js';
 import { rowAt } from '../../kernel/kernel.js';
 import { BACKWARD, FROZEN } from '../../kernel/layout.js';
-import { extensionOf } from '../../kernel/linking.js';
 import type { Batch } from '../../storage/rows/batch.js';
 import type { FollowerColumns } from './columns.js';
 import { gains, solveStep } from './law.js';
@@ -34,7 +33,7 @@ export class SimdMover {
     const { traits, channel, starts, stride } = batch;
     const { pursuit, goalIndex, hasStages } = batch.motion as FollowMotion;
     const { kernel } = this.engine.rows.heap;
-    const stages = hasStages && count > 1 && !(traits & (FROZEN | BACKWARD)) && extensionOf(kernel, followBinary);
+    const stages = hasStages && count > 1 && !(traits & (FROZEN | BACKWARD)) && kernel.extension(followBinary);
     if (!stages) return 0;
     const terms = kernel.overall;
     this.first = first;

@@ -13,7 +13,6 @@ import { snap } from '../../kernel/fold.js';
 import { FIRST_KEY, LAST_KEY, OWN, PASS, VALUES } from '../../kernel/key-layout.js';
 import { keysBinary } from '../../kernel/keys-binary.js';
 import { BACKWARD, FIELD, SLACK, UNBOUNDED } from '../../kernel/layout.js';
-import { extensionOf } from '../../kernel/linking.js';
 import { ENDS, type Motion, newMotionId, type Span } from '../../storage/rows/motion.js';
 import { checkOptions, checkPositive, conflict, isList, refusal } from '../../support/input.js';
 import { checkFrame, readFrames } from './frames.js';
@@ -69,7 +68,7 @@ function findUneven(span: Span, address: number): void {
 /** Where all frames last equally long, the table counts time in frames. */
 function findEven(span: Span, address: number): void {
   const { kernel, count, stride } = span;
-  const simd = extensionOf(kernel, keysBinary);
+  const simd = kernel.extension(keysBinary);
   if (!simd) findUneven(span, address);
   else if (simd.countKeys(address, count, stride, KEY, wayOf(span)) !== 0) wrapRound(span, address);
 }

@@ -4,7 +4,6 @@ import type { FrameCallback, Frames, Track } from '../../clips/track.js';
 import { COMPLETED } from '../../core/engine/driver.js';
 import type { Engine } from '../../core/engine/engine.js';
 import type { Plugin } from '../../core/engine/plugin.js';
-import { invoke, postJobAt } from '../../core/events/jobs.js';
 import { timeAt } from '../../kernel/fold.js';
 import { FROZEN, ORIGIN, SLACK, UNBOUNDED, WAITING } from '../../kernel/layout.js';
 import { EVERY_PASS, MUTED, REPORTS, STOPPED, WATCHED } from '../../storage/records/flags.js';
@@ -194,11 +193,10 @@ export class FrameStarts implements Plugin {
       !(handles.of(root) === handle && records.has(root, MUTED));
     for (const callback of [(rows.clipOf(id) as Track).frames?.onFrameStart, this.listeners.get(root)])
       if (callback)
-        postJobAt(
-          events,
+        events.postJobAt(
           moment,
           records.getFloat(root, SERIAL),
-          () => isWanted() && invoke(events, root, () => callback(world, eid, handle, frame)),
+          () => isWanted() && events.invoke(root, () => callback(world, eid, handle, frame)),
         );
   }
 }

@@ -13,7 +13,6 @@ import { isFalling, loopAt, progressAt, snap } from '../../kernel/fold.js';
 import { framesBinary } from '../../kernel/frames-binary.js';
 import { rowAt } from '../../kernel/kernel.js';
 import { BACKWARD, FIELD, FULL_TIMING, UNBOUNDED, YOYO } from '../../kernel/layout.js';
-import { extensionOf } from '../../kernel/linking.js';
 import { ENDS, type Motion, newMotionId, type Span } from '../../storage/rows/motion.js';
 import {
   checkFunction,
@@ -73,7 +72,7 @@ const FRAMES: Motion = {
   width: 1,
   cells: ENDS,
   evaluate(span, at) {
-    const simd = extensionOf(span.kernel, framesBinary);
+    const simd = span.kernel.extension(framesBinary);
     if (simd) simd.countFrames(at, span.count, span.stride, span.traits);
     else countRows(span, at);
   },

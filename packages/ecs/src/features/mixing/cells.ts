@@ -8,7 +8,7 @@ import { type EntityArray, Field } from '../../bind/targets/field.js';
 import { QUATERNION } from '../../clips/motions/quaternion.js';
 import { grown, IntList } from '../../support/int-list.js';
 import type { SavedState } from '../../support/saved-state.js';
-import { SparseInts, saveSparseInts } from '../../support/sparse-ints.js';
+import { SparseInts } from '../../support/sparse-ints.js';
 import type { MixKind } from './kinds.js';
 
 /** One source of values. Those with a higher `layer`, then `pile`, then `order` go on top. */
@@ -240,14 +240,14 @@ export class Cells<Source extends Input> {
     saved.contents(this.inputs, this.kinds, this.homes, this.byHome, this.all, this.freeSingles, this.freeBlocks);
     saved.fields(this as unknown as { isSorted: boolean }, 'isSorted');
     for (const key of [...INTS, ...FLOATS]) saved.numbers(this, key, this.inputs.length);
-    saveSparseInts(this.column.owners as SparseInts, saved);
+    (this.column.owners as SparseInts).save(saved);
     for (const input of this.all) {
       saved.contents(input.cells);
       saved.fields(input, 'lowestCount');
     }
     for (const known of this.byHome.values()) {
       saved.fields(known, 'count');
-      saveSparseInts(known.targets, saved);
+      known.targets.save(saved);
     }
   }
 

@@ -4,7 +4,7 @@ import type { Plugin } from '../../core/engine/plugin.js';
 import { presentValue } from '../../core/tracks/places.js';
 import { FIELD } from '../../kernel/layout.js';
 import type { SavedState } from '../../support/saved-state.js';
-import { saveTable, Table } from '../../support/table.js';
+import { Table } from '../../support/table.js';
 
 /** The most fields that a plain row can have and still be remembered. */
 export const MOST_FOUND = 4;
@@ -46,6 +46,6 @@ export class FoundValues implements Plugin {
   }
 
   save(saved: SavedState): void {
-    saveTable(this.table, saved);
+    this.table.save(saved);
   }
 }

@@ -2,7 +2,6 @@
 
 import { type ColumnList, SEVERAL } from '../../bind/targets/binding.js';
 import type { Column } from '../../bind/targets/column.js';
-import { shareReference } from '../../bind/targets/objects.js';
 import { NUMBER } from '../../clips/motions/number.js';
 import { QUATERNION } from '../../clips/motions/quaternion.js';
 import type { Track } from '../../clips/track.js';
@@ -83,7 +82,7 @@ export class Inlet {
       }
     }
     if (pose.cells.length > count && columns.some((column) => column?.home.objects))
-      shareReference(engine.objects, rows.indexOf(id), pose.fader.id);
+      engine.objects.share(rows.indexOf(id), pose.fader.id);
     return own;
   }
 

@@ -1,22 +1,10 @@
 /** Saves and restores what `tweenSystem` advances. Each part says what it needs back. */
 
 import { NO_ENTITY } from '../../bind/bitecs/host.js';
-import { saveLayers } from '../../compositor/layers.js';
 import type { Engine } from '../../core/engine/engine.js';
-import { saveCallbacks } from '../../core/events/callbacks.js';
-import { saveCompletions } from '../../core/events/completions.js';
-import { saveEvents } from '../../core/events/queue.js';
 import { loseEntity } from '../../core/runs/losses.js';
-import { resetSignals, Signals } from '../../core/runs/signals.js';
-import { saveTimers } from '../../core/timers/timers.js';
-import { OtherEntityDriver } from '../../core/tracks/other-entity.js';
-import { saveEntities } from '../../storage/records/entities.js';
-import { rememberIssued, saveHandles } from '../../storage/records/handles.js';
-import { ENTITY, PREVIOUS, saveRecords } from '../../storage/records/records.js';
-import { saveRows } from '../../storage/rows/rows.js';
+import { ENTITY, PREVIOUS } from '../../storage/records/records.js';
 import { IntList } from '../../support/int-list.js';
-import { saveTable } from '../../support/table.js';
-import { Slots, saveSlots } from '../states/slots.js';
 import { Recording } from './recording.js';
 import { StillFields } from './still-fields.js';
 import type { TagChanges } from './tags.js';
@@ -40,20 +28,17 @@ export class SavedAnimations {
   save(engine: Engine): void {
     const saved = this.recording;
     saved.rewind();
-    saveRecords(engine.records, saved);
-    saveTable(engine.members.table, saved);
-    saveRows(engine.rows, saved);
-    saveLayers(engine.writer.layers, saved);
-    saveHandles(engine.handles, saved);
-    saveEntities(engine.entities, saved);
-    saveCallbacks(engine.callbacks, saved);
-    saveEvents(engine.events, saved);
-    if (engine.completions) saveCompletions(engine.completions, saved);
-    saveTimers(engine.timers, saved);
+    engine.records.save(saved);
+    engine.members.table.save(saved);
+    engine.rows.save(saved);
+    engine.writer.layers.save(saved);
+    engine.handles.save(saved);
+    engine.entities.save(saved);
+    engine.callbacks.save(saved);
+    engine.events.save(saved);
+    if (engine.completions) engine.completions.save(saved);
+    engine.timers.save(saved);
     saved.contents(engine.updating, engine.retired);
-    // `tween` can reach these three. As methods, their saving would be in every bundle.
-    saveSlots(engine.use(Slots), saved);
-    saved.contents(engine.use(Signals).byId, engine.use(OtherEntityDriver).standIns);
     for (const plugin of engine.plugins.all) plugin.save?.(saved);
     saved.trim();
   }
@@ -62,10 +47,9 @@ export class SavedAnimations {
   restore(engine: Engine, tags: TagChanges): void {
     const { handles } = engine;
     listTagged(engine, formerlyTagged);
-    rememberIssued(handles);
+    handles.rememberIssued();
     for (const channel of engine.rows.channels.all) channel.reset();
     for (const plugin of engine.plugins.all) plugin.reset?.();
-    resetSignals(engine.use(Signals));
     this.recording.play();
     engine.use(StillFields);
     for (const plugin of engine.plugins.all) plugin.afterRestore?.();

@@ -6,7 +6,6 @@
 import { KEEP } from '../../compositor/layers.js';
 import { isFacingItsDirection } from '../../core/controls/direction.js';
 import type { Engine } from '../../core/engine/engine.js';
-import { invoke, postJob } from '../../core/events/jobs.js';
 import { runDue } from '../../core/runs/advance.js';
 import { noteStarted, scheduleAllRows, scheduleInStep, setAllClocks, watchLoops } from '../../core/runs/scheduler.js';
 import { updateTimeOf } from '../../core/tracks/reports.js';
@@ -51,7 +50,7 @@ export class Calls {
     setAllClocks(engine, root, Math.min(moment, hold.clock));
     writeAllRows(engine, root);
     for (let id = root; id !== 0; id = engine.members.nextRow(root, id)) this.children.frameStarts.afterRowWrite(id);
-    postJob(engine.events, () => (this.holds.get(root) === hold ? this.run(root, hold) : next?.(false)));
+    engine.events.postJob(() => (this.holds.get(root) === hold ? this.run(root, hold) : next?.(false)));
   }
 
   /** A call that pauses, turns, seeks or stops its animation does so at its own moment. A pause does not hold up a jump. */
@@ -100,8 +99,8 @@ export class Calls {
     const eid = records.get(id, ENTITY);
     const ms = updateTimeOf(this.engine, id);
     this.children.remove(id, KEEP);
-    if (node.type === 'call' && !records.has(root, MUTED)) invoke(events, root, () => node.run(world, eid));
-    else if (node.type === 'custom') invoke(events, root, () => node.update(world, eid, ms));
+    if (node.type === 'call' && !records.has(root, MUTED)) events.invoke(root, () => node.run(world, eid));
+    else if (node.type === 'custom') events.invoke(root, () => node.update(world, eid, ms));
   }
 
   /** What is left of the step goes at the rate that the animation has now. */

@@ -8,7 +8,6 @@ import { Reports } from '../../core/tracks/reports.js';
 import { addFullRow, releaseColumns, reportRow, showFrom, writeRow } from '../../core/tracks/row.js';
 import { BACKWARD, FROZEN, ORIGIN, SLACK, WAITING } from '../../kernel/layout.js';
 import { MUTED } from '../../storage/records/flags.js';
-import { addMember, removeMember } from '../../storage/records/members.js';
 import { clockOf, copyClock, isBackward } from '../../storage/rows/clock.js';
 import { FrameStarts } from '../frames/frame-starts.js';
 import { sizeOf } from './layout.js';
@@ -82,7 +81,7 @@ export class Children {
     if (record !== root) entities.join(id);
     tree.add(id, group);
     tree.setFloat(id, NUMBER, tree.getFloat(group, NUMBER) - tree.groupOf(group).size + firstOrder + sizeOf(node));
-    addMember(members, id, root, tree.getFloat(id, NUMBER));
+    members.add(id, root, tree.getFloat(id, NUMBER));
     tree.set(id, MEMORY, memory);
     tree.setFloat(id, BEGIN, begin);
     tree.setFloat(id, END, end);
@@ -134,7 +133,7 @@ export class Children {
     engine.rows.remove(member);
     this.reports.forget(member);
     this.frameStarts.forget(member);
-    removeMember(engine.members, member);
+    engine.members.remove(member);
     freeMember(engine, member);
   }
 

@@ -9,8 +9,7 @@ import { ABANDON, CUT_SHORT } from '../../compositor/layers.js';
 import type { Remembers } from '../../core/controls/fresh.js';
 import type { Jumps } from '../../core/controls/jumps.js';
 import type { ListsFields } from '../../core/controls/written-fields.js';
-import type { RowTest } from '../../core/engine/driver.js';
-import { STOPPED_BY_CALL } from '../../core/engine/driver.js';
+import { type RowTest, STOPPED_BY_CALL } from '../../core/engine/driver.js';
 import type { Plugin } from '../../core/engine/plugin.js';
 import type { Cast } from '../../core/runs/playback.js';
 import { scheduleInStep, setAllClocks } from '../../core/runs/scheduler.js';
@@ -21,7 +20,6 @@ import { DIVERTED, SHOWS_FROM } from '../../storage/records/flags.js';
 import { ROW } from '../../storage/records/records.js';
 import { clockOf, isBackward } from '../../storage/rows/clock.js';
 import type { SavedState } from '../../support/saved-state.js';
-import { saveTable } from '../../support/table.js';
 import { Calls } from './calls.js';
 import { Children } from './children.js';
 import { showFirstValues } from './first-values.js';
@@ -150,7 +148,7 @@ export class GroupDriver extends TrackDriver implements Plugin, ListsFields, Rem
 
   save(saved: SavedState): void {
     saved.fields(this.passes, 'stepCount');
-    saveTable(this.tree, saved);
+    this.tree.save(saved);
     this.children.resolved.save(saved);
   }
 

@@ -1,4 +1,3 @@
-import { releaseReference } from '../../bind/targets/objects.js';
 import type { Track } from '../../clips/track.js';
 import type { Engine } from '../../core/engine/engine.js';
 import { indexFor, resolveOrFail } from '../../core/tracks/places.js';
@@ -42,7 +41,7 @@ export class ResolvedTracks {
   /** For an animation that lives on, and is to call them again. */
   forget(root: number): void {
     for (const { track, index } of this.byRoot.get(root)?.values() ?? [])
-      if (track.objects) releaseReference(this.engine.objects, root, index);
+      if (track.objects) this.engine.objects.releaseOne(root, index);
     this.free(root);
   }
 

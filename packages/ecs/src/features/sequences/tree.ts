@@ -1,6 +1,6 @@
 import { returning } from '../../kernel/fold.js';
 import { DURATION } from '../../kernel/layout.js';
-import { type Members, setOrder } from '../../storage/records/members.js';
+import type { Members } from '../../storage/records/members.js';
 import { clockInPass, isBackward } from '../../storage/rows/clock.js';
 import type { Rows } from '../../storage/rows/rows.js';
 import { Table } from '../../support/table.js';
@@ -74,7 +74,7 @@ export class Tree extends Table {
     const firstIn = (id: number): number => this.getFloat(id, NUMBER) - this.groupOf(id).size;
     const isLate = this.groupOf(group).hasJump && (this.meetsChildrenBackward(parent) || !Number.isInteger(order));
     const late = order - HAIR * (1 + firstIn(group) - firstIn(parent));
-    setOrder(this.members, group, isLate ? late : this.getFloat(group, NUMBER));
+    this.members.setOrder(group, isLate ? late : this.getFloat(group, NUMBER));
   }
 
   /** The clock reading at which a group's current pass is at `position` in its layout. */

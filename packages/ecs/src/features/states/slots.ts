@@ -6,7 +6,7 @@ import { endRun } from '../../core/runs/end.js';
 import { ENTITY } from '../../storage/records/records.js';
 import { setAt } from '../../support/int-list.js';
 import type { SavedState } from '../../support/saved-state.js';
-import { SparseInts, saveSparseInts } from '../../support/sparse-ints.js';
+import { SparseInts } from '../../support/sparse-ints.js';
 
 /** How an animation takes its slot, in each of its runs. */
 export interface SlotUse {
@@ -69,14 +69,20 @@ export class Slots implements Plugin {
   forget(id: number): void {
     setAt(this.uses, id, undefined);
   }
-}
 
-export function saveSlots(slots: Slots, saved: SavedState): void {
-  const { uses, holders } = slots;
-  saved.fields(slots, 'recent');
-  saved.contents(uses, holders);
-  for (const each of holders.values()) {
-    saved.fields(each, 'count');
-    saveSparseInts(each.ids, saved);
+  save(saved: SavedState): void {
+    const { uses, holders } = this;
+    saved.fields(this, 'recent');
+    saved.contents(uses, holders);
+    for (const each of holders.values()) {
+      saved.fields(each, 'count');
+      each.ids.save(saved);
+    }
+  }
+
+  reset(): void {
+    this.uses.length = 0;
+    this.holders.clear();
+    this.recent = undefined;
   }
 }

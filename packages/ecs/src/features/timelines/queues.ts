@@ -4,7 +4,6 @@ import { isDestroyed } from '../../bind/renderers/classes.js';
 import { type Field, isSameField } from '../../bind/targets/field.js';
 import type { ClipNode } from '../../clips/clip.js';
 import type { Engine } from '../../core/engine/engine.js';
-import { invoke, postJob, postJobAt } from '../../core/events/jobs.js';
 import { isDue, snap } from '../../kernel/fold.js';
 import type { Channel } from '../../storage/rows/channels.js';
 import type { SavedState } from '../../support/saved-state.js';
@@ -204,9 +203,9 @@ export class Queues implements ActiveTimeline {
     const hasRunOut = !Number.isNaN(this.ranOutAt);
     const moment = hasRunOut ? this.ranOutAt : Infinity;
     if (this.reached.length > 0) this.postCues();
-    if (this.hasMoved && onUpdate) this.post(moment, Infinity, () => invoke(events, 0, onUpdate));
+    if (this.hasMoved && onUpdate) this.post(moment, Infinity, () => events.invoke(0, onUpdate));
     // A callback may have queued more by then.
-    if (hasRunOut && onComplete) this.post(moment, Infinity, () => this.isActive || invoke(events, 0, onComplete));
+    if (hasRunOut && onComplete) this.post(moment, Infinity, () => this.isActive || events.invoke(0, onComplete));
     this.hasMoved = false;
     this.ranOutAt = NaN;
     if (!this.isActive && this.syncAt === 0) this.actions.timelines.delete(this);
@@ -218,7 +217,7 @@ export class Queues implements ActiveTimeline {
       this.posted.add(each);
       this.post(each.moment, each.cue.serial, () => {
         const isWanted = this.posted.delete(each) && entities.incarnationOf(each.queue.eid) === each.incarnation;
-        if (isWanted) invoke(events, 0, each.cue.run);
+        if (isWanted) events.invoke(0, each.cue.run);
       });
     }
   }
@@ -226,8 +225,8 @@ export class Queues implements ActiveTimeline {
   /** Outside a step there are no moments, and jobs run in the order of posting. */
   private post(moment: number, rank: number, job: () => void): void {
     const { events } = this.engine;
-    if (events.isTimed) postJobAt(events, moment, rank, job);
-    else postJob(events, job);
+    if (events.isTimed) events.postJobAt(moment, rank, job);
+    else events.postJob(job);
   }
 
   private setPlaying(queue: Queue, id: number, isMoving: boolean): void {

@@ -3,7 +3,7 @@ import { EntityWatch, type WatchListener } from '../../bind/bitecs/entity-watch.
 import { type Host, NO_ENTITY } from '../../bind/bitecs/host.js';
 import { IntList } from '../../support/int-list.js';
 import type { SavedState } from '../../support/saved-state.js';
-import { SparseInts, saveSparseInts } from '../../support/sparse-ints.js';
+import { SparseInts } from '../../support/sparse-ints.js';
 import { ENTITY, NEXT, PREVIOUS, type Records } from './records.js';
 
 /**
@@ -154,14 +154,14 @@ export class Entities {
     return false;
   }
 
+  save(saved: SavedState): void {
+    saved.fields(this, 'resets');
+    saved.contents(this.idle);
+    this.first.save(saved);
+    this.removals.save(saved);
+  }
+
   private indexOf(eid: number): number {
     return eid === NO_ENTITY ? WORLD : this.host.indexOf(eid) + 1;
   }
-}
-
-export function saveEntities(entities: Entities, saved: SavedState): void {
-  saved.fields(entities, 'resets');
-  saved.contents(entities.idle);
-  saveSparseInts(entities.first, saved);
-  saveSparseInts(entities.removals, saved);
 }

@@ -23,9 +23,13 @@ export class Handles {
   /** How many are alive. */
   count = 0;
   /** By id, the last generation that was handed out before a rollback. No handle is issued twice. */
-  issued: Int32Array = new Int32Array(0);
+  private issued: Int32Array = new Int32Array(0);
 
-  constructor(readonly records: Records) {}
+  constructor(
+    private readonly records: Records,
+    private readonly world: World,
+    private readonly host: Host,
+  ) {}
 
   checkRoom(call: string, count: number): void {
     if (this.count + count <= MOST_ANIMATIONS) return;
@@ -63,68 +67,65 @@ export class Handles {
   lastCompleted(id: number): boolean {
     return (this.records.get(id, OUTCOMES) & 1) === 1;
   }
-}
 
-interface HandleParts {
-  readonly handles: Handles;
-  readonly world: World;
-  readonly host: Host;
-}
+  save(saved: SavedState): void {
+    saved.fields(this, 'count');
+  }
 
-/** The id of a live animation, or 0. A variable that was never given a handle counts as stale. */
-export function findAnimation({ handles, world, host }: HandleParts, call: string, handle: Handle): number {
-  if (typeof handle === 'number') {
-    const age = ageOf(handles, handle);
-    if (age < 0 && handle !== 0 && host.components() && host.exists(handle))
+  /** Call it before a restore, so that handles from the future that it abandons stay stale. */
+  rememberIssued(): void {
+    const { records } = this;
+    if (this.issued.length < records.end) this.issued = grown(this.issued, 2 * records.end);
+    const { issued } = this;
+    for (let id = 1; id < records.end; id++) issued[id] = Math.max(issued[id], records.get(id, GENERATION));
+  }
+
+  /** Whether there is no run to wait for, given what `find` returned. */
+  isOver(id: number): boolean {
+    return id === 0 || (this.records.has(id, STOPPED) && this.records.has(id, HAS_RUN));
+  }
+
+  /** False too for a handle so old that its record has forgotten it. */
+  didComplete(handle: Handle): boolean {
+    const age = this.ageOf(handle);
+    return age >= 0 && age < REMEMBERED_OUTCOMES && ((this.records.get(idOf(handle), OUTCOMES) >>> age) & 1) === 1;
+  }
+
+  /** The id of a live animation, or 0. A variable that was never given a handle counts as stale. */
+  find(call: string, handle: Handle): number {
+    if (handle === undefined || handle === null) return 0;
+    if (typeof handle !== 'number') throw refusal(`${call}: handle`, 'a number from tween() or play()', handle, false);
+    const age = this.ageOf(handle);
+    if (age < 0) this.warnOfStranger(call, handle);
+    return age === 0 && this.records.has(idOf(handle), ALIVE) ? idOf(handle) : 0;
+  }
+
+  /** How many animations have had the handle's record since. Negative if it is no handle. */
+  private ageOf(handle: Handle): number {
+    if (!(handle > ID_LIMIT && Number.isInteger(handle) && idOf(handle) < this.records.end)) return -1;
+    return this.records.get(idOf(handle), GENERATION) - (handle - idOf(handle)) / ID_LIMIT;
+  }
+
+  /** For a number that names no record's animation, now or before. */
+  private warnOfStranger(call: string, handle: Handle): void {
+    const { world, host } = this;
+    if (handle !== 0 && host.components() && host.exists(handle))
       warn(
         world,
         `${call} was given entity ${handle}, and not a handle. For an entity, call stopAll, pauseAll or the like.`,
         'handle',
       );
-    else if (age < 0 && wasNeverIssued(handles, handle))
+    else if (this.wasNeverIssued(handle))
       warn(
         world,
         `${call} was given ${handle}, which is no handle of this world. One needs 53 bits: keep it in a Float64Array or a plain array.`,
         'bits',
       );
-    return age === 0 && handles.records.has(idOf(handle), ALIVE) ? idOf(handle) : 0;
   }
-  if (handle === undefined || handle === null) return 0;
-  throw refusal(`${call}: handle`, 'a number from tween() or play()', handle, false);
-}
 
-/** For a number that names no record's animation, now or before. 0 and −1 are a game's ways to say none. */
-function wasNeverIssued({ issued }: Handles, handle: Handle): boolean {
-  if (handle >= -1 ? handle < ID_LIMIT : !(handle < 0)) return false;
-  // A rollback may have taken it back.
-  return handle < 0 || !((handle - idOf(handle)) / ID_LIMIT <= issued[idOf(handle)]);
-}
-
-/** Whether there is no run to wait for, given what `findAnimation` returned. */
-export function isOver(handles: Handles, id: number): boolean {
-  return id === 0 || (handles.records.has(id, STOPPED) && handles.records.has(id, HAS_RUN));
-}
-
-/** False too for a handle so old that its record has forgotten it. */
-export function didComplete(handles: Handles, handle: Handle): boolean {
-  const age = ageOf(handles, handle);
-  return age >= 0 && age < REMEMBERED_OUTCOMES && ((handles.records.get(idOf(handle), OUTCOMES) >>> age) & 1) === 1;
-}
-
-/** How many animations have had the handle's record since. Negative if it is no handle. */
-function ageOf(handles: Handles, handle: Handle): number {
-  if (!(handle > ID_LIMIT && Number.isInteger(handle) && idOf(handle) < handles.records.end)) return -1;
-  return handles.records.get(idOf(handle), GENERATION) - (handle - idOf(handle)) / ID_LIMIT;
-}
-
-export function saveHandles(handles: Handles, saved: SavedState): void {
-  saved.fields(handles, 'count');
-}
-
-/** Call it before a restore, so that handles from the future that it abandons stay stale. */
-export function rememberIssued(handles: Handles): void {
-  const { records } = handles;
-  if (handles.issued.length < records.end) handles.issued = grown(handles.issued, 2 * records.end);
-  const { issued } = handles;
-  for (let id = 1; id < records.end; id++) issued[id] = Math.max(issued[id], records.get(id, GENERATION));
+  /** False for 0 and −1, which are a game's ways to say none, and for a handle that a rollback has taken back. */
+  private wasNeverIssued(handle: Handle): boolean {
+    if (handle < -1) return true;
+    return handle >= ID_LIMIT && !((handle - idOf(handle)) / ID_LIMIT <= this.issued[idOf(handle)]);
+  }
 }

@@ -53,23 +53,25 @@ export class Members {
     table.setFloat(id, ORDER, order);
     table.set(id, CHANGED_ENTITY, eid);
   }
-}
 
-/** The root must have been linked. */
-export function addMember(members: Members, member: number, root: number, order: number): void {
-  const { table } = members;
-  members.link(member, root, order);
-  const last = table.get(root, PREVIOUS);
-  table.set(last, NEXT, member);
-  table.set(root, PREVIOUS, member);
-  table.set(member, PREVIOUS, last);
-  table.set(member, NEXT, root);
-}
+  /** The root must have been linked. */
+  add(member: number, root: number, order: number): void {
+    const { table } = this;
+    this.link(member, root, order);
+    const last = table.get(root, PREVIOUS);
+    table.set(last, NEXT, member);
+    table.set(root, PREVIOUS, member);
+    table.set(member, PREVIOUS, last);
+    table.set(member, NEXT, root);
+  }
 
-export const setOrder = ({ table }: Members, id: number, order: number): void => table.setFloat(id, ORDER, order);
+  remove(member: number): void {
+    const { table } = this;
+    table.set(table.get(member, PREVIOUS), NEXT, table.get(member, NEXT));
+    table.set(table.get(member, NEXT), PREVIOUS, table.get(member, PREVIOUS));
+  }
 
-export function removeMember(members: Members, member: number): void {
-  const { table } = members;
-  table.set(table.get(member, PREVIOUS), NEXT, table.get(member, NEXT));
-  table.set(table.get(member, NEXT), PREVIOUS, table.get(member, PREVIOUS));
+  setOrder(id: number, order: number): void {
+    this.table.setFloat(id, ORDER, order);
+  }
 }

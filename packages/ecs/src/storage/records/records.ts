@@ -1,5 +1,5 @@
 import type { SavedState } from '../../support/saved-state.js';
-import { saveTable, Table } from '../../support/table.js';
+import { Table } from '../../support/table.js';
 
 // A record's 32-bit fields, by the part that keeps them.
 
@@ -87,15 +87,15 @@ export class Records extends Table {
     this.firstFree = id;
   }
 
+  override save(saved: SavedState): void {
+    saved.fields(this, 'firstFree');
+    super.save(saved);
+  }
+
   private extend(): number {
     const id = this.end;
     this.reserve(id);
     for (let field = 0; field < WIDTH; field++) this.setFloat(id, field, 0);
     return id;
   }
-}
-
-export function saveRecords(records: Records, saved: SavedState): void {
-  saved.fields(records, 'firstFree');
-  saveTable(records, saved);
 }

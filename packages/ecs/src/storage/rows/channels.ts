@@ -105,10 +105,11 @@ export class Channels {
     this.byName.set(name, channel);
     return channel;
   }
-}
 
-/** Channels that are named later stay, as a fade group or a timeline may hold one. Reset them all before a restore. */
-export function saveChannels({ all }: Channels, saved: SavedState): void {
-  for (const channel of all)
-    saved.fields(channel, 'scale', 'now', 'remainder', 'before', 'stepScale', 'warp', 'stepWarp', 'fadeWarp');
+  /** Channels that are named later stay, as a fade group or a timeline may hold one. Reset them all before a restore. */
+  save(saved: SavedState): void {
+    const { all } = this;
+    for (const channel of all)
+      saved.fields(channel, 'scale', 'now', 'remainder', 'before', 'stepScale', 'warp', 'stepWarp', 'fadeWarp');
+  }
 }

@@ -68,6 +68,26 @@ export class Heap {
     this.moveToSimd(this.cells.length);
   }
 
+  /** The kernel is a setting, and stays as it is. */
+  save(saved: SavedState): void {
+    saved.fields(this, 'top');
+    saved.contents(this.freeBlocks);
+    saved.numbers(this, 'cells', this.top);
+  }
+
+  /** Returns false, with nothing changed, if the choice is `'simd'` and that cannot run. */
+  chooseKernel(choice: KernelChoice, rowCount: number): boolean {
+    const wantsSimd = choice === 'simd' || (choice === 'auto' && rowCount >= FEWEST_ROWS_FOR_SIMD);
+    if (!wantsSimd) this.awaited = undefined;
+    if (!wantsSimd && this.kernel.name === 'simd') this.moveTo(new Float64Array(this.cells.length));
+    if (wantsSimd && this.kernel.name === 'js' && (choice === 'simd' || !this.awaited)) {
+      if (!this.moveToSimd(this.cells.length, choice === 'simd') && !this.awaited && choice === 'simd') return false;
+    }
+    this.choice = choice;
+    this.hasTriedSimd = wantsSimd;
+    return true;
+  }
+
   /**
    * WebAssembly memory is replaced, never grown. Growing detaches a buffer, and from then
    * on V8 checks for that at every typed-array access, which slows the whole game.
@@ -108,24 +128,4 @@ export class Heap {
     this.scalar = new JsKernel(cells, this.ints);
     this.kernel = simdKernel ?? this.scalar;
   }
-}
-
-/** Returns false, with nothing changed, if the choice is `'simd'` and that cannot run. */
-export function chooseKernel(heap: Heap, choice: KernelChoice, rowCount: number): boolean {
-  const wantsSimd = choice === 'simd' || (choice === 'auto' && rowCount >= FEWEST_ROWS_FOR_SIMD);
-  if (!wantsSimd) heap.awaited = undefined;
-  if (!wantsSimd && heap.kernel.name === 'simd') heap.moveTo(new Float64Array(heap.cells.length));
-  if (wantsSimd && heap.kernel.name === 'js' && (choice === 'simd' || !heap.awaited)) {
-    if (!heap.moveToSimd(heap.cells.length, choice === 'simd') && !heap.awaited && choice === 'simd') return false;
-  }
-  heap.choice = choice;
-  heap.hasTriedSimd = wantsSimd;
-  return true;
-}
-
-/** The kernel is a setting, and stays as it is. */
-export function saveHeap(heap: Heap, saved: SavedState): void {
-  saved.fields(heap, 'top');
-  saved.contents(heap.freeBlocks);
-  saved.numbers(heap, 'cells', heap.top);
 }

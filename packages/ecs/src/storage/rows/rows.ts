@@ -1,12 +1,12 @@
-import { type Binding, Bindings, type ColumnList, saveBindings } from '../../bind/targets/binding.js';
+import { type Binding, Bindings, type ColumnList } from '../../bind/targets/binding.js';
 import { paramsOf } from '../../kernel/kernel.js';
 import { ANCHOR, DURATION, FIELD, IDS } from '../../kernel/layout.js';
 import { setAt } from '../../support/int-list.js';
 import type { SavedState } from '../../support/saved-state.js';
 import { BATCH, type Records, ROW } from '../records/records.js';
 import { Batch, type BatchKey, hashOf } from './batch.js';
-import { type Channel, Channels, saveChannels } from './channels.js';
-import { Heap, saveHeap } from './heap.js';
+import { type Channel, Channels } from './channels.js';
+import { Heap } from './heap.js';
 import type { Motion, MotionData } from './motion.js';
 import { Tables } from './tables.js';
 
@@ -87,6 +87,20 @@ export class Rows {
     const batch = i < alike.length ? alike[i] : this.addBatch(hash, { traits, channel, motion, binding, columns });
     binding.lastBatch = batch.number;
     return batch;
+  }
+
+  save(saved: SavedState): void {
+    saved.fields(this, 'count');
+    saved.contents(this.batches, this.freeNumbers, this.byHash, this.clips, this.tables.addresses);
+    for (const batch of this.batches) {
+      if (!batch) continue;
+      saved.fields(batch, 'count', 'chunkCells', 'chunkRows', 'idleSteps');
+      saved.fields(batch.binding, 'users');
+      saved.contents(batch.chunks);
+    }
+    this.heap.save(saved);
+    this.bindings.save(saved);
+    this.channels.save(saved);
   }
 
   private addBatch(hash: number, key: BatchKey): Batch {
@@ -219,18 +233,4 @@ export class Rows {
     const { cells } = this.heap;
     for (let cell = 0; cell < length; cell += FIELD) cells[target + cell] = cells[source + cell];
   }
-}
-
-export function saveRows(rows: Rows, saved: SavedState): void {
-  saved.fields(rows, 'count');
-  saved.contents(rows.batches, rows.freeNumbers, rows.byHash, rows.clips, rows.tables.addresses);
-  for (const batch of rows.batches) {
-    if (!batch) continue;
-    saved.fields(batch, 'count', 'chunkCells', 'chunkRows', 'idleSteps');
-    saved.fields(batch.binding, 'users');
-    saved.contents(batch.chunks);
-  }
-  saveHeap(rows.heap, saved);
-  saveBindings(rows.bindings, saved);
-  saveChannels(rows.channels, saved);
 }
