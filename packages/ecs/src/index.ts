@@ -41,6 +41,8 @@ export { type PunchSpec, punch, type ShakeSpec, shake } from './clips/specs/shak
 export { type TrackSpec, track, type ValueFunction } from './clips/specs/track-spec.js';
 export type { Direction, TimingOptions } from './clips/timing.js';
 export type { FrameCallback } from './clips/track.js';
+export { Morph } from './components/morph.js';
+export { Tween } from './components/tween.js';
 export { Visibility } from './components/visibility.js';
 export type { AnimationCallback, CancelReason } from './core/events/callbacks.js';
 export type { AnimationState, AnimationStatus } from './core/events/status.js';
@@ -59,7 +61,6 @@ export { type FlipbookSpec, flipbook } from './features/frames/flipbook.js';
 export { type FramesSpec, frameAt, frames, valueAt } from './features/frames/frames.js';
 export { type FlashSpec, flash } from './features/mixing/flash.js';
 export { defineMorph } from './features/morphs/definition.js';
-export { Morph } from './features/morphs/morphs.js';
 export type { MorphAttributes, MorphDefinition, MorphKeys, MorphMethod, MorphSpec } from './features/morphs/types.js';
 export {
   at,
@@ -78,6 +79,5 @@ export {
   type Timeline,
   type TimelineOptions,
 } from './features/timelines/timeline.js';
-export { Tween } from './storage/records/entities.js';
 export type { Handle } from './storage/records/handles.js';
 export { animationSystem, liftOffsets, morphSystem, tweenSystem, visibilitySystem } from './systems/systems.js';

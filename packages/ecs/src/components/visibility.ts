@@ -1,5 +1,4 @@
 import { createTag } from '../bind/bitecs/connect.js';
-import { grown } from '../support/int-list.js';
 
 const FIRST_LENGTH = 256;
 
@@ -12,9 +11,3 @@ export const Visibility: { readonly opacity: Float64Array; readonly visible: Uin
     opacity: /* @__PURE__ */ new Float64Array(FIRST_LENGTH),
     visible: /* @__PURE__ */ new Uint8Array(FIRST_LENGTH),
   });
-
-export function reserveVisibility(index: number): void {
-  if (index < Visibility.opacity.length) return;
-  const length = Math.ceil(1.5 * index);
-  Object.assign(Visibility, { opacity: grown(Visibility.opacity, length), visible: grown(Visibility.visible, length) });
-}

@@ -10,11 +10,11 @@ import {
   isSameField,
   readField,
 } from '../../bind/targets/field.js';
-import { reserveVisibility, Visibility } from '../../components/visibility.js';
+import { Visibility } from '../../components/visibility.js';
 import { whileWriting } from '../../compositor/writer.js';
 import type { ErrorSink } from '../../support/errors.js';
 import { checkOptions } from '../../support/input.js';
-import { roomFor } from '../../support/int-list.js';
+import { grown, roomFor } from '../../support/int-list.js';
 import type { EntityList } from './entity-list.js';
 import { type Item, writeObject } from './objects.js';
 import type { FadeGroupOptions } from './types.js';
@@ -116,4 +116,11 @@ function current(column: Column): Column {
   const replacement = column.findReplacement();
   if (replacement) column.moveTo(replacement);
   return column;
+}
+
+/** Makes the columns of `Visibility` long enough for an entity's index. */
+export function reserveVisibility(index: number): void {
+  if (index < Visibility.opacity.length) return;
+  const length = Math.ceil(1.5 * index);
+  Object.assign(Visibility, { opacity: grown(Visibility.opacity, length), visible: grown(Visibility.visible, length) });
 }

@@ -1,12 +1,12 @@
 import { EntityWatch } from '../../bind/bitecs/entity-watch.js';
 import type { World } from '../../bind/bitecs/host.js';
 import { isDestroyed } from '../../bind/renderers/classes.js';
-import { reserveVisibility, Visibility } from '../../components/visibility.js';
+import { Visibility } from '../../components/visibility.js';
 import { addSystem, type Engine, type LaterSystem } from '../../core/engine/engine.js';
 import { quantized } from '../../storage/rows/channels.js';
 import type { SavedState } from '../../support/saved-state.js';
 import type { Item } from './objects.js';
-import type { Output } from './output.js';
+import { type Output, reserveVisibility } from './output.js';
 
 /** A fade group, as its world sees it. It knows each of its items by a place. */
 export interface Fader {

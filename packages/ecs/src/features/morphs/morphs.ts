@@ -1,18 +1,11 @@
 /** A world's morphs. */
 
-import { createTag } from '../../bind/bitecs/connect.js';
 import { EntityWatch } from '../../bind/bitecs/entity-watch.js';
 import type { World } from '../../bind/bitecs/host.js';
-import type { Engine, LaterSystem } from '../../core/engine/engine.js';
-import { addSystem } from '../../core/engine/engine.js';
+import { Morph } from '../../components/morph.js';
+import { addSystem, type Engine, type LaterSystem } from '../../core/engine/engine.js';
 import type { MorphState } from './definition.js';
 import { MorphInstance } from './instance.js';
-
-/**
- * The bitECS component on every entity that `addMorph` was given. Removing it
- * ends the morph; added by hand, it comes off again.
- */
-export const Morph: object = /* @__PURE__ */ createTag();
 
 const byWorld = /* @__PURE__ */ new WeakMap<World, Morphs>();
 

@@ -1,16 +1,11 @@
-import { checkEntity, createTag } from '../../bind/bitecs/connect.js';
+import { checkEntity } from '../../bind/bitecs/connect.js';
 import { EntityWatch, type WatchListener } from '../../bind/bitecs/entity-watch.js';
 import { type Host, NO_ENTITY } from '../../bind/bitecs/host.js';
+import { Tween } from '../../components/tween.js';
 import { IntList } from '../../support/int-list.js';
 import type { SavedState } from '../../support/saved-state.js';
 import { SparseInts } from '../../support/sparse-ints.js';
 import { ENTITY, NEXT, PREVIOUS, type Records } from './records.js';
-
-/**
- * The bitECS component on every entity that has an animation. Query it as you
- * like. Removing it cancels the entity's animations; added by hand, it comes off again.
- */
-export const Tween: object = /* @__PURE__ */ createTag();
 
 /** The index of the list for `NO_ENTITY`. Those of entities come after it. */
 const WORLD = 0;
