@@ -1,8 +1,8 @@
 /** What a renderer adapter needs beyond the public API. It is not published as an entry, so it may change. */
 
-export { checkEntity, connect, createTag, worldRefusal } from './bind/bitecs/connect.js';
-export { EntityWatch } from './bind/bitecs/entity-watch.js';
+export { checkEntity, createTag, worldRefusal } from './bind/bitecs/connect.js';
 export { type Host, placesIn, type World } from './bind/bitecs/host.js';
+export { Removals, Tag } from './bind/bitecs/removals.js';
 export { arrayOf, columnField, descend, type Field, follow, targetField } from './bind/targets/field.js';
 export { Membership } from './bind/targets/membership.js';
 export { FadeReader } from './features/fades/reader.js';

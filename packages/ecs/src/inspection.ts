@@ -104,7 +104,7 @@ export class Inspection {
     else for (const id of new Set(engine.entities.recordsOf(eid).map((each) => wholeOf(engine, each)))) visit(id);
 
     const registry = FadeRegistry.find(this.world);
-    for (const items of registry?.watch.sync() ? [registry.entities, registry.objects] : []) {
+    for (const items of registry ? [registry.entities, registry.objects] : []) {
       items.forEach(({ groups, places }, item: number | object) => {
         if (eid !== undefined && eid !== (typeof item === 'number' ? item : NO_ENTITY)) return;
         for (let i = 0; i < groups.length; i++) {

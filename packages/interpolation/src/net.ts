@@ -1,10 +1,10 @@
 /** Shows entities between the packets that a server has sent of them. It sends nothing, and knows no transport. */
 
 import type { World } from '../../ecs/src/bind/bitecs/host.js';
+import { Removals } from '../../ecs/src/bind/bitecs/removals.js';
 import { checkFinite, checkNonNegative, refusal } from './checks.js';
 import { NetClock } from './clock.js';
 import { partAt, readColumns } from './columns.js';
-import { holdersOf } from './holders.js';
 import { type InterpolationOptions, readSettings } from './options.js';
 import { addPacket, dropPacket } from './packets.js';
 import { Roster } from './roster.js';
@@ -49,7 +49,7 @@ export function createNetInterpolation<Target extends object | readonly [object,
   options: NetOptions = {},
 ): NetInterpolation<Target> {
   const call = 'createNetInterpolation';
-  const holders = holdersOf(call, world);
+  const removals = Removals.of(call, world);
   const columns = readColumns(`${call}: target`, target);
   const settings = readSettings(call, options, columns, 'delay');
   const clock = new NetClock(
@@ -58,7 +58,7 @@ export function createNetInterpolation<Target extends object | readonly [object,
   const shortens = options.as || options.snap;
   const size = 1 + columns.length;
   const packet = new Float64Array(size);
-  const roster = new Roster(holders, columns, startLane(columns.length));
+  const roster = new Roster(removals, columns, startLane(columns.length));
   const { lanes } = roster;
 
   function readPacket(values: Record<string, unknown>): void {

@@ -1,7 +1,22 @@
+import { checkEntity } from '../../ecs/src/bind/bitecs/connect.js';
 import { placesIn } from '../../ecs/src/bind/bitecs/host.js';
+import { Incarnations } from '../../ecs/src/bind/bitecs/incarnations.js';
+import type { Removals } from '../../ecs/src/bind/bitecs/removals.js';
 import { grown } from '../../ecs/src/support/int-list.js';
 import type { Column, Numbers } from './columns.js';
-import type { Holders } from './holders.js';
+
+const shared = /* @__PURE__ */ new WeakMap<Removals, Incarnations>();
+
+/** A roster that listened for itself would be kept alive by its world. So a world's rosters share a listener, and ask it. */
+function incarnationsOf(removals: Removals): Incarnations {
+  let incarnations = shared.get(removals);
+  if (!incarnations) {
+    incarnations = new Incarnations(removals.host);
+    removals.listen(incarnations);
+    shared.set(removals, incarnations);
+  }
+  return incarnations;
+}
 
 /** The entities of one interpolation, in dense slots. Removing one moves the last into its place. */
 export class Roster {
@@ -13,28 +28,31 @@ export class Roster {
   cells: Float64Array = new Float64Array(0);
   stride = 1;
 
-  private readonly tokens: object[] = [];
+  /** By slot, which holder of its id each entity is. */
+  private readonly holders: number[] = [];
+  private readonly incarnations: Incarnations;
   private readonly slots = new Map<number, number>();
-  private removals = 0;
+  private changeCount = 0;
   private next = 0;
 
   /** `columns` are all those that it reads or writes. */
   constructor(
-    private readonly holders: Holders,
+    private readonly removals: Removals,
     private readonly columns: readonly Column[],
     laneCount: number,
   ) {
+    this.incarnations = incarnationsOf(removals);
     this.lanes = Array.from({ length: laneCount }, () => new Float64Array(0));
   }
 
   /** Drops the entities that have been removed. Call it first. */
   sync(): void {
-    const { holders } = this;
-    holders.watch.sync();
-    if (holders.removals === this.removals) return;
-    this.removals = holders.removals;
+    const { incarnations } = this;
+    const exists = this.removals.sync();
+    if (incarnations.changeCount === this.changeCount) return;
+    this.changeCount = incarnations.changeCount;
     for (let slot = this.count - 1; slot >= 0; slot--)
-      if (holders.tokens.get(this.eids[slot]) !== this.tokens[slot]) this.remove(slot);
+      if (!exists || incarnations.of(this.eids[slot]) !== this.holders[slot]) this.remove(slot);
   }
 
   /** The entity's slot, if it has one. Refuses an entity that could not be added. */
@@ -44,10 +62,10 @@ export class Roster {
     const slot = next < this.count && this.eids[next] === eid ? next : this.slots.get(eid);
     this.next = (slot ?? 0) + 1;
     if (slot !== undefined) return slot;
-    this.holders.tokenOf(call, eid);
+    checkEntity(call, this.removals.host, eid);
     for (const column of this.columns) {
       const array = column.array();
-      if (ArrayBuffer.isView(array) && this.holders.host.placeIn(array, eid) >= array.length)
+      if (ArrayBuffer.isView(array) && this.removals.host.placeIn(array, eid) >= array.length)
         throw new RangeError(`${call}: the column${column.name} is too short for entity ${eid}.`);
     }
     return undefined;
@@ -62,7 +80,8 @@ export class Roster {
       this.resize(this.stride);
     }
     this.eids[slot] = eid;
-    this.tokens[slot] = this.holders.tokenOf('', eid);
+    this.holders[slot] = this.incarnations.of(eid);
+    this.removals.watch(eid);
     this.slots.set(eid, slot);
     this.cells[slot * this.stride] = 0;
     return slot;
@@ -77,19 +96,19 @@ export class Roster {
   }
 
   remove(slot: number): void {
-    const { eids, tokens, stride } = this;
+    const { eids, holders, stride } = this;
     const last = --this.count;
     this.slots.set(eids[last], slot).delete(eids[slot]);
     eids[slot] = eids[last];
-    tokens[slot] = tokens[last];
-    tokens.length = last;
+    holders[slot] = holders[last];
+    holders.length = last;
     this.cells.copyWithin(slot * stride, last * stride, (last + 1) * stride);
     for (const lane of this.lanes) lane[slot] = lane[last];
   }
 
   /** By slot, where each lies in an array. It lasts until the next call. */
   placesIn(array: Numbers): Int32Array {
-    const { host } = this.holders;
+    const { host } = this.removals;
     return this.count > 0 && host.isVersioned() ? placesIn(host, array, this.eids, this.count) : this.eids;
   }
 }

@@ -1,10 +1,10 @@
 /** Shows entities between the last two steps of a simulation that runs at a fixed rate. */
 
 import type { World } from '../../ecs/src/bind/bitecs/host.js';
+import { Removals } from '../../ecs/src/bind/bitecs/removals.js';
 import { isList } from '../../ecs/src/support/input.js';
 import { checkFinite, refusal } from './checks.js';
 import { readColumns } from './columns.js';
-import { holdersOf } from './holders.js';
 import { type InterpolationOptions, readSettings } from './options.js';
 import { Roster } from './roster.js';
 import { endLane, LEFT, shorten, show, startLane } from './segments.js';
@@ -30,19 +30,19 @@ export function createTickInterpolation(
   options: InterpolationOptions = {},
 ): TickInterpolation {
   const call = 'createTickInterpolation';
-  const holders = holdersOf(call, world);
+  const removals = Removals.of(call, world);
   const sources = readColumns(`${call}: source`, source);
   const outputs = readColumns(`${call}: output`, output, sources);
   if (outputs.some((each) => sources.some(({ array }) => array() === each.array())))
     throw refusal(`${call}: output`, 'other arrays than the source', output);
   const settings = readSettings(call, options, sources);
-  const roster = new Roster(holders, [...sources, ...outputs], startLane(sources.length));
+  const roster = new Roster(removals, [...sources, ...outputs], startLane(sources.length));
   const { lanes } = roster;
   let records = 0;
 
   function readEntity(slot: number): void {
     for (const [column, each] of sources.entries()) {
-      const value = each.array()[holders.host.placeIn(each.array(), roster.eids[slot])];
+      const value = each.array()[removals.host.placeIn(each.array(), roster.eids[slot])];
       lanes[startLane(column)][slot] = lanes[endLane(column)][slot] = value;
     }
   }

@@ -2,13 +2,13 @@ import type { Container, Geometry, Mesh, Particle, Texture, Ticker } from 'pixi.
 import {
   checkEntity,
   checkOptions,
-  connect,
   createTag,
-  EntityWatch,
   FadeReader,
   isRecord,
   Morphs,
+  Removals,
   refusal,
+  Tag,
   type World,
   worldRefusal,
 } from '../../ecs/src/adapter.js';
@@ -59,7 +59,8 @@ const toParticles = (property: Property): Apply<Particle> => property.toParticle
 
 /** Makes an adapter that shows the mapped columns of `world` on the objects bound to its entities. */
 export function createPixiAdapter(world: World, mapping: PixiMapping = {}): PixiAdapter {
-  const host = connect('createPixiAdapter', world);
+  const removals = Removals.of('createPixiAdapter', world);
+  const { host } = removals;
   const links = readMapping(host, mapping);
   const sharedTextures = readTextures('createPixiAdapter', mapping, mapping.textures);
   const alpha = links.find(({ property }) => property === PROPERTIES.alpha)?.source;
@@ -75,7 +76,7 @@ export function createPixiAdapter(world: World, mapping: PixiMapping = {}): Pixi
     return containers.remove(eid) || particles.remove(eid);
   }
 
-  const watch = new EntityWatch(host, createTag(), {
+  const bound = new Tag(removals, createTag(), {
     entityLost: forget,
     worldLost() {
       containers.clear();
@@ -86,7 +87,7 @@ export function createPixiAdapter(world: World, mapping: PixiMapping = {}): Pixi
 
   function checkUsable(call: string): void {
     if (isDestroyed) throw new Error(`${call}: this adapter has been destroyed. Make another with createPixiAdapter.`);
-    if (!watch.sync()) throw worldRefusal(call, world);
+    if (!removals.sync()) throw worldRefusal(call, world);
   }
 
   function bind(eid: number, view: Container | Particle, options: BindOptions = {}): void {
@@ -111,17 +112,17 @@ export function createPixiAdapter(world: World, mapping: PixiMapping = {}): Pixi
     if (deformer) deformers.set(eid, deformer);
     if (isContainer(view)) containers.add(eid, host.indexOf(eid), view, textures);
     else particles.add(eid, host.indexOf(eid), view, textures);
-    if (holder !== undefined) watch.remove(holder);
-    if (!wasBound) watch.add(eid);
+    if (holder !== undefined) bound.remove(holder);
+    if (!wasBound) bound.add(eid);
   }
 
   function unbind(eid: number): void {
-    watch.sync();
-    if (forget(eid)) watch.remove(eid);
+    removals.sync();
+    if (forget(eid)) bound.remove(eid);
   }
 
   function sync(): void {
-    if (!watch.sync()) return;
+    if (!removals.sync()) return;
     for (let i = containers.views.length - 1; i >= 0; i--)
       if (containers.views[i].destroyed) unbind(containers.eids[i]);
     show(containers, toContainers);
@@ -171,7 +172,8 @@ export function createPixiAdapter(world: World, mapping: PixiMapping = {}): Pixi
   function destroy(): void {
     detach?.();
     for (const eid of [...containers.eids, ...particles.eids]) unbind(eid);
-    if (watch.sync()) watch.dispose();
+    removals.sync();
+    bound.dispose();
     isDestroyed = true;
   }
 

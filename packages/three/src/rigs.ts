@@ -36,7 +36,7 @@ export class Rigs {
   /** For a track's `objects`. It refuses an entity that is not bound. */
   mapFor(world: World, eid: number, clipName: string): ReadonlyMap<number, Rig> {
     const rigs = this.byWorld.get(world);
-    if (rigs?.get(eid)) return rigs.values;
+    if (rigs?.values.get(eid)) return rigs.values;
     throw new RangeError(
       `play: entity ${eid} is not bound to the model that has the clip ${show(clipName)}. Call model.bind(world, eid, copy) first.`,
     );
@@ -46,9 +46,9 @@ export class Rigs {
     const engine = liveEngineOf('model.bind', world);
     engine.entities.check('model.bind', eid);
     const rig = this.findRig(checkNode('model.bind: root', root));
-    const rigs = this.byWorld.get(world) ?? new EntityMap<Rig>(engine.host);
+    const rigs = this.byWorld.get(world) ?? new EntityMap<Rig>(engine.removals);
     this.byWorld.set(world, rigs);
-    const old = rigs.get(eid);
+    const old = rigs.values.get(eid);
     if (old && Object.keys(rig).every((name) => rig[name] === old[name])) return;
     rigs.set(eid, rig);
     for (const node of Object.values(rig)) quickenEulerAngles(node);
@@ -58,7 +58,7 @@ export class Rigs {
   unbind(world: World, eid: number): void {
     const engine = engineToChange('model.unbind', world);
     const rigs = this.byWorld.get(world);
-    const rig = rigs?.get(checkEntityId('model.unbind', eid));
+    const rig = rigs?.values.get(checkEntityId('model.unbind', eid));
     rigs?.values.delete(eid);
     if (rig) releaseAll(engine, eid, rig);
   }

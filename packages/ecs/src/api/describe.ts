@@ -142,7 +142,7 @@ export function describeAnimations(world: World, eid?: number, components: objec
     .flatMap((root) => describeAnimation(engine, root, nameOf));
 
   const registry = FadeRegistry.find(world);
-  const faded = registry?.watch.sync() ? (eid === undefined ? [...registry.entities.keys()] : [eid]) : [];
+  const faded = registry ? (eid === undefined ? [...registry.entities.keys()] : [eid]) : [];
   return [...lines, ...faded.flatMap((item) => describeFades(registry as FadeRegistry, item, nameOf))]
     .filter((line) => eid === undefined || line.eid === eid)
     .sort((a, b) => a.eid - b.eid);

@@ -1,8 +1,8 @@
 /** Finds a world's engine. It is made on first use and collected with the world, so worlds need no set-up or teardown. */
 
-import { connect, worldRefusal } from '../bind/bitecs/connect.js';
-import type { WatchListener } from '../bind/bitecs/entity-watch.js';
+import { worldRefusal } from '../bind/bitecs/connect.js';
 import type { World } from '../bind/bitecs/host.js';
+import { type RemovalListener, Removals } from '../bind/bitecs/removals.js';
 import { isWriting } from '../compositor/writer.js';
 import { warnIfShared } from '../support/copies.js';
 import { Engine } from './engine/engine.js';
@@ -11,7 +11,7 @@ import { TrackDriver } from './tracks/driver.js';
 
 const engines = /* @__PURE__ */ new WeakMap<World, Engine>();
 
-function listen(engine: Engine): WatchListener {
+function listen(engine: Engine): RemovalListener {
   return {
     entityLost(eid, isRemoved) {
       if (!isWriting()) loseEntity(engine, eid, isRemoved);
@@ -25,7 +25,7 @@ function listen(engine: Engine): WatchListener {
 function findEngine(call: string, world: World): Engine {
   let engine = engines.get(world);
   if (!engine) {
-    engine = new Engine(world, connect(call, world), listen);
+    engine = new Engine(world, Removals.of(call, world), listen);
     new TrackDriver(engine);
     warnIfShared(world);
     engines.set(world, engine);

@@ -1,4 +1,4 @@
-import type { Host, LossListener, Registration, Watch, World } from './host.js';
+import type { Host, Observer, Registration, Tagger, World } from './host.js';
 
 type Query = (world: World) => readonly number[];
 
@@ -42,49 +42,92 @@ export function host03(api: Bitecs03, world: World): Host {
     indexOf: (eid) => eid,
     placeIn: (_, eid) => eid,
     isVersioned: () => false,
-    watch: (tag, onLost, onGained) => watch(api, world, hidden[setsKey] as ComponentSets, tag, onLost, onGained),
+    observe: (onRemoved) => observe(api, world, hidden[setsKey] as ComponentSets, onRemoved),
   };
 }
 
-function watch(
-  api: Bitecs03,
-  world: World,
-  sets: ComponentSets,
-  tag: object,
-  onLost: LossListener,
-  onGained: (eid: number) => void,
-): Watch {
-  const setsWhenTagged = new Map<number, object | undefined>();
-  const query = api.defineQuery([tag]);
-  const drainEntered = api.enterQuery(query);
-  const drainExited = api.exitQuery(query);
-  // The first call registers the query. Exits before it are not recorded.
-  drainEntered(world);
+/** 0.3 tells only of entities that leave a query. One that has none of our other components gets this. */
+let watchedTag: object | undefined;
 
-  const report = (eids: readonly number[]): void => {
+/** The entities that have one of our components. */
+interface Tagged {
+  /** By entity, its set of components when it got this one. */
+  readonly sets: Map<number, object>;
+  readonly drainEntered: Query;
+  readonly drainExited: Query;
+  readonly onLost: (eid: number) => void;
+  readonly onGained: (eid: number) => void;
+  entered: readonly number[];
+}
+
+function observe(api: Bitecs03, world: World, sets: ComponentSets, onRemoved: (eid: number) => void): Observer {
+  let all: readonly Tagged[] = [];
+  let watched: Tagger | undefined;
+  /** An entity that had several of our components leaves several queries, and is reported once. */
+  const removed = new WeakSet<object>();
+
+  function reportExits(tagged: Tagged, eids: readonly number[]): void {
     for (let i = 0; i < eids.length; i++) {
-      const known = setsWhenTagged.get(eids[i]);
-      if (setsWhenTagged.delete(eids[i])) onLost(eids[i], known !== sets.get(eids[i]));
+      const set = tagged.sets.get(eids[i]);
+      if (!set) continue;
+      tagged.sets.delete(eids[i]);
+      if (set === sets.get(eids[i])) tagged.onLost(eids[i]);
+      else if (!removed.has(set)) {
+        removed.add(set);
+        onRemoved(eids[i]);
+      }
     }
-  };
+  }
+
+  function reportEntries(tagged: Tagged, eids: readonly number[]): void {
+    for (let i = 0; i < eids.length; i++) {
+      const set = sets.get(eids[i]);
+      if (!set) continue;
+      tagged.sets.set(eids[i], set);
+      tagged.onGained(eids[i]);
+    }
+  }
+
+  function tagger(component: object, onLost: Tagged['onLost'], onGained: Tagged['onGained']): Tagger {
+    const query = api.defineQuery([component]);
+    const [drainEntered, drainExited] = [api.enterQuery(query), api.exitQuery(query)];
+    const tagged: Tagged = { sets: new Map(), drainEntered, drainExited, onLost, onGained, entered: [] };
+    all = [...all, tagged];
+    // The first call registers the query. Exits before it are not recorded.
+    drainEntered(world);
+    return {
+      add(eid) {
+        tagged.sets.set(eid, sets.get(eid) as object);
+        api.addComponent(world, component, eid);
+        drainEntered(world);
+      },
+      remove: (eid) => api.removeComponent(world, component, eid),
+      dispose() {
+        api.removeQuery(world, query);
+        all = all.filter((other) => other !== tagged);
+      },
+    };
+  }
 
   return {
-    add(eid) {
-      setsWhenTagged.set(eid, sets.get(eid));
-      api.addComponent(world, tag, eid);
-      drainEntered(world);
+    tagger,
+    watch(eid) {
+      watchedTag ??= createTag03(api);
+      watched ??= tagger(watchedTag, ignore, ignore);
+      watched.add(eid);
     },
-    remove: (eid) => api.removeComponent(world, tag, eid),
+    // All removals come first, or that of an id's last holder could undo what its next one has gained.
     poll() {
-      report(drainExited(world));
-      // Tagging an entity again erases its exit. An entry that is not ours is the trace that remains.
-      const entered = drainEntered(world);
-      report(entered);
-      for (let i = 0; i < entered.length; i++) {
-        setsWhenTagged.set(entered[i], sets.get(entered[i]));
-        onGained(entered[i]);
+      for (let i = 0; i < all.length; i++) {
+        const tagged = all[i];
+        reportExits(tagged, tagged.drainExited(world));
+        // Tagging an entity again erases its exit. An entry that is not ours is the trace that remains.
+        tagged.entered = tagged.drainEntered(world);
+        reportExits(tagged, tagged.entered);
       }
+      for (let i = 0; i < all.length; i++) reportEntries(all[i], all[i].entered);
     },
-    dispose: () => api.removeQuery(world, query),
   };
 }
+
+function ignore(): void {}

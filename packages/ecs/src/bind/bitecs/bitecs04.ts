@@ -1,6 +1,5 @@
 import type * as Bitecs from 'bitecs';
-import type { Host, LossListener, Watch, World } from './host.js';
-import { Removals } from './removals04.js';
+import type { Host, Observer, Tagger, World } from './host.js';
 import { isByWholeId } from './versioned-ids.js';
 
 export type Bitecs04 = typeof Bitecs;
@@ -19,57 +18,99 @@ export function host04(api: Bitecs04, world: World): Host {
       return (eid & mask) !== eid && Array.isArray(array) && isByWholeId(world, array, eid, mask) ? eid : eid & mask;
     },
     isVersioned: () => context().entityIndex.versioning,
-    watch: (tag, onLost, onGained) => watch(api, world, context(), tag, onLost, onGained),
+    observe: (onRemoved) => new Observer04(api, world, context(), onRemoved),
   };
 }
 
-/** A stand-in for a query that every entity is in. bitECS asks it about an entity whenever that gains or loses the tag. */
-function tagObserver(onChange: (eid: number) => void): Bitecs.Query {
+/**
+ * bitECS asks a query whether it `has` an entity whenever that may have changed, and runs the game's observers as it goes.
+ * So objects that pose as queries hear of each change, and a game's `removeQuery` cannot silence them.
+ */
+class Observer04 implements Observer {
+  /** The entities that are being removed. An observer of the game's may remove one in the middle of another. */
+  private readonly underWay: number[] = [];
+  private depth = 0;
+  private readonly lastQuery = { has: (eid: number) => this.endRemoval(eid) } as Bitecs.Query;
+
+  /** A removal asks all the world's queries in turn. Ours come first and last, and so see it begin and end. */
+  constructor(
+    private readonly api: Bitecs04,
+    private readonly world: World,
+    private readonly context: Bitecs.WorldContext,
+    private readonly onRemoved: (eid: number) => void,
+  ) {
+    const { queries } = context;
+    const all = [{ has: (eid: number) => this.beginRemoval(eid) } as Bitecs.Query, ...queries, this.lastQuery];
+    queries.clear();
+    for (const query of all) queries.add(query);
+  }
+
+  tagger(tag: object, onLost: (eid: number) => void, onGained: (eid: number) => void): Tagger {
+    const { api, world, context } = this;
+    const { entityIndex, entityComponents } = context;
+    const { generationId, bitflag, queries } = context.componentMap.get(tag) ?? api.registerComponent(world, tag);
+    const masks = context.entityMasks[generationId];
+    const query = queryOfAll((eid) => (masks[eid] & bitflag ? onGained(eid) : onLost(eid)));
+    queries.add(query);
+
+    const setTag = (eid: number, isOn: boolean): void => {
+      if (this.isBeingRemoved(eid)) return;
+      if (queries.size > 1) {
+        // bitECS files a versioned id under its full value but looks it up by its index, and then refuses to tag it.
+        if (entityIndex.versioning) entityIndex.sparse[api.getId(entityIndex, eid)] = entityIndex.sparse[eid];
+        (isOn ? api.addComponent : api.removeComponent)(world, eid, tag);
+        return;
+      }
+      // While the game has no query on the tag, this is all that those two calls change, at a fraction of their cost.
+      masks[eid] = isOn ? masks[eid] | bitflag : masks[eid] & ~bitflag;
+      if (isOn) entityComponents.get(eid)?.add(tag);
+      else entityComponents.get(eid)?.delete(tag);
+    };
+
+    return {
+      add: (eid) => setTag(eid, true),
+      remove: (eid) => setTag(eid, false),
+      dispose: () => queries.delete(query),
+    };
+  }
+
+  // Every removal is heard, as it happens.
+  watch(): void {}
+  poll(): void {}
+
+  /** Such an entity has already left some queries. A change to its components now would put it back in them for good. */
+  private isBeingRemoved(eid: number): boolean {
+    return this.depth > 0 && this.underWay.lastIndexOf(eid, this.depth - 1) >= 0;
+  }
+
+  private beginRemoval(eid: number): boolean {
+    const { queries } = this.context;
+    this.underWay[this.depth++] = eid;
+    // The game may have made queries since, which then lie after our last.
+    let tail = this.lastQuery;
+    for (const query of queries) tail = query;
+    if (tail !== this.lastQuery) {
+      queries.delete(this.lastQuery);
+      queries.add(this.lastQuery);
+    }
+    return false;
+  }
+
+  /** It comes after all of the game's observers, so the animations that those have started end too. */
+  private endRemoval(eid: number): boolean {
+    this.onRemoved(eid);
+    // An observer that throws leaves a removal unfinished, which may be one inside this one.
+    while (this.isBeingRemoved(eid)) this.depth--;
+    return false;
+  }
+}
+
+/** Poses as a query that every entity is in. As one of a component's, it is asked whenever an entity gains or loses that. */
+function queryOfAll(onChange: (eid: number) => void): Bitecs.Query {
   const nothing = { has: () => false, remove() {} };
   function has(eid: number): boolean {
     onChange(eid);
     return true;
   }
   return { masks: {}, notMasks: {}, orMasks: {}, generations: [], toRemove: nothing, has } as unknown as Bitecs.Query;
-}
-
-function watch(
-  api: Bitecs04,
-  world: World,
-  context: Bitecs.WorldContext,
-  tag: object,
-  onLost: LossListener,
-  onGained: (eid: number) => void,
-): Watch {
-  const { entityIndex, entityComponents } = context;
-  const { generationId, bitflag, queries } = context.componentMap.get(tag) ?? api.registerComponent(world, tag);
-  const masks = context.entityMasks[generationId];
-  const observer = tagObserver((eid) => (masks[eid] & bitflag ? onGained(eid) : onLost(eid, false)));
-  const removals = Removals.of(context);
-  queries.add(observer);
-  removals.listeners = [...removals.listeners, onLost];
-
-  function setTag(eid: number, isOn: boolean): void {
-    if (removals.isBeingRemoved(eid)) return;
-    if (queries.size > 1) {
-      // bitECS files a versioned id under its full value but looks it up by its index, and then refuses to tag it.
-      if (entityIndex.versioning) entityIndex.sparse[api.getId(entityIndex, eid)] = entityIndex.sparse[eid];
-      (isOn ? api.addComponent : api.removeComponent)(world, eid, tag);
-      return;
-    }
-    // While the game has no query on the tag, this is all that those two calls change, at a fraction of their cost.
-    masks[eid] = isOn ? masks[eid] | bitflag : masks[eid] & ~bitflag;
-    if (isOn) entityComponents.get(eid)?.add(tag);
-    else entityComponents.get(eid)?.delete(tag);
-  }
-
-  return {
-    add: (eid) => setTag(eid, true),
-    remove: (eid) => setTag(eid, false),
-    poll() {},
-    dispose() {
-      queries.delete(observer);
-      removals.listeners = removals.listeners.filter((listener) => listener !== onLost);
-    },
-  };
 }

@@ -63,13 +63,6 @@ export function connect(call: string, world: World): Host {
   return old ? connect03(call, old, world) : connect04(call, bitecs, world);
 }
 
-/** For an entry that is too small to carry the checks and the advice of `connect`. */
-export function findHost(world: World): Host | undefined {
-  const old = asOldApi(bitecs);
-  const host = old ? host03(old, Object(world)) : host04(bitecs, Object(world));
-  return host.components() && host;
-}
-
 export function checkEntityId(call: string, eid: unknown, argument = 'eid'): number {
   if (Number.isInteger(eid)) return eid as number;
   throw numberRefusal(`${call}: ${argument}`, 'an id from addEntity()', eid);

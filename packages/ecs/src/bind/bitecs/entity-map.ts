@@ -1,66 +1,39 @@
-import { createTag } from './connect.js';
-import { EntityWatch } from './entity-watch.js';
-import type { Host } from './host.js';
 import { NO_ENTITY } from './host.js';
-
-/** No query of the game's can name it. It is only there so that bitECS tells of a removal. */
-let tag: object | undefined;
-
-/** The one watch of a world for all its maps. */
-class Removals {
-  readonly maps: Map<number, unknown>[] = [];
-  readonly watch: EntityWatch;
-
-  constructor(host: Host) {
-    tag ??= createTag();
-    this.watch = new EntityWatch(host, tag, {
-      entityLost: (eid, isRemoved) => {
-        if (isRemoved) for (const map of this.maps) map.delete(eid);
-      },
-      worldLost: () => {
-        for (const map of this.maps) map.clear();
-      },
-    });
-  }
-}
-
-const byHost = /* @__PURE__ */ new WeakMap<Host, Removals>();
+import type { RemovalListener, Removals } from './removals.js';
 
 /** Values that go with their entities, so that the next holder of an id inherits nothing. */
-export class EntityMap<Value> {
-  /** Call `sync` before reading it. */
+export class EntityMap<Value> implements RemovalListener {
+  /** It is up to date after `Removals.sync`. */
   readonly values: Map<number, Value> = new Map();
-  private readonly watch: EntityWatch;
 
-  constructor(private readonly host: Host) {
-    const removals = byHost.get(host) ?? new Removals(host);
-    byHost.set(host, removals);
-    removals.maps.push(this.values);
-    this.watch = removals.watch;
-  }
-
-  get(eid: number): Value | undefined {
-    if (this.values.size > 0) this.watch.sync();
-    return this.values.get(eid);
+  /** `onRemoved` is given the value of an entity that has been removed. */
+  constructor(
+    private readonly removals: Removals,
+    private readonly onRemoved?: (value: Value) => void,
+  ) {
+    removals.listen(this);
   }
 
   set(eid: number, value: Value): void {
-    this.watch.sync();
     this.values.set(eid, value);
-    if (eid !== NO_ENTITY) this.watch.add(eid);
+    if (eid !== NO_ENTITY) this.removals.watch(eid);
   }
 
-  /** Before a snapshot or a restore. */
-  sync(): void {
-    this.watch.sync();
+  entityLost(eid: number): void {
+    const value = this.values.get(eid);
+    if (this.values.delete(eid)) this.onRemoved?.(value as Value);
   }
 
-  /** For when `values` have been put back as they once were. Those of entities that are missing go. */
-  watchAgain(): void {
+  worldLost(): void {
+    this.values.clear();
+  }
+
+  /** Call it when a snapshot has put `values` back. The game may not have brought back all their entities. */
+  afterRestore(): void {
     for (const eid of this.values.keys()) {
       if (eid === NO_ENTITY) continue;
-      if (this.host.exists(eid)) this.watch.add(eid);
-      else this.values.delete(eid);
+      if (this.removals.host.exists(eid)) this.removals.watch(eid);
+      else this.entityLost(eid);
     }
   }
 }

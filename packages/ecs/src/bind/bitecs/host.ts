@@ -7,17 +7,21 @@ export interface Registration {
   readonly bitflag: number;
 }
 
-/** Hears that an entity has been removed or, if `isRemoved` is false, has only lost the tag. */
-export type LossListener = (eid: number, isRemoved: boolean) => void;
-
-/** Puts a tag on entities, and reports those that lose it. It may also report some that never had it. */
-export interface Watch {
+/** Puts one component on a world's entities, and takes it off. Either may be reported back, as the game's own changes are. */
+export interface Tagger {
   add(eid: number): void;
-  /** The loss may be reported too, so forget the entity first. */
   remove(eid: number): void;
-  /** Reports the losses that bitECS 0.3 cannot report as they happen. Call it before `add`. */
-  poll(): void;
   dispose(): void;
+}
+
+/** Reports what happens to a world's entities, until the world is reset. */
+export interface Observer {
+  /** `onLost` hears of a living entity that has lost the component, and `onGained` of one that has got it. */
+  tagger(component: object, onLost: (eid: number) => void, onGained: (eid: number) => void): Tagger;
+  /** Makes sure that the entity's removal is reported, as it is for one that has a tagger's component. */
+  watch(eid: number): void;
+  /** Makes the reports that bitECS 0.3 cannot make as things happen. */
+  poll(): void;
 }
 
 /** One world, with the differences between bitECS versions hidden. */
@@ -32,8 +36,8 @@ export interface Host {
   /** The same, but for a plain array that the game indexes by the whole of a versioned id. */
   placeIn(array: unknown, eid: number): number;
   isVersioned(): boolean;
-  /** `onGained` hears of an entity that has got the tag, perhaps from the watch itself. */
-  watch(tag: object, onLost: LossListener, onGained: (eid: number) => void): Watch;
+  /** `onRemoved` may also hear of entities that nobody has asked about. */
+  observe(onRemoved: (eid: number) => void): Observer;
 }
 
 let places = /* @__PURE__ */ new Int32Array(0);

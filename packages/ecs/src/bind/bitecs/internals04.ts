@@ -26,17 +26,17 @@ export function hasKnownFields(context: Partial<WorldContext>): boolean {
 export function behavesAsKnown(api: Bitecs04, hostOf: (world: World) => Host): boolean {
   const world = api.createWorld();
   const tag = {};
-  const heard: unknown[] = [];
+  const heard: string[] = [];
   try {
     const host = hostOf(world);
     const eid = api.addEntity(world);
-    const hear = (id: number, isRemoved?: boolean): number => heard.push(id === eid && isRemoved);
-    host.watch(tag, hear, hear).add(eid);
-    heard.push(host.exists(eid) && api.getEntityComponents(world, eid)[0] === tag);
+    const hear = (what: string) => (id: number) => heard.push(id === eid ? what : 'another');
+    host.observe(hear('removed')).tagger(tag, hear('lost'), hear('gained')).add(eid);
+    const isTagged = host.exists(eid) && api.getEntityComponents(world, eid)[0] === tag;
     api.removeComponent(world, eid, tag);
     api.addComponent(world, eid, tag);
     api.removeEntity(world, eid);
-    return `${heard}` === 'true,false,,true' && !host.exists(eid);
+    return isTagged && heard.join() === 'lost,gained,removed' && !host.exists(eid);
   } catch {
     return false;
   }

@@ -1,5 +1,5 @@
-import type { WatchListener } from '../../bind/bitecs/entity-watch.js';
 import type { Host, World } from '../../bind/bitecs/host.js';
+import type { RemovalListener, Removals } from '../../bind/bitecs/removals.js';
 import type { Objects } from '../../bind/targets/objects.js';
 import { Writer } from '../../compositor/writer.js';
 import { Entities } from '../../storage/records/entities.js';
@@ -23,6 +23,7 @@ export interface LaterSystem {
 
 /** All the state of one world's animations. The rest of the core is functions of it, and features plug into it. */
 export class Engine {
+  readonly host: Host;
   readonly records: Records = new Records();
   readonly members: Members = new Members(this.records);
   readonly rows: Rows = new Rows(this.records);
@@ -50,11 +51,12 @@ export class Engine {
 
   constructor(
     readonly world: World,
-    readonly host: Host,
-    listen: (engine: Engine) => WatchListener,
+    readonly removals: Removals,
+    listen: (engine: Engine) => RemovalListener,
   ) {
-    this.handles = new Handles(this.records, world, host);
-    this.entities = new Entities(host, this.records, listen(this));
+    this.host = removals.host;
+    this.handles = new Handles(this.records, world, this.host);
+    this.entities = new Entities(removals, this.records, listen(this));
     this.events = new EventQueue(this);
     this.writer = new Writer(this.rows, this.events);
     this.completions = createCompletions(this.entities);

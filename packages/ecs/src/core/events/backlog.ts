@@ -54,7 +54,7 @@ export class Backlog {
     ints[at + OWNER] = owner;
     if (owner === 0) return event;
 
-    ints[at + INCARNATION] = this.entities.incarnationOf(records.get(owner, ENTITY));
+    ints[at + INCARNATION] = this.entities.incarnations.of(records.get(owner, ENTITY));
     const previous = records.get(owner, LAST_EVENT) || event;
     ints[at + NEXT] = ints[previous * FIELDS + NEXT];
     ints[previous * FIELDS + NEXT] = event;

@@ -27,7 +27,7 @@ export class Completions {
 
   add(eid: number): void {
     this.current.push(eid);
-    this.current.push(this.entities.incarnationOf(eid));
+    this.current.push(this.entities.incarnations.of(eid));
   }
 
   save(saved: SavedState): void {
@@ -48,7 +48,7 @@ function listCompleted({ completions, entities, host }: CompletionParts): readon
   const { items, length } = completions.lastStep;
   const eids = new Set<number>();
   for (let i = 0; i < length; i += 2) {
-    if (entities.incarnationOf(items[i]) === items[i + 1] && host.exists(items[i])) eids.add(items[i]);
+    if (entities.incarnations.of(items[i]) === items[i + 1] && host.exists(items[i])) eids.add(items[i]);
   }
   return [...eids];
 }

@@ -1,15 +1,12 @@
-import type { Host, World } from '../../bind/bitecs/host.js';
-import { NO_ENTITY } from '../../bind/bitecs/host.js';
+import { type Host, NO_ENTITY, type World } from '../../bind/bitecs/host.js';
+import type { Removals } from '../../bind/bitecs/removals.js';
 import type { Entities } from '../../storage/records/entities.js';
 import { ALIVE, OWES_UPDATE } from '../../storage/records/flags.js';
 import type { Handles } from '../../storage/records/handles.js';
-import type { Records } from '../../storage/records/records.js';
-import { ENTITY } from '../../storage/records/records.js';
+import { ENTITY, type Records } from '../../storage/records/records.js';
 import type { ErrorSink } from '../../support/errors.js';
-import type { Backlog } from './backlog.js';
-import { DELIVERED, DETAIL, DROPPED, INCARNATION, isOwedEvents, JOB, KIND, OWNER } from './backlog.js';
-import type { AnyCallback, CallbackTable } from './callbacks.js';
-import { CANCEL, COMPLETE, STATE_CHANGE, TURN, UPDATE } from './callbacks.js';
+import { type Backlog, DELIVERED, DETAIL, DROPPED, INCARNATION, isOwedEvents, JOB, KIND, OWNER } from './backlog.js';
+import { type AnyCallback, CANCEL, type CallbackTable, COMPLETE, STATE_CHANGE, TURN, UPDATE } from './callbacks.js';
 import type { AnimationStatus } from './status.js';
 
 /** The fourth arguments of `onStateChange` and `onCancel`. An event holds the number of one. */
@@ -24,6 +21,7 @@ export const IS_ENTITY_REMOVED = 4;
 export interface EventContext {
   readonly world: World;
   readonly host: Host;
+  readonly removals: Removals;
   readonly records: Records;
   readonly handles: Handles;
   readonly entities: Entities;
@@ -56,7 +54,7 @@ export class Dispatcher {
     const { records, entities, host } = this.context;
     const kind = backlog.get(event, KIND);
     const eid = records.get(owner, ENTITY);
-    const isSameEntity = owner === 0 || backlog.get(event, INCARNATION) === entities.incarnationOf(eid);
+    const isSameEntity = owner === 0 || backlog.get(event, INCARNATION) === entities.incarnations.of(eid);
     backlog.setKind(event, DELIVERED);
     if (kind === UPDATE) records.change(owner, 0, OWES_UPDATE);
     if (kind === JOB) {
@@ -89,6 +87,6 @@ export class Dispatcher {
   /** A callback may have removed entities. */
   afterCallback(): void {
     this.listener = 0;
-    this.context.entities.watch.sync();
+    this.context.removals.sync();
   }
 }

@@ -44,7 +44,7 @@ export function loseWorld(engine: Engine): void {
 /** Cancels the animations of entities that have gone unnoticed. Returns false if the world has been deleted. */
 export function catchUpOnLosses(engine: Engine): boolean {
   const { lost } = engine;
-  const exists = engine.entities.watch.sync();
+  const exists = engine.removals.sync();
   while (lost.length > 0) {
     const isRemoved = lost.pop() === 1;
     const eid = lost.pop();

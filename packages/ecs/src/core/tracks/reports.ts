@@ -91,7 +91,10 @@ export class Reports implements Plugin {
     const { events, entities, members } = this.engine;
     const root = members.rootOf(id);
     const eid = members.entityOf(id);
-    const incarnation = entities.incarnationOf(eid);
-    events.postJob(() => entities.incarnationOf(eid) === incarnation && events.invoke(root, () => callback(eid)), root);
+    const incarnation = entities.incarnations.of(eid);
+    events.postJob(
+      () => entities.incarnations.of(eid) === incarnation && events.invoke(root, () => callback(eid)),
+      root,
+    );
   }
 }

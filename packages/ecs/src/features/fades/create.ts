@@ -93,7 +93,7 @@ export function createFadeGroup<W extends World, Given = number>(
 
   /** The group, once removed entities have left it. */
   function current(): Group {
-    registry.watch.sync();
+    registry.engine.removals.sync();
     return group;
   }
 

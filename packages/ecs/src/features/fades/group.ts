@@ -79,7 +79,7 @@ export class Group implements Fader {
     const needsTag = registry.join(item, this, place, opacity);
     settings.transitions?.scrub(item, this.fades.progressOf(place));
     this.followIfInStep(place);
-    if (needsTag) registry.watch.add(item as number);
+    if (needsTag) registry.tag.add(item as number);
   }
 
   remove(item: Item): void {

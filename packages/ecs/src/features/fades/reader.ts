@@ -30,7 +30,7 @@ export class FadeReader {
     }
     const { isFaded, opacity, visible } = this;
     const registry = FadeRegistry.find(this.world);
-    registry?.watch.sync();
+    registry?.engine.removals.sync();
     if (!this.host.components()?.has(Visibility)) {
       isFaded.fill(0);
       return false;

@@ -1,5 +1,5 @@
-import { EntityWatch } from '../../bind/bitecs/entity-watch.js';
 import type { World } from '../../bind/bitecs/host.js';
+import { Tag } from '../../bind/bitecs/removals.js';
 import { isDestroyed } from '../../bind/renderers/classes.js';
 import { Visibility } from '../../components/visibility.js';
 import { addSystem, type Engine, type LaterSystem } from '../../core/engine/engine.js';
@@ -70,7 +70,7 @@ export class FadeRegistry implements LaterSystem {
   readonly entities: Map<number, FadedItem> = new Map();
   readonly objects: Map<Item, FadedItem> = new Map();
   readonly moving: Set<Fader> = new Set();
-  readonly watch: EntityWatch;
+  readonly tag: Tag;
   /** Whether any group has written to other columns than `Visibility`'s. */
   hasOwnColumns = false;
   /** Whether any has written to those. If not, what they hold is another world's. */
@@ -94,7 +94,7 @@ export class FadeRegistry implements LaterSystem {
     byWorld.set(engine.world, this);
     addSystem(engine, this);
     for (const channel of engine.rows.channels.all) channel.fadeWarp = channel.warp;
-    this.watch = new EntityWatch(engine.host, Visibility, {
+    this.tag = new Tag(engine.removals, Visibility, {
       entityLost: (eid) => this.lose(eid),
       entityTagged: (eid) => this.showCopy(eid),
       worldLost: () => {
@@ -108,7 +108,7 @@ export class FadeRegistry implements LaterSystem {
   }
 
   private readonly advance = (deltaMs: number): void => {
-    if (!this.watch.sync()) return;
+    if (!this.engine.removals.sync()) return;
     if (this.objects.size > 0) for (const object of this.objects.keys()) if (isDestroyed(object)) this.lose(object);
     if (this.moving.size > 0) for (const group of this.moving) if (!group.advance(deltaMs)) this.moving.delete(group);
     const channels = this.engine.rows.channels.all;
@@ -125,7 +125,7 @@ export class FadeRegistry implements LaterSystem {
     }
   }
 
-  /** Returns true if the entity now needs `watch.add`. That can run the game's observers, so it is left for last. */
+  /** Returns true if the entity now needs `tag.add`. That can run the game's observers, so it is left for last. */
   join(item: Item, group: Fader, place: number, opacity: number | undefined): boolean {
     const known = this.all(item).get(item);
     const faded = known ?? { item, groups: [], places: [], opacity: 1, output: group.output };
@@ -176,7 +176,7 @@ export class FadeRegistry implements LaterSystem {
     const { events } = this.engine;
     const entity = typeof item === 'number' ? this.entities.get(item) : undefined;
     const isWanted = (): boolean =>
-      typeof item === 'number' ? this.watch.sync() && this.entities.get(item) === entity : !isDestroyed(item);
+      typeof item === 'number' ? this.engine.removals.sync() && this.entities.get(item) === entity : !isDestroyed(item);
     this.notices.push({ ...notice, callback: () => isWanted() && events.invoke(0, callback) });
   }
 

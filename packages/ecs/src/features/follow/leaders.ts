@@ -8,67 +8,54 @@ import { SERIAL } from '../../storage/records/records.js';
 import type { SavedState } from '../../support/saved-state.js';
 import { Mixer } from '../mixing/mixer.js';
 
-/** Stands for one holder of an id. */
-interface Leader {
-  readonly eid: number;
-}
-
 /** Cancels the followers of an entity that has been removed. A leader is not animated, so it gets no `Tween` for this. */
 export class Leaders implements Plugin {
-  private readonly alive: EntityMap<Leader>;
-  private readonly byFollower = new Map<number, Leader>();
-  /** How many are alive, if none has gone since the last look. */
-  count = 0;
+  /** By leader, the ids of its followers. */
+  private readonly followers: EntityMap<Set<number>>;
+  /** By follower, the set that it is in. */
+  private readonly sets = new Map<number, Set<number>>();
+  /** The sets whose leaders have gone since the last step. */
+  private readonly orphaned: Set<number>[] = [];
 
   constructor(private readonly engine: Engine) {
-    this.alive = new EntityMap(engine.host);
+    this.followers = new EntityMap(engine.removals, (ids) => this.orphaned.push(ids));
   }
 
-  add(id: number, eid: number): void {
-    if (!this.alive.get(eid)) {
-      this.alive.set(eid, { eid });
-      this.count++;
-    }
-    this.byFollower.set(id, this.alive.get(eid) as Leader);
+  add(id: number, leader: number): void {
+    const ids = this.followers.values.get(leader) ?? new Set<number>();
+    this.followers.set(leader, ids.add(id));
+    this.sets.set(id, ids);
   }
 
   beforeStep(): void {
-    this.alive.sync();
-    if (this.alive.values.size !== this.count) this.cancelOrphans();
-  }
-
-  forget(id: number): void {
-    this.byFollower.delete(id);
-  }
-
-  save(saved: SavedState): void {
-    this.alive.sync();
-    saved.contents(this.alive.values, this.byFollower);
-    saved.fields(this as Leaders, 'count');
-  }
-
-  reset(): void {
-    this.alive.sync();
-    this.alive.values.clear();
-    this.byFollower.clear();
-    this.count = 0;
-  }
-
-  afterRestore(): void {
-    this.alive.watchAgain();
-  }
-
-  private cancelOrphans(): void {
+    if (this.orphaned.length === 0) return;
     const { engine } = this;
     const { records } = engine;
-    const { values } = this.alive;
-    const orphans: number[] = [];
-    this.count = values.size;
-    for (const [id, leader] of this.byFollower) if (values.get(leader.eid) !== leader) orphans.push(id);
+    const orphans = this.orphaned.splice(0).flatMap((ids) => [...ids]);
     for (const id of orphans.sort((a, b) => records.getFloat(a, SERIAL) - records.getFloat(b, SERIAL))) {
       // The mixer would take this ending to mean that the follower's own entity has gone.
       if (records.has(id, DIVERTED)) engine.use(Mixer).afterRun(id, STOPPED_BY_CALL);
       if (records.has(id, ALIVE)) destroy(engine, id, ENTITY_REMOVED);
     }
+  }
+
+  forget(id: number): void {
+    this.sets.get(id)?.delete(id);
+    this.sets.delete(id);
+  }
+
+  save(saved: SavedState): void {
+    saved.contents(this.followers.values, this.sets, this.orphaned);
+    for (const all of [this.followers.values.values(), this.orphaned]) for (const ids of all) saved.contents(ids);
+  }
+
+  reset(): void {
+    this.followers.values.clear();
+    this.sets.clear();
+    this.orphaned.length = 0;
+  }
+
+  afterRestore(): void {
+    this.followers.afterRestore();
   }
 }

@@ -186,10 +186,10 @@ export class FrameStarts implements Plugin {
     const { rows, records, members, events, entities, handles, world } = this.engine;
     const root = members.rootOf(id);
     const [eid, handle, run] = [members.entityOf(id), handles.of(root), this.runOf(root)];
-    const incarnation = entities.incarnationOf(eid);
+    const incarnation = entities.incarnations.of(eid);
     const isWanted = (): boolean =>
       !run.isCancelled &&
-      entities.incarnationOf(eid) === incarnation &&
+      entities.incarnations.of(eid) === incarnation &&
       !(handles.of(root) === handle && records.has(root, MUTED));
     for (const callback of [(rows.clipOf(id) as Track).frames?.onFrameStart, this.listeners.get(root)])
       if (callback)

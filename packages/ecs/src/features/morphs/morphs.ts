@@ -1,7 +1,7 @@
 /** A world's morphs. */
 
-import { EntityWatch } from '../../bind/bitecs/entity-watch.js';
 import type { World } from '../../bind/bitecs/host.js';
+import { Tag } from '../../bind/bitecs/removals.js';
 import { Morph } from '../../components/morph.js';
 import { addSystem, type Engine, type LaterSystem } from '../../core/engine/engine.js';
 import type { MorphState } from './definition.js';
@@ -13,14 +13,14 @@ export class Morphs implements LaterSystem {
   /** After the fades, whose transitions may move a weight. */
   readonly order = 2;
   readonly instances: Map<number, MorphInstance> = new Map();
-  readonly watch: EntityWatch;
+  readonly tag: Tag;
   /** Entities that have got the tag and no morph, as a copy of one does. */
   private readonly strays = new Set<number>();
 
   /** The world's morphs, without those of entities that have gone. Undefined if it has never had any. */
   static find(world: World): Morphs | undefined {
     const morphs = byWorld.get(world);
-    morphs?.watch.sync();
+    morphs?.engine.removals.sync();
     return morphs;
   }
 
@@ -31,7 +31,7 @@ export class Morphs implements LaterSystem {
   private constructor(private readonly engine: Engine) {
     byWorld.set(engine.world, this);
     addSystem(engine, this);
-    this.watch = new EntityWatch(engine.host, Morph, {
+    this.tag = new Tag(engine.removals, Morph, {
       entityLost: (eid) => this.remove(eid),
       entityTagged: (eid) => this.instances.has(eid) || this.strays.add(eid),
       worldLost: () => {
@@ -43,7 +43,7 @@ export class Morphs implements LaterSystem {
   add(eid: number, state: MorphState): void {
     const hadOne = this.instances.has(eid);
     this.put(eid, state).update(this.engine);
-    if (!hadOne) this.watch.add(eid);
+    if (!hadOne) this.tag.add(eid);
   }
 
   /** Leaves the blending and the tag to the caller. */
@@ -58,7 +58,7 @@ export class Morphs implements LaterSystem {
     const { events } = this.engine;
     events.open();
     try {
-      this.watch.sync();
+      this.engine.removals.sync();
       this.update();
       if (this.strays.size > 0) this.untagStrays();
     } finally {
@@ -73,7 +73,7 @@ export class Morphs implements LaterSystem {
   private untagStrays(): void {
     for (const eid of this.strays) {
       this.strays.delete(eid);
-      if (this.watch.sync() && this.engine.host.exists(eid) && !this.instances.has(eid)) this.watch.remove(eid);
+      if (this.engine.removals.sync() && this.engine.host.exists(eid) && !this.instances.has(eid)) this.tag.remove(eid);
     }
   }
 

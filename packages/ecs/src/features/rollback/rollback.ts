@@ -35,13 +35,12 @@ export class Rollback {
     this.registry = FadeRegistry.of(engine);
     this.groups = new KnownGroups(this.registry);
     this.morphs = Morphs.of(engine);
-    this.tweenTags = new TagChanges(engine.host, engine.entities.watch);
-    this.fadeTags = new TagChanges(engine.host, this.registry.watch);
-    this.morphTags = new TagChanges(engine.host, this.morphs.watch);
+    this.tweenTags = new TagChanges(engine.removals, engine.entities.tag);
+    this.fadeTags = new TagChanges(engine.removals, this.registry.tag);
+    this.morphTags = new TagChanges(engine.removals, this.morphs.tag);
   }
 
   save(saved: SavedWorld): void {
-    this.catchUp();
     saved.animations.save(this.engine);
     saved.fades.save(this.groups);
     saved.morphs.save(this.morphs);
@@ -49,7 +48,6 @@ export class Rollback {
 
   restore(saved: SavedWorld): void {
     const { engine, registry, morphs, tweenTags, fadeTags, morphTags } = this;
-    this.catchUp();
     for (const tags of [tweenTags, fadeTags, morphTags]) tags.start();
     saved.animations.restore(engine, tweenTags);
     saved.fades.restore(this.groups, fadeTags);
@@ -60,11 +58,5 @@ export class Rollback {
     fadeTags.apply((eid) => registry.entities.has(eid));
     morphTags.apply((eid) => morphs.instances.has(eid));
     morphs.update();
-  }
-
-  /** bitECS 0.3 tells of removals only when it is asked, and those from before a restore must not count after it. */
-  private catchUp(): void {
-    this.registry.watch.sync();
-    this.morphs.watch.sync();
   }
 }

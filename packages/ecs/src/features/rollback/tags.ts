@@ -1,5 +1,4 @@
-import type { EntityWatch } from '../../bind/bitecs/entity-watch.js';
-import type { Host } from '../../bind/bitecs/host.js';
+import type { Removals, Tag } from '../../bind/bitecs/removals.js';
 
 /** The changes that bring one of our tags into line with a restored state. */
 export class TagChanges {
@@ -11,14 +10,14 @@ export class TagChanges {
   private bit = 0;
 
   constructor(
-    private readonly host: Host,
-    private readonly watch: EntityWatch,
+    private readonly removals: Removals,
+    private readonly tag: Tag,
   ) {}
 
   start(): void {
-    const { host, watch } = this;
+    const { host } = this.removals;
     // After `resetWorld` a tag that the game has put back is not being watched, and so does not count.
-    const registration = watch.watch ? host.components()?.get(watch.tag) : undefined;
+    const registration = this.tag.isWatched ? host.components()?.get(this.tag.component) : undefined;
     if (registration) this.masks = host.masks()[registration.generationId];
     this.bit = registration?.bitflag ?? 0;
     if (this.toAdd.size + this.toRemove.size + this.missing.size === 0) return;
@@ -26,7 +25,7 @@ export class TagChanges {
   }
 
   need(eid: number): void {
-    if (!(this.masks[eid] & this.bit)) (this.host.exists(eid) ? this.toAdd : this.missing).add(eid);
+    if (!(this.masks[eid] & this.bit)) (this.removals.host.exists(eid) ? this.toAdd : this.missing).add(eid);
   }
 
   shed(eid: number): void {
@@ -35,8 +34,9 @@ export class TagChanges {
 
   /** It runs the game's observers, so it comes when all else is in order. `isWanted` has the last word. */
   apply(isWanted: (eid: number) => boolean): void {
-    const { host, watch } = this;
-    for (const eid of this.toRemove) if (watch.sync() && host.exists(eid) && !isWanted(eid)) watch.remove(eid);
-    for (const eid of this.toAdd) if (watch.sync() && host.exists(eid) && isWanted(eid)) watch.add(eid);
+    const { removals, tag } = this;
+    const exists = (eid: number): boolean => removals.sync() && removals.host.exists(eid);
+    for (const eid of this.toRemove) if (exists(eid) && !isWanted(eid)) tag.remove(eid);
+    for (const eid of this.toAdd) if (exists(eid) && isWanted(eid)) tag.add(eid);
   }
 }

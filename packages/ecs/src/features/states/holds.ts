@@ -23,7 +23,7 @@ export class Holds implements Plugin {
   private readonly slots: Slots;
 
   constructor(private readonly engine: Engine) {
-    this.held = new EntityMap(engine.host);
+    this.held = new EntityMap(engine.removals);
     this.slots = engine.use(Slots);
   }
 
@@ -33,14 +33,14 @@ export class Holds implements Plugin {
 
   /** The handle of the animation that has left this clip in the slot, or 0. */
   find(eid: number, slot: string, clip: ClipNode): Handle {
-    const held = this.held.get(eid)?.get(slot);
+    const held = this.held.values.get(eid)?.get(slot);
     return held?.clip === clip ? held.handle : 0;
   }
 
   beforeRun(id: number): void {
     const eid = this.engine.records.get(id, ENTITY);
     const name = this.slots.uses[id]?.name as string;
-    const slots = this.held.get(eid);
+    const slots = this.held.values.get(eid);
     if (!slots?.has(name)) return;
     if (slots.size === 1) this.held.values.delete(eid);
     else this.held.set(eid, new Map([...slots].filter(([each]) => each !== name)));
@@ -50,7 +50,7 @@ export class Holds implements Plugin {
     if (ending !== COMPLETED || !this.wanted.has(id)) return;
     const eid = this.engine.records.get(id, ENTITY);
     const { name, clip } = this.slots.uses[id] as SlotUse;
-    this.held.set(eid, new Map(this.held.get(eid)).set(name, { clip, handle: this.engine.handles.of(id) }));
+    this.held.set(eid, new Map(this.held.values.get(eid)).set(name, { clip, handle: this.engine.handles.of(id) }));
   }
 
   forget(id: number): void {
@@ -58,17 +58,15 @@ export class Holds implements Plugin {
   }
 
   save(saved: SavedState): void {
-    this.held.sync();
     saved.contents(this.wanted, this.held.values);
   }
 
   reset(): void {
-    this.held.sync();
     this.held.values.clear();
     this.wanted.clear();
   }
 
   afterRestore(): void {
-    this.held.watchAgain();
+    this.held.afterRestore();
   }
 }

@@ -216,7 +216,7 @@ export class Queues implements ActiveTimeline {
     for (const each of this.reached.splice(0).sort((a, b) => a.time - b.time || a.cue.serial - b.cue.serial)) {
       this.posted.add(each);
       this.post(each.moment, each.cue.serial, () => {
-        const isWanted = this.posted.delete(each) && entities.incarnationOf(each.queue.eid) === each.incarnation;
+        const isWanted = this.posted.delete(each) && entities.incarnations.of(each.queue.eid) === each.incarnation;
         if (isWanted) events.invoke(0, each.cue.run);
       });
     }
@@ -249,7 +249,13 @@ export class Queues implements ActiveTimeline {
     while (queue.next < actions.length) {
       const action = actions[queue.next++];
       if ('run' in action) {
-        this.reached.push({ time: begin, moment, cue: action, queue, incarnation: engine.entities.incarnationOf(eid) });
+        this.reached.push({
+          time: begin,
+          moment,
+          cue: action,
+          queue,
+          incarnation: engine.entities.incarnations.of(eid),
+        });
         continue;
       }
       const onEnd = (completed: boolean, later: number): void => {

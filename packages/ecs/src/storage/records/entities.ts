@@ -1,6 +1,7 @@
 import { checkEntity } from '../../bind/bitecs/connect.js';
-import { EntityWatch, type WatchListener } from '../../bind/bitecs/entity-watch.js';
 import { type Host, NO_ENTITY } from '../../bind/bitecs/host.js';
+import { Incarnations } from '../../bind/bitecs/incarnations.js';
+import { type RemovalListener, type Removals, Tag } from '../../bind/bitecs/removals.js';
 import { Tween } from '../../components/tween.js';
 import { IntList } from '../../support/int-list.js';
 import type { SavedState } from '../../support/saved-state.js';
@@ -15,24 +16,26 @@ const TAGGED_BUT_IDLE = -1;
 
 /** Keeps a list of records for each entity, and the `Tween` tag on those whose list is not empty. */
 export class Entities {
-  readonly watch: EntityWatch;
+  readonly tag: Tag;
+  /** The engine keeps a count of its own, since a snapshot takes it back with the entities. */
+  readonly incarnations: Incarnations;
   /** By entity index: the newest record in its list, or one of the two marks above. */
   readonly first: SparseInts = new SparseInts();
-  /** By entity index: how many of its holders have been removed. */
-  readonly removals: SparseInts = new SparseInts();
-  resets = 0;
   /** Entities that are yet to lose the tag. */
   readonly idle: IntList = new IntList();
 
   private readonly untagged = new IntList();
   private nextToTag = 0;
+  private readonly host: Host;
 
   constructor(
-    private readonly host: Host,
+    private readonly removals: Removals,
     private readonly records: Records,
-    listener: WatchListener,
+    listener: RemovalListener,
   ) {
-    this.watch = new EntityWatch(host, Tween, listener);
+    this.host = removals.host;
+    this.tag = new Tag(removals, Tween, listener);
+    this.incarnations = new Incarnations(this.host);
   }
 
   /** Refuses an entity that does not exist. One that has a list does, and bitECS need not be asked. */
@@ -60,11 +63,6 @@ export class Entities {
 
   isTagged(eid: number): boolean {
     return this.firstOf(eid) !== 0 || this.first.get(this.indexOf(eid)) === TAGGED_BUT_IDLE;
-  }
-
-  /** Two holders of one id differ in this. */
-  incarnationOf(eid: number): number {
-    return this.resets + (this.host.components() ? this.removals.get(this.indexOf(eid)) : 0);
   }
 
   /** Puts a record in its entity's list. Follow it with `tagNew`. */
@@ -113,14 +111,14 @@ export class Entities {
   forget(eid: number, isRemoved: boolean): void {
     const index = this.indexOf(eid);
     if (this.first.get(index) === TAGGED_BUT_IDLE) this.first.set(index, UNTAGGED);
-    if (isRemoved) this.removals.set(index, this.removals.get(index) + 1);
+    this.incarnations.entityLost(eid, isRemoved);
   }
 
   /** Call it when the world is lost and all records have left. */
   forgetAll(): void {
     this.first.clear();
     this.idle.length = 0;
-    this.resets++;
+    this.incarnations.worldLost();
   }
 
   /** Tags the entities that have joined. That runs the game's observers, so it waits until all else is in order. */
@@ -128,7 +126,7 @@ export class Entities {
     const { untagged } = this;
     while (this.nextToTag < untagged.length) {
       const eid = untagged.items[this.nextToTag++];
-      if (this.firstOf(eid) !== 0 || (this.isTagged(eid) && this.host.exists(eid))) this.watch.add(eid);
+      if (this.firstOf(eid) !== 0 || (this.isTagged(eid) && this.host.exists(eid))) this.tag.add(eid);
     }
     this.nextToTag = untagged.length = 0;
   }
@@ -138,22 +136,21 @@ export class Entities {
    * It waits until the callbacks have run, since so many of them start the entity's next tween.
    */
   untagOne(): boolean {
-    while (this.watch.sync() && this.idle.length > 0) {
+    while (this.removals.sync() && this.idle.length > 0) {
       const eid = this.idle.pop();
       const index = this.indexOf(eid);
       if (this.first.get(index) !== TAGGED_BUT_IDLE || !this.host.exists(eid)) continue;
       this.first.set(index, UNTAGGED);
-      this.watch.remove(eid);
+      this.tag.remove(eid);
       return true;
     }
     return false;
   }
 
   save(saved: SavedState): void {
-    saved.fields(this, 'resets');
     saved.contents(this.idle);
     this.first.save(saved);
-    this.removals.save(saved);
+    this.incarnations.save(saved);
   }
 
   private indexOf(eid: number): number {
