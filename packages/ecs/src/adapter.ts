@@ -5,6 +5,7 @@ export { type Host, placesIn, type World } from './bind/bitecs/host.js';
 export { Removals, Tag } from './bind/bitecs/removals.js';
 export { arrayOf, columnField, descend, type Field, follow, targetField } from './bind/targets/field.js';
 export { Membership } from './bind/targets/membership.js';
+export { knownEngineOf } from './core/worlds.js';
 export { FadeReader } from './features/fades/reader.js';
 export type { MorphInstance } from './features/morphs/instance.js';
 export { Morphs } from './features/morphs/morphs.js';

@@ -103,7 +103,7 @@ export class Inspection {
     if (eid === undefined) for (let id = 1; id < engine.records.end; id++) visit(id);
     else for (const id of new Set(engine.entities.recordsOf(eid).map((each) => wholeOf(engine, each)))) visit(id);
 
-    const registry = FadeRegistry.find(this.world);
+    const registry = engine.find(FadeRegistry);
     for (const items of registry ? [registry.entities, registry.objects] : []) {
       items.forEach(({ groups, places }, item: number | object) => {
         if (eid !== undefined && eid !== (typeof item === 'number' ? item : NO_ENTITY)) return;

@@ -5,6 +5,7 @@ import {
   createTag,
   FadeReader,
   isRecord,
+  knownEngineOf,
   Morphs,
   Removals,
   refusal,
@@ -57,6 +58,8 @@ const isParticle = (view: unknown): view is Particle => isRecord(view) && 'scale
 const toContainers = (property: Property): Apply<Container> => property.toContainers;
 const toParticles = (property: Property): Apply<Particle> => property.toParticles;
 
+const morphsOf = (world: World): Morphs['instances'] | undefined => knownEngineOf(world)?.find(Morphs)?.instances;
+
 /** Makes an adapter that shows the mapped columns of `world` on the objects bound to its entities. */
 export function createPixiAdapter(world: World, mapping: PixiMapping = {}): PixiAdapter {
   const removals = Removals.of('createPixiAdapter', world);
@@ -104,7 +107,7 @@ export function createPixiAdapter(world: World, mapping: PixiMapping = {}): Pixi
     const textures = readTextures('bind', mapping, options.textures) ?? sharedTextures;
     if (containers.renew(eid, view, textures) || particles.renew(eid, view, textures)) return;
     const deformer = isMesh(view) ? new Deformer(view) : undefined;
-    const morph = Morphs.find(world)?.instances.get(eid);
+    const morph = morphsOf(world)?.get(eid);
     if (morph) deformer?.check(morph);
     const holder = containers.holderOf(view) ?? particles.holderOf(view);
     const wasBound = forget(eid);
@@ -131,7 +134,7 @@ export function createPixiAdapter(world: World, mapping: PixiMapping = {}): Pixi
   }
 
   function deform(): void {
-    const morphs = Morphs.find(world)?.instances;
+    const morphs = morphsOf(world);
     for (const [eid, deformer] of deformers) {
       const morph = morphs?.get(eid);
       if (morph) deformer.update(morph);

@@ -141,7 +141,7 @@ export function describeAnimations(world: World, eid?: number, components: objec
     .sort((a, b) => records.getFloat(a, SERIAL) - records.getFloat(b, SERIAL))
     .flatMap((root) => describeAnimation(engine, root, nameOf));
 
-  const registry = FadeRegistry.find(world);
+  const registry = engine.find(FadeRegistry);
   const faded = registry ? (eid === undefined ? [...registry.entities.keys()] : [eid]) : [];
   return [...lines, ...faded.flatMap((item) => describeFades(registry as FadeRegistry, item, nameOf))]
     .filter((line) => eid === undefined || line.eid === eid)

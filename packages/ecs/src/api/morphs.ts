@@ -8,7 +8,7 @@ import type { MorphDefinition } from '../features/morphs/types.js';
 import { refusal, show, suggestion } from '../support/input.js';
 
 function morphsOf(call: string, world: World): ReadonlyMap<number, MorphInstance> | undefined {
-  return Morphs.find(engineOf(call, world).world)?.instances;
+  return engineOf(call, world).find(Morphs)?.instances;
 }
 
 function instanceOf(call: string, world: World, eid: number): MorphInstance {
@@ -24,7 +24,7 @@ function instanceOf(call: string, world: World, eid: number): MorphInstance {
 export function addMorph<Name extends string>(world: World, eid: number, morph: MorphDefinition<Name>): void {
   const engine = liveEngineOf('addMorph', world);
   checkEntity('addMorph', engine.host, eid);
-  Morphs.of(engine).add(eid, stateOf('addMorph', morph));
+  engine.use(Morphs).add(eid, stateOf('addMorph', morph));
 }
 
 /**

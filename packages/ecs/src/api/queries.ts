@@ -2,15 +2,11 @@
 
 import type { World } from '../bind/bitecs/host.js';
 import type { Engine } from '../core/engine/engine.js';
-import { keepCompletions } from '../core/events/completions.js';
-import { type AnimationStatus, keepLastStatuses, statusOf } from '../core/events/status.js';
+import { type AnimationStatus, statusOf } from '../core/events/status.js';
 import { Promises } from '../core/runs/promises.js';
 import { engineOf } from '../core/worlds.js';
 import { type Handle, idOf } from '../storage/records/handles.js';
 import { isList } from '../support/input.js';
-
-const listCompleted = /* @__PURE__ */ keepCompletions();
-const lastStatusOf = /* @__PURE__ */ keepLastStatuses();
 
 /** Whether the handle still controls an animation. */
 export function isAlive(world: World, handle: Handle): boolean {
@@ -24,7 +20,7 @@ export function inspect(world: World, handle: Handle): AnimationStatus | undefin
   const root = engine.handles.find('inspect', handle);
   if (root !== 0) return statusOf(rows, root);
   return events.isOpen && handles.of(idOf(handle)) === handle
-    ? lastStatusOf(events.dispatcher.lastStatuses, idOf(handle))
+    ? events.dispatcher.lastStatuses.get(idOf(handle))
     : undefined;
 }
 
@@ -51,7 +47,7 @@ function finishedOne(engine: Engine, handle: Handle): Promise<boolean> {
  * A `complete()` between steps counts for the next.
  */
 export function completedEntities(world: World): readonly number[] {
-  return listCompleted(engineOf('completedEntities', world));
+  return engineOf('completedEntities', world).completions.list();
 }
 
 /** How many handles are alive: running, delayed, paused, or stopped and kept. */

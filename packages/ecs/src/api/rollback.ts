@@ -27,7 +27,7 @@ function open(call: string, world: World, argument: string, given: Snapshot | un
   if (engine.events.isOpen) {
     throw new Error(`${call}: called from one of this world's callbacks. Call it from the game's loop, between steps.`);
   }
-  if (given === undefined && call === 'snapshot') return new SavedWorld(Rollback.of(engine));
+  if (given === undefined && call === 'snapshot') return new SavedWorld(engine.use(Rollback));
   const saved = contents.get(given as Snapshot);
   if (!saved) throw refusal(`${call}: ${argument}`, 'from snapshot()', given, false);
   if (saved.rollback.engine === engine) return saved;
@@ -40,7 +40,7 @@ function open(call: string, world: World, argument: string, given: Snapshot | un
  */
 export function snapshot(world: World, into?: Snapshot): Snapshot {
   const saved = open('snapshot', world, 'into', into);
-  saved.rollback.save(saved);
+  saved.rollback.take(saved);
   const token = into ?? createToken(world);
   contents.set(token, saved);
   return token;

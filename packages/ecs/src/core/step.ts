@@ -2,7 +2,6 @@ import { ANCHOR, LATEST_READING } from '../kernel/layout.js';
 import { ALIVE, AT_REST, UNSTARTED } from '../storage/records/flags.js';
 import type { Channel } from '../storage/rows/channels.js';
 import type { Engine } from './engine/engine.js';
-import { createCompletions } from './events/completions.js';
 import { runTimers } from './runs/advance.js';
 import { freeRetired } from './runs/end.js';
 import { catchUpOnLosses, loseDestroyed } from './runs/losses.js';
@@ -10,18 +9,16 @@ import { completeEnded } from './tracks/plain.js';
 
 /** Advances a world's animations: the clocks, then the timers that have run out, then every row, then the callbacks. */
 export function step(engine: Engine, deltaMs: number): void {
-  // The code that asks for them may have been loaded since the world was first used.
-  engine.completions ??= createCompletions(engine.entities);
   const { rows, events, writer, completions, plugins } = engine;
   freeRetired(engine);
   rows.prune();
-  completions?.startStep();
+  completions.startStep();
   events.open();
   try {
     events.startStep();
     loseDestroyed(engine);
     writer.startStep();
-    for (let i = 0; i < plugins.all.length; i++) plugins.all[i].beforeStep?.(deltaMs);
+    for (let i = 0; i < plugins.beforeStep.length; i++) plugins.beforeStep[i].beforeStep(deltaMs);
     const channels = rows.channels.all;
     for (let i = 0; i < channels.length; i++) channels[i].advance(deltaMs);
     runTimers(engine);
@@ -36,7 +33,7 @@ export function step(engine: Engine, deltaMs: number): void {
     try {
       events.close();
     } finally {
-      completions?.endStep();
+      completions.endStep();
     }
   }
 }
@@ -55,7 +52,7 @@ function setBack({ rows, timers }: Engine, channel: Channel): void {
 function postEndOfStep(engine: Engine): void {
   const { records, events, updating, plugins } = engine;
   events.moment = events.rank = Infinity;
-  for (let i = 0; i < plugins.all.length; i++) plugins.all[i].afterWrites?.();
+  for (let i = 0; i < plugins.afterWrites.length; i++) plugins.afterWrites[i].afterWrites();
   events.moment = NaN;
   for (let i = 0; i < updating.length; i++) {
     const id = updating.items[i];

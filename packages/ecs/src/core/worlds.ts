@@ -22,6 +22,9 @@ function listen(engine: Engine): RemovalListener {
   };
 }
 
+/** Undefined for a world that bitween has not been asked to animate. */
+export const knownEngineOf = (world: World): Engine | undefined => engines.get(world);
+
 function findEngine(call: string, world: World): Engine {
   let engine = engines.get(world);
   if (!engine) {

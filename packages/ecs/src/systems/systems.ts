@@ -4,8 +4,6 @@ import type { Engine } from '../core/engine/engine.js';
 import { SecondsWatch } from '../core/runs/mistakes.js';
 import { step } from '../core/step.js';
 import { liveEngineOf } from '../core/worlds.js';
-import { FadeRegistry } from '../features/fades/registry.js';
-import { Morphs } from '../features/morphs/morphs.js';
 import { checkNonNegative } from '../support/input.js';
 
 function engineToStep(call: string, world: World, deltaMs: number): Engine {
@@ -18,6 +16,16 @@ function engineToStep(call: string, world: World, deltaMs: number): Engine {
   return engine;
 }
 
+function stepFades({ plugins }: Engine, deltaMs: number): void {
+  for (let i = 0; i < plugins.stepFades.length; i++) plugins.stepFades[i].stepFades(deltaMs);
+}
+
+function stepMorphs({ plugins }: Engine): void {
+  for (let i = 0; i < plugins.stepMorphs.length; i++) plugins.stepMorphs[i].stepMorphs();
+}
+
+const FRAME = [step, stepFades, stepMorphs];
+
 /**
  * Advances every animation and timeline by `deltaMs`. If a callback throws,
  * the step finishes and then throws the first error.
@@ -29,15 +37,13 @@ export function tweenSystem<W extends World>(world: W, deltaMs: number): W {
 
 /** Advances every fade group by `deltaMs`. If a callback throws, the step finishes and then throws the first error. */
 export function visibilitySystem<W extends World>(world: W, deltaMs: number): W {
-  engineToStep('visibilitySystem', world, deltaMs);
-  FadeRegistry.find(world)?.run(deltaMs);
+  stepFades(engineToStep('visibilitySystem', world, deltaMs), deltaMs);
   return world;
 }
 
 /** Blends the morphs whose weights or definition have changed. */
 export function morphSystem<W extends World>(world: W): W {
-  liveEngineOf('morphSystem', world);
-  Morphs.find(world)?.run();
+  stepMorphs(liveEngineOf('morphSystem', world));
   return world;
 }
 
@@ -48,17 +54,15 @@ export function morphSystem<W extends World>(world: W): W {
  */
 export function animationSystem<W extends World>(world: W, deltaMs: number): W {
   const engine = engineToStep('animationSystem', world, deltaMs);
-  const { laterSystems, events } = engine;
-  // An error is handed on from each system to the next, and the last throws it.
-  for (let i = -1; i < laterSystems.length; i++) {
+  let errors: unknown[] | undefined;
+  for (let i = 0; i < FRAME.length; i++) {
     try {
-      if (i < 0) step(engine, deltaMs);
-      else laterSystems[i].run(deltaMs);
+      FRAME[i](engine, deltaMs);
     } catch (error) {
-      if (i === laterSystems.length - 1) throw error;
-      events.fail(error);
+      errors ??= [error];
     }
   }
+  if (errors) throw errors[0];
   return world;
 }
 

@@ -52,7 +52,8 @@ function showsPassingLayer({ rows, writer, members }: Engine, id: number): boole
 /** `onStart` must come before the `onUpdate` that the jump posts. */
 function prepareToComplete(engine: Engine, root: number): void {
   if (!engine.records.has(root, STOPPED)) noteStarted(engine, root);
-  if (engine.records.has(root, WATCHED)) for (const plugin of engine.plugins.all) plugin.beforeComplete?.(root);
+  if (engine.records.has(root, WATCHED))
+    for (const plugin of engine.plugins.beforeComplete) plugin.beforeComplete(root);
 }
 
 export function seekTo(engine: Engine, root: number, ms: number): void {

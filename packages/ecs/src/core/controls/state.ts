@@ -22,7 +22,7 @@ export function setPaused(engine: Engine, root: number, isPaused: boolean): void
   if (!isPaused) scheduleAllRows(engine, root);
   if (!isPaused && !isFacingItsDirection(engine, root)) engine.use(Turns).add(root);
   events.post(root, STATE_CHANGE, isPaused ? IS_PAUSED : IS_RUNNING);
-  if (records.has(root, WATCHED)) for (const plugin of engine.plugins.all) plugin.afterPause?.(root, isPaused);
+  if (records.has(root, WATCHED)) for (const plugin of engine.plugins.afterPause) plugin.afterPause(root, isPaused);
 }
 
 export function setRate(engine: Engine, root: number, rate: number): void {

@@ -8,18 +8,13 @@ import { Members } from '../../storage/records/members.js';
 import { Records } from '../../storage/records/records.js';
 import { Rows } from '../../storage/rows/rows.js';
 import { IntList } from '../../support/int-list.js';
+import type { SavedState } from '../../support/saved-state.js';
 import { CallbackTable } from '../events/callbacks.js';
-import { type Completions, createCompletions } from '../events/completions.js';
+import { Completions } from '../events/completions.js';
 import { EventQueue } from '../events/queue.js';
 import { Timers } from '../timers/timers.js';
 import { Drivers } from './driver.js';
-import { Plugins } from './plugin.js';
-
-/** A system that `animationSystem` runs after the tweens, lowest `order` first. */
-export interface LaterSystem {
-  readonly order: number;
-  run(deltaMs: number): void;
-}
+import { createPlugins, type Plugins } from './plugin.js';
 
 /** All the state of one world's animations. The rest of the core is functions of it, and features plug into it. */
 export class Engine {
@@ -34,7 +29,7 @@ export class Engine {
   readonly entities: Entities;
   readonly events: EventQueue;
   readonly writer: Writer;
-  completions: Completions | undefined;
+  readonly completions: Completions;
 
   /** The animations that have an `onUpdate`, oldest first. */
   readonly updating: IntList = new IntList();
@@ -46,8 +41,10 @@ export class Engine {
   readonly lost: IntList = new IntList();
 
   readonly drivers: Drivers = new Drivers(this.records);
-  readonly plugins: Plugins = new Plugins();
-  readonly laterSystems: LaterSystem[] = [];
+  readonly plugins: Plugins = createPlugins();
+  private readonly instances = new Map<object, object>();
+  /** A game may ask for one plugin thousands of times in a frame. */
+  private lastUsed: object | undefined = undefined;
 
   constructor(
     readonly world: World,
@@ -59,16 +56,31 @@ export class Engine {
     this.entities = new Entities(removals, this.records, listen(this));
     this.events = new EventQueue(this);
     this.writer = new Writer(this.rows, this.events);
-    this.completions = createCompletions(this.entities);
+    this.completions = new Completions(this.entities.incarnations, this.host);
   }
 
-  /** The world's one instance of a plugin, made when it is first wanted. */
+  /** The world's one instance of a plugin or a driver. It is made when it is first wanted, so a bundle holds only those that it can reach. */
   use<Instance extends object>(Class: new (engine: Engine) => Instance): Instance {
-    return this.plugins.use(Class, this);
+    if (this.lastUsed?.constructor !== Class) this.lastUsed = this.find(Class) ?? this.plugIn(Class);
+    return this.lastUsed as Instance;
   }
-}
 
-export function addSystem(engine: Engine, system: LaterSystem): void {
-  engine.laterSystems.push(system);
-  engine.laterSystems.sort((a, b) => a.order - b.order);
+  /** The same if it has been made. */
+  find<Instance extends object>(Class: new (engine: Engine) => Instance): Instance | undefined {
+    return this.instances.get(Class) as Instance | undefined;
+  }
+
+  save(saved: SavedState): void {
+    const { records, members, rows, writer, handles, entities, callbacks, events, completions, timers } = this;
+    for (const part of [records, members.table, rows, writer.layers, handles, entities]) part.save(saved);
+    for (const part of [callbacks, events, completions, timers, ...this.plugins.save]) part.save(saved);
+    saved.contents(this.updating, this.retired);
+  }
+
+  private plugIn(Class: new (engine: Engine) => object): object {
+    const plugin = new Class(this);
+    this.instances.set(Class, plugin);
+    for (const [method, list] of Object.entries(this.plugins)) if (method in plugin) list.push(plugin as never);
+    return plugin;
+  }
 }

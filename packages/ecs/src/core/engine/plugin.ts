@@ -1,18 +1,30 @@
 import type { SavedState } from '../../support/saved-state.js';
 
-/** A feature's state in one world, and the moments at which the core calls it. */
+/** A feature's state in one world. The core calls whichever of these methods it has, and does not know what it is. */
 export interface Plugin {
-  /** Before time passes in a step of `tweenSystem`. */
+  // The phases of a frame, in their order.
+
+  /** Before time passes in `tweenSystem`. */
   beforeStep?(deltaMs: number): void;
-  /** After that step's writes. Jobs that it posts fall at the end of the step. */
+  /** After its writes, and before its callbacks. Jobs that are posted here fall at the end of the step. */
   afterWrites?(): void;
-  /** A row that `REPORTS` has been written by itself: at its end, by a seek, or for a call. */
-  afterRowWrite?(id: number): void;
-  /** A row is about to take its columns, at the reading `moment` of its clock. */
+  /** The work of `visibilitySystem`. */
+  stepFades?(deltaMs: number): void;
+  /** The work of `morphSystem`. It comes after the fades, whose transitions may move a morph's weight. */
+  stepMorphs?(): void;
+
+  // The life of a row.
+
+  /** It is about to take its columns, at the reading `moment` of its clock. */
   beforeTaking?(id: number, moment: number): void;
-  /** An animation that is `WATCHED` is about to start a run. It may be one that only another plugin knows. */
+  /** One with the flag `REPORTS` has been written outside the step's pass: at its end, by a seek, or for a call. */
+  afterRowWrite?(id: number): void;
+
+  // The life of an animation with the flag `WATCHED`. Any plugin may have set that, so the id may be unknown to this one.
+
+  /** It is about to start a run. */
   beforeRun?(id: number): void;
-  /** It has been paused, or let go on. */
+  /** It has been paused, or resumed. */
   afterPause?(id: number, isPaused: boolean): void;
   /** A call is about to take it to its end. */
   beforeComplete?(id: number): void;
@@ -20,31 +32,32 @@ export interface Plugin {
   afterRun?(id: number, ending: number): void;
   /** It is gone. */
   forget?(id: number): void;
+
+  // Rollback.
+
   save?(saved: SavedState): void;
-  /** Before a restore, for state that the snapshot may know nothing of. */
+  /** Empties the plugin before a restore, since the snapshot may be older than it is. */
   reset?(): void;
   /** When all has been put back. */
   afterRestore?(): void;
 }
 
-/** A world's plugins. Each is made when it is first wanted, so a bundle holds only those that it can reach. */
-export class Plugins {
-  /** Oldest first. */
-  readonly all: Plugin[] = [];
-  private readonly byClass = new Map<object, Plugin>();
-  /** A game may ask for one thousands of times in a frame. */
-  private last: Plugin | undefined = undefined;
+/** For each method, the plugins that have it, oldest first. */
+export type Plugins = { readonly [Method in keyof Plugin]-?: Required<Pick<Plugin, Method>>[] };
 
-  /** The world's one instance of a plugin. `owner` is what its constructor takes. */
-  use<Owner, Instance extends object>(Class: new (owner: Owner) => Instance, owner: Owner): Instance {
-    if (this.last?.constructor === Class) return this.last as Instance;
-    let plugin = this.byClass.get(Class);
-    if (!plugin) {
-      plugin = new Class(owner);
-      this.byClass.set(Class, plugin);
-      this.all.push(plugin);
-    }
-    this.last = plugin;
-    return plugin as Instance;
-  }
-}
+export const createPlugins = (): Plugins => ({
+  beforeStep: [],
+  afterWrites: [],
+  stepFades: [],
+  stepMorphs: [],
+  beforeTaking: [],
+  afterRowWrite: [],
+  beforeRun: [],
+  afterPause: [],
+  beforeComplete: [],
+  afterRun: [],
+  forget: [],
+  save: [],
+  reset: [],
+  afterRestore: [],
+});

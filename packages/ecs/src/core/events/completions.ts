@@ -1,5 +1,5 @@
 import type { Host } from '../../bind/bitecs/host.js';
-import type { Entities } from '../../storage/records/entities.js';
+import type { Incarnations } from '../../bind/bitecs/incarnations.js';
 import { IntList } from '../../support/int-list.js';
 import type { SavedState } from '../../support/saved-state.js';
 
@@ -13,7 +13,10 @@ export class Completions {
   /** During a step, the list that is neither of those. */
   private spare = this.lastStep;
 
-  constructor(private readonly entities: Entities) {}
+  constructor(
+    private readonly incarnations: Incarnations,
+    private readonly host: Host,
+  ) {}
 
   startStep(): void {
     this.spare = this.lastStep;
@@ -27,38 +30,21 @@ export class Completions {
 
   add(eid: number): void {
     this.current.push(eid);
-    this.current.push(this.entities.incarnations.of(eid));
+    this.current.push(this.incarnations.of(eid));
+  }
+
+  /** Those of the last step: each entity once, without those that have been removed since. */
+  list(): readonly number[] {
+    const { items, length } = this.lastStep;
+    if (length === 0) return NONE;
+    const eids = new Set<number>();
+    for (let i = 0; i < length; i += 2)
+      if (this.incarnations.of(items[i]) === items[i + 1] && this.host.exists(items[i])) eids.add(items[i]);
+    return [...eids];
   }
 
   save(saved: SavedState): void {
     saved.fields(this, 'lastStep', 'current');
     saved.contents(this.lastStep, this.current);
   }
-}
-
-interface CompletionParts {
-  readonly completions: Completions | undefined;
-  readonly entities: Entities;
-  readonly host: Host;
-}
-
-/** Each entity once, without those that have been removed since. */
-function listCompleted({ completions, entities, host }: CompletionParts): readonly number[] {
-  if (!completions?.lastStep.length) return NONE;
-  const { items, length } = completions.lastStep;
-  const eids = new Set<number>();
-  for (let i = 0; i < length; i += 2) {
-    if (entities.incarnations.of(items[i]) === items[i + 1] && host.exists(items[i])) eids.add(items[i]);
-  }
-  return [...eids];
-}
-
-let Kept: typeof Completions | undefined;
-
-export const createCompletions = (entities: Entities): Completions | undefined => Kept && new Kept(entities);
-
-/** Returns what lists them. None are kept without this call, so a bundle that cannot ask needs none of the above. */
-export function keepCompletions(): typeof listCompleted {
-  Kept = Completions;
-  return listCompleted;
 }

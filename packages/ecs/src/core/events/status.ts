@@ -41,18 +41,3 @@ export function statusOf(rows: Rows, id: number): AnimationStatus {
     totalDuration,
   };
 }
-
-type LastStatuses = Map<number, AnimationStatus>;
-
-let readLast: typeof statusOf | undefined;
-
-/** Call it when an animation ends with callbacks still to run, which may ask where it stood. */
-export function noteLastStatus(lastStatuses: LastStatuses, rows: Rows, id: number): void {
-  if (readLast) lastStatuses.set(id, readLast(rows, id));
-}
-
-/** Returns what reads those. Nothing is noted without this call, so a bundle that cannot ask needs none of the above. */
-export function keepLastStatuses(): (lastStatuses: LastStatuses, id: number) => AnimationStatus | undefined {
-  readLast = statusOf;
-  return (lastStatuses, id) => lastStatuses.get(id);
-}

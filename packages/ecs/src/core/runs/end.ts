@@ -18,7 +18,7 @@ import type { Engine } from '../engine/engine.js';
 import { isOwedEvents } from '../events/backlog.js';
 import { CANCEL, COMPLETE, hears, STATE_CHANGE, UPDATE } from '../events/callbacks.js';
 import { IS_ENTITY_REMOVED, IS_REPLACED, IS_STOPPED } from '../events/dispatcher.js';
-import { noteLastStatus } from '../events/status.js';
+import { statusOf } from '../events/status.js';
 
 /** Ends a run, and leaves the columns as they are. Unless it is kept, that is the end of the animation. */
 export function endRun(engine: Engine, id: number, ending: number): void {
@@ -31,18 +31,18 @@ export function endRun(engine: Engine, id: number, ending: number): void {
 
 /** The first half of ending a run. It still needs the animation's row. */
 export function announceEnd(engine: Engine, id: number, ending: number): void {
-  const { records, rows, events, handles, completions } = engine;
+  const { records, events, handles, completions } = engine;
   const completed = ending === COMPLETED;
   records.change(id, STOPPED | (ending === OVERTAKEN ? REPLACED : 0), PAUSED | REPLACED);
-  if (completed && !records.has(id, UNCOUNTED)) completions?.add(records.get(id, ENTITY));
+  if (completed && !records.has(id, UNCOUNTED)) completions.add(records.get(id, ENTITY));
   handles.settle(id, completed);
   if (!completed) events.dropProgress(id);
-  if (records.has(id, WATCHED)) for (const plugin of engine.plugins.all) plugin.afterRun?.(id, ending);
+  if (records.has(id, WATCHED)) for (const plugin of engine.plugins.afterRun) plugin.afterRun(id, ending);
   if (!records.has(id, CALLBACK_MASK)) return;
 
   if (completed) events.post(id, UPDATE);
   events.post(id, STATE_CHANGE, IS_STOPPED);
-  if (isOwedEvents(records, id) && !records.has(id, KEPT)) noteLastStatus(events.dispatcher.lastStatuses, rows, id);
+  if (isOwedEvents(records, id) && !records.has(id, KEPT)) noteLastStatus(engine, id);
   if (completed) events.post(id, COMPLETE);
   else
     events.post(
@@ -52,12 +52,17 @@ export function announceEnd(engine: Engine, id: number, ending: number): void {
     );
 }
 
+/** For an animation that is losing its row while callbacks are still to run. They may ask where it stood. */
+function noteLastStatus({ events, rows }: Engine, id: number): void {
+  events.dispatcher.lastStatuses.set(id, statusOf(rows, id));
+}
+
 /** Ends an animation for good, kept or not. */
 export function destroy(engine: Engine, id: number, ending: number): void {
-  const { records, events } = engine;
+  const { records } = engine;
   records.change(id, 0, KEPT);
   if (!records.has(id, STOPPED)) announceEnd(engine, id, ending);
-  else if (isOwedEvents(records, id)) noteLastStatus(events.dispatcher.lastStatuses, engine.rows, id);
+  else if (isOwedEvents(records, id)) noteLastStatus(engine, id);
   dispose(engine, id, ending);
 }
 
@@ -72,7 +77,7 @@ export function retire(engine: Engine, id: number): void {
   const isOwed = isOwedEvents(records, id);
   handles.revoke(id);
   engine.objects.release(id);
-  if (records.has(id, WATCHED)) for (const plugin of engine.plugins.all) plugin.forget?.(id);
+  if (records.has(id, WATCHED)) for (const plugin of engine.plugins.forget) plugin.forget(id);
   if (!isOwed) engine.entities.leave(id);
   // The record carries the callbacks still owed, and lets `finished` answer true until the next step at least.
   const mayBeAskedAbout = handles.lastCompleted(id) && retired.length < MOST_ANIMATIONS;

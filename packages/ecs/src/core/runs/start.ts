@@ -75,7 +75,7 @@ export function startRun(engine: Engine, root: number): void {
   const { rows, records } = engine;
   const { delay, loops } = (rows.clipOf(root) as ClipNode).timing;
   const isReversed = records.has(root, REVERSED);
-  if (records.has(root, WATCHED)) for (const plugin of engine.plugins.all) plugin.beforeRun?.(root);
+  if (records.has(root, WATCHED)) for (const plugin of engine.plugins.beforeRun) plugin.beforeRun(root);
   if (isReversed || records.has(root, HAS_RUN) || rows.traitsOf(root) & FROZEN) {
     // A stagger's wait comes first in either direction.
     const wait = Math.abs(rows.get(root, ORIGIN)) - delay + rows.get(root, END_DELAY);

@@ -201,7 +201,7 @@ export function writeAllRows(engine: Engine, root: number): void {
 
 /** Has the callback of the row's own clip posted, if it has one, for what the row shows now. */
 export function reportRow({ records, plugins }: Engine, id: number): void {
-  if (records.has(id, REPORTS)) for (const plugin of plugins.all) plugin.afterRowWrite?.(id);
+  if (records.has(id, REPORTS)) for (const plugin of plugins.afterRowWrite) plugin.afterRowWrite(id);
 }
 
 const leaveLayers = (layers: Layers, id: number, fate: number): void => layers.leave(id, fate);

@@ -49,7 +49,7 @@ export function beginTrack(engine: Engine, id: number, moment: number, sharing?:
 export function takeColumns(engine: Engine, id: number, moment: number, sharing?: ColumnSharing): void {
   const { rows, plugins } = engine;
   const { layers } = engine.writer;
-  for (let i = 0; i < plugins.all.length; i++) plugins.all[i].beforeTaking?.(id, moment);
+  for (let i = 0; i < plugins.beforeTaking.length; i++) plugins.beforeTaking[i].beforeTaking(id, moment);
   const { columns } = rows.batchOf(id).binding;
   const index = rows.indexOf(id);
   const taken = scratchList(columns.length);

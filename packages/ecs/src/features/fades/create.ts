@@ -87,7 +87,7 @@ export function createFadeGroup<W extends World, Given = number>(
   world: W,
   options: FadeGroupOptions<W, Given> = {},
 ): FadeGroup<Given> {
-  const registry = FadeRegistry.of(liveEngineOf('createFadeGroup', world));
+  const registry = liveEngineOf('createFadeGroup', world).use(FadeRegistry);
   const group = new Group(registry, readSettings(registry, options as FadeGroupOptions<W, Item>));
   registry.onTouch?.(group, true);
 

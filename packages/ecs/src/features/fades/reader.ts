@@ -2,6 +2,7 @@ import type { Host, World } from '../../bind/bitecs/host.js';
 import { type Field, isSameField, targetField } from '../../bind/targets/field.js';
 import { Membership } from '../../bind/targets/membership.js';
 import { Visibility } from '../../components/visibility.js';
+import { knownEngineOf } from '../../core/worlds.js';
 import { FadeRegistry } from './registry.js';
 
 /** Reads for a renderer how many entities are faded, from whichever columns their groups write. */
@@ -21,7 +22,7 @@ export class FadeReader {
     this.membership = new Membership(host, targetField('', '', Visibility));
   }
 
-  /** Returns false if no entity of the world has ever had `Visibility`. */
+  /** Call `Removals.sync` first. Returns false if no entity of the world has ever had `Visibility`. */
   read(eids: readonly number[], indices: readonly number[]): boolean {
     if (this.opacity.length < eids.length) {
       this.isFaded = new Uint8Array(2 * eids.length);
@@ -29,8 +30,7 @@ export class FadeReader {
       this.visible = new Uint8Array(2 * eids.length);
     }
     const { isFaded, opacity, visible } = this;
-    const registry = FadeRegistry.find(this.world);
-    registry?.engine.removals.sync();
+    const registry = knownEngineOf(this.world)?.find(FadeRegistry);
     if (!this.host.components()?.has(Visibility)) {
       isFaded.fill(0);
       return false;
@@ -52,7 +52,7 @@ export class FadeReader {
 
   /** Whether the entity has been in a fade group, and is in none now. */
   isReleased(eid: number): boolean {
-    return FadeRegistry.find(this.world)?.entities.get(eid)?.groups.length === 0;
+    return knownEngineOf(this.world)?.find(FadeRegistry)?.entities.get(eid)?.groups.length === 0;
   }
 
   private isAlpha(field: Field): boolean {

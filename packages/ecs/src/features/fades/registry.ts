@@ -1,8 +1,8 @@
-import type { World } from '../../bind/bitecs/host.js';
 import { Tag } from '../../bind/bitecs/removals.js';
 import { isDestroyed } from '../../bind/renderers/classes.js';
 import { Visibility } from '../../components/visibility.js';
-import { addSystem, type Engine, type LaterSystem } from '../../core/engine/engine.js';
+import type { Engine } from '../../core/engine/engine.js';
+import type { Plugin } from '../../core/engine/plugin.js';
 import { quantized } from '../../storage/rows/channels.js';
 import type { SavedState } from '../../support/saved-state.js';
 import type { Item } from './objects.js';
@@ -62,11 +62,8 @@ export function isShown({ groups, places }: FadedItem): boolean {
 const byTurn = (a: Notice, b: Notice): number =>
   quantized(a.moment) - quantized(b.moment) || a.serial - b.serial || a.order - b.order || 0;
 
-const byWorld = /* @__PURE__ */ new WeakMap<World, FadeRegistry>();
-
 /** All of a world's fade groups: which entities they have, and which of them are moving. */
-export class FadeRegistry implements LaterSystem {
-  readonly order = 1;
+export class FadeRegistry implements Plugin {
   readonly entities: Map<number, FadedItem> = new Map();
   readonly objects: Map<Item, FadedItem> = new Map();
   readonly moving: Set<Fader> = new Set();
@@ -82,17 +79,7 @@ export class FadeRegistry implements LaterSystem {
 
   private readonly notices: Notice[] = [];
 
-  static find(world: World): FadeRegistry | undefined {
-    return byWorld.get(world);
-  }
-
-  static of(engine: Engine): FadeRegistry {
-    return byWorld.get(engine.world) ?? new FadeRegistry(engine);
-  }
-
-  private constructor(readonly engine: Engine) {
-    byWorld.set(engine.world, this);
-    addSystem(engine, this);
+  constructor(readonly engine: Engine) {
     for (const channel of engine.rows.channels.all) channel.fadeWarp = channel.warp;
     this.tag = new Tag(engine.removals, Visibility, {
       entityLost: (eid) => this.lose(eid),
@@ -103,7 +90,7 @@ export class FadeRegistry implements LaterSystem {
     });
   }
 
-  run(deltaMs: number): void {
+  stepFades(deltaMs: number): void {
     this.change(this.advance, deltaMs);
   }
 
@@ -180,7 +167,7 @@ export class FadeRegistry implements LaterSystem {
     this.notices.push({ ...notice, callback: () => isWanted() && events.invoke(0, callback) });
   }
 
-  save(saved: SavedState): void {
+  saveItems(saved: SavedState): void {
     saved.fields(this, 'hasOwnColumns', 'usesVisibility');
     saved.contents(this.entities, this.objects, this.moving);
     for (const all of [this.entities, this.objects])

@@ -1,36 +1,19 @@
 /** A world's morphs. */
 
-import type { World } from '../../bind/bitecs/host.js';
 import { Tag } from '../../bind/bitecs/removals.js';
 import { Morph } from '../../components/morph.js';
-import { addSystem, type Engine, type LaterSystem } from '../../core/engine/engine.js';
+import type { Engine } from '../../core/engine/engine.js';
+import type { Plugin } from '../../core/engine/plugin.js';
 import type { MorphState } from './definition.js';
 import { MorphInstance } from './instance.js';
 
-const byWorld = /* @__PURE__ */ new WeakMap<World, Morphs>();
-
-export class Morphs implements LaterSystem {
-  /** After the fades, whose transitions may move a weight. */
-  readonly order = 2;
+export class Morphs implements Plugin {
   readonly instances: Map<number, MorphInstance> = new Map();
   readonly tag: Tag;
   /** Entities that have got the tag and no morph, as a copy of one does. */
   private readonly strays = new Set<number>();
 
-  /** The world's morphs, without those of entities that have gone. Undefined if it has never had any. */
-  static find(world: World): Morphs | undefined {
-    const morphs = byWorld.get(world);
-    morphs?.engine.removals.sync();
-    return morphs;
-  }
-
-  static of(engine: Engine): Morphs {
-    return Morphs.find(engine.world) ?? new Morphs(engine);
-  }
-
-  private constructor(private readonly engine: Engine) {
-    byWorld.set(engine.world, this);
-    addSystem(engine, this);
+  constructor(private readonly engine: Engine) {
     this.tag = new Tag(engine.removals, Morph, {
       entityLost: (eid) => this.remove(eid),
       entityTagged: (eid) => this.instances.has(eid) || this.strays.add(eid),
@@ -54,7 +37,7 @@ export class Morphs implements LaterSystem {
     return instance;
   }
 
-  run(): void {
+  stepMorphs(): void {
     const { events } = this.engine;
     events.open();
     try {

@@ -26,21 +26,9 @@ export class SavedAnimations {
   private readonly recording = new Recording();
 
   save(engine: Engine): void {
-    const saved = this.recording;
-    saved.rewind();
-    engine.records.save(saved);
-    engine.members.table.save(saved);
-    engine.rows.save(saved);
-    engine.writer.layers.save(saved);
-    engine.handles.save(saved);
-    engine.entities.save(saved);
-    engine.callbacks.save(saved);
-    engine.events.save(saved);
-    if (engine.completions) engine.completions.save(saved);
-    engine.timers.save(saved);
-    saved.contents(engine.updating, engine.retired);
-    for (const plugin of engine.plugins.all) plugin.save?.(saved);
-    saved.trim();
+    this.recording.rewind();
+    engine.save(this.recording);
+    this.recording.trim();
   }
 
   /** Notes in `tags` what the entities need. It runs none of the game's code. */
@@ -49,10 +37,10 @@ export class SavedAnimations {
     listTagged(engine, formerlyTagged);
     handles.rememberIssued();
     for (const channel of engine.rows.channels.all) channel.reset();
-    for (const plugin of engine.plugins.all) plugin.reset?.();
+    for (const plugin of engine.plugins.reset) plugin.reset();
     this.recording.play();
     engine.use(StillFields);
-    for (const plugin of engine.plugins.all) plugin.afterRestore?.();
+    for (const plugin of engine.plugins.afterRestore) plugin.afterRestore();
 
     listTagged(engine, tagged);
     for (let i = 0; i < tagged.length; i++) tags.need(tagged.items[i]);

@@ -52,7 +52,7 @@ export class SavedFades {
     const { registry } = known;
     known.dropDestroyed();
     recording.rewind();
-    registry.save(recording);
+    registry.saveItems(recording);
     if (groups.size > 0) groups.clear();
     for (const group of known.groups) {
       groups.add(group);

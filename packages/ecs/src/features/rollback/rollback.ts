@@ -15,8 +15,6 @@ export class SavedWorld {
   constructor(readonly rollback: Rollback) {}
 }
 
-const byEngine = /* @__PURE__ */ new WeakMap<Engine, Rollback>();
-
 /** Takes and restores a world's snapshots. A world has one from its first snapshot on. */
 export class Rollback {
   private readonly registry: FadeRegistry;
@@ -26,21 +24,16 @@ export class Rollback {
   private readonly fadeTags: TagChanges;
   private readonly morphTags: TagChanges;
 
-  static of(engine: Engine): Rollback {
-    return byEngine.get(engine) ?? new Rollback(engine);
-  }
-
-  private constructor(readonly engine: Engine) {
-    byEngine.set(engine, this);
-    this.registry = FadeRegistry.of(engine);
+  constructor(readonly engine: Engine) {
+    this.registry = engine.use(FadeRegistry);
     this.groups = new KnownGroups(this.registry);
-    this.morphs = Morphs.of(engine);
+    this.morphs = engine.use(Morphs);
     this.tweenTags = new TagChanges(engine.removals, engine.entities.tag);
     this.fadeTags = new TagChanges(engine.removals, this.registry.tag);
     this.morphTags = new TagChanges(engine.removals, this.morphs.tag);
   }
 
-  save(saved: SavedWorld): void {
+  take(saved: SavedWorld): void {
     saved.animations.save(this.engine);
     saved.fades.save(this.groups);
     saved.morphs.save(this.morphs);

@@ -39,7 +39,7 @@ export const GROUP_STARTER: ClipStarter<GroupNode | CallNode | CustomNode> = {
       : withTracksMerged(group, eid, playback.cast);
   },
   start(parts, eid, group, playback) {
-    const driver = parts.plugins.use(GroupDriver, parts);
+    const driver = parts.use(GroupDriver);
     const root = createAnimation(parts, eid, playback, driver.flags);
     addRootRow(parts, root, 0, group, undefined, playback);
     driver.adopt(root, playback.cast);
