@@ -6,7 +6,6 @@
 import type { World } from '../bind/bitecs/host.js';
 import { type Direction, readDirection } from '../clips/timing.js';
 import { setReversed } from '../core/controls/direction.js';
-import { forgetValues } from '../core/controls/fresh.js';
 import { playToEnd, seekTo, seekToEnd } from '../core/controls/seek.js';
 import { restart, setPaused, setRate } from '../core/controls/state.js';
 import { playToward } from '../core/controls/toward.js';
@@ -54,7 +53,10 @@ export function start(world: World, handle: Handle, options?: RestartOptions): v
   control('start', world, handle, (engine, root) => {
     if (!engine.records.has(root, STOPPED)) setPaused(engine, root, false);
     else {
-      if (isFresh) for (const id of [root, ...engine.use(Mixer).partsOf(root)]) forgetValues(engine, id);
+      for (const id of isFresh ? [root, ...engine.use(Mixer).partsOf(root)] : []) {
+        engine.drivers.of(id).letGo(id, STOPPED_BY_CALL);
+        engine.drivers.of(id).forgetValues?.(id);
+      }
       restart(engine, root);
     }
   });

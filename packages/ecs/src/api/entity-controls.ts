@@ -5,7 +5,6 @@ import type { World } from '../bind/bitecs/host.js';
 import { columnsWithin, propertiesWithin } from '../bind/targets/within.js';
 import { seekToEnd } from '../core/controls/seek.js';
 import { setPaused } from '../core/controls/state.js';
-import { fieldsOf } from '../core/controls/written-fields.js';
 import { STOPPED_BY_CALL } from '../core/engine/driver.js';
 import type { Engine } from '../core/engine/engine.js';
 import { endRun } from '../core/runs/end.js';
@@ -42,7 +41,7 @@ function forEachRecord(
     const own = records.get(id, ENTITY);
     const isProperty = byEntity.get(own) ?? propertiesWithin(objects, target as object, own);
     byEntity.set(own, isProperty);
-    return isProperty(engine.members.rootOf(id)) || fieldsOf(engine, id).some(isColumn);
+    return isProperty(engine.members.rootOf(id)) || engine.drivers.of(id).fieldsOf(id).some(isColumn);
   }
   const isPlaying = (id: number): boolean => entities.isListed(id) && !records.has(id, STOPPED);
   // Chosen first: once one record of a sequence has left the entity, the others no longer know what they wrote there.

@@ -1,14 +1,12 @@
 import type { World } from '../bind/bitecs/host.js';
-import type { ClipNode } from '../clips/clip.js';
-import { type Clip, nodeOf } from '../clips/clip.js';
+import { type Clip, type ClipNode, nodeOf } from '../clips/clip.js';
 import type { Engine } from '../core/engine/engine.js';
 import { CLIP_KEY_GROUPS, PLAY_KEY_GROUPS, Playback, readWait, WAIT_KEY_GROUPS } from '../core/runs/playback.js';
+import { driverFor } from '../core/tracks/track-driver.js';
 import { liveEngineOf } from '../core/worlds.js';
-import { starterOf } from '../features/frames/clip-starter.js';
 import type { Handle } from '../storage/records/handles.js';
 import { OptionKeys } from '../support/options.js';
-import type { PlayOptions } from './play-options.js';
-import { readClipOptions } from './play-options.js';
+import { type PlayOptions, readClipOptions } from './play-options.js';
 import { findHandleInSlot, findInSlot, startClip } from './start-clip.js';
 
 const PLAY_KEYS = /* @__PURE__ */ new OptionKeys(PLAY_KEY_GROUPS, WAIT_KEY_GROUPS, CLIP_KEY_GROUPS);
@@ -48,7 +46,7 @@ function checkAndPlay(engine: Engine, eid: number, node: ClipNode, options: Play
     playback.giveBack();
     return running;
   }
-  const prepared = starterOf(node).prepare(engine, 'play', eid, node, playback);
+  const prepared = driverFor(engine, node).prepare('play', eid, node, playback);
   engine.handles.checkRoom('play', 1);
 
   const handle = startClip(engine, eid, node, prepared, playback, clipOptions);

@@ -1,15 +1,13 @@
-import type { World } from '../bind/bitecs/host.js';
-import { NO_ENTITY } from '../bind/bitecs/host.js';
+import { NO_ENTITY, type World } from '../bind/bitecs/host.js';
 import { isObject } from '../bind/targets/field.js';
 import { type Clip, nodeOf } from '../clips/clip.js';
 import { CLIP_KEY_GROUPS, PLAY_KEY_GROUPS, Playback, readWait, WAIT_KEY_GROUPS } from '../core/runs/playback.js';
+import { driverFor } from '../core/tracks/track-driver.js';
 import { liveEngineOf } from '../core/worlds.js';
-import { starterOf } from '../features/frames/clip-starter.js';
 import type { Handle } from '../storage/records/handles.js';
 import { checkNonNegative, isList, refusal } from '../support/input.js';
 import { OptionKeys } from '../support/options.js';
-import type { PlayOptions } from './play-options.js';
-import { readClipOptions } from './play-options.js';
+import { type PlayOptions, readClipOptions } from './play-options.js';
 import { readWaits, type StaggerOrder } from './stagger-order.js';
 import { findHandleInSlot, startClip } from './start-clip.js';
 
@@ -83,7 +81,7 @@ export function stagger<W extends World>(
   const prepared = nodes.map((node, place) => {
     checkNonNegative(call, 'the longest delay', node.timing.delay + delay + each * waits[place]);
     engine.entities.check(call, entities[place]);
-    return starterOf(node).prepare(engine, call, entities[place], node, playback);
+    return driverFor(engine, node).prepare(call, entities[place], node, playback);
   });
   const handles = prepared.map((node, place) => {
     playback.wait = delay + each * waits[place];

@@ -1,12 +1,11 @@
 import type { ClipNode } from '../clips/clip.js';
-import type { FrameCallback } from '../clips/track.js';
-import { Track } from '../clips/track.js';
+import { type FrameCallback, Track } from '../clips/track.js';
 import type { Engine } from '../core/engine/engine.js';
 import type { Playback } from '../core/runs/playback.js';
 import { Signals } from '../core/runs/signals.js';
 import { startWatched } from '../core/runs/start.js';
 import { isPlain } from '../core/tracks/plain.js';
-import { starterOf } from '../features/frames/clip-starter.js';
+import { driverFor } from '../core/tracks/track-driver.js';
 import { FrameStarts } from '../features/frames/frame-starts.js';
 import { FoundValues, MOST_FOUND } from '../features/mixing/found.js';
 import { Mixer } from '../features/mixing/mixer.js';
@@ -15,8 +14,7 @@ import { phaseOf, skipToPhase } from '../features/states/phase.js';
 import { Slots } from '../features/states/slots.js';
 import { MUTED, SHOWS_FROM, STOPPED } from '../storage/records/flags.js';
 import type { Handle } from '../storage/records/handles.js';
-import type { PlayOptions } from './play-options.js';
-import { mixSettingsOf } from './play-options.js';
+import { mixSettingsOf, type PlayOptions } from './play-options.js';
 
 /** The animation that is playing this clip in the slot already, or 0. */
 export function findInSlot(engine: Engine, eid: number, clip: ClipNode, slot: string | undefined): number {
@@ -62,12 +60,12 @@ export function startClip(
 
 function startAlone(engine: Engine, eid: number, clip: ClipNode, prepared: ClipNode, playback: Playback): number {
   const track = prepared instanceof Track && !prepared.frames && isPlain(prepared, playback) ? prepared : undefined;
-  if (!track?.hasStart(0) || track.entity !== undefined) return starterOf(clip).start(engine, eid, prepared, playback);
+  if (!track?.hasStart(0) || track.entity !== undefined) return driverFor(engine, clip).start(eid, prepared, playback);
   if (track.shape.fields.length > MOST_FOUND)
-    return startWatched(engine, playback, () => starterOf(clip).start(engine, eid, prepared, playback));
+    return startWatched(engine, playback, () => driverFor(engine, clip).start(eid, prepared, playback));
   const found = engine.use(FoundValues);
   found.read(eid, track);
-  const id = starterOf(clip).start(engine, eid, prepared, playback);
+  const id = driverFor(engine, clip).start(eid, prepared, playback);
   found.assign(id);
   return id;
 }
@@ -90,7 +88,7 @@ function startWithOptions(
     : 0;
   const phase = holder === 0 ? 0 : phaseOf(engine.rows, holder);
   const root = startWatched(engine, playback, () => {
-    const id = starterOf(clip).start(engine, eid, prepared, playback);
+    const id = driverFor(engine, clip).start(eid, prepared, playback);
     if (slot !== undefined)
       engine.use(Slots).assign(id, { name: slot, clip, sparesHolder: (settings?.crossFade ?? 0) > 0 });
     if (options.showFrom) engine.records.change(id, SHOWS_FROM, 0);

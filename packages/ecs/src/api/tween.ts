@@ -5,11 +5,16 @@ import { targetFor } from '../clips/specs/track-clip.js';
 import { TRACK_KEY_GROUPS, TrackReader, type TrackSpec } from '../clips/specs/track-spec.js';
 import type { Track } from '../clips/track.js';
 import type { Engine } from '../core/engine/engine.js';
-import type { StartOptions } from '../core/runs/playback.js';
-import { CLIP_KEY_GROUPS, HAS_CLIP_OPTIONS, PLAY_KEY_GROUPS, Playback } from '../core/runs/playback.js';
+import {
+  CLIP_KEY_GROUPS,
+  HAS_CLIP_OPTIONS,
+  PLAY_KEY_GROUPS,
+  Playback,
+  type StartOptions,
+} from '../core/runs/playback.js';
 import { Signals } from '../core/runs/signals.js';
 import { startWatched } from '../core/runs/start.js';
-import { prepareTrack, startTrack } from '../core/tracks/start.js';
+import { prepareTrack, TrackDriver } from '../core/tracks/track-driver.js';
 import { liveEngineOf } from '../core/worlds.js';
 import { Slots } from '../features/states/slots.js';
 import type { Handle } from '../storage/records/handles.js';
@@ -54,7 +59,7 @@ function startTween<Target>(
 
   const id =
     playback.slot === undefined
-      ? startTrack(engine, eid, prepared, false, playback)
+      ? engine.use(TrackDriver).start(eid, prepared, playback, false)
       : startInSlot(engine, eid, prepared, playback);
   if (playback.signal) engine.use(Signals).add(id, playback.signal);
   reader.giveBack();
@@ -72,6 +77,6 @@ function refuseClipOptions(spec: Container): void {
 function startInSlot(engine: Engine, eid: number, track: Track, playback: Playback): number {
   const use = { name: playback.slot as string, clip: undefined, sparesHolder: false };
   return startWatched(engine, playback, () =>
-    engine.use(Slots).assign(startTrack(engine, eid, track, false, playback), use),
+    engine.use(Slots).assign(engine.use(TrackDriver).start(eid, track, playback, false), use),
   );
 }

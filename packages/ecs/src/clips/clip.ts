@@ -15,6 +15,8 @@ export interface ClipNode {
   readonly timing: Timing;
   /** For a clip whose one pass can be endless: the time by which all that is in it has played once. */
   readonly horizon?: number;
+  /** The class of the `ClipDriver` that plays it, unless that is the one for tracks. */
+  readonly driver?: unknown;
 }
 
 /** A clip that takes no time, and only guides the layout of the sequence that holds it. */

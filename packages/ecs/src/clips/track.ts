@@ -31,6 +31,7 @@ export type Merge = (tracks: readonly Track[]) => { track: Track; order: readonl
 /** A checked change of some columns. It belongs to no world, and once it is in a clip nothing changes it. */
 export class Track implements MotionData {
   readonly type = 'track';
+  driver: unknown = undefined;
   table: unknown = undefined;
   kindTable: readonly unknown[] | undefined = undefined;
   numbers: Float64Array | undefined = undefined;

@@ -7,7 +7,7 @@ import { isWriting } from '../compositor/writer.js';
 import { warnIfShared } from '../support/copies.js';
 import { Engine } from './engine/engine.js';
 import { catchUpOnLosses, loseEntity, loseWorld } from './runs/losses.js';
-import { TrackDriver } from './tracks/driver.js';
+import { TrackDriver } from './tracks/track-driver.js';
 
 const engines = /* @__PURE__ */ new WeakMap<World, Engine>();
 
@@ -29,7 +29,8 @@ function findEngine(call: string, world: World): Engine {
   let engine = engines.get(world);
   if (!engine) {
     engine = new Engine(world, Removals.of(call, world), listen);
-    new TrackDriver(engine);
+    // The first driver is that of a record whose flags name none, as a plain tween's do.
+    engine.use(TrackDriver);
     warnIfShared(world);
     engines.set(world, engine);
   }

@@ -12,7 +12,6 @@ import type { Plugin } from '../engine/plugin.js';
 import { TURN } from '../events/callbacks.js';
 import { ensureFullTiming, scheduleAllRows, watchLoops } from '../runs/scheduler.js';
 import { writeAllRows } from '../tracks/row.js';
-import { catchUp, jumpsOf } from './jumps.js';
 
 export function isFacingItsDirection({ rows, records }: Engine, root: number): boolean {
   return isBackward(rows, root) === records.has(root, REVERSED);
@@ -26,7 +25,7 @@ export function setReversed(engine: Engine, root: number, isReversed: boolean): 
   engine.use(Turns).add(root);
 }
 
-/** Makes the rows of a settled animation face the other way. `isPlaying` is as for `Jumps.turned`. */
+/** Makes the rows of a settled animation face the other way. `isPlaying` is as for `Driver.afterTurn`. */
 export function turnRows(engine: Engine, root: number, isPlaying: boolean): void {
   const { rows } = engine;
   for (let id = root; id !== 0; id = engine.members.nextRow(root, id)) {
@@ -34,7 +33,7 @@ export function turnRows(engine: Engine, root: number, isPlaying: boolean): void
     rows.set(id, ORIGIN, -rows.get(id, ORIGIN));
     rows.change(id, isBackward(rows, id) ? 0 : BACKWARD, BACKWARD);
   }
-  jumpsOf(engine, root)?.turned(root, isPlaying);
+  engine.drivers.of(root).afterTurn?.(root, isPlaying);
 }
 
 /**
@@ -50,7 +49,7 @@ export function showAndSchedule(engine: Engine, root: number): void {
 /** For when time is about to pass. */
 export function faceDirection(engine: Engine, root: number): void {
   if (engine.records.has(root, PAUSED | STOPPED) || isFacingItsDirection(engine, root)) return;
-  catchUp(engine, root, false);
+  engine.drivers.of(root).catchUp(root, false);
   turnRows(engine, root, true);
   showAndSchedule(engine, root);
 }

@@ -13,7 +13,6 @@ import { ensureFullTiming, noteStarted, setAllClocks } from '../runs/scheduler.j
 import { horizonOfRow } from '../runs/start.js';
 import { reportRow } from '../tracks/row.js';
 import { isFacingItsDirection, showAndSchedule, turnRows } from './direction.js';
-import { catchUp, jumpsOf } from './jumps.js';
 
 /**
  * Moves the clock to `time`, writing every track that it touches or passes.
@@ -24,13 +23,13 @@ function jump(engine: Engine, root: number, time: number): void {
   const isReversed = records.has(root, REVERSED);
   const present = timeOf(rows, root);
   const goesBack = time === present ? isReversed : time < present;
-  catchUp(engine, root, false);
+  engine.drivers.of(root).catchUp(root, false);
   if (isBackward(rows, root) !== goesBack) turnRows(engine, root, false);
   setAllClocks(engine, root, goesBack ? -time : time);
-  catchUp(engine, root, goesBack !== isReversed);
+  engine.drivers.of(root).catchUp(root, goesBack !== isReversed);
   if (goesBack !== isReversed) {
     turnRows(engine, root, false);
-    catchUp(engine, root, false);
+    engine.drivers.of(root).catchUp(root, false);
   }
   showAndSchedule(engine, root);
   cancelFailed(engine);
@@ -105,13 +104,13 @@ export function seekToEnd(engine: Engine, root: number): void {
 /** As `seekToEnd`, but it first plays on to there, and so runs the calls that are left. */
 export function playToEnd(engine: Engine, root: number): void {
   const { rows, records } = engine;
-  const jumps = jumpsOf(engine, root);
-  if (!jumps) {
+  const driver = engine.drivers.of(root);
+  if (!driver.playTo) {
     seekToEnd(engine, root);
     return;
   }
   if (!isFacingItsDirection(engine, root)) {
-    catchUp(engine, root, false);
+    engine.drivers.of(root).catchUp(root, false);
     turnRows(engine, root, true);
   }
   const delay = Math.abs(rows.get(root, ORIGIN));
@@ -121,7 +120,7 @@ export function playToEnd(engine: Engine, root: number): void {
   if (end === Infinity) end = delay + horizonOfRow(rows, root);
   const handle = engine.handles.of(root);
   const isThere = (): boolean => records.has(root, ALIVE) && engine.handles.of(root) === handle;
-  jumps.playTo(root, Math.max(end, clockOf(rows, root)), (hasArrived) => {
+  driver.playTo(root, Math.max(end, clockOf(rows, root)), (hasArrived) => {
     if (hasArrived && isThere()) seekToEnd(engine, root);
     if (isEndless && isThere()) rows.set(root, LAST_LOOP, Infinity);
   });

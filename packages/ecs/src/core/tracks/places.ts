@@ -1,12 +1,15 @@
-/** Where a track's numbers lie for one entity: whether they are there, and their index in its columns. */
+/** Which entity a track changes, whether that has the track's numbers, and where they lie in its columns. */
 
 import { type Host, NO_ENTITY } from '../../bind/bitecs/host.js';
-import { arrayOf, checkFieldAt, readField } from '../../bind/targets/field.js';
+import { arrayOf, type Container, checkFieldAt, readField } from '../../bind/targets/field.js';
 import { checkProperty, readProperty } from '../../bind/targets/object-fields.js';
 import { placeOf } from '../../bind/targets/shape.js';
 import type { Track } from '../../clips/track.js';
 import { whileWriting } from '../../compositor/writer.js';
+import type { Entities } from '../../storage/records/entities.js';
+import { show } from '../../support/input.js';
 import type { Engine } from '../engine/engine.js';
+import type { Cast } from '../runs/playback.js';
 
 /** Refuses a track that cannot change the entity, which must exist. */
 export function checkPlace(host: Host, call: string, eid: number, { shape, objects, resolve }: Track): void {
@@ -57,4 +60,29 @@ export function resolveOrFail(engine: Engine, root: number, eid: number, track: 
     engine.failed.push(root);
     return undefined;
   }
+}
+
+/** For a track's `entity`, which has been checked. */
+export function castIn(role: number | string, cast: Cast | undefined): number {
+  if (typeof role === 'number') return role;
+  if (cast instanceof Map) return cast.get(role);
+  return (cast && Object.hasOwn(cast, role) ? (cast as Container)[role] : undefined) as number;
+}
+
+export const entityFor = ({ entity }: Track, owner: number, cast: Cast | undefined): number =>
+  entity === undefined ? owner : castIn(entity, cast);
+
+/** Refuses a track whose role is not filled, or whose entity does not exist. */
+export function checkCast(entities: Entities, call: string, role: number | string, cast: Cast | undefined): void {
+  const eid: number | undefined = castIn(role, cast);
+  if (eid === undefined) throw new RangeError(`${call}: the role ${show(role)} has no entity. Give it one in cast.`);
+  // Most have been animated before, and need no words made ready for an error.
+  if (!Number.isInteger(eid) || entities.firstOf(eid) === 0)
+    entities.check(call, eid, typeof role === 'number' ? "a track's entity" : `the entity for ${show(role)}`);
+}
+
+/** Refuses a track that cannot play on the entity, which must exist. */
+export function checkTrack(engine: Engine, call: string, eid: number, track: Track, cast: Cast | undefined): void {
+  if (track.entity !== undefined) checkCast(engine.entities, call, track.entity, cast);
+  checkPlace(engine.host, call, entityFor(track, eid, cast), track);
 }

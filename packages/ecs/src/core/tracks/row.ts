@@ -35,7 +35,7 @@ import { RELATIVE, UNREAD } from '../../storage/rows/motion.js';
 import { NO_MOTION, type Rows } from '../../storage/rows/rows.js';
 import type { Engine } from '../engine/engine.js';
 import type { Playback } from '../runs/playback.js';
-import { entityFor } from './cast.js';
+import { entityFor } from './places.js';
 
 const present = /* @__PURE__ */ new Float64Array(1);
 

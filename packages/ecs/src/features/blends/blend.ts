@@ -1,15 +1,12 @@
 /** Reads a blend: clips at places on a line or in a plane, and the columns that say where an entity is among them. */
 
-import type { Container } from '../../bind/targets/field.js';
-import { isEntityArray, isObject } from '../../bind/targets/field.js';
+import { type Container, isEntityArray, isObject } from '../../bind/targets/field.js';
 import { isVector, numberKeysOf, readColumn } from '../../bind/targets/object-fields.js';
-import type { Clip, ClipNode } from '../../clips/clip.js';
-import { nodeOf, toClip } from '../../clips/clip.js';
+import { type Clip, type ClipNode, nodeOf, toClip } from '../../clips/clip.js';
 import { readTiming } from '../../clips/timing.js';
 import { checkOptions, isList, isRecord, numberRefusal, refusal } from '../../support/input.js';
-import type { BlendNode, Parameter } from './node.js';
-import { passOf } from './node.js';
-import { BLEND_STARTER } from './starter.js';
+import { BlendDriver } from './driver.js';
+import { type BlendNode, type Parameter, passOf } from './node.js';
 
 /** A clip, and the value or pair of values at which it shows alone. */
 export interface BlendPoint {
@@ -102,7 +99,7 @@ export function blend(points: readonly BlendPoint[], options: BlendOptions): Cli
     clips,
     points: Float64Array.from(places.flat()),
     by: readParameters(options.by, size),
-    starter: BLEND_STARTER,
+    driver: BlendDriver,
   };
   return toClip(node);
 }

@@ -3,15 +3,15 @@
  * animation of its own, at the rate that gives it the same phase, and the mixer mixes those. One that has no share is paused.
  */
 
-import type { Field } from '../../bind/targets/field.js';
+import { NO_ENTITY } from '../../bind/bitecs/host.js';
+import { arrayOf, checkFieldAt, type Field } from '../../bind/targets/field.js';
+import { checkProperty } from '../../bind/targets/object-fields.js';
 import { NEXT_REFERENCE } from '../../bind/targets/objects.js';
 import type { ClipNode } from '../../clips/clip.js';
 import { Track } from '../../clips/track.js';
 import { faceDirection, setReversed } from '../../core/controls/direction.js';
-import type { Jumps } from '../../core/controls/jumps.js';
 import { seekTo, seekToEnd } from '../../core/controls/seek.js';
 import { restart, setPaused, setRate } from '../../core/controls/state.js';
-import { fieldsOf, type ListsFields } from '../../core/controls/written-fields.js';
 import {
   COMPLETED,
   ENTITY_REMOVED,
@@ -27,18 +27,18 @@ import { cancelFailed, destroy, endRun } from '../../core/runs/end.js';
 import { Playback } from '../../core/runs/playback.js';
 import { schedule, scheduleAllRows, setAllClocks, watchLoops } from '../../core/runs/scheduler.js';
 import { createAnimation, startRun } from '../../core/runs/start.js';
-import { TrackDriver } from '../../core/tracks/driver.js';
 import { addRootRow, writeRow } from '../../core/tracks/row.js';
+import { RowDriver } from '../../core/tracks/row-driver.js';
 import { clockAtMoment } from '../../core/tracks/takeover.js';
+import { type ClipDriver, driverFor } from '../../core/tracks/track-driver.js';
 import { DURATION, LAST_LOOP, ORIGIN, PERIOD, RATE, UNBOUNDED } from '../../kernel/layout.js';
 import { KEPT, MUTED, PAUSED, REVERSED, STOPPED, UNCOUNTED } from '../../storage/records/flags.js';
 import { FLAGS } from '../../storage/records/records.js';
 import { clockOf, isBackward, setClock, timeOf } from '../../storage/rows/clock.js';
 import type { SavedState } from '../../support/saved-state.js';
-import { starterOf } from '../frames/clip-starter.js';
 import { Mixer } from '../mixing/mixer.js';
-import { GROUP_STARTER } from '../sequences/starter.js';
-import { type BlendNode, passOf } from './node.js';
+import { GroupDriver } from '../sequences/driver.js';
+import { type BlendNode, looping, passOf } from './node.js';
 import { BlendPart, BlendState } from './state.js';
 
 /** What the parts must follow of the blend's flags. */
@@ -46,8 +46,7 @@ const FOLLOWED = PAUSED | STOPPED | REVERSED | MUTED;
 /** Rounding may take a part this far out of step, in passes, before it is put back. */
 const DRIFT = 1e-9;
 
-export class BlendDriver extends TrackDriver implements Plugin, Jumps, ListsFields {
-  readonly jumps: Jumps = this;
+export class BlendDriver extends RowDriver implements ClipDriver<BlendNode>, Plugin {
   private readonly states = new Map<number, BlendState>();
   /** By part, its blend. */
   private readonly wholes = new Map<number, number>();
@@ -63,7 +62,27 @@ export class BlendDriver extends TrackDriver implements Plugin, Jumps, ListsFiel
     this.mixer = engine.use(Mixer);
   }
 
-  /** `node` has been prepared. Returns the animation's id. */
+  prepare(call: string, eid: number, node: BlendNode, playback: Playback): BlendNode {
+    const { engine } = this;
+    for (const { field, object } of node.by) {
+      if (object) checkProperty(`${call}: the blend's by`, object, field, eid);
+      else if (eid === NO_ENTITY)
+        throw new RangeError(`${call}: the blend goes by a column, which needs an entity, but eid is NO_ENTITY.`);
+      else checkFieldAt(`${call}: the blend's by`, field, engine.host.placeIn(arrayOf(field), eid));
+    }
+    // A warning of an idle `onFrame` would be wrong while any other clip has frames.
+    const { flags } = playback;
+    playback.flags &= ~hears(FRAME);
+    const clips = node.clips.map((clip) => {
+      const prepared = driverFor(engine, clip).prepare(call, eid, clip, playback);
+      if (prepared instanceof Track && prepared.speed > 0)
+        throw new RangeError(`${call}: a blend's clip has a speed, and so no one length. Give it a duration.`);
+      return looping(call, prepared);
+    });
+    playback.flags = flags;
+    return { ...node, clips };
+  }
+
   start(eid: number, node: BlendNode, playback: Playback): number {
     const { engine } = this;
     const root = createAnimation(engine, eid, playback, this.flags);
@@ -115,7 +134,7 @@ export class BlendDriver extends TrackDriver implements Plugin, Jumps, ListsFiel
     super.dispose(root, ending);
   }
 
-  catchUp(root: number): void {
+  override catchUp(root: number): void {
     this.align(root, this.states.get(root) as BlendState);
   }
 
@@ -123,10 +142,8 @@ export class BlendDriver extends TrackDriver implements Plugin, Jumps, ListsFiel
     then(true);
   }
 
-  turned(): void {}
-
-  fieldsOf(root: number): readonly Field[] {
-    return this.partsOf(root).flatMap((part) => fieldsOf(this.engine, part));
+  override fieldsOf(root: number): readonly Field[] {
+    return this.partsOf(root).flatMap((part) => this.engine.drivers.of(part).fieldsOf(part));
   }
 
   beforeStep(): void {
@@ -175,7 +192,11 @@ export class BlendDriver extends TrackDriver implements Plugin, Jumps, ListsFiel
       playback.flags |= hears(FRAME);
       playback.callbacks[FRAME] = (world, each, _, frame) => onFrame(world, each, handle, frame);
     }
-    const part = (clip instanceof Track ? starterOf(clip) : GROUP_STARTER).start(engine, eid, clip as never, playback);
+    const part = (clip instanceof Track ? driverFor(engine, clip) : engine.use(GroupDriver)).start(
+      eid,
+      clip as never,
+      playback,
+    );
     playback.giveBack();
     this.wholes.set(part, root);
     // So that the calls which take a target find the blend by its objects.

@@ -4,12 +4,12 @@ import { STOPPED_BY_CALL } from '../../core/engine/driver.js';
 import type { Engine } from '../../core/engine/engine.js';
 import { destroy } from '../../core/runs/end.js';
 import { Playback } from '../../core/runs/playback.js';
+import { driverFor } from '../../core/tracks/track-driver.js';
 import { KEPT, STOPPED, UNCOUNTED } from '../../storage/records/flags.js';
 import type { Handle } from '../../storage/records/handles.js';
 import { endOf } from '../../storage/rows/clock.js';
 import { refusal } from '../../support/input.js';
 import type { SavedState } from '../../support/saved-state.js';
-import { starterOf } from '../frames/clip-starter.js';
 import { entityOf, type Item } from './objects.js';
 
 function readClip(call: string, clip: Clip): ClipNode {
@@ -44,13 +44,13 @@ export class Transitions {
   add(item: Item): void {
     const { engine } = this;
     const node = this.nodeFor(item);
-    const starter = starterOf(node);
+    const driver = driverFor(engine, node);
     const eid = entityOf(item);
     engine.entities.check('fadeGroup.add', eid);
     const playback = Playback.borrow();
     playback.flags = STOPPED | KEPT | UNCOUNTED;
-    const prepared = starter.prepare(engine, 'fadeGroup.add', eid, node, playback);
-    this.handles.set(item, engine.handles.of(starter.start(engine, eid, prepared, playback)));
+    const prepared = driver.prepare('fadeGroup.add', eid, node, playback);
+    this.handles.set(item, engine.handles.of(driver.start(eid, prepared, playback)));
     playback.giveBack();
     engine.entities.tagNew();
   }

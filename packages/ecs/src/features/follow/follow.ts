@@ -4,8 +4,7 @@ import { checkEntityId } from '../../bind/bitecs/connect.js';
 import { isLiteral, isObject, type Key, pathText } from '../../bind/targets/field.js';
 import type { AnyTarget, ByField } from '../../bind/targets/types.js';
 import { partAt, ValueReader, valueKeysOf } from '../../bind/targets/values.js';
-import type { Clip } from '../../clips/clip.js';
-import { toClip } from '../../clips/clip.js';
+import { type Clip, toClip } from '../../clips/clip.js';
 import { readEase } from '../../clips/ease.js';
 import { COLOR, COLOR_OR_NUMBER } from '../../clips/motions/color.js';
 import { checkNames, kindAt, readKinds, type ValueKind } from '../../clips/motions/kinds.js';
@@ -16,8 +15,8 @@ import { readTiming } from '../../clips/timing.js';
 import { trackOf } from '../../clips/track.js';
 import { type Kind, UNREAD } from '../../storage/rows/motion.js';
 import { checkFinite, checkNonNegative, checkOptions, checkPositive, conflict, refusal } from '../../support/input.js';
+import { FollowDriver, type FollowNode } from './driver.js';
 import { followMotion, type Pursuit } from './motion.js';
-import { FOLLOW_STARTER, type FollowNode } from './starter.js';
 
 /** What a follower goes after, and how. Give `halfLife` or `spring`, or `speed`, or one of the first two and `speed`. */
 export interface FollowSpec<Target> {
@@ -159,6 +158,6 @@ export function follow<Target extends AnyTarget>(target: Target, spec: FollowSpe
   goal.entity = spec.of === undefined || typeof spec.of === 'string' ? spec.of : checkEntityId('follow', spec.of, 'of');
   const track = trackOf(own, followMotion(goal.shape, pursuit), ends, timing, curve);
   track.interval = NEVER;
-  const node: FollowNode = { type: 'follow', timing, track, goal, starter: FOLLOW_STARTER };
+  const node: FollowNode = { type: 'follow', timing, track, goal, driver: FollowDriver };
   return toClip(node);
 }

@@ -71,7 +71,6 @@ function partFor({ kind, place, velocity, peak }: Value, length: number): Motion
     id: newMotionId(),
     width: kind.width,
     cells: length,
-    readsAnew: true,
     kind,
     prepare(cells, at) {
       cells[at + place] = NaN;

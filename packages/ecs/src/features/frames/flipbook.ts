@@ -15,6 +15,7 @@ import { keysBinary } from '../../kernel/keys-binary.js';
 import { BACKWARD, FIELD, SLACK, UNBOUNDED } from '../../kernel/layout.js';
 import { ENDS, type Motion, newMotionId, type Span } from '../../storage/rows/motion.js';
 import { checkOptions, checkPositive, conflict, isList, refusal } from '../../support/input.js';
+import { FramesDriver } from './driver.js';
 import { checkFrame, readFrames } from './frames.js';
 
 /** Which frames a flipbook shows, and for how long. */
@@ -234,6 +235,7 @@ export function readFlipbook(call: string, column: ColumnRef, spec: FlipbookSpec
   track.objects = object && [object];
   track.table = track.numbers = table;
   track.frames = readFrames(call, order, spec);
+  track.driver = FramesDriver;
   return toClip(track.setEntity(call, spec.entity));
 }
 

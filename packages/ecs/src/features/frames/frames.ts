@@ -22,6 +22,7 @@ import {
   placeOfArgument,
   refusal,
 } from '../../support/input.js';
+import { FramesDriver } from './driver.js';
 
 /** Which frames a `frames` clip counts through. */
 export interface FramesSpec<W extends World = World> extends TimingOptions {
@@ -135,6 +136,7 @@ export function frames<W extends World>(column: ColumnRef, spec: FramesSpec<W>):
   track.objects = object && [object];
   track.interval = checkNonNegative('frames', 'interval', interval);
   track.frames = readFrames('frames', countingOrder(track), spec);
+  track.driver = FramesDriver;
   return toClip(track.setEntity('frames', entity));
 }
 

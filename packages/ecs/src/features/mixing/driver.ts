@@ -9,7 +9,6 @@ import type { ClipNode } from '../../clips/clip.js';
 import { readTiming } from '../../clips/timing.js';
 import { whileWriting } from '../../compositor/writer.js';
 import { setPaused } from '../../core/controls/state.js';
-import type { ListsFields } from '../../core/controls/written-fields.js';
 import { ENTITY_REMOVED, OVERTAKEN, STOPPED_BY_CALL, WORLD_LOST } from '../../core/engine/driver.js';
 import type { Engine } from '../../core/engine/engine.js';
 import { DROPPED, JOB, KIND } from '../../core/events/backlog.js';
@@ -18,8 +17,8 @@ import { endRun, freeMember } from '../../core/runs/end.js';
 import { Playback } from '../../core/runs/playback.js';
 import { ensureFullTiming } from '../../core/runs/scheduler.js';
 import { addStandIn, createAnimation } from '../../core/runs/start.js';
-import { TrackDriver } from '../../core/tracks/driver.js';
 import { addRootRow, dropLostColumns, writeRow } from '../../core/tracks/row.js';
+import { RowDriver } from '../../core/tracks/row-driver.js';
 import { clockAtMoment } from '../../core/tracks/takeover.js';
 import { ORIGIN, SLACK } from '../../kernel/layout.js';
 import {
@@ -46,7 +45,7 @@ export type ClockThen = (id: number) => number;
 
 const ENDLESS_CLOCK: ClipNode = { type: 'fader', timing: /* @__PURE__ */ readTiming('play', {}, Infinity) };
 
-export class FaderDriver extends TrackDriver implements ListsFields {
+export class FaderDriver extends RowDriver {
   /** By the id of its own record. */
   readonly byId: Map<number, Fader> = new Map();
   /** By each animation and part that is in the mixer. */
@@ -239,7 +238,7 @@ export class FaderDriver extends TrackDriver implements ListsFields {
     }
   }
 
-  fieldsOf(id: number): readonly Field[] {
+  override fieldsOf(id: number): readonly Field[] {
     const { members } = this.engine;
     const { cells } = this.accumulator;
     return (this.byId.get(members.rootOf(id)) as Fader).poses

@@ -4,7 +4,7 @@ import type { World } from '../../bind/bitecs/host.js';
 import { EACH_OBJECT } from '../../bind/targets/object-fields.js';
 import type { Track } from '../../clips/track.js';
 import type { Cast } from '../../core/runs/playback.js';
-import { entityFor } from '../../core/tracks/cast.js';
+import { entityFor } from '../../core/tracks/places.js';
 import { layOut } from './layout.js';
 import type { Child, GroupNode, Mark } from './nodes.js';
 import { outlineOf } from './outline.js';

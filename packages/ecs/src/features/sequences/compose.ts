@@ -1,20 +1,19 @@
 /** Clips made of other clips, and the small ones that go between them. */
 
 import type { World } from '../../bind/bitecs/host.js';
-import { type Clip, nodeOf, stepOf, toClip } from '../../clips/clip.js';
+import { type Clip, type ClipNode, nodeOf, stepOf, toClip } from '../../clips/clip.js';
 import { heldTiming, isHeldForEver, readTiming, TIMING_KEYS, type TimingOptions } from '../../clips/timing.js';
 import { checkFunction, checkNonNegative, checkOptions, refusal } from '../../support/input.js';
-import type { PlayableNode } from '../frames/clip-starter.js';
+import { GroupDriver } from './driver.js';
 import { layOut } from './layout.js';
 import type { CallNode, Child, CustomNode, GroupNode, Mark } from './nodes.js';
-import { GROUP_STARTER } from './starter.js';
 
 const MOST_CHILDREN = 100_000;
 const GROUP_KEYS: ReadonlySet<string> = /* @__PURE__ */ new Set(TIMING_KEYS);
 const CUSTOM_KEYS: ReadonlySet<string> = /* @__PURE__ */ new Set(['duration', 'update', ...TIMING_KEYS]);
 
-function playable(node: (GroupNode | CallNode | CustomNode) & { starter?: unknown }): Clip {
-  node.starter = GROUP_STARTER;
+function playable(node: (GroupNode | CallNode | CustomNode) & { driver?: unknown }): Clip {
+  node.driver = GroupDriver;
   return toClip(node);
 }
 
@@ -45,10 +44,10 @@ function holdPose(call: string, steps: readonly Child[], timing: TimingOptions):
   return layOut(call, held, true, timing);
 }
 
-/** A clip that has a starter of its own is played by itself. */
+/** A clip that has another driver, and is no track, is played by itself. */
 function checkStep(call: string, i: number, step: Child | Mark): void {
-  const { type, starter = GROUP_STARTER } = (step.type === 'at' ? step.child : step) as Partial<PlayableNode>;
-  if (starter !== GROUP_STARTER)
+  const { type, driver = GroupDriver } = (step.type === 'at' ? step.child : step) as ClipNode;
+  if (type !== 'track' && driver !== GroupDriver)
     throw new TypeError(
       `${call}: clips[${i}] is a ${type}, which cannot go in a group. Play it by itself, or from a call().`,
     );

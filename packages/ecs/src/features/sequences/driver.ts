@@ -1,51 +1,86 @@
+const wrappers = /* @__PURE__ */ new WeakMap<CallNode | CustomNode, GroupNode>();
+
+/**
+ * A lone call or custom clip gets a group of its own. That takes over its
+ * loops, so that `inspect` and `onLoop` see them.
+ */
+function wrap(node: CallNode | CustomNode): GroupNode {
+  const wrapper =
+    wrappers.get(node) ??
+    layOut('play', [{ ...node, timing: readTiming('play', {}, node.timing.duration) }], false, node.timing);
+  wrappers.set(node, wrapper);
+  return wrapper;
+}
+
 /**
  * Drives sequences and parallels. A group's row has no columns: it is a clock, with a timer for the next child to enter
  * or the next pass. Each playing child is a member, with a record, a row and a timer of its own, and leaves by itself.
  */
 
 import type { Field } from '../../bind/targets/field.js';
+import { readTiming } from '../../clips/timing.js';
 import type { Track } from '../../clips/track.js';
 import { ABANDON, CUT_SHORT } from '../../compositor/layers.js';
-import type { Remembers } from '../../core/controls/fresh.js';
-import type { Jumps } from '../../core/controls/jumps.js';
-import type { ListsFields } from '../../core/controls/written-fields.js';
 import { type RowTest, STOPPED_BY_CALL } from '../../core/engine/driver.js';
 import type { Plugin } from '../../core/engine/plugin.js';
-import type { Cast } from '../../core/runs/playback.js';
+import { warnOfPlay } from '../../core/runs/mistakes.js';
+import type { Playback } from '../../core/runs/playback.js';
 import { scheduleInStep, setAllClocks } from '../../core/runs/scheduler.js';
-import { TrackDriver } from '../../core/tracks/driver.js';
+import { createAnimation, startRun } from '../../core/runs/start.js';
+import { checkTrack } from '../../core/tracks/places.js';
+import { addRootRow } from '../../core/tracks/row.js';
+import { RowDriver } from '../../core/tracks/row-driver.js';
+import type { ClipDriver } from '../../core/tracks/track-driver.js';
 import { isDue } from '../../kernel/fold.js';
 import { END_DELAY, LAYERED, ORIGIN } from '../../kernel/layout.js';
-import { DIVERTED, SHOWS_FROM } from '../../storage/records/flags.js';
+import { DIVERTED, SHOWS_FROM, STOPPED } from '../../storage/records/flags.js';
 import { ROW } from '../../storage/records/records.js';
 import { clockOf, isBackward } from '../../storage/rows/clock.js';
 import type { SavedState } from '../../support/saved-state.js';
+import { adaptGroup } from './adapted.js';
 import { Calls } from './calls.js';
 import { Children } from './children.js';
 import { showFirstValues } from './first-values.js';
 import { GroupJumps } from './jumps.js';
+import { layOut } from './layout.js';
 import { allocateMemory, clearMemory, dropEntity, freeMemory, recordFor, removeStandIn } from './memory.js';
-import { rolesOf } from './nodes.js';
+import { withTracksMerged } from './merging.js';
+import { type CallNode, type CustomNode, type GroupNode, rolesOf } from './nodes.js';
 import { outlineOf } from './outline.js';
 import { Passes } from './passes.js';
+import { withDurations } from './speeds.js';
 import { BEGIN, END, NUMBER, PARENT, Tree, TURNED_AT } from './tree.js';
 
-export class GroupDriver extends TrackDriver implements Plugin, ListsFields, Remembers {
+export class GroupDriver extends RowDriver implements ClipDriver<GroupNode | CallNode | CustomNode>, Plugin {
   private readonly tree = new Tree(this.engine.rows, this.engine.members);
   private readonly passes = new Passes(this.tree, this.engine.rows, this.engine);
   private readonly children = new Children(this.engine, this.tree, this.passes, this.flags);
-  readonly calls: Calls = new Calls(this.engine, this.tree, this.children);
-  readonly jumps: Jumps = new GroupJumps(this.engine, this, this.tree, this.passes, this.children, this.calls);
+  private readonly calls: Calls = new Calls(this.engine, this.tree, this.children);
+  private readonly jumps = new GroupJumps(this.engine, this, this.tree, this.passes, this.children, this.calls);
 
-  /** For a root that has just got its row. */
-  adopt(root: number, cast: Cast | undefined): void {
-    const { tree } = this;
+  prepare(call: string, eid: number, node: GroupNode | CallNode | CustomNode, playback: Playback): GroupNode {
+    const { engine } = this;
+    const { cast } = playback;
+    const given = node.type === 'group' ? node : wrap(node);
+    const group = outlineOf(given).adapts ? adaptGroup(call, engine.world, eid, given, cast) : given;
+    const { tracks, mistakes, hasFrames } = outlineOf(group);
+    for (let i = 0; i < tracks.length; i++) checkTrack(engine, call, eid, tracks[i], cast);
+    warnOfPlay(engine.world, mistakes, hasFrames, playback);
+    return group.hasSpeed ? withDurations(engine, call, eid, group, cast) : withTracksMerged(group, eid, cast);
+  }
+
+  start(eid: number, group: GroupNode, playback: Playback): number {
+    const { engine, tree } = this;
+    const root = createAnimation(engine, eid, playback, this.flags);
+    addRootRow(engine, root, 0, group, undefined, playback);
     tree.add(root, 0);
-    tree.members.link(root, root, tree.groupOf(root).size - 1);
-    tree.setFloat(root, NUMBER, tree.groupOf(root).size - 1);
+    engine.members.link(root, root, group.size - 1);
+    tree.setFloat(root, NUMBER, group.size - 1);
     tree.setFloat(root, TURNED_AT, NaN);
-    allocateMemory(this.engine, tree, root, this.flags, cast);
+    allocateMemory(engine, tree, root, this.flags, playback.cast);
     this.passes.rewind(root);
+    if (!(playback.flags & STOPPED)) startRun(engine, root);
+    return root;
   }
 
   override nextEdge(id: number): number {
@@ -130,7 +165,7 @@ export class GroupDriver extends TrackDriver implements Plugin, ListsFields, Rem
     }
   }
 
-  fieldsOf(id: number): readonly Field[] {
+  override fieldsOf(id: number): readonly Field[] {
     const { members } = this.engine;
     const root = members.rootOf(id);
     const isOwn = (role: Track['entity']): boolean => {
@@ -140,6 +175,18 @@ export class GroupDriver extends TrackDriver implements Plugin, ListsFields, Rem
     return outlineOf(this.tree.groupOf(root)).tracks.flatMap((track) =>
       track.shape.fields.filter((_, field) => isOwn(rolesOf(track)?.[field] ?? track.entity)),
     );
+  }
+
+  override catchUp(root: number, stopsShort: boolean): void {
+    this.jumps.catchUp(root, stopsShort);
+  }
+
+  playTo(root: number, clock: number, then: (hasArrived: boolean) => void): void {
+    this.jumps.playTo(root, clock, then);
+  }
+
+  afterTurn(root: number, isPlaying: boolean): void {
+    this.jumps.afterTurn(root, isPlaying);
   }
 
   beforeStep(): void {

@@ -1,6 +1,5 @@
 /** Takes a group through all that a jump of its clock has passed, in order, outside a step. */
 
-import type { Jumps } from '../../core/controls/jumps.js';
 import type { Driver } from '../../core/engine/driver.js';
 import type { Engine } from '../../core/engine/engine.js';
 import { cancelFailed } from '../../core/runs/end.js';
@@ -13,7 +12,7 @@ import type { Children } from './children.js';
 import type { Passes } from './passes.js';
 import { type Tree, TURNED_AT } from './tree.js';
 
-export class GroupJumps implements Jumps {
+export class GroupJumps {
   /** The edges and exits that the jump has passed, earliest first. */
   private readonly passed = new PriorityQueue();
 
@@ -71,7 +70,7 @@ export class GroupJumps implements Jumps {
     return Infinity;
   }
 
-  turned(root: number, isPlaying: boolean): void {
+  afterTurn(root: number, isPlaying: boolean): void {
     const { tree } = this;
     this.children.removeCalls(root);
     for (let id = root; id !== 0; id = tree.members.nextRow(root, id)) {

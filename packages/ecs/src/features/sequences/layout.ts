@@ -174,6 +174,6 @@ export function layOut(
     hasSpeed: placements.some(({ node }) => hasSpeed(node)),
     hasOverlap,
     outline: undefined,
-    starter: undefined,
+    driver: undefined,
   };
 }

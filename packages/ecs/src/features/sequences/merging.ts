@@ -10,7 +10,7 @@ import { Shape } from '../../bind/targets/shape.js';
 import type { Merge, Track } from '../../clips/track.js';
 import type { Engine } from '../../core/engine/engine.js';
 import type { Cast } from '../../core/runs/playback.js';
-import { castIn } from '../../core/tracks/cast.js';
+import { castIn } from '../../core/tracks/places.js';
 import { layOut } from './layout.js';
 import type { GroupNode, MergedTrack, Placement } from './nodes.js';
 import { outlineOf } from './outline.js';

@@ -84,7 +84,7 @@ export interface GroupNode {
   /** For `outlineOf` to fill in. */
   outline: Outline | undefined;
   /** Set once it is made into a clip. */
-  starter: unknown;
+  driver: unknown;
 }
 
 export type Child = Track | GroupNode | CallNode | CustomNode;

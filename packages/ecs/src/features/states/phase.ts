@@ -1,7 +1,6 @@
 /** Starting a loop in step with the one that it replaces. */
 
 import { showAndSchedule } from '../../core/controls/direction.js';
-import { catchUp } from '../../core/controls/jumps.js';
 import type { Engine } from '../../core/engine/engine.js';
 import { cancelFailed } from '../../core/runs/end.js';
 import { setAllClocks } from '../../core/runs/scheduler.js';
@@ -23,7 +22,7 @@ export function skipToPhase(engine: Engine, root: number, phase: number): void {
   if (lastLoop < 1 || duration === Infinity) return;
   const pass = isBackward(rows, root) && lastLoop < Infinity ? lastLoop : 0;
   setAllClocks(engine, root, clockInPass(rows, root, pass, phase * duration));
-  catchUp(engine, root, false);
+  engine.drivers.of(root).catchUp(root, false);
   showAndSchedule(engine, root);
   cancelFailed(engine);
 }

@@ -3,16 +3,15 @@
 import type { ClipNode } from '../../clips/clip.js';
 import { readTiming } from '../../clips/timing.js';
 import { Track } from '../../clips/track.js';
-import { catchUp } from '../../core/controls/jumps.js';
 import { COMPLETED, STOPPED_BY_CALL } from '../../core/engine/driver.js';
 import type { Plugin } from '../../core/engine/plugin.js';
 import { endRun } from '../../core/runs/end.js';
 import { Playback } from '../../core/runs/playback.js';
 import { schedule, scheduleInStep } from '../../core/runs/scheduler.js';
 import { createAnimation } from '../../core/runs/start.js';
-import { TrackDriver } from '../../core/tracks/driver.js';
 import { indexFor } from '../../core/tracks/places.js';
 import { addRootRow } from '../../core/tracks/row.js';
+import { RowDriver } from '../../core/tracks/row-driver.js';
 import { UNCOUNTED } from '../../storage/records/flags.js';
 import type { Channel } from '../../storage/rows/channels.js';
 import { clockOf, setClock } from '../../storage/rows/clock.js';
@@ -39,7 +38,7 @@ export interface ActiveTimeline {
   reset(): void;
 }
 
-export class ActionDriver extends TrackDriver implements Plugin {
+export class ActionDriver extends RowDriver implements Plugin {
   /** An idle timeline is not among these, so that a game can just drop it. */
   readonly timelines: Set<ActiveTimeline> = new Set();
   private readonly endListeners = new Map<number, Placing['onEnd']>();
@@ -74,7 +73,7 @@ export class ActionDriver extends TrackDriver implements Plugin {
   /** Takes an action to its end at once, and the next on from `clock`. */
   playOut(id: number, clock: number): void {
     setClock(this.engine.rows, id, clock);
-    catchUp(this.engine, id, false);
+    this.engine.drivers.of(id).catchUp(id, false);
     this.exit(id);
   }
 

@@ -46,8 +46,6 @@ export interface Motion {
   readonly isStraight?: boolean;
   /** Whether it plays back a recording, and so shows the same in every pass, whatever its columns held. */
   readonly isSampled?: boolean;
-  /** Whether each of its runs starts from what its columns hold then. */
-  readonly readsAnew?: boolean;
   /** Whether `evaluate` needs the progress from before the easing. */
   readonly needsLinear?: boolean;
   /** For a spring, where in the run its starting velocities lie. */

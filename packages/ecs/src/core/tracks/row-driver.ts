@@ -1,3 +1,4 @@
+import type { Field } from '../../bind/targets/field.js';
 import type { Track } from '../../clips/track.js';
 import { ABANDON, CUT_SHORT, KEEP } from '../../compositor/layers.js';
 import { isDue } from '../../kernel/fold.js';
@@ -8,15 +9,11 @@ import { clockOf, endOf, isBackward, setClock, setFrozen } from '../../storage/r
 import { COMPLETED, type Driver, ENTITY_REMOVED, type RowTest, SOUGHT, WORLD_LOST } from '../engine/driver.js';
 import type { Engine } from '../engine/engine.js';
 import { endRun } from '../runs/end.js';
-import { indexFor, resolveOrFail, withDuration } from './places.js';
-import { dropColumns, releaseColumns, replaceTrack, reportRow, showFrom, writeRow } from './row.js';
+import { dropColumns, releaseColumns, reportRow, showFrom, writeRow } from './row.js';
 import { beginTrack } from './takeover.js';
 
-/**
- * Drives an animation that is one row: a lone track, or a wait. Other drivers
- * extend it. `Driver` says what each method does.
- */
-export class TrackDriver implements Driver {
+/** Drives an animation that is one row, with a track or with only a clock. All other drivers extend it. */
+export class RowDriver implements Driver {
   /** What gives a record this driver. */
   readonly flags: number;
 
@@ -41,7 +38,6 @@ export class TrackDriver implements Driver {
   crossEdge(id: number, moment: number): void {
     const { engine } = this;
     const traits = engine.rows.traitsOf(id);
-    if (traits & WAITING && !this.resolve(id)) return;
     if (traits & WAITING) beginTrack(engine, id, moment);
     // A plain row begins only in a step, which is about to write it.
     if (!(traits & PLAIN && engine.rows.batchOf(id).isRewritten)) writeRow(engine, id, clockOf(engine.rows, id));
@@ -80,31 +76,27 @@ export class TrackDriver implements Driver {
     this.engine.rows.remove(root);
   }
 
-  /** Calls the value function of a track that is about to begin, if it has one. Returns false if that fails. */
-  private resolve(id: number): boolean {
-    const { engine } = this;
-    const given = engine.rows.clipOf(id) as Track | undefined;
-    if (!given?.resolve) return true;
-    const eid = this.engine.members.entityOf(id);
-    const track = resolveOrFail(engine, id, eid, given);
-    if (!track) return false;
-    const index = indexFor(engine, eid, track);
-    if (track.objects) engine.objects.assign(index, id);
-    const timed = track.speed > 0 ? withDuration(engine.host, eid, track) : track;
-    replaceTrack(engine.rows, id, index, timed);
-    if (track.speed > 0) timed.timing.write(engine.rows.heap.cells, engine.rows.addressOf(id));
-    return true;
+  fieldsOf(id: number): readonly Field[] {
+    const { members, records, rows } = this.engine;
+    const root = members.rootOf(id);
+    if (members.entityOf(root) !== records.get(id, ENTITY)) return [];
+    const { traits, binding, columns } = rows.batchOf(root);
+    return traits & WAITING ? (binding.shape?.fields ?? []) : columns.flatMap((column) => column?.field ?? []);
+  }
+
+  catchUp(root: number, _stopsShort: boolean): void {
+    const clock = clockOf(this.engine.rows, root);
+    for (let edge = this.nextEdge(root); isDue(clock, edge); edge = this.nextEdge(root)) this.crossEdge(root, edge);
   }
 
   /** What becomes of a row's offsets. A shake that is cut short must not leave its entity off its place. */
   protected fateOf(id: number, ending: number): number {
-    if (!(this.engine.rows.traitsOf(id) & LAYERED) || (ending === COMPLETED && this.engine.members.rootOf(id) === id))
-      return KEEP;
-    const isOnOwner =
-      this.engine.members.entityOf(id) === this.engine.records.get(this.engine.members.rootOf(id), ENTITY);
-    const isGone =
-      ending === WORLD_LOST ||
-      (ending === ENTITY_REMOVED && (isOnOwner || !this.engine.host.exists(this.engine.members.entityOf(id))));
+    const { rows, members, records, host } = this.engine;
+    const root = members.rootOf(id);
+    if (!(rows.traitsOf(id) & LAYERED) || (ending === COMPLETED && root === id)) return KEEP;
+    const eid = members.entityOf(id);
+    const isOnOwner = eid === records.get(root, ENTITY);
+    const isGone = ending === WORLD_LOST || (ending === ENTITY_REMOVED && (isOnOwner || !host.exists(eid)));
     return isGone ? ABANDON : CUT_SHORT;
   }
 }
