@@ -13,7 +13,7 @@ export const SEVERAL: Field = /* @__PURE__ */ new Field({}, [], []);
 
 /** A shape's columns in one world. */
 export class Binding {
-  /** How many batches use it. */
+  /** How many hold it: batches, and features that only read its columns. */
   users = 0;
   /** The number of the batch that was last wanted for it, which the next tween is likely to want too. */
   lastBatch = 0;
@@ -35,7 +35,7 @@ export class Bindings {
   readonly empty: Binding = new Binding(0, undefined, []);
   private nextId = 1;
 
-  /** Give the result to a batch, whose release of it lets go of the game's arrays. */
+  /** Count yourself among the result's `users`, and `release` it in the end, which lets go of the game's arrays. */
   of(shape: Shape): Binding {
     const known = this.byShape.get(shape);
     return known && isCurrent(known, shape) ? known : this.resolve(shape, known);
@@ -48,7 +48,7 @@ export class Bindings {
     for (const column of columns) if (column) this.columns.release(column.home);
   }
 
-  /** Each binding's count of users is saved by the batches that use it. */
+  /** A binding's count of users is saved by those users. */
   save(saved: SavedState): void {
     saved.contents(this.byShape);
     this.columns.save(saved);

@@ -5,11 +5,13 @@ import { FLAGS, type Records } from '../../storage/records/records.js';
 // How a run ends. Code that compares these by size relies on their order: from `ENTITY_REMOVED` up, there is nothing left to write to.
 export const COMPLETED = 0;
 export const STOPPED_BY_CALL = 1;
+/** An entity that it reads has been removed, and its own is still there. */
+export const SOURCE_REMOVED = 2;
 /** Another animation has taken its columns or its slot. */
-export const OVERTAKEN = 2;
-export const ENTITY_REMOVED = 3;
+export const OVERTAKEN = 3;
+export const ENTITY_REMOVED = 4;
 /** All entities have gone at once. */
-export const WORLD_LOST = 4;
+export const WORLD_LOST = 5;
 /** Not the end of a run: an animation that was stopped already has been sought. */
 export const SOUGHT = -1;
 

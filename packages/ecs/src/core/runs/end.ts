@@ -13,7 +13,7 @@ import {
 } from '../../storage/records/flags.js';
 import { MOST_ANIMATIONS } from '../../storage/records/handles.js';
 import { ENTITY } from '../../storage/records/records.js';
-import { COMPLETED, ENTITY_REMOVED, OVERTAKEN, STOPPED_BY_CALL } from '../engine/driver.js';
+import { COMPLETED, OVERTAKEN, STOPPED_BY_CALL } from '../engine/driver.js';
 import type { Engine } from '../engine/engine.js';
 import { isOwedEvents } from '../events/backlog.js';
 import { CANCEL, COMPLETE, hears, STATE_CHANGE, UPDATE } from '../events/callbacks.js';
@@ -44,12 +44,12 @@ export function announceEnd(engine: Engine, id: number, ending: number): void {
   events.post(id, STATE_CHANGE, IS_STOPPED);
   if (isOwedEvents(records, id) && !records.has(id, KEPT)) noteLastStatus(engine, id);
   if (completed) events.post(id, COMPLETE);
-  else
-    events.post(
-      id,
-      CANCEL,
-      ending === OVERTAKEN ? IS_REPLACED : ending >= ENTITY_REMOVED ? IS_ENTITY_REMOVED : IS_STOPPED,
-    );
+  else events.post(id, CANCEL, reasonOf(ending));
+}
+
+function reasonOf(ending: number): number {
+  if (ending === STOPPED_BY_CALL) return IS_STOPPED;
+  return ending === OVERTAKEN ? IS_REPLACED : IS_ENTITY_REMOVED;
 }
 
 /** For an animation that is losing its row while callbacks are still to run. They may ask where it stood. */

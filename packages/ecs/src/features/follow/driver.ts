@@ -1,7 +1,7 @@
 import { EntityMap } from '../../bind/bitecs/entity-map.js';
 import type { ClipNode } from '../../clips/clip.js';
 import type { Track } from '../../clips/track.js';
-import { ENTITY_REMOVED, STOPPED_BY_CALL } from '../../core/engine/driver.js';
+import { SOURCE_REMOVED } from '../../core/engine/driver.js';
 import type { Engine } from '../../core/engine/engine.js';
 import type { Plugin } from '../../core/engine/plugin.js';
 import { destroy } from '../../core/runs/end.js';
@@ -11,10 +11,9 @@ import { checkCast, checkPlace, entityFor, indexFor } from '../../core/tracks/pl
 import { addRootRow } from '../../core/tracks/row.js';
 import { RowDriver } from '../../core/tracks/row-driver.js';
 import { type ClipDriver, prepareTrack } from '../../core/tracks/track-driver.js';
-import { ALIVE, DIVERTED, STOPPED, WATCHED } from '../../storage/records/flags.js';
+import { ALIVE, STOPPED, WATCHED } from '../../storage/records/flags.js';
 import { SERIAL } from '../../storage/records/records.js';
 import type { SavedState } from '../../support/saved-state.js';
-import { Mixer } from '../mixing/mixer.js';
 import { Followers } from './followers.js';
 import type { FollowMotion } from './motion.js';
 
@@ -71,11 +70,8 @@ export class FollowDriver extends RowDriver implements ClipDriver<FollowNode>, P
     const { engine } = this;
     const { records } = engine;
     const orphans = this.orphaned.splice(0).flatMap((ids) => [...ids]);
-    for (const id of orphans.sort((a, b) => records.getFloat(a, SERIAL) - records.getFloat(b, SERIAL))) {
-      // The mixer would take this ending to mean that the follower's own entity has gone.
-      if (records.has(id, DIVERTED)) engine.use(Mixer).afterRun(id, STOPPED_BY_CALL);
-      if (records.has(id, ALIVE)) destroy(engine, id, ENTITY_REMOVED);
-    }
+    for (const id of orphans.sort((a, b) => records.getFloat(a, SERIAL) - records.getFloat(b, SERIAL)))
+      if (records.has(id, ALIVE)) destroy(engine, id, SOURCE_REMOVED);
   }
 
   forget(id: number): void {

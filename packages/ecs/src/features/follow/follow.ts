@@ -41,8 +41,6 @@ export interface FollowSpec<Target> {
 const MOST_FIELDS = 256;
 /** A follower has no passes, but `complete` needs an end to go to. */
 const NOMINAL_PASS = 1000;
-/** As a track's `interval`, it keeps steps from writing the row: `Followers` does that. */
-const NEVER = 1e15;
 
 const FOLLOW_KEYS: ReadonlySet<string> = /* @__PURE__ */ new Set([
   'goal',
@@ -157,7 +155,6 @@ export function follow<Target extends AnyTarget>(target: Target, spec: FollowSpe
   );
   goal.entity = spec.of === undefined || typeof spec.of === 'string' ? spec.of : checkEntityId('follow', spec.of, 'of');
   const track = trackOf(own, followMotion(goal.shape, pursuit), ends, timing, curve);
-  track.interval = NEVER;
   const node: FollowNode = { type: 'follow', timing, track, goal, driver: FollowDriver };
   return toClip(node);
 }

@@ -1,6 +1,6 @@
 /** Moves a world's followers, after the step has written everything else, so that each sees its goal where that has come to. */
 
-import type { ColumnList } from '../../bind/targets/binding.js';
+import type { Binding, ColumnList } from '../../bind/targets/binding.js';
 import type { Column } from '../../bind/targets/column.js';
 import type { Shape } from '../../bind/targets/shape.js';
 import { whileWriting } from '../../compositor/writer.js';
@@ -9,7 +9,7 @@ import type { Plugin } from '../../core/engine/plugin.js';
 import { rowAt } from '../../kernel/kernel.js';
 import { IDS, WAITING } from '../../kernel/layout.js';
 import type { Batch } from '../../storage/rows/batch.js';
-import { NO_MOTION } from '../../storage/rows/rows.js';
+import type { SavedState } from '../../support/saved-state.js';
 import { isDiverted } from '../mixing/diversions.js';
 import { Mixer } from '../mixing/mixer.js';
 import { FollowerColumns } from './columns.js';
@@ -27,6 +27,8 @@ export class Followers implements Plugin {
   private readonly order: Order;
   /** For each column, the last pass in which followers had it. */
   private readonly written = new WeakMap<Column, number>();
+  /** The bindings of goals, which no batch need have. For each, the last pass that used it. */
+  private readonly held = new Map<Binding, number>();
   private pass = 0;
   /** The mixer's cells, in a pass in which any follower writes those. */
   private mixed: Mixer['cells'] | undefined = undefined;
@@ -68,17 +70,33 @@ export class Followers implements Plugin {
       mover.add(rows.addressOf(id));
     }
     mover.close();
+    this.held.forEach(this.releaseIfUnused);
+  }
+
+  save(saved: SavedState): void {
+    saved.contents(this.held);
+    for (const binding of this.held.keys()) saved.fields(binding, 'users');
+  }
+
+  reset(): void {
+    this.held.clear();
   }
 
   private readonly aim = (id: number, { goal }: FollowMotion): void => this.mover.aim(id, this.columnsOf(goal));
 
-  /** A binding lasts as long as a batch has it, so a goal gets an empty one. */
+  /** Holds the shape's binding until a pass goes by that has no use for it. */
   private columnsOf(shape: Shape): ColumnList {
-    const { rows } = this.engine;
-    const binding = rows.bindings.of(shape);
-    rows.batchFor(WAITING, rows.channels.all[0], NO_MOTION, binding, binding.columns).idleSteps = 0;
+    const binding = this.engine.rows.bindings.of(shape);
+    if (!this.held.has(binding)) binding.users++;
+    this.held.set(binding, this.pass);
     return binding.columns;
   }
+
+  private readonly releaseIfUnused = (pass: number, binding: Binding): void => {
+    if (pass === this.pass) return;
+    this.held.delete(binding);
+    this.engine.rows.bindings.release(binding);
+  };
 
   private noteColumns(batch: Batch): void {
     if (isDiverted(batch)) this.mixed = this.engine.use(Mixer).cells;

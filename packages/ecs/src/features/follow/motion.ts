@@ -63,7 +63,18 @@ function createMotion(goal: Shape, pursuit: Pursuit): FollowMotion {
   }
   const goalIndex = values[0].peak + FIELD;
   const hasStages = pursuit.speed === undefined && values.every(({ space }) => space.turn !== undefined);
-  return { ...parts[0], id: newMotionId(), parts, pursuit, goal, values, axes, goalIndex, hasStages };
+  return {
+    ...parts[0],
+    id: newMotionId(),
+    parts,
+    isIterative: true,
+    pursuit,
+    goal,
+    values,
+    axes,
+    goalIndex,
+    hasStages,
+  };
 }
 
 function partFor({ kind, place, velocity, peak }: Value, length: number): Motion {

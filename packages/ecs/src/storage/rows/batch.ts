@@ -82,7 +82,7 @@ export class Batch implements Readonly<BatchKey>, RowLayout {
     this.offsets = next;
     this.nextWrite = this.offsets + (traits & PLAIN ? 0 : FIELD * columns.length);
     this.stride = this.nextWrite + (traits & STEPPED ? FIELD : 0);
-    this.isActive = !(traits & SKIPPED) && columns.length > 0;
+    this.isActive = !(traits & SKIPPED) && !motion.isIterative && columns.length > 0;
     this.isRewritten = this.isActive && motion.stillFrom === undefined;
     this.resizeChunks(blockSize(this.stride));
   }

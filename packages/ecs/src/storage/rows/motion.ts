@@ -46,6 +46,8 @@ export interface Motion {
   readonly isStraight?: boolean;
   /** Whether it plays back a recording, and so shows the same in every pass, whatever its columns held. */
   readonly isSampled?: boolean;
+  /** Whether each value follows from the last, and not from the clock. The step's pass leaves such rows to their feature. */
+  readonly isIterative?: boolean;
   /** Whether `evaluate` needs the progress from before the easing. */
   readonly needsLinear?: boolean;
   /** For a spring, where in the run its starting velocities lie. */
