@@ -11,7 +11,7 @@ import { FAULTS, type Fault } from './faults.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const ENGINE_TESTS = ['test/ecs', 'test/pixi', 'test/three'];
-/** All the tests run with so many faults planted together. Each fault then meets only the tests that failed. */
+/** All the tests run with so many faults planted together. Each fault then first meets the tests that failed. */
 const AT_ONCE = 10;
 const LONGEST_RUN_MS = 900_000;
 
@@ -83,7 +83,9 @@ try {
     const [broken] = suspects.length > 0 ? findFailures(copy, only(suspects)) : [];
     if (broken) throw new Error(`With no fault planted, this fails already: ${broken.name}`);
     for (const fault of some) {
-      const [catcher] = suspects.length > 0 ? withFaults(copy, [fault], only(suspects)) : [];
+      const [suspect] = suspects.length > 0 ? withFaults(copy, [fault], only(suspects)) : [];
+      // One fault can hide another, so one that seems to survive meets all the tests by itself.
+      const catcher = suspect ?? withFaults(copy, [fault], ['--bail=1', ...ENGINE_TESTS])[0];
       if (catcher) caught++;
       const verdict = catcher ? `caught by ${catcher.file}, "${catcher.name}"` : 'SURVIVES';
       console.log(`${FAULTS.indexOf(fault) + 1}. ${fault[0]}: ${verdict}`);

@@ -22,18 +22,25 @@ async function load(dist) {
 const [release, tree] = await Promise.all(builds.map(load));
 const counts = new Map(INTENDED.map((intended) => [intended, 0]));
 
-function reword(message) {
-  const intended = INTENDED.find(({ was }) => was.test(message));
-  if (intended) counts.set(intended, counts.get(intended) + 1);
-  return intended ? message.replace(intended.was, intended.now) : message;
+function amend(old, now, context) {
+  for (const intended of INTENDED) {
+    const amended = now && intended.amend(old, now, context);
+    if (!amended) continue;
+    counts.set(intended, counts.get(intended) + 1);
+    return amended;
+  }
+  return old;
 }
 
 await checkScripts(Number(count), async (script, seed) => {
   const kernel = seed % 2 ? 'js' : 'simd';
   const before = await runScript(release, script, kernel);
-  for (const entry of before.trace) entry.error &&= reword(entry.error);
+  const after = await runScript(tree, script, kernel);
+  const context = { bitecs, source: before.texts.join('\n') };
+  before.trace = before.trace.map((entry, i) => amend(entry, after.trace[i], context));
   // The last bits of a value in motion may differ between releases.
-  return compareRuns(before, await runScript(tree, script, kernel), { tolerance: 1e-9 });
+  const difference = compareRuns(before, after, { tolerance: 1e-9 });
+  return difference && `${difference}. The first is the release's, on ${bitecs}.`;
 });
 
 console.log(`${bitecs}: the release and the working tree differ in no unlisted way, in ${count} scripts.`);
