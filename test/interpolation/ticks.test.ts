@@ -110,6 +110,19 @@ test('it rounds for a column of integers, and follows an array that is replaced'
   expect(shows(0.27)).toEqual([3]);
 });
 
+test('an integer column gets the nearest value that it can hold, as it does from a tween', () => {
+  const { world, eid, x } = createGame();
+  const level = new Uint8Array(x.length);
+  const ticks = createTickInterpolation(world, x, level);
+  const shown = [300, -7, 2.6].map((value) => {
+    x[eid] = value;
+    ticks.record([eid]);
+    ticks.show(1);
+    return level[eid];
+  });
+  expect(shown).toEqual([255, 0, 3]);
+});
+
 test('bad input is refused by name, and changes nothing', () => {
   const { world, eid, Body, Drawn, ticks, tick, shows } = createTicks();
   const create =

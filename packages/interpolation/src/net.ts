@@ -2,10 +2,11 @@
 
 import type { World } from '../../ecs/src/bind/bitecs/host.js';
 import { Removals } from '../../ecs/src/bind/bitecs/removals.js';
-import { checkFinite, checkNonNegative, refusal } from './checks.js';
+import { follow, pathText } from '../../ecs/src/bind/targets/field.js';
+import { checkFinite, checkNonNegative, checkOptions, refusal } from '../../ecs/src/support/input.js';
 import { NetClock } from './clock.js';
-import { partAt, readColumns } from './columns.js';
-import { type InterpolationOptions, readSettings } from './options.js';
+import { readColumns } from './columns.js';
+import { type InterpolationOptions, OPTION_KEYS, readSettings } from './options.js';
 import { addPacket, dropPacket } from './packets.js';
 import { Roster } from './roster.js';
 import { endLane, LEFT, shorten, show, startLane } from './segments.js';
@@ -50,11 +51,10 @@ export function createNetInterpolation<Target extends object | readonly [object,
 ): NetInterpolation<Target> {
   const call = 'createNetInterpolation';
   const removals = Removals.of(call, world);
-  const columns = readColumns(`${call}: target`, target);
-  const settings = readSettings(call, options, columns, 'delay');
-  const clock = new NetClock(
-    options.delay === undefined ? undefined : checkNonNegative(`${call}: delay`, options.delay),
-  );
+  const columns = readColumns(call, 'target', target);
+  checkOptions(call, 'options', options, new Set([...OPTION_KEYS, 'delay']));
+  const settings = readSettings(call, options, columns);
+  const clock = new NetClock(options.delay === undefined ? undefined : checkNonNegative(call, 'delay', options.delay));
   const shortens = options.as || options.snap;
   const size = 1 + columns.length;
   const packet = new Float64Array(size);
@@ -62,13 +62,14 @@ export function createNetInterpolation<Target extends object | readonly [object,
   const { lanes } = roster;
 
   function readPacket(values: Record<string, unknown>): void {
-    if (typeof values !== 'object' && columns[0].name) throw refusal('remote.receive: values', 'an object', values);
+    if (typeof values !== 'object' && columns[0].keys.length > 0)
+      throw refusal('remote.receive: values', 'an object', values, false);
     for (let column = 0; column < columns.length; column++) {
-      const { keys, name } = columns[column];
+      const { keys } = columns[column];
       const key = keys.length === 1 && values && keys[0];
-      // A number that is read by a key that varies gets boxed.
-      const value = key === 'x' ? values.x : key === 'y' ? values.y : key === 'z' ? values.z : partAt(values, keys);
-      if (!Number.isFinite(value)) checkFinite(`remote.receive: values${name}`, value);
+      // V8 allocates for a number that is read by a computed key, so the usual keys are spelled out.
+      const value = key === 'x' ? values.x : key === 'y' ? values.y : key === 'z' ? values.z : follow(values, keys);
+      if (!Number.isFinite(value)) checkFinite('remote.receive', `values${pathText(keys)}`, value);
       packet[1 + column] = value as number;
     }
   }
@@ -117,7 +118,7 @@ export function createNetInterpolation<Target extends object | readonly [object,
 
   return {
     receive(eid, serverMs, values) {
-      packet[0] = checkFinite('remote.receive: serverMs', serverMs);
+      packet[0] = checkFinite('remote.receive', 'serverMs', serverMs);
       readPacket(values as Record<string, unknown>);
       roster.sync();
       const known = roster.find('remote.receive', eid);
@@ -132,7 +133,7 @@ export function createNetInterpolation<Target extends object | readonly [object,
     },
 
     advance(deltaMs) {
-      checkNonNegative('remote.advance: deltaMs', deltaMs);
+      checkNonNegative('remote.advance', 'deltaMs', deltaMs);
       roster.sync();
       const before = clock.time;
       clock.advance(deltaMs);

@@ -1,6 +1,6 @@
-import { isRecord } from '../../ecs/src/support/input.js';
-import { refusal } from './checks.js';
-import { type Column, partAt } from './columns.js';
+import { checkNames, partAt } from '../../ecs/src/bind/targets/by-field.js';
+import { checkChoice, numberRefusal, refusal } from '../../ecs/src/support/input.js';
+import type { KeyedColumn } from './columns.js';
 
 /** `'angle'` and `'degrees'` take the shortest turn. `'quat'` is a slerp over four columns. */
 export type InterpolationKind = 'number' | 'angle' | 'degrees' | 'quat';
@@ -23,31 +23,19 @@ export interface Settings {
 
 const KINDS: readonly InterpolationKind[] = ['number', 'angle', 'degrees', 'quat'];
 
-function checkNames(call: string, as: unknown, name: string, columns: readonly Column[]): void {
-  if (!columns.some((column) => `${column.name}.`.startsWith(`${name}.`)))
-    throw new TypeError(`${call}: as${name} names no column.`);
-  if (isRecord(as)) for (const [key, part] of Object.entries(as)) checkNames(call, part, `${name}.${key}`, columns);
-}
+export const OPTION_KEYS: readonly string[] = ['snap', 'as'];
 
-/** `more` are the caller's own options. */
-export function readSettings(
-  call: string,
-  options: InterpolationOptions,
-  columns: readonly Column[],
-  ...more: string[]
-): Settings {
-  if (!isRecord(options as unknown)) throw refusal(`${call}: options`, 'an object', options);
-  for (const key in options)
-    if (!['snap', 'as', ...more].includes(key)) throw new TypeError(`${call}: there is no option '${key}'.`);
+/** The caller has checked the options' keys. */
+export function readSettings(call: string, options: InterpolationOptions, columns: readonly KeyedColumn[]): Settings {
   const { as, snap = Infinity } = options;
-  checkNames(call, as, '', columns);
-  const kinds = columns.map(({ keys }) => (partAt(as, keys) ?? 'number') as InterpolationKind);
-  if (!kinds.every((kind) => KINDS.includes(kind))) throw refusal(`${call}: as`, `one of ${KINDS.join(', ')}`, as);
-  if (!(typeof snap === 'number' && snap > 0)) throw refusal(`${call}: snap`, 'above 0', snap);
+  const paths = columns.map(({ keys }) => keys);
+  checkNames(`${call}: as`, as, paths, 'column');
+  const kinds = paths.map((keys) => checkChoice(`${call}: as`, partAt(as, keys) ?? 'number', KINDS));
+  if (!(typeof snap === 'number' && snap > 0)) throw numberRefusal(`${call}: snap`, 'above 0', snap);
   for (let first = 0; first < kinds.length; first++) {
     if (kinds[first] !== 'quat') continue;
     if (kinds.slice(first, first + 4).filter((kind) => kind === 'quat').length < 4)
-      throw refusal(`${call}: a 'quat'`, '4 columns in a row', as);
+      throw refusal(`${call}: a 'quat'`, '4 columns in a row', as, false);
     first += 3;
   }
   return { snap, kinds };

@@ -2,8 +2,10 @@ import { checkEntity } from '../../ecs/src/bind/bitecs/connect.js';
 import { placesIn } from '../../ecs/src/bind/bitecs/host.js';
 import { Incarnations } from '../../ecs/src/bind/bitecs/incarnations.js';
 import type { Removals } from '../../ecs/src/bind/bitecs/removals.js';
+import type { Column } from '../../ecs/src/bind/targets/column.js';
+import { pathText } from '../../ecs/src/bind/targets/field.js';
 import { grown } from '../../ecs/src/support/int-list.js';
-import type { Column, Numbers } from './columns.js';
+import type { KeyedColumn } from './columns.js';
 
 const shared = /* @__PURE__ */ new WeakMap<Removals, Incarnations>();
 
@@ -38,7 +40,7 @@ export class Roster {
   /** `columns` are all those that it reads or writes. */
   constructor(
     private readonly removals: Removals,
-    private readonly columns: readonly Column[],
+    private readonly columns: readonly KeyedColumn[],
     laneCount: number,
   ) {
     this.incarnations = incarnationsOf(removals);
@@ -63,10 +65,10 @@ export class Roster {
     this.next = (slot ?? 0) + 1;
     if (slot !== undefined) return slot;
     checkEntity(call, this.removals.host, eid);
-    for (const column of this.columns) {
-      const array = column.array();
+    for (const { keys, column } of this.columns) {
+      const { array } = column.refreshed();
       if (ArrayBuffer.isView(array) && this.removals.host.placeIn(array, eid) >= array.length)
-        throw new RangeError(`${call}: the column${column.name} is too short for entity ${eid}.`);
+        throw new RangeError(`${call}: the column${pathText(keys)} is too short for entity ${eid}.`);
     }
     return undefined;
   }
@@ -106,8 +108,8 @@ export class Roster {
     for (const lane of this.lanes) lane[slot] = lane[last];
   }
 
-  /** By slot, where each lies in an array. It lasts until the next call. */
-  placesIn(array: Numbers): Int32Array {
+  /** By slot, where each lies in a column. It lasts until the next call. */
+  placesIn({ array }: Column): Int32Array {
     const { host } = this.removals;
     return this.count > 0 && host.isVersioned() ? placesIn(host, array, this.eids, this.count) : this.eids;
   }

@@ -1,6 +1,10 @@
 /** The way from one sample of an entity to the next. It is kept in lanes: for each column its start and its end. */
 
-import type { Column, Numbers } from './columns.js';
+import { scatter } from '../../ecs/src/bind/targets/access.js';
+import type { ErrorSink } from '../../ecs/src/support/errors.js';
+import { findSlerpShares } from '../../math/src/quat/blend.js';
+import { trig } from '../../math/src/trig.js';
+import type { KeyedColumn } from './columns.js';
 import type { Settings } from './options.js';
 import type { Roster } from './roster.js';
 
@@ -36,64 +40,60 @@ export function shorten({ lanes }: Roster, { snap, kinds }: Settings, first: num
   return hasJump;
 }
 
+/** By slot from the first that is being shown: a column's values, and the shares of a rotation's two ends. */
+let values = /* @__PURE__ */ new Float64Array(0);
+let shares = /* @__PURE__ */ new Float64Array(0);
+
+/** There is no step here that should be finished first. */
+const THROW_AT_ONCE: ErrorSink = {
+  fail(error) {
+    throw error;
+  },
+};
+
 /** Writes some slots to the columns, each by what it has `LEFT`. */
 export function show(
   roster: Roster,
   { kinds }: Settings,
-  columns: readonly Column[],
+  columns: readonly KeyedColumn[],
   first: number,
   end: number,
 ): void {
   const { lanes } = roster;
-  const left = lanes[LEFT];
-  for (let column = 0; column < columns.length; column++) {
-    if (kinds[column] === 'quat') {
-      showRotations(roster, columns, column, first, end);
-      column += 3;
-      continue;
+  const count = end - first;
+  if (values.length < count) values = new Float64Array(2 * count);
+  for (let column = 0, rotationEnd = 0; column < columns.length; column++) {
+    if (kinds[column] === 'quat' && column >= rotationEnd) {
+      findShares(lanes, column, first, count);
+      rotationEnd = column + 4;
     }
-    const array = columns[column].array();
-    const places = roster.placesIn(array);
-    const starts = lanes[startLane(column)];
-    const ends = lanes[endLane(column)];
-    const rounds = holdsIntegers(array);
-    for (let slot = first; slot < end; slot++) {
-      const value = ends[slot] - (ends[slot] - starts[slot]) * left[slot];
-      array[places[slot]] = rounds ? Math.round(value) : value;
-    }
+    const mix = column < rotationEnd ? mixByShares : mixEvenly;
+    mix(lanes[startLane(column)], lanes[endLane(column)], first, count, lanes[LEFT]);
+    const output = columns[column].column.refreshed();
+    const places = roster.placesIn(output);
+    scatter(output, first === 0 ? places : places.subarray(first), values, count, THROW_AT_ONCE);
   }
 }
 
-const holdsIntegers = (array: Numbers): boolean =>
-  (array as unknown as Int8Array)[Symbol.toStringTag]?.includes('nt') === true;
+function mixEvenly(starts: Float64Array, ends: Float64Array, first: number, count: number, left: Float64Array): void {
+  const out = values;
+  for (let i = 0, slot = first; i < count; i++, slot++) out[i] = ends[slot] - (ends[slot] - starts[slot]) * left[slot];
+}
 
-/** By slot, the shares of a rotation's two ends. */
-let shares = /* @__PURE__ */ new Float64Array(0);
+function mixByShares(starts: Float64Array, ends: Float64Array, first: number, count: number): void {
+  for (let i = 0; i < count; i++) values[i] = starts[first + i] * shares[2 * i] + ends[first + i] * shares[2 * i + 1];
+}
 
-function showRotations(roster: Roster, columns: readonly Column[], x: number, first: number, end: number): void {
-  const { lanes } = roster;
-  if (shares.length < 2 * end) shares = new Float64Array(4 * end);
-  for (let slot = first; slot < end; slot++) {
+/** For the rotation whose four columns begin with `x`. It goes back from its end, so that the end shows with its own sign. */
+function findShares(lanes: readonly Float64Array[], x: number, first: number, count: number): void {
+  if (shares.length < 2 * count) shares = new Float64Array(4 * count);
+  for (let i = 0, slot = first; i < count; i++, slot++) {
     let dot = 0;
     for (let column = x; column < x + 4; column++) dot += lanes[startLane(column)][slot] * lanes[endLane(column)][slot];
-    // Each share is sin(tθ) / sin θ, as a series in cos θ − 1. The engine's way to those would not fit in this entry.
-    const drop = Math.min(Math.abs(dot), 1) - 1;
-    for (let side = 0; side < 2; side++) {
-      const t = side ? 1 - lanes[LEFT][slot] : lanes[LEFT][slot];
-      let sum = t;
-      for (let i = 1, term = t; Math.abs(term) > 1e-14; i++) {
-        term *= (drop * (t * t - i * i)) / (i * (2 * i + 1));
-        sum += term;
-      }
-      shares[2 * slot + side] = dot < 0 && !side ? -sum : sum;
-    }
-  }
-  for (let column = x; column < x + 4; column++) {
-    const array = columns[column].array();
-    const places = roster.placesIn(array);
-    const starts = lanes[startLane(column)];
-    const ends = lanes[endLane(column)];
-    for (let slot = first; slot < end; slot++)
-      array[places[slot]] = starts[slot] * shares[2 * slot] + ends[slot] * shares[2 * slot + 1];
+    trig[0] = dot;
+    trig[1] = lanes[LEFT][slot];
+    findSlerpShares();
+    shares[2 * i] = trig[1];
+    shares[2 * i + 1] = trig[0];
   }
 }

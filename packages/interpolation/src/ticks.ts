@@ -2,10 +2,10 @@
 
 import type { World } from '../../ecs/src/bind/bitecs/host.js';
 import { Removals } from '../../ecs/src/bind/bitecs/removals.js';
-import { isList } from '../../ecs/src/support/input.js';
-import { checkFinite, refusal } from './checks.js';
+import { gather } from '../../ecs/src/bind/targets/access.js';
+import { checkFinite, checkOptions, isList, refusal } from '../../ecs/src/support/input.js';
 import { readColumns } from './columns.js';
-import { type InterpolationOptions, readSettings } from './options.js';
+import { type InterpolationOptions, OPTION_KEYS, readSettings } from './options.js';
 import { Roster } from './roster.js';
 import { endLane, LEFT, shorten, show, startLane } from './segments.js';
 
@@ -31,10 +31,11 @@ export function createTickInterpolation(
 ): TickInterpolation {
   const call = 'createTickInterpolation';
   const removals = Removals.of(call, world);
-  const sources = readColumns(`${call}: source`, source);
-  const outputs = readColumns(`${call}: output`, output, sources);
-  if (outputs.some((each) => sources.some(({ array }) => array() === each.array())))
-    throw refusal(`${call}: output`, 'other arrays than the source', output);
+  const sources = readColumns(call, 'source', source);
+  const outputs = readColumns(call, 'output', output, sources);
+  if (outputs.some((each) => sources.some(({ column }) => column.array === each.column.array)))
+    throw refusal(`${call}: output`, 'other arrays than the source', output, false);
+  checkOptions(call, 'options', options, new Set(OPTION_KEYS));
   const settings = readSettings(call, options, sources);
   const roster = new Roster(removals, [...sources, ...outputs], startLane(sources.length));
   const { lanes } = roster;
@@ -42,7 +43,8 @@ export function createTickInterpolation(
 
   function readEntity(slot: number): void {
     for (const [column, each] of sources.entries()) {
-      const value = each.array()[removals.host.placeIn(each.array(), roster.eids[slot])];
+      const { array } = each.column.refreshed();
+      const value = array[removals.host.placeIn(array, roster.eids[slot])] as number;
       lanes[startLane(column)][slot] = lanes[endLane(column)][slot] = value;
     }
   }
@@ -76,23 +78,22 @@ export function createTickInterpolation(
 
   return {
     record(eids) {
-      if (!isList(eids)) throw refusal('ticks.record: eids', "a list of entities, such as a query's", eids);
+      if (!isList(eids)) throw refusal('ticks.record: eids', "a list of entities, such as a query's", eids, false);
       roster.sync();
       if (!isAsBefore(eids)) enrol(eids);
       for (let column = 0; column < sources.length; column++) {
-        const array = sources[column].array();
-        const places = roster.placesIn(array);
+        const source = sources[column].column.refreshed();
         // The old ends become the starts.
         const ends = lanes[startLane(column)];
         lanes[startLane(column)] = lanes[endLane(column)];
         lanes[endLane(column)] = ends;
-        for (let slot = 0, { count } = roster; slot < count; slot++) ends[slot] = array[places[slot]];
+        gather(source, roster.placesIn(source), ends, roster.count);
       }
       shorten(roster, settings, 0, roster.count);
     },
 
     show(share) {
-      checkFinite('ticks.show: share', share);
+      checkFinite('ticks.show', 'share', share);
       roster.sync();
       lanes[LEFT].fill(1 - Math.min(Math.max(share, 0), 1), 0, roster.count);
       show(roster, settings, outputs, 0, roster.count);

@@ -43,6 +43,13 @@ export class Column {
     return array === this.array ? undefined : array;
   }
 
+  /** Moves to that array, for a column that is not among a world's `Columns`. */
+  refreshed(): this {
+    const replacement = this.findReplacement();
+    if (replacement) this.moveTo(replacement);
+    return this;
+  }
+
   moveTo(array: EntityArray): void {
     this.array = array;
     this.kind = kindOf(array);

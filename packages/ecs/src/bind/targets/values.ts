@@ -2,6 +2,7 @@
 
 import { checkFinite, isRecord, refusal } from '../../support/input.js';
 import { grown } from '../../support/int-list.js';
+import { partAt } from './by-field.js';
 import { packColor } from './color-text.js';
 import {
   arrayOf,
@@ -227,13 +228,6 @@ export class ValueReader implements ValueSink {
 /** The keys that lead to a field in a spec's values. */
 export const valueKeysOf = (target: Field, field: Field): Key[] =>
   keysWithin(target, field).slice(+(target === EACH_OBJECT));
-
-/** What an option that mirrors the values says at these keys. What it says of a part holds for all within that. */
-export function partAt(option: unknown, keys: readonly Key[]): unknown {
-  let part = option;
-  for (const key of keys) if (isObject(part)) part = Object.hasOwn(part, key) ? part[key] : undefined;
-  return part;
-}
 
 function isObjectTarget(target: unknown, values: unknown): boolean {
   if (!isPair(target)) return target instanceof Map || target instanceof ObjectList || isForObject(target, values);

@@ -1,10 +1,9 @@
 /** Reads `as`: what the numbers in each field mean. */
 
-import type { Field } from '../../bind/targets/field.js';
-import { isObject, type Key, pathText } from '../../bind/targets/field.js';
+import { checkNames } from '../../bind/targets/by-field.js';
+import { type Field, isObject } from '../../bind/targets/field.js';
 import { EACH_OBJECT } from '../../bind/targets/object-fields.js';
-import type { ValueReader } from '../../bind/targets/values.js';
-import { valueKeysOf } from '../../bind/targets/values.js';
+import { type ValueReader, valueKeysOf } from '../../bind/targets/values.js';
 import { combine, type Kind, type Motion, partOf } from '../../storage/rows/motion.js';
 import { checkChoice, refusal } from '../../support/input.js';
 import type { Track } from '../track.js';
@@ -36,16 +35,6 @@ export function readKind(where: string, as: unknown = 'number'): Kind {
   return typeof as === 'function' ? INTERPOLATED : KINDS[checkChoice(where, as, NAMES)];
 }
 
-/** Refuses a part of `as` or `velocity` that names none of the fields, which is sure to be a slip. */
-export function checkNames(where: string, as: unknown, paths: readonly Key[][], depth = 0): void {
-  if (!isObject(as)) return;
-  for (const key in as) {
-    const within = paths.filter((path) => `${path[depth]}` === key);
-    if (within.length === 0) throw new TypeError(`${where}${pathText([key])} names no field that is animated.`);
-    checkNames(where + pathText([key]), as[key], within, depth + 1);
-  }
-}
-
 /** The kind of one field. `mayInfer` is false where only numbers will do, as they are to be added up. */
 function kindOfField(where: string, as: unknown, reader: ValueReader, field: Field, mayInfer: boolean): Kind {
   const kind = readKind(where, as);
@@ -73,6 +62,7 @@ export function readKinds(
       where,
       as,
       fields.map((field) => valueKeysOf(reader.target, field)),
+      'field that is animated',
     );
   const given = fields.map((field) => reader.asOf(field));
   const kinds = fields.map((field, i) =>

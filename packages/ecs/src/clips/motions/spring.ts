@@ -2,9 +2,10 @@
 
 import { oneAtATime } from '../../../../easing/src/curves/shape.js';
 import { log2, TAU } from '../../../../math/src/elementary.js';
+import { checkNames, partAt } from '../../bind/targets/by-field.js';
 import { pathText } from '../../bind/targets/field.js';
 import { copyOf } from '../../bind/targets/object-fields.js';
-import { partAt, valueKeysOf } from '../../bind/targets/values.js';
+import { valueKeysOf } from '../../bind/targets/values.js';
 import { CREEPING, DURATION, FIELD, FULL_TIMING, LAST_LOOP, SWINGING } from '../../kernel/layout.js';
 import { springSpan } from '../../kernel/spring.js';
 import { type Kind, type Span, UNREAD, wrapperOf } from '../../storage/rows/motion.js';
@@ -19,7 +20,7 @@ import {
 } from '../../support/input.js';
 import type { TimingOptions } from '../timing.js';
 import type { Track } from '../track.js';
-import { checkNames, kindAt } from './kinds.js';
+import { kindAt } from './kinds.js';
 
 /** A mass on a spring. Rates are per second. */
 export interface Spring {
@@ -132,7 +133,7 @@ export function readSpring(call: string, spec: SpringOptions, track: Track): voi
 /** By field, in units a ms, with NaN for one that has none. */
 function readVelocities(call: string, given: unknown, { shape, motion }: Track): number[] {
   const paths = shape.fields.map((field) => valueKeysOf(shape.target, field));
-  checkNames(`${call}: velocity`, given, paths);
+  checkNames(`${call}: velocity`, given, paths, 'field that is animated');
   const velocities = paths.map((path, field) => {
     const velocity = partAt(given, path);
     if (velocity === undefined) return NaN;

@@ -70,7 +70,7 @@ export class Output {
 
   /** May round `numbers` in place. */
   write(column: Column, eids: Int32Array, numbers: Float64Array, count: number): void {
-    const { array } = current(column);
+    const { array } = column.refreshed();
     const places = this.host.isVersioned() ? placesIn(this.host, array, eids, count) : eids;
     scatter(column, places, numbers, count, this.errors);
   }
@@ -94,7 +94,7 @@ export class Output {
 
   /** Writes one value to many entities. */
   fill(column: Column, { runs, loose }: EntityList, value: number): void {
-    const { array, kind } = current(column);
+    const { array, kind } = column.refreshed();
     if (values.length < loose.length) values = new Float64Array(roomFor(loose.length));
     this.write(column, loose.items, values.fill(value, 0, loose.length), loose.length);
     const needsNoRounding =
@@ -110,12 +110,6 @@ export class Output {
       }
     }
   }
-}
-
-function current(column: Column): Column {
-  const replacement = column.findReplacement();
-  if (replacement) column.moveTo(replacement);
-  return column;
 }
 
 /** Makes the columns of `Visibility` long enough for an entity's index. */

@@ -1,13 +1,14 @@
 /** Reads a follower: what moves, what it goes after, and how. */
 
 import { checkEntityId } from '../../bind/bitecs/connect.js';
+import { checkNames, partAt } from '../../bind/targets/by-field.js';
 import { isLiteral, isObject, type Key, pathText } from '../../bind/targets/field.js';
 import type { AnyTarget, ByField } from '../../bind/targets/types.js';
-import { partAt, ValueReader, valueKeysOf } from '../../bind/targets/values.js';
+import { ValueReader, valueKeysOf } from '../../bind/targets/values.js';
 import { type Clip, toClip } from '../../clips/clip.js';
 import { readEase } from '../../clips/ease.js';
 import { COLOR, COLOR_OR_NUMBER } from '../../clips/motions/color.js';
-import { checkNames, kindAt, readKinds, type ValueKind } from '../../clips/motions/kinds.js';
+import { kindAt, readKinds, type ValueKind } from '../../clips/motions/kinds.js';
 import { INTERPOLATED, type Interpolator, NUMBER } from '../../clips/motions/number.js';
 import { type Spring, solveSpring } from '../../clips/motions/spring.js';
 import { numbersIn } from '../../clips/specs/samples.js';
@@ -103,7 +104,7 @@ function readTarget(target: unknown, as: unknown, paths: readonly Path[]): Value
 
 function readByField(name: 'deadZone' | 'offset', spec: FollowSpec<never>, paths: Key[][], kinds: Kind[]): number[] {
   const check = name === 'offset' ? checkFinite : checkNonNegative;
-  checkNames(`follow: ${name}`, spec[name], paths);
+  checkNames(`follow: ${name}`, spec[name], paths, 'field that is animated');
   return paths.map((path, field) => {
     const given = partAt(spec[name], path);
     const argument = isObject(spec[name]) ? name + pathText(path) : name;
