@@ -6,9 +6,8 @@
 import type { World } from '../bind/bitecs/host.js';
 import { type Direction, readDirection } from '../clips/timing.js';
 import { setReversed } from '../core/controls/direction.js';
-import { playToEnd, seekTo, seekToEnd } from '../core/controls/seek.js';
+import { playToEnd, playToward, seekTo, seekToEnd } from '../core/controls/seek.js';
 import { restart, setPaused, setRate } from '../core/controls/state.js';
-import { playToward } from '../core/controls/toward.js';
 import { STOPPED_BY_CALL } from '../core/engine/driver.js';
 import type { Engine } from '../core/engine/engine.js';
 import { destroy, endRun } from '../core/runs/end.js';

@@ -1,6 +1,6 @@
 import type { World } from '../bind/bitecs/host.js';
 import { type Container, isObject } from '../bind/targets/field.js';
-import type { AnyTarget } from '../bind/targets/types.js';
+import type { AnyTarget, Given } from '../bind/targets/types.js';
 import { targetFor } from '../clips/specs/track-clip.js';
 import { TRACK_KEY_GROUPS, TrackReader, type TrackSpec } from '../clips/specs/track-spec.js';
 import type { Track } from '../clips/track.js';
@@ -19,7 +19,6 @@ import { liveEngineOf } from '../core/worlds.js';
 import { Slots } from '../features/states/slots.js';
 import type { Handle } from '../storage/records/handles.js';
 import { OptionKeys } from '../support/options.js';
-import type { Given } from '../support/types.js';
 
 const TWEEN_KEYS = /* @__PURE__ */ new OptionKeys(TRACK_KEY_GROUPS, PLAY_KEY_GROUPS, CLIP_KEY_GROUPS);
 

@@ -2,9 +2,9 @@ import { ANCHOR, LATEST_READING } from '../kernel/layout.js';
 import { ALIVE, AT_REST, UNSTARTED } from '../storage/records/flags.js';
 import type { Channel } from '../storage/rows/channels.js';
 import type { Engine } from './engine/engine.js';
-import { runTimers } from './runs/advance.js';
 import { freeRetired } from './runs/end.js';
 import { catchUpOnLosses, loseDestroyed } from './runs/losses.js';
+import { runTimers } from './runs/scheduler.js';
 import { completeEnded } from './tracks/plain.js';
 
 /** Advances a world's animations: the clocks, then the timers that have run out, then every row, then the callbacks. */

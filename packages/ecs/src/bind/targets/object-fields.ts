@@ -3,19 +3,21 @@
 import { isList, isRecord, refusal } from '../../support/input.js';
 import { NO_ENTITY } from '../bitecs/host.js';
 import { isDestroyed, profileOf } from '../renderers/classes.js';
-import type { EntityArray, Key } from './field.js';
 import {
   ANY_OBJECT,
+  arrayOf,
   type Container,
   columnField,
   DEEPEST,
   descend,
+  type EntityArray,
   Field,
   follow,
   isEntityArray,
   isLiteral,
   isObject,
   isPair,
+  type Key,
   ONE_SORT,
   partsOf,
   pathText,
@@ -157,4 +159,13 @@ export function copyOf(value: unknown): unknown {
   return isVector(value)
     ? literalOf(value)
     : Object.fromEntries(Object.entries(value).map(([key, part]) => [key, copyOf(part)]));
+}
+
+/** Where each entity has a list or an object, the numbers in the first of those. Otherwise the column itself. */
+export function numbersIn(field: Field): Field[] {
+  const array = arrayOf(field);
+  const element = Array.isArray(array) && field.inner.length === 0 ? array.find(isObject) : undefined;
+  if (!element) return [field];
+  const keys = isList(element) ? Array.from(element, (_, i) => i) : numberKeysOf(element);
+  return keys.length > 0 ? keys.map((key) => descend('samples', field, key)) : [field];
 }

@@ -184,6 +184,11 @@ export class Objects {
     return this.fields[index >> UNIT_BITS] as readonly Field[];
   }
 
+  /** For a reference to the columns of several entities, which keeps each field's entity in place of its named object. */
+  entityAt(index: number, field: number): number {
+    return this.ints[index + NAMED + 2 * field];
+  }
+
   /** `likely` is a slot to try before the map is asked. */
   private acquire(object: unknown, likely: number): number {
     const isLikely = likely < this.holders.length && this.holders[likely] === object;

@@ -81,3 +81,6 @@ type ElementValues<Element> = [Element] extends [never]
 
 /** Any object. The rest makes TypeScript keep the name in `[component, 'field']`, as `const` type parameters do since 5.0. */
 export type AnyTarget = object | readonly [component: object, field: '' | 0 | (string & {}) | (number & {})];
+
+/** `T`, where it must not be inferred from. TypeScript has had `NoInfer` for this only since 5.4. */
+export type Given<T> = [T][T extends unknown ? 0 : never];

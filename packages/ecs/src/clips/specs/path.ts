@@ -4,7 +4,7 @@ import type { EasingInput } from '../../../../easing/src/index.js';
 import { arrayOf, isProperty, isSameField, ONE_SORT } from '../../bind/targets/field.js';
 import { readColumn } from '../../bind/targets/object-fields.js';
 import { Shape } from '../../bind/targets/shape.js';
-import type { AnyTarget, ColumnRef, Values } from '../../bind/targets/types.js';
+import type { AnyTarget, ColumnRef, Given, Values } from '../../bind/targets/types.js';
 import { ValueReader } from '../../bind/targets/values.js';
 import { LENGTH } from '../../kernel/route-layout.js';
 import { UNREAD } from '../../storage/rows/motion.js';
@@ -17,7 +17,6 @@ import {
   isList,
   refusal,
 } from '../../support/input.js';
-import type { Given } from '../../support/types.js';
 import { type Clip, toClip } from '../clip.js';
 import { readEase } from '../ease.js';
 import type { Point } from '../motions/cubics.js';

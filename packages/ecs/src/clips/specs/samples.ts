@@ -1,8 +1,8 @@
 /** Reads a track from flat arrays, as glTF loaders hand them over. */
 
-import { arrayOf, descend, type Field, isObject } from '../../bind/targets/field.js';
-import { numberKeysOf } from '../../bind/targets/object-fields.js';
-import type { AnyTarget, ByField } from '../../bind/targets/types.js';
+import { descend } from '../../bind/targets/field.js';
+import { numbersIn } from '../../bind/targets/object-fields.js';
+import type { AnyTarget, ByField, Given } from '../../bind/targets/types.js';
 import { ValueReader } from '../../bind/targets/values.js';
 import { FIRST_KEY, VALUES } from '../../kernel/key-layout.js';
 import type { Motion } from '../../storage/rows/motion.js';
@@ -15,7 +15,6 @@ import {
   numberRefusal,
   refusal,
 } from '../../support/input.js';
-import type { Given } from '../../support/types.js';
 import type { Clip } from '../clip.js';
 import { readEase } from '../ease.js';
 import { createKeyTable } from '../motions/key-table.js';
@@ -23,11 +22,9 @@ import { checkValues, everyKind, kindAt, readKinds, type ValueKind } from '../mo
 import { mergeSamples } from '../motions/merged-samples.js';
 import { NUMBER } from '../motions/number.js';
 import { QUATERNION } from '../motions/quaternion.js';
-import type { SampledTable } from '../motions/sampling.js';
-import { type Interpolation, measureSlerp, samplesOf } from '../motions/sampling.js';
+import { type Interpolation, measureSlerp, type SampledTable, samplesOf } from '../motions/sampling.js';
 import { heldTiming, isHeldForEver, readTiming, TIMING_KEYS, type TimingOptions } from '../timing.js';
-import type { Track } from '../track.js';
-import { trackOf } from '../track.js';
+import { type Track, trackOf } from '../track.js';
 import { trackClip } from './track-clip.js';
 
 /** Values at given times. */
@@ -77,15 +74,6 @@ function readSampleTimes({ seconds, times }: SamplesSpec<never>): number[] {
     if (typeof time === 'number' && time >= least && time < LARGEST) return time * scale + 0;
     throw numberRefusal(`samples: ${name}[${i}]`, `finite and at least ${least}`, time, 'Times go in order, from 0.');
   });
-}
-
-/** Where each entity has a list or an object, the numbers in the first of those. Otherwise the column itself. */
-export function numbersIn(field: Field): Field[] {
-  const array = arrayOf(field);
-  const element = Array.isArray(array) && field.inner.length === 0 ? array.find(isObject) : undefined;
-  if (!element) return [field];
-  const keys = isList(element) ? Array.from(element, (_, i) => i) : numberKeysOf(element);
-  return keys.length > 0 ? keys.map((key) => descend('samples', field, key)) : [field];
 }
 
 /** A reader that has all of the target's fields, in order. `count` is how many the values have. */

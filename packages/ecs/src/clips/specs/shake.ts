@@ -1,13 +1,12 @@
 /** Shakes and punches: offsets that die down to nothing. */
 
-import type { AnyTarget, Values } from '../../bind/targets/types.js';
+import type { AnyTarget, Given, Values } from '../../bind/targets/types.js';
 import { ValueReader } from '../../bind/targets/values.js';
 import { rowAt } from '../../kernel/kernel.js';
 import { ADDS, FIELD } from '../../kernel/layout.js';
 import { shakeBinary } from '../../kernel/shake-binary.js';
 import { ENDS, type Motion, newMotionId, type Span } from '../../storage/rows/motion.js';
 import { checkNonNegative, checkOptions, checkPositive, numberRefusal, refusal } from '../../support/input.js';
-import type { Given } from '../../support/types.js';
 import type { Clip } from '../clip.js';
 import { readEase } from '../ease.js';
 import { readTiming, TIMING_KEYS, type TimingOptions } from '../timing.js';

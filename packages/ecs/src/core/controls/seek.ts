@@ -1,18 +1,20 @@
-/** Moving an animation's clock by a jump. */
+/** Moving an animation's clock by a jump, and playing on from there. */
 
 import type { Track } from '../../clips/track.js';
 import { isDue } from '../../kernel/fold.js';
 import { ADDS, FIELD, LAST_LOOP, MIXES, ORIGIN, UNBOUNDED, WAITING } from '../../kernel/layout.js';
-import { ALIVE, REVERSED, STOPPED, WATCHED } from '../../storage/records/flags.js';
+import { ALIVE, HAS_RUN, REVERSED, STOPPED, WATCHED } from '../../storage/records/flags.js';
 import { clockOf, endOf, isBackward, loopOf, timeOf } from '../../storage/rows/clock.js';
 import { COMPLETED, SOUGHT } from '../engine/driver.js';
 import type { Engine } from '../engine/engine.js';
 import { UPDATE } from '../events/callbacks.js';
+import { statusOf } from '../events/status.js';
 import { cancelFailed, endRun } from '../runs/end.js';
 import { ensureFullTiming, noteStarted, setAllClocks } from '../runs/scheduler.js';
 import { horizonOfRow } from '../runs/start.js';
 import { reportRow } from '../tracks/row.js';
-import { isFacingItsDirection, showAndSchedule, turnRows } from './direction.js';
+import { isFacingItsDirection, setReversed, showAndSchedule, Turns, turnRows } from './direction.js';
+import { restart, setPaused } from './state.js';
 
 /**
  * Moves the clock to `time`, writing every track that it touches or passes.
@@ -124,4 +126,33 @@ export function playToEnd(engine: Engine, root: number): void {
     if (hasArrived && isThere()) seekToEnd(engine, root);
     if (isEndless && isThere()) rows.set(root, LAST_LOOP, Infinity);
   });
+}
+
+/** Plays an animation from where it is to one of its ends, unless it has stopped there. */
+export function playToward(engine: Engine, root: number, isBackward: boolean): void {
+  const { records } = engine;
+  if (!records.has(root, STOPPED)) {
+    setReversed(engine, root, isBackward);
+    setPaused(engine, root, false);
+    return;
+  }
+  const { time, totalDuration } = statusOf(engine.rows, root);
+  const [from, to] = isBackward ? [totalDuration, 0] : [0, totalDuration];
+  // One that takes no time is at both ends, so its last run tells which.
+  const wentBackward = !records.has(root, HAS_RUN) || records.has(root, REVERSED);
+  if (time === to && (from !== to || wentBackward === isBackward)) return;
+  if (time !== from) resumeAt(engine, root, time);
+  setReversed(engine, root, isBackward);
+  if (time === from) restart(engine, root);
+}
+
+/** It goes there forward whichever way it is to play, as its later tracks may not have read their start values yet. */
+function resumeAt(engine: Engine, root: number, time: number): void {
+  const { records } = engine;
+  const direction = records.has(root, REVERSED) ? REVERSED : 0;
+  records.change(root, 0, REVERSED);
+  restart(engine, root);
+  if (!records.has(root, STOPPED)) seekTo(engine, root, time);
+  records.change(root, direction, 0);
+  engine.use(Turns).add(root);
 }

@@ -30,8 +30,10 @@ import {
   setClock,
   stillAhead,
 } from '../../storage/rows/clock.js';
+import { IntList } from '../../support/int-list.js';
 import type { Engine } from '../engine/engine.js';
 import { hears, LOOP, START } from '../events/callbacks.js';
+import { cancelFailed } from './end.js';
 
 /** The next moment at which `onStart` or `onLoop` is due. */
 function nextNotice({ records, rows }: Engine, id: number): number {
@@ -96,7 +98,7 @@ export function scheduleInStep(engine: Engine, id: number): void {
 }
 
 /** Deals with the earliest entry in the due queue. That may put others there. */
-export function attendFirstDue(engine: Engine): void {
+function attendFirstDue(engine: Engine): void {
   const { timers, events, records, members } = engine;
   events.moment = timers.dueQueue.firstKey;
   events.rank = timers.dueQueue.firstRank;
@@ -157,4 +159,25 @@ export function watchLoops({ rows, records }: Engine, id: number): void {
   const exists = next <= rows.get(id, LAST_LOOP) && (next >= 0 || rows.traitsOf(id) & UNBOUNDED);
   const takesTime = rows.get(id, PERIOD) > 0 && rows.get(id, DURATION) < Infinity;
   records.setFloat(id, NEXT_LOOP, exists && takesTime ? stillAhead(clock, boundaryBefore(next)) : Infinity);
+}
+
+const ranOut = /* @__PURE__ */ new IntList();
+
+/** Call it when the channels' clocks have been advanced. */
+export function runTimers(engine: Engine): void {
+  const channels = engine.rows.channels.all;
+  ranOut.length = 0;
+  for (let i = 0; i < channels.length; i++) engine.timers.collect(channels[i], ranOut);
+  for (let i = 0; i < ranOut.length; i++)
+    if (engine.records.get(ranOut.items[i], ROW) !== 0) scheduleInStep(engine, ranOut.items[i]);
+  runDue(engine);
+}
+
+/** Works through the due queue, and through all that it leads to. */
+export function runDue(engine: Engine): void {
+  while (engine.timers.dueQueue.size > 0) {
+    attendFirstDue(engine);
+    if (engine.failed.length > 0) cancelFailed(engine);
+  }
+  engine.events.moment = NaN;
 }

@@ -5,8 +5,7 @@
  */
 
 import { BY_FUNCTION } from '../../../../easing/src/curves/ids.js';
-import { ownedAliases } from '../../bind/targets/aliases.js';
-import type { ColumnList } from '../../bind/targets/binding.js';
+import { type ColumnList, ownedAliases } from '../../bind/targets/binding.js';
 import type { Column } from '../../bind/targets/column.js';
 import type { Track } from '../../clips/track.js';
 import { isDue } from '../../kernel/fold.js';

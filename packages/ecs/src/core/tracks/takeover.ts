@@ -1,6 +1,6 @@
 /** A column has one writer for each entity. This is how a track that begins takes its columns from those that have them. */
 
-import { ownedAliases } from '../../bind/targets/aliases.js';
+import { ownedAliases } from '../../bind/targets/binding.js';
 import type { Column } from '../../bind/targets/column.js';
 import type { Track } from '../../clips/track.js';
 import { whileWriting } from '../../compositor/writer.js';

@@ -1,11 +1,10 @@
 import { IntList } from '../../support/int-list.js';
-import { Cohorts } from './cohorts.js';
 import { type Fades, OWN } from './fades.js';
 import { type Items, OBJECT, SHARED, SPLIT } from './items.js';
 import { spanEids, spanOpacities, spanPlaces } from './moving.js';
 import { type FadedItem, type FadeRegistry, isShown, opacityOf } from './registry.js';
 import type { GroupSettings } from './settings.js';
-import { Sharing } from './sharing.js';
+import { Cohorts, Sharing } from './sharing.js';
 
 /** Writes one group's fades to its items. */
 export class Display {

@@ -1,5 +1,9 @@
-import { grown, setAt } from '../../support/int-list.js';
+/** Items whose opacity is a product: of several groups', or of a group's and their own. They have the flag `SHARED`. */
+
+import { grown, IntList, setAt } from '../../support/int-list.js';
 import type { SavedState } from '../../support/saved-state.js';
+import { EntityList } from './entity-list.js';
+import { FOLLOWS, type Items, SHARED } from './items.js';
 import { type FadedItem, type Fader, opacityOf } from './registry.js';
 
 /** What a group knows of its items that are `SHARED`, by place. */
@@ -29,5 +33,55 @@ export class Sharing {
   save(saved: SavedState): void {
     saved.contents(this.entities, this.partners);
     saved.numbers(this, 'partnerPlaces');
+  }
+}
+
+/** More than a few would make sorting cost more than it saves. */
+const MOST_COHORTS = 8;
+
+/** Items with the same groups and opacity that all go by those groups' own fades. They look alike, so one product serves them all. */
+export interface Cohort {
+  /** Any one of its items. */
+  readonly sample: FadedItem;
+  readonly entities: EntityList;
+}
+
+function areAlike(a: FadedItem, b: FadedItem): boolean {
+  if (a.opacity !== b.opacity || a.groups.length !== b.groups.length) return false;
+  for (let i = 0; i < a.groups.length; i++) if (a.groups[i] !== b.groups[i]) return false;
+  return true;
+}
+
+function followsAll({ groups, places }: FadedItem): boolean {
+  for (let i = 0; i < groups.length; i++) if (!groups[i].follows(places[i])) return false;
+  return true;
+}
+
+export class Cohorts {
+  readonly all: Cohort[] = [];
+  /** The places of the shared followers that are in none. */
+  readonly others: IntList = new IntList();
+  private version = -1;
+
+  /** `version` is the registry's `sharingVersion`. */
+  update(version: number, items: Items, sharing: Sharing): void {
+    if (version === this.version) return;
+    this.version = version;
+    const { all, others } = this;
+    all.length = others.length = 0;
+    for (let place = 1; items.sharedCount > 0 && place < items.end; place++) {
+      if (!items.has(place, SHARED) || !items.has(place, FOLLOWS)) continue;
+      const item = sharing.entities[place] as FadedItem;
+      const cohort = followsAll(item) ? this.cohortFor(item) : undefined;
+      if (cohort) cohort.entities.add(items.eids[place]);
+      else others.push(place);
+    }
+    for (const { entities } of all) entities.finish();
+  }
+
+  private cohortFor(item: FadedItem): Cohort | undefined {
+    const { all } = this;
+    for (let i = 0; i < all.length; i++) if (areAlike(all[i].sample, item)) return all[i];
+    return all.length < MOST_COHORTS ? all[all.push({ sample: item, entities: new EntityList() }) - 1] : undefined;
   }
 }

@@ -3,6 +3,7 @@
 import { checkEntityId } from '../../bind/bitecs/connect.js';
 import { checkNames, partAt } from '../../bind/targets/by-field.js';
 import { isLiteral, isObject, type Key, pathText } from '../../bind/targets/field.js';
+import { numbersIn } from '../../bind/targets/object-fields.js';
 import type { AnyTarget, ByField } from '../../bind/targets/types.js';
 import { ValueReader, valueKeysOf } from '../../bind/targets/values.js';
 import { type Clip, toClip } from '../../clips/clip.js';
@@ -11,7 +12,6 @@ import { COLOR, COLOR_OR_NUMBER } from '../../clips/motions/color.js';
 import { kindAt, readKinds, type ValueKind } from '../../clips/motions/kinds.js';
 import { INTERPOLATED, type Interpolator, NUMBER } from '../../clips/motions/number.js';
 import { type Spring, solveSpring } from '../../clips/motions/spring.js';
-import { numbersIn } from '../../clips/specs/samples.js';
 import { readTiming } from '../../clips/timing.js';
 import { trackOf } from '../../clips/track.js';
 import { type Kind, UNREAD } from '../../storage/rows/motion.js';

@@ -1,17 +1,15 @@
 import type { EasingInput } from '../../../../easing/src/index.js';
-import type { AnyTarget, ByField, Values } from '../../bind/targets/types.js';
+import type { AnyTarget, ByField, Given, Values } from '../../bind/targets/types.js';
 import { ValueReader } from '../../bind/targets/values.js';
 import type { Clip } from '../../clips/clip.js';
 import { readEase } from '../../clips/ease.js';
 import { checkValues, readKinds, type ValueKind } from '../../clips/motions/kinds.js';
 import { trackClip } from '../../clips/specs/track-clip.js';
 import { readTiming, TIMING_KEYS, type TimingOptions } from '../../clips/timing.js';
-import type { Track } from '../../clips/track.js';
-import { trackOf } from '../../clips/track.js';
+import { type Track, trackOf } from '../../clips/track.js';
 import type { MixingTrack } from '../../compositor/stages.js';
 import { MIXES } from '../../kernel/layout.js';
 import { checkNonNegative, checkOptions } from '../../support/input.js';
-import type { Given } from '../../support/types.js';
 import { FlashStage } from './flash-stage.js';
 
 /** How a flash goes. */

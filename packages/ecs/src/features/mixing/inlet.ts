@@ -9,7 +9,6 @@ import { whileWriting } from '../../compositor/writer.js';
 import type { Engine } from '../../core/engine/engine.js';
 import { dropLostColumns } from '../../core/tracks/row.js';
 import { FIELD, WAITING } from '../../kernel/layout.js';
-import { entityAt } from '../sequences/merging.js';
 import { type Accumulator, SWITCH } from './accumulator.js';
 import { type Cells, STILL, WHOLE } from './cells.js';
 import type { Diversions } from './diversions.js';
@@ -93,7 +92,7 @@ export class Inlet {
     for (let field = 0, last = NaN, eid = engine.members.entityOf(id); field < columns.length; field++) {
       const column = columns[field];
       if (!column || column.placeOf(index) < 0) continue;
-      if (isMerged) eid = entityAt(engine.objects, index, field);
+      if (isMerged) eid = engine.objects.entityAt(index, field);
       targets[field] = this.accumulator.open(column, index, eid);
       if (eid !== last) this.faders.watch(pose.fader, eid);
       last = eid;

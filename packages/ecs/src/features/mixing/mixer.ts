@@ -3,7 +3,7 @@
  * it has a fader, and its rows write a pose and not the game's columns. Alone at full weight it writes straight through.
  */
 
-import { ownedAliases } from '../../bind/targets/aliases.js';
+import { ownedAliases } from '../../bind/targets/binding.js';
 import type { ClipNode } from '../../clips/clip.js';
 import { whileWriting } from '../../compositor/writer.js';
 import { setPaused } from '../../core/controls/state.js';
@@ -24,8 +24,7 @@ import { Slots } from '../states/slots.js';
 import { Accumulator } from './accumulator.js';
 import { Diversions } from './diversions.js';
 import { FaderDriver } from './driver.js';
-import type { Fader, MixSettings } from './fader.js';
-import { isAlwaysMixed, Ramp, UNMIXED } from './fader.js';
+import { type Fader, isAlwaysMixed, type MixSettings, Ramp, UNMIXED } from './fader.js';
 import { FoundValues } from './found.js';
 import { Inlet } from './inlet.js';
 import { PoseStage } from './pose-stage.js';

@@ -3,7 +3,7 @@
  * as it has outside the mixer, except that the animations which are cross-fading in one slot count as one.
  */
 
-import { ownedAliases } from '../../bind/targets/aliases.js';
+import { ownedAliases } from '../../bind/targets/binding.js';
 import type { Column } from '../../bind/targets/column.js';
 import type { Engine } from '../../core/engine/engine.js';
 import { writeRow } from '../../core/tracks/row.js';

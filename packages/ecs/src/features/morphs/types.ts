@@ -1,5 +1,5 @@
 import type { Easing, EasingInput } from '../../../../easing/src/index.js';
-import type { Given } from '../../support/types.js';
+import type { Given } from '../../bind/targets/types.js';
 
 /** Named arrays of vertex data: positions, normals, uvs, colours, of any number of components. */
 export type MorphAttributes = Readonly<Record<string, ArrayLike<number>>>;

@@ -6,8 +6,14 @@
 import { KEEP } from '../../compositor/layers.js';
 import { isFacingItsDirection } from '../../core/controls/direction.js';
 import type { Engine } from '../../core/engine/engine.js';
-import { runDue } from '../../core/runs/advance.js';
-import { noteStarted, scheduleAllRows, scheduleInStep, setAllClocks, watchLoops } from '../../core/runs/scheduler.js';
+import {
+  noteStarted,
+  runDue,
+  scheduleAllRows,
+  scheduleInStep,
+  setAllClocks,
+  watchLoops,
+} from '../../core/runs/scheduler.js';
 import { updateTimeOf } from '../../core/tracks/reports.js';
 import { reportRow, writeAllRows } from '../../core/tracks/row.js';
 import { isDue } from '../../kernel/fold.js';

@@ -19,7 +19,7 @@ import { dropLostColumns, releaseColumn } from '../../core/tracks/row.js';
 import { ENTITY } from '../../storage/records/records.js';
 import { blockSize } from '../../storage/rows/heap.js';
 import { UNREAD } from '../../storage/rows/motion.js';
-import { entityAt, referToCast } from './merging.js';
+import { referToCast } from './merging.js';
 import { type GroupNode, type MergedTrack, rolesOf } from './nodes.js';
 import { outlineOf } from './outline.js';
 import { MEMORY, type Tree } from './tree.js';
@@ -108,7 +108,7 @@ export function dropEntity(engine: Engine, tree: Tree, root: number, eid: number
   for (const track of outlineOf(tree.groupOf(root)).referring.keys()) {
     const reference = referenceOf(tree, root, track);
     const fields =
-      rolesOf(track)?.flatMap((_, field) => (entityAt(objects, reference, field) === eid ? field : [])) ?? [];
+      rolesOf(track)?.flatMap((_, field) => (objects.entityAt(reference, field) === eid ? field : [])) ?? [];
     for (let id = root; id !== 0 && fields.length > 0; id = members.nextRow(root, id)) {
       if (rows.clipOf(id) !== track) continue;
       for (const field of fields) releaseColumn(engine, id, rows.batchOf(id).columns[field], rows.indexOf(id));

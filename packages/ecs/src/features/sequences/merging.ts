@@ -5,7 +5,7 @@
 
 import { SEVERAL } from '../../bind/targets/binding.js';
 import { arrayOf } from '../../bind/targets/field.js';
-import { HOLDER, NAMED, type Objects } from '../../bind/targets/objects.js';
+import { HOLDER, NAMED } from '../../bind/targets/objects.js';
 import { Shape } from '../../bind/targets/shape.js';
 import type { Merge, Track } from '../../clips/track.js';
 import type { Engine } from '../../core/engine/engine.js';
@@ -104,10 +104,7 @@ export function referToCast(
   return reference;
 }
 
-export const entityAt = ({ ints }: Objects, reference: number, field: number): number =>
-  ints[reference + NAMED + 2 * field];
-
 /** The entity whose column a field of a row is. `index` is the row's in the game's columns. */
 export function entityOfField({ rows, objects, members }: Engine, id: number, index: number, field: number): number {
-  return rows.batchOf(id).binding.shape?.target === SEVERAL ? entityAt(objects, index, field) : members.entityOf(id);
+  return rows.batchOf(id).binding.shape?.target === SEVERAL ? objects.entityAt(index, field) : members.entityOf(id);
 }

@@ -6,9 +6,8 @@ import type { SavedState } from '../../support/saved-state.js';
 import { BATCH, type Records, ROW } from '../records/records.js';
 import { Batch, type BatchKey, hashOf } from './batch.js';
 import { type Channel, Channels } from './channels.js';
-import { Heap } from './heap.js';
+import { Heap, Tables } from './heap.js';
 import type { Motion, MotionData } from './motion.js';
-import { Tables } from './tables.js';
 
 /** An empty batch is kept this long, since games tend to start the same kind of tween again. */
 const MOST_IDLE_STEPS = 60;
