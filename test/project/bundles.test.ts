@@ -81,7 +81,7 @@ const BUNDLES = [
     adds: ['createFadeGroup', 'shake', 'flash', 'hitStop', 'follow', 'createPixiAdapter'],
     brings: [
       ...inEngine(
-        'features/fades/group.js',
+        'features/fades/controller.js',
         'features/follow/',
         'features/mixing/flash-stage.js',
         'kernel/shake-binary.js',

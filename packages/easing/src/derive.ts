@@ -1,5 +1,5 @@
 /** New curves from old ones. */
-import { orient } from './curves/shape.js';
+import { orient } from './curves/formula.js';
 import { show } from './input/refusals.js';
 import { resolveCurve } from './resolve.js';
 import type { Direction, Easing, EasingFunction, EasingInput } from './types.js';

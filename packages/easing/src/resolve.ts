@@ -1,8 +1,8 @@
 /** Turns anything that stands for a curve into a checked one. */
 
 import { FAMILIES } from './curves/families.js';
+import { clampUnit, type Formula, formulaOf } from './curves/formula.js';
 import { OTHERS } from './curves/others.js';
-import { clampUnit, type Shape, shapeOf } from './curves/shape.js';
 import { CSS_KEYWORDS, parseCss } from './input/css.js';
 import { parseForeign } from './input/foreign.js';
 import { findType, type NamedType } from './input/names.js';
@@ -10,7 +10,7 @@ import { isRecord, refusal } from './input/refusals.js';
 import { SpecReader } from './input/spec-reader.js';
 import type { Easing, EasingFunction, EasingSpec } from './types.js';
 
-export interface Curve extends Shape {
+export interface Curve extends Formula {
   /** The curve as users hold it. */
   readonly easing: Easing;
 }
@@ -48,7 +48,7 @@ function fromText(text: string, where: string): Curve {
 }
 
 function fromFunction(own: EasingFunction): Curve {
-  const curve = publish(shapeOf(own));
+  const curve = publish(formulaOf(own));
   byFunction.set(own, curve);
   return curve;
 }
@@ -60,11 +60,11 @@ function fromSpec(spec: Readonly<Record<string, unknown>>, where: string): Curve
 
 function build({ type, direction, family }: NamedType, given: Readonly<Record<string, unknown>>, where: string): Curve {
   const reader = new SpecReader(type, given, where);
-  const shape = direction && family ? FAMILIES[family](direction, reader) : OTHERS[type](reader);
-  return publish(shape, reader.finish());
+  const formula = direction && family ? FAMILIES[family](direction, reader) : OTHERS[type](reader);
+  return publish(formula, reader.finish());
 }
 
-function publish({ id, params, span, at }: Shape, spec?: EasingSpec): Curve {
+function publish({ id, params, span, at }: Formula, spec?: EasingSpec): Curve {
   const easing: Easing = (t) => at(clampUnit(t));
   if (spec) Object.defineProperty(easing, 'spec', { value: spec, enumerable: true });
   const curve = { id, params, span, at, easing };

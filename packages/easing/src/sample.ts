@@ -1,6 +1,6 @@
 import type { Numbers, ReadonlyNumbers } from '../../math/src/types.js';
+import { clampUnit } from './curves/formula.js';
 import { BY_FUNCTION } from './curves/ids.js';
-import { clampUnit } from './curves/shape.js';
 import { easeSpan, SPAN } from './curves/span.js';
 import { isList, refusal } from './input/refusals.js';
 import { resolveCurve } from './resolve.js';

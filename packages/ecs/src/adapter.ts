@@ -3,7 +3,7 @@
 export { checkEntity, createTag, worldRefusal } from './bind/bitecs/connect.js';
 export { type Host, placesIn, type World } from './bind/bitecs/host.js';
 export { Removals, Tag } from './bind/bitecs/removals.js';
-export { arrayOf, columnField, descend, type Field, follow, targetField } from './bind/targets/field.js';
+export { arrayOf, columnField, descend, type Field, targetField, walkKeys } from './bind/targets/field.js';
 export { Membership } from './bind/targets/membership.js';
 export { knownEngineOf } from './core/worlds.js';
 export { FadeReader } from './features/fades/reader.js';

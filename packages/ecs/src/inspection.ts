@@ -10,7 +10,7 @@ import type { Engine } from './core/engine/engine.js';
 import { type AnimationStatus, statusOf } from './core/events/status.js';
 import { engineOf } from './core/worlds.js';
 import type { BlendNode } from './features/blends/node.js';
-import type { Group } from './features/fades/group.js';
+import type { FadeController } from './features/fades/controller.js';
 import { FadeRegistry } from './features/fades/registry.js';
 import { isFollow } from './features/follow/motion.js';
 import { Mixer } from './features/mixing/mixer.js';
@@ -108,7 +108,7 @@ export class Inspection {
       items.forEach(({ groups, places }, item: number | object) => {
         if (eid !== undefined && eid !== (typeof item === 'number' ? item : NO_ENTITY)) return;
         for (let i = 0; i < groups.length; i++) {
-          const group = groups[i] as Group;
+          const group = groups[i] as FadeController;
           if (group.fades.isMoving(group.fadeOf(places[i])) && isWanted())
             entries.push(fadeEntryOf(group, item, nameOf));
         }
@@ -209,7 +209,7 @@ function entryOf(engine: Engine, id: number, nameOf: Namer): Entry {
   return { ...standing, columns: summarize(names) };
 }
 
-function fadeEntryOf({ output, settings }: Group, item: number | object, nameOf: Namer): Entry {
+function fadeEntryOf({ output, settings }: FadeController, item: number | object, nameOf: Namer): Entry {
   const isEntity = typeof item === 'number';
   return {
     eid: isEntity ? item : NO_ENTITY,

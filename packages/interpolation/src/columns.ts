@@ -1,7 +1,7 @@
 /** Finds the columns of the component that is interpolated. */
 
 import { Column } from '../../ecs/src/bind/targets/column.js';
-import { descend, follow, isEntityArray, isPair, pathText, targetField } from '../../ecs/src/bind/targets/field.js';
+import { descend, isEntityArray, isPair, pathText, targetField, walkKeys } from '../../ecs/src/bind/targets/field.js';
 import { isList, isRecord, refusal } from '../../ecs/src/support/input.js';
 
 /** A column, and the keys at which it lies in a packet, in `as` and in a component of the same shape. */
@@ -28,7 +28,7 @@ export function readColumns(call: string, name: string, target: unknown, like?: 
   if (paths.length === 0 || paths.length > MOST_COLUMNS)
     throw refusal(`${call}: ${name}`, `a component with 1 to ${MOST_COLUMNS} columns`, target, false);
   return paths.map((keys) => {
-    const array = follow(whole, keys);
+    const array = walkKeys(whole, keys);
     if (!isEntityArray(array) || Array.prototype.some.call(array, (each) => typeof each !== 'number'))
       throw refusal(`${call}: ${name}${pathText(keys)}`, 'an array of numbers', array, false);
     const field = keys.reduce((part, key) => descend(call, part, key), targetField(call, name, target));

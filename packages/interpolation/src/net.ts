@@ -2,7 +2,7 @@
 
 import type { World } from '../../ecs/src/bind/bitecs/host.js';
 import { Removals } from '../../ecs/src/bind/bitecs/removals.js';
-import { follow, pathText } from '../../ecs/src/bind/targets/field.js';
+import { pathText, walkKeys } from '../../ecs/src/bind/targets/field.js';
 import { checkFinite, checkNonNegative, checkOptions, refusal } from '../../ecs/src/support/input.js';
 import { NetClock } from './clock.js';
 import { readColumns } from './columns.js';
@@ -68,7 +68,7 @@ export function createNetInterpolation<Target extends object | readonly [object,
       const { keys } = columns[column];
       const key = keys.length === 1 && values && keys[0];
       // V8 allocates for a number that is read by a computed key, so the usual keys are spelled out.
-      const value = key === 'x' ? values.x : key === 'y' ? values.y : key === 'z' ? values.z : follow(values, keys);
+      const value = key === 'x' ? values.x : key === 'y' ? values.y : key === 'z' ? values.z : walkKeys(values, keys);
       if (!Number.isFinite(value)) checkFinite('remote.receive', `values${pathText(keys)}`, value);
       packet[1 + column] = value as number;
     }

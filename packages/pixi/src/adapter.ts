@@ -13,7 +13,7 @@ import {
   type World,
   worldRefusal,
 } from '../../ecs/src/adapter.js';
-import { Bindings } from './bindings.js';
+import { BoundViews } from './bindings.js';
 import { Deformer } from './deformer.js';
 import { applyFades } from './fading.js';
 import { type PixiMapping, readMapping, readTextures } from './mapping.js';
@@ -68,8 +68,8 @@ export function createPixiAdapter(world: World, mapping: PixiMapping = {}): Pixi
   const sharedTextures = readTextures('createPixiAdapter', mapping, mapping.textures);
   const alpha = links.find(({ property }) => property === PROPERTIES.alpha)?.source;
   const fades = new FadeReader(world, host, alpha?.field);
-  const containers = new Bindings<Container>();
-  const particles = new Bindings<Particle>();
+  const containers = new BoundViews<Container>();
+  const particles = new BoundViews<Particle>();
   const deformers = new Map<number, Deformer>();
   let detach: (() => void) | undefined;
   let isDestroyed = false;
@@ -142,7 +142,7 @@ export function createPixiAdapter(world: World, mapping: PixiMapping = {}): Pixi
   }
 
   function show<View extends Container | Particle>(
-    bindings: Bindings<View>,
+    bindings: BoundViews<View>,
     applierOf: (property: Property) => Apply<View>,
   ): void {
     const { eids, indices, views, textures } = bindings;

@@ -4,7 +4,7 @@ import type { Texture } from 'pixi.js';
 const leftFaded = /* @__PURE__ */ new WeakMap<object, readonly [own: number, shown: number, look: number]>();
 
 /** Entities and their display objects, in dense parallel lists. */
-export class Bindings<View extends object> {
+export class BoundViews<View extends object> {
   readonly eids: number[] = [];
   /** Where each entity lies in the game's columns. */
   readonly indices: number[] = [];

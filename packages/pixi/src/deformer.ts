@@ -45,7 +45,7 @@ export class Deformer {
 
   /** Throws if the morph does not fit the mesh. */
   check(instance: MorphInstance): Route[] {
-    return instance.state.recipe.shapes.attributes.flatMap((name, i) => {
+    return instance.state.recipe.vertexData.attributes.flatMap((name, i) => {
       const attribute = findAttribute(this.mesh.geometry, name);
       return attribute ? [routeTo(attribute, instance.outputs[i], name)] : [];
     });

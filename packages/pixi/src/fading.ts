@@ -1,7 +1,7 @@
 /** Shows `Visibility`: it multiplies an object's alpha, and hides the object when it is not visible. */
 import type { Container, Particle } from 'pixi.js';
 import type { FadeReader } from '../../ecs/src/adapter.js';
-import type { Bindings } from './bindings.js';
+import type { BoundViews } from './bindings.js';
 
 /** In place of an opacity. */
 const HIDDEN = -1;
@@ -11,7 +11,7 @@ const HIDDEN = -1;
  * remembered, since the product overwrites it; any other value found there is the game's doing.
  */
 export function applyFades(
-  bindings: Bindings<Container | Particle>,
+  bindings: BoundViews<Container | Particle>,
   fades: FadeReader,
   mappedAlpha: Float64Array | undefined,
 ): void {

@@ -1,4 +1,4 @@
-import { arrayOf, type Field, follow, type Host, Membership, placesIn } from '../../ecs/src/adapter.js';
+import { arrayOf, type Field, type Host, Membership, placesIn, walkKeys } from '../../ecs/src/adapter.js';
 
 /** One column, read for all bound entities at once. */
 export class Source {
@@ -29,7 +29,7 @@ export class Source {
     const indices =
       Array.isArray(array) && this.host.isVersioned() ? placesIn(this.host, array, eids, count, held) : byIndex;
     // The loops are alike on purpose: a load that has seen several kinds of array boxes what it reads.
-    if (inner.length > 0) for (let i = 0; i < count; i++) values[i] = toNumber(follow(array[indices[i]], inner));
+    if (inner.length > 0) for (let i = 0; i < count; i++) values[i] = toNumber(walkKeys(array[indices[i]], inner));
     else if (array instanceof Float32Array) for (let i = 0; i < count; i++) values[i] = array[indices[i]];
     else if (array instanceof Float64Array) for (let i = 0; i < count; i++) values[i] = array[indices[i]];
     else if (Array.isArray(array)) for (let i = 0; i < count; i++) values[i] = array[indices[i]];

@@ -40,7 +40,7 @@ function firstBy(runs: readonly Run[], keyOf: (stem: string) => string | undefin
   return firsts;
 }
 
-/** "Split Layers" names frames `hero (arm) 0`, and "Split Tags" `hero #run 0`. */
+/** "Split Overlays" names frames `hero (arm) 0`, and "Split Tags" `hero #run 0`. */
 const titleOf = (stem: string): string =>
   stem.endsWith(')') && stem.includes(' (') ? stem.slice(0, stem.indexOf(' (')) : stem;
 const tagIn = (stem: string): string | undefined =>

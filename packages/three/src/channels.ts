@@ -1,10 +1,8 @@
 /** Reads three.js's tracks: what each one moves, and its keys. */
 
-import type { Container, Key } from '../../ecs/src/bind/targets/field.js';
-import { follow, isObject } from '../../ecs/src/bind/targets/field.js';
+import { type Container, isObject, type Key, walkKeys } from '../../ecs/src/bind/targets/field.js';
 import { isIndex, isVector, numberKeysOf } from '../../ecs/src/bind/targets/object-fields.js';
-import type { SamplesSpec } from '../../ecs/src/clips/specs/samples.js';
-import { readSamples } from '../../ecs/src/clips/specs/samples.js';
+import { readSamples, type SamplesSpec } from '../../ecs/src/clips/specs/samples.js';
 import type { Track } from '../../ecs/src/clips/track.js';
 import { isList, refusal, show, suggestion } from '../../ecs/src/support/input.js';
 import type { ModelNode, SourceTrack } from './source.js';
@@ -48,7 +46,7 @@ function readChannel(where: string, name: string, byName: ReadonlyMap<string, Mo
   const within = object === 'map' ? ['material', 'map'] : object === 'material' ? [object] : [];
   const path: Key[] = [...within, ...(objectIndex !== undefined && object !== 'bones' ? [objectIndex] : []), property];
   if (index !== undefined) {
-    const dictionary = (property === 'morphTargetInfluences' && follow(node, ['morphTargetDictionary'])) || {};
+    const dictionary = (property === 'morphTargetInfluences' && walkKeys(node, ['morphTargetDictionary'])) || {};
     path.push(
       Object.hasOwn(dictionary, index)
         ? ((dictionary as Container)[index] as number)
@@ -57,7 +55,7 @@ function readChannel(where: string, name: string, byName: ReadonlyMap<string, Mo
           : index,
     );
   }
-  const value = follow(node, path);
+  const value = walkKeys(node, path);
   if (typeof value === 'number') return { node, path: path.slice(0, -1), keys: path.slice(-1), isRotation: false };
   const keys = isList(value)
     ? Array.from(value, (_, i) => i)
@@ -114,6 +112,6 @@ export function readTrack(clipName: string, track: SourceTrack, byName: Readonly
 /** A channel that stands still at what its node has now. */
 export function readRest(channel: Channel): Sampled {
   const { node, path, keys } = channel;
-  const values = keys.map((key) => follow(node, [...path, key]) as number);
+  const values = keys.map((key) => walkKeys(node, [...path, key]) as number);
   return standStill(`readModel: ${path.join('.')} of the node ${show(node.name)}`, channel, values);
 }

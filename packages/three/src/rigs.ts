@@ -3,7 +3,7 @@
 import { checkEntityId } from '../../ecs/src/bind/bitecs/connect.js';
 import { EntityMap } from '../../ecs/src/bind/bitecs/entity-map.js';
 import type { World } from '../../ecs/src/bind/bitecs/host.js';
-import { follow, type Key } from '../../ecs/src/bind/targets/field.js';
+import { type Key, walkKeys } from '../../ecs/src/bind/targets/field.js';
 import { NAMED, NEXT_REFERENCE } from '../../ecs/src/bind/targets/objects.js';
 import { STOPPED_BY_CALL } from '../../ecs/src/core/engine/driver.js';
 import type { Engine } from '../../ecs/src/core/engine/engine.js';
@@ -69,7 +69,7 @@ export class Rigs {
     for (const channel of this.channels) {
       const route = this.routes.get(channel.node) as Route;
       const node = followRoute(route, byName);
-      const missing = channel.keys.find((key) => typeof follow(node, [...channel.path, key]) !== 'number');
+      const missing = channel.keys.find((key) => typeof walkKeys(node, [...channel.path, key]) !== 'number');
       if (!node || missing !== undefined) {
         const what = node ? `${[...channel.path, missing].join('.')} in the node` : 'the node';
         throw new RangeError(

@@ -4,15 +4,15 @@ import { exp, exp2, log2, sinTurns, TAU } from '../../../math/src/elementary.js'
 import { asin } from '../../../math/src/trig.js';
 import type { SpecReader } from '../input/spec-reader.js';
 import type { Direction, Family } from '../types.js';
+import { type Formula, oneAtATime, spanFormula } from './formula.js';
 import * as Id from './ids.js';
-import { oneAtATime, type Shape, spanShape } from './shape.js';
 import { easeSpan, fromInCurve, along as heights, SPAN, toInCurve } from './span.js';
 
 /** In the order of their ids. */
 export const DIRECTIONS: readonly Direction[] = ['in', 'out', 'inOut', 'outIn'];
 
 /** A family that the kernels know. Its function is the JavaScript kernel, on a span of one. */
-export function kernelShape(family: number, direction: Direction, ...values: number[]): Shape {
+export function kernelFormula(family: number, direction: Direction, ...values: number[]): Formula {
   const id = family | DIRECTIONS.indexOf(direction);
   const params = Float64Array.from(values);
   return { id, params, span: undefined, at: oneAtATime((single) => easeSpan(id, single, 1, params, 0)) };
@@ -21,9 +21,9 @@ export function kernelShape(family: number, direction: Direction, ...values: num
 const places = /* @__PURE__ */ new Float64Array(SPAN);
 
 /** Builds any direction from the in curve, which sets `count` heights. Each starts as its place. */
-function directed(direction: Direction, easeIn: (count: number) => void): Shape {
+function directed(direction: Direction, easeIn: (count: number) => void): Formula {
   const way = DIRECTIONS.indexOf(direction);
-  return spanShape((values, first, end) => {
+  return spanFormula((values, first, end) => {
     const count = end - first;
     toInCurve(way, values, first, count);
     for (let i = 0; i < count; i++) {
@@ -42,11 +42,11 @@ function swing(direction: Direction, spec: SpecReader): number {
   return spec.parameter('amplitude') * (direction === 'outIn' ? 2 : 1);
 }
 
-function elastic(direction: Direction, spec: SpecReader): Shape {
+function elastic(direction: Direction, spec: SpecReader): Formula {
   const amplitude = Math.max(swing(direction, spec), 1);
   const frequency = 1 / spec.parameter('period');
   const phase = asin(1 / amplitude) / TAU;
-  if (!spec.flag('mirrored')) return kernelShape(Id.ELASTIC, direction, amplitude, frequency, phase);
+  if (!spec.flag('mirrored')) return kernelFormula(Id.ELASTIC, direction, amplitude, frequency, phase);
   // Penner's in curve is not quite his out curve turned round. GSAP's is.
   return directed(direction, (count) => {
     for (let i = 0; i < count; i++) heights[i] = 10 * (places[i] - 1);
@@ -55,11 +55,11 @@ function elastic(direction: Direction, spec: SpecReader): Shape {
   });
 }
 
-function power(direction: Direction, spec: SpecReader): Shape {
+function power(direction: Direction, spec: SpecReader): Formula {
   const exponent = spec.parameter('power');
-  if (exponent === 1) return kernelShape(Id.LINEAR, 'in');
+  if (exponent === 1) return kernelFormula(Id.LINEAR, 'in');
   const whole = [Id.QUAD, Id.CUBIC, Id.QUART, Id.QUINT][exponent - 2];
-  if (whole) return kernelShape(whole, direction);
+  if (whole) return kernelFormula(whole, direction);
   return directed(direction, (count) => {
     toLogarithms(count);
     for (let i = 0; i < count; i++) heights[i] *= exponent;
@@ -67,7 +67,7 @@ function power(direction: Direction, spec: SpecReader): Shape {
   });
 }
 
-function rebound(direction: Direction, spec: SpecReader): Shape {
+function rebound(direction: Direction, spec: SpecReader): Formula {
   const halfTurns = spec.parameter('bounces') + 1;
   return directed(direction, (count) => {
     for (let i = 0; i < count; i++) {
@@ -108,18 +108,18 @@ function windUp(count: number): void {
   }
 }
 
-export const FAMILIES: Readonly<Record<Family, (direction: Direction, spec: SpecReader) => Shape>> = {
-  Quad: (direction) => kernelShape(Id.QUAD, direction),
-  Cubic: (direction) => kernelShape(Id.CUBIC, direction),
-  Quart: (direction) => kernelShape(Id.QUART, direction),
-  Quint: (direction) => kernelShape(Id.QUINT, direction),
-  Sine: (direction) => kernelShape(Id.SINE, direction),
-  Expo: (direction) => kernelShape(Id.EXPO, direction),
-  Circ: (direction) => kernelShape(Id.CIRC, direction),
+export const FAMILIES: Readonly<Record<Family, (direction: Direction, spec: SpecReader) => Formula>> = {
+  Quad: (direction) => kernelFormula(Id.QUAD, direction),
+  Cubic: (direction) => kernelFormula(Id.CUBIC, direction),
+  Quart: (direction) => kernelFormula(Id.QUART, direction),
+  Quint: (direction) => kernelFormula(Id.QUINT, direction),
+  Sine: (direction) => kernelFormula(Id.SINE, direction),
+  Expo: (direction) => kernelFormula(Id.EXPO, direction),
+  Circ: (direction) => kernelFormula(Id.CIRC, direction),
   Back: (direction, spec) =>
-    kernelShape(Id.BACK, direction, spec.parameter('overshoot') * (direction === 'inOut' ? 1.525 : 1)),
+    kernelFormula(Id.BACK, direction, spec.parameter('overshoot') * (direction === 'inOut' ? 1.525 : 1)),
   Elastic: elastic,
-  Bounce: (direction, spec) => kernelShape(Id.BOUNCE, direction, swing(direction, spec)),
+  Bounce: (direction, spec) => kernelFormula(Id.BOUNCE, direction, swing(direction, spec)),
   Power: power,
   Root: (direction) => directed(direction, root),
   SoftExpo: (direction) => directed(direction, softExpo),

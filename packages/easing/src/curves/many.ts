@@ -1,5 +1,5 @@
+import type { Formula } from './formula.js';
 import { BY_FUNCTION } from './ids.js';
-import type { Shape } from './shape.js';
 import { easeSpan } from './span.js';
 
 /**
@@ -7,7 +7,7 @@ import { easeSpan } from './span.js';
  * whatever a user's function does. If that throws or gives no finite number, the value stays as it is.
  */
 export function easeSafely(
-  { span, at }: Shape,
+  { span, at }: Formula,
   values: Float64Array,
   first: number,
   end: number,
@@ -28,7 +28,7 @@ export function easeSafely(
 
 /** Eases up to a span of values by one curve of any kind. */
 export function easeAll(
-  curve: Shape,
+  curve: Formula,
   values: Float64Array,
   count: number,
   errors: { fail(error: unknown): void },

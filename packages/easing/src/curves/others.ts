@@ -2,10 +2,10 @@
 import { sinTurns } from '../../../math/src/elementary.js';
 import type { SpecReader } from '../input/spec-reader.js';
 import type { StepPosition } from '../types.js';
-import { kernelShape } from './families.js';
+import { kernelFormula } from './families.js';
+import { clampUnit, type Formula, type SpanCurve, spanFormula } from './formula.js';
 import { BEZIER, LINEAR } from './ids.js';
 import { piecewiseLinear } from './piecewise.js';
-import { clampUnit, type Shape, type SpanCurve, spanShape } from './shape.js';
 import { bezierSpline, splinePoints } from './spline.js';
 
 const STEP_POSITIONS: readonly StepPosition[] = ['jump-end', 'jump-start', 'jump-none', 'jump-both'];
@@ -49,21 +49,21 @@ function steps(spec: SpecReader): SpanCurve {
   };
 }
 
-function spline(spec: SpecReader): Shape {
+function spline(spec: SpecReader): Formula {
   const points = splinePoints(spec);
-  if (points.length > 6) return spanShape(bezierSpline(points));
-  return kernelShape(BEZIER, 'in', ...points.slice(0, 4));
+  if (points.length > 6) return spanFormula(bezierSpline(points));
+  return kernelFormula(BEZIER, 'in', ...points.slice(0, 4));
 }
 
-export const OTHERS: Readonly<Record<string, (spec: SpecReader) => Shape>> = {
-  linear: () => kernelShape(LINEAR, 'in'),
-  inCurve: () => spanShape(soften(0)),
-  outCurve: () => spanShape(soften(1)),
-  sineCurve: () => spanShape(sineCurve),
-  cosineCurve: () => spanShape(cosineCurve),
-  jump: (spec) => spanShape(jump(spec)),
-  steps: (spec) => spanShape(steps(spec)),
-  piecewiseLinear: (spec) => spanShape(piecewiseLinear(spec)),
+export const OTHERS: Readonly<Record<string, (spec: SpecReader) => Formula>> = {
+  linear: () => kernelFormula(LINEAR, 'in'),
+  inCurve: () => spanFormula(soften(0)),
+  outCurve: () => spanFormula(soften(1)),
+  sineCurve: () => spanFormula(sineCurve),
+  cosineCurve: () => spanFormula(cosineCurve),
+  jump: (spec) => spanFormula(jump(spec)),
+  steps: (spec) => spanFormula(steps(spec)),
+  piecewiseLinear: (spec) => spanFormula(piecewiseLinear(spec)),
   cubicBezier: spline,
   bezierSpline: spline,
   tcbSpline: spline,

@@ -1,6 +1,6 @@
 import type { SpecReader } from '../input/spec-reader.js';
+import type { SpanCurve } from './formula.js';
 import { findStretch } from './search.js';
-import type { SpanCurve } from './shape.js';
 
 /** Stretches narrower than this are jumps. Extending one would overflow. */
 const NARROWEST = 1e-200;

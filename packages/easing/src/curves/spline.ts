@@ -1,9 +1,9 @@
 /** Cubic Béziers, Bézier splines and TCB splines, which all become the second. */
 import type { SpecReader } from '../input/spec-reader.js';
 import type { TcbKey } from '../types.js';
+import type { SpanCurve } from './formula.js';
 import { findStretch } from './search.js';
 import { followSegment } from './segment.js';
-import type { SpanCurve } from './shape.js';
 
 const SEGMENT = 6;
 

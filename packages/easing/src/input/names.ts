@@ -2,7 +2,7 @@
 import { DIRECTIONS, FAMILIES } from '../curves/families.js';
 import { OTHERS } from '../curves/others.js';
 import type { Direction, Family } from '../types.js';
-import { nearest, show } from './refusals.js';
+import { closestWord, show } from './refusals.js';
 
 export interface NamedType {
   readonly type: string;
@@ -58,7 +58,7 @@ export function findType(name: string, where: string, alsoKnown: readonly string
   const squashed = squash(name);
   const found = spellings.get(squashed);
   if (found) return found;
-  const closest = nearest(squashed, [...alsoKnown.map(squash), ...spellings.keys()]) ?? '';
+  const closest = closestWord(squashed, [...alsoKnown.map(squash), ...spellings.keys()]) ?? '';
   const meant = spellings.get(closest);
   const guess = meant?.type ?? alsoKnown.find((known) => squash(known) === closest);
   const fix = guess ? `Did you mean ${show(guess)}?` : "Give a direction and a family, as in 'outQuad'.";

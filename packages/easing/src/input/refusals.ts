@@ -57,7 +57,7 @@ function editDistance(a: string, b: string): number {
 }
 
 /** The candidate that `word` is most likely a misspelling or the start of, if any is near. */
-export function nearest(word: string, candidates: Iterable<string>): string | undefined {
+export function closestWord(word: string, candidates: Iterable<string>): string | undefined {
   const simplify = (text: string): string => text.slice(0, LONGEST_QUOTE).toLowerCase();
   const typed = simplify(word);
   let best: string | undefined;
@@ -74,7 +74,7 @@ export function nearest(word: string, candidates: Iterable<string>): string | un
 
 /** " Did you mean 'x'?", or nothing when there is nothing to suggest. */
 export function suggestion(word: string, candidates: Iterable<string>): string {
-  const best = nearest(word, candidates);
+  const best = closestWord(word, candidates);
   return best === undefined ? '' : ` Did you mean ${show(best)}?`;
 }
 

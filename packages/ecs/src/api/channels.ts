@@ -4,7 +4,7 @@ import type { World } from '../bind/bitecs/host.js';
 import { HitStops } from '../core/controls/hit-stop.js';
 import { engineOf, liveEngineOf } from '../core/worlds.js';
 import type { Channel } from '../storage/rows/channels.js';
-import { checkNonNegative, checkOptions, nearest, refusal, show } from '../support/input.js';
+import { checkNonNegative, checkOptions, closestWord, refusal, show } from '../support/input.js';
 import { warn } from '../support/warnings.js';
 
 function checkName(call: string, name: string): string {
@@ -30,7 +30,7 @@ function findNearName(name: string, all: readonly Channel[]): string | undefined
   const others = all.map((channel) => channel.name).filter((other) => other !== name);
   const sameLetters = others.find((other) => other.toLowerCase() === name.toLowerCase());
   const alike = others.filter((other) => Math.abs(other.length - name.length) < 2);
-  return sameLetters ?? (name.length > 4 && !/\d/.test(name) ? nearest(name, alike) : undefined);
+  return sameLetters ?? (name.length > 4 && !/\d/.test(name) ? closestWord(name, alike) : undefined);
 }
 
 /** Sets the rate of all that plays on a channel: 0 stops it, and 0.5 is slow motion. Every channel starts at 1. */

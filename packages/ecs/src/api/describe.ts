@@ -9,7 +9,7 @@ import type { Track } from '../clips/track.js';
 import { Visibility } from '../components/visibility.js';
 import type { Engine } from '../core/engine/engine.js';
 import { engineOf } from '../core/worlds.js';
-import type { Group } from '../features/fades/group.js';
+import type { FadeController } from '../features/fades/controller.js';
 import { FadeRegistry } from '../features/fades/registry.js';
 import { realPlaceOf } from '../features/mixing/diversions.js';
 import { entityOfField } from '../features/sequences/merging.js';
@@ -99,7 +99,7 @@ function describeAnimation(engine: Engine, root: number, nameOf: Namer): Animati
 
 function describeFades(registry: FadeRegistry, eid: number, nameOf: Namer): AnimationRow[] {
   const { groups = [], places = [] } = registry.entities.get(eid) ?? {};
-  return (groups as readonly Group[]).flatMap((group, i) => {
+  return (groups as readonly FadeController[]).flatMap((group, i) => {
     const { fades, output, settings } = group;
     const fade = group.fadeOf(places[i]);
     if (!fades.isMoving(fade)) return [];

@@ -33,7 +33,7 @@ export function addMorph<Name extends string>(world: World, eid: number, morph: 
  */
 export function morphOutput(world: World, eid: number, attribute: string): Float32Array {
   const { state, outputs } = instanceOf('morphOutput', world, eid);
-  const { attributes } = state.recipe.shapes;
+  const { attributes } = state.recipe.vertexData;
   const place = attributes.indexOf(attribute);
   if (place >= 0) return outputs[place];
   throw new TypeError(

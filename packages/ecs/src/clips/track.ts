@@ -1,4 +1,4 @@
-import type { Shape as Curve } from '../../../easing/src/curves/shape.js';
+import type { Formula } from '../../../easing/src/internal.js';
 import { checkEntityId } from '../bind/bitecs/connect.js';
 import type { World } from '../bind/bitecs/host.js';
 import type { Shape } from '../bind/targets/shape.js';
@@ -36,7 +36,7 @@ export class Track implements MotionData {
   kindTable: readonly unknown[] | undefined = undefined;
   numbers: Float64Array | undefined = undefined;
   /** `ADDS` or `MIXES` for a track that goes on top of its columns, and 0 for one that takes them. */
-  layer = 0;
+  overlay = 0;
   /** Each pass carries on from where the last one ended. */
   isIncremental = false;
   interval = 0;
@@ -69,7 +69,7 @@ export class Track implements MotionData {
     /** A start and an end value for each field. Either may be `UNREAD`, and the start `RELATIVE`. */
     public ends: number[],
     public timing: Timing,
-    public curve: Curve,
+    public curve: Formula,
   ) {}
 
   setEntity(call: string, entity: number | string | undefined): this {
@@ -109,7 +109,7 @@ export class Track implements MotionData {
 }
 
 /** A track of the fields that `reader` has read. */
-export function trackOf(reader: ValueReader, motion: Motion, ends: number[], timing: Timing, curve: Curve): Track {
+export function trackOf(reader: ValueReader, motion: Motion, ends: number[], timing: Timing, curve: Formula): Track {
   const track = new Track(reader.close(), motion, ends, timing, curve);
   track.objects = reader.objects;
   return track;

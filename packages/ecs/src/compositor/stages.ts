@@ -34,7 +34,7 @@ export interface TopStage {
 
 /** A track with the trait `MIXES`. It brings its stage, so that other bundles can do without. */
 export interface MixingTrack {
-  readonly createStage: (rows: Rows, evaluator: Evaluator, layers: Stacks) => TopStage;
+  readonly createStage: (rows: Rows, evaluator: Evaluator, overlays: Stacks) => TopStage;
 }
 
 /** What a stage needs of the layers. */

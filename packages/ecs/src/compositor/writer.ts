@@ -2,12 +2,12 @@
 
 import { scatter } from '../bind/targets/access.js';
 import type { ColumnList } from '../bind/targets/binding.js';
-import { LAYERED, WAITING } from '../kernel/layout.js';
+import { OVERLAID, WAITING } from '../kernel/layout.js';
 import { Evaluator } from '../storage/rows/evaluator.js';
 import type { Rows } from '../storage/rows/rows.js';
 import type { ErrorSink } from '../support/errors.js';
 import { IntList } from '../support/int-list.js';
-import { Layers } from './layers.js';
+import { Overlays } from './overlays.js';
 
 let writing = false;
 
@@ -35,7 +35,7 @@ export function whileWriting(
 
 export class Writer {
   readonly evaluator: Evaluator;
-  readonly layers: Layers;
+  readonly overlays: Overlays;
   /** Gets the ids of the plain rows that `writeAll` finds to be over. */
   readonly ended: IntList = new IntList();
 
@@ -44,7 +44,7 @@ export class Writer {
     private readonly errors: ErrorSink,
   ) {
     this.evaluator = new Evaluator(rows, errors);
-    this.layers = new Layers(rows, this.evaluator);
+    this.overlays = new Overlays(rows, this.evaluator);
   }
 
   /** Before a step changes anything. */
@@ -77,12 +77,12 @@ export class Writer {
       values[0][0] = numbers[field];
       this.rows.bindings.columns.refresh(column);
       scatter(column, indices, values[0], 1, this.errors);
-      if (this.layers.stacks.length > 0) this.layers.rebase([column], index);
+      if (this.overlays.stacks.length > 0) this.overlays.rebase([column], index);
     }
-    this.layers.base?.afterWrite(columns, index);
+    this.overlays.base?.afterWrite(columns, index);
   };
 
-  private readonly noticeWrites = (): void => this.layers.startStep();
+  private readonly noticeWrites = (): void => this.overlays.startStep();
 
   /** A chunk goes through every stage while it is still in the cache. */
   private readonly writeBatches = (): void => {
@@ -91,26 +91,26 @@ export class Writer {
     const { kernel } = this.rows.heap;
     for (let number = 0; number < batches.length; number++) {
       const batch = batches[number];
-      if (!batch?.isActive || batch.traits & LAYERED) continue;
-      if (batch.count > 0) this.layers.noteWritten(batch.columns);
+      if (!batch?.isActive || batch.traits & OVERLAID) continue;
+      if (batch.count > 0) this.overlays.noteWritten(batch.columns);
       for (let chunk = 0; chunk < batch.chunks.length; chunk++) {
         const endedCount = evaluator.loadChunk(batch, chunk);
         for (let i = 0; i < endedCount; i++) ended.push(kernel.listed[i]);
         evaluator.write(batch);
       }
     }
-    this.layers.layAll();
+    this.overlays.layAll();
   };
 
   private readonly writeRow = (id: number): void => {
-    const { rows, evaluator, layers } = this;
+    const { rows, evaluator, overlays } = this;
     const batch = rows.batchOf(id);
     evaluator.loadRow(id);
-    if (batch.traits & LAYERED) layers.showRow(batch, id);
+    if (batch.traits & OVERLAID) overlays.showRow(batch, id);
     else {
       evaluator.write(batch);
-      if (layers.stacks.length > 0) layers.rebase(batch.columns, rows.indexOf(id));
-      layers.base?.afterWrite(batch.columns, rows.indexOf(id));
+      if (overlays.stacks.length > 0) overlays.rebase(batch.columns, rows.indexOf(id));
+      overlays.base?.afterWrite(batch.columns, rows.indexOf(id));
     }
   };
 }

@@ -1,5 +1,5 @@
 import { ANCHOR, LATEST_READING } from '../kernel/layout.js';
-import { ALIVE, AT_REST, UNSTARTED } from '../storage/records/flags.js';
+import { ALIVE, AT_REST, OWES_START } from '../storage/records/flags.js';
 import type { Channel } from '../storage/rows/channels.js';
 import type { Engine } from './engine/engine.js';
 import { freeRetired } from './runs/end.js';
@@ -56,6 +56,6 @@ function postEndOfStep(engine: Engine): void {
   events.moment = NaN;
   for (let i = 0; i < updating.length; i++) {
     const id = updating.items[i];
-    if (records.has(id, ALIVE) && !records.has(id, UNSTARTED | AT_REST)) events.postUpdateAtEnd(id);
+    if (records.has(id, ALIVE) && !records.has(id, OWES_START | AT_REST)) events.postUpdateAtEnd(id);
   }
 }

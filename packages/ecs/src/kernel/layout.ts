@@ -67,7 +67,7 @@ export const STEPPED = 1 << 13;
 export const ADDS = 1 << 14;
 /** Its values are mixed into whatever else is in its columns. */
 export const MIXES = 1 << 15;
-export const LAYERED = ADDS | MIXES;
+export const OVERLAID = ADDS | MIXES;
 /** Steps skip a row that has any of these. */
 export const SKIPPED = FROZEN | WAITING | STEPPED;
 

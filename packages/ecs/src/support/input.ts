@@ -4,9 +4,9 @@ import { numberRefusal, refusal } from '../../../easing/src/internal.js';
 export {
   checkChoice,
   checkOptions,
+  closestWord,
   isList,
   isRecord,
-  nearest,
   numberRefusal,
   refusal,
   show,

@@ -66,7 +66,7 @@ export function animationSystem<W extends World>(world: W, deltaMs: number): W {
   return world;
 }
 
-const lift = ({ writer, events }: Engine): void => writer.layers.lift(events);
+const lift = ({ writer, events }: Engine): void => writer.overlays.lift(events);
 
 /**
  * Puts every column back to its value under the shakes, punches, flashes and additive tracks. The next step lays them on

@@ -1,8 +1,8 @@
 /** Copies numbers into and out of the game's arrays, many entities at a time. */
 import type { ErrorSink } from '../../support/errors.js';
 import { type Column, kindOf } from './column.js';
-import { type Container, type Field, follow, isObject } from './field.js';
-import { nearest, toNearestInteger } from './integers.js';
+import { type Container, type Field, isObject, walkKeys } from './field.js';
+import { roundWithin, toNearestInteger } from './integers.js';
 import { loadAll, storeAll } from './object-access.js';
 import { loadProperty, storeProperty, storeSiteOf } from './properties.js';
 
@@ -65,12 +65,12 @@ function scatterDoubles(
 function scatterBytes(array: Record<number, unknown>, indices: Int32Array, values: Float64Array, count: number): void {
   let i = 0;
   for (; i + 3 < count; i += 4) {
-    array[indices[i]] = nearest(values[i], 0, 255);
-    array[indices[i + 1]] = nearest(values[i + 1], 0, 255);
-    array[indices[i + 2]] = nearest(values[i + 2], 0, 255);
-    array[indices[i + 3]] = nearest(values[i + 3], 0, 255);
+    array[indices[i]] = roundWithin(values[i], 0, 255);
+    array[indices[i + 1]] = roundWithin(values[i + 1], 0, 255);
+    array[indices[i + 2]] = roundWithin(values[i + 2], 0, 255);
+    array[indices[i + 3]] = roundWithin(values[i + 3], 0, 255);
   }
-  for (; i < count; i++) array[indices[i]] = nearest(values[i], 0, 255);
+  for (; i < count; i++) array[indices[i]] = roundWithin(values[i], 0, 255);
 }
 
 function scatterTyped(
@@ -104,7 +104,7 @@ function scatterWithin(
   const site = storeSiteOf(key);
   for (let i = 0; i < count; i++) {
     try {
-      const holder = depth === 0 ? elements[indices[i]] : follow(elements[indices[i]], inner, depth);
+      const holder = depth === 0 ? elements[indices[i]] : walkKeys(elements[indices[i]], inner, depth);
       if (typeof key === 'number' && ArrayBuffer.isView(holder)) toNearestInteger(values, i, i + 1, kindOf(holder));
       if (isObject(holder)) storeProperty(site, holder, key, values, i);
     } catch (error) {
@@ -132,7 +132,7 @@ export function gather(column: Column, rowIndices: Int32Array, values: Float64Ar
         values[i] = typeof value === 'number' ? value : NaN;
         continue;
       }
-      const holder = follow(array[indices[i]], inner, inner.length - 1);
+      const holder = walkKeys(array[indices[i]], inner, inner.length - 1);
       values[i] = NaN;
       if (isObject(holder)) loadProperty(site, holder as Container, inner[inner.length - 1], values, i);
     }

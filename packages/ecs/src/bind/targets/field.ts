@@ -88,7 +88,7 @@ export function isEntityArray(value: unknown): value is EntityArray {
 }
 
 /** What lies at the first `depth` keys from `start`, if anything. */
-export function follow(start: unknown, keys: readonly Key[], depth: number = keys.length): unknown {
+export function walkKeys(start: unknown, keys: readonly Key[], depth: number = keys.length): unknown {
   let value = start;
   for (let i = 0; i < depth; i++) value = isObject(value) ? value[keys[i]] : undefined;
   return value;
@@ -97,7 +97,7 @@ export function follow(start: unknown, keys: readonly Key[], depth: number = key
 /** Undefined for the field of an object. */
 export function arrayOf(field: Field): EntityArray | undefined {
   const { root, outer } = field;
-  const array = outer.length === 1 ? (root as Container)[outer[0]] : follow(root, outer);
+  const array = outer.length === 1 ? (root as Container)[outer[0]] : walkKeys(root, outer);
   if (array !== field.lastArray) field.lastArray = isEntityArray(array) ? array : undefined;
   return field.lastArray;
 }
@@ -125,7 +125,7 @@ export function unknownField(where: string, key: string, holder: object): Error 
 /** One key further. It is an outer key until the path has reached the entities' array. `path` is for a field that has its own. */
 export function descend(where: string, field: Field, key: Key, path?: readonly Key[]): Field {
   const { root, outer, inner } = field;
-  const holder = follow(root, outer) as Container;
+  const holder = walkKeys(root, outer) as Container;
   const isInner = isProperty(field) || isEntityArray(holder);
   if (!isInner) checkPart(where, holder, key);
   else if (ArrayBuffer.isView(holder)) {
@@ -219,7 +219,7 @@ export function checkFieldAt(call: string, field: Field, index: number): void {
 
 function checkClosely(call: string, field: Field, array: EntityArray | undefined, index: number): void {
   const where = (): string => `${call}: target${pathText(field.outer)}`;
-  if (!array) throw refusal(where(), 'an array', follow(field.root, field.outer), false);
+  if (!array) throw refusal(where(), 'an array', walkKeys(field.root, field.outer), false);
   if (!Array.isArray(array)) {
     throw new RangeError(
       `${where()} has length ${array.length}, too short for entity ${index}. Give it a longer array.`,
@@ -227,9 +227,9 @@ function checkClosely(call: string, field: Field, array: EntityArray | undefined
   }
 
   const { inner } = field;
-  const value = follow(array[index], inner);
+  const value = walkKeys(array[index], inner);
   const isUnset = inner.length === 0 && value === undefined;
-  const holder = follow(array[index], inner, inner.length - 1);
+  const holder = walkKeys(array[index], inner, inner.length - 1);
   const key = inner[inner.length - 1];
   // An array's `length` is a number too.
   const isElement = inner.length === 0 || typeof key === 'number' || isRecord(holder);
@@ -244,7 +244,7 @@ function checkClosely(call: string, field: Field, array: EntityArray | undefined
 
 /** The entity's number. Anything that is not a finite number counts as 0. */
 export function readField(field: Field, index: number): number {
-  const value = follow(arrayOf(field)?.[index], field.inner);
+  const value = walkKeys(arrayOf(field)?.[index], field.inner);
   return Number.isFinite(value) ? (value as number) : 0;
 }
 

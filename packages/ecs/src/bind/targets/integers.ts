@@ -11,7 +11,7 @@ const INTEGER_RANGES: Readonly<Record<string, readonly [least: number, most: num
 };
 
 /** Frames and colours are whole already, and testing for that is several times quicker than rounding. */
-export function nearest(value: number, least: number, most: number): number {
+export function roundWithin(value: number, least: number, most: number): number {
   const whole = value | 0;
   return whole === value && whole >= least && whole <= most
     ? whole
@@ -21,5 +21,5 @@ export function nearest(value: number, least: number, most: number): number {
 export function toNearestInteger(values: Float64Array, first: number, end: number, kind: string): void {
   const range = INTEGER_RANGES[kind];
   if (!range) return;
-  for (let i = first; i < end; i++) values[i] = nearest(values[i], range[0], range[1]);
+  for (let i = first; i < end; i++) values[i] = roundWithin(values[i], range[0], range[1]);
 }

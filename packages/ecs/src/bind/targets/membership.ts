@@ -1,5 +1,5 @@
 import type { Host, Registration } from '../bitecs/host.js';
-import { type Field, follow, isEntityArray, partsOf } from './field.js';
+import { type Field, isEntityArray, partsOf, walkKeys } from './field.js';
 
 /** Finds which entities have the component that a target is, or is part of. */
 export class Membership {
@@ -32,7 +32,7 @@ export class Membership {
     const { root, outer } = this.target;
     const known = components.get(root) ?? (this.component && components.get(this.component));
     if (known) return known;
-    const part = follow(root, outer);
+    const part = walkKeys(root, outer);
     if (this.search?.components !== components || this.search.part !== part)
       this.search = { components, part, left: components.keys(), count: 0 };
     // An iterator that has been run to its end sees nothing that is added later, so the count stops it short.

@@ -1,5 +1,5 @@
 /** Components have no names of their own. This gives fields the names that a game has for them. */
-import { DEEPEST, type Field, follow, isEntityArray, isLiteral, isObject, pathText } from './field.js';
+import { DEEPEST, type Field, isEntityArray, isLiteral, isObject, pathText, walkKeys } from './field.js';
 
 /** `object` is the one that a field of an object starts from. */
 export type Namer = (field: Field, object?: unknown) => string;
@@ -17,5 +17,5 @@ export function namerFor(components: object): Namer {
   // One that is given by name keeps it, even if another leads to it too.
   for (const [name, part] of Object.entries(components)) if (!isEntityArray(part)) names.set(part, name);
   return (field, object) =>
-    (names.get(object ?? follow(field.root, field.outer)) ?? `?${pathText(field.outer)}`) + pathText(field.path);
+    (names.get(object ?? walkKeys(field.root, field.outer)) ?? `?${pathText(field.outer)}`) + pathText(field.path);
 }

@@ -12,7 +12,6 @@ import {
   descend,
   type EntityArray,
   Field,
-  follow,
   isEntityArray,
   isLiteral,
   isObject,
@@ -22,6 +21,7 @@ import {
   partsOf,
   pathText,
   unknownField,
+  walkKeys,
 } from './field.js';
 import { holdsNumber } from './properties.js';
 
@@ -129,7 +129,7 @@ function propertyRefusal(call: string, { inner, path }: Field, depth: number, ho
 
 /** The object that has a field's number, by its own key. Pixi's `x`, for one, is in `position`. */
 export function holderOf(object: unknown, { path, key }: Field): unknown {
-  const parent = follow(object, path, path.length - 1);
+  const parent = walkKeys(object, path, path.length - 1);
   const home = isObject(parent) ? profileOf(parent).homes?.get(key) : undefined;
   // A destroyed object may have let go of its parts.
   return (home && (parent as Container)[home]) || parent;
@@ -138,7 +138,7 @@ export function holderOf(object: unknown, { path, key }: Field): unknown {
 /** The number in the entity's object. Anything that is not a finite number counts as 0. */
 export function readProperty(given: object, { path }: Field, eid: number): number {
   const object = objectFor(given, eid);
-  const value = isDestroyed(object) ? 0 : follow(object, path);
+  const value = isDestroyed(object) ? 0 : walkKeys(object, path);
   return Number.isFinite(value) ? (value as number) : 0;
 }
 

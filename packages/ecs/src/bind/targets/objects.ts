@@ -11,7 +11,7 @@ import type { SavedState } from '../../support/saved-state.js';
 import { SparseInts } from '../../support/sparse-ints.js';
 import { NO_PROFILE, profileOf } from '../renderers/classes.js';
 import type { Profile, Thing } from '../renderers/profile.js';
-import { type Field, follow, type Key } from './field.js';
+import { type Field, type Key, walkKeys } from './field.js';
 import { holderOf, objectFor } from './object-fields.js';
 
 // A reference's integers.
@@ -67,7 +67,7 @@ export class Objects {
       ints[at + HOLDER] = slot;
       const { stores, noteParent } = this.profiles[slot];
       if (stores?.has(field.key)) this.specialKeys.add(field.key);
-      if (noteParent && holder !== object) noteParent(follow(object, field.path, field.path.length - 2) as Thing);
+      if (noteParent && holder !== object) noteParent(walkKeys(object, field.path, field.path.length - 2) as Thing);
     }
     return index;
   }

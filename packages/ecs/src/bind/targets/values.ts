@@ -11,7 +11,6 @@ import {
   descend,
   FEW_FIELDS,
   Field,
-  follow,
   isEntityArray,
   isObject,
   isPair,
@@ -19,6 +18,7 @@ import {
   knownField,
   pathText,
   targetField,
+  walkKeys,
 } from './field.js';
 import { EACH_OBJECT, isForObject, ObjectList, WHOLE_OBJECT } from './object-fields.js';
 import { type Meaning, readObject, type ValueSink } from './object-values.js';
@@ -184,7 +184,7 @@ export class ValueReader implements ValueSink {
     if (isObject(value)) return this.visitKeys(argument, field, value, set);
     if (arrayOf(field)) return this.take(argument, field, value, set);
     // One value for all that is in a part. Two keys for one array are one column.
-    const part = follow(field.root, field.outer) as Container;
+    const part = walkKeys(field.root, field.outer) as Container;
     if (seen?.has(part)) return 0;
     const parts = new Set<unknown>(seen);
     const visited = (seen ?? new Set()).add(part);

@@ -3,7 +3,7 @@
 import { isRecord } from '../../support/input.js';
 import { NO_ENTITY } from '../bitecs/host.js';
 import { isDestroyed } from '../renderers/classes.js';
-import { descend, type Field, follow, isObject, isPair, isProperty, partsOf, targetField } from './field.js';
+import { descend, type Field, isObject, isPair, isProperty, partsOf, targetField, walkKeys } from './field.js';
 import { holderOf, isForObject, objectFor, WHOLE_OBJECT } from './object-fields.js';
 import { ENTITY_OF_REFERENCE, HOLDER, NAMED, NEXT_REFERENCE, type Objects } from './objects.js';
 
@@ -12,11 +12,11 @@ export function columnsWithin(call: string, target: unknown): (field: Field) => 
   if (isPair(target) && (target[0] instanceof Map || isDestroyed(target[0]) || isForObject(target[0][target[1]], 0)))
     return () => false;
   const { root, outer, inner } = targetField(call, 'target', target);
-  const whole = follow(root, outer);
+  const whole = walkKeys(root, outer);
   let parts: Set<unknown> | undefined;
   return (field) => {
     if (isProperty(field)) return false;
-    const own = follow(field.root, field.outer);
+    const own = walkKeys(field.root, field.outer);
     parts ??= partsOf(whole);
     if (isRecord(own)) return [...partsOf(own)].some((part) => parts?.has(part));
     return parts.has(own) && inner.every((key, i) => field.inner[i] === key);
@@ -30,7 +30,7 @@ const LEADS_UP = /^_?(parent|observer)/;
 export function propertiesWithin(objects: Objects, target: object, eid: number): (root: number) => boolean {
   const [given, key] = isPair(target) ? target : [target];
   const object = objectFor(given, eid);
-  const whole = key === undefined ? object : isDestroyed(object) ? undefined : follow(object, [key]);
+  const whole = key === undefined ? object : isDestroyed(object) ? undefined : walkKeys(object, [key]);
   const hasParts = isRecord(whole) || (Array.isArray(whole) && eid === NO_ENTITY);
   const entries = hasParts ? Object.entries(whole as object).filter(([name]) => !LEADS_UP.test(name)) : [];
   const parts = new Set([whole, ...entries.map(([, part]) => part)].filter(isObject) as unknown[]);

@@ -4,9 +4,8 @@
  */
 
 import { BY_FUNCTION, LINEAR } from '../../../../easing/src/curves/ids.js';
-import type { Shape as Curve } from '../../../../easing/src/curves/shape.js';
 import type { EasingInput } from '../../../../easing/src/index.js';
-import { easeSafely, easeSpan, findStretch, MOST_PARAMS } from '../../../../easing/src/internal.js';
+import { easeSafely, easeSpan, type Formula, findStretch, MOST_PARAMS } from '../../../../easing/src/internal.js';
 import type { Values } from '../../bind/targets/types.js';
 import type { ValueReader } from '../../bind/targets/values.js';
 import { rowAt } from '../../kernel/kernel.js';
@@ -47,7 +46,7 @@ export function readKeyframes(
   if (!Array.isArray(keyframes) || keyframes.length < 1 || keyframes.length > MOST_KEYFRAMES) {
     throw refusal(`${call}: keyframes`, `an array of 1 to ${MOST_KEYFRAMES} keys`, keyframes, Array.isArray(keyframes));
   }
-  const curves: Curve[] = [];
+  const curves: Formula[] = [];
   let latest = 0;
   const given = Array.from(keyframes, (keyframe, i) => {
     const name = `keyframes[${i}]`;
@@ -105,7 +104,7 @@ const easeOf = (kind: Kind): number => blendOf(kind) + kind.cells;
 
 const stretchCounts = /* @__PURE__ */ new Int32Array(CHUNK_ROWS);
 
-const curvesOf = (span: Span, i: number): readonly Curve[] => span.dataOf(i)?.table as readonly Curve[];
+const curvesOf = (span: Span, i: number): readonly Formula[] => span.dataOf(i)?.table as readonly Formula[];
 
 /** Lays out the stretch that row `i` has come to, and sets its progress along that. Returns the key at which it ends. */
 function enterStretch(

@@ -1,6 +1,6 @@
 /** Springs. The kernel solves one in closed form in place of a curve, and a row keeps the velocity that it started with. */
 
-import { oneAtATime } from '../../../../easing/src/curves/shape.js';
+import { oneAtATime } from '../../../../easing/src/curves/formula.js';
 import { log2, TAU } from '../../../../math/src/elementary.js';
 import { checkNames, partAt } from '../../bind/targets/by-field.js';
 import { pathText } from '../../bind/targets/field.js';

@@ -60,7 +60,7 @@ function readWave<Target>(call: string, target: Target, spec: PunchSpec<Target>,
   const swings = (checkPositive(call, 'frequency', frequency) * duration) / 1000;
   const ends = strengths.flatMap(() => [0, 0]);
   const track = trackOf(list, motion, ends, timing, readEase(call, 'ease', 'linear'));
-  track.layer = ADDS;
+  track.overlay = ADDS;
   track.table = { strengths, swings, seed } satisfies Wave;
   return track.setEntity(call, spec.entity);
 }

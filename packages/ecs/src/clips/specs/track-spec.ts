@@ -1,7 +1,7 @@
 /** Reads the spec of `track` and `tween`, and chooses its motion. */
 
-import type { Shape as Curve } from '../../../../easing/src/curves/shape.js';
 import type { EasingInput } from '../../../../easing/src/index.js';
+import type { Formula } from '../../../../easing/src/internal.js';
 import type { World } from '../../bind/bitecs/host.js';
 import type { Shape } from '../../bind/targets/shape.js';
 import type { AnyTarget, ByField, Given, Values } from '../../bind/targets/types.js';
@@ -113,7 +113,7 @@ export class TrackReader {
     const { track } = this;
     track.shape = track.curve = track.table = track.kindTable = track.numbers = track.entity = undefined as never;
     track.objects = track.resolve = this.values.objects = undefined;
-    track.layer = track.interval = track.speed = 0;
+    track.overlay = track.interval = track.speed = 0;
     track.isIncremental = false;
     TrackReader.spare = this;
   }
@@ -180,7 +180,7 @@ export class TrackReader {
 
 /** Its shape and curve are set by each read. */
 function blankTrack(ends: number[]): Track {
-  return new Track(undefined as never as Shape, NUMBER, ends, new Timing(), undefined as never as Curve);
+  return new Track(undefined as never as Shape, NUMBER, ends, new Timing(), undefined as never as Formula);
 }
 
 function twoEnds(call: string, reader: ValueReader, field: number): Error {
@@ -221,7 +221,7 @@ function readMore<Target>(call: string, spec: TrackSpec<Target, never>, track: T
     if (!addsUp) throw conflict(call, "blend: 'add'", 'a colour or a quaternion');
     // An offset starts at 0 and, with only `from`, ends there. So nothing is left to read from the columns.
     track.ends = track.shape.fields.flatMap((_, field) => track.endsFrom(field, 0));
-    track.layer = ADDS;
+    track.overlay = ADDS;
   }
   if (checkFlag(call, 'incremental', spec.incremental, false)) {
     if (!addsUp) throw conflict(call, 'incremental', 'a colour or a quaternion');

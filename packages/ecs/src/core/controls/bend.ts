@@ -34,10 +34,11 @@ function setMotion(rows: Rows, id: number, motion: Motion): void {
   const old = rows.batchOf(id);
   const cells = rows.heap.cells.slice(rows.addressOf(id), rows.addressOf(id) + old.stride);
   rows.move(id, rows.batchFor(old.traits, old.channel, motion, old.binding, old.columns));
-  const { starts, offsets, stride } = rows.batchOf(id);
+  const { starts, motionEnd, stride } = rows.batchOf(id);
   for (const [field, start] of starts.entries())
     for (const side of [0, FIELD]) rows.set(id, start + side, cells[old.starts[field] + side]);
-  for (let cell = 0; offsets + cell < stride; cell += FIELD) rows.set(id, offsets + cell, cells[old.offsets + cell]);
+  for (let cell = 0; motionEnd + cell < stride; cell += FIELD)
+    rows.set(id, motionEnd + cell, cells[old.motionEnd + cell]);
   rows.prepare(id);
 }
 

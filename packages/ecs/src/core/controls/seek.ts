@@ -42,11 +42,11 @@ function jump(engine: Engine, root: number, time: number): void {
 }
 
 /** A flash or a shake that a seek has put on show stays on its columns, so that it can be taken off exactly. */
-function showsPassingLayer({ rows, writer, members }: Engine, id: number): boolean {
+function showsPassingOverlay({ rows, writer, members }: Engine, id: number): boolean {
   const { traits, columns, offsets } = rows.batchOf(id);
   if (traits & MIXES) return timeOf(rows, id) < endOf(rows, id) || members.rootOf(id) !== id;
   const passes = (_: unknown, field: number): boolean =>
-    rows.get(id, offsets + FIELD * field) !== 0 && writer.layers.returnsToRest(id, field);
+    rows.get(id, offsets + FIELD * field) !== 0 && writer.overlays.returnsToRest(id, field);
   return (traits & ADDS) !== 0 && columns.some(passes);
 }
 
@@ -67,7 +67,7 @@ export function seekTo(engine: Engine, root: number, ms: number): void {
   if (completes) prepareToComplete(engine, root);
   jump(engine, root, time);
   if (!records.has(root, ALIVE)) return;
-  if (records.has(root, STOPPED)) driver.letGo(root, SOUGHT, (id) => showsPassingLayer(engine, id));
+  if (records.has(root, STOPPED)) driver.letGo(root, SOUGHT, (id) => showsPassingOverlay(engine, id));
   else if (isDue(clockOf(rows, root), driver.exitOf(root))) {
     // It may have landed within rounding of its end, or its speed may have given it a new one.
     noteStarted(engine, root);

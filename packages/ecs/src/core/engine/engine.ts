@@ -72,7 +72,7 @@ export class Engine {
 
   save(saved: SavedState): void {
     const { records, members, rows, writer, handles, entities, callbacks, events, completions, timers } = this;
-    for (const part of [records, members.table, rows, writer.layers, handles, entities]) part.save(saved);
+    for (const part of [records, members.table, rows, writer.overlays, handles, entities]) part.save(saved);
     for (const part of [callbacks, events, completions, timers, ...this.plugins.save]) part.save(saved);
     saved.contents(this.updating, this.retired);
   }

@@ -17,7 +17,7 @@ import {
   SLACK,
   UNBOUNDED,
 } from '../../kernel/layout.js';
-import { AT_REST, MUTED, UNSTARTED } from '../../storage/records/flags.js';
+import { AT_REST, MUTED, OWES_START } from '../../storage/records/flags.js';
 import { NEXT_LOOP, ROW, SERIAL } from '../../storage/records/records.js';
 import {
   clockInPass,
@@ -37,7 +37,7 @@ import { cancelFailed } from './end.js';
 
 /** The next moment at which `onStart` or `onLoop` is due. */
 function nextNotice({ records, rows }: Engine, id: number): number {
-  if (!records.has(id, UNSTARTED)) return records.has(id, hears(LOOP)) ? records.getFloat(id, NEXT_LOOP) : Infinity;
+  if (!records.has(id, OWES_START)) return records.has(id, hears(LOOP)) ? records.getFloat(id, NEXT_LOOP) : Infinity;
   if (!isBackward(rows, id)) return rows.get(id, ORIGIN);
   const wait = rows.get(id, END_DELAY);
   return wait > 0 && endOf(rows, id) < Infinity ? wait - endOf(rows, id) : clockOf(rows, id) - Number.MAX_VALUE;
@@ -142,8 +142,8 @@ function attend(engine: Engine, id: number): boolean {
 
 /** Posts `onStart`, or returns false if the animation has started already. */
 export function noteStarted({ records, events }: Engine, id: number): boolean {
-  if (!records.has(id, UNSTARTED)) return false;
-  records.change(id, 0, UNSTARTED);
+  if (!records.has(id, OWES_START)) return false;
+  records.change(id, 0, OWES_START);
   events.post(id, START);
   return true;
 }

@@ -2,7 +2,7 @@
 
 import type { ClipNode } from '../../clips/clip.js';
 import { BACKWARD, END_DELAY, FROZEN, LAST_LOOP, ORIGIN, UNBOUNDED } from '../../kernel/layout.js';
-import { CALLBACK_MASK, HAS_RUN, REVERSED, STOPPED, UNSTARTED, WATCHED } from '../../storage/records/flags.js';
+import { CALLBACK_MASK, HAS_RUN, OWES_START, REVERSED, STOPPED, WATCHED } from '../../storage/records/flags.js';
 import { FLAGS, SERIAL } from '../../storage/records/records.js';
 import { endOf, setClock } from '../../storage/rows/clock.js';
 import type { Rows } from '../../storage/rows/rows.js';
@@ -63,7 +63,7 @@ export function horizonOfRow(rows: Rows, root: number): number {
 /** Gives a run its place in the order of calls, and tells of it. */
 export function announceRun({ records, events }: Engine, id: number): void {
   records.setFloat(id, SERIAL, events.nextSerial++);
-  records.change(id, HAS_RUN | (records.has(id, hears(START) | hears(LOOP) | hears(UPDATE)) ? UNSTARTED : 0), STOPPED);
+  records.change(id, HAS_RUN | (records.has(id, hears(START) | hears(LOOP) | hears(UPDATE)) ? OWES_START : 0), STOPPED);
   events.post(id, STATE_CHANGE, IS_RUNNING);
 }
 

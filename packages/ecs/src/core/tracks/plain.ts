@@ -11,7 +11,7 @@ import type { Track } from '../../clips/track.js';
 import { isDue } from '../../kernel/fold.js';
 import { isSpring } from '../../kernel/kernel.js';
 import { ANCHOR, DURATION, ENDLESS, PLAIN, SLACK, WAITING, YOYO } from '../../kernel/layout.js';
-import { CALLBACK_MASK, UNSTARTED, WATCHED } from '../../storage/records/flags.js';
+import { CALLBACK_MASK, OWES_START, WATCHED } from '../../storage/records/flags.js';
 import { DELAY, SERIAL } from '../../storage/records/records.js';
 import type { Batch } from '../../storage/rows/batch.js';
 import { COMPLETED, OVERTAKEN } from '../engine/driver.js';
@@ -27,8 +27,11 @@ const CONTESTED = -1;
 
 const base = /* @__PURE__ */ new Float64Array(1);
 
-export function isPlain({ timing, curve, layer, interval, speed, resolve }: Track, { flags, rate }: Playback): boolean {
-  if (layer !== 0 || interval > 0 || speed > 0 || resolve || rate !== 1 || flags & ~CALLBACK_MASK) return false;
+export function isPlain(
+  { timing, curve, overlay, interval, speed, resolve }: Track,
+  { flags, rate }: Playback,
+): boolean {
+  if (overlay !== 0 || interval > 0 || speed > 0 || resolve || rate !== 1 || flags & ~CALLBACK_MASK) return false;
   if (timing.loops === 1) return true;
   return timing.loops === Infinity && timing.loopDelay === 0 && !(flags & hears(LOOP)) && !isSpring(curve.id);
 }
@@ -68,7 +71,7 @@ export function startPlain(
   records.setFloat(id, DELAY, delay);
   fillRow(cells, row, batch, track, numbers, eid);
   announceRun(engine, id);
-  if (delay > SLACK || records.has(id, UNSTARTED)) engine.timers.set(id, channel, channel.now + delay);
+  if (delay > SLACK || records.has(id, OWES_START)) engine.timers.set(id, channel, channel.now + delay);
 
   if (delay > SLACK) showFrom(engine, id, track);
   else if (!begin(engine, id, index, batch) || !(isWhole && timing.duration > SLACK))
@@ -83,7 +86,7 @@ export function startPlain(
 function findRival({ rows, writer }: Engine, columns: ColumnList, index: number, isSpring: boolean): number {
   const owner = columns[0]?.owners.get(index) ?? 0;
   for (let field = 0; field < columns.length; field++) {
-    if (writer.layers.readBase(columns[field] as Column, index, base)) return CONTESTED;
+    if (writer.overlays.readBase(columns[field] as Column, index, base)) return CONTESTED;
     if (ownedAliases(rows.bindings, columns[field], index).length > 0) return CONTESTED;
     if (owner === 0 && columns[field]?.owners.get(index) !== 0) return CONTESTED;
   }

@@ -1,8 +1,8 @@
 import type { Field } from '../../bind/targets/field.js';
 import type { Track } from '../../clips/track.js';
-import { ABANDON, CUT_SHORT, KEEP } from '../../compositor/layers.js';
+import { ABANDON, CUT_SHORT, KEEP } from '../../compositor/overlays.js';
 import { isDue } from '../../kernel/fold.js';
-import { LAST_LOOP, LAYERED, ORIGIN, PLAIN, STEPPED, UNBOUNDED, WAITING } from '../../kernel/layout.js';
+import { LAST_LOOP, ORIGIN, OVERLAID, PLAIN, STEPPED, UNBOUNDED, WAITING } from '../../kernel/layout.js';
 import { MUTED } from '../../storage/records/flags.js';
 import { ENTITY } from '../../storage/records/records.js';
 import { clockOf, endOf, isBackward, setClock, setFrozen } from '../../storage/rows/clock.js';
@@ -62,7 +62,7 @@ export class RowDriver implements Driver {
     const track = engine.rows.clipOf(root) as Track;
     const clock = clockOf(engine.rows, root);
     if (isDue(clock, this.nextEdge(root))) this.crossEdge(root, clock);
-    else if (!track.layer && track.timing.loops > 0) showFrom(engine, root, track);
+    else if (!track.overlay && track.timing.loops > 0) showFrom(engine, root, track);
   }
 
   letGo(id: number, ending: number, stays?: RowTest): void {
@@ -93,7 +93,7 @@ export class RowDriver implements Driver {
   protected fateOf(id: number, ending: number): number {
     const { rows, members, records, host } = this.engine;
     const root = members.rootOf(id);
-    if (!(rows.traitsOf(id) & LAYERED) || (ending === COMPLETED && root === id)) return KEEP;
+    if (!(rows.traitsOf(id) & OVERLAID) || (ending === COMPLETED && root === id)) return KEEP;
     const eid = members.entityOf(id);
     const isOnOwner = eid === records.get(root, ENTITY);
     const isGone = ending === WORLD_LOST || (ending === ENTITY_REMOVED && (isOnOwner || !host.exists(eid)));

@@ -6,7 +6,7 @@ import type { Column } from '../../bind/targets/column.js';
 import type { ClipNode } from '../../clips/clip.js';
 import type { Timing } from '../../clips/timing.js';
 import type { Track } from '../../clips/track.js';
-import type { Layers } from '../../compositor/layers.js';
+import type { Overlays } from '../../compositor/overlays.js';
 import { whileWriting } from '../../compositor/writer.js';
 import { isDue } from '../../kernel/fold.js';
 import { paramsOf } from '../../kernel/kernel.js';
@@ -17,8 +17,8 @@ import {
   FIELD,
   FROZEN,
   FULL_TIMING,
-  LAYERED,
   ORIGIN,
+  OVERLAID,
   PLAIN,
   RATE,
   STEPPED,
@@ -43,7 +43,7 @@ const present = /* @__PURE__ */ new Float64Array(1);
 export function fillRow(
   cells: Float64Array,
   row: number,
-  { traits, starts, motions, offsets }: Batch,
+  { traits, starts, motions, motionEnd }: Batch,
   track: Track,
   numbers: number,
   eid: number,
@@ -53,7 +53,7 @@ export function fillRow(
   for (let field = 0; field < starts.length; field++) {
     cells[row + starts[field]] = ends[2 * field];
     cells[row + starts[field] + FIELD] = ends[2 * field + 1];
-    if (!(traits & PLAIN)) cells[row + offsets + field * FIELD] = UNREAD;
+    if (!(traits & PLAIN)) cells[row + motionEnd + field * FIELD] = UNREAD;
   }
   for (let field = 0; field < starts.length; field += motions[field].width)
     motions[field].fill?.(cells, row + starts[field], field, track, numbers, eid);
@@ -72,7 +72,7 @@ export function addFullRow(
 ): void {
   const { timing } = clip;
   const binding = track ? rows.bindings.of(track.shape) : rows.bindings.empty;
-  const ofTrack = track ? track.curve.id | track.layer | (track.interval > 0 ? STEPPED : 0) : 0;
+  const ofTrack = track ? track.curve.id | track.overlay | (track.interval > 0 ? STEPPED : 0) : 0;
   const all = traits | ofTrack | WAITING | (timing.yoyo ? YOYO : 0);
   rows.add(id, entityIndex, rows.batchFor(all, channel, track?.motion ?? NO_MOTION, binding, binding.columns));
   const numbers = rows.setClip(id, clip);
@@ -109,7 +109,7 @@ export const readPresent = (column: Column, index: number): boolean => readNumbe
 /** What a column holds under any layers, where garbage does not matter. */
 export function baseAt({ rows, writer }: Engine, column: Column, index: number): number {
   rows.bindings.columns.refresh(column);
-  return writer.layers.readBase(column, index, present) ? present[0] : numberAt(column, index);
+  return writer.overlays.readBase(column, index, present) ? present[0] : numberAt(column, index);
 }
 
 /** `start` is the cell of a field's start value. */
@@ -143,22 +143,22 @@ export function readEnds(
   sharing?: ColumnSharing,
 ): void {
   const { rows, writer } = engine;
-  const { traits, starts, offsets } = rows.batchOf(id);
+  const { traits, starts, priors } = rows.batchOf(id);
   const { cells } = rows.heap;
   const start = rows.addressOf(id) + starts[field];
-  const found = rows.addressOf(id) + offsets + FIELD * field;
-  const remembers = !(traits & PLAIN) && Number.isNaN(cells[found]);
+  const prior = rows.addressOf(id) + priors + FIELD * field;
+  const remembers = !(traits & PLAIN) && Number.isNaN(cells[prior]);
   if (!remembers && !hasUnreadEnd(cells, start)) return;
   const memory = sharing?.memoryOf(id, field);
   present[0] = memory ? cells[memory] : NaN;
   if (Number.isNaN(present[0])) {
     present[0] = 0;
     if (column) rows.bindings.columns.refresh(column);
-    if (column && !writer.layers.readBase(column, rows.indexOf(id), present)) readPresent(column, rows.indexOf(id));
+    if (column && !writer.overlays.readBase(column, rows.indexOf(id), present)) readPresent(column, rows.indexOf(id));
     if (memory) cells[memory] = present[0];
   }
   fillEnds(cells, start);
-  if (remembers) cells[found] = present[0];
+  if (remembers) cells[prior] = present[0];
 }
 
 let startValues = /* @__PURE__ */ new Float64Array(4);
@@ -204,15 +204,15 @@ export function reportRow({ records, plugins }: Engine, id: number): void {
   if (records.has(id, REPORTS)) for (const plugin of plugins.afterRowWrite) plugin.afterRowWrite(id);
 }
 
-const leaveLayers = (layers: Layers, id: number, fate: number): void => layers.leave(id, fate);
+const leaveOverlays = (overlays: Overlays, id: number, fate: number): void => overlays.leave(id, fate);
 
 /** `fate` is what becomes of its offsets, if it adds. The row stays in its batch. */
 export function releaseColumns(engine: Engine, id: number, fate: number): void {
   const { rows } = engine;
   const { traits, columns } = rows.batchOf(id);
   if (traits & WAITING) return;
-  if (traits & LAYERED) {
-    whileWriting(leaveLayers, engine.writer.layers, id, fate);
+  if (traits & OVERLAID) {
+    whileWriting(leaveOverlays, engine.writer.overlays, id, fate);
     return;
   }
   const entityIndex = rows.indexOf(id);
@@ -223,7 +223,7 @@ export function releaseColumn({ writer }: Engine, id: number, column: Column | u
   // The row's batch may still list a column that has just been taken from it.
   if (column?.owners.get(index) !== id) return;
   column.owners.set(index, 0);
-  writer.layers.settle(column, index);
+  writer.overlays.settle(column, index);
 }
 
 /** Makes a track wait to take its columns again. */

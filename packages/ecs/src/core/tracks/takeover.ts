@@ -6,7 +6,7 @@ import type { Track } from '../../clips/track.js';
 import { whileWriting } from '../../compositor/writer.js';
 import { clockAt, isDue } from '../../kernel/fold.js';
 import { isSpring } from '../../kernel/kernel.js';
-import { ADDS, FIELD, LAYERED, WAITING } from '../../kernel/layout.js';
+import { ADDS, FIELD, OVERLAID, WAITING } from '../../kernel/layout.js';
 import { AT_REST, MUTED, PAUSED } from '../../storage/records/flags.js';
 import { SERIAL } from '../../storage/records/records.js';
 import { clockOf, isBackward, onChannel } from '../../storage/rows/clock.js';
@@ -29,26 +29,26 @@ function scratchList(length: number): (Column | undefined)[] {
   return listsByLength[length];
 }
 
-const joinLayers = (engine: Engine, id: number): void => engine.writer.layers.join(id);
+const joinOverlays = (engine: Engine, id: number): void => engine.writer.overlays.join(id);
 
 /** Begins a waiting track at the reading `moment` of its clock. It is left to the caller to write it. */
 export function beginTrack(engine: Engine, id: number, moment: number, sharing?: ColumnSharing): void {
   const { rows } = engine;
   const { traits, offsets, columns } = rows.batchOf(id);
-  if (!(traits & LAYERED)) {
+  if (!(traits & OVERLAID)) {
     takeColumns(engine, id, moment, sharing);
     return;
   }
   for (let field = 0; traits & ADDS && field < columns.length; field++)
     if (Number.isNaN(rows.get(id, offsets + FIELD * field))) rows.set(id, offsets + FIELD * field, 0);
   rows.prepare(id);
-  whileWriting(joinLayers, engine, id);
+  whileWriting(joinOverlays, engine, id);
 }
 
 /** Takes its columns, or as many as `sharing` allows, and reads its start values. */
 export function takeColumns(engine: Engine, id: number, moment: number, sharing?: ColumnSharing): void {
   const { rows, plugins } = engine;
-  const { layers } = engine.writer;
+  const { overlays } = engine.writer;
   for (let i = 0; i < plugins.beforeTaking.length; i++) plugins.beforeTaking[i].beforeTaking(id, moment);
   const { columns } = rows.batchOf(id).binding;
   const index = rows.indexOf(id);
@@ -69,7 +69,7 @@ export function takeColumns(engine: Engine, id: number, moment: number, sharing?
   const measures = track !== undefined && track.speed > 0 && hasUnreadEnds(engine, id);
   let hasAll = true;
   for (let field = 0; field < columns.length; field++) {
-    if (taken[field]?.owners.get(index) !== id) layers.settle(taken[field], index);
+    if (taken[field]?.owners.get(index) !== id) overlays.settle(taken[field], index);
     readEnds(engine, id, field, columns[field], sharing);
     taken[field]?.owners.set(index, id);
     if (rivals.length > 0) freeAliases(engine, id, taken[field], index);
@@ -97,7 +97,7 @@ function freeAliases({ rows, writer }: Engine, id: number, column: Column | unde
     const [home, place] = aliases[i];
     if (home.owners.get(place) === id) continue;
     home.owners.set(place, 0);
-    writer.layers.settle(home, place);
+    writer.overlays.settle(home, place);
   }
 }
 

@@ -2,7 +2,7 @@
 
 import type { ClipNode } from '../../clips/clip.js';
 import type { Track } from '../../clips/track.js';
-import { ABANDON, CUT_SHORT } from '../../compositor/layers.js';
+import { ABANDON, CUT_SHORT } from '../../compositor/overlays.js';
 import { WAITING } from '../../kernel/layout.js';
 import { REVERSED, STOPPED } from '../../storage/records/flags.js';
 import type { SavedState } from '../../support/saved-state.js';

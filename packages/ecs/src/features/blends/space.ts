@@ -1,10 +1,10 @@
 /** Shares a weight of 1 among points, by how near each is to a place. */
 
 /** Sets a share for each point. `points` has their coordinates one after another. */
-export type Sharing = (points: Float64Array, place: Float64Array, shares: Float64Array) => void;
+export type ShareRule = (points: Float64Array, place: Float64Array, shares: Float64Array) => void;
 
 /** On a line, the two neighbours share it, and past an end the last has it all. */
-export const shareOnLine: Sharing = (points, place, shares) => {
+export const shareOnLine: ShareRule = (points, place, shares) => {
   let below = -1;
   let above = -1;
   for (let i = 0; i < points.length; i++) {
@@ -23,7 +23,7 @@ export const shareOnLine: Sharing = (points, place, shares) => {
 const FARTHEST = 1e150;
 
 /** In a plane, by gradient bands: a point counts for the least that is left of it on the way to any other. */
-export const shareInPlane: Sharing = (points, place, shares) => {
+export const shareInPlane: ShareRule = (points, place, shares) => {
   const x = Math.min(Math.max(place[0], -FARTHEST), FARTHEST);
   const y = Math.min(Math.max(place[1], -FARTHEST), FARTHEST);
   const count = points.length / 2;

@@ -4,7 +4,7 @@ import { OWN } from './fades.js';
 import type { Items } from './items.js';
 import type { Item } from './objects.js';
 import type { FadeRegistry } from './registry.js';
-import type { GroupSettings } from './settings.js';
+import type { FadeSettings } from './settings.js';
 import type { FadeState } from './types.js';
 
 /** Tells the game what one fade group has done, by its callbacks and by the promises of `finished`. */
@@ -19,7 +19,7 @@ export class Announcer {
 
   constructor(
     private readonly registry: FadeRegistry,
-    private readonly settings: GroupSettings,
+    private readonly settings: FadeSettings,
     private readonly items: Items,
   ) {}
 

@@ -1,4 +1,4 @@
-/** The public face of a fade group: it checks what it is given, and hands on to `Group`. */
+/** The public face of a fade group: it checks what it is given, and hands on to `FadeController`. */
 
 import { checkEntity, checkEntityId } from '../../bind/bitecs/connect.js';
 import type { World } from '../../bind/bitecs/host.js';
@@ -14,12 +14,12 @@ import {
   numberRefusal,
   refusal,
 } from '../../support/input.js';
+import { FadeController } from './controller.js';
 import { OWN } from './fades.js';
-import { Group } from './group.js';
 import { checkObjectItem, type Item, warnOfOwnOpacity } from './objects.js';
 import { Output } from './output.js';
 import { FadeRegistry } from './registry.js';
-import type { GroupSettings } from './settings.js';
+import type { FadeSettings } from './settings.js';
 import { Transitions } from './transitions.js';
 import type { FadeGroup, FadeGroupOptions, FadeItemOptions, FadeOptions } from './types.js';
 
@@ -28,7 +28,7 @@ const GROUP_KEYS: ReadonlySet<string> = /* @__PURE__ */ new Set([
   ...['onStateChange', 'onItemStateChange', 'onHiddenAndRemoved'],
 ]);
 
-function readSettings<W extends World>({ engine }: FadeRegistry, options: FadeGroupOptions<W, Item>): GroupSettings {
+function readSettings<W extends World>({ engine }: FadeRegistry, options: FadeGroupOptions<W, Item>): FadeSettings {
   const call = 'createFadeGroup';
   checkOptions(call, 'options', options, GROUP_KEYS);
   const { duration = 250, ease = 'inOutQuad', stagger = 0, into = {}, transition } = options;
@@ -88,11 +88,11 @@ export function createFadeGroup<W extends World, Given = number>(
   options: FadeGroupOptions<W, Given> = {},
 ): FadeGroup<Given> {
   const registry = liveEngineOf('createFadeGroup', world).use(FadeRegistry);
-  const group = new Group(registry, readSettings(registry, options as FadeGroupOptions<W, Item>));
+  const group = new FadeController(registry, readSettings(registry, options as FadeGroupOptions<W, Item>));
   registry.onTouch?.(group, true);
 
   /** The group, once removed entities have left it. */
-  function current(): Group {
+  function current(): FadeController {
     registry.engine.removals.sync();
     return group;
   }

@@ -3,7 +3,7 @@ import { type Fades, OWN } from './fades.js';
 import { type Items, OBJECT, SHARED, SPLIT } from './items.js';
 import { spanEids, spanOpacities, spanPlaces } from './moving.js';
 import { type FadedItem, type FadeRegistry, isShown, opacityOf } from './registry.js';
-import type { GroupSettings } from './settings.js';
+import type { FadeSettings } from './settings.js';
 import { Cohorts, Sharing } from './sharing.js';
 
 /** Writes one group's fades to its items. */
@@ -15,7 +15,7 @@ export class Display {
 
   constructor(
     private readonly registry: FadeRegistry,
-    private readonly settings: GroupSettings,
+    private readonly settings: FadeSettings,
     private readonly items: Items,
     private readonly fades: Fades,
   ) {}

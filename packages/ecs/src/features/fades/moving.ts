@@ -12,7 +12,7 @@ export const spanOpacities: Float64Array = /* @__PURE__ */ new Float64Array(SPAN
 
 const COLUMNS = ['places', 'eids', 'zeros', 'ways'] as const;
 
-type Span = Pick<MovingFades, (typeof COLUMNS)[number]>;
+type SlotViews = Pick<MovingFades, (typeof COLUMNS)[number]>;
 
 /**
  * Turns the zeros in `progress` and the ways in `overall` into progress, given the clock in `now` and a whole fade's ms in
@@ -43,7 +43,7 @@ export class MovingFades {
   /** 1 for fading in, −1 for fading out, and 0 for a fade that is written to no entity. */
   ways: Float64Array = new Float64Array(0);
   /** Views of those four. Making them in each step would be garbage. */
-  private spans: readonly Span[] = [];
+  private spans: readonly SlotViews[] = [];
 
   /** −1 for a fade that is at rest. */
   slotOf(place: number): number {

@@ -9,7 +9,7 @@ import type { Item } from './objects.js';
 import { type Output, reserveVisibility } from './output.js';
 
 /** A fade group, as its world sees it. It knows each of its items by a place. */
-export interface Fader {
+export interface ItemOwner {
   readonly output: Output;
   /** Whether the item goes by the group's own fade. */
   follows(place: number): boolean;
@@ -27,7 +27,7 @@ export interface Fader {
 export interface FadedItem {
   readonly item: Item;
   /** Its groups, and its place in each. The lists are replaced and never changed, so snapshots can share them. */
-  groups: readonly Fader[];
+  groups: readonly ItemOwner[];
   places: readonly number[];
   /** What it shows when all its groups are visible. */
   opacity: number;
@@ -66,7 +66,7 @@ const byTurn = (a: Notice, b: Notice): number =>
 export class FadeRegistry implements Plugin {
   readonly entities: Map<number, FadedItem> = new Map();
   readonly objects: Map<Item, FadedItem> = new Map();
-  readonly moving: Set<Fader> = new Set();
+  readonly moving: Set<ItemOwner> = new Set();
   readonly tag: Tag;
   /** Whether any group has written to other columns than `Visibility`'s. */
   hasOwnColumns = false;
@@ -75,7 +75,7 @@ export class FadeRegistry implements Plugin {
   /** It changes whenever an item that is `SHARED` changes its groups, or starts or stops following one. */
   sharingVersion = 0;
   /** In a world that has snapshots, it is shown each group that is new or about to change. */
-  onTouch: ((group: Fader, isNew: boolean) => void) | undefined;
+  onTouch: ((group: ItemOwner, isNew: boolean) => void) | undefined;
 
   private readonly notices: Notice[] = [];
 
@@ -113,7 +113,7 @@ export class FadeRegistry implements Plugin {
   }
 
   /** Returns true if the entity now needs `tag.add`. That can run the game's observers, so it is left for last. */
-  join(item: Item, group: Fader, place: number, opacity: number | undefined): boolean {
+  join(item: Item, group: ItemOwner, place: number, opacity: number | undefined): boolean {
     const known = this.all(item).get(item);
     const faded = known ?? { item, groups: [], places: [], opacity: 1, output: group.output };
     // One that has left all its groups starts afresh.
@@ -133,7 +133,7 @@ export class FadeRegistry implements Plugin {
     this.regroup(faded, faded.groups, faded.places);
   }
 
-  leave(item: Item, group: Fader): void {
+  leave(item: Item, group: ItemOwner): void {
     const faded = this.all(item).get(item) as FadedItem;
     const stays = (_: unknown, i: number): boolean => faded.groups[i] !== group;
     this.regroup(faded, faded.groups.filter(stays), faded.places.filter(stays));
@@ -194,7 +194,7 @@ export class FadeRegistry implements Plugin {
     events.close();
   }
 
-  private regroup(entity: FadedItem, groups: readonly Fader[], places: readonly number[]): void {
+  private regroup(entity: FadedItem, groups: readonly ItemOwner[], places: readonly number[]): void {
     if (entity.groups.length > 1 || groups.length > 1 || entity.opacity !== 1) this.sharingVersion++;
     entity.groups = groups;
     entity.places = places;

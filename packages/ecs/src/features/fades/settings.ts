@@ -6,7 +6,7 @@ import type { Transitions } from './transitions.js';
 import type { FadeState } from './types.js';
 
 /** A fade group's options, checked. */
-export interface GroupSettings {
+export interface FadeSettings {
   readonly duration: number;
   readonly curve: Curve;
   readonly stagger: number;

@@ -4,17 +4,17 @@ import { grown, IntList, setAt } from '../../support/int-list.js';
 import type { SavedState } from '../../support/saved-state.js';
 import { EntityList } from './entity-list.js';
 import { FOLLOWS, type Items, SHARED } from './items.js';
-import { type FadedItem, type Fader, opacityOf } from './registry.js';
+import { type FadedItem, type ItemOwner, opacityOf } from './registry.js';
 
 /** What a group knows of its items that are `SHARED`, by place. */
 export class Sharing {
   readonly entities: (FadedItem | undefined)[] = [];
   /** Most have just one other group. That and their place in it lie here in a row, as the entities are all over memory. */
-  private readonly partners: (Fader | undefined)[] = [];
+  private readonly partners: (ItemOwner | undefined)[] = [];
   partnerPlaces: Int32Array = new Int32Array(0);
 
   /** With no entity, the item is the group's alone. */
-  set(place: number, group: Fader, entity: FadedItem | undefined): void {
+  set(place: number, group: ItemOwner, entity: FadedItem | undefined): void {
     const other = entity?.groups.length === 2 && entity.opacity === 1 ? +(entity.groups[0] === group) : -1;
     setAt(this.entities, place, entity);
     setAt(this.partners, place, entity?.groups[other]);

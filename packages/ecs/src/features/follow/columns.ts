@@ -34,12 +34,12 @@ export class FollowerColumns {
 
   /** Gives what the followers' column holds under any layers. */
   readOwn(column: Column, at: Int32Array, out: Float64Array, count: number): void {
-    const { layers } = this.engine.writer;
+    const { overlays } = this.engine.writer;
     this.engine.rows.bindings.columns.refresh(column);
     gather(column, at, out, count);
-    if (!layers.base && !layers.byColumn.has(column.home)) return;
+    if (!overlays.base && !overlays.byColumn.has(column.home)) return;
     for (let i = 0; i < count; i++) {
-      if (!layers.readBase(column, at[i], one)) continue;
+      if (!overlays.readBase(column, at[i], one)) continue;
       out[i] = one[0];
       isCovered[i] = 1;
       this.hasCovered = true;
@@ -54,7 +54,7 @@ export class FollowerColumns {
     }
     this.engine.rows.bindings.columns.refresh(column);
     gather(column, at, out, count);
-    const stack = this.engine.writer.layers.byColumn.get(column.home);
+    const stack = this.engine.writer.overlays.byColumn.get(column.home);
     for (let i = 0; stack && stack.count > 0 && i < count; i++) {
       const entry = stack.entryOf(column, at[i]);
       if (entry >= 0 && stack.state[entry * STATE + SHAKES] > 0)

@@ -5,7 +5,7 @@ import { rowAt } from '../../kernel/kernel.js';
 import { FIELD } from '../../kernel/layout.js';
 import { ENDS, type Kind, type Motion, newMotionId } from '../../storage/rows/motion.js';
 import type { Law } from './law.js';
-import { spaceOf, type Value } from './spaces.js';
+import { type FollowedValue, spaceOf } from './spaces.js';
 
 /** All that the rows of a batch have in common. The lists are by field. */
 export interface Pursuit extends Law {
@@ -19,7 +19,7 @@ export interface Pursuit extends Law {
 export interface FollowMotion extends Motion {
   readonly pursuit: Pursuit;
   readonly goal: Shape;
-  readonly values: readonly Value[];
+  readonly values: readonly FollowedValue[];
   readonly axes: number;
   /** Where in the first value's run a row keeps its index in the goal's columns. */
   readonly goalIndex: number;
@@ -46,7 +46,7 @@ export function followMotion(goal: Shape, pursuit: Pursuit): FollowMotion {
 
 function createMotion(goal: Shape, pursuit: Pursuit): FollowMotion {
   const { kinds, deadZones } = pursuit;
-  const values: Value[] = [];
+  const values: FollowedValue[] = [];
   const parts: Motion[] = [];
   let axes = 0;
   while (parts.length < kinds.length) {
@@ -77,7 +77,7 @@ function createMotion(goal: Shape, pursuit: Pursuit): FollowMotion {
   };
 }
 
-function partFor({ kind, place, velocity, peak }: Value, length: number): Motion {
+function partFor({ kind, place, velocity, peak }: FollowedValue, length: number): Motion {
   return {
     id: newMotionId(),
     width: kind.width,

@@ -12,7 +12,7 @@ import type { FollowerColumns } from './columns.js';
 import { gains, solveStep } from './law.js';
 import type { FollowMotion } from './motion.js';
 import { capMoves, decideFates, pull } from './pull.js';
-import { Followed, type Value } from './spaces.js';
+import { Followed, type FollowedValue } from './spaces.js';
 
 let shared: Followed | undefined;
 const indices = /* @__PURE__ */ new Int32Array(CHUNK_ROWS);
@@ -28,7 +28,7 @@ function spanFor({ axes }: FollowMotion): Followed {
   return shared;
 }
 
-function holds(columns: ColumnList, { field, kind }: Value): boolean {
+function holds(columns: ColumnList, { field, kind }: FollowedValue): boolean {
   for (let lane = 0; lane < kind.width; lane++) if (!columns[field + lane]) return false;
   return true;
 }
@@ -135,7 +135,7 @@ export class Mover {
   };
 
   /** What the game has written to a follower is its new place. A goal that is no number is where it was last seen. */
-  private measure(value: Value): void {
+  private measure(value: FollowedValue): void {
     const { columns, starts, motion } = this.batch as Batch;
     const span = this.span as Followed;
     const { cells, rows, count, goals } = span;

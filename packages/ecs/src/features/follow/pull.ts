@@ -11,12 +11,12 @@ import {
 } from '../../kernel/follow-layout.js';
 import { CHUNK_ROWS, FIELD } from '../../kernel/layout.js';
 import { gains } from './law.js';
-import { type Followed, LANDS, MOVES, STAYS, type Value } from './spaces.js';
+import { type Followed, type FollowedValue, LANDS, MOVES, STAYS } from './spaces.js';
 
 const scales = /* @__PURE__ */ new Float64Array(CHUNK_ROWS);
 
 /** Sets a value's moves and its velocities, by the gains. */
-export function pull({ cells, rows, count, gaps, travels, moves }: Followed, value: Value, at: number): void {
+export function pull({ cells, rows, count, gaps, travels, moves }: Followed, value: FollowedValue, at: number): void {
   const byGap = gains[MOVE];
   const byTravel = gains[MOVE + 1];
   const byVelocity = gains[MOVE + 2];
@@ -36,7 +36,12 @@ export function pull({ cells, rows, count, gaps, travels, moves }: Followed, val
 }
 
 /** Shortens the moves that are too long for a speed in units a second, along all the axes together. */
-export function capMoves(span: Followed, values: readonly Value[], starts: readonly number[], speed: number): void {
+export function capMoves(
+  span: Followed,
+  values: readonly FollowedValue[],
+  starts: readonly number[],
+  speed: number,
+): void {
   const { cells, rows, count, moves } = span;
   const last = values[values.length - 1];
   const most = (speed * gains[STEP_MS]) / 1000;
@@ -57,7 +62,7 @@ export function capMoves(span: Followed, values: readonly Value[], starts: reado
 }
 
 /** Sets the fates. A value lands when its goal stands still and what is left of its gap is too small to see. */
-export function decideFates(span: Followed, { axis: first, space, velocity, peak }: Value, at: number): void {
+export function decideFates(span: Followed, { axis: first, space, velocity, peak }: FollowedValue, at: number): void {
   const { cells, rows, count, gaps, travels, moves, fates } = span;
   const { axes } = space;
   for (let axis = 0; axis < axes; axis++) {

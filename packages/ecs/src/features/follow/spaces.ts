@@ -9,7 +9,7 @@ import { ENDS, type Kind } from '../../storage/rows/motion.js';
 import { spareSpan } from '../mixing/kinds.js';
 
 /** One value of a follower's, and where its cells lie from the start of their run. */
-export interface Value {
+export interface FollowedValue {
   readonly kind: Kind;
   readonly space: Space;
   readonly field: number;
@@ -52,14 +52,14 @@ export interface Space {
   /** Only for a number, which has 0, and an angle. */
   readonly turn?: number;
   /** Sets the gaps and the travels. */
-  measure(span: Followed, value: Value, at: number): void;
+  measure(span: Followed, value: FollowedValue, at: number): void;
   /** Sets the place and the start value, by the fates. The end value is the goal as it is now. */
-  move(span: Followed, value: Value, at: number): void;
+  move(span: Followed, value: FollowedValue, at: number): void;
 }
 
 /** Numbers, and with a `turn` angles, whose goal counts as its nearest equal. */
 function lineSpace(turn: number): Space {
-  const nearest = (goal: number, to: number): number => (turn ? goal - turn * Math.round((goal - to) / turn) : goal);
+  const unwrap = (goal: number, to: number): number => (turn ? goal - turn * Math.round((goal - to) / turn) : goal);
   const pull = (goal: number, place: number, zone: number): number =>
     goal - zone > place ? goal - zone : goal + zone < place ? goal + zone : place;
   return {
@@ -74,9 +74,9 @@ function lineSpace(turn: number): Space {
         const run = rows[i] + at;
         if (Number.isNaN(cells[run + place])) cells[run + place] = cells[run];
         const now = cells[run + place];
-        const before = nearest(cells[run + FIELD], now);
+        const before = unwrap(cells[run + FIELD], now);
         const first = deadZone > 0 ? pull(before, now, deadZone) : before;
-        const after = nearest(goal[i], before);
+        const after = unwrap(goal[i], before);
         gap[i] = first - now;
         travel[i] = (deadZone > 0 ? pull(after, now, deadZone) : after) - first;
       }
@@ -88,7 +88,7 @@ function lineSpace(turn: number): Space {
         const run = rows[i] + at;
         const now = cells[run + place];
         const goal = cells[run + FIELD];
-        const next = fates[i] === MOVES ? now + move[i] : deadZone > 0 ? pull(nearest(goal, now), now, deadZone) : goal;
+        const next = fates[i] === MOVES ? now + move[i] : deadZone > 0 ? pull(unwrap(goal, now), now, deadZone) : goal;
         cells[run] = cells[run + place] = next;
       }
     },

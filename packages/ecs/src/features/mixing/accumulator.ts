@@ -7,7 +7,7 @@
 
 import type { Column } from '../../bind/targets/column.js';
 import { type Interpolator, NUMBER } from '../../clips/motions/number.js';
-import type { Layers } from '../../compositor/layers.js';
+import type { Overlays } from '../../compositor/overlays.js';
 import type { Engine } from '../../core/engine/engine.js';
 import { Cells, IDLE, ROTATION, STILL, WHOLE } from './cells.js';
 import type { Pose } from './fader.js';
@@ -27,13 +27,13 @@ export class Accumulator {
   /** From a restore until the next pass: the columns may show anything. */
   isStale = false;
   readonly access: TargetAccess;
-  private readonly layers: Layers;
+  private readonly overlays: Overlays;
 
   constructor(private readonly engine: Engine) {
     const { columns } = engine.rows.bindings;
-    this.layers = engine.writer.layers;
+    this.overlays = engine.writer.overlays;
     this.cells = new Cells(columns);
-    this.access = new TargetAccess(this.cells, this.layers, engine.rows.bindings, engine.events);
+    this.access = new TargetAccess(this.cells, this.overlays, engine.rows.bindings, engine.events);
   }
 
   isOpen(target: number): boolean {
@@ -136,7 +136,7 @@ export class Accumulator {
       if (!home || above[target] !== 0) continue;
       results[target] = values[target];
       if (!isUnchanged) access.write(target);
-      if (home.owners.get(places[target]) === 0) this.layers.settle(home, places[target]);
+      if (home.owners.get(places[target]) === 0) this.overlays.settle(home, places[target]);
       cells.removeTarget(target);
     }
     if (!isUnchanged) this.show(targets.filter((target) => homes[target]));

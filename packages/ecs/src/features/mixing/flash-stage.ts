@@ -25,7 +25,7 @@ export class FlashStage implements TopStage {
   constructor(
     private readonly rows: Rows,
     private readonly evaluator: Evaluator,
-    private readonly layers: Stacks,
+    private readonly overlays: Stacks,
   ) {
     this.cells = new Cells(rows.bindings.columns);
   }
@@ -92,7 +92,7 @@ export class FlashStage implements TopStage {
     const { evaluator } = this;
     evaluator.clock = clockOf(this.rows, id);
     evaluator.loadRow(id);
-    const weight = this.layers.base?.weightOf(id) ?? 1;
+    const weight = this.overlays.base?.weightOf(id) ?? 1;
     const { progress } = evaluator.span.kernel;
     share[0] = weight === 1 ? progress[0] : 1 - (1 - progress[0]) * weight;
   }
@@ -113,7 +113,7 @@ export class FlashStage implements TopStage {
   }
 
   private stackOf(target: number): Stack {
-    return this.layers.stackAt(this.cells.homes[target], this.cells.places[target]) as Stack;
+    return this.overlays.stackAt(this.cells.homes[target], this.cells.places[target]) as Stack;
   }
 
   private entryOf(target: number): readonly [Stack, number] {

@@ -56,7 +56,7 @@ function readFlash<Target>(call: string, target: Target, spec: FlashSpec<Target>
   // Its row only keeps these values, and the time.
   const ends = values.flatMap((value) => [value, value]);
   const track = trackOf(reader, motion, ends, timing, readEase(call, 'ease', ease));
-  track.layer = MIXES;
+  track.overlay = MIXES;
   track.kindTable = kindTable;
   return Object.assign(track.setEntity(call, spec.entity), { createStage });
 }

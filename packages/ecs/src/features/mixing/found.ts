@@ -39,9 +39,9 @@ export class FoundValues implements Plugin {
     const { table } = this;
     const { rows, handles } = this.engine;
     if (id >= table.end || table.getFloat(id, 0) !== handles.of(id)) return;
-    const { starts, offsets } = rows.batchOf(id);
+    const { starts, priors } = rows.batchOf(id);
     for (let field = 0; field < starts.length; field++)
-      rows.set(id, offsets + FIELD * field, table.getFloat(id, VALUES + field));
+      rows.set(id, priors + FIELD * field, table.getFloat(id, VALUES + field));
     table.setFloat(id, 0, 0);
   }
 

@@ -43,12 +43,12 @@ export class Inlet {
   /** For a row that holds the game's own columns. They go on showing the same, over what the row found in them. */
   admitRunning(id: number): void {
     const { rows, members } = this.engine;
-    const { columns, offsets } = rows.batchOf(id);
+    const { columns, priors } = rows.batchOf(id);
     const own = this.cellsFor(id, this.faders.poses.get(members.rootOf(id)) as Pose, columns, undefined);
     const { values, targets, above } = this.cells;
     for (let field = 0; field < own.length; field++)
       if (own[field] > 0 && above[targets[own[field]]] === own[field])
-        values[targets[own[field]]] = rows.get(id, offsets + FIELD * field);
+        values[targets[own[field]]] = rows.get(id, priors + FIELD * field);
     this.diversions.divert(id, own);
   }
 
@@ -119,7 +119,7 @@ export class Inlet {
         starts && !Number.isNaN(starts[first + lane]) ? starts[first + lane] : cells.values[target];
       if (pose.layer > 0) continue;
       home.owners.set(cells.places[target], pose.fader.id);
-      if (pose.fader.fadeIn) this.engine.writer.layers.settle(home, cells.places[target]);
+      if (pose.fader.fadeIn) this.engine.writer.overlays.settle(home, cells.places[target]);
     }
   }
 }

@@ -14,7 +14,7 @@ import { endRun } from '../../core/runs/end.js';
 import { ensureFullTiming, schedule } from '../../core/runs/scheduler.js';
 import { writeRow } from '../../core/tracks/row.js';
 import { clockAt } from '../../kernel/fold.js';
-import { END_DELAY, LAYERED, ORIGIN, WAITING } from '../../kernel/layout.js';
+import { END_DELAY, ORIGIN, OVERLAID, WAITING } from '../../kernel/layout.js';
 import { DIVERTED, REVERSED, STOPPED, WATCHED } from '../../storage/records/flags.js';
 import { ENTITY } from '../../storage/records/records.js';
 import { msOf } from '../../storage/rows/channels.js';
@@ -53,7 +53,7 @@ export class Mixer implements Plugin {
     this.faders = new FaderDriver(engine, this.accumulator, this.diversions);
     this.inlet = new Inlet(engine, this.accumulator, this.diversions, this.faders);
     this.takeover = new Takeover(engine, this.accumulator, this.diversions, this.faders, this.inlet);
-    engine.writer.layers.base = new PoseStage(engine, this.accumulator, this.faders);
+    engine.writer.overlays.base = new PoseStage(engine, this.accumulator, this.faders);
   }
 
   get cells(): Accumulator['cells'] {
@@ -117,7 +117,7 @@ export class Mixer implements Plugin {
     if (!fader || accumulator.isPassDue) return;
     faders.weigh(fader);
     for (const id of faders.rowsOf(fader))
-      if (engine.rows.traitsOf(id) & LAYERED) writeRow(engine, id, clockOf(engine.rows, id));
+      if (engine.rows.traitsOf(id) & OVERLAID) writeRow(engine, id, clockOf(engine.rows, id));
     whileWriting(() => accumulator.show(fader.poses.flatMap(({ cells }) => accumulator.cells.targetsOf(cells))));
   }
 
@@ -240,7 +240,7 @@ export class Mixer implements Plugin {
     const fader = this.faderOf(root);
     for (const id of this.faders.rowsOf(fader)) {
       const { traits, columns } = rows.batchOf(id);
-      if (columns.length > 0 && !(traits & (WAITING | LAYERED)) && !this.diversions.has(id))
+      if (columns.length > 0 && !(traits & (WAITING | OVERLAID)) && !this.diversions.has(id))
         this.inlet.admitRunning(id);
     }
     this.faders.weigh(fader);

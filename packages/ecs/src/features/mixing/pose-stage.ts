@@ -56,7 +56,7 @@ export class PoseStage implements BaseStage {
     for (let i = 0; this.faders.poses.size > 0 && i < span.count; i++) {
       const pose = this.poseOf(span.idOf(i));
       if (!pose) continue;
-      const presence = this.engine.writer.layers.returnsToRest(span.idOf(i), field) ? pose.fader.presence : 1;
+      const presence = this.engine.writer.overlays.returnsToRest(span.idOf(i), field) ? pose.fader.presence : 1;
       offsets[i] *= pose.fader.level * presence * pose.part.share;
     }
   }

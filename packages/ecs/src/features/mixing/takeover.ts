@@ -124,7 +124,7 @@ export class Takeover {
     const running = [...rivals.rows].filter((row) => showRival(engine, row, id, moment));
     for (const [home, place] of rivals.held) {
       home.owners.set(place, 0);
-      engine.writer.layers.settle(home, place);
+      engine.writer.overlays.settle(home, place);
     }
     for (const row of running) yieldColumns(engine, row, id);
     if (rivals.targets.length === 0) return;

@@ -4,7 +4,7 @@ import type { Bindings } from '../../bind/targets/binding.js';
 import type { Column } from '../../bind/targets/column.js';
 import type { Vector } from '../../bind/targets/object-access.js';
 import { loadNumber, storeNumber } from '../../bind/targets/one-number.js';
-import type { Layers } from '../../compositor/layers.js';
+import type { Overlays } from '../../compositor/overlays.js';
 import type { ErrorSink } from '../../support/errors.js';
 import type { Cells, Input } from './cells.js';
 
@@ -17,7 +17,7 @@ export class TargetAccess {
 
   constructor(
     private readonly cells: Cells<Input>,
-    private readonly layers: Layers,
+    private readonly overlays: Overlays,
     private readonly bindings: Bindings,
     private readonly errors: ErrorSink,
   ) {}
@@ -26,9 +26,9 @@ export class TargetAccess {
   read(target: number): void {
     const { homes, places, shown } = this.cells;
     const home = homes[target] as Column;
-    const stack = this.layers.stackAt(home, places[target]);
+    const stack = this.overlays.stackAt(home, places[target]);
     if (!this.isInPass) this.bindings.columns.refresh(home);
-    if (stack && !this.isInPass) stack.notice(stack.find(places[target]), this.layers.isLifted);
+    if (stack && !this.isInPass) stack.notice(stack.find(places[target]), this.overlays.isLifted);
     if (stack) shown[target] = stack.bases[stack.find(places[target])];
     else loadNumber(home, places[target], shown, target);
   }
@@ -40,7 +40,7 @@ export class TargetAccess {
     if (!this.isInPass) this.bindings.columns.refresh(homes[target] as Column);
     storeNumber(homes[target] as Column, places[target], results, target, this.errors);
     shown[target] = results[target];
-    if (this.layers.stacks.length > 0) this.rebase(target);
+    if (this.overlays.stacks.length > 0) this.rebase(target);
   }
 
   /** Whether the targets of a rotation, by its first cell, are the fields of a three.js quaternion in their order. */
@@ -65,14 +65,14 @@ export class TargetAccess {
       results[targets[head + 3]],
     );
     for (let cell = head; cell < head + 4; cell++) shown[targets[cell]] = results[targets[cell]];
-    if (this.layers.stacks.length > 0) for (let cell = head; cell < head + 4; cell++) this.rebase(targets[cell]);
+    if (this.overlays.stacks.length > 0) for (let cell = head; cell < head + 4; cell++) this.rebase(targets[cell]);
   }
 
   private rebase(target: number): void {
     const { homes, places } = this.cells;
-    const stack = this.layers.stackAt(homes[target], places[target]);
+    const stack = this.overlays.stackAt(homes[target], places[target]);
     if (!stack) return;
     stack.rebase(stack.find(places[target]));
-    if (!this.isInPass) this.layers.lay(stack, stack.find(places[target]));
+    if (!this.isInPass) this.overlays.lay(stack, stack.find(places[target]));
   }
 }

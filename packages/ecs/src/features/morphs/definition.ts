@@ -12,12 +12,12 @@ import {
 } from '../../support/input.js';
 import { type Keys, readKeys, readPositions, rowOf } from './keys.js';
 import { readWeights } from './numbers.js';
-import { Shapes, type Target } from './shapes.js';
 import type { MorphDefinition, MorphMethod, MorphSpec } from './types.js';
+import { type Target, VertexData } from './vertex-data.js';
 
 /** All that decides a morph's output, apart from an entity's columns. An edit replaces it, which is how entities notice. */
 export interface Recipe {
-  readonly shapes: Shapes;
+  readonly vertexData: VertexData;
   readonly method: MorphMethod;
   readonly keys: Keys | undefined;
   /** By target. */
@@ -76,7 +76,7 @@ function listTargets(call: string, targets: MorphSpec['targets']): Target[] {
 
 function checked(call: string, recipe: Recipe): Recipe {
   const keyCount = recipe.keys?.positions.length ?? 0;
-  const { length } = recipe.shapes.targets;
+  const { length } = recipe.vertexData.targets;
   if (recipe.method !== 'blend' || (keyCount === length && length > 0)) return recipe;
   throw new RangeError(
     `${call}: 'blend' has ${length} targets and ${keyCount} keys. Give it at least one target, and a key for each.`,
@@ -88,13 +88,13 @@ export function defineMorph<Name extends string = string>(spec: MorphSpec<Name>)
   const call = 'defineMorph';
   checkOptions(call, 'spec', spec, SPEC_KEYS);
   const { base, targets, method = 'relative', keys } = spec;
-  const shapes = new Shapes(call, base, listTargets(call, targets));
+  const vertexData = new VertexData(call, base, listTargets(call, targets));
   const recipe = checked(call, {
-    shapes,
+    vertexData,
     method: readMethod(call, method),
-    keys: keys === undefined ? undefined : readKeys(call, keys, method, shapes.targets.length),
-    columns: shapes.targets.map(() => []),
-    defaults: readDefaults(spec.weights as MorphSpec['weights'], shapes.targets),
+    keys: keys === undefined ? undefined : readKeys(call, keys, method, vertexData.targets.length),
+    columns: vertexData.targets.map(() => []),
+    defaults: readDefaults(spec.weights as MorphSpec['weights'], vertexData.targets),
   });
   const state = { recipe, name: readName(call, spec.name), playhead: [], spareOutputs: [] };
   const definition = createEditor(state);
@@ -105,14 +105,14 @@ export function defineMorph<Name extends string = string>(spec: MorphSpec<Name>)
 function createEditor(state: MorphState): MorphDefinition {
   // With no prototype, a target can have any name.
   const weights: Record<string, number[]> = Object.create(null);
-  for (const [i, name] of state.recipe.shapes.targets.entries()) weights[name] = state.recipe.columns[i];
+  for (const [i, name] of state.recipe.vertexData.targets.entries()) weights[name] = state.recipe.columns[i];
 
   function change(call: string, changes: Partial<Recipe>): void {
     state.recipe = checked(call, { ...state.recipe, ...changes });
   }
 
   function placeOf(call: string, name: string): number {
-    const { targets } = state.recipe.shapes;
+    const { targets } = state.recipe.vertexData;
     if (targets.includes(name)) return targets.indexOf(name);
     throw new RangeError(`${call}: there is no target ${show(name)}.${suggestion(String(name), targets)}`);
   }
@@ -124,17 +124,17 @@ function createEditor(state: MorphState): MorphDefinition {
     throw numberRefusal(`${call}: key`, `a whole number from 0 to ${keys.positions.length - 1}`, key);
   }
 
-  const targetCount = (): number => state.recipe.shapes.targets.length;
+  const targetCount = (): number => state.recipe.vertexData.targets.length;
   const allRows = (keys: Keys): number[][] => keys.positions.map((_, key) => rowOf(keys, key, targetCount()));
 
   return {
     playhead: state.playhead,
     weights,
-    targetNames: () => [...state.recipe.shapes.targets],
+    targetNames: () => [...state.recipe.vertexData.targets],
 
     addTarget(name, attributes, keyPosition) {
       const call = 'morph.addTarget';
-      const { shapes, method, keys, columns, defaults } = state.recipe;
+      const { vertexData, method, keys, columns, defaults } = state.recipe;
       if (typeof name !== 'string' || name in weights) {
         throw refusal(
           `${call}: name`,
@@ -154,7 +154,7 @@ function createEditor(state: MorphState): MorphDefinition {
           (keyPosition === undefined
             ? { ...keys, rows: allRows(keys).map((row) => [...row, 0]) }
             : { ...keys, rows: undefined, positions: readPositions(call, [...keys.positions, keyPosition]) }),
-        shapes: shapes.edited(call, (targets) => [...targets, [name, attributes]]),
+        vertexData: vertexData.edited(call, (targets) => [...targets, [name, attributes]]),
         columns: [...columns, column],
         defaults: [...defaults, 0],
       });
@@ -166,7 +166,7 @@ function createEditor(state: MorphState): MorphDefinition {
       const call = 'morph.replaceTarget';
       const place = placeOf(call, name);
       change(call, {
-        shapes: state.recipe.shapes.edited(call, (targets) =>
+        vertexData: state.recipe.vertexData.edited(call, (targets) =>
           targets.map((old, i) => (i === place ? [name, attributes] : old)),
         ),
       });
@@ -175,7 +175,7 @@ function createEditor(state: MorphState): MorphDefinition {
     removeTarget(name) {
       const call = 'morph.removeTarget';
       const place = placeOf(call, name);
-      const { shapes, method, keys, columns, defaults } = state.recipe;
+      const { vertexData, method, keys, columns, defaults } = state.recipe;
       const without = <T>(list: readonly T[]): T[] => list.filter((_, i) => i !== place);
       change(call, {
         keys:
@@ -183,7 +183,7 @@ function createEditor(state: MorphState): MorphDefinition {
           (method === 'blend'
             ? { ...keys, rows: undefined, positions: without(keys.positions) }
             : { ...keys, rows: allRows(keys).map(without) }),
-        shapes: shapes.edited(call, without),
+        vertexData: vertexData.edited(call, without),
         columns: without(columns),
         defaults: without(defaults),
       });
@@ -192,18 +192,18 @@ function createEditor(state: MorphState): MorphDefinition {
 
     setTargets(given) {
       const call = 'morph.setTargets';
-      const { shapes: old, method, keys, columns, defaults } = state.recipe;
-      const shapes = old.edited(call, () => listTargets(call, given));
-      const places = shapes.targets.map((name) => old.targets.indexOf(name));
+      const { vertexData: old, method, keys, columns, defaults } = state.recipe;
+      const vertexData = old.edited(call, () => listTargets(call, given));
+      const places = vertexData.targets.map((name) => old.targets.indexOf(name));
       const reordered = (row: readonly number[]): number[] => places.map((place) => row[place] ?? 0);
       change(call, {
         keys: keys && { ...keys, rows: method === 'blend' ? undefined : allRows(keys).map(reordered) },
-        shapes,
+        vertexData,
         columns: places.map((place) => columns[place] ?? []),
         defaults: reordered(defaults),
       });
       for (const name of old.targets) delete weights[name];
-      for (const [i, name] of shapes.targets.entries()) weights[name] = state.recipe.columns[i];
+      for (const [i, name] of vertexData.targets.entries()) weights[name] = state.recipe.columns[i];
     },
 
     getKeyWeights(key) {

@@ -25,8 +25,8 @@ export class MorphInstance {
     readonly state: MorphState,
     readonly index: number,
   ) {
-    const { shapes, columns, defaults } = state.recipe;
-    this.outputs = state.spareOutputs.pop() ?? shapes.createOutputs();
+    const { vertexData, columns, defaults } = state.recipe;
+    this.outputs = state.spareOutputs.pop() ?? vertexData.createOutputs();
     // An earlier holder of the id may have left its values there.
     for (const [i, column] of columns.entries()) column[index] = defaults[i];
     state.playhead[index] = 0;
@@ -41,10 +41,11 @@ export class MorphInstance {
     const hasMoved = recipe.keys ? this.weighByKeys(recipe, isEdited, engine) : this.weighByColumns(recipe);
     if (!hasMoved && !isEdited) return;
 
-    const { shapes, method } = recipe;
+    const { vertexData, method } = recipe;
     const { choice } = engine.rows.heap;
-    const prefersSimd = choice === 'simd' || (choice === 'auto' && shapes.floatCount >= FEWEST_FLOATS_FOR_SIMD);
-    for (let i = 0; i < this.outputs.length; i++) shapes.blend(this.outputs[i], i, this.weights, method, prefersSimd);
+    const prefersSimd = choice === 'simd' || (choice === 'auto' && vertexData.floatCount >= FEWEST_FLOATS_FOR_SIMD);
+    for (let i = 0; i < this.outputs.length; i++)
+      vertexData.blend(this.outputs[i], i, this.weights, method, prefersSimd);
     this.version++;
   }
 

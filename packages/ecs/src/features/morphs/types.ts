@@ -16,7 +16,7 @@ export interface MorphKeys {
   readonly positions: ArrayLike<number>;
   /** For each key, a weight for each target. `'blend'` has none. */
   readonly weights?: readonly ArrayLike<number>[];
-  /** Shapes the way from each key to the next. The default is `'linear'`. */
+  /** VertexData the way from each key to the next. The default is `'linear'`. */
   readonly ease?: EasingInput;
 }
 

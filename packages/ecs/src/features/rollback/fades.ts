@@ -1,7 +1,7 @@
 /** Saves and restores a world's fade groups. */
 import { Visibility } from '../../components/visibility.js';
+import type { FadeController } from '../fades/controller.js';
 import { OWN } from '../fades/fades.js';
-import type { Group } from '../fades/group.js';
 import type { FadeRegistry } from '../fades/registry.js';
 import { Recording } from './recording.js';
 import type { TagChanges } from './tags.js';
@@ -10,28 +10,28 @@ import type { TagChanges } from './tags.js';
  * The groups of a world that has snapshots. A world does not otherwise know its empty groups, so that a game
  * can just drop them. Each is enrolled before it first changes, with a record of how earlier snapshots would have found it.
  */
-export class KnownGroups {
-  readonly groups: Set<Group> = new Set();
-  private readonly origins = new WeakMap<Group, Recording>();
+export class KnownFadeGroups {
+  readonly groups: Set<FadeController> = new Set();
+  private readonly origins = new WeakMap<FadeController, Recording>();
   /** Those from before the first snapshot. Some snapshot may lack them, so they stay enrolled even when destroyed. */
-  private readonly elders = new WeakSet<Group>();
+  private readonly elders = new WeakSet<FadeController>();
 
   constructor(readonly registry: FadeRegistry) {
-    for (const group of registry.moving) this.enrol(group as Group, false);
+    for (const group of registry.moving) this.enrol(group as FadeController, false);
     for (const { groups } of [...registry.entities.values(), ...registry.objects.values()])
-      for (const group of groups) this.enrol(group as Group, false);
-    registry.onTouch = (group, isNew) => this.enrol(group as Group, isNew);
+      for (const group of groups) this.enrol(group as FadeController, false);
+    registry.onTouch = (group, isNew) => this.enrol(group as FadeController, isNew);
   }
 
   dropDestroyed(): void {
     for (const group of this.groups) if (group.isDestroyed && !this.elders.has(group)) this.groups.delete(group);
   }
 
-  rewindToOrigin(group: Group): void {
+  rewindToOrigin(group: FadeController): void {
     this.origins.get(group)?.play();
   }
 
-  private enrol(group: Group, isNew: boolean): void {
+  private enrol(group: FadeController, isNew: boolean): void {
     if (this.origins.has(group)) return;
     const origin = new Recording();
     group.save(origin);
@@ -43,11 +43,11 @@ export class KnownGroups {
 
 export class SavedFades {
   private readonly recording = new Recording();
-  private readonly groups = new Set<Group>();
+  private readonly groups = new Set<FadeController>();
   /** Three numbers for each entity: its index, and what `Visibility` holds there. */
   private readonly looks: number[] = [];
 
-  save(known: KnownGroups): void {
+  save(known: KnownFadeGroups): void {
     const { recording, groups, looks } = this;
     const { registry } = known;
     known.dropDestroyed();
@@ -70,7 +70,7 @@ export class SavedFades {
   }
 
   /** Notes in `tags` what the entities need. It runs none of the game's code. */
-  restore(known: KnownGroups, tags: TagChanges): void {
+  restore(known: KnownFadeGroups, tags: TagChanges): void {
     const { registry } = known;
     const awaitAgain = [...known.groups].flatMap(takeWaiters);
     const former = [...registry.entities.keys()];
@@ -96,7 +96,7 @@ export class SavedFades {
 }
 
 /** Takes a group's promises. Each function that it returns puts one back, if its fade still goes the same way. */
-function takeWaiters(group: Group): (() => void)[] {
+function takeWaiters(group: FadeController): (() => void)[] {
   const goalAt = (place: number): boolean => group.fades.goalOf(group.fadeOf(place));
   return [...group.announcer.waiters].map(([place, waiter]) => {
     const [item, goal] = [group.items.at(place), goalAt(place)];

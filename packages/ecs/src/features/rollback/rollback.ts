@@ -2,7 +2,7 @@ import type { Engine } from '../../core/engine/engine.js';
 import { FadeRegistry } from '../fades/registry.js';
 import { Morphs } from '../morphs/morphs.js';
 import { SavedAnimations } from './animations.js';
-import { KnownGroups, SavedFades } from './fades.js';
+import { KnownFadeGroups, SavedFades } from './fades.js';
 import { SavedMorphs } from './morphs.js';
 import { TagChanges } from './tags.js';
 
@@ -18,7 +18,7 @@ export class SavedWorld {
 /** Takes and restores a world's snapshots. A world has one from its first snapshot on. */
 export class Rollback {
   private readonly registry: FadeRegistry;
-  private readonly groups: KnownGroups;
+  private readonly groups: KnownFadeGroups;
   private readonly morphs: Morphs;
   private readonly tweenTags: TagChanges;
   private readonly fadeTags: TagChanges;
@@ -26,7 +26,7 @@ export class Rollback {
 
   constructor(readonly engine: Engine) {
     this.registry = engine.use(FadeRegistry);
-    this.groups = new KnownGroups(this.registry);
+    this.groups = new KnownFadeGroups(this.registry);
     this.morphs = engine.use(Morphs);
     this.tweenTags = new TagChanges(engine.removals, engine.entities.tag);
     this.fadeTags = new TagChanges(engine.removals, this.registry.tag);

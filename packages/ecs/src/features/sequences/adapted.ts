@@ -6,7 +6,7 @@ import type { Track } from '../../clips/track.js';
 import type { Cast } from '../../core/runs/playback.js';
 import { entityFor } from '../../core/tracks/places.js';
 import { layOut } from './layout.js';
-import type { Child, GroupNode, Mark } from './nodes.js';
+import type { Child, GroupMark, GroupNode } from './nodes.js';
 import { outlineOf } from './outline.js';
 
 /** The same group with each track that plays replaced. A group for which `needsLayout` is false is left as it is. */
@@ -21,7 +21,7 @@ export function mapTracks(
     if (node.type === 'track') return replace(node);
     if (node.type !== 'group') return node;
     const plays = new Set<unknown>(node.forward.map((child) => child.node));
-    const steps = node.steps.map((step): Child | Mark => {
+    const steps = node.steps.map((step): Child | GroupMark => {
       if (step.type === 'at') return plays.has(step.child) ? { ...step, child: visit(step.child) } : step;
       return plays.has(step) ? visit(step as Child) : step;
     });

@@ -1,9 +1,9 @@
 /**
- * Runs the calls that a step reaches. The animation is held at the call's moment while the step's other writes are
+ * Runs the calls that a step reaches. The animation is halted at the call's moment while the step's other writes are
  * done. The call then takes its turn among the events, and the animation plays on to the end of the step or the next call.
  */
 
-import { KEEP } from '../../compositor/layers.js';
+import { KEEP } from '../../compositor/overlays.js';
 import { isFacingItsDirection } from '../../core/controls/direction.js';
 import type { Engine } from '../../core/engine/engine.js';
 import {
@@ -18,14 +18,14 @@ import { updateTimeOf } from '../../core/tracks/reports.js';
 import { reportRow, writeAllRows } from '../../core/tracks/row.js';
 import { isDue } from '../../kernel/fold.js';
 import { RATE } from '../../kernel/layout.js';
-import { ALIVE, AT_REST, HELD, MUTED, PAUSED, UNSTARTED } from '../../storage/records/flags.js';
+import { ALIVE, AT_REST, HALTED, MUTED, OWES_START, PAUSED } from '../../storage/records/flags.js';
 import { ENTITY, NEXT_LOOP } from '../../storage/records/records.js';
 import { clockOf } from '../../storage/rows/clock.js';
 import type { Children } from './children.js';
 import type { Tree } from './tree.js';
 
 /** Where an animation's clock had got to in the step, and at what rate. */
-interface Hold {
+interface Halt {
   readonly clock: number;
   readonly rate: number;
   /** For a jump that runs calls, in place of the rest of a step. It hears whether to go on. */
@@ -34,7 +34,7 @@ interface Hold {
 
 export class Calls {
   /** By root. It is empty between steps. */
-  private readonly holds = new Map<number, Hold>();
+  private readonly halts = new Map<number, Halt>();
 
   constructor(
     private readonly engine: Engine,
@@ -42,46 +42,46 @@ export class Calls {
     private readonly children: Children,
   ) {}
 
-  /** Ends a hold. For an animation that is sought or stopped, that drops the rest of its step. */
+  /** Ends a halt. For an animation that is sought or stopped, that drops the rest of its step. */
   release(root: number): void {
-    if (this.holds.size > 0 && this.holds.delete(root)) this.engine.records.change(root, 0, HELD);
+    if (this.halts.size > 0 && this.halts.delete(root)) this.engine.records.change(root, 0, HALTED);
   }
 
-  hold(root: number, moment: number, next?: Hold['next']): void {
+  halt(root: number, moment: number, next?: Halt['next']): void {
     const { engine } = this;
-    const hold = { clock: clockOf(engine.rows, root), rate: engine.rows.get(root, RATE), next };
-    this.holds.set(root, hold);
-    engine.records.change(root, HELD, 0);
+    const halt = { clock: clockOf(engine.rows, root), rate: engine.rows.get(root, RATE), next };
+    this.halts.set(root, halt);
+    engine.records.change(root, HALTED, 0);
     noteStarted(engine, root);
-    setAllClocks(engine, root, Math.min(moment, hold.clock));
+    setAllClocks(engine, root, Math.min(moment, halt.clock));
     writeAllRows(engine, root);
     for (let id = root; id !== 0; id = engine.members.nextRow(root, id)) this.children.frameStarts.afterRowWrite(id);
-    engine.events.postJob(() => (this.holds.get(root) === hold ? this.run(root, hold) : next?.(false)));
+    engine.events.postJob(() => (this.halts.get(root) === halt ? this.run(root, halt) : next?.(false)));
   }
 
   /** A call that pauses, turns, seeks or stops its animation does so at its own moment. A pause does not hold up a jump. */
-  private isToGoOn(root: number, hold: Hold): boolean {
-    const isPaused = !hold.next && this.engine.records.has(root, PAUSED);
-    return this.holds.get(root) === hold && !isPaused && isFacingItsDirection(this.engine, root);
+  private isToGoOn(root: number, halt: Halt): boolean {
+    const isPaused = !halt.next && this.engine.records.has(root, PAUSED);
+    return this.halts.get(root) === halt && !isPaused && isFacingItsDirection(this.engine, root);
   }
 
-  private run(root: number, hold: Hold): void {
+  private run(root: number, halt: Halt): void {
     const { engine } = this;
-    const due = this.isToGoOn(root, hold) ? this.findDue(root) : [];
+    const due = this.isToGoOn(root, halt) ? this.findDue(root) : [];
     engine.events.deliverImmediate();
-    for (let i = 0; i < due.length && this.isToGoOn(root, hold); i++) {
+    for (let i = 0; i < due.length && this.isToGoOn(root, halt); i++) {
       this.invoke(root, due[i]);
       engine.events.deliverImmediate();
     }
-    const goesOn = this.isToGoOn(root, hold);
-    if (goesOn && !hold.next) this.goOn(root, hold);
-    else if (!goesOn && this.holds.get(root) === hold) {
+    const goesOn = this.isToGoOn(root, halt);
+    if (goesOn && !halt.next) this.goOn(root, halt);
+    else if (!goesOn && this.halts.get(root) === halt) {
       this.release(root);
       // The step may have looked ahead to a later loop than it now reaches.
       if (!isDue(clockOf(engine.rows, root), engine.records.getFloat(root, NEXT_LOOP))) watchLoops(engine, root);
       scheduleAllRows(engine, root);
     }
-    hold.next?.(goesOn);
+    halt.next?.(goesOn);
   }
 
   /** Lists the calls, and the custom clips that end, at this moment. A call sees the other custom clips as of then too. */
@@ -110,7 +110,7 @@ export class Calls {
   }
 
   /** What is left of the step goes at the rate that the animation has now. */
-  private goOn(root: number, hold: Hold): void {
+  private goOn(root: number, halt: Halt): void {
     const { engine, tree } = this;
     const { rows, events, records } = engine;
     const clock = clockOf(rows, root);
@@ -119,17 +119,17 @@ export class Calls {
     setAllClocks(
       engine,
       root,
-      rate === hold.rate || hold.rate === 0 ? hold.clock : clock + ((hold.clock - clock) / hold.rate) * rate,
+      rate === halt.rate || halt.rate === 0 ? halt.clock : clock + ((halt.clock - clock) / halt.rate) * rate,
     );
     for (let id = root; id !== 0; id = tree.members.nextRow(root, id)) scheduleInStep(engine, id);
     runDue(engine);
     if (!records.has(root, ALIVE) || engine.records.has(root, AT_REST)) return;
 
-    // The end of the step passed it over while it was held.
+    // The end of the step passed it over while it was halted.
     writeAllRows(engine, root);
     events.moment = events.rank = Infinity;
     for (let id = root; id !== 0; id = tree.members.nextRow(root, id)) reportRow(engine, id);
     events.moment = NaN;
-    if (!records.has(root, UNSTARTED)) events.postUpdateAtEnd(root);
+    if (!records.has(root, OWES_START)) events.postUpdateAtEnd(root);
   }
 }

@@ -1,6 +1,6 @@
 /** Makes members of a group's children as play enters them, and removes them as it leaves them. */
 
-import { KEEP, UNDO } from '../../compositor/layers.js';
+import { KEEP, UNDO } from '../../compositor/overlays.js';
 import type { Engine } from '../../core/engine/engine.js';
 import { FRAME, hears } from '../../core/events/callbacks.js';
 import { freeMember } from '../../core/runs/end.js';
@@ -109,7 +109,7 @@ export class Children {
       const member = this.add(group, child, false);
       if (member === 0) continue;
       if (node.type === 'group') this.showStart(member);
-      else if (node.type === 'track' && !node.layer) showFrom(this.engine, member, node, this.shared);
+      else if (node.type === 'track' && !node.overlay) showFrom(this.engine, member, node, this.shared);
       this.remove(member, KEEP);
     }
   }

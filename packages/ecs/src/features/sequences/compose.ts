@@ -6,7 +6,7 @@ import { heldTiming, isHeldForEver, readTiming, TIMING_KEYS, type TimingOptions 
 import { checkFunction, checkNonNegative, checkOptions, refusal } from '../../support/input.js';
 import { GroupDriver } from './driver.js';
 import { layOut } from './layout.js';
-import type { CallNode, Child, CustomNode, GroupNode, Mark } from './nodes.js';
+import type { CallNode, Child, CustomNode, GroupMark, GroupNode } from './nodes.js';
 
 const MOST_CHILDREN = 100_000;
 const GROUP_KEYS: ReadonlySet<string> = /* @__PURE__ */ new Set(TIMING_KEYS);
@@ -17,10 +17,10 @@ function playable(node: (GroupNode | CallNode | CustomNode) & { driver?: unknown
   return toClip(node);
 }
 
-const mark = (node: Mark): Clip => toClip(node);
+const mark = (node: GroupMark): Clip => toClip(node);
 
 /** Whether it is only samples that take no time. */
-function isPose(step: Child | Mark): boolean {
+function isPose(step: Child | GroupMark): boolean {
   if (step.type === 'group')
     return (
       step.timing.delay + step.timing.span === 0 &&
@@ -45,7 +45,7 @@ function holdPose(call: string, steps: readonly Child[], timing: TimingOptions):
 }
 
 /** A clip that has another driver, and is no track, is played by itself. */
-function checkStep(call: string, i: number, step: Child | Mark): void {
+function checkStep(call: string, i: number, step: Child | GroupMark): void {
   const { type, driver = GroupDriver } = (step.type === 'at' ? step.child : step) as ClipNode;
   if (type !== 'track' && driver !== GroupDriver)
     throw new TypeError(
@@ -58,8 +58,8 @@ function group(call: 'sequence' | 'parallel', clips: readonly Clip[], timing: Ti
     throw refusal(`${call}: clips`, `an array of at most ${MOST_CHILDREN} clips`, clips, Array.isArray(clips));
   }
   checkOptions(call, 'timing', timing, GROUP_KEYS);
-  const steps: (Child | Mark)[] = [];
-  for (let i = 0; i < clips.length; i++) steps.push(stepOf(call, 'clips', clips[i], i) as Child | Mark);
+  const steps: (Child | GroupMark)[] = [];
+  for (let i = 0; i < clips.length; i++) steps.push(stepOf(call, 'clips', clips[i], i) as Child | GroupMark);
   for (let i = 0; i < steps.length; i++) checkStep(call, i, steps[i]);
   const misplaced = call === 'parallel' ? steps.findIndex(({ type }) => type === 'overlap') : -1;
   if (misplaced >= 0)

@@ -20,7 +20,7 @@ function wrap(node: CallNode | CustomNode): GroupNode {
 import type { Field } from '../../bind/targets/field.js';
 import { readTiming } from '../../clips/timing.js';
 import type { Track } from '../../clips/track.js';
-import { ABANDON, CUT_SHORT } from '../../compositor/layers.js';
+import { ABANDON, CUT_SHORT } from '../../compositor/overlays.js';
 import { type RowTest, STOPPED_BY_CALL } from '../../core/engine/driver.js';
 import type { Plugin } from '../../core/engine/plugin.js';
 import { warnOfPlay } from '../../core/runs/mistakes.js';
@@ -32,7 +32,7 @@ import { addRootRow } from '../../core/tracks/row.js';
 import { RowDriver } from '../../core/tracks/row-driver.js';
 import type { ClipDriver } from '../../core/tracks/track-driver.js';
 import { isDue } from '../../kernel/fold.js';
-import { END_DELAY, LAYERED, ORIGIN } from '../../kernel/layout.js';
+import { END_DELAY, ORIGIN, OVERLAID } from '../../kernel/layout.js';
 import { DIVERTED, SHOWS_FROM, STOPPED } from '../../storage/records/flags.js';
 import { ROW } from '../../storage/records/records.js';
 import { clockOf, isBackward } from '../../storage/rows/clock.js';
@@ -106,7 +106,7 @@ export class GroupDriver extends RowDriver implements ClipDriver<GroupNode | Cal
   override exit(id: number, moment: number): void {
     const type = this.tree.typeOf(id);
     if (this.engine.members.rootOf(id) === id) super.exit(id, moment);
-    else if (type === 'call' || type === 'custom') this.calls.hold(this.engine.members.rootOf(id), moment);
+    else if (type === 'call' || type === 'custom') this.calls.halt(this.engine.members.rootOf(id), moment);
     else this.children.leave(id, moment);
   }
 
@@ -134,12 +134,12 @@ export class GroupDriver extends RowDriver implements ClipDriver<GroupNode | Cal
     this.calls.release(root);
     this.children.removeCalls(root);
     for (let id = root; id !== 0; id = tree.members.nextRow(root, id)) {
-      if (tree.rows.traitsOf(id) & LAYERED) continue;
+      if (tree.rows.traitsOf(id) & OVERLAID) continue;
       this.children.shared.rememberOffsets(id);
       super.letGo(id, ending, stays);
     }
     for (let id = root; id !== 0; id = tree.members.nextRow(root, id))
-      if (tree.rows.traitsOf(id) & LAYERED) super.letGo(id, ending, stays);
+      if (tree.rows.traitsOf(id) & OVERLAID) super.letGo(id, ending, stays);
   }
 
   override dispose(root: number, ending: number): void {

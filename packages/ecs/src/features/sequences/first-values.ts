@@ -19,7 +19,7 @@ function beginningsOf(node: Child, known: Map<Child, Map<Track, Beginning>>): Ma
   const firsts = known.get(node) ?? new Map<Track, Beginning>();
   if (known.has(node) || node.timing.loops === 0) return firsts;
   known.set(node, firsts);
-  if (node.type === 'track' && !node.layer) firsts.set(node, { time: 0, memory: 0 });
+  if (node.type === 'track' && !node.overlay) firsts.set(node, { time: 0, memory: 0 });
   for (const child of node.type === 'group' ? node.forward : [])
     for (const [track, { time, memory }] of beginningsOf(child.node, known))
       if (child.begin + time < (firsts.get(track)?.time ?? Infinity))

@@ -39,7 +39,7 @@ export class GroupJumps {
     const hasFailed = this.engine.failed.includes(root);
     cancelFailed(this.engine);
     if (hasFailed || moment === Infinity) then(!hasFailed);
-    else this.calls.hold(root, moment, (goesOn) => (goesOn ? this.playTo(root, clock, then) : then(false)));
+    else this.calls.halt(root, moment, (goesOn) => (goesOn ? this.playTo(root, clock, then) : then(false)));
   }
 
   /** Crosses what the clock has passed. With `stopsAtCall`, it returns the moment of the first call that it comes to. */

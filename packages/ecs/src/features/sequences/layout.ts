@@ -3,7 +3,7 @@
 import { readTiming, type TimingOptions } from '../../clips/timing.js';
 import { ADDS } from '../../kernel/layout.js';
 import { refusal, show, suggestion } from '../../support/input.js';
-import type { Child, GroupNode, Mark, Placement } from './nodes.js';
+import type { Child, GroupMark, GroupNode, Placement } from './nodes.js';
 import { outlineOf } from './outline.js';
 
 const DEEPEST = 64;
@@ -22,7 +22,7 @@ export const hasSpeed = (node: Child): boolean =>
 function accumulates(node: Child): boolean {
   if (node.type === 'group') return node.accumulates;
   return (
-    node.type === 'track' && node.layer === ADDS && (node.resolve !== undefined || node.ends.some((end) => end !== 0))
+    node.type === 'track' && node.overlay === ADDS && (node.resolve !== undefined || node.ends.some((end) => end !== 0))
   );
 }
 
@@ -30,7 +30,7 @@ function memoryCellsOf(node: Child): number {
   if (node.type === 'group') return node.memoryCells;
   // A track with a value function is known by the address of its one cell.
   if (node.type === 'track' && node.resolve) return 1;
-  return node.type === 'track' && node.layer === 0 ? node.shape.fields.length : 0;
+  return node.type === 'track' && node.overlay === 0 ? node.shape.fields.length : 0;
 }
 
 /** The time by which all of the clip has played once, after its delay. */
@@ -44,7 +44,7 @@ export function horizonOf(node: Child): number {
 /** Where each step that takes its turn starts, before its delay, and where the labels lie. */
 function takeTurns(
   call: string,
-  steps: readonly (Child | Mark)[],
+  steps: readonly (Child | GroupMark)[],
   isParallel: boolean,
 ): [number[], ReadonlyMap<string, number>] {
   let labels: Map<string, number> | undefined;
@@ -66,7 +66,7 @@ function takeTurns(
 
 /** The labels that `at` can name: the group's own, and then those in the steps that take their turn. */
 function allLabels(
-  steps: readonly (Child | Mark)[],
+  steps: readonly (Child | GroupMark)[],
   starts: readonly number[],
   own: ReadonlyMap<string, number>,
 ): Map<string, number> {
@@ -92,7 +92,7 @@ function sorted(list: Placement[], compare: (a: Placement, b: Placement) => numb
 /** `leastDuration` is the length of a wait. */
 export function layOut(
   call: string,
-  steps: readonly (Child | Mark)[],
+  steps: readonly (Child | GroupMark)[],
   isParallel: boolean,
   options: TimingOptions,
   leastDuration = 0,

@@ -24,7 +24,7 @@ export interface MergedTrack extends Track {
 export const rolesOf = (track: Track): MergedTrack['roles'] | undefined => (track as Partial<MergedTrack>).roles;
 
 /** Marks take no turn. They only guide the layout of the sequence that holds them. */
-export type Mark =
+export type GroupMark =
   | { readonly type: 'label'; readonly name: string }
   | { readonly type: 'overlap'; readonly ms: number }
   | { readonly type: 'at'; readonly place: string | number; readonly child: Child };
@@ -58,7 +58,7 @@ export interface GroupNode {
   readonly type: 'group';
   readonly timing: Timing;
   /** As it was written, to lay it out again when speeds give it other durations. */
-  readonly steps: readonly (Child | Mark)[];
+  readonly steps: readonly (Child | GroupMark)[];
   readonly isParallel: boolean;
 
   /** The children that do something, in the order in which play meets them going forward, and going backward. */

@@ -14,7 +14,7 @@ import type { Engine } from '../../core/engine/engine.js';
 import { type ColumnSharing, writeRow } from '../../core/tracks/row.js';
 import { beginTrack, takeColumns } from '../../core/tracks/takeover.js';
 import { sampleRow } from '../../core/tracks/velocity.js';
-import { ADDS, FIELD, LAST_LOOP, LAYERED, WAITING } from '../../kernel/layout.js';
+import { ADDS, FIELD, LAST_LOOP, OVERLAID, WAITING } from '../../kernel/layout.js';
 import { clockOf, isBackward } from '../../storage/rows/clock.js';
 import { IS_CONTESTED, MEMORY, type Tree } from './tree.js';
 
@@ -31,10 +31,10 @@ function offsetsOf(tree: Tree, id: number): number {
   );
 }
 
-function addSettled({ writer: { layers } }: Engine, column: Column, index: number, offset: number): void {
+function addSettled({ writer: { overlays } }: Engine, column: Column, index: number, offset: number): void {
   if (!offset) return;
   whileWriting(() => {
-    const stack = layers.open(column, index);
+    const stack = overlays.open(column, index);
     stack.state[stack.entryOf(column, index) * STATE + SETTLED] += offset;
   });
 }
@@ -71,14 +71,14 @@ export class SharedColumns implements ColumnSharing {
     const { tree } = this;
     const {
       rows,
-      writer: { layers },
+      writer: { overlays },
     } = this.engine;
     const { traits, columns } = rows.batchOf(id);
-    if (traits & (LAYERED | WAITING) || !accumulates(tree, id)) return;
+    if (traits & (OVERLAID | WAITING) || !accumulates(tree, id)) return;
     const index = rows.indexOf(id);
     for (const [field, column] of columns.entries()) {
       const cell = offsetsOf(tree, id) + field;
-      const stack = layers.stackAt(column, index);
+      const stack = overlays.stackAt(column, index);
       if (column && !Number.isNaN(rows.heap.cells[cell]))
         rows.heap.cells[cell] = stack?.state[stack.entryOf(column, index) * STATE + SETTLED] ?? 0;
     }
@@ -91,13 +91,13 @@ export class SharedColumns implements ColumnSharing {
     const { traits, columns } = rows.batchOf(id);
     if (traits & ADDS) this.beginAdding(id, isEntering);
     else beginTrack(engine, id, moment, this);
-    if (!(traits & LAYERED) && accumulates(tree, id)) {
+    if (!(traits & OVERLAID) && accumulates(tree, id)) {
       if (isEntering && !isBackward(rows, id))
         rows.heap.cells.fill(0, offsetsOf(tree, id), offsetsOf(tree, id) + columns.length);
       else this.restoreOffsets(id, undefined);
     }
     // While time is passing, every running row is about to be written.
-    if (!engine.events.isTimed || traits & LAYERED || !rows.batchOf(id).isRewritten)
+    if (!engine.events.isTimed || traits & OVERLAID || !rows.batchOf(id).isRewritten)
       writeRow(engine, id, clockOf(rows, id));
   }
 
@@ -108,7 +108,7 @@ export class SharedColumns implements ColumnSharing {
     if (tree.get(root, IS_CONTESTED) === 0) return;
     for (let id = root; id !== 0; id = tree.members.nextRow(root, id)) {
       const { traits, columns } = rows.batchOf(id);
-      if (traits & (LAYERED | WAITING) || !columns.includes(undefined)) continue;
+      if (traits & (OVERLAID | WAITING) || !columns.includes(undefined)) continue;
       takeColumns(engine, id, moment, this);
       if (accumulates(tree, id)) this.restoreOffsets(id, columns);
       writeRow(engine, id, clockOf(rows, id));

@@ -25,7 +25,7 @@ export function withDurations(
   const foreseen = new Map<unknown, Map<string, number>>();
 
   function measure(given: Track): Track {
-    if (given.layer === MIXES || (given.resolve && given.speed === 0)) return given;
+    if (given.overlay === MIXES || (given.resolve && given.speed === 0)) return given;
     const eid = entityFor(given, owner, cast);
     const track = given.resolve ? resolveTrack(engine, eid, given) : given;
     const { yoyo, loops } = track.timing;
@@ -37,7 +37,7 @@ export function withDurations(
       const present = values.get(key) ?? presentValue(engine.host, eid, track, i);
       const [from, to] = track.endsFrom(i, present);
       const end = yoyo && loops % 2 === 0 ? from : to + (track.isIncremental ? (loops - 1) * (to - from) : 0);
-      foreseen.set(holder, values.set(key, track.layer === ADDS ? present + end : end));
+      foreseen.set(holder, values.set(key, track.overlay === ADDS ? present + end : end));
       return [from, to];
     });
     return track.speed > 0 ? track.copy(track.timingBetween(ends)) : track;

@@ -16,18 +16,19 @@ interface Cue {
 }
 
 /** One column of one entity, or one property of an object, which then belongs to that entity. */
-export interface Value {
+export interface QueuedValue {
   readonly eid: number;
   readonly field: Field;
   readonly object: object | undefined;
 }
 
-const ownerOf = ({ eid, object }: Value): number | object => object ?? eid;
+const ownerOf = ({ eid, object }: QueuedValue): number | object => object ?? eid;
 
-const isSameValue = (a: Value, b: Value): boolean => ownerOf(a) === ownerOf(b) && isSameField(a.field, b.field);
+const isSameValue = (a: QueuedValue, b: QueuedValue): boolean =>
+  ownerOf(a) === ownerOf(b) && isSameField(a.field, b.field);
 
 /** One value's actions. */
-interface Queue extends Value {
+interface Queue extends QueuedValue {
   readonly actions: (ClipNode | Cue)[];
   next: number;
   /** The id of the action that is playing, or 0. */
@@ -93,12 +94,12 @@ export class Queues implements ActiveTimeline {
     return [...this.byOwner.values()].flat();
   }
 
-  find(value: Value): Queue | undefined {
+  find(value: QueuedValue): Queue | undefined {
     return this.byOwner.get(ownerOf(value))?.find((queue) => isSameValue(queue, value));
   }
 
   /** When an action added to the value now would begin. */
-  endOf(value: Value): number {
+  endOf(value: QueuedValue): number {
     return this.find(value)?.end ?? Math.max(this.syncAt, this.now);
   }
 
@@ -106,7 +107,7 @@ export class Queues implements ActiveTimeline {
     return { serial: this.engine.events.nextSerial++, run };
   }
 
-  add(value: Value, action: ClipNode | Cue): void {
+  add(value: QueuedValue, action: ClipNode | Cue): void {
     const duration = 'run' in action ? 0 : action.timing.duration;
     const known = this.find(value);
     const queue = known ?? {
@@ -134,7 +135,7 @@ export class Queues implements ActiveTimeline {
     if (actsAtOnce) this.playOut(false);
   }
 
-  drop(value: Value): void {
+  drop(value: QueuedValue): void {
     const queue = this.find(value);
     if (queue) this.remove(queue);
     for (const each of this.posted) if (isSameValue(each.queue, value)) this.posted.delete(each);

@@ -9,7 +9,7 @@ import { readTrack } from '../../clips/specs/track-spec.js';
 import { engineOf, engineToChange, liveEngineOf } from '../../core/worlds.js';
 import { checkFinite, checkFunction, checkNonNegative, checkOptions, checkPositive } from '../../support/input.js';
 import { pauseFor } from './actions.js';
-import type { Value } from './queues.js';
+import type { QueuedValue } from './queues.js';
 import { Queues } from './queues.js';
 
 /** A timeline's settings. Its callbacks run after a step's writes, and after the queued callbacks that came before. */
@@ -99,7 +99,7 @@ export function createTimeline<W extends World>(world: W, options: TimelineOptio
     engineToChange(`timeline.${call}`, world).events.during(act);
   }
 
-  function readValue(call: string, eid: number, column: ColumnRef): Value {
+  function readValue(call: string, eid: number, column: ColumnRef): QueuedValue {
     const { host } = liveEngineOf(call, world);
     const { field, object } = readColumn(call, 'column', column);
     if (!object || eid !== NO_ENTITY) checkEntity(call, host, eid);
@@ -122,7 +122,7 @@ export function createTimeline<W extends World>(world: W, options: TimelineOptio
     queues.add(value, readTrack<number[]>(call, target as number[], { ...end, duration, ease }));
   }
 
-  function pad(value: Value, until: number): void {
+  function pad(value: QueuedValue, until: number): void {
     const ms = until - queues.endOf(value);
     if (ms > 0) queues.add(value, pauseFor(ms));
   }
@@ -208,7 +208,7 @@ export function createTimeline<W extends World>(world: W, options: TimelineOptio
 }
 
 /** A Map's entry is looked up when an action is queued. */
-const toValue = (eid: number, field: Field, given: object | undefined): Value => ({
+const toValue = (eid: number, field: Field, given: object | undefined): QueuedValue => ({
   eid,
   field,
   object: given && (objectFor(given, eid) as object),

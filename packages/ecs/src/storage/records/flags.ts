@@ -11,7 +11,7 @@ export const HAS_RUN = 1 << 4;
 /** Its direction is backward. Its rows may face the other way until its clock next moves. */
 export const REVERSED = 1 << 5;
 /** It has not yet played past its delay, and has a callback that depends on that. */
-export const UNSTARTED = 1 << 6;
+export const OWES_START = 1 << 6;
 /** The game has no handle to it, so it does not count as an animation. */
 export const UNCOUNTED = 1 << 7;
 /** Its last run ended because another animation took its columns. */
@@ -31,7 +31,7 @@ export const CALLBACK_SHIFT = 16;
 export const CALLBACK_MASK = 255 << CALLBACK_SHIFT;
 
 /** Its clock has been stopped short of the end of the step, until a callback has had its turn. */
-export const HELD = 1 << 24;
+export const HALTED = 1 << 24;
 /** Its row's clip has a callback of its own, so the plugins are told when the row is written outside a step's pass. */
 export const REPORTS = 1 << 25;
 /** A plugin gives its rows something else to write than the game's columns. */
@@ -44,4 +44,4 @@ export const EVERY_PASS = 1 << 28;
 export const SHOWS_FROM = 1 << 29;
 
 /** An animation with any of these has not run to the end of the step. */
-export const AT_REST = PAUSED | STOPPED | HELD;
+export const AT_REST = PAUSED | STOPPED | HALTED;

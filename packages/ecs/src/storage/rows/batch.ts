@@ -38,11 +38,13 @@ export class Batch implements Readonly<BatchKey>, RowLayout {
   /** Whether any motion works out constants. */
   readonly prepares: boolean;
   readonly starts: readonly number[];
-  /**
-   * After the motion's cells, unless the row is plain. For each field, the offset that an additive row shows, or what any
-   * other found in its column. Then, when a stepped one is next written.
-   */
+  /** Where the motion's cells end. A row that is not plain goes on with one cell for each field, which is one of the next two. */
+  readonly motionEnd: number;
+  /** In an additive row: the offset that it last showed in each field. */
   readonly offsets: number;
+  /** In any other: what each field's column held before the row began. */
+  readonly priors: number;
+  /** In a row with an interval: the reading of its clock at which it is next written. */
   readonly nextWrite: number;
   /** Cells from one pair of rows to the next. */
   readonly stride: number;
@@ -79,8 +81,8 @@ export class Batch implements Readonly<BatchKey>, RowLayout {
       next += cells;
     }
     this.starts = starts;
-    this.offsets = next;
-    this.nextWrite = this.offsets + (traits & PLAIN ? 0 : FIELD * columns.length);
+    this.motionEnd = this.offsets = this.priors = next;
+    this.nextWrite = next + (traits & PLAIN ? 0 : FIELD * columns.length);
     this.stride = this.nextWrite + (traits & STEPPED ? FIELD : 0);
     this.isActive = !(traits & SKIPPED) && !motion.isIterative && columns.length > 0;
     this.isRewritten = this.isActive && motion.stillFrom === undefined;

@@ -123,7 +123,7 @@ export function giveFullTiming(rows: Rows, id: number): void {
   rows.set(id, END_DELAY, 0);
   rows.records.setFloat(id, NEXT_LOOP, Infinity);
   // It has not kept what its columns held. Unless it was given a start, that is its start.
-  const { starts, offsets } = rows.batchOf(id);
+  const { starts, priors } = rows.batchOf(id);
   for (let field = 0; field < starts.length; field++)
-    rows.set(id, offsets + FIELD * field, traits & WAITING ? NaN : rows.get(id, starts[field]));
+    rows.set(id, priors + FIELD * field, traits & WAITING ? NaN : rows.get(id, starts[field]));
 }

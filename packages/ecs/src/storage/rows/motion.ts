@@ -1,6 +1,6 @@
 /** What a row asks of its motion: the way in which its values get from their starts to their ends. */
 
-import type { Shape as Curve } from '../../../../easing/src/curves/shape.js';
+import type { Formula } from '../../../../easing/src/internal.js';
 import type { Bindings, ColumnList } from '../../bind/targets/binding.js';
 import { type Kernel, rowAt } from '../../kernel/kernel.js';
 import { CHUNK_ROWS, FIELD, IDS } from '../../kernel/layout.js';
@@ -16,7 +16,7 @@ export const ENDS = 2 * FIELD;
 
 /** What a track has that does not fit in its row. All plays of a clip share it. */
 export interface MotionData {
-  readonly curve: Curve;
+  readonly curve: Formula;
   /** Only its motion knows what this is. */
   readonly table: unknown;
   /** The same for the kind of value in each field. */

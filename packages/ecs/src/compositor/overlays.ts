@@ -24,7 +24,7 @@ export const UNDO = 2;
 /** Its entity is gone, so nothing is written. */
 export const ABANDON = 3;
 
-export class Layers implements Stacks {
+export class Overlays implements Stacks {
   readonly stacks: Stack[] = [];
   readonly byColumn: Map<Column, Stack> = new Map();
   base: BaseStage | undefined = undefined;

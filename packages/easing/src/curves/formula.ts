@@ -5,7 +5,7 @@ import { BY_FUNCTION } from './ids.js';
 export type SpanCurve = (values: Float64Array, first: number, end: number) => void;
 
 /** How to evaluate a curve for inputs in 0..1: by `id` and `params` in a kernel, by `span`, or one at a time by `at`. */
-export interface Shape {
+export interface Formula {
   readonly id: number;
   readonly params: Float64Array;
   /** Present for a built-in curve that the kernels do not know. */
@@ -17,7 +17,7 @@ const NO_PARAMS = /* @__PURE__ */ new Float64Array(0);
 const single = /* @__PURE__ */ new Float64Array(1);
 
 /** For a user's own function. */
-export function shapeOf(at: EasingFunction): Shape {
+export function formulaOf(at: EasingFunction): Formula {
   return { id: BY_FUNCTION, params: NO_PARAMS, span: undefined, at };
 }
 
@@ -29,7 +29,7 @@ export function oneAtATime(span: SpanCurve): EasingFunction {
   };
 }
 
-export function spanShape(span: SpanCurve): Shape {
+export function spanFormula(span: SpanCurve): Formula {
   return { id: BY_FUNCTION, params: NO_PARAMS, span, at: oneAtATime(span) };
 }
 

@@ -5,8 +5,8 @@ import { Fades, OWN } from './fades.js';
 import { FOLLOWS, Items, LEAVING, OBJECT, SHARED, SPLIT, STAGGERED } from './items.js';
 import type { Item } from './objects.js';
 import type { Output } from './output.js';
-import type { FadedItem, FadeRegistry, Fader } from './registry.js';
-import type { GroupSettings } from './settings.js';
+import type { FadedItem, FadeRegistry, ItemOwner } from './registry.js';
+import type { FadeSettings } from './settings.js';
 import type { FadeState } from './types.js';
 
 /** In place of a chosen item that has left: the others stay hidden. */
@@ -18,7 +18,7 @@ const NOBODY = -1;
  * Most items simply follow the group's own fade, so one value is worked out and filled in for
  * all of them. An item has a fade of its own only while it is out of step.
  */
-export class Group implements Fader {
+export class FadeController implements ItemOwner {
   readonly output: Output;
   readonly fades: Fades;
   readonly items: Items = new Items();
@@ -38,7 +38,7 @@ export class Group implements Fader {
 
   constructor(
     private readonly registry: FadeRegistry,
-    readonly settings: GroupSettings,
+    readonly settings: FadeSettings,
   ) {
     this.output = settings.output;
     this.fades = new Fades(

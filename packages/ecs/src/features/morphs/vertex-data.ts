@@ -16,7 +16,7 @@ const withW = (list: ArrayLike<number>): Float32Array =>
   Float32Array.from({ length: (list.length / 3) * 4 }, (_, i) => (i % 4 === 3 ? 0 : list[i - (i >> 2)]));
 
 /** A morph's base and targets, checked and copied. An edit makes a new one, so a refused edit changes nothing. */
-export class Shapes {
+export class VertexData {
   readonly attributes: readonly string[];
   readonly targets: readonly string[];
   readonly floatCount: number;
@@ -80,13 +80,13 @@ export class Shapes {
   }
 
   /** The same base, with the targets that `edit` makes of these. */
-  edited(call: string, edit: (targets: Target[]) => Target[]): Shapes {
+  edited(call: string, edit: (targets: Target[]) => Target[]): VertexData {
     const named = (numbers: readonly number[]): MorphAttributes =>
       Object.fromEntries(
         this.attributes.flatMap((name, i) => (numbers[i] < 0 ? [] : [[name, this.asGiven(numbers[i])]])),
       );
     const base = named(this.attributes.map((_, i) => i));
-    return new Shapes(call, base, edit(this.targets.map((name, i) => [name, named(this.arrayNumbers[i])])));
+    return new VertexData(call, base, edit(this.targets.map((name, i) => [name, named(this.arrayNumbers[i])])));
   }
 
   createOutputs(): Float32Array[] {
