@@ -22,7 +22,7 @@ function findChannel(call: string, world: World, name: string | undefined): Chan
   return channel;
 }
 
-/** A game with more makes their names up. */
+/** With more channels than this, a game generates their names, and no slip is looked for. */
 const MOST_COMPARED = 64;
 
 /** Short names, numbered ones and those that extend another are often near by design. */

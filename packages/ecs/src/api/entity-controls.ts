@@ -52,7 +52,10 @@ function forEachRecord(
   });
 }
 
-/** The same for its own animations that have handles. A timeline's moves, and others' sequences, are not its to hold up. */
+/**
+ * The same for the animations that were played on the entity and have handles: not a timeline's moves, or another
+ * entity's sequence.
+ */
 function forEachOwn(
   call: string,
   world: World,

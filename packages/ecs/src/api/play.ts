@@ -25,8 +25,8 @@ export function play<W extends World>(world: W, eid: number, clip: Clip, options
 }
 
 /**
- * The slot, if the options are sure to be valid and have no more than that and a cross-fade. Games give those for every
- * entity in every frame, nearly always for the clip that is playing.
+ * The slot's name, if the options are only a valid `slot` and `crossFade`. Games pass those for every entity in every
+ * frame, nearly always for the clip that is playing, so they skip the full check.
  */
 function onlySlotOf(options: PlayOptions<never>): string | undefined {
   for (const key in options) if (key !== 'slot' && key !== 'crossFade') return undefined;

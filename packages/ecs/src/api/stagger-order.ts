@@ -32,7 +32,7 @@ function shuffle(list: number[], seed: number): void {
   }
 }
 
-/** By place in the list. The first to start waits 0. */
+/** How long each of `count` entities waits, by its place in the list. The first to start waits 0. */
 export function readWaits({ from = 'first', grid, ease, seed = 0 }: StaggerOrder, count: number): number[] {
   if (typeof from !== 'number')
     checkChoice('stagger: from', from, ['first', 'last', 'center', 'centre', 'edges', 'random']);

@@ -39,8 +39,8 @@ export function findHandleInSlot(
 }
 
 /**
- * Starts a clip, given as its starter has prepared it too. `options` are those that `readClipOptions` has returned. The
- * caller is left to call `entities.tagNew`.
+ * Starts a clip. `prepared` is what its driver's `prepare` gave, and `options` what `readClipOptions` gave. The caller
+ * is left to call `entities.tagNew`.
  */
 export function startClip(
   engine: Engine,
@@ -101,7 +101,7 @@ function startWithOptions(
   return root;
 }
 
-/** An animation that plays others in its place hears of their frames, under its own handle. */
+/** Gives an animation its `onFrameStart`. A blend hears of its parts' frames, under its own handle. */
 function listenForFrames(engine: Engine, root: number, callback: FrameCallback): void {
   const handle = engine.handles.of(root);
   for (const id of [root, ...engine.use(Mixer).partsOf(root)])

@@ -66,7 +66,10 @@ function startTween<Target>(
   return id;
 }
 
-/** Every bundle has `tween`, and would otherwise have the mixer. A cross-fade of 0 is none. */
+/**
+ * Refuses the options that need the mixer, which would otherwise be in every bundle. A cross-fade of 0 is allowed, as
+ * it is none.
+ */
 function refuseClipOptions(spec: Container): void {
   for (const key of CLIP_KEY_GROUPS[0][1])
     if (key === 'crossFade' ? spec[key] : spec[key] !== undefined)

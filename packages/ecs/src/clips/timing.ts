@@ -20,7 +20,7 @@ export const DEFAULT_DURATION = 250;
 
 /** Timing options, checked, with the length of one pass. */
 export class Timing implements Required<TimingOptions> {
-  // Each starts as a fraction, so that engines keep these fields unboxed from the first.
+  // These start as NaN, so that V8 stores them as floats from the first, and never allocates for a write.
   duration = NaN;
   delay = NaN;
   loops = NaN;
@@ -48,7 +48,7 @@ export class Timing implements Required<TimingOptions> {
     return this.with({ duration: duration || (this.loops === Infinity ? 1 : 0) });
   }
 
-  /** Takes all but `duration`, which must have been set. */
+  /** Checks and takes the options. Set `duration` first. */
   read(call: string, options: TimingOptions): this {
     const { delay = 0, loops = 1, loopDelay = 0 } = options;
     if (!(Number.isFinite(delay) && delay >= 0)) checkNonNegative(call, 'delay', delay);
@@ -72,7 +72,7 @@ export class Timing implements Required<TimingOptions> {
     return this;
   }
 
-  /** Into a row that has the full timing. */
+  /** Writes the length and the number of passes into a row that is not plain. */
   write(cells: Float64Array, row: number): void {
     cells[row + DURATION] = this.duration;
     cells[row + PERIOD] = this.period;
@@ -86,11 +86,14 @@ export function readTiming(call: string, options: TimingOptions, duration: numbe
   return timing.read(call, options);
 }
 
-/** Whether a clip that takes no time is asked to loop for ever. A pose can: it is then held. */
+/**
+ * Whether the options ask for endless passes with no wait between them. For a pose, which takes no time, that means
+ * holding it.
+ */
 export const isHeldForEver = ({ loops, loopDelay = 0 }: TimingOptions): boolean =>
   loops === Infinity && loopDelay === 0;
 
-/** The timing of such a pose. Its second pass never comes. */
+/** The timing of a pose that is held for ever: the wait before its second pass never ends. */
 export function heldTiming(call: string, { delay, yoyo }: TimingOptions): Timing {
   return readTiming(call, { delay, yoyo, loops: Infinity, loopDelay: Number.MAX_VALUE }, 0);
 }

@@ -25,7 +25,10 @@ export interface Frames {
   readonly onFrameStart: FrameCallback | undefined;
 }
 
-/** Gives a track that does what all of these do, and their order in its fields. Its `shape` is left to the caller. */
+/**
+ * Joins tracks into one, and gives the order in which their fields lie in it. Setting its `shape` is left to the
+ * caller.
+ */
 export type Merge = (tracks: readonly Track[]) => { track: Track; order: readonly Track[] };
 
 /** A checked change of some columns. It belongs to no world, and once it is in a clip nothing changes it. */
@@ -35,7 +38,7 @@ export class Track implements MotionData {
   table: unknown = undefined;
   kindTable: readonly unknown[] | undefined = undefined;
   numbers: Float64Array | undefined = undefined;
-  /** `ADDS` or `MIXES` for a track that goes on top of its columns, and 0 for one that takes them. */
+  /** `ADDS` for a track whose values are offsets, `MIXES` for a flash, and 0 for a track that takes its columns. */
   overlay = 0;
   /** Each pass carries on from where the last one ended. */
   isIncremental = false;
@@ -51,14 +54,14 @@ export class Track implements MotionData {
    * Until then it has only the fields of its other values or, with none, one field for its whole target.
    */
   resolve: ((world: World, eid: number) => Track) | undefined = undefined;
-  /** For a track that a value function has given: the one that has the function. */
+  /** If this track is the result of a value function: the track that has the function. */
   source?: Track;
   /**
    * For a track whose target could not be made out when it was read: an empty Map, an array that may be a list of
    * objects, or a model's bones. Gives the track that is to be played for an entity, which may be this one.
    */
   adapt: ((eid: number, world: World) => Track) | undefined = undefined;
-  /** For a track that can share a row with others of its sort. */
+  /** Joins tracks of this sort into one, so that they share a row. Only samples have it. */
   merge: Merge | undefined = undefined;
   /** Present for a `frames` clip or a flipbook. */
   frames: Frames | undefined = undefined;
@@ -101,7 +104,7 @@ export class Track implements MotionData {
     return this.timing.over(Math.sqrt(squares), this.speed);
   }
 
-  /** It shares nothing that a reader would overwrite. */
+  /** A copy to keep. The reader of specs reuses its one track, and would overwrite the ends and the timing. */
   copy(timing: Timing = this.timing.with({})): Track {
     const ends = this.ends.slice(0, 2 * this.shape.fields.length);
     return Object.assign(new Track(this.shape, this.motion, ends, timing, this.curve), this, { ends, timing });

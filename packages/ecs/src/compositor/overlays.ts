@@ -1,6 +1,8 @@
 /**
- * What goes on top of columns. A column shows its base value, which is a tween's or the game's own, plus the sum of its
- * offsets. A feature may put a stage before that sum, or after it. Layered rows are batched like any others.
+ * Overlays are the rows that go on top of a column and do not take it: shakes, additive tracks and flashes.
+ *
+ * A column shows its base value, which is a tween's or the game's own, plus the sum of its offsets. A feature may put a
+ * stage before that sum, or after it.
  */
 
 import { gather } from '../bind/targets/access.js';
@@ -29,7 +31,7 @@ export class Overlays implements Stacks {
   readonly byColumn: Map<Column, Stack> = new Map();
   base: BaseStage | undefined = undefined;
   top: TopStage | undefined = undefined;
-  /** From `liftLayers` until the next step, the columns show no layer. */
+  /** From `lift` until the next step, the columns show no overlay. */
   isLifted = false;
 
   constructor(
@@ -43,7 +45,7 @@ export class Overlays implements Stacks {
     return stack && stack.entryOf(column, index) >= 0 ? stack : undefined;
   }
 
-  /** Sets `out[0]` to the value under the layers. Returns false, and leaves it, if there are none. */
+  /** Sets `out[0]` to the value under the overlays. Returns false, and leaves it, if there are none. */
   readBase(column: Column, index: number, out: Float64Array): boolean {
     if (this.base?.readBase(column, index, out)) return true;
     const stack = this.stackAt(column, index);
@@ -68,7 +70,10 @@ export class Overlays implements Stacks {
     return stack;
   }
 
-  /** Puts a waiting row on its columns. What its offsets hold now it has added before, and takes over again. */
+  /**
+   * Puts a waiting row on its columns. Any offsets in the row are from an earlier run and are still in the columns, so
+   * nothing jumps.
+   */
   join(id: number): void {
     const { rows } = this;
     const { traits, columns } = rows.batchOf(id);
@@ -117,7 +122,7 @@ export class Overlays implements Stacks {
     return this.rows.get(id, starts[field] + (endsAtStart ? 0 : FIELD)) === 0;
   }
 
-  /** Shows one layered row, which the evaluator has loaded. */
+  /** Shows one overlay's row, which the evaluator has loaded. */
   showRow({ traits, columns, offsets }: Batch, id: number): void {
     const { rows, evaluator } = this;
     const index = rows.indexOf(id);
@@ -173,7 +178,7 @@ export class Overlays implements Stacks {
   startStep(): void {
     const { stacks } = this;
     for (let i = stacks.length - 1; i >= 0; i--) {
-      // Its column has no more batches, so there will be no more rows.
+      // No binding leads to its column any more, so nothing can be on the stack.
       if (stacks[i].column.users === 0) this.byColumn.delete(stacks.splice(i, 1)[0].column);
     }
     this.noticeAll();
@@ -188,7 +193,7 @@ export class Overlays implements Stacks {
     }
   }
 
-  /** After the tweens have written their bases: evaluates all layered rows, and lays them on. */
+  /** After the tweens have written their bases: evaluates all the overlays, and writes their columns. */
   layAll(): void {
     const { stacks } = this;
     const { batches } = this.rows;
@@ -221,7 +226,10 @@ export class Overlays implements Stacks {
     return entry;
   }
 
-  /** Counts a row in (`way` 1) or out (−1). Its offset passes between the sum and what is settled, so nothing moves. */
+  /**
+   * Adds a row to an entry (`way` 1) or takes it off (−1). Its offset moves between the sum and `SETTLED`, so the
+   * column shows the same.
+   */
   private count({ state, sums }: Stack, entry: number, id: number, field: number, way: number): void {
     const { rows } = this;
     const { traits, motion, offsets } = rows.batchOf(id);

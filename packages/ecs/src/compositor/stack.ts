@@ -14,7 +14,7 @@ export const SHAKES = 2;
 export const MIXERS = 3;
 export const STATE = 4;
 
-/** A shake leaves finer fractions than this. */
+/** A value that is a whole number of parts in this many is taken to be the game's. A shake's values are finer. */
 const COARSEST_NOISE = 1024;
 
 const orZero = (value: number): number => (Number.isFinite(value) ? value : 0);
@@ -22,12 +22,14 @@ const orZero = (value: number): number => (Number.isFinite(value) ? value : 0);
 const oneIndex = /* @__PURE__ */ new Int32Array(1);
 const oneValue = /* @__PURE__ */ new Float64Array(1);
 
-/** The layers on one column. It has an entry for each entity that has any, and the entries are dense. */
+/**
+ * The overlays on one column: its shakes, additive tracks and flashes. It has an entry for each entity that has any.
+ */
 export class Stack {
   count = 0;
-  /** This and the next five are by entry. Here, the entity's index. */
+  /** All the arrays are by entry. This one has the entity's index. */
   indices: Int32Array = new Int32Array(2);
-  /** The value under the layers. It is remembered, so taking them off gives it back exactly. */
+  /** The value under the overlays. It is remembered, so taking them off gives it back exactly. */
   bases: Float64Array = new Float64Array(2);
   /** The offsets of the rows that add here. */
   sums: Float64Array = new Float64Array(2);
@@ -80,7 +82,7 @@ export class Stack {
     for (let i = 0; i < STATE; i++) state[at + i] = state[last * STATE + i];
   }
 
-  /** Takes in what the game has written since the last look. With the layers lifted, that is simply the new base. */
+  /** Takes in what the game has written since the last look. With the overlays lifted, that is simply the new base. */
   notice(entry: number, isLifted: boolean): void {
     const { state, bases } = this;
     const at = entry * STATE;

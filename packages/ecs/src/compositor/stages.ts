@@ -37,7 +37,7 @@ export interface MixingTrack {
   readonly createStage: (rows: Rows, evaluator: Evaluator, overlays: Stacks) => TopStage;
 }
 
-/** What a stage needs of the layers. */
+/** What a stage needs of the overlays. */
 export interface Stacks {
   readonly base: BaseStage | undefined;
   stackAt(column: Column | undefined, index: number): Stack | undefined;

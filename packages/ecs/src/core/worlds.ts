@@ -22,7 +22,7 @@ function listen(engine: Engine): RemovalListener {
   };
 }
 
-/** Undefined for a world that bitween has not been asked to animate. */
+/** The world's engine, if any call has made one. */
 export const knownEngineOf = (world: World): Engine | undefined => engines.get(world);
 
 function findEngine(call: string, world: World): Engine {

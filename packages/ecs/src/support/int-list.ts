@@ -5,7 +5,10 @@ export function grown<T extends Int32Array | Float64Array | Uint16Array | Uint8A
   return longer;
 }
 
-/** A length to grow to. Once a store is large, the slack costs more than the copying. */
+/**
+ * The length to grow a store to. A small one doubles. A large one grows by less, since its spare room costs more than
+ * copying does.
+ */
 export const roomFor = (count: number): number => Math.ceil(count * (count < 16_384 ? 2 : 1.2));
 
 /** A list of integers that keeps its storage when it is emptied, as a plain array does not. */

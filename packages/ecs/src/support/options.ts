@@ -1,4 +1,4 @@
-/** Checks the keys of an options object, and finds out which of its parts need reading. */
+/** Checks the keys of an options object, and tells which groups of them it has, so that the rest need not be read. */
 import { checkOptions, isRecord } from './input.js';
 
 export type KeyGroups = readonly (readonly [bit: number, keys: readonly string[]])[];
@@ -9,7 +9,10 @@ export class OptionKeys {
   private readonly groups: number[] = [];
   private readonly known: ReadonlySet<string>;
 
-  /** Lists, and not a spread of them, which a bundler would have to keep. Keys are searched in order. */
+  /**
+   * It takes several lists, since a bundler cannot drop a spread of them. Keys are searched in order, so put common
+   * ones first.
+   */
   constructor(...lists: KeyGroups[]) {
     for (const [bit, keys] of lists.flat()) {
       this.keys.push(...keys);

@@ -28,7 +28,10 @@ export class PriorityQueue {
     return this.ints[2 * (ENTRY + PAYLOAD) + 1];
   }
 
-  /** It only stores its arguments, so that engines inline it and box none. `stamp` must be from 0 up to 2³⁰. */
+  /**
+   * `stamp` must be from 0 up to 2³⁰. The method is kept tiny so that V8 inlines it, and allocates for none of the
+   * numbers.
+   */
   push(key: number, rank: number, order: number, item: number, stamp: number): void {
     const { entries, ints } = this;
     entries[KEY] = key;

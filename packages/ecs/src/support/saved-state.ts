@@ -3,8 +3,8 @@ import type { IntList } from './int-list.js';
 export type Numbers = Float64Array | Int32Array | Uint8Array;
 
 /**
- * What a part saves its state into for a rollback. The part names each thing that it needs back, and a restore puts
- * those into the same objects. Objects that it finds in them are only referred to.
+ * A snapshot that is being taken. Each object names the state that it needs back, and a restore puts that into the same
+ * object. Other objects within that state are referred to, and not copied.
  */
 export interface SavedState {
   fields<Holder extends object>(holder: Holder, ...keys: (keyof Holder)[]): void;

@@ -33,7 +33,10 @@ export interface Host {
   exists(eid: number): boolean;
   /** Where the entity's data lies in a column: its id without the version. */
   indexOf(eid: number): number;
-  /** The same, but for a plain array that the game indexes by the whole of a versioned id. */
+  /**
+   * Where the entity lies in one array. That is `indexOf`, unless the game indexes this plain array by whole versioned
+   * ids.
+   */
   placeIn(array: unknown, eid: number): number;
   isVersioned(): boolean;
   /** `onRemoved` may also hear of entities that nobody has asked about. */

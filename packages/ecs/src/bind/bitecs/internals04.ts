@@ -1,6 +1,6 @@
 /**
- * `bitecs04.ts` goes round bitECS 0.4's public API, which cannot tell when a removal has ended, and whose observers a
- * game's `removeQuery` silences. So a later 0.4 could make it wrong with no error. These two checks see to it that there is one.
+ * `bitecs04.ts` reads bitECS 0.4's internals, since the public API cannot tell when a removal has ended. A later 0.4
+ * could change those, and bitween would then go wrong silently. These two checks make that an error.
  */
 import type { WorldContext } from 'bitecs';
 import type { Bitecs04 } from './bitecs04.js';

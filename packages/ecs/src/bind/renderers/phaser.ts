@@ -15,7 +15,10 @@ const ALIASES = [
   ['alpha', 'alphaTopLeft', 'alphaTopRight', 'alphaBottomLeft', 'alphaBottomRight'],
 ];
 
-/** Most read as positive when the object is flipped, and setting that back would unflip it. */
+/**
+ * Writes a display size with the sign of its scale. Most objects read it as positive when they are flipped, and setting
+ * that back would unflip them.
+ */
 function keepingFlip(key: string, scale: string): [string, Store] {
   const store: Store = (object, value) => {
     object[key] = (object[scale] as number) < 0 && (object[key] as number) > 0 ? -value : value;

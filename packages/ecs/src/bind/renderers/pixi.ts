@@ -2,7 +2,7 @@
 import type { Alias, Recognizer, Thing } from './profile.js';
 import { itself } from './profile.js';
 
-/** These two stretch by other means. */
+/** False for a nine-slice and a tiling sprite, whose `width` and `height` do not change their scale. */
 const isSizedByScale = (container: Thing): boolean => !('leftWidth' in container || 'tileScale' in container);
 
 const scaleOf = (container: Thing): unknown => container._scale;

@@ -18,7 +18,7 @@ export interface Profile {
   readonly pairs?: readonly string[];
   /** By key, how to write a property whose setter alone is not enough. */
   readonly stores?: ReadonlyMap<string | number, (object: Thing, value: number) => void>;
-  /** Whether no list in it can be a column. */
+  /** True if the arrays in such an object are its own data, and never columns that entities index. */
   readonly ownsLists?: boolean;
 
   /** For a value type, such as a colour: its numbers. */
@@ -28,7 +28,7 @@ export interface Profile {
   readonly isQuaternion?: boolean;
   /** Gives the object that a number or a text stands for, or undefined for a number that is meant for each of `keys`. */
   readonly convert?: (object: Thing, value: number | string) => Thing | undefined;
-  /** Is shown the object through which one of this class has been reached. */
+  /** Is called with the object that holds one of this class, so that the profile can find its siblings later. */
   readonly noteParent?: (parent: Thing) => void;
 }
 

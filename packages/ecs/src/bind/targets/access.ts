@@ -32,7 +32,10 @@ export function scatter(
   }
 }
 
-/** The usual kind. Four at a time is twice as fast, as V8 checks the arrays on every turn of a loop. */
+/**
+ * For the commonest kind of column. Four stores in a turn are twice as fast as one, as V8 checks the arrays on every
+ * turn of a loop.
+ */
 function scatterFloats(array: Record<number, unknown>, indices: Int32Array, values: Float64Array, count: number): void {
   let i = 0;
   for (; i + 3 < count; i += 4) {
@@ -44,7 +47,7 @@ function scatterFloats(array: Record<number, unknown>, indices: Int32Array, valu
   for (; i < count; i++) array[indices[i]] = values[i];
 }
 
-/** The same again, so that each store meets one kind of array. */
+/** A copy of `scatterFloats`, since V8 makes a store fast only if it meets one kind of array. */
 function scatterDoubles(
   array: Record<number, unknown>,
   indices: Int32Array,
@@ -61,7 +64,7 @@ function scatterDoubles(
   for (; i < count; i++) array[indices[i]] = values[i];
 }
 
-/** The usual kind for frames. */
+/** Bytes are the commonest column for a sprite's frame. */
 function scatterBytes(array: Record<number, unknown>, indices: Int32Array, values: Float64Array, count: number): void {
   let i = 0;
   for (; i + 3 < count; i += 4) {
@@ -151,7 +154,7 @@ export function readNumber(column: Column, index: number, out: Float64Array): bo
   return false;
 }
 
-/** The same, where garbage does not matter. */
+/** Returns what a column holds at one index. It allocates for a fraction, so it is not for a step's loops. */
 export function numberAt(column: Column, index: number): number {
   readNumber(column, index, oneValue);
   return oneValue[0];

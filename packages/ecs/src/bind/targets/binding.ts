@@ -9,7 +9,10 @@ import type { Shape } from './shape.js';
 /** For each field of a shape its column, or undefined where there is none to write. */
 export type ColumnList = readonly (Column | undefined)[];
 
-/** The target of a shape whose fields are of several entities. A reference has the place of each, as it has for objects. */
+/**
+ * Stands as the target of a shape whose fields belong to several entities. A row's index is then a reference in
+ * `Objects`.
+ */
 export const SEVERAL: Field = /* @__PURE__ */ new Field({}, [], []);
 
 /** A shape's columns in one world. */
@@ -20,7 +23,7 @@ export class Binding {
   lastBatch = 0;
 
   constructor(
-    /** For hashing. */
+    /** Goes into the hash by which a batch is found. */
     readonly id: number,
     /** Undefined for the binding of rows that write nothing. */
     readonly shape: Shape | undefined,
@@ -77,7 +80,10 @@ export class Bindings {
   }
 }
 
-/** Checking a track has just looked its arrays up. A column that misses a later change catches up when it is used. */
+/**
+ * Whether a binding's columns are still the arrays that its fields last led to. Those were looked up as the track was
+ * checked. A column that misses a later change catches up when it is next used.
+ */
 function isCurrent({ columns }: Binding, { fields }: Shape): boolean {
   for (let i = 0; i < fields.length; i++)
     if (fields[i].lastArray !== columns[i]?.home.array) return isProperty(fields[i]);

@@ -12,12 +12,15 @@ type Owners = Pick<SparseInts, 'get' | 'set'>;
 /** One number of every entity in one world, whichever way a target reaches it. */
 export class Column {
   owners: Owners = new SparseInts();
-  /** The column that holds the numbers and their layers. Only an `IndirectColumn` is not its own. */
+  /** The column that really holds the numbers: this one, unless it is an `IndirectColumn`. */
   home: Column = this;
   /** How many bindings lead here. */
   users = 0;
   kind: string;
-  /** For the column of one key of all a world's objects: those. */
+  /**
+   * Set if this column is one property, such as `x`, of all the objects that a world animates: the table of those
+   * objects.
+   */
   objects: Objects | undefined = undefined;
 
   constructor(
@@ -32,7 +35,7 @@ export class Column {
     return index;
   }
 
-  /** The same for many. The result lasts until the next call. */
+  /** `placeOf` for `count` indices. The result is valid until the next call. */
   placesOf(indices: Int32Array, _count: number): Int32Array {
     return indices;
   }
@@ -43,7 +46,7 @@ export class Column {
     return array === this.array ? undefined : array;
   }
 
-  /** Moves to that array, for a column that is not among a world's `Columns`. */
+  /** Moves to the replacement, if there is one. A column among a world's `Columns` is refreshed there instead. */
   refreshed(): this {
     const replacement = this.findReplacement();
     if (replacement) this.moveTo(replacement);
@@ -74,8 +77,8 @@ class IndirectOwners implements Owners {
 }
 
 /**
- * Leads to a place in another column, by the reference that is a row's index. A place of −1 is none. For a field of objects,
- * that column is the one of its last key.
+ * A field whose place differs from the row's index, as a field of objects does. The index is then a reference in
+ * `Objects`, which holds the field's place in the `home` column, or −1 for none.
  */
 export class IndirectColumn extends Column {
   private readonly at: number;
@@ -136,7 +139,7 @@ export class Columns {
     return column;
   }
 
-  /** The column for one key of all the objects, if any binding has it. */
+  /** The column for one property of all the objects, if any binding has it. */
   findProperty(objects: Objects, key: Key): Column | undefined {
     return this.byArray.get(objects.holders as unknown as EntityArray)?.get(key);
   }

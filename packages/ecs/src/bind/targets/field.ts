@@ -12,26 +12,28 @@ const NO_KEYS: readonly Key[] = [];
 /** Up to this many fields, a search is quicker than a map. */
 export const FEW_FIELDS = 8;
 
-/** With the corners of a Phaser sprite. */
+/** Keys that are taken to hold a colour. The last form is the corners of a Phaser sprite. */
 const COLOR_NAME = /^(tint|color)$|Tint$|Color$|^tint2?(Top|Bottom)(Left|Right)$/;
 
 let fieldCount = 0;
 
-/** There is one for each way, so fields compare by identity and a tween need not build its own. */
+/**
+ * There is one object for each path from a target, so fields compare by identity and a tween need not build its own.
+ */
 export class Field {
   /** For hashing. */
   readonly id: number = fieldCount++ & 0xfffff;
-  /** Its last key, and the site that `loadProperty` has for that. */
+  /** Its last key, and the number by which `loadProperty` reads that key quickly. */
   readonly key: Key;
   readonly site: number;
   readonly isNamedAsColor: boolean;
   /** The fields one key further that have been named so far. */
   private children: Map<string, Field> | undefined = undefined;
-  /** Its key as text, and a chain through the first few children, which is quicker to search than the map. */
+  /** Its key as text. The first few children also form a linked list, which is quicker to search than the map. */
   private name = '';
   private firstChild: Field | undefined = undefined;
   private nextSibling: Field | undefined = undefined;
-  /** For `Shape`: the last one that began with this field. */
+  /** A cache for `Shape.of`: the last shape that began with this field. */
   lastShape: object | undefined = undefined;
   /** The array that it last led to, which need not be checked again. */
   lastArray: EntityArray | undefined = undefined;
@@ -94,7 +96,9 @@ export function walkKeys(start: unknown, keys: readonly Key[], depth: number = k
   return value;
 }
 
-/** Undefined for the field of an object. */
+/**
+ * The array that entities index, as the target has it now. Undefined if there is none, as for the field of an object.
+ */
 export function arrayOf(field: Field): EntityArray | undefined {
   const { root, outer } = field;
   const array = outer.length === 1 ? (root as Container)[outer[0]] : walkKeys(root, outer);
@@ -122,7 +126,10 @@ export function unknownField(where: string, key: string, holder: object): Error 
   return new TypeError(`${where}: there is no field ${show(key)} to animate.${suggestion(key, known)}`);
 }
 
-/** One key further. It is an outer key until the path has reached the entities' array. `path` is for a field that has its own. */
+/**
+ * The field that lies one key further in. `where` names the call, for errors. `path` is for a field whose keys from its
+ * object are not those in the spec.
+ */
 export function descend(where: string, field: Field, key: Key, path?: readonly Key[]): Field {
   const { root, outer, inner } = field;
   const holder = walkKeys(root, outer) as Container;
@@ -248,7 +255,10 @@ export function readField(field: Field, index: number): number {
   return Number.isFinite(value) ? (value as number) : 0;
 }
 
-/** Games keep other things in their components too, and one may be a long chain. */
+/**
+ * The most levels that a walk through a target goes down. A component may also hold a long chain of the game's own
+ * objects.
+ */
 export const DEEPEST = 32;
 
 /** `part`, and every array and object of arrays in it. */

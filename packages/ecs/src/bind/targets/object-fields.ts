@@ -30,7 +30,7 @@ const AXES = ['x', 'y', 'z', 'w'];
 /** The field that stands for the whole of any object. */
 export const WHOLE_OBJECT: Field = /* @__PURE__ */ new Field(ANY_OBJECT, [], []);
 
-/** The same for a list of objects that all get the same values. Its children stand for the objects. */
+/** The field that stands for a list of objects that all get the same values. Its children stand for the objects. */
 export const EACH_OBJECT: Field = /* @__PURE__ */ new Field(ANY_OBJECT, [], []);
 
 /** A target that is a list of objects, and not one object for each entity. */
@@ -54,7 +54,10 @@ export function numberKeysOf(holder: Container): string[] {
 export const literalOf = (vector: Container): Container =>
   Object.fromEntries(numberKeysOf(vector).map((key) => [key, vector[key]]));
 
-/** Whether a list is given values by its own indices. A column is given those of one entity. */
+/**
+ * Whether `values` name elements of the list itself, as in `{ 0: 1 }`. If not, the list is a column, and they are for
+ * one entity's element.
+ */
 function isOwnList(list: EntityArray, values: unknown): boolean {
   const first = list[0];
   const isFlat = typeof first === 'number';

@@ -21,23 +21,26 @@ export const ANIMATION = 0;
 export const NEXT_REFERENCE = 1;
 export const ENTITY_OF_REFERENCE = 2;
 export const FIELD_COUNT = 3;
-/** From here, two for each field: the slots of the object that has its number, and of the one that the game named. */
+/**
+ * From here, two slots for each field: of the object that holds its number, and of the one that the game named. For
+ * `scale.x` those are `sprite.scale` and `sprite`.
+ */
 export const HOLDER = 4;
 export const NAMED = 5;
 
-/** Blocks are a whole number of these long. */
+/** A reference takes a whole number of units, each of 2 to this power integers. */
 const UNIT_BITS = 3;
 const unitsFor = (fieldCount: number): number => (HOLDER + 2 * fieldCount + 7) >> UNIT_BITS;
 
 export class Objects {
-  /** These three are by slot. */
+  /** By slot: the object, what is known of its class, and how many references hold it. */
   readonly holders: unknown[] = [];
   readonly profiles: Profile[] = [];
   readonly users: number[] = [];
   readonly slots: Map<unknown, number> = new Map();
   readonly freeSlots: IntList = new IntList();
 
-  /** The references. None lies at 0. */
+  /** The references' integers. No reference starts at 0, which means none. */
   ints: Int32Array = new Int32Array(0);
   top = 1 << UNIT_BITS;
   /** By size, the first free block. */
@@ -47,12 +50,15 @@ export class Objects {
   /** By an animation's id: its newest reference. */
   readonly newest: SparseInts = new SparseInts();
 
-  /** The keys for which the class of some object, past or present, has a store of its own. */
+  /** The keys that the profile of some object writes in a special way. Other keys skip the look for that. */
   readonly specialKeys: Set<Key> = new Set();
-  /** True while a step writes, having just let go of the objects that were destroyed. */
+  /** True while a step writes. It has just dropped the destroyed objects, so no write need check for one. */
   areAllLive = false;
 
-  /** Returns the index for a row. Follow it with `assign`. `given` has an object, or a Map of them, for each field. */
+  /**
+   * Makes a reference to an entity's objects, and returns it as the index for a row. Follow it with `assign`. `given`
+   * has an object, or a Map of them, for each field.
+   */
   refer(fields: readonly Field[], given: readonly object[], eid: number): number {
     const index = this.allocate(fields, eid);
     const { ints } = this;
@@ -149,7 +155,7 @@ export class Objects {
     this.freeBlocks.save(saved);
   }
 
-  /** Gives another animation a hold on the very objects that a row has. */
+  /** Gives another animation a copy of a reference, which keeps the same objects in their slots. */
   share(index: number, root: number): void {
     const fields = this.fieldsOf(index);
     const copy = this.allocate(fields, this.ints[index + ENTITY_OF_REFERENCE]);
@@ -189,7 +195,7 @@ export class Objects {
     return this.ints[index + NAMED + 2 * field];
   }
 
-  /** `likely` is a slot to try before the map is asked. */
+  /** Counts a user of an object, and returns its slot. `likely` is a slot to try before the map is asked. */
   private acquire(object: unknown, likely: number): number {
     const isLikely = likely < this.holders.length && this.holders[likely] === object;
     let slot = isLikely ? likely : this.slots.get(object);

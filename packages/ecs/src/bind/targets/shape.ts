@@ -1,7 +1,10 @@
 import type { Host } from '../bitecs/host.js';
 import { FEW_FIELDS, type Field, type Key, pathText } from './field.js';
 
-/** Games tween the same few sets of a component's fields over and over. The bound keeps generated ones from piling up. */
+/**
+ * The most shapes that are kept for one first field. Games use a few over and over, but one could generate ever new
+ * ones.
+ */
 const MOST_REMEMBERED = 4096;
 
 /** Shapes by their first field, and then by their hash. */

@@ -43,12 +43,18 @@ export class ValueReader implements ValueSink {
 
   /** For a target that is an object, a Map or a list of them: the object or the Map for each field. It is there from `close` on. */
   objects: object[] | undefined = undefined;
-  /** That target, until `close`. */
+  /** The target itself if it is an object, a Map or a list of them. `close` lets go of it. */
   object: object | undefined = undefined;
-  /** What the values or the target have shown of the meaning of some fields. */
+  /**
+   * The fields whose meaning the values or the target's class have given away, such as a colour that was written as
+   * text.
+   */
   meanings: Map<Field, Meaning> | undefined = undefined;
   hasColorName = false;
-  /** False where the number of fields must be that of the target's own keys. */
+  /**
+   * Whether a key such as Phaser's `scale` is read as two fields. Samples turn that off, as they give one number for
+   * each key.
+   */
   splitsPairs = true;
 
   call = '';
@@ -103,7 +109,7 @@ export class ValueReader implements ValueSink {
     return shape;
   }
 
-  /** `set` must not have been read into before. */
+  /** Reads one of a spec's sets of values, such as `to`. Each `set` can be read once. */
   read(argument: string, values: unknown, set: number): void {
     this.aim(values);
     if ((this.object ? readObject(this, argument, values, set) : this.visit(argument, this.target, values, set)) > 0)

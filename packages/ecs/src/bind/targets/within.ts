@@ -7,7 +7,10 @@ import { descend, type Field, isObject, isPair, isProperty, partsOf, targetField
 import { holderOf, isForObject, objectFor, WHOLE_OBJECT } from './object-fields.js';
 import { ENTITY_OF_REFERENCE, HOLDER, NAMED, NEXT_REFERENCE, type Objects } from './objects.js';
 
-/** A test for the fields of columns. One that has no array stands for a whole target, whose values are yet to be given. */
+/**
+ * Gives a test of whether a field is a column within `target`. A track with a value function may have a whole component
+ * as its one field, which passes if the two share a column.
+ */
 export function columnsWithin(call: string, target: unknown): (field: Field) => boolean {
   if (isPair(target) && (target[0] instanceof Map || isDestroyed(target[0]) || isForObject(target[0][target[1]], 0)))
     return () => false;

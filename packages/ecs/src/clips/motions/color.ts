@@ -98,7 +98,7 @@ export const COLOR_OR_NUMBER: Kind = /* @__PURE__ */ defineKind({
     }
   },
   refine(cells, at, side, coordinates) {
-    // A value that has been a colour has levels between whole numbers.
+    // A colour that is retargeted in mid-flight keeps its levels as they are, between whole numbers.
     if (Number.isNaN(coordinates[0])) COLOR.refine?.(cells, at + ENDS, side, coordinates.subarray(1));
   },
   locate({ kernel, count, stride }, at) {

@@ -45,7 +45,7 @@ export function addCurve(
   }
 }
 
-/** Sets `tangent` too. */
+/** The length of the piece's tangent at `u`. The tangent itself is left in `tangent`. */
 export function speedAt(terms: Float64Array, piece: number, u: number): number {
   let square = 0;
   for (let axis = 0, at = piece; axis < 3; axis++, at += 4) {
@@ -55,7 +55,7 @@ export function speedAt(terms: Float64Array, piece: number, u: number): number {
   return Math.sqrt(square);
 }
 
-/** From u = `low` to `high`, which must be near each other. */
+/** The length of the piece from u = `low` to `high`, which must be near each other. */
 export function lengthOf(terms: Float64Array, piece: number, low: number, high: number): number {
   let sum = 0;
   for (let i = 0; i < NODES.length; i++) {

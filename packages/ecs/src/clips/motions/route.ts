@@ -84,7 +84,7 @@ class RouteBuilder {
     return route;
   }
 
-  /** Like the next two, it returns the distance at which what it has added ends. */
+  /** Each of the methods that add to the route returns the distance at which what it has added ends. */
   cutUp(piece: number, start: number): number {
     let end = start;
     for (let i = 0; i < CURVED_STRETCHES; i++) {

@@ -60,7 +60,7 @@ function storeInObjects(span: Span, { vectors, columns }: RowLayout, objects: Ob
   }
 }
 
-/** By itself, so that an engine has room to inline `set`, and boxes none of the four. */
+/** It is a function of its own so that V8 can inline `set` in it, and allocates for none of the four numbers. */
 function setQuaternion(quaternion: Vector, values: Float64Array, at: number): void {
   quaternion.set(values[at], values[at + 1], values[at + 2], values[at + 3]);
 }

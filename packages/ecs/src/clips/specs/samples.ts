@@ -151,7 +151,7 @@ export function readSamples<Target>(call: string, target: Target, spec: SamplesS
     as,
     Math.min(Math.floor(values.length / times.length / (isCubic ? 3 : 1)), MOST_STAND_INS),
   );
-  // A spline goes through a packed colour's numbers, so there a name makes none.
+  // A spline blends a packed colour as one number, so it does not take a field for a colour by its name.
   const { motion: kinds, kindTable } = readKinds(call, as, reader, !(isCubic && reader.hasColorName));
   if (isCubic && !everyKind(kinds, (kind) => !kind.colorName)) throw conflict(call, "'CUBICSPLINE'", 'a colour');
 

@@ -40,7 +40,7 @@ const SHAKE_KEYS: ReadonlySet<string> = /* @__PURE__ */ new Set([...PUNCH_KEYS, 
 /** The `table` of both motions. */
 interface Wave {
   readonly strengths: readonly number[];
-  /** In a pass. */
+  /** How many swings a pass has. */
   readonly swings: number;
   /** Undefined where each entity has its own. */
   readonly seed: number | undefined;

@@ -71,5 +71,8 @@ export function trackClip<Target, Spec>(
   return toClip(track);
 }
 
-/** Just `x` and `y`, which mean the same in every class. */
+/**
+ * Whether the fields are just `x` and `y`. Those mean the same in every class, so the spec need not be read again once
+ * the Map has objects.
+ */
 const isPointOfAnything = ({ shape }: Track): boolean => shape.fields.map(({ inner }) => inner).join(' ') === 'x y';

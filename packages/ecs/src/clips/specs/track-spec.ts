@@ -100,7 +100,10 @@ export class TrackReader {
     return reader;
   }
 
-  /** Gives away a track that it has read. One that has a value function was never its own. */
+  /**
+   * Lets the caller keep a track that `read` gave, and makes a new one to reuse. A track with a value function is new
+   * already.
+   */
   take(track: Track): Track {
     if (track !== this.track) return track;
     this.track = blankTrack(track.ends);

@@ -10,7 +10,10 @@ import type { Track } from '../track.js';
 
 const ENDS = ['to', 'by', 'from'];
 
-/** The same with keys that no loop finds, so that `as` may name fields that only the function is going to give. */
+/**
+ * A copy of `as` whose keys are not enumerable. The check of its names then passes over fields that only the function
+ * is going to give.
+ */
 function hidden(as: unknown): unknown {
   if (!isObject(as)) return as;
   return Object.defineProperties(

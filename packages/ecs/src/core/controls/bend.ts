@@ -23,13 +23,19 @@ import { combine, type Kind, type Motion } from '../../storage/rows/motion.js';
 import type { Rows } from '../../storage/rows/rows.js';
 import type { Engine } from '../engine/engine.js';
 
-/** Where the rest of a curve is tried. They are uneven, so that no wave can pass through 1 at all of them. */
+/**
+ * The places, along what is left of a curve, at which `fits` tries it. They are uneven, so that no wave can hide
+ * between them.
+ */
 const TRIALS = [0.02, 0.07, 0.16, 0.29, 0.43, 0.61, 0.83];
 
-/** The cells that all of a row's new waypoints have in common. */
+/**
+ * The part of a waypoint that is the same for all of a row's values: its pass, its progress, and whether the curve
+ * fits.
+ */
 const pin = /* @__PURE__ */ new Float64Array(FITS_ON + FIELD);
 
-/** Of the old motion's cells only the ends mean the same in the new one. */
+/** Gives a row another motion. It keeps the start and end values, which are all that means the same in both. */
 function setMotion(rows: Rows, id: number, motion: Motion): void {
   const old = rows.batchOf(id);
   const cells = rows.heap.cells.slice(rows.addressOf(id), rows.addressOf(id) + old.stride);

@@ -25,7 +25,7 @@ export function setReversed(engine: Engine, root: number, isReversed: boolean): 
   engine.use(Turns).add(root);
 }
 
-/** Makes the rows of a settled animation face the other way. `isPlaying` is as for `Driver.afterTurn`. */
+/** Makes an animation's rows face the other way. Call `catchUp` first. `isPlaying` is as for `Driver.afterTurn`. */
 export function turnRows(engine: Engine, root: number, isPlaying: boolean): void {
   const { rows } = engine;
   for (let id = root; id !== 0; id = engine.members.nextRow(root, id)) {
@@ -46,7 +46,7 @@ export function showAndSchedule(engine: Engine, root: number): void {
   if (!engine.records.has(root, PAUSED | STOPPED)) scheduleAllRows(engine, root);
 }
 
-/** For when time is about to pass. */
+/** Turns a running animation's rows round if they do not face its direction. Call it when time is about to pass. */
 export function faceDirection(engine: Engine, root: number): void {
   if (engine.records.has(root, PAUSED | STOPPED) || isFacingItsDirection(engine, root)) return;
   engine.drivers.of(root).catchUp(root, false);

@@ -41,7 +41,10 @@ function jump(engine: Engine, root: number, time: number): void {
   events.post(root, UPDATE);
 }
 
-/** A flash or a shake that a seek has put on show stays on its columns, so that it can be taken off exactly. */
+/**
+ * Whether a row is a flash or a shake that a seek has left on show. It stays on its columns, so that it can be taken
+ * off exactly.
+ */
 function showsPassingOverlay({ rows, writer, members }: Engine, id: number): boolean {
   const { traits, columns, offsets } = rows.batchOf(id);
   if (traits & MIXES) return timeOf(rows, id) < endOf(rows, id) || members.rootOf(id) !== id;
@@ -146,7 +149,10 @@ export function playToward(engine: Engine, root: number, isBackward: boolean): v
   if (time === from) restart(engine, root);
 }
 
-/** It goes there forward whichever way it is to play, as its later tracks may not have read their start values yet. */
+/**
+ * Restarts a stopped animation and seeks to `time`. It seeks forward even if it is to play backward, as its later
+ * tracks may not have read their start values yet.
+ */
 function resumeAt(engine: Engine, root: number, time: number): void {
   const { records } = engine;
   const direction = records.has(root, REVERSED) ? REVERSED : 0;

@@ -39,7 +39,8 @@ export function setRate(engine: Engine, root: number, rate: number): void {
 /** For a kept animation that is stopped. */
 export function restart(engine: Engine, root: number): void {
   const { events, records } = engine;
-  // An empty event brings forward all that its last run is owed, even what was waiting for a step.
+  // Its last run's callbacks must come before the new run's. An empty event delivers them all, even those that were
+  // waiting for a step.
   if (isOwedEvents(records, root) && events.isOld(root)) events.enqueue(events.backlog.add(root, DROPPED, 0));
   // A seek may have left a shake or a flash on show.
   engine.drivers.of(root).letGo(root, STOPPED_BY_CALL);

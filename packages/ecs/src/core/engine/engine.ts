@@ -35,7 +35,10 @@ export class Engine {
   readonly updating: IntList = new IntList();
   /** Ended animations whose records are not free yet. */
   readonly retired: IntList = new IntList();
-  /** Animations that cannot go on, and are to be cancelled once no part of them is being worked on. */
+  /**
+   * Animations that cannot go on, such as those whose value function has thrown. They are cancelled once none of their
+   * rows is being worked on.
+   */
   readonly failed: IntList = new IntList();
   /** Entities lost while rows were being written, each followed by 1 if it was removed. */
   readonly lost: IntList = new IntList();

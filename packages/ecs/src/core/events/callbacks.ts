@@ -40,7 +40,7 @@ export interface Callbacks<W extends World = World> {
 
 export type AnyCallback = (world: World, eid: number, handle: Handle, detail?: unknown) => void;
 
-// The kinds of event. Those up to `TURN` tell of progress, and so can count on the entity being there.
+// The kinds of event. Those up to `TURN` are dropped if their entity has been removed by their turn.
 export const START = 0;
 export const LOOP = 1;
 export const UPDATE = 2;

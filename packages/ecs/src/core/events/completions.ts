@@ -10,7 +10,7 @@ export class Completions {
   lastStep: IntList = new IntList();
   /** Where new entries go. Those from calls between steps count for the next, so that no system misses them. */
   current: IntList = new IntList();
-  /** During a step, the list that is neither of those. */
+  /** During a step, `lastStep` and `current` are one list. This is the other, which is reused afterwards. */
   private spare = this.lastStep;
 
   constructor(

@@ -70,7 +70,10 @@ export class Dispatcher {
     if (lastStatuses.size > 0) lastStatuses.delete(owner);
   }
 
-  /** The arguments are passed on, and not closed over, as a step can have a hundred thousand of these. */
+  /**
+   * It does not go through `EventQueue.invoke`, whose closure would be garbage for each of a hundred thousand
+   * callbacks.
+   */
   private call(id: number, kind: number, eid: number, detail: number): void {
     const { world, handles, callbacks } = this.context;
     const callback = callbacks.get(id, kind) as AnyCallback;

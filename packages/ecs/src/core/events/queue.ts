@@ -23,7 +23,10 @@ export class EventQueue implements ErrorSink {
   moment = NaN;
   /** Of events at one moment, those of the lowest rank come first. It is the serial of the run that caused them. */
   rank = NaN;
-  /** Numbers runs, and anything else that has a place in the order of calls. */
+  /**
+   * The next serial. Each run gets one, as do a fade group's calls and a timeline's callbacks, and ties go to the
+   * lower.
+   */
   nextSerial = 0;
   readonly backlog: Backlog;
   readonly dispatcher: Dispatcher;
@@ -34,11 +37,11 @@ export class EventQueue implements ErrorSink {
   private nextImmediate = 0;
   private readonly timed = new PriorityQueue();
   private timedCount = 0;
-  /** Updates fall at the very end of a step, and are too many to sort. */
+  /** The `onUpdate` events. They come after all others in a step, and are too many to sort. */
   private readonly last = new IntList();
   private depth = 0;
   private firstNewSerial = 0;
-  /** Empty, or the first error. Anything can be thrown, undefined too. */
+  /** Empty, or the first error that the game's code has thrown. It is a list because even undefined can be thrown. */
   private readonly errors: unknown[] = [];
 
   constructor(private readonly context: EventContext) {
@@ -190,7 +193,10 @@ export class EventQueue implements ErrorSink {
     else this.immediate.push(event);
   }
 
-  /** An update that is owed already serves for this one too, and is brought forward to its place. */
+  /**
+   * Makes an `onUpdate` event. If one is queued already, it makes an empty event, whose delivery brings that one
+   * forward.
+   */
   private createUpdate(id: number): number {
     const isOwed = this.context.records.has(id, OWES_UPDATE);
     this.context.records.change(id, OWES_UPDATE, 0);

@@ -29,7 +29,7 @@ export function endRun(engine: Engine, id: number, ending: number): void {
   else dispose(engine, id, ending);
 }
 
-/** The first half of ending a run. It still needs the animation's row. */
+/** Marks a run as ended, and posts its last events. Call it while the animation still has its row. */
 export function announceEnd(engine: Engine, id: number, ending: number): void {
   const { records, events, handles, completions } = engine;
   const completed = ending === COMPLETED;
@@ -71,7 +71,7 @@ function dispose(engine: Engine, id: number, ending: number): void {
   retire(engine, id);
 }
 
-/** The last of ending an animation, once its rows have gone. */
+/** Revokes the handle of an animation whose rows have gone, and frees its record as soon as nothing needs that. */
 export function retire(engine: Engine, id: number): void {
   const { records, handles, retired } = engine;
   const isOwed = isOwedEvents(records, id);
@@ -79,7 +79,7 @@ export function retire(engine: Engine, id: number): void {
   engine.objects.release(id);
   if (records.has(id, WATCHED)) for (const plugin of engine.plugins.forget) plugin.forget(id);
   if (!isOwed) engine.entities.leave(id);
-  // The record carries the callbacks still owed, and lets `finished` answer true until the next step at least.
+  // The record is kept until the next step if callbacks are still to run, or so that `finished` can answer true.
   const mayBeAskedAbout = handles.lastCompleted(id) && retired.length < MOST_ANIMATIONS;
   if (isOwed || records.has(id, hears(UPDATE)) || mayBeAskedAbout) retired.push(id);
   else freeRecord(engine, id);

@@ -9,7 +9,10 @@ import type { Playback } from './playback.js';
 const IDLE_YOYO = 1;
 const IN_SECONDS = 2;
 
-/** What looks wrong in a clip, as bits. No one means a fraction of so few ms, unless a speed has given it. */
+/**
+ * What looks wrong in a clip, as bits. A fractional duration under 10 is likely in seconds, unless a speed has given
+ * it.
+ */
 export function mistakesIn({ timing: { yoyo, loops, duration }, speed }: { timing: Timing; speed?: number }): number {
   return (yoyo && loops === 1 ? IDLE_YOYO : 0) | (duration < 10 && duration % 1 > 0 && !speed ? IN_SECONDS : 0);
 }
@@ -25,7 +28,7 @@ function warnOfSeconds(world: World, what: string): void {
   warn(world, `the ${what} are so short that they look like seconds. Pass milliseconds: seconds * 1000.`);
 }
 
-/** No game runs at 4,000 frames a second, and few at under 4. */
+/** A step shorter than this is likely in seconds: no game runs at 4,000 frames a second, and few at under 4. */
 const LONGEST_IN_SECONDS = 0.25;
 const STEPS_TO_BE_SURE = 30;
 

@@ -51,11 +51,11 @@ export const PLAY_KEY_GROUPS: KeyGroups = [
 ];
 
 const HAS_WAIT = 2048;
-/** For the calls that take a clip. In the spec of `tween`, `delay` is the track's own. */
+/** `delay` as an option of `play` and `stagger`. In the spec of `tween`, it is the track's own. */
 export const WAIT_KEY_GROUPS: KeyGroups = [[HAS_WAIT, ['delay']]];
 
 export const HAS_CLIP_OPTIONS = 4096;
-/** What only those calls take. */
+/** The options that `play` and `stagger` take, and `tween` does not. */
 export const CLIP_KEY_GROUPS: KeyGroups = [
   [
     HAS_CLIP_OPTIONS,
@@ -84,7 +84,10 @@ export class Playback {
   /** By the kind of event. */
   readonly callbacks: (AnyCallback | undefined)[] = CALLBACK_NAMES.map(() => undefined);
 
-  /** One is lent out over and over, so that starting makes no garbage. One that meets an error is not returned. */
+  /**
+   * Lends out one reused object, so that starting makes no garbage. If an error keeps it from being given back, the
+   * next call makes another.
+   */
   static borrow(): Playback {
     const playback = Playback.spare ?? new Playback();
     Playback.spare = undefined;

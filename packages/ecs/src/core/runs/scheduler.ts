@@ -81,7 +81,7 @@ export function setAllClocks(engine: Engine, root: number, clock: number): void 
   for (let id = root; id !== 0; id = engine.members.nextRow(root, id)) setClock(engine.rows, id, clock);
 }
 
-/** While a step's time is passing, in place of `schedule`: what is due goes in the due queue. */
+/** As `schedule`, but while a step's time is passing: a row that is due within this step goes in the due queue. */
 export function scheduleInStep(engine: Engine, id: number): void {
   const { rows, records, timers } = engine;
   const { traits, channel } = rows.batchOf(id);
@@ -121,7 +121,7 @@ function attend(engine: Engine, id: number): boolean {
   const notice = nextNotice(engine, id);
   const edge = driver.nextEdge(id);
   const moment = Math.min(notice, edge, driver.exitOf(id));
-  // A write for another reason may have overtaken the interval that it was waiting for.
+  // A row with an interval may have been written since it was queued, and so not be due after all.
   if (
     !isDue(clockOf(rows, id), moment) ||
     rows.batchOf(id).channel.momentOf(onChannel(rows, id, moment)) > events.moment
@@ -134,13 +134,13 @@ function attend(engine: Engine, id: number): boolean {
     }
     return true;
   }
-  // An edge that is left always comes before the exit, even where rounding has put it a hair after.
+  // A row crosses all its edges before it exits, even if rounding has put one just after the exit.
   if (edge < Infinity) driver.crossEdge(id, moment);
   else driver.exit(id, moment);
   return edge < Infinity && engine.records.get(id, ROW) !== 0;
 }
 
-/** Posts `onStart`, or returns false if the animation has started already. */
+/** Notes that the delay is over, and posts `onStart`. Returns false if no callback was waiting for that. */
 export function noteStarted({ records, events }: Engine, id: number): boolean {
   if (!records.has(id, OWES_START)) return false;
   records.change(id, 0, OWES_START);

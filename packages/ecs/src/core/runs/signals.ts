@@ -12,7 +12,10 @@ import type { Signal } from './playback.js';
 export class Signals implements Plugin {
   private readonly byId: Map<number, Signal> = new Map();
   private readonly listeners: Map<Signal, { readonly ids: Set<number>; readonly onAbort: () => void }> = new Map();
-  /** Whether an abort may have gone by: during a write, or in a future that a restore has abandoned. */
+  /**
+   * Whether the next step must look at every signal. An abort cannot be acted on during a write, and a restore may
+   * bring back aborted animations.
+   */
   private isStale = false;
 
   constructor(private readonly engine: Engine) {}
@@ -21,7 +24,7 @@ export class Signals implements Plugin {
   add(id: number, signal: Signal): void {
     const { engine } = this;
     if (!engine.records.has(id, ALIVE)) return;
-    // One that is aborted from the first has a run too, which ends at once.
+    // An animation whose signal was aborted beforehand is treated as running, so that its `onCancel` is called.
     engine.records.change(id, WATCHED | (signal.aborted ? HAS_RUN : 0), signal.aborted ? STOPPED : 0);
     if (signal.aborted) destroy(engine, id, STOPPED_BY_CALL);
     else this.listen(signal, id);

@@ -30,7 +30,10 @@ export function reuseAnimation(engine: Engine, id: number, playback: Playback): 
   return id;
 }
 
-/** For an animation that plugins must know of before it takes any column. `create` makes it, and tells them. */
+/**
+ * Starts an animation in two steps, so that plugins know of it before it takes any column. `create` makes it stopped,
+ * and tells them.
+ */
 export function startWatched(engine: Engine, playback: Playback, create: () => number): number {
   const { flags } = playback;
   playback.flags |= STOPPED | WATCHED;
@@ -54,7 +57,7 @@ export function addStandIn({ records, members, entities }: Engine, root: number,
   return standIn;
 }
 
-/** The time by which all of an endless animation has played once, after its delay. */
+/** The time by which everything in an endless animation has played once, counted from the end of its delay. */
 export function horizonOfRow(rows: Rows, root: number): number {
   const clip = rows.clipOf(root) as ClipNode;
   return clip.horizon ?? clip.timing.duration;

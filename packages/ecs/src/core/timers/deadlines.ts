@@ -2,12 +2,12 @@ import { grown, roomFor } from '../../support/int-list.js';
 import type { SavedState } from '../../support/saved-state.js';
 
 /**
- * An unsorted list, in which each entry is a due time, a record's id and its stamp. Running through it is cheaper than
- * keeping it sorted.
+ * A list of timers, each a due time, a record's id and that record's stamp. Running through it is cheaper than keeping
+ * it sorted.
  */
 export class Deadlines {
   dues: Float64Array = new Float64Array(2);
-  /** Two for each timer. */
+  /** For each timer, its id and then its stamp. */
   idsAndStamps: Int32Array = new Int32Array(4);
   length = 0;
   /** No timer is due before this. */

@@ -51,7 +51,10 @@ export function resolveTrack(engine: Engine, eid: number, track: Track): Track {
   return resolved;
 }
 
-/** The same as a track begins. What goes wrong cancels its animation, and is thrown as a callback's error is. */
+/**
+ * `resolveTrack`, for a track that is beginning. An error cancels its animation, and is thrown later, as a callback's
+ * is.
+ */
 export function resolveOrFail(engine: Engine, root: number, eid: number, track: Track): Track | undefined {
   try {
     return resolveTrack(engine, eid, track);
@@ -76,7 +79,7 @@ export const entityFor = ({ entity }: Track, owner: number, cast: Cast | undefin
 export function checkCast(entities: Entities, call: string, role: number | string, cast: Cast | undefined): void {
   const eid: number | undefined = castIn(role, cast);
   if (eid === undefined) throw new RangeError(`${call}: the role ${show(role)} has no entity. Give it one in cast.`);
-  // Most have been animated before, and need no words made ready for an error.
+  // An entity that has an animation exists. Skipping the check saves building the words for its error.
   if (!Number.isInteger(eid) || entities.firstOf(eid) === 0)
     entities.check(call, eid, typeof role === 'number' ? "a track's entity" : `the entity for ${show(role)}`);
 }

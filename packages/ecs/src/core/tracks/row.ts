@@ -103,10 +103,10 @@ export function replaceTrack(rows: Rows, id: number, index: number, track: Track
   for (let field = ANCHOR; field < FULL_TIMING; field += FIELD) rows.set(id, field, timing[field]);
 }
 
-/** Sets `present` to what a column holds. Returns false if that is no finite number, and so counts as 0. */
+/** Sets the scratch `present` to what a column holds. Returns false if that is no finite number, and so counts as 0. */
 export const readPresent = (column: Column, index: number): boolean => readNumber(column, index, present);
 
-/** What a column holds under any layers, where garbage does not matter. */
+/** What a column holds under any shake, flash or pose. It allocates for a fraction, so it is not for a step's loops. */
 export function baseAt({ rows, writer }: Engine, column: Column, index: number): number {
   rows.bindings.columns.refresh(column);
   return writer.overlays.readBase(column, index, present) ? present[0] : numberAt(column, index);
@@ -126,7 +126,7 @@ export function fillEnds(cells: Float64Array, start: number): boolean {
   return true;
 }
 
-/** For the tracks of an animation that has several, which come and go and may want the same column. */
+/** How the tracks of one group settle who has a column, and keep their start values while they have no row. */
 export interface ColumnSharing {
   /** Whether a row that begins may take a column from `owner`. */
   mayTake(id: number, owner: number): boolean;
@@ -134,7 +134,10 @@ export interface ColumnSharing {
   memoryOf(id: number, field: number): number;
 }
 
-/** Reads what a field's column holds under any layers, for the ends that are to come from it, and to remember. */
+/**
+ * Fills in a field's unread start and end values, and its prior, from what its column holds under any shake, flash or
+ * pose.
+ */
 export function readEnds(
   engine: Engine,
   id: number,
@@ -206,7 +209,10 @@ export function reportRow({ records, plugins }: Engine, id: number): void {
 
 const leaveOverlays = (overlays: Overlays, id: number, fate: number): void => overlays.leave(id, fate);
 
-/** `fate` is what becomes of its offsets, if it adds. The row stays in its batch. */
+/**
+ * Makes a row own no column. It stays in its batch. For an overlay, `fate` says what becomes of its offsets, as
+ * `overlays.ts` defines.
+ */
 export function releaseColumns(engine: Engine, id: number, fate: number): void {
   const { rows } = engine;
   const { traits, columns } = rows.batchOf(id);

@@ -21,8 +21,8 @@ const rivals = /* @__PURE__ */ new IntList();
 const listsByLength: (Column | undefined)[][] = [];
 
 /**
- * Scratch, so that a sequence's next track makes no garbage here. Empty it
- * after use, or it keeps the game's arrays alive.
+ * A reused list of this length, so that a takeover makes no garbage. Empty it after use, or it keeps the game's arrays
+ * alive.
  */
 function scratchList(length: number): (Column | undefined)[] {
   listsByLength[length] ??= new Array(length);
@@ -105,7 +105,10 @@ function hasUnreadEnds({ rows }: Engine, id: number): boolean {
   return rows.batchOf(id).starts.some((start) => hasUnreadEnd(rows.heap.cells, rows.addressOf(id) + start));
 }
 
-/** A lone track has no layout to keep to, so its speed can hold for the distance that it finds after its delay. */
+/**
+ * Gives a lone track with a speed the duration for the distance that it has just read. A group's track keeps the one
+ * that it was laid out with.
+ */
 function keepSpeed(engine: Engine, id: number, track: Track): void {
   const { rows } = engine;
   if (engine.members.rootOf(id) !== id || isBackward(rows, id)) return;
@@ -113,7 +116,7 @@ function keepSpeed(engine: Engine, id: number, track: Track): void {
   track.timingBetween(ends).write(rows.heap.cells, rows.addressOf(id));
 }
 
-/** Whether what a rival's column shows may be of another moment than the one at which `id` begins. */
+/** Whether the rival must be written again before `id` reads its start values, since it last showed another moment. */
 function isOutOfStep(engine: Engine, rival: number, id: number): boolean {
   const root = engine.members.rootOf(rival);
   return root === engine.members.rootOf(id) || (engine.events.isTimed && !engine.records.has(root, AT_REST));

@@ -98,7 +98,7 @@ export class BlendDriver extends RowDriver implements ClipDriver<BlendNode>, Plu
     const { engine } = this;
     const state = this.states.get(root) as BlendState;
     state.look(engine.host);
-    // That is the length by which its clock has just been set.
+    // `startRun` has just set the clock for a pass of the nominal length. `stretch` converts it from that.
     engine.rows.set(root, DURATION, state.node.timing.duration);
     this.stretch(root, state);
     this.busy = root;
@@ -126,7 +126,7 @@ export class BlendDriver extends RowDriver implements ClipDriver<BlendNode>, Plu
 
   override dispose(root: number, ending: number): void {
     for (const part of this.partsOf(root)) {
-      // One that is no longer kept goes when its run has finished ending.
+      // This part is in the middle of ending its run. No longer kept, it is disposed of when that is done.
       if (part === this.cause) this.engine.records.change(part, 0, KEPT);
       else destroy(this.engine, part, Math.max(ending, STOPPED_BY_CALL));
     }

@@ -10,7 +10,7 @@ import { shareInPlane, shareOnLine } from './space.js';
 
 /** One of a blend's clips, as it is played. It is an animation of its own, to which the game has no handle. */
 export class BlendPart implements Part {
-  /** It starts as a fraction, so that engines keep it unboxed. */
+  /** It starts as NaN, so that V8 stores it as a float and never allocates for a write. */
   share = NaN;
   isLeading = false;
 

@@ -27,7 +27,7 @@ export class Fades {
   /** The places that have reached their ends in this step and, by place, how many ms into it. */
   readonly arrived: IntList = new IntList();
   arrivals: Float64Array = new Float64Array(4);
-  /** The group's clock. It starts as a fraction, so that engines keep it unboxed. */
+  /** The group's clock. It starts as NaN, so that V8 stores it as a float and never allocates for a write. */
   now = NaN;
   /** 1 for fading in or shown. */
   goals: Uint8Array = new Uint8Array(4);
@@ -132,7 +132,10 @@ export class Fades {
     return Math.ceil(count / SPAN);
   }
 
-  /** Returns how many of its fades are items between their ends, and so are now in the span. */
+  /**
+   * Advances one span of the moving fades. Returns how many are items still on their way, which it leaves in
+   * `spanPlaces` and `spanOpacities`.
+   */
   advanceSpan(number: number): number {
     const { kernel } = this.heap;
     const { progress, listed } = kernel;
@@ -202,7 +205,10 @@ export class Fades {
     return 2 * this.goals[place] - 1;
   }
 
-  /** For a fade at rest it lies for ever in the past, which puts the fade at its goal. */
+  /**
+   * The reading of the clock at which a fade is fully hidden. For one at rest it is −Infinity, which puts the fade at
+   * its goal.
+   */
   private zeroOf(place: number): number {
     const slot = this.moving.slotOf(place);
     return slot < 0 ? -Infinity : this.moving.zeros[slot];
@@ -233,7 +239,8 @@ export class Fades {
     const { kernel, cells } = this.heap;
     const simd = kernel.extension(fadesBinary);
     if (simd && curve.id !== BY_FUNCTION) {
-      // The kernel takes the span for plain rows that all lie in one place, and have nothing but the curve's parameters.
+      // The kernel eases rows. With a stride of 0, it reads the curve's parameters for every fade from the one spare
+      // block.
       for (let i = 0; i < FIELD * curve.params.length; i++) cells[SPARE_BLOCK + i] = curve.params[i >> 1];
       if (curve.id !== LINEAR) kernel.ease(SPARE_BLOCK - PLAIN_TIMING, count, 0, curve.id | PLAIN);
       simd.clamp(count);

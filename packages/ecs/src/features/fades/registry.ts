@@ -8,7 +8,7 @@ import type { SavedState } from '../../support/saved-state.js';
 import type { Item } from './objects.js';
 import { type Output, reserveVisibility } from './output.js';
 
-/** A fade group, as its world sees it. It knows each of its items by a place. */
+/** What the registry needs of a fade group. The group knows each of its items by a number, the item's place. */
 export interface ItemOwner {
   readonly output: Output;
   /** Whether the item goes by the group's own fade. */
@@ -70,7 +70,7 @@ export class FadeRegistry implements Plugin {
   readonly tag: Tag;
   /** Whether any group has written to other columns than `Visibility`'s. */
   hasOwnColumns = false;
-  /** Whether any has written to those. If not, what they hold is another world's. */
+  /** Whether any group has written to `Visibility`. If none has, what that holds belongs to another world. */
   usesVisibility = false;
   /** It changes whenever an item that is `SHARED` changes its groups, or starts or stops following one. */
   sharingVersion = 0;
@@ -157,7 +157,7 @@ export class FadeRegistry implements Plugin {
     }
   }
 
-  /** One about an item is dropped if the entity has gone by its turn. */
+  /** Queues a group's callback. One about an item is dropped if the item has gone by its turn. */
   tell(notice: Notice): void {
     const { item, callback } = notice;
     const { events } = this.engine;
@@ -186,7 +186,10 @@ export class FadeRegistry implements Plugin {
     Visibility.opacity[index] = Visibility.visible[index] = 1;
   }
 
-  /** What these callbacks cause is told after all of them, so that a group's states are never told out of order. */
+  /**
+   * Runs the queued callbacks. Any that those cause come after all of them, so that a group's states are never told out
+   * of order.
+   */
   private close(): void {
     const { events } = this.engine;
     if (this.notices.length > 0)

@@ -9,7 +9,10 @@ import { type FadedItem, type ItemOwner, opacityOf } from './registry.js';
 /** What a group knows of its items that are `SHARED`, by place. */
 export class Sharing {
   readonly entities: (FadedItem | undefined)[] = [];
-  /** Most have just one other group. That and their place in it lie here in a row, as the entities are all over memory. */
+  /**
+   * For an item with just one other group: that group, and the item's place in it. Reading them here saves a cache miss
+   * for each item.
+   */
   private readonly partners: (ItemOwner | undefined)[] = [];
   partnerPlaces: Int32Array = new Int32Array(0);
 

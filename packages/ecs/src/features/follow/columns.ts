@@ -17,7 +17,9 @@ const one = /* @__PURE__ */ new Float64Array(1);
 const isCovered = /* @__PURE__ */ new Uint8Array(CHUNK_ROWS);
 
 export class FollowerColumns {
-  /** Whether any row of the span is covered. */
+  /**
+   * Whether any row of the span has a shake or the mixer between it and its columns. Such a row is written by itself.
+   */
   hasCovered = false;
   /** The first cells of the rows that are to be written: together, and one at a time. */
   private readonly bare = new IntList();
@@ -32,7 +34,7 @@ export class FollowerColumns {
     isCovered.fill(+this.hasCovered, 0, count);
   }
 
-  /** Gives what the followers' column holds under any layers. */
+  /** Gives what the followers' column holds under any shake, flash or pose. */
   readOwn(column: Column, at: Int32Array, out: Float64Array, count: number): void {
     const { overlays } = this.engine.writer;
     this.engine.rows.bindings.columns.refresh(column);
@@ -46,7 +48,7 @@ export class FollowerColumns {
     }
   }
 
-  /** A leader's shake is left out. */
+  /** Reads the goals, without any shake that is on them, so that a camera does not shake with its hero. */
   readGoals(column: Column | undefined, at: Int32Array, out: Float64Array, count: number): void {
     if (!column) {
       out.fill(NaN);

@@ -40,7 +40,7 @@ export interface FollowSpec<Target> {
 }
 
 const MOST_FIELDS = 256;
-/** A follower has no passes, but `complete` needs an end to go to. */
+/** The length of a follower's pass. It means nothing, but `complete` needs an end to go to. */
 const NOMINAL_PASS = 1000;
 
 const FOLLOW_KEYS: ReadonlySet<string> = /* @__PURE__ */ new Set([

@@ -105,7 +105,10 @@ export class Followers implements Plugin {
       if (columns[field]) this.written.set((columns[field] as Column).home, this.pass);
   }
 
-  /** Those whose goal is another follower wait for their turn. */
+  /**
+   * Moves a batch's followers, but for those whose goal is another follower. These go into `order`, to move after their
+   * leaders.
+   */
   private moveOrPutOff(batch: Batch): void {
     const { mover } = this;
     const { chunks, chunkRows, stride } = batch;
@@ -128,7 +131,10 @@ export class Followers implements Plugin {
     }
   }
 
-  /** A goal's writers are its owner or, if it is being mixed, the rows that write its cells. */
+  /**
+   * Puts a row into `order` if another follower writes its goal, directly or through the mixer. Returns whether one
+   * does.
+   */
   private putOff({ starts, motion }: Batch, row: number, goals: ColumnList): boolean {
     const { cells, ints } = this.engine.rows.heap;
     const { mixed } = this;

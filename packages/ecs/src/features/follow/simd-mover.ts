@@ -15,7 +15,7 @@ import type { FollowerColumns } from './columns.js';
 import { gains, solveStep } from './law.js';
 import type { FollowMotion } from './motion.js';
 
-/** What such a column makes of a number is known, and need not be read back. */
+/** Whether a column is of floats. How those round a number is known, so it need not be read back after a write. */
 const holdsFloats = (column: Column | undefined): boolean =>
   !column || (column.home === column && (column.kind === 'Float32Array' || column.kind === 'Float64Array'));
 

@@ -16,7 +16,7 @@ const MOST_STARTS = 100_000;
 
 /** One run of an animation that has rows to tell of. */
 class Run {
-  /** The animation's time when the step began. It starts as a fraction, so that engines keep it unboxed. */
+  /** The animation's time when the step began. It starts as NaN, so that V8 stores it as a float and never allocates for a write. */
   time = NaN;
   /** Set when a call stops it, which drops what the step has posted. */
   isCancelled = false;
@@ -94,7 +94,10 @@ export class FrameStarts implements Plugin {
     run.time = timeOf(this.engine.rows, root);
   };
 
-  /** A jump enters no frame on its way. One that lands on the very start of a frame leaves that for the step, as a new run does its first. */
+  /**
+   * Before a step, skips the frames that a seek has passed. If the seek landed on the very start of a frame, the step
+   * still tells of that one, as it does of a new run's first.
+   */
   private readonly catchUp = (last: number, id: number): void => {
     const { rows } = this.engine;
     if (rows.traitsOf(id) & WAITING) {
@@ -181,7 +184,10 @@ export class FrameStarts implements Plugin {
     );
   }
 
-  /** The job has no owner, which would keep it behind the animation's later events. So it looks for itself whether it is still wanted. */
+  /**
+   * Posts the callbacks for one frame. A job with an owner would wait behind that animation's later events, so this has
+   * none, and checks for itself that it is still wanted.
+   */
   private post(id: number, moment: number, frame: number): void {
     const { rows, records, members, events, entities, handles, world } = this.engine;
     const root = members.rootOf(id);

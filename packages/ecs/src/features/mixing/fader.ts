@@ -56,7 +56,7 @@ export class Pose implements Input {
   readonly pile: number;
   readonly cells: number[] = [];
   lowestCount = 0;
-  /** Its share of the result, among the poses of its pile. It starts as a fraction, so that engines keep it unboxed. */
+  /** Its share of the result, among the poses of its pile. It starts as NaN, so that V8 stores it as a float and never allocates for a write. */
   weight = NaN;
   /** There is nothing between two frames, so one shows whole or not at all. */
   showsFrames = true;
@@ -96,7 +96,7 @@ export class Fader {
   /** By entity, other than its own: the record that stands for it in that one's list, so that a removal is seen. */
   readonly standIns: Map<number, number> = new Map();
 
-  // These four are as of the last look. Each starts as a fraction, so that engines keep it unboxed.
+  // These four are as of the last look. Each starts as NaN, so that V8 stores it as a float and never allocates for a write.
   clock = NaN;
   /** How much of the `fadeOut` at its animation's end is left. */
   tail = NaN;

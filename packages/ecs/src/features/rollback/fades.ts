@@ -13,7 +13,10 @@ import type { TagChanges } from './tags.js';
 export class KnownFadeGroups {
   readonly groups: Set<FadeController> = new Set();
   private readonly origins = new WeakMap<FadeController, Recording>();
-  /** Those from before the first snapshot. Some snapshot may lack them, so they stay enrolled even when destroyed. */
+  /**
+   * The groups that were made before the first snapshot. They stay known even when destroyed, since any snapshot may
+   * bring them back.
+   */
   private readonly elders = new WeakSet<FadeController>();
 
   constructor(readonly registry: FadeRegistry) {

@@ -28,7 +28,7 @@ import type { Tree } from './tree.js';
 interface Halt {
   readonly clock: number;
   readonly rate: number;
-  /** For a jump that runs calls, in place of the rest of a step. It hears whether to go on. */
+  /** Set when `complete` is running the calls, and not a step. It is told whether the animation is to go on. */
   readonly next: ((goesOn: boolean) => void) | undefined;
 }
 

@@ -114,7 +114,10 @@ export class Children {
     }
   }
 
-  /** A member lands exactly on the end that it was heading for. One that leaves by its beginning has added nothing. */
+  /**
+   * Writes a member's exact end and removes it. One that leaves by its beginning, in backward play, takes its offsets
+   * back.
+   */
   leave(member: number, moment: number): void {
     const { engine, tree } = this;
     const root = tree.members.rootOf(member);

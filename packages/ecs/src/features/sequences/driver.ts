@@ -128,7 +128,10 @@ export class GroupDriver extends RowDriver implements ClipDriver<GroupNode | Cal
       this.children.showStart(root);
   }
 
-  /** A stopped animation remembers where it is, but owes no call. The layers go last, so that no track remembers theirs. */
+  /**
+   * A stopped animation keeps its place, but drops its calls. Overlays leave last, or a track would take their offsets
+   * for part of its own value.
+   */
   override letGo(root: number, ending: number, stays?: RowTest): void {
     const { tree } = this;
     this.calls.release(root);

@@ -15,7 +15,7 @@ import { layOut } from './layout.js';
 import type { GroupNode, MergedTrack, Placement } from './nodes.js';
 import { outlineOf } from './outline.js';
 
-/** Past this a row would only crowd the cache. */
+/** The most fields in a merged track. A longer row gains nothing, and does not fit in the cache. */
 const MOST_FIELDS = 512;
 
 const mergedGroups = /* @__PURE__ */ new WeakMap<GroupNode, GroupNode>();

@@ -108,7 +108,7 @@ export class Passes {
         ? MOST_CONTESTED_REPLAYS
         : 0;
     const left = allowed - passesSoFar - +this.hasPass(group, last + way);
-    // A step of exactly the limit ends on the threshold of one more pass, and loses nothing by that.
+    // A step of exactly the most passes ends where one more begins, and must skip none.
     if (way * (last - pass) <= left) return;
     const kept = eachCounts ? Math.max(left, 1) : 1;
     const first = last - way * (kept - 1);

@@ -61,7 +61,10 @@ export class SharedColumns implements ColumnSharing {
     return lead === 0 ? this.tree.members.orderOf(id) > this.tree.members.orderOf(owner) : lead > 0;
   }
 
-  /** A member comes and goes, so its animation's memory keeps that. A track whose value function is yet to be called has none. */
+  /**
+   * The cell that keeps a field's start value, since a member's row does not last. 0 for a track whose value function
+   * is yet to be called.
+   */
   memoryOf(id: number, field: number): number {
     return (this.tree.nodeOf(id) as Track).resolve ? 0 : this.tree.get(id, MEMORY) + field;
   }

@@ -28,7 +28,7 @@ export const TURNED_AT = 5;
 export const NUMBER = 6;
 const WIDTH = 7;
 
-/** Finer than any whole number's share of the largest group. */
+/** A change in a record's order that is too small to take it past any other's. */
 const HAIR = 1 / 0x4000000;
 
 /** Where each record of a group's animation lies among its clips: the root, and the members that are playing inside it. */
@@ -50,7 +50,7 @@ export class Tree extends Table {
     return this.rows.clips[id] as Child;
   }
 
-  /** A track is told by its row, as its clip is seldom in the cache. */
+  /** The type of a record's clip. A row with columns is a track, which saves reading the clip from memory. */
   typeOf(id: number): Child['type'] {
     return this.rows.batchOf(id).columns.length > 0 ? 'track' : this.nodeOf(id).type;
   }

@@ -13,7 +13,7 @@ export interface SlotUse {
   readonly name: string;
   /** As the game gave it. Undefined for a tween, which is never the same as another. */
   readonly clip: ClipNode | undefined;
-  /** Whether it is left to another plugin to end the animation that was there. */
+  /** True for a cross-fade: the animation that was in the slot goes on, and the mixer ends it later. */
   readonly sparesHolder: boolean;
 }
 
@@ -30,9 +30,12 @@ export class Slots implements Plugin {
   readonly uses: (SlotUse | undefined)[] = [];
   /** By a slot's name. */
   readonly holders: Map<string, Holders> = new Map();
-  /** The last that `findInSlot` looked up. It is out of date once its count is 0. */
+  /** A cache for `findInSlot`: the slot that it last looked up. It is out of date once its count is 0. */
   recent: Holders | undefined = undefined;
-  /** For the later plugins' `beforeRun`: the animation that was in the slot and still runs, or 0. */
+  /**
+   * Set by `beforeRun` for the mixer, whose turn comes next: the animation that was in the slot and is to be
+   * cross-faded, or 0.
+   */
   spared = 0;
 
   constructor(private readonly engine: Engine) {}

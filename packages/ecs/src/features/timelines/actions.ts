@@ -64,7 +64,7 @@ export class ActionDriver extends RowDriver implements Plugin {
     return id;
   }
 
-  /** Its listener is not told. */
+  /** Ends an action without calling its `onEnd`. */
   cancel(id: number): void {
     this.endListeners.delete(id);
     endRun(this.engine, id, STOPPED_BY_CALL);
@@ -77,7 +77,7 @@ export class ActionDriver extends RowDriver implements Plugin {
     this.exit(id);
   }
 
-  /** Its clock stays as it is, for the next action. */
+  /** Unlike a tween's, its clock is not set back to its end, since the next action carries on from it. */
   override exit(id: number): void {
     this.engine.writer.write(id, Infinity);
     endRun(this.engine, id, COMPLETED);

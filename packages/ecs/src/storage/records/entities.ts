@@ -8,7 +8,7 @@ import type { SavedState } from '../../support/saved-state.js';
 import { SparseInts } from '../../support/sparse-ints.js';
 import { ENTITY, NEXT, PREVIOUS, type Records } from './records.js';
 
-/** The index of the list for `NO_ENTITY`. Those of entities come after it. */
+/** The index of the list for `NO_ENTITY`. An entity's is its own index plus 1. */
 const WORLD = 0;
 
 const UNTAGGED = 0;
@@ -19,7 +19,10 @@ export class Entities {
   readonly tag: Tag;
   /** The engine keeps a count of its own, since a snapshot takes it back with the entities. */
   readonly incarnations: Incarnations;
-  /** By entity index: the newest record in its list, or one of the two marks above. */
+  /**
+   * By the index of a list: its newest record. An empty list has `UNTAGGED`, or `TAGGED_BUT_IDLE` while its entity
+   * still has `Tween`.
+   */
   readonly first: SparseInts = new SparseInts();
   /** Entities that are yet to lose the tag. */
   readonly idle: IntList = new IntList();
@@ -72,7 +75,8 @@ export class Entities {
     const index = this.indexOf(eid);
     const first = this.first.get(index);
     records.set(id, NEXT, first > 0 ? first : 0);
-    // The first record points back at its entity's index, so that leaving needs no host. The world may be gone by then.
+    // The first record holds its list's index, inverted, in place of a neighbour. So it can leave without asking
+    // bitECS, whose world may be gone by then.
     records.set(id, PREVIOUS, ~index);
     if (first > 0) records.set(first, PREVIOUS, id);
     this.first.set(index, id);

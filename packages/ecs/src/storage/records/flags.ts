@@ -1,6 +1,8 @@
 /** The bits of a record's `FLAGS`. */
 
-/** An animation that its handle still controls. Its members and stand-ins do not have this. */
+/**
+ * An animation that its handle still controls. The further records of one, described in `members.ts`, do not have this.
+ */
 export const ALIVE = 1 << 0;
 export const PAUSED = 1 << 1;
 /** Between runs, or after its only one. */
@@ -10,7 +12,10 @@ export const KEPT = 1 << 3;
 export const HAS_RUN = 1 << 4;
 /** Its direction is backward. Its rows may face the other way until its clock next moves. */
 export const REVERSED = 1 << 5;
-/** It has not yet played past its delay, and has a callback that depends on that. */
+/**
+ * Its run has a callback that waits for the end of its delay (`onStart`, `onLoop` or `onUpdate`), and that moment has
+ * yet to come.
+ */
 export const OWES_START = 1 << 6;
 /** The game has no handle to it, so it does not count as an animation. */
 export const UNCOUNTED = 1 << 7;
@@ -30,13 +35,16 @@ export const DRIVER_MASK = 15;
 export const CALLBACK_SHIFT = 16;
 export const CALLBACK_MASK = 255 << CALLBACK_SHIFT;
 
-/** Its clock has been stopped short of the end of the step, until a callback has had its turn. */
+/** A `call` in it has been reached, and its clock stands at that moment until the function has run. */
 export const HALTED = 1 << 24;
-/** Its row's clip has a callback of its own, so the plugins are told when the row is written outside a step's pass. */
+/** Its clip has a callback such as `onFrame`, so the plugins are told when its row is written outside a step's pass. */
 export const REPORTS = 1 << 25;
-/** A plugin gives its rows something else to write than the game's columns. */
+/** Its rows write the mixer's cells in place of the game's columns. */
 export const DIVERTED = 1 << 26;
-/** It moves, but tells the game nothing: no call, loop or frame. At its end it holds its values, and does not complete. */
+/**
+ * It is being faded out: it still moves, but tells the game of no call, loop or frame. At its end it holds its values,
+ * and does not complete.
+ */
 export const MUTED = 1 << 27;
 /** A long step is not to skip any of its passes. */
 export const EVERY_PASS = 1 << 28;

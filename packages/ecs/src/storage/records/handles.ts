@@ -22,7 +22,9 @@ export const idOf = (handle: Handle): number => handle & (ID_LIMIT - 1);
 export class Handles {
   /** How many are alive. */
   count = 0;
-  /** By id, the last generation that was handed out before a rollback. No handle is issued twice. */
+  /**
+   * By id, the highest generation that a rollback has taken back. The next is above it, so no handle is issued twice.
+   */
   private issued: Int32Array = new Int32Array(0);
 
   constructor(
@@ -85,7 +87,10 @@ export class Handles {
     return id === 0 || (this.records.has(id, STOPPED) && this.records.has(id, HAS_RUN));
   }
 
-  /** False too for a handle so old that its record has forgotten it. */
+  /**
+   * Whether the last run of the handle's animation completed. A record remembers that of its last 32 animations, and
+   * for older ones this is false.
+   */
   didComplete(handle: Handle): boolean {
     const age = this.ageOf(handle);
     return age >= 0 && age < REMEMBERED_OUTCOMES && ((this.records.get(idOf(handle), OUTCOMES) >>> age) & 1) === 1;

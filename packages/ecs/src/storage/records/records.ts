@@ -1,7 +1,7 @@
 import type { SavedState } from '../../support/saved-state.js';
 import { Table } from '../../support/table.js';
 
-// A record's 32-bit fields, by the part that keeps them.
+// A record's 32-bit fields.
 
 /** Its state, as `flags.ts` has it. 0 for a record that is free. */
 export const FLAGS = 0;
@@ -29,7 +29,7 @@ export const LAST_EVENT = 9;
 export const SERIAL = 5;
 /** A plain row's delay, which the kernel has no use for. */
 export const DELAY = 6;
-/** In its place for any other row: the clock reading at which `onLoop` is next due. */
+/** A row that is not plain uses the same field for the clock reading at which `onLoop` is next due. */
 export const NEXT_LOOP = DELAY;
 const WIDTH = 7;
 
@@ -46,7 +46,7 @@ export class Records extends Table {
     this.reserve(0);
   }
 
-  // These four are the table's own, with a width that is known when compiling. No others are called as often.
+  // These four repeat the table's, with a constant width. They are the most called functions in the engine.
   override get(id: number, field: number): number {
     return this.ints[2 * id * WIDTH + field];
   }

@@ -19,7 +19,9 @@ export interface BatchKey {
 }
 
 const FULL_CHUNK_CELLS = 4096;
-/** However long they are. Each value of a span costs a few calls. */
+/**
+ * A full chunk has at least this many rows even if they are very long, since a chunk costs a few calls for each value.
+ */
 const FEWEST_ROWS_IN_FULL_CHUNK = 32;
 
 /**
@@ -50,7 +52,7 @@ export class Batch implements Readonly<BatchKey>, RowLayout {
   readonly stride: number;
   /** Whether steps evaluate its rows. */
   readonly isActive: boolean;
-  /** Whether they write all their fields too. */
+  /** Whether a step writes every one of their fields, even one that never changes. */
   readonly isRewritten: boolean;
 
   readonly chunks: number[] = [];
@@ -102,7 +104,9 @@ export class Batch implements Readonly<BatchKey>, RowLayout {
     );
   }
 
-  /** A chunk that holds the most rows that a kernel takes is no larger than they need. */
+  /**
+   * Sets the size of its chunks. A kernel takes at most `CHUNK_ROWS` at once, so no chunk is larger than those need.
+   */
   resizeChunks(cells: number): void {
     this.chunkRows = Math.min(2 * Math.floor(cells / this.stride), CHUNK_ROWS);
     this.chunkCells = this.chunkRows === CHUNK_ROWS ? (CHUNK_ROWS / 2) * this.stride : cells;

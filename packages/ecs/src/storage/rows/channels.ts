@@ -4,7 +4,10 @@ import type { SavedState } from '../../support/saved-state.js';
 
 const MOST_CHANNELS = 65_536;
 
-/** Ms into a step as a moment: in whole units of about a nanosecond, so that rounding breaks no tie. */
+/**
+ * Turns ms into a step into a whole number of about a nanosecond each. Events are ordered by that, so rounding breaks
+ * no tie.
+ */
 export function quantized(ms: number): number {
   const moment = Math.floor(ms * 0x100000 + 0.5);
   return moment > 0 ? moment : 0;
@@ -12,7 +15,10 @@ export function quantized(ms: number): number {
 
 export const msOf = (moment: number): number => moment / 0x100000;
 
-/** A passing change in a channel's rate. It counts in the steps' own ms, from now, and never changes. */
+/**
+ * A temporary change in a channel's rate: its hit stops. Its ms are those that the game passes to steps, counted from
+ * now. It is immutable.
+ */
 export interface TimeWarp {
   /** The factor on the rate just now. */
   readonly factor: number;
@@ -25,7 +31,7 @@ export interface TimeWarp {
 
 /** A named clock, which all of its rows read. */
 export class Channel {
-  // Each starts as a fraction, so that engines keep these fields unboxed from the first.
+  // These start as NaN, so that V8 stores them as floats from the first, and never allocates for a write.
   scale = NaN;
   /** In ms, from no moment in particular: it is set back now and then, so that it never loses precision. */
   now = NaN;
@@ -34,10 +40,10 @@ export class Channel {
   /** The reading and the scale at the start of the last step. */
   before = NaN;
   stepScale = NaN;
-  /** From now on, and as it was at the start of the last step. */
+  /** The hit stops from now on, and those at the start of the last step. */
   warp: TimeWarp | undefined = undefined;
   stepWarp: TimeWarp | undefined = undefined;
-  /** The same for fade groups, whose system passes time by itself. */
+  /** The hit stops for fade groups. They count down by themselves, since `visibilitySystem` can be called alone. */
   fadeWarp: TimeWarp | undefined = undefined;
 
   constructor(

@@ -1,4 +1,7 @@
-/** A row's own clock, and where its passes lie on it. Only the functions that read serve plain rows too. */
+/**
+ * A row's own clock, and where its passes lie on it. A plain row has no clock of its own to set, so give it the full
+ * timing before calling a function here that writes.
+ */
 
 import { clockAt, isDue, lastLoopAt, loopAt, periodAt, snap, spanOf, timeAt } from '../../kernel/fold.js';
 import {
@@ -87,7 +90,10 @@ export function clockInPass(rows: Rows, id: number, pass: number, offset: number
   return isBackward(rows, id) ? rows.get(id, ORIGIN) - time : rows.get(id, ORIGIN) + time;
 }
 
-/** `moment` or, if the clock cannot tell that from the present, the first moment that it can. */
+/**
+ * Returns `moment`, unless rounding makes that due already. Then it returns the earliest reading that is still ahead of
+ * `clock`.
+ */
 export function stillAhead(clock: number, moment: number): number {
   return isDue(clock, moment) ? clock + 2 * Math.abs(clock) * Number.EPSILON + 2 * SLACK : moment;
 }
@@ -122,7 +128,8 @@ export function giveFullTiming(rows: Rows, id: number): void {
   rows.set(id, LAST_LOOP, traits & ENDLESS ? Infinity : 0);
   rows.set(id, END_DELAY, 0);
   rows.records.setFloat(id, NEXT_LOOP, Infinity);
-  // It has not kept what its columns held. Unless it was given a start, that is its start.
+  // A plain row does not keep what its columns held before it. Its start value is the same, unless it was given a
+  // `from`.
   const { starts, priors } = rows.batchOf(id);
   for (let field = 0; field < starts.length; field++)
     rows.set(id, priors + FIELD * field, traits & WAITING ? NaN : rows.get(id, starts[field]));

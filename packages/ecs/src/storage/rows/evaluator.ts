@@ -98,7 +98,10 @@ export class Evaluator {
     }
   }
 
-  /** Gives a lane for each of some values of one field. */
+  /**
+   * Evaluates `size` values of one field each, and gives each in a lane of its own, so that they can be written as one
+   * vector.
+   */
   private evaluateEach(batch: Batch, first: number, size: number): readonly Float64Array[] {
     const { kernel, count } = this.span;
     const values = kernel.values[0];

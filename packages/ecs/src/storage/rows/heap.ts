@@ -13,7 +13,7 @@ const FIRST_CELLS = 64;
 const LARGE_CELLS = 1 << 18;
 /** Blocks start after this, so that 0 can mean none. It also keeps pairs of rows on cache lines. */
 const RESERVED_CELLS = 8;
-/** Those cells, for anyone to use as scratch. */
+/** The address of the reserved cells, which any code may use as scratch. */
 export const SPARE_BLOCK = 0;
 
 /** The smallest power of two that holds `cells`. Few sizes of block means that a freed one is soon wanted again. */
@@ -40,7 +40,7 @@ export class Heap {
   readonly freeBlocks: Map<number, number> = new Map();
 
   choice: KernelChoice = 'auto';
-  /** `'auto'` tries once. Failing to get a memory is slow. */
+  /** With `'auto'`, a move to SIMD is tried only once, because failing to get a WebAssembly memory is slow. */
   hasTriedSimd = false;
   /** A SIMD kernel that is being made in the background. */
   awaited: Promise<unknown> | undefined = undefined;
@@ -61,7 +61,7 @@ export class Heap {
     this.freeBlocks.set(size, block);
   }
 
-  /** Is told how many rows there are about to be. */
+  /** Moves to the SIMD kernel if the choice is `'auto'`, and there are about to be enough rows for that to pay. */
   expect(rowCount: number): void {
     if (rowCount < FEWEST_ROWS_FOR_SIMD || this.hasTriedSimd || this.choice !== 'auto') return;
     this.hasTriedSimd = true;
@@ -99,7 +99,10 @@ export class Heap {
     if (!(isSimd && this.moveToSimd(length))) this.moveTo(new Float64Array(length));
   }
 
-  /** Returns false if it has not moved yet. Only a game that has asked for the kernel by name waits for it to compile. */
+  /**
+   * Returns false if the kernel cannot be had, or is being compiled in the background. With `isUrgent`, it is compiled
+   * at once.
+   */
   moveToSimd(length: number, isUrgent: boolean = this.choice === 'simd'): boolean {
     const simd = createSimdKernel(length, isUrgent);
     if (simd instanceof Promise) {

@@ -36,7 +36,10 @@ export interface Motion {
   readonly width: number;
   /** The length of the run. */
   readonly cells: number;
-  /** For a track whose fields are of several kinds: the motion of each field. Its flags are those of its first part, and it is never evaluated. */
+  /**
+   * For a track whose fields are of several kinds: the motion of each field. Only those are evaluated, and this one's
+   * flags are copied from the first.
+   */
   readonly parts?: readonly Motion[];
   /** What its numbers mean, if they are blended at all. */
   readonly kind?: Kind;
@@ -52,7 +55,7 @@ export interface Motion {
   readonly needsLinear?: boolean;
   /** For a spring, where in the run its starting velocities lie. */
   readonly velocity?: number;
-  /** For one that has its own `write`: the first of the fields that never change, and that steps therefore leave alone. */
+  /** For a motion with its own `write`: the fields from this one on never change, so steps leave them alone. */
   readonly stillFrom?: number;
   /** For a motion of very many fields: evaluates a span and writes it, in place of doing so a value at a time. */
   write?(span: Span, layout: RowLayout, bindings: Bindings): void;
@@ -159,7 +162,10 @@ export class Span {
     return id < this.data.length ? this.data[id] : undefined;
   }
 
-  /** The eased progress as it was for field 0, for a motion that gives each value a progress of its own. */
+  /**
+   * The eased progress of the whole track, for a motion that overwrites `progress` for each value. The call for field 0
+   * saves it.
+   */
   overallProgress(field: number): Float64Array {
     const { progress, overall } = this.kernel;
     if (field === 0 && this.count === 1) overall[0] = progress[0];

@@ -25,13 +25,13 @@ export class Rows {
   readonly tables: Tables = new Tables(this.heap);
   readonly bindings: Bindings = new Bindings();
   readonly channels: Channels = new Channels();
-  /** By number. One that has been let go leaves a hole for the next. */
+  /** By a batch's number. A batch that is dropped leaves a hole, which the next new one takes. */
   readonly batches: (Batch | undefined)[] = [];
   readonly freeNumbers: number[] = [];
   readonly byHash: Map<number, readonly Batch[]> = new Map();
   /** By id, the clip of each row that needs more than its cells. */
   readonly clips: (object | undefined)[] = [];
-  /** One of many fields counts as several. */
+  /** How much work the rows are, which decides the kernel. A row counts as 1, and 1 more for every 8 fields. */
   count = 0;
 
   constructor(readonly records: Records) {}
@@ -66,7 +66,10 @@ export class Rows {
     return id < this.clips.length ? this.clips[id] : undefined;
   }
 
-  /** Returns where the clip's numbers lie, or 0 if it has none. It may move the heap. */
+  /**
+   * Sets the clip of a row. Returns the address of the heap's copy of the clip's `numbers`, or 0 if it has none. It may
+   * move the heap.
+   */
   setClip(id: number, clip: object | undefined): number {
     const old = (this.clipOf(id) as MotionData | undefined)?.numbers;
     const numbers = (clip as MotionData | undefined)?.numbers;
@@ -138,7 +141,10 @@ export class Rows {
     this.move(id, this.batchFor(traits, old.channel, old.motion, old.binding, columns ?? old.columns));
   }
 
-  /** Takes along the timing that both batches have, and the cells after it as they lie. */
+  /**
+   * Moves a row to another batch. It copies the timing that both layouts have, and then the curve's and the motion's
+   * cells unchanged.
+   */
   move(id: number, target: Batch): void {
     const source = this.batchOf(id);
     if (source === target) return;
@@ -216,7 +222,7 @@ export class Rows {
   private fillHole(batch: Batch, hole: number): void {
     const last = batch.addressOf(--batch.count);
     if (last !== hole) {
-      // The ids travel as a double. They can never spell a NaN, whose bits an engine may change.
+      // The cell of two integers is copied as a float. Those never form a NaN, whose bits an engine may change.
       this.copy(last, hole, batch.stride);
       this.noteAddress(hole);
     }
