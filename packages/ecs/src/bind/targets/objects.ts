@@ -16,11 +16,11 @@ import { holderOf, objectFor } from './object-fields.js';
 
 // A reference's integers.
 /** The id of its animation, or 0 for a block that holds no object. */
-export const ANIMATION = 0;
+const ANIMATION = 0;
 /** That animation's next reference, or the next free block of this size. */
 export const NEXT_REFERENCE = 1;
 export const ENTITY_OF_REFERENCE = 2;
-export const FIELD_COUNT = 3;
+const FIELD_COUNT = 3;
 /**
  * From here, two slots for each field: of the object that holds its number, and of the one that the game named. For
  * `scale.x` those are `sprite.scale` and `sprite`.

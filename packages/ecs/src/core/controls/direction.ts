@@ -74,8 +74,4 @@ export class Turns implements Plugin {
   save(saved: SavedState): void {
     saved.contents(this.roots);
   }
-
-  reset(): void {
-    this.roots.clear();
-  }
 }

@@ -83,6 +83,7 @@ export class Engine {
   private plugIn(Class: new (engine: Engine) => object): object {
     const plugin = new Class(this);
     this.instances.set(Class, plugin);
+    for (const other of this.plugins.afterPlugIn) other.afterPlugIn(plugin);
     for (const [method, list] of Object.entries(this.plugins)) if (method in plugin) list.push(plugin as never);
     return plugin;
   }

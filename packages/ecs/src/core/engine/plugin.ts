@@ -35,11 +35,13 @@ export interface Plugin {
 
   // Rollback.
 
+  /** Names its state. A snapshot that is older than the plugin gives it back the state that it was made with. */
   save?(saved: SavedState): void;
-  /** Empties the plugin before a restore, since the snapshot may be older than it is. */
-  reset?(): void;
+  beforeRestore?(): void;
   /** When all has been put back. */
   afterRestore?(): void;
+  /** Another plugin has been made. */
+  afterPlugIn?(plugin: Plugin): void;
 }
 
 /** For each method, the plugins that have it, oldest first. */
@@ -58,6 +60,7 @@ export const createPlugins = (): Plugins => ({
   afterRun: [],
   forget: [],
   save: [],
-  reset: [],
+  beforeRestore: [],
   afterRestore: [],
+  afterPlugIn: [],
 });

@@ -47,9 +47,8 @@ export class Signals implements Plugin {
   }
 
   /** The step after a restore listens again, for the animations that there are then. */
-  reset(): void {
+  beforeRestore(): void {
     for (const signal of this.listeners.keys()) this.stopListening(signal);
-    this.byId.clear();
     this.isStale = true;
   }
 

@@ -68,10 +68,6 @@ export class Reports implements Plugin {
     saved.contents(this.lastFrames);
   }
 
-  reset(): void {
-    this.lastFrames.clear();
-  }
-
   private reportFrame(id: number, track: Track): void {
     const { rows, handles, callbacks, world } = this.engine;
     const { traits, columns } = rows.batchOf(id);

@@ -108,10 +108,6 @@ export class TrackDriver extends RowDriver implements ClipDriver<Track>, Plugin 
     saved.contents(this.standIns);
   }
 
-  reset(): void {
-    this.standIns.clear();
-  }
-
   /** Calls the value function of a track that is about to begin, if it has one. Returns false if that fails. */
   private resolve(id: number): boolean {
     const { engine } = this;

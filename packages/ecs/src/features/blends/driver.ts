@@ -175,11 +175,6 @@ export class BlendDriver extends RowDriver implements ClipDriver<BlendNode>, Plu
     for (const state of this.states.values()) state.save(saved);
   }
 
-  reset(): void {
-    this.states.clear();
-    this.wholes.clear();
-  }
-
   private partsOf(root: number): number[] {
     return (this.states.get(root) as BlendState).parts.flatMap((part) => part.root || []);
   }

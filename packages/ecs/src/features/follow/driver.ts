@@ -84,12 +84,6 @@ export class FollowDriver extends RowDriver implements ClipDriver<FollowNode>, P
     for (const all of [this.followers.values.values(), this.orphaned]) for (const ids of all) saved.contents(ids);
   }
 
-  reset(): void {
-    this.followers.values.clear();
-    this.sets.clear();
-    this.orphaned.length = 0;
-  }
-
   afterRestore(): void {
     this.followers.afterRestore();
   }

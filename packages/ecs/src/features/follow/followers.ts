@@ -78,10 +78,6 @@ export class Followers implements Plugin {
     for (const binding of this.held.keys()) saved.fields(binding, 'users');
   }
 
-  reset(): void {
-    this.held.clear();
-  }
-
   private readonly aim = (id: number, { goal }: FollowMotion): void => this.mover.aim(id, this.columnsOf(goal));
 
   /** Holds the shape's binding until a pass goes by that has no use for it. */

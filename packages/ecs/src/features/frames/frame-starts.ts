@@ -86,10 +86,6 @@ export class FrameStarts implements Plugin {
     for (const run of this.runs.values()) saved.fields(run, 'time', 'isCancelled');
   }
 
-  reset(): void {
-    for (const map of [this.ordinals, this.listeners, this.runs]) map.clear();
-  }
-
   private readonly noteTime = (run: Run, root: number): void => {
     run.time = timeOf(this.engine.rows, root);
   };

@@ -251,13 +251,9 @@ export class Cells<Source extends Input> {
     }
   }
 
-  reset(): void {
+  /** An input that has cells now may have had none at the snapshot, which then does not know it. */
+  beforeRestore(): void {
     for (const input of this.all) input.cells.length = input.lowestCount = 0;
-    this.inputs.length = this.kinds.length = this.homes.length = BLOCK;
-    this.freeSingles.length = this.freeBlocks.length = 0;
-    this.byHome.clear();
-    this.all.clear();
-    (this.column.owners as SparseInts).clear();
   }
 
   /** A cell has come under all the others on its target (`way` 1), or has left from there (−1). */

@@ -93,15 +93,11 @@ export class Diversions {
   clear(): void {
     if (this.byId.length === 0) return;
     for (let id = 0; id < this.byId.length; id++) this.forget(id);
-    this.reset();
+    this.byId.length = 0;
   }
 
   save(saved: SavedState): void {
     saved.contents(this.byId);
-  }
-
-  reset(): void {
-    this.byId.length = 0;
   }
 
   private forget(id: number): void {

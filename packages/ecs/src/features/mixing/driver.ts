@@ -253,10 +253,6 @@ export class FaderDriver extends RowDriver {
     for (const fader of this.byId.values()) fader.save(saved);
   }
 
-  reset(): void {
-    for (const map of [this.byId, this.poses, this.bySlot]) map.clear();
-  }
-
   private readTail(fader: Fader, clock: number): void {
     const { rows } = this.engine;
     const { root } = fader;

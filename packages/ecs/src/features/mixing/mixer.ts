@@ -203,12 +203,8 @@ export class Mixer implements Plugin {
     for (const part of [this.accumulator.cells, this.diversions, this.faders]) part.save(saved);
   }
 
-  reset(): void {
-    this.settings.clear();
-    this.wholes.clear();
-    this.accumulator.cells.reset();
-    this.diversions.reset();
-    this.faders.reset();
+  beforeRestore(): void {
+    this.accumulator.cells.beforeRestore();
   }
 
   afterRestore(): void {

@@ -202,10 +202,6 @@ export class GroupDriver extends RowDriver implements ClipDriver<GroupNode | Cal
     this.children.resolved.save(saved);
   }
 
-  reset(): void {
-    this.children.resolved.reset();
-  }
-
   private removeAll(root: number, ending: number): void {
     const { members } = this.engine;
     for (let id = members.nextRow(root, root); id !== 0; id = members.nextRow(root, root))

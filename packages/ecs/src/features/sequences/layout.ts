@@ -34,7 +34,7 @@ function memoryCellsOf(node: Child): number {
 }
 
 /** The time by which all of the clip has played once, after its delay. */
-export function horizonOf(node: Child): number {
+function horizonOf(node: Child): number {
   const span = node.timing.span;
   if (span < Infinity) return span;
   if (node.type === 'group') return node.horizon;

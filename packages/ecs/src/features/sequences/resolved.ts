@@ -56,8 +56,4 @@ export class ResolvedTracks {
     saved.contents(this.byRoot);
     for (const all of this.byRoot.values()) saved.contents(all);
   }
-
-  reset(): void {
-    this.byRoot.clear();
-  }
 }

@@ -61,11 +61,6 @@ export class Holds implements Plugin {
     saved.contents(this.wanted, this.held.values);
   }
 
-  reset(): void {
-    this.held.values.clear();
-    this.wanted.clear();
-  }
-
   afterRestore(): void {
     this.held.afterRestore();
   }

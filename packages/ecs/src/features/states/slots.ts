@@ -82,10 +82,4 @@ export class Slots implements Plugin {
       each.ids.save(saved);
     }
   }
-
-  reset(): void {
-    this.uses.length = 0;
-    this.holders.clear();
-    this.recent = undefined;
-  }
 }

@@ -104,9 +104,8 @@ export class ActionDriver extends RowDriver implements Plugin {
     for (const timeline of this.timelines) timeline.save(saved);
   }
 
-  reset(): void {
+  /** A timeline that is active now may have been idle at the snapshot, which then does not know it. */
+  beforeRestore(): void {
     for (const timeline of this.timelines) timeline.reset();
-    this.timelines.clear();
-    this.endListeners.clear();
   }
 }
