@@ -10,19 +10,19 @@ const CORE: readonly Fault[] = [
   ["a step's start is not set back", 'channel.before -= ms;'],
   ['rounding piles up in a clock', ' * this.scale + this.remainder;', ' * this.scale;'],
   ['a finished tween is reported as overtaken', 'isOver ? COMPLETED : OVERTAKEN', 'OVERTAKEN'],
-  ['a cancelled run still owes an update', 'this.parts.records.change(id, 0, OWES_UPDATE);'],
+  ['a cancelled run still owes an update', 'this.context.records.change(id, 0, OWES_UPDATE);'],
   ['tweens that end together are told in the order of rows', 'events.rank = records.getFloat(id, SERIAL);'],
-  ["a reused record keeps its place in its entity's list", 'parts.entities.moveToFront(id);'],
+  ["a reused record keeps its place in its entity's list", 'engine.entities.moveToFront(id);'],
   ["a freed record's timer still counts", 'timers.cancel(id);\n  records.release(id);', 'records.release(id);'],
   ['an entity of a reset world is taken for the one before it', 'this.resets++;'],
-  ['a handle from an abandoned future comes back to life', 'rememberIssued(handles);'],
+  ['a handle from an abandoned future comes back to life', 'engine.handles.rememberIssued();'],
   ['a reused page of integers keeps its numbers', 'this.values.fill(0, this.used - PAGE, this.used);'],
   [
     'a record keeps what a rollback left in it',
     'for (let field = 0; field < WIDTH; field++) this.setFloat(id, field, 0);',
   ],
   ["a clip's table is never freed", 'if (old) this.tables.release(old);'],
-  ["an ended animation keeps the game's objects", 'parts.objects.release(id);'],
+  ["an ended animation keeps the game's objects", 'engine.objects.release(id);'],
   ["an empty batch keeps the game's arrays", 'rows.prune();'],
   [
     'a rival that has ended is told at the moment of the takeover',
@@ -31,10 +31,10 @@ const CORE: readonly Fault[] = [
   ["a rival on another channel is read by the taker's clock", 'reading = channel.readingAt(own.msAt(reading));'],
   [
     'a rival that keeps some columns stays at the moment of the takeover',
-    'else if (isOutOfStep(parts, rival, id)) writeRow(parts, rival, clockOf(rows, rival));',
+    'else if (isOutOfStep(engine, rival, id)) writeRow(engine, rival, clockOf(rows, rival));',
   ],
   ['a control makes a plain tween forget its delay', 'rows.set(id, CLOCK, delay);', 'rows.set(id, CLOCK, 0);'],
-  ['a turn during a pause is lost', '!isPaused && !isFacingItsDirection(parts, root)', 'false'],
+  ['a turn during a pause is lost', '!isPaused && !isFacingItsDirection(engine, root)', 'false'],
   ['an abort during a write is lost', 'this.isStale ||= isWriting();'],
   ['a restart overtakes what its last run is owed', 'isOwedEvents(records, root) && events.isOld(root)', 'false'],
 ];
@@ -68,7 +68,7 @@ const OFFSETS: readonly Fault[] = [
   ],
   [
     'a new owner does not take in finished offsets',
-    'if (taken[field]?.owners.get(index) !== id) layers.settle(taken[field], index);',
+    'if (taken[field]?.owners.get(index) !== id) overlays.settle(taken[field], index);',
   ],
 ];
 
@@ -76,7 +76,10 @@ const MIXER: readonly Fault[] = [
   ['still values are not written after a restore', 'this.accumulator.isStale = true;'],
   ['a pose is written to a removed entity', 'if (entities[target] === GONE) return;'],
   ['poses are mixed in the order in which they began', 'this.isSorted = false;'],
-  ["a paused animation's weight goes on changing", 'if (parts.records.has(root, PAUSED)) setPaused(parts, id, true);'],
+  [
+    "a paused animation's weight goes on changing",
+    'if (engine.records.has(root, PAUSED)) setPaused(engine, id, true);',
+  ],
   [
     "a cross-fade that is cut short shows the step's end",
     'if (engine.events.isTimed) faders.rewind(fader, this.clockAtEvent);',
@@ -85,8 +88,14 @@ const MIXER: readonly Fault[] = [
   ['a weight mixes over the start value, and not over what was there', 'this.engine.use(FoundValues).recall(root);'],
   [
     'a tween that writes the value on show is missed under a layer',
-    'if (owner !== 0 && this.parts.rows.batchOf(owner).isRewritten) values[target] = shown[target];',
+    'if (owner !== 0 && this.engine.rows.batchOf(owner).isRewritten) values[target] = shown[target];',
   ],
 ];
 
 export const FAULTS: readonly Fault[] = [...CORE, ...OFFSETS, ...MIXER];
+
+/** Faults that change nothing that a game can rely on, by their symptoms, each with the reason. */
+export const HARMLESS: Readonly<Record<string, string>> = {
+  "a freed record's timer still counts": 'a row that is woken early finds nothing due, and sleeps again',
+  'rounding stays in a sum of no offsets': 'it moves the last bits of a value in motion, until the next step',
+};

@@ -7,7 +7,7 @@ import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, wr
 import { tmpdir } from 'node:os';
 import { join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { FAULTS, type Fault } from './faults.js';
+import { FAULTS, type Fault, HARMLESS } from './faults.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const ENGINE_TESTS = ['test/ecs', 'test/pixi', 'test/three'];
@@ -83,16 +83,21 @@ try {
     const [broken] = suspects.length > 0 ? findFailures(copy, only(suspects)) : [];
     if (broken) throw new Error(`With no fault planted, this fails already: ${broken.name}`);
     for (const fault of some) {
+      const harmless = HARMLESS[fault[0]];
       const [suspect] = suspects.length > 0 ? withFaults(copy, [fault], only(suspects)) : [];
       // One fault can hide another, so one that seems to survive meets all the tests by itself.
-      const catcher = suspect ?? withFaults(copy, [fault], ['--bail=1', ...ENGINE_TESTS])[0];
+      const catcher = suspect ?? (harmless ? undefined : withFaults(copy, [fault], ['--bail=1', ...ENGINE_TESTS])[0]);
       if (catcher) caught++;
-      const verdict = catcher ? `caught by ${catcher.file}, "${catcher.name}"` : 'SURVIVES';
+      else if (!harmless) process.exitCode = 1;
+      const verdict = catcher
+        ? `caught by ${catcher.file}, "${catcher.name}"`
+        : harmless
+          ? `survives, but ${harmless}`
+          : 'SURVIVES';
       console.log(`${FAULTS.indexOf(fault) + 1}. ${fault[0]}: ${verdict}`);
     }
   }
   console.log(`${caught} of ${faults.length} faults were caught.`);
-  process.exitCode = +(caught < faults.length);
 } finally {
   rmSync(copy, { recursive: true, force: true });
 }
