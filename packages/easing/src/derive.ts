@@ -2,7 +2,7 @@
 import { orient } from './curves/formula.js';
 import { show } from './input/refusals.js';
 import { resolveCurve } from './resolve.js';
-import type { Direction, Easing, EasingFunction, EasingInput } from './types.js';
+import type { EaseDirection, Easing, EasingFunction, EasingInput } from './types.js';
 
 const publish = (fn: EasingFunction): Easing => resolveCurve(fn, '').easing;
 
@@ -20,7 +20,7 @@ export function normalizeEasing(fn: EasingInput): Easing {
   return publish((t) => (at(t) - start) / (end - start) + 0);
 }
 
-function derive(call: string, direction: Direction, easeIn: EasingInput): Easing {
+function derive(call: string, direction: EaseDirection, easeIn: EasingInput): Easing {
   return publish(orient(direction, resolveCurve(easeIn, `${call}: easeIn`).at));
 }
 

@@ -1,4 +1,4 @@
-export type Direction = 'in' | 'out' | 'inOut' | 'outIn';
+export type EaseDirection = 'in' | 'out' | 'inOut' | 'outIn';
 
 type PlainFamily =
   'Quad' | 'Cubic' | 'Quart' | 'Quint' | 'Sine' | 'Expo' | 'Circ' | 'Root' | 'SoftExpo' | 'Wobble' | 'WindUp';
@@ -14,17 +14,17 @@ export type TcbKey = readonly [x: number, y: number, tension: number, continuity
 
 /** A curve as plain JSON. This is a stored format: what one release writes, every later one reads. */
 export type EasingSpec =
-  | { readonly type: PlainType | `${Direction}${PlainFamily}` }
-  | { readonly type: `${Direction}Back`; readonly overshoot?: number }
+  | { readonly type: PlainType | `${EaseDirection}${PlainFamily}` }
+  | { readonly type: `${EaseDirection}Back`; readonly overshoot?: number }
   | {
-      readonly type: `${Direction}Elastic`;
+      readonly type: `${EaseDirection}Elastic`;
       readonly amplitude?: number;
       readonly period?: number;
       readonly mirrored?: boolean;
     }
-  | { readonly type: `${Direction}Bounce`; readonly amplitude?: number }
-  | { readonly type: `${Direction}Power`; readonly power?: number }
-  | { readonly type: `${Direction}Rebound`; readonly bounces?: number }
+  | { readonly type: `${EaseDirection}Bounce`; readonly amplitude?: number }
+  | { readonly type: `${EaseDirection}Power`; readonly power?: number }
+  | { readonly type: `${EaseDirection}Rebound`; readonly bounces?: number }
   | { readonly type: 'jump'; readonly steps: number }
   | { readonly type: 'steps'; readonly steps: number; readonly position?: StepPosition }
   | { readonly type: 'cubicBezier' | 'bezierSpline' | 'piecewiseLinear'; readonly points: readonly number[] }
@@ -37,21 +37,21 @@ type GsapPower = `power${0 | 1 | 2 | 3 | 4}`;
 /** A curve by name, in our spelling or in that of Qt, easings.net, tween.js, GSAP, Phaser, anime.js or CSS. */
 export type EasingName =
   | PlainType
-  | `${Direction}${Family}`
-  | Capitalize<PlainType | `${Direction}${Family}`>
-  | `ease${Capitalize<Direction>}${Family}`
+  | `${EaseDirection}${Family}`
+  | Capitalize<PlainType | `${EaseDirection}${Family}`>
+  | `ease${Capitalize<EaseDirection>}${Family}`
   | `ease-${Dashed}-${Lowercase<Family>}`
-  | `${Family | Capitalize<GsapPower>}.ease${Capitalize<Direction>}`
-  | `${Family | LongFamily}.${Capitalize<Direction>}`
-  | `${Lowercase<Family> | GsapPower}.${Direction}`
+  | `${Family | Capitalize<GsapPower>}.ease${Capitalize<EaseDirection>}`
+  | `${Family | LongFamily}.${Capitalize<EaseDirection>}`
+  | `${Lowercase<Family> | GsapPower}.${EaseDirection}`
   | GsapPower
   | Capitalize<GsapPower>
   | Family
   | Lowercase<Family>
   | 'Linear'
   | 'strong'
-  | `strong.${Direction}`
-  | `${Direction}${'' | 'Back'}(${string})`
+  | `strong.${EaseDirection}`
+  | `${EaseDirection}${'' | 'Back'}(${string})`
   | `${'back' | 'elastic'}${'' | '.in' | '.out' | '.inOut'}(${string})`
   | 'none'
   | 'Linear.None'

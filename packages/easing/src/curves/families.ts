@@ -3,16 +3,16 @@
 import { exp, exp2, log2, sinTurns, TAU } from '../../../math/src/elementary.js';
 import { asin } from '../../../math/src/trig.js';
 import type { SpecReader } from '../input/spec-reader.js';
-import type { Direction, Family } from '../types.js';
+import type { EaseDirection, Family } from '../types.js';
 import { type Formula, oneAtATime, spanFormula } from './formula.js';
 import * as Id from './ids.js';
 import { easeSpan, fromInCurve, along as heights, SPAN, toInCurve } from './span.js';
 
 /** In the order of their ids. */
-export const DIRECTIONS: readonly Direction[] = ['in', 'out', 'inOut', 'outIn'];
+export const DIRECTIONS: readonly EaseDirection[] = ['in', 'out', 'inOut', 'outIn'];
 
 /** A family that the kernels know. Its function is the JavaScript kernel, on a span of one. */
-export function kernelFormula(family: number, direction: Direction, ...values: number[]): Formula {
+export function kernelFormula(family: number, direction: EaseDirection, ...values: number[]): Formula {
   const id = family | DIRECTIONS.indexOf(direction);
   const params = Float64Array.from(values);
   return { id, params, span: undefined, at: oneAtATime((single) => easeSpan(id, single, 1, params, 0)) };
@@ -21,7 +21,7 @@ export function kernelFormula(family: number, direction: Direction, ...values: n
 const places = /* @__PURE__ */ new Float64Array(SPAN);
 
 /** Builds any direction from the in curve, which sets `count` heights. Each starts as its place. */
-function directed(direction: Direction, easeIn: (count: number) => void): Formula {
+function directed(direction: EaseDirection, easeIn: (count: number) => void): Formula {
   const way = DIRECTIONS.indexOf(direction);
   return spanFormula((values, first, end) => {
     const count = end - first;
@@ -38,11 +38,11 @@ function directed(direction: Direction, easeIn: (count: number) => void): Formul
 }
 
 /** Each half of outIn is half as high but swings as far, so beside its own height it swings double. */
-function swing(direction: Direction, spec: SpecReader): number {
+function swing(direction: EaseDirection, spec: SpecReader): number {
   return spec.parameter('amplitude') * (direction === 'outIn' ? 2 : 1);
 }
 
-function elastic(direction: Direction, spec: SpecReader): Formula {
+function elastic(direction: EaseDirection, spec: SpecReader): Formula {
   const amplitude = Math.max(swing(direction, spec), 1);
   const frequency = 1 / spec.parameter('period');
   const phase = asin(1 / amplitude) / TAU;
@@ -55,7 +55,7 @@ function elastic(direction: Direction, spec: SpecReader): Formula {
   });
 }
 
-function power(direction: Direction, spec: SpecReader): Formula {
+function power(direction: EaseDirection, spec: SpecReader): Formula {
   const exponent = spec.parameter('power');
   if (exponent === 1) return kernelFormula(Id.LINEAR, 'in');
   const whole = [Id.QUAD, Id.CUBIC, Id.QUART, Id.QUINT][exponent - 2];
@@ -67,7 +67,7 @@ function power(direction: Direction, spec: SpecReader): Formula {
   });
 }
 
-function rebound(direction: Direction, spec: SpecReader): Formula {
+function rebound(direction: EaseDirection, spec: SpecReader): Formula {
   const halfTurns = spec.parameter('bounces') + 1;
   return directed(direction, (count) => {
     for (let i = 0; i < count; i++) {
@@ -108,7 +108,7 @@ function windUp(count: number): void {
   }
 }
 
-export const FAMILIES: Readonly<Record<Family, (direction: Direction, spec: SpecReader) => Formula>> = {
+export const FAMILIES: Readonly<Record<Family, (direction: EaseDirection, spec: SpecReader) => Formula>> = {
   Quad: (direction) => kernelFormula(Id.QUAD, direction),
   Cubic: (direction) => kernelFormula(Id.CUBIC, direction),
   Quart: (direction) => kernelFormula(Id.QUART, direction),

@@ -1,4 +1,4 @@
-import type { Direction, EasingFunction } from '../types.js';
+import type { EaseDirection, EasingFunction } from '../types.js';
 import { BY_FUNCTION } from './ids.js';
 
 /** Eases `values` in place, from `first` up to `end`. A loop keeps numbers unboxed, which a call for each does not. */
@@ -39,7 +39,7 @@ export function clampUnit(t: number): number {
 }
 
 /** Builds any direction from the in curve. */
-export function orient(direction: Direction, easeIn: EasingFunction): EasingFunction {
+export function orient(direction: EaseDirection, easeIn: EasingFunction): EasingFunction {
   switch (direction) {
     case 'in':
       return easeIn;

@@ -1,5 +1,5 @@
 /** The easings of GSAP and anime.js that take arguments, turned into specs of the same curves. */
-import type { Direction, EasingSpec } from '../types.js';
+import type { EaseDirection, EasingSpec } from '../types.js';
 import { NUMBER } from './css.js';
 
 const CALL = /^(back|elastic|power)(?:\.(?:ease)?(in|out|inout|outin))?(?:\.config)?\(([^()]*)\)$/;
@@ -17,7 +17,7 @@ export function parseForeign(text: string): EasingSpec | undefined {
   const [, family, way = 'out', list] = CALL.exec(call) ?? [];
   const args = list?.trim() ? list.split(',').map((arg) => (NUMBER.test(arg.trim()) ? Number(arg) : NaN)) : [];
   if (!family || args.length > (family === 'elastic' ? 2 : 1)) return undefined;
-  const direction = way.replace('no', 'nO').replace('ti', 'tI') as Direction;
+  const direction = way.replace('no', 'nO').replace('ti', 'tI') as EaseDirection;
   const isInOut = direction === 'inOut';
   if (family === 'power') return { type: `${direction}Power`, power: args[0] };
   // Our inOutBack overshoots by 1.525 times its parameter, as Penner's does. Theirs does not.

@@ -1,12 +1,12 @@
 /** Curve names as people type them. Case and punctuation never matter. */
 import { DIRECTIONS, FAMILIES } from '../curves/families.js';
 import { OTHERS } from '../curves/others.js';
-import type { Direction, Family } from '../types.js';
+import type { EaseDirection, Family } from '../types.js';
 import { closestWord, show } from './refusals.js';
 
 export interface NamedType {
   readonly type: string;
-  readonly direction?: Direction;
+  readonly direction?: EaseDirection;
   readonly family?: Family;
 }
 
