@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { expect, test } from 'vitest';
 
@@ -27,18 +27,18 @@ const files = ['math', 'easing', 'ecs', 'sheets', 'inspector', 'pixi', 'three', 
 );
 
 const ENGINE = 'packages/ecs/src';
+const within = (folder, ...names) => names.map((name) => `${folder}/${name}`);
 const FOLDERS = [
-  'support',
-  'kernel',
-  'bind',
+  ...['support', 'kernel', 'kernel/assembly'],
+  ...within('bind', 'bitecs', 'renderers', 'targets'),
   'components',
-  'storage',
-  'clips',
+  ...within('storage', 'records', 'rows'),
+  ...['clips', ...within('clips', 'motions', 'specs')],
   'compositor',
-  'core',
-  'features',
-  'systems',
-  'api',
+  ...[...within('core', 'timers', 'events', 'engine', 'runs', 'tracks', 'controls'), 'core'],
+  ...within('features', 'frames', 'sequences', 'states', 'mixing', 'blends', 'follow'),
+  ...within('features', 'timelines', 'fades', 'morphs', 'rollback'),
+  ...['systems', 'api'],
 ];
 
 /** A folder may import only itself and the folders before it. */
@@ -101,11 +101,28 @@ test('nothing calls a function that engines round differently, reads a clock, or
   expect(files.filter(({ code }) => forbidden.test(code)).map(({ path }) => path)).toEqual([]);
 });
 
-test('the engine has just these folders, and the manual lists them in their order', () => {
-  const present = readdirSync(ENGINE, { withFileTypes: true }).flatMap((entry) =>
-    entry.isDirectory() ? entry.name : [],
+test('the engine has just these folders, at most twelve side by side, and the manual lists those in their order', () => {
+  const present = files.flatMap(({ path }) =>
+    path.startsWith(ENGINE) ? posix.relative(ENGINE, posix.dirname(path)) : [],
   );
+  const outermost = [...new Set(FOLDERS.map((folder) => folder.split('/')[0]))];
   const section = readFileSync('docs/architecture.md', 'utf8').split('## Folders')[1];
-  expect(present.sort()).toEqual(FOLDERS.toSorted());
-  expect([...section.matchAll(/^\| `(\w+)` \|/gm)].map(([, name]) => name)).toEqual(FOLDERS);
+  expect(new Set(present)).toEqual(new Set(['', ...FOLDERS]));
+  expect(outermost.length).toBeLessThanOrEqual(12);
+  expect([...section.matchAll(/^\| `(\w+)` \|/gm)].map(([, name]) => name)).toEqual(outermost);
+});
+
+test('no two classes, interfaces or types that the engine and the easings export have one name', () => {
+  const names = files
+    .filter(({ path }) => /^packages.(ecs|easing)/.test(path))
+    .flatMap(({ code }) => [...code.matchAll(/^export (?:class|interface|type) (\w+)/gm)].map(([, name]) => name));
+  expect(names.length).toBeGreaterThan(100);
+  expect(names.filter((name, i) => names.indexOf(name) < i)).toEqual([]);
+});
+
+test('the files that the architecture page names are there', () => {
+  const [page] = readFileSync('docs/architecture.md', 'utf8').split('## The site');
+  const named = [...page.matchAll(/`([\w./-]+\/[\w.-]+\.ts)`/g)].map(([, path]) => path);
+  expect(named.length).toBeGreaterThan(20);
+  expect(named.filter((path) => !existsSync(path) && !existsSync(`${ENGINE}/${path}`))).toEqual([]);
 });
