@@ -1,14 +1,17 @@
 /**
  * `npm run bench [-- words]` runs every scenario in Chromium. A word chooses the one of that name or, with none, those whose names
  * contain it. `--node` runs them in Node, `--quick` for one round, `--ours` without the peers, and `--chart` redraws the manual's chart.
- * `--model` gives the scenes of bones a .glb file, in Chromium.
+ * `--release` also runs bitween's contestants on the last release, turn by turn, and `--rounds` sets how many turns. `--model` gives the scenes of bones a .glb file, in Chromium.
  */
 import { writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
+import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
+import { buildRelease } from '../scripts/release.js';
 import { type Bar, barOf, drawChart } from './harness/chart.js';
-import { inChromium, inNode } from './harness/hosts.js';
-import { type Outcome, report } from './harness/report.js';
+import { type BenchHost, inChromium, inNode } from './harness/hosts.js';
+import { middleOf, type Outcome, report } from './harness/report.js';
+import type { Contestant } from './harness/types.js';
 import { SCENARIOS } from './scenarios.js';
 
 const { values: flags, positionals: words } = parseArgs({
@@ -19,6 +22,8 @@ const { values: flags, positionals: words } = parseArgs({
     chart: { type: 'boolean' },
     model: { type: 'string' },
     ours: { type: 'boolean' },
+    release: { type: 'boolean' },
+    rounds: { type: 'string' },
   },
 });
 const chooses = (word: string, name: string): boolean =>
@@ -29,7 +34,16 @@ if (!SCENARIOS.some(({ name }) => isChosen(name))) {
   throw new Error(`No scenario matches. There are: ${SCENARIOS.map(({ name }) => name).join(', ')}.`);
 }
 
-const host = flags.node ? inNode() : await inChromium(flags.model);
+const hostFor = (dist: string): BenchHost | Promise<BenchHost> =>
+  flags.node ? inNode(dist) : inChromium(dist, flags.model);
+const host = await hostFor(fileURLToPath(new URL('../dist', import.meta.url)));
+const releaseHost = flags.release ? await hostFor(buildRelease()) : undefined;
+
+async function takeTurn(scenario: number, number: number, contestant: Contestant): Promise<Outcome> {
+  const release = contestant.role === 'bitween' ? await releaseHost?.run(scenario, number) : undefined;
+  return { contestant, release, ...(await host.run(scenario, number)) };
+}
+
 const bars: Bar[] = [];
 console.log(`${host.name}, ${cpus()[0].model}, ${cpus().length} cores`);
 try {
@@ -40,14 +54,16 @@ try {
     );
     // Contestants take turns, and each is judged by its middle round.
     const rounds: Outcome[][] = entrants.map(() => []);
-    for (let round = 0; round < (flags.quick ? 1 : (scenario.rounds ?? 1)); round++) {
-      for (const [i, [c, contestant]] of entrants.entries()) rounds[i].push({ contestant, ...(await host.run(s, c)) });
+    const roundCount = flags.quick ? 1 : Number(flags.rounds ?? scenario.rounds ?? 1);
+    for (let round = 0; round < roundCount; round++) {
+      for (const [i, [c, contestant]] of entrants.entries()) rounds[i].push(await takeTurn(s, c, contestant));
     }
-    const outcomes = rounds.map((all) => all.sort((a, b) => a.typicalMs - b.typicalMs)[all.length >> 1]);
+    const outcomes = rounds.map(middleOf);
     console.log(report(scenario, outcomes));
     bars.push(...barOf(scenario, outcomes));
   }
 } finally {
   await host.close();
+  await releaseHost?.close();
 }
 if (flags.chart) writeFileSync(new URL('../docs/images/speed.svg', import.meta.url), drawChart(host.name, bars));

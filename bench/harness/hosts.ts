@@ -1,6 +1,6 @@
 /** Where contestants run: each alone, in a Node process or a Chromium page of its own. */
 import { fork } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -16,24 +16,32 @@ export interface BenchHost {
 
 const pathTo = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
 
-export const inNode = (): BenchHost => ({
-  name: `Node ${process.version}`,
-  run: (scenario, contestant) =>
-    new Promise((resolve, reject) => {
-      const execArgv = [...process.execArgv, '--expose-gc', '--max-old-space-size=4096'];
-      fork(pathTo('../contestant.ts'), [`${scenario}`, `${contestant}`], { serialization: 'advanced', execArgv })
-        .on('message', (measurement) => resolve(measurement as Measurement))
-        .on('close', (code) => reject(new Error(`A contestant ended with code ${code} and no result.`)));
-    }),
-  close: async () => {},
-});
+/** `dist` is the build of bitween that the contestants import. */
+export function inNode(dist: string): BenchHost {
+  const folder = mkdtempSync(join(tmpdir(), 'bitween-bench-'));
+  const paths = { bitween: [`${dist}/ecs/src/index.js`], 'bitween/*': [`${dist}/*/src/index.js`] };
+  const config = { extends: pathTo('../../tsconfig.base.json'), compilerOptions: { paths }, include: [pathTo('..')] };
+  const env = { ...process.env, TSX_TSCONFIG_PATH: join(folder, 'tsconfig.json') };
+  writeFileSync(env.TSX_TSCONFIG_PATH, JSON.stringify(config));
+  const execArgv = [...process.execArgv, '--expose-gc', '--max-old-space-size=4096'];
+  return {
+    name: `Node ${process.version}`,
+    run: (scenario, contestant) =>
+      new Promise((resolve, reject) => {
+        fork(pathTo('../contestant.ts'), [`${scenario}`, `${contestant}`], { serialization: 'advanced', execArgv, env })
+          .on('message', (measurement) => resolve(measurement as Measurement))
+          .on('close', (code) => reject(new Error(`A contestant ended with code ${code} and no result.`)));
+      }),
+    close: async () => rmSync(folder, { recursive: true, force: true }),
+  };
+}
 
 /** `model` is the path of a .glb file, for the scenes of bones to use in place of their own. */
-export async function inChromium(model?: string): Promise<BenchHost> {
+export async function inChromium(dist: string, model?: string): Promise<BenchHost> {
   const outDir = mkdtempSync(join(tmpdir(), 'bitween-bench-'));
   const alias = [
-    { find: /^bitween$/, replacement: pathTo('../../dist/ecs/src/index.js') },
-    { find: /^bitween\/(\w+)$/, replacement: pathTo('../../dist/$1/src/index.js') },
+    { find: /^bitween$/, replacement: `${dist}/ecs/src/index.js` },
+    { find: /^bitween\/(\w+)$/, replacement: `${dist}/$1/src/index.js` },
   ];
   const config = { configFile: false as const, root: pathTo('..'), logLevel: 'error' as const, build: { outDir } };
   await build({

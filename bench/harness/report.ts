@@ -2,6 +2,29 @@ import type { Contestant, Measurement, Scenario } from './types.js';
 
 export interface Outcome extends Measurement {
   readonly contestant: Contestant;
+  /** The same contestant on the last release, in the turn before. */
+  readonly release?: Measurement;
+  /** How many times as fast as that it is, by the typical step and by the worst: the middle of all the turns' ratios. */
+  readonly gains?: readonly [typical: number, worst: number];
+}
+
+const middle = <T>(all: readonly T[], keyOf: (each: T) => number): T =>
+  [...all].sort((a, b) => keyOf(a) - keyOf(b))[all.length >> 1];
+
+/** A contestant is judged by its middle round. The machine's speed drifts, so the release is compared within each round. */
+export function middleOf(rounds: readonly Outcome[]): Outcome {
+  const outcome = middle(rounds, ({ typicalMs }) => typicalMs);
+  const gainIn = (key: 'typicalMs' | 'worstMs'): number =>
+    middle(
+      rounds.map((round) => (round.release?.[key] ?? NaN) / round[key]),
+      Number,
+    );
+  return outcome.release ? { ...outcome, gains: [gainIn('typicalMs'), gainIn('worstMs')] } : outcome;
+}
+
+function gainsOf({ isCold }: Scenario, { gains }: Outcome): string {
+  if (!gains) return '';
+  return `${gains[0].toFixed(2)}×${isCold ? `, and ${gains[1].toFixed(2)}× in the worst frame` : ''}`;
 }
 
 /** Throws unless the outcome agrees with the first. Returns how many values it compared. */
@@ -29,6 +52,8 @@ export function baselineOf(outcomes: readonly Outcome[]): Outcome {
 }
 
 export function report(scenario: Scenario, outcomes: readonly Outcome[]): string {
+  for (const { release, contestant } of outcomes)
+    if (release) compare(scenario, outcomes[0], { ...release, contestant });
   const fastest = baselineOf(outcomes);
   const share = (ms: number, { contestant }: Outcome): number => ms / (contestant.load ?? 1);
   const rows = outcomes.map((outcome) => [
@@ -38,6 +63,7 @@ export function report(scenario: Scenario, outcomes: readonly Outcome[]): string
     outcome.typicalMs > 0
       ? `${(fastest.typicalMs / share(outcome.typicalMs, outcome)).toFixed(2)}×`
       : 'too short to time',
+    gainsOf(scenario, outcome),
     Number.isNaN(outcome.bytes) ? '' : (Math.round(outcome.bytes) + 0).toLocaleString('en'),
     compare(scenario, outcomes[0], outcome).toLocaleString('en'),
   ]);
@@ -46,6 +72,7 @@ export function report(scenario: Scenario, outcomes: readonly Outcome[]): string
     scenario.byMean ? 'mean ms' : 'median ms',
     scenario.isCold ? 'worst ms' : 'p99 ms',
     `speed against ${fastest.contestant.name}`,
+    'against the release',
     scenario.keeps ? 'bytes kept for each' : 'garbage bytes a step',
     'values that agree',
   ];
