@@ -2,10 +2,11 @@
  * `npm run test:faults [-- numbers]` tests the tests. It plants each fault of `faults.ts` in a copy of the project, and
  * fails if the tests of the engine still pass there.
  */
-import { spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, relative } from 'node:path';
+import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
 import { FAULTS, type Fault, HARMLESS } from './faults.js';
 
@@ -13,7 +14,7 @@ const root = fileURLToPath(new URL('..', import.meta.url));
 const ENGINE_TESTS = ['test/ecs', 'test/pixi', 'test/three'];
 /** All the tests run with so many faults planted together. Each fault then first meets the tests that failed. */
 const AT_ONCE = 10;
-const LONGEST_RUN_MS = 900_000;
+const LONGEST_SILENCE_MS = 45_000;
 
 function copyProject(): string {
   const copy = mkdtempSync(join(tmpdir(), 'bitween-faults-'));
@@ -38,29 +39,37 @@ interface Failure {
   readonly name: string;
 }
 
-interface Report {
-  readonly testResults: { name: string; assertionResults: { status: string; title: string }[] }[];
+const NEVER_ENDS: Failure = { file: 'a test', name: 'that never ends' };
+
+/** The failures are read as they are printed, since a fault can send a test round a loop for ever. */
+async function findFailures(copy: string, filters: readonly string[]): Promise<Failure[]> {
+  const args = ['run', '--project=node:*', '--reporter=verbose', '--no-color', ...filters];
+  // In a process group of its own, so that its workers can be ended with it.
+  const vitest = spawn(join(root, 'node_modules/.bin/vitest'), args, {
+    cwd: copy,
+    detached: true,
+    stdio: ['ignore', 'pipe', 'ignore'],
+  });
+  const failures: Failure[] = [];
+  const silence = setTimeout(() => {
+    failures.push(NEVER_ENDS);
+    process.kill(-(vitest.pid as number), 'SIGKILL');
+  }, LONGEST_SILENCE_MS);
+  for await (const line of createInterface({ input: vitest.stdout })) {
+    silence.refresh();
+    const [, file, name] = /^ × .*?(test\/\S+).* > (.*?)(?: \d+ms)?$/.exec(line) ?? [];
+    if (file) failures.push({ file, name });
+  }
+  clearTimeout(silence);
+  return failures;
 }
 
-function findFailures(copy: string, filters: readonly string[]): Failure[] {
-  const output = join(copy, 'report.json');
-  const args = ['run', '--project=node:*', '--reporter=json', `--outputFile=${output}`, ...filters];
-  rmSync(output, { force: true });
-  spawnSync(join(root, 'node_modules/.bin/vitest'), args, { cwd: copy, stdio: 'ignore', timeout: LONGEST_RUN_MS });
-  const { testResults }: Report = JSON.parse(readFileSync(output, 'utf8'));
-  return testResults.flatMap(({ name, assertionResults }) =>
-    assertionResults.flatMap(({ status, title }) =>
-      status === 'failed' ? { file: relative(copy, name), name: title } : [],
-    ),
-  );
-}
-
-function withFaults(copy: string, faults: readonly Fault[], filters: readonly string[]): Failure[] {
+async function withFaults(copy: string, faults: readonly Fault[], filters: readonly string[]): Promise<Failure[]> {
   const paths = faults.map((fault) => fileOf(copy, fault));
   const texts = paths.map((path) => readFileSync(path, 'utf8'));
   for (const [i, [, right, wrong = ';']] of faults.entries())
     writeFileSync(paths[i], readFileSync(paths[i], 'utf8').replace(right, wrong));
-  const failures = findFailures(copy, filters);
+  const failures = await findFailures(copy, filters);
   for (const [i, path] of paths.entries()) writeFileSync(path, texts[i]);
   return failures;
 }
@@ -79,18 +88,19 @@ try {
   let caught = 0;
   for (let first = 0; first < faults.length; first += AT_ONCE) {
     const some = faults.slice(first, first + AT_ONCE);
-    const suspects = withFaults(copy, some, ENGINE_TESTS);
-    const [broken] = suspects.length > 0 ? findFailures(copy, only(suspects)) : [];
+    const suspects = (await withFaults(copy, some, ENGINE_TESTS)).filter((failure) => failure !== NEVER_ENDS);
+    const [broken] = suspects.length > 0 ? await findFailures(copy, only(suspects)) : [];
     if (broken) throw new Error(`With no fault planted, this fails already: ${broken.name}`);
     for (const fault of some) {
       const harmless = HARMLESS[fault[0]];
-      const [suspect] = suspects.length > 0 ? withFaults(copy, [fault], only(suspects)) : [];
+      const [suspect] = suspects.length > 0 ? await withFaults(copy, [fault], only(suspects)) : [];
       // One fault can hide another, so one that seems to survive meets all the tests by itself.
-      const catcher = suspect ?? (harmless ? undefined : withFaults(copy, [fault], ['--bail=1', ...ENGINE_TESTS])[0]);
+      const catcher =
+        suspect ?? (harmless ? undefined : (await withFaults(copy, [fault], ['--bail=1', ...ENGINE_TESTS]))[0]);
       if (catcher) caught++;
       else if (!harmless) process.exitCode = 1;
       const verdict = catcher
-        ? `caught by ${catcher.file}, "${catcher.name}"`
+        ? `caught by ${catcher.file}: ${catcher.name}`
         : harmless
           ? `survives, but ${harmless}`
           : 'SURVIVES';
