@@ -29,4 +29,11 @@ export const INTENDED = [
         completed: completed.filter((eid) => now.completed.includes(eid)),
       },
   },
+  {
+    reason: 'In the same case, a callback gets NO_ENTITY. The release gave it the id, which was by then the new one.',
+    amend: (old, now, { bitecs, source }) =>
+      bitecs === 'bitecs03' &&
+      source.includes('respawn') &&
+      now.args?.[0] === -1 && { ...old, args: [-1, ...old.args.slice(1)] },
+  },
 ];
