@@ -49,6 +49,8 @@ export class Track implements MotionData {
   entity: number | string | undefined = undefined;
   /** For a track of objects: for each field the object, or a Map from entities to objects. */
   objects: readonly object[] | undefined = undefined;
+  /** Whether those have been found able to take it in this very call, which then need not ask again. */
+  hasCheckedObjects = false;
   /**
    * For a track that has a value function: calls that, and gives the track that is to play in its place.
    * Until then it has only the fields of its other values or, with none, one field for its whole target.
@@ -107,7 +109,11 @@ export class Track implements MotionData {
   /** A copy to keep. The reader of specs reuses its one track, and would overwrite the ends and the timing. */
   copy(timing: Timing = this.timing.with({})): Track {
     const ends = this.ends.slice(0, 2 * this.shape.fields.length);
-    return Object.assign(new Track(this.shape, this.motion, ends, timing, this.curve), this, { ends, timing });
+    return Object.assign(new Track(this.shape, this.motion, ends, timing, this.curve), this, {
+      ends,
+      timing,
+      hasCheckedObjects: false,
+    });
   }
 }
 

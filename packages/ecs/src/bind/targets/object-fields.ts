@@ -3,6 +3,7 @@
 import { isList, isRecord, refusal } from '../../support/input.js';
 import { NO_ENTITY } from '../bitecs/host.js';
 import { isDestroyed, profileOf } from '../renderers/classes.js';
+import type { Profile } from '../renderers/profile.js';
 import {
   ANY_OBJECT,
   arrayOf,
@@ -91,27 +92,31 @@ function isWritable(holder: object, key: string | number): boolean {
   return !parent || isWritable(parent, key);
 }
 
-/** Refuses a field in which the entity's object has no number that can be written. */
-export function checkProperty(call: string, given: object, field: Field, eid: number): void {
-  const object = objectFor(given, eid);
-  if (!isObject(object)) {
+/** Refuses a field in which the entity's object has no number that can be written. Returns the class of the object that has it. */
+export function checkProperty(call: string, given: object, field: Field, eid: number): Profile {
+  const object = given instanceof Map ? given.get(eid) : given;
+  if (typeof object !== 'object' || object === null) {
     const fix = eid === NO_ENTITY ? 'A Map needs an entity, not NO_ENTITY.' : 'Put it in the Map first.';
     throw refusal(`${call}: the Map's entry for entity ${eid}`, 'an object', object, false, fix);
   }
   const { path } = field;
-  let value: unknown = object;
-  for (let depth = 0; depth < path.length; depth++) {
-    const holder = value as Container;
-    const { isDestroyed, writable } = profileOf(holder);
+  for (let depth = 0, holder: Container = object; ; depth++) {
+    const profile = profileOf(holder);
+    const { isDestroyed, writable } = profile;
     if (isDestroyed?.(holder)) throw destroyedRefusal(call, path.slice(0, depth));
     const key = path[depth];
-    const isLast = depth === path.length - 1;
-    // Any object can be frozen, but whether a key has a setter is a matter of its class.
-    if (isLast && writable?.has(key) && Object.isExtensible(holder) && holdsNumber(field.site, holder, key)) return;
-    value = holder[key];
-    if (isLast ? typeof value !== 'number' || !isWritable(holder, key) : !isObject(value))
-      throw propertyRefusal(call, field, depth, holder);
-    if (isLast) writable?.add(key);
+    if (depth >= path.length - 1) {
+      // Any object can be frozen, but whether a key has a setter is a matter of its class.
+      const isKnown = writable?.has(key) && Object.isExtensible(holder) && holdsNumber(field.site, holder, key);
+      if (isKnown || path.length === 0) return profile;
+      if (typeof holder[key] !== 'number' || !isWritable(holder, key))
+        throw propertyRefusal(call, field, depth, holder);
+      writable?.add(key);
+      return profile;
+    }
+    const part = holder[key];
+    if (!isObject(part)) throw propertyRefusal(call, field, depth, holder);
+    holder = part;
   }
 }
 

@@ -39,7 +39,7 @@ export class ValueReader implements ValueSink {
   readonly fields: Field[] = [];
   count = 0;
   /** The number for `field` in `set` is at `SETS * field + set`. It is NaN if those values left the field out. */
-  values: Float64Array = new Float64Array(SETS * FEW_FIELDS);
+  values: Float64Array = new Float64Array(SETS * 2 * FEW_FIELDS);
 
   /** For a target that is an object, a Map or a list of them: the object or the Map for each field. It is there from `close` on. */
   objects: object[] | undefined = undefined;

@@ -3,6 +3,7 @@
 import type { EasingInput } from '../../../../easing/src/index.js';
 import type { Formula } from '../../../../easing/src/internal.js';
 import type { World } from '../../bind/bitecs/host.js';
+import { type Plan, Planner } from '../../bind/targets/plans.js';
 import type { Shape } from '../../bind/targets/shape.js';
 import type { AnyTarget, ByField, Given, Values } from '../../bind/targets/types.js';
 import { SETS, ValueReader } from '../../bind/targets/values.js';
@@ -91,6 +92,7 @@ export class TrackReader {
   private static spare: TrackReader | undefined;
 
   private readonly values = new ValueReader();
+  private readonly planner = new Planner();
   private track = blankTrack([NaN]);
 
   /** A getter in a spec may start a tween too, so a reader is lent out. One that meets an error is not returned. */
@@ -107,6 +109,7 @@ export class TrackReader {
   take(track: Track): Track {
     if (track !== this.track) return track;
     this.track = blankTrack(track.ends);
+    track.hasCheckedObjects = false;
     track.ends = track.ends.slice(0, 2 * track.shape.fields.length);
     return track;
   }
@@ -117,7 +120,7 @@ export class TrackReader {
     track.shape = track.curve = track.table = track.kindTable = track.numbers = track.entity = undefined as never;
     track.objects = track.resolve = this.values.objects = undefined;
     track.overlay = track.interval = track.speed = 0;
-    track.isIncremental = false;
+    track.isIncremental = track.hasCheckedObjects = false;
     TrackReader.spare = this;
   }
 
@@ -131,27 +134,49 @@ export class TrackReader {
       return readLater(call, target, spec, SPEC_KEYS, readCopy);
 
     const as = given & HAS_KIND ? spec.as : undefined;
-    const values = this.values.open(call, target, as);
-    if (to !== undefined) values.read('to', to, TO);
-    if (by !== undefined) values.read('by', by, BY);
-    if (from !== undefined) values.read('from', from, FROM);
     const keyframes = given & HAS_MORE ? spec.keyframes : undefined;
-    if (values.count > 0 && keyframes !== undefined) throw conflict(call, 'keyframes', 'to, by or from');
-    const mayInfer = !(given & HAS_MORE && (spec.blend === 'add' || spec.incremental || spec.velocity !== undefined));
-    if (keyframes === undefined) this.takeEnds(call, as, mayInfer);
-    else readKeyframes(call, keyframes as readonly Keyframe<never>[], as, mayInfer, values, track);
-    track.shape = values.close();
-    track.objects = values.objects;
-
+    const mayHavePlan = as === undefined && keyframes === undefined;
+    const plan = mayHavePlan ? this.planner.find(target, from, to, by, this.values.values) : undefined;
+    if (plan) this.takePlan(call, plan, target as object);
+    else {
+      const values = this.values.open(call, target, as);
+      if (to !== undefined) values.read('to', to, TO);
+      if (by !== undefined) values.read('by', by, BY);
+      if (from !== undefined) values.read('from', from, FROM);
+      if (values.count > 0 && keyframes !== undefined) throw conflict(call, 'keyframes', 'to, by or from');
+      const hasKinds = as !== undefined || values.meanings !== undefined || values.hasColorName;
+      const mayInfer = !(given & HAS_MORE && (spec.blend === 'add' || spec.incremental || spec.velocity !== undefined));
+      if (keyframes !== undefined)
+        readKeyframes(call, keyframes as readonly Keyframe<never>[], as, mayInfer, values, track);
+      else {
+        this.takeEnds(call, values.count);
+        if (hasKinds) takeKinds(call, as, mayInfer, values, track);
+      }
+      track.shape = values.close();
+      track.objects = values.objects;
+      if (mayHavePlan && !hasKinds) this.planner.learn(target, track.shape);
+    }
     if (given & HAS_MORE && spec.spring !== undefined) readSpring(call, spec, track);
     else this.readTiming(call, spec, given);
     if (given & HAS_MORE) readMore(call, spec, track);
     return track;
   }
 
-  private takeEnds(call: string, as: unknown, mayInfer: boolean): void {
+  private takePlan(call: string, { shape, profiles }: Plan, target: object): void {
+    const { track } = this;
+    this.takeEnds(call, shape.fields.length);
+    track.shape = shape;
+    if (!profiles) return;
+    const object = Array.isArray(target) ? target[0] : target;
+    const objects = new Array<object>(profiles.length);
+    for (let field = 0; field < objects.length; field++) objects[field] = object;
+    track.objects = objects;
+    track.hasCheckedObjects = true;
+  }
+
+  private takeEnds(call: string, count: number): void {
     const { values: reader, track } = this;
-    const { values, count } = reader;
+    const { values } = reader;
     if (count === 0) throw new TypeError(`${call}: the spec has nothing to animate. Give to, by, from or keyframes.`);
     for (let field = 0; field < count; field++) {
       const from = values[SETS * field + FROM];
@@ -163,7 +188,6 @@ export class TrackReader {
       track.ends[2 * field + 1] = !isRelative ? to : Number.isNaN(from) ? by : from + by;
     }
     track.motion = NUMBER;
-    if (as !== undefined || reader.meanings || reader.hasColorName) takeKinds(call, as, mayInfer, reader, track);
   }
 
   private readTiming<Target>(call: string, spec: TrackSpec<Target, never>, given: number): void {

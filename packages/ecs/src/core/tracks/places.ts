@@ -12,8 +12,10 @@ import type { Engine } from '../engine/engine.js';
 import type { Cast } from '../runs/playback.js';
 
 /** Refuses a track that cannot change the entity, which must exist. */
-export function checkPlace(host: Host, call: string, eid: number, { shape, objects, resolve }: Track): void {
+export function checkPlace(host: Host, call: string, eid: number, track: Track): void {
+  const { shape, objects, resolve } = track;
   const { fields } = shape;
+  if (track.hasCheckedObjects) return;
   if (objects) for (let i = 0; i < fields.length; i++) checkProperty(call, objects[i], fields[i], eid);
   else if (eid === NO_ENTITY)
     throw new RangeError(`${call}: target is a column, which needs an entity, but eid is NO_ENTITY.`);
