@@ -14,7 +14,7 @@ const CORE: readonly Fault[] = [
   ['tweens that end together are told in the order of rows', 'events.rank = records.getFloat(id, SERIAL);'],
   ["a reused record keeps its place in its entity's list", 'engine.entities.moveToFront(id);'],
   ["a freed record's timer still counts", 'timers.cancel(id);\n  records.release(id);', 'records.release(id);'],
-  ['an entity of a reset world is taken for the one before it', 'this.resets++;'],
+  ['an entity of a reset world is taken for the one before it', 'this.incarnations.worldLost();'],
   ['a handle from an abandoned future comes back to life', 'engine.handles.rememberIssued();'],
   ['a reused page of integers keeps its numbers', 'this.values.fill(0, this.used - PAGE, this.used);'],
   [

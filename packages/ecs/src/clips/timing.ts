@@ -68,7 +68,7 @@ export class Timing implements Required<TimingOptions> {
     // A pass that never ends has no next one.
     this.loops = this.duration === Infinity ? Math.min(loops, 1) : loops;
     this.loopDelay = loopDelay;
-    this.yoyo = checkFlag(call, 'yoyo', options.yoyo, false);
+    this.yoyo = options.yoyo !== undefined && checkFlag(call, 'yoyo', options.yoyo, false);
     return this;
   }
 

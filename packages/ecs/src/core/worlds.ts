@@ -25,42 +25,35 @@ function listen(engine: Engine): RemovalListener {
 /** The world's engine, if any call has made one. */
 export const knownEngineOf = (world: World): Engine | undefined => engines.get(world);
 
-function findEngine(call: string, world: World): Engine {
-  let engine = engines.get(world);
-  if (!engine) {
-    engine = new Engine(world, Removals.of(call, world), listen);
-    // The first driver is that of a record whose flags name none, as a plain tween's do.
-    engine.use(TrackDriver);
-    warnIfShared(world);
-    engines.set(world, engine);
-  }
+function createEngine(call: string, world: World): Engine {
+  const engine = new Engine(world, Removals.of(call, world), listen);
+  // The first driver is that of a record whose flags name none, as a plain tween's do.
+  engine.use(TrackDriver);
+  warnIfShared(world);
+  engines.set(world, engine);
   return engine;
 }
 
-function refuseWhileWriting(call: string): void {
-  if (!isWriting()) return;
-  throw new Error(
-    `${call}: called from an easing function or a setter, in the middle of a write. Call it from a callback.`,
-  );
-}
+const writingRefusal = (call: string): Error =>
+  new Error(`${call}: called from an easing function or a setter, in the middle of a write. Call it from a callback.`);
 
 /** The engine, up to date with its world, which may have been deleted since. */
 export function engineOf(call: string, world: World): Engine {
-  const engine = findEngine(call, world);
+  const engine = engines.get(world) ?? createEngine(call, world);
   if (!isWriting()) catchUpOnLosses(engine);
   return engine;
 }
 
 /** The engine, for a call that changes it. */
 export function engineToChange(call: string, world: World): Engine {
-  refuseWhileWriting(call);
+  if (isWriting()) throw writingRefusal(call);
   return engineOf(call, world);
 }
 
 /** The engine, for a call that needs its world to exist. */
 export function liveEngineOf(call: string, world: World): Engine {
-  refuseWhileWriting(call);
-  const engine = findEngine(call, world);
+  if (isWriting()) throw writingRefusal(call);
+  const engine = engines.get(world) ?? createEngine(call, world);
   if (!catchUpOnLosses(engine)) throw worldRefusal(call, world);
   return engine;
 }

@@ -39,54 +39,56 @@ export class PriorityQueue {
     entries[ORDER] = order;
     ints[2 * PAYLOAD] = item;
     ints[2 * PAYLOAD + 1] = stamp;
-    this.append();
+    this.raise(++this.size);
   }
 
   /** Removes the first entry and returns its item. */
   pop(): number {
+    const { entries } = this;
     const item = this.ints[2 * (ENTRY + PAYLOAD)];
-    this.copy(this.size--, 0);
+    const last = ENTRY * this.size--;
+    for (let i = 0; i < ENTRY; i++) entries[i] = entries[last + i];
     // The last entry nearly always belongs at the bottom, so the hole sinks all the way before that rises from there.
-    let hole = 1;
-    for (let child = 2; child <= this.size; child = 2 * hole) {
-      if (child < this.size && this.isBefore(child + 1, child)) child++;
-      this.copy(child, hole);
+    let hole = ENTRY;
+    for (let child = 2 * hole; child < last; child = 2 * hole) {
+      const next = child + ENTRY;
+      if (
+        next < last &&
+        (entries[next] - entries[child] ||
+          entries[next + RANK] - entries[child + RANK] ||
+          entries[next + ORDER] - entries[child + ORDER]) < 0
+      )
+        child = next;
+      for (let i = 0; i < ENTRY; i++) entries[hole + i] = entries[child + i];
       hole = child;
     }
-    this.raise(hole);
+    this.raise(hole / ENTRY);
     return item;
   }
 
-  private append(): void {
-    if (++this.size * ENTRY === this.entries.length) {
-      this.entries = grown(this.entries, 2 * this.entries.length);
-      this.ints = new Int32Array(this.entries.buffer);
+  private grow(): void {
+    this.entries = grown(this.entries, 2 * this.entries.length);
+    this.ints = new Int32Array(this.entries.buffer);
+  }
+
+  /** Puts the spare entry in the hole at this place, or above it. */
+  private raise(place: number): void {
+    if (place * ENTRY === this.entries.length) this.grow();
+    const { entries } = this;
+    let hole = place;
+    for (; hole > 1; hole >>= 1) {
+      const parent = ENTRY * (hole >> 1);
+      // Two infinite keys give NaN, and so count as equal.
+      if (
+        !(
+          (entries[KEY] - entries[parent] ||
+            entries[RANK] - entries[parent + RANK] ||
+            entries[ORDER] - entries[parent + ORDER]) < 0
+        )
+      )
+        break;
+      for (let i = 0; i < ENTRY; i++) entries[ENTRY * hole + i] = entries[parent + i];
     }
-    this.raise(this.size);
-  }
-
-  private raise(from: number): void {
-    let hole = from;
-    for (; hole > 1 && this.isBefore(0, hole >> 1); hole >>= 1) this.copy(hole >> 1, hole);
-    this.copy(0, hole);
-  }
-
-  private isBefore(first: number, second: number): boolean {
-    const { entries } = this;
-    const a = first * ENTRY;
-    const b = second * ENTRY;
-    if (entries[a + KEY] !== entries[b + KEY]) return entries[a + KEY] < entries[b + KEY];
-    if (entries[a + RANK] !== entries[b + RANK]) return entries[a + RANK] < entries[b + RANK];
-    return entries[a + ORDER] < entries[b + ORDER];
-  }
-
-  private copy(source: number, target: number): void {
-    const { entries } = this;
-    const from = source * ENTRY;
-    const to = target * ENTRY;
-    entries[to + KEY] = entries[from + KEY];
-    entries[to + RANK] = entries[from + RANK];
-    entries[to + ORDER] = entries[from + ORDER];
-    entries[to + PAYLOAD] = entries[from + PAYLOAD];
+    for (let i = 0; i < ENTRY; i++) entries[ENTRY * hole + i] = entries[i];
   }
 }

@@ -21,19 +21,15 @@ export class SparseInts {
 
   get(index: number): number {
     const page = index >>> PAGE_BITS;
-    if (index >>> PAGED_BITS !== 0) return this.unpaged?.get(index) ?? 0;
     const end = page < this.pageEnds.length ? this.pageEnds[page] : 0;
-    return end === 0 ? 0 : this.values[end - PAGE + (index & (PAGE - 1))];
+    return end !== 0 ? this.values[end - PAGE + (index & (PAGE - 1))] : (this.unpaged?.get(index) ?? 0);
   }
 
   set(index: number, value: number): void {
     const page = index >>> PAGE_BITS;
-    if (index >>> PAGED_BITS !== 0) {
-      this.setUnpaged(index, value);
-      return;
-    }
-    if (page >= this.pageEnds.length || this.pageEnds[page] === 0) this.addPage(page);
-    this.values[this.pageEnds[page] - PAGE + (index & (PAGE - 1))] = value;
+    const end = page < this.pageEnds.length ? this.pageEnds[page] : 0;
+    if (end !== 0) this.values[end - PAGE + (index & (PAGE - 1))] = value;
+    else this.setOutsidePages(index, value);
   }
 
   clear(): void {
@@ -49,14 +45,20 @@ export class SparseInts {
     saved.numbers(this, 'values', this.used);
   }
 
-  private setUnpaged(index: number, value: number): void {
+  private setOutsidePages(index: number, value: number): void {
+    if (index >>> PAGED_BITS === 0) {
+      this.addPage(index >>> PAGE_BITS);
+      this.set(index, value);
+      return;
+    }
     this.unpaged ??= new Map();
     if (value === 0) this.unpaged.delete(index);
     else this.unpaged.set(index, value);
   }
 
   private addPage(page: number): void {
-    if (page >= this.pageEnds.length) this.pageEnds = grown(this.pageEnds, roomFor(page + 1));
+    if (page >= this.pageEnds.length)
+      this.pageEnds = grown(this.pageEnds, Math.min(roomFor(page + 1), 1 << (PAGED_BITS - PAGE_BITS)));
     this.used += PAGE;
     if (this.used > this.values.length) this.values = grown(this.values, Math.max(roomFor(this.values.length), PAGE));
     this.values.fill(0, this.used - PAGE, this.used);

@@ -96,12 +96,15 @@ function observe(api: Bitecs03, world: World, sets: ComponentSets, onRemoved: (e
     // The first call registers the query. Exits before it are not recorded.
     drainEntered(world);
     return {
-      add(eid) {
+      set(eid, isOn) {
+        if (!isOn) {
+          api.removeComponent(world, component, eid);
+          return;
+        }
         tagged.sets.set(eid, sets.get(eid) as object);
         api.addComponent(world, component, eid);
         drainEntered(world);
       },
-      remove: (eid) => api.removeComponent(world, component, eid),
       dispose() {
         api.removeQuery(world, query);
         all = all.filter((other) => other !== tagged);
@@ -114,7 +117,7 @@ function observe(api: Bitecs03, world: World, sets: ComponentSets, onRemoved: (e
     watch(eid) {
       watchedTag ??= createTag03(api);
       watched ??= tagger(watchedTag, ignore, ignore);
-      watched.add(eid);
+      watched.set(eid, true);
     },
     // All removals come first, or that of an id's last holder could undo what its next one has gained.
     poll() {

@@ -1,25 +1,51 @@
 import type * as Bitecs from 'bitecs';
-import type { Host, Observer, Tagger, World } from './host.js';
+import type { Host, Observer, Registration, Tagger, World } from './host.js';
 import { isByWholeId } from './versioned-ids.js';
 
 export type Bitecs04 = typeof Bitecs;
 
-export function host04(api: Bitecs04, world: World): Host {
-  const $internal: typeof Bitecs.$internal = api.$internal;
-  const context = (): Bitecs.WorldContext => (world as Bitecs.InternalWorld)[$internal];
-  return {
-    components: () => context()?.componentMap,
-    masks: () => context().entityMasks,
-    // Not `entityExists`, which takes some live versioned ids for dead.
-    exists: (eid) => context().entityComponents.has(eid),
-    indexOf: (eid) => eid & context().entityIndex.entityMask,
-    placeIn(array, eid) {
-      const mask = context().entityIndex.entityMask;
-      return (eid & mask) !== eid && Array.isArray(array) && isByWholeId(world, array, eid, mask) ? eid : eid & mask;
-    },
-    isVersioned: () => context().entityIndex.versioning,
-    observe: (onRemoved) => new Observer04(api, world, context(), onRemoved),
-  };
+export class Host04 implements Host {
+  /** `resetWorld` replaces what is in it, and `deleteWorld` takes it off the world. */
+  private readonly context: Bitecs.WorldContext;
+  private readonly key: typeof Bitecs.$internal;
+
+  constructor(
+    private readonly api: Bitecs04,
+    private readonly world: World,
+  ) {
+    this.key = api.$internal;
+    this.context = (world as Bitecs.InternalWorld)[this.key];
+  }
+
+  components(): ReadonlyMap<object, Registration> | undefined {
+    return (this.world as Bitecs.InternalWorld)[this.key]?.componentMap;
+  }
+
+  masks(): readonly ArrayLike<number>[] {
+    return this.context.entityMasks;
+  }
+
+  /** Not by `entityExists`, which takes some live versioned ids for dead. */
+  exists(eid: number): boolean {
+    return this.context.entityComponents.has(eid);
+  }
+
+  indexOf(eid: number): number {
+    return eid & this.context.entityIndex.entityMask;
+  }
+
+  placeIn(array: unknown, eid: number): number {
+    const mask = this.context.entityIndex.entityMask;
+    return (eid & mask) !== eid && Array.isArray(array) && isByWholeId(this.world, array, eid, mask) ? eid : eid & mask;
+  }
+
+  isVersioned(): boolean {
+    return this.context.entityIndex.versioning;
+  }
+
+  observe(onRemoved: (eid: number) => void): Observer {
+    return new Observer04(this.api, this.world, this.context, onRemoved);
+  }
 }
 
 /**
@@ -53,8 +79,8 @@ class Observer04 implements Observer {
     const query = queryOfAll((eid) => (masks[eid] & bitflag ? onGained(eid) : onLost(eid)));
     queries.add(query);
 
-    const setTag = (eid: number, isOn: boolean): void => {
-      if (this.isBeingRemoved(eid)) return;
+    const set = (eid: number, isOn: boolean): void => {
+      if (this.depth > 0 && this.isBeingRemoved(eid)) return;
       if (queries.size > 1) {
         // bitECS files a versioned id under its full value but looks it up by its index, and then refuses to tag it.
         if (entityIndex.versioning) entityIndex.sparse[api.getId(entityIndex, eid)] = entityIndex.sparse[eid];
@@ -67,20 +93,12 @@ class Observer04 implements Observer {
       else entityComponents.get(eid)?.delete(tag);
     };
 
-    return {
-      add: (eid) => setTag(eid, true),
-      remove: (eid) => setTag(eid, false),
-      dispose: () => queries.delete(query),
-    };
+    return { set, dispose: () => queries.delete(query) };
   }
-
-  // Every removal is heard, as it happens.
-  watch(): void {}
-  poll(): void {}
 
   /** Such an entity has already left some queries. A change to its components now would put it back in them for good. */
   private isBeingRemoved(eid: number): boolean {
-    return this.depth > 0 && this.underWay.lastIndexOf(eid, this.depth - 1) >= 0;
+    return this.underWay.lastIndexOf(eid, this.depth - 1) >= 0;
   }
 
   private beginRemoval(eid: number): boolean {
@@ -100,7 +118,7 @@ class Observer04 implements Observer {
   private endRemoval(eid: number): boolean {
     this.onRemoved(eid);
     // An observer that throws leaves a removal unfinished, which may be one inside this one.
-    while (this.isBeingRemoved(eid)) this.depth--;
+    for (let level = this.depth - 1; level >= 0; level--) if (this.underWay[level] === eid) this.depth = level;
     return false;
   }
 }

@@ -3,7 +3,7 @@
 import * as bitecs from 'bitecs';
 import { numberRefusal, refusal } from '../../support/input.js';
 import { type Bitecs03, createTag03, host03 } from './bitecs03.js';
-import { type Bitecs04, host04 } from './bitecs04.js';
+import { type Bitecs04, Host04 } from './bitecs04.js';
 import type { Host, World } from './host.js';
 import { behavesAsKnown, hasKnownFields } from './internals04.js';
 
@@ -50,8 +50,8 @@ function connect03(call: string, api: Bitecs03, world: World): Host {
 function connect04(call: string, api: Bitecs04, world: World): Host {
   const context = (world as bitecs.InternalWorld)[api.$internal];
   if (!context) throw worldRefusal(call, world);
-  isKnown04 ||= behavesAsKnown(api, (spare) => host04(api, spare));
-  if (isKnown04 && hasKnownFields(context)) return host04(api, world);
+  isKnown04 ||= behavesAsKnown(api, (spare) => new Host04(api, spare));
+  if (isKnown04 && hasKnownFields(context)) return new Host04(api, world);
   throw new Error(
     `${call}: this bitECS world's internals are not those of 0.4.0, which bitween reads. Update bitween, or install bitecs@0.4.0.`,
   );

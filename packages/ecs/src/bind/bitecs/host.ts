@@ -9,8 +9,7 @@ export interface Registration {
 
 /** Puts one component on a world's entities, and takes it off. Either may be reported back, as the game's own changes are. */
 export interface Tagger {
-  add(eid: number): void;
-  remove(eid: number): void;
+  set(eid: number, isOn: boolean): void;
   dispose(): void;
 }
 
@@ -18,10 +17,10 @@ export interface Tagger {
 export interface Observer {
   /** `onLost` hears of a living entity that has lost the component, and `onGained` of one that has got it. */
   tagger(component: object, onLost: (eid: number) => void, onGained: (eid: number) => void): Tagger;
-  /** Makes sure that the entity's removal is reported, as it is for one that has a tagger's component. */
-  watch(eid: number): void;
+  /** bitECS 0.3 reports only the removals of entities that have a tagger's component, or have been given to this. */
+  watch?(eid: number): void;
   /** Makes the reports that bitECS 0.3 cannot make as things happen. */
-  poll(): void;
+  poll?(): void;
 }
 
 /** One world, with the differences between bitECS versions hidden. */

@@ -14,8 +14,7 @@ export class Incarnations implements RemovalListener {
   constructor(private readonly host: Host) {}
 
   of(eid: number): number {
-    const isInWorld = eid !== NO_ENTITY && this.host.components();
-    return this.resets + (isInWorld ? this.removed.get(this.host.indexOf(eid)) : 0);
+    return this.resets + (eid === NO_ENTITY ? 0 : this.removed.get(this.host.indexOf(eid)));
   }
 
   entityLost(eid: number, isRemoved: boolean): void {

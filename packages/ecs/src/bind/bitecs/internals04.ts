@@ -31,7 +31,7 @@ export function behavesAsKnown(api: Bitecs04, hostOf: (world: World) => Host): b
     const host = hostOf(world);
     const eid = api.addEntity(world);
     const hear = (what: string) => (id: number) => heard.push(id === eid ? what : 'another');
-    host.observe(hear('removed')).tagger(tag, hear('lost'), hear('gained')).add(eid);
+    host.observe(hear('removed')).tagger(tag, hear('lost'), hear('gained')).set(eid, true);
     const isTagged = host.exists(eid) && api.getEntityComponents(world, eid)[0] === tag;
     api.removeComponent(world, eid, tag);
     api.addComponent(world, eid, tag);

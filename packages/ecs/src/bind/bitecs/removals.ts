@@ -21,6 +21,8 @@ export class Removals {
   /** What `host.components` last gave. Another map means another life of the world. */
   private components: object | undefined;
   private present: Observer | undefined = undefined;
+  /** How often the world has been reset. */
+  resets = 0;
 
   /** Refuses anything but a living world. */
   static of(call: string, world: World): Removals {
@@ -53,7 +55,7 @@ export class Removals {
 
   /** Call `sync` first. */
   watch(eid: number): void {
-    this.observer.watch(eid);
+    this.observer.watch?.(eid);
   }
 
   /** Tells the listeners of all that they have not heard yet. Returns false if the world has been deleted. */
@@ -62,21 +64,18 @@ export class Removals {
     if (components !== this.components) {
       this.components = components;
       this.present = undefined;
+      this.resets++;
       for (const listener of this.listeners) listener.worldLost();
     }
-    this.present?.poll();
+    this.present?.poll?.();
     return components !== undefined;
-  }
-
-  /** Whether an observer is still that of the living world. */
-  isPresent(observer: Observer | undefined): boolean {
-    return observer !== undefined && observer === this.present;
   }
 }
 
 /** A component that bitween puts on one world's entities. Call `Removals.sync` before changing it. */
 export class Tag {
-  private observer: Observer | undefined = undefined;
+  /** The life of the world that `tagger` is for, by the resets before it. */
+  private life = -1;
   private tagger: Tagger | undefined = undefined;
 
   /** `listener` hears of the world's removals, and of the game's changes to this component. */
@@ -90,29 +89,29 @@ export class Tag {
 
   /** False until it is first added, and again after the world is reset. Until then, the game's changes go unheard. */
   get isWatched(): boolean {
-    return this.removals.isPresent(this.observer);
+    return this.life === this.removals.resets;
   }
 
   add(eid: number): void {
-    if (!this.isWatched) this.startWatching();
-    this.tagger?.add(eid);
+    if (this.life !== this.removals.resets) this.startWatching();
+    this.tagger?.set(eid, true);
   }
 
   /** The loss may be reported, so forget the entity first. */
   remove(eid: number): void {
-    if (this.isWatched) this.tagger?.remove(eid);
+    if (this.isWatched) this.tagger?.set(eid, false);
   }
 
   dispose(): void {
     if (this.isWatched) this.tagger?.dispose();
-    this.observer = undefined;
+    this.life = -1;
     this.removals.stopListening(this.listener);
   }
 
   private startWatching(): void {
     const { listener } = this;
-    this.observer = this.removals.observer;
-    this.tagger = this.observer.tagger(
+    this.life = this.removals.resets;
+    this.tagger = this.removals.observer.tagger(
       this.component,
       (eid) => listener.entityLost(eid, false),
       (eid) => listener.entityTagged?.(eid),

@@ -145,18 +145,30 @@ export function gather(column: Column, rowIndices: Int32Array, values: Float64Ar
 const oneIndex = /* @__PURE__ */ new Int32Array(1);
 const oneValue = /* @__PURE__ */ new Float64Array(1);
 
-/** Sets `out[0]` to what a column holds at one index. Returns false if that is no finite number, and so counts as 0. */
-export function readNumber(column: Column, index: number, out: Float64Array): boolean {
-  oneIndex[0] = index;
-  gather(column, oneIndex, out, 1);
-  if (Number.isFinite(out[0])) return true;
-  out[0] = 0;
+/**
+ * Sets `values[i]` to what a column holds at one place. `home` is a column that holds numbers itself. Returns false if
+ * that is no finite number, and so counts as 0.
+ */
+export function loadNumber(home: Column, place: number, values: Float64Array, i: number): boolean {
+  const { objects, kind, field } = home;
+  // The lines are alike on purpose, as in `gather`.
+  if (kind === 'Float32Array') values[i] = home.array[place] as number;
+  else if (kind === 'Float64Array') values[i] = home.array[place] as number;
+  else if (objects && !objects.isDestroyed(place))
+    loadProperty(field.site, objects.holders[place] as Container, field.key, values, i);
+  else {
+    oneIndex[0] = place;
+    gather(home, oneIndex, oneValue, 1);
+    values[i] = oneValue[0];
+  }
+  if (Number.isFinite(values[i])) return true;
+  values[i] = 0;
   return false;
 }
 
 /** Returns what a column holds at one index. It allocates for a fraction, so it is not for a step's loops. */
 export function numberAt(column: Column, index: number): number {
-  readNumber(column, index, oneValue);
+  loadNumber(column.home, column.placeOf(index), oneValue, 0);
   return oneValue[0];
 }
 

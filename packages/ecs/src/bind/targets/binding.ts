@@ -15,12 +15,14 @@ export type ColumnList = readonly (Column | undefined)[];
  */
 export const SEVERAL: Field = /* @__PURE__ */ new Field({}, [], []);
 
+export const RECENT_BATCHES = 16;
+
 /** A shape's columns in one world. */
 export class Binding {
   /** How many hold it: batches, and features that only read its columns. */
   users = 0;
-  /** The number of the batch that was last wanted for it, which the next tween is likely to want too. */
-  lastBatch = 0;
+  /** The numbers of the batches that were last wanted for it, by a few bits of their traits. The next row is likely to want one. */
+  readonly recentBatches: number[] = new Array(RECENT_BATCHES).fill(0);
 
   constructor(
     /** Goes into the hash by which a batch is found. */

@@ -1,12 +1,11 @@
-/** Reads and writes one number at a time, quickly for the usual sorts of column. `home` is a column that holds numbers itself. */
+/** Writes one number at a time, quickly for the usual sorts of column. `home` is a column that holds numbers itself. */
 
 import type { ErrorSink } from '../../support/errors.js';
 import type { Thing } from '../renderers/profile.js';
-import { readNumber, scatter } from './access.js';
+import { scatter } from './access.js';
 import type { Column } from './column.js';
 import type { Key } from './field.js';
 import type { Objects } from './objects.js';
-import { loadProperty } from './properties.js';
 
 const onePlace = /* @__PURE__ */ new Int32Array(1);
 const oneValue = /* @__PURE__ */ new Float64Array(1);
@@ -36,18 +35,4 @@ function storeCommon({ holders }: Objects, key: Key, slot: number, values: Float
   } catch {
     return false;
   }
-}
-
-/** Anything that is not a finite number counts as 0. */
-export function loadNumber(home: Column, place: number, values: Float64Array, i: number): void {
-  const { objects, kind, field } = home;
-  if (kind === 'Float32Array') values[i] = home.array[place] as number;
-  else if (kind === 'Float64Array') values[i] = home.array[place] as number;
-  else if (objects && !objects.isDestroyed(place))
-    loadProperty(field.site, objects.holders[place] as Thing, field.key, values, i);
-  else {
-    readNumber(home, place, oneValue);
-    values[i] = oneValue[0];
-  }
-  if (!Number.isFinite(values[i])) values[i] = 0;
 }

@@ -1,6 +1,6 @@
 import type { Field } from '../../bind/targets/field.js';
 import { DRIVER_MASK, DRIVER_SHIFT } from '../../storage/records/flags.js';
-import { FLAGS, type Records } from '../../storage/records/records.js';
+import { FLAGS, RECORD_INTS, type Records } from '../../storage/records/records.js';
 
 // How a run ends. Code that compares these by size relies on their order: from `ENTITY_REMOVED` up, there is nothing left to write to.
 export const COMPLETED = 0;
@@ -59,7 +59,7 @@ export class Drivers {
   constructor(private readonly records: Records) {}
 
   of(id: number): Driver {
-    return this.all[(this.records.get(id, FLAGS) >> DRIVER_SHIFT) & DRIVER_MASK];
+    return this.all[(this.records.ints[id * RECORD_INTS + FLAGS] >> DRIVER_SHIFT) & DRIVER_MASK];
   }
 
   /** Returns the flags that give a record this driver. */

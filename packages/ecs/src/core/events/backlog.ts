@@ -1,7 +1,6 @@
 import type { Entities } from '../../storage/records/entities.js';
-import type { Records } from '../../storage/records/records.js';
-import { ENTITY, LAST_EVENT } from '../../storage/records/records.js';
-import { grown, setAt } from '../../support/int-list.js';
+import { ENTITY, LAST_EVENT, RECORD_INTS, type Records } from '../../storage/records/records.js';
+import { grown } from '../../support/int-list.js';
 import type { SavedState } from '../../support/saved-state.js';
 
 // Beside the kinds in `callbacks.ts`: a function to run, an event that has been dropped, and one that has been delivered.
@@ -19,11 +18,11 @@ export const OWNER = 2;
 export const INCARNATION = 3;
 /** An animation's events form a ring, in the order of posting. Free events form a chain. */
 const NEXT = 4;
-const FIELDS = 5;
+export const EVENT_INTS = 5;
 
 /** Stores the events that have been posted and not yet delivered. Each is known by a number, from 1. */
 export class Backlog {
-  ints: Int32Array = new Int32Array(2 * FIELDS);
+  ints: Int32Array = new Int32Array(2 * EVENT_INTS);
   /** By event, the function of each that is a `JOB`. */
   readonly jobs: ((() => void) | undefined)[] = [];
   end = 1;
@@ -35,30 +34,30 @@ export class Backlog {
   ) {}
 
   get(event: number, field: number): number {
-    return this.ints[event * FIELDS + field];
+    return this.ints[event * EVENT_INTS + field];
   }
 
   setKind(event: number, kind: number): void {
-    this.ints[event * FIELDS + KIND] = kind;
+    this.ints[event * EVENT_INTS + KIND] = kind;
   }
 
   add(owner: number, kind: number, detail: number): number {
-    const { records } = this;
+    const records = this.records.ints;
     const event = this.firstFree || this.end++;
-    if (event * FIELDS === this.ints.length) this.ints = grown(this.ints, 2 * this.ints.length);
+    if (event * EVENT_INTS === this.ints.length) this.ints = grown(this.ints, 2 * this.ints.length);
     const { ints } = this;
-    const at = event * FIELDS;
+    const at = event * EVENT_INTS;
     if (this.firstFree !== 0) this.firstFree = ints[at + NEXT];
     ints[at + KIND] = kind;
     ints[at + DETAIL] = detail;
     ints[at + OWNER] = owner;
     if (owner === 0) return event;
 
-    ints[at + INCARNATION] = this.entities.incarnations.of(records.get(owner, ENTITY));
-    const previous = records.get(owner, LAST_EVENT) || event;
-    ints[at + NEXT] = ints[previous * FIELDS + NEXT];
-    ints[previous * FIELDS + NEXT] = event;
-    records.set(owner, LAST_EVENT, event);
+    ints[at + INCARNATION] = this.entities.incarnations.of(records[owner * RECORD_INTS + ENTITY]);
+    const previous = records[owner * RECORD_INTS + LAST_EVENT] || event;
+    ints[at + NEXT] = ints[previous * EVENT_INTS + NEXT];
+    ints[previous * EVENT_INTS + NEXT] = event;
+    records[owner * RECORD_INTS + LAST_EVENT] = event;
     return event;
   }
 
@@ -70,24 +69,27 @@ export class Backlog {
 
   /** Takes the oldest of an animation's events out of its ring. */
   takeFirst(owner: number): number {
-    const last = this.records.get(owner, LAST_EVENT);
-    const first = this.get(last, NEXT);
-    if (first === last) this.records.set(owner, LAST_EVENT, 0);
-    else this.ints[last * FIELDS + NEXT] = this.get(first, NEXT);
+    const { ints } = this;
+    const at = owner * RECORD_INTS + LAST_EVENT;
+    const last = this.records.ints[at];
+    const first = ints[last * EVENT_INTS + NEXT];
+    if (first === last) this.records.ints[at] = 0;
+    else ints[last * EVENT_INTS + NEXT] = ints[first * EVENT_INTS + NEXT];
     return first;
   }
 
   free(event: number): void {
-    setAt(this.jobs, event, undefined);
-    this.ints[event * FIELDS + NEXT] = this.firstFree;
+    if (event < this.jobs.length) this.jobs[event] = undefined;
+    this.ints[event * EVENT_INTS + NEXT] = this.firstFree;
     this.firstFree = event;
   }
 
   save(saved: SavedState): void {
     saved.fields(this, 'end', 'firstFree');
-    saved.numbers(this, 'ints', this.end * FIELDS);
+    saved.numbers(this, 'ints', this.end * EVENT_INTS);
   }
 }
 
 /** Whether any of the animation's events is yet to be delivered. */
-export const isOwedEvents = (records: Records, id: number): boolean => records.get(id, LAST_EVENT) !== 0;
+export const isOwedEvents = (records: Records, id: number): boolean =>
+  records.ints[id * RECORD_INTS + LAST_EVENT] !== 0;

@@ -4,7 +4,7 @@ import type { World } from '../../bind/bitecs/host.js';
 import type { FrameCallback } from '../../clips/track.js';
 import { CALLBACK_MASK, CALLBACK_SHIFT } from '../../storage/records/flags.js';
 import type { Handle } from '../../storage/records/handles.js';
-import { FLAGS, type Records } from '../../storage/records/records.js';
+import { FLAGS, RECORD_INTS, type Records } from '../../storage/records/records.js';
 import { setAt } from '../../support/int-list.js';
 import type { SavedState } from '../../support/saved-state.js';
 import type { AnimationState } from './status.js';
@@ -62,8 +62,12 @@ export const CALLBACK_NAMES = [
   'onFrame',
 ] as const;
 
-/** The flag of a record that has a callback for this kind of event. */
-export const hears = (event: number): number => 1 << (CALLBACK_SHIFT + event);
+// The flags of a record that has a callback for these. That of any kind of event lies so many bits above `CALLBACK_SHIFT`.
+export const HEARS_START: number = 1 << (CALLBACK_SHIFT + START);
+export const HEARS_LOOP: number = 1 << (CALLBACK_SHIFT + LOOP);
+export const HEARS_UPDATE: number = 1 << (CALLBACK_SHIFT + UPDATE);
+export const HEARS_STATE_CHANGE: number = 1 << (CALLBACK_SHIFT + STATE_CHANGE);
+export const HEARS_FRAME: number = 1 << (CALLBACK_SHIFT + FRAME);
 
 /** A list for each kind of callback, by id. A world pays only for the kinds that it uses, and starting makes no object. */
 export class CallbackTable {
@@ -72,12 +76,12 @@ export class CallbackTable {
   constructor(private readonly records: Records) {}
 
   get(id: number, event: number): AnyCallback | undefined {
-    return this.records.has(id, hears(event)) ? this.lists[event][id] : undefined;
+    return this.records.has(id, 1 << (CALLBACK_SHIFT + event)) ? this.lists[event][id] : undefined;
   }
 
   /** Sets, or with nothing given clears, those that the record's flags say it has. */
   set(id: number, callbacks?: readonly (AnyCallback | undefined)[]): void {
-    for (let left = this.records.get(id, FLAGS) & CALLBACK_MASK; left !== 0; left &= left - 1) {
+    for (let left = this.records.ints[id * RECORD_INTS + FLAGS] & CALLBACK_MASK; left !== 0; left &= left - 1) {
       const event = 31 - CALLBACK_SHIFT - Math.clz32(left & -left);
       setAt(this.lists[event], id, callbacks?.[event]);
     }

@@ -3,9 +3,20 @@ import type { Removals } from '../../bind/bitecs/removals.js';
 import type { Entities } from '../../storage/records/entities.js';
 import { ALIVE, OWES_UPDATE } from '../../storage/records/flags.js';
 import type { Handles } from '../../storage/records/handles.js';
-import { ENTITY, type Records } from '../../storage/records/records.js';
+import { ENTITY, RECORD_INTS, type Records } from '../../storage/records/records.js';
 import type { ErrorSink } from '../../support/errors.js';
-import { type Backlog, DELIVERED, DETAIL, DROPPED, INCARNATION, isOwedEvents, JOB, KIND, OWNER } from './backlog.js';
+import {
+  type Backlog,
+  DELIVERED,
+  DETAIL,
+  DROPPED,
+  EVENT_INTS,
+  INCARNATION,
+  isOwedEvents,
+  JOB,
+  KIND,
+  OWNER,
+} from './backlog.js';
 import { type AnyCallback, CANCEL, type CallbackTable, COMPLETE, STATE_CHANGE, TURN, UPDATE } from './callbacks.js';
 import type { AnimationStatus } from './status.js';
 
@@ -44,25 +55,28 @@ export class Dispatcher {
   /** Delivers an event, after any that its animation is owed from before it, and frees it. */
   deliver(event: number): void {
     const { backlog } = this;
-    const owner = backlog.get(event, OWNER);
-    while (backlog.get(event, KIND) !== DELIVERED) this.run(owner === 0 ? event : backlog.takeFirst(owner), owner);
+    const owner = backlog.ints[event * EVENT_INTS + OWNER];
+    while (backlog.ints[event * EVENT_INTS + KIND] !== DELIVERED)
+      this.run(owner === 0 ? event : backlog.takeFirst(owner), owner);
     backlog.free(event);
   }
 
   private run(event: number, owner: number): void {
     const { backlog, lastStatuses } = this;
     const { records, entities, host } = this.context;
-    const kind = backlog.get(event, KIND);
-    const eid = records.get(owner, ENTITY);
-    const isSameEntity = owner === 0 || backlog.get(event, INCARNATION) === entities.incarnations.of(eid);
-    backlog.setKind(event, DELIVERED);
+    const { ints } = backlog;
+    const at = event * EVENT_INTS;
+    const kind = ints[at + KIND];
+    const eid = records.ints[owner * RECORD_INTS + ENTITY];
+    const isSameEntity = owner === 0 || ints[at + INCARNATION] === entities.incarnations.of(eid);
+    ints[at + KIND] = DELIVERED;
     if (kind === UPDATE) records.change(owner, 0, OWES_UPDATE);
     if (kind === JOB) {
       if (isSameEntity) backlog.jobs[event]?.();
     } else if (kind !== DROPPED && (isSameEntity || kind > TURN)) {
       if (kind >= COMPLETE && lastStatuses.size > 0) lastStatuses.delete(owner);
       const isTaken = kind === COMPLETE && !isSameEntity && host.components() !== undefined && host.exists(eid);
-      this.call(owner, kind, isTaken ? NO_ENTITY : eid, backlog.get(event, DETAIL));
+      this.call(owner, kind, isTaken ? NO_ENTITY : eid, ints[at + DETAIL]);
     }
     if (owner === 0 || records.has(owner, ALIVE) || isOwedEvents(records, owner)) return;
     // An ended animation stays in its entity's list until its last event, so that a removal of the entity is seen.
@@ -76,7 +90,7 @@ export class Dispatcher {
    */
   private call(id: number, kind: number, eid: number, detail: number): void {
     const { world, handles, callbacks } = this.context;
-    const callback = callbacks.get(id, kind) as AnyCallback;
+    const callback = callbacks.lists[kind][id] as AnyCallback;
     this.listener = id;
     try {
       if (kind === STATE_CHANGE || kind === CANCEL) callback(world, eid, handles.of(id), DETAILS[detail]);

@@ -1,11 +1,11 @@
-import { OWES_UPDATE } from '../../storage/records/flags.js';
-import { SERIAL } from '../../storage/records/records.js';
+import { CALLBACK_SHIFT, OWES_UPDATE } from '../../storage/records/flags.js';
+import { FLAGS, RECORD_FLOATS, RECORD_INTS, SERIAL } from '../../storage/records/records.js';
 import type { ErrorSink } from '../../support/errors.js';
 import { IntList, setAt } from '../../support/int-list.js';
 import { PriorityQueue } from '../../support/priority-queue.js';
 import type { SavedState } from '../../support/saved-state.js';
 import { Backlog, DROPPED, JOB, KIND } from './backlog.js';
-import { hears, LOOP, UPDATE } from './callbacks.js';
+import { HEARS_UPDATE, LOOP, UPDATE } from './callbacks.js';
 import { Dispatcher, type EventContext } from './dispatcher.js';
 
 /**
@@ -60,7 +60,7 @@ export class EventQueue implements ErrorSink {
 
   /** Whether the animation's run began before the queue was opened. */
   isOld(id: number): boolean {
-    return this.depth > 0 && this.context.records.getFloat(id, SERIAL) < this.firstNewSerial;
+    return this.depth > 0 && this.context.records.floats[id * RECORD_FLOATS + SERIAL] < this.firstNewSerial;
   }
 
   fail(error: unknown): void {
@@ -69,14 +69,14 @@ export class EventQueue implements ErrorSink {
 
   /** Does nothing if the animation has no callback for it. */
   post(id: number, kind: number, detail = 0): void {
-    if (!this.context.records.has(id, hears(kind))) return;
+    if (!(this.context.records.ints[id * RECORD_INTS + FLAGS] & (1 << (CALLBACK_SHIFT + kind)))) return;
     const event = kind === UPDATE ? this.createUpdate(id) : this.backlog.add(id, kind, detail);
     if (this.isOld(id)) this.enqueue(event);
     else this.nextStep.push(event);
   }
 
   postUpdateAtEnd(id: number): void {
-    if (this.context.records.has(id, hears(UPDATE))) this.last.push(this.createUpdate(id));
+    if (this.context.records.has(id, HEARS_UPDATE)) this.last.push(this.createUpdate(id));
   }
 
   /**
@@ -172,7 +172,7 @@ export class EventQueue implements ErrorSink {
     this.deliverImmediate();
     for (let i = 0; timed.size > 0 || i < last.length; ) {
       this.dispatcher.deliver(timed.size > 0 ? timed.pop() : last.items[i++]);
-      this.deliverImmediate();
+      if (this.immediate.length > 0) this.deliverImmediate();
     }
     last.length = this.timedCount = 0;
   }
@@ -189,7 +189,7 @@ export class EventQueue implements ErrorSink {
 
   /** Gives an event its turn: at the moment that is being worked through or, in a call, next. */
   enqueue(event: number): void {
-    if (this.isTimed) this.timed.push(this.moment, this.rank, this.timedCount++, event, 0);
+    if (!Number.isNaN(this.moment)) this.timed.push(this.moment, this.rank, this.timedCount++, event, 0);
     else this.immediate.push(event);
   }
 

@@ -12,36 +12,37 @@ import {
   WATCHED,
 } from '../../storage/records/flags.js';
 import { MOST_ANIMATIONS } from '../../storage/records/handles.js';
-import { ENTITY } from '../../storage/records/records.js';
+import { ENTITY, FLAGS, RECORD_INTS } from '../../storage/records/records.js';
 import { COMPLETED, OVERTAKEN, STOPPED_BY_CALL } from '../engine/driver.js';
 import type { Engine } from '../engine/engine.js';
 import { isOwedEvents } from '../events/backlog.js';
-import { CANCEL, COMPLETE, hears, STATE_CHANGE, UPDATE } from '../events/callbacks.js';
+import { CANCEL, COMPLETE, HEARS_STATE_CHANGE, HEARS_UPDATE, STATE_CHANGE, UPDATE } from '../events/callbacks.js';
 import { IS_ENTITY_REMOVED, IS_REPLACED, IS_STOPPED } from '../events/dispatcher.js';
 import { statusOf } from '../events/status.js';
 
 /** Ends a run, and leaves the columns as they are. Unless it is kept, that is the end of the animation. */
 export function endRun(engine: Engine, id: number, ending: number): void {
   const { records } = engine;
-  if (records.has(id, ending === COMPLETED ? STOPPED | MUTED : STOPPED)) return;
+  if (records.ints[id * RECORD_INTS + FLAGS] & (ending === COMPLETED ? STOPPED | MUTED : STOPPED)) return;
   announceEnd(engine, id, ending);
-  if (records.has(id, KEPT)) engine.drivers.of(id).letGo(id, ending);
+  if (records.ints[id * RECORD_INTS + FLAGS] & KEPT) engine.drivers.of(id).letGo(id, ending);
   else dispose(engine, id, ending);
 }
 
 /** Marks a run as ended, and posts its last events. Call it while the animation still has its row. */
 export function announceEnd(engine: Engine, id: number, ending: number): void {
-  const { records, events, handles, completions } = engine;
+  const { records, events } = engine;
+  const at = id * RECORD_INTS;
+  const flags = records.ints[at + FLAGS];
   const completed = ending === COMPLETED;
-  records.change(id, STOPPED | (ending === OVERTAKEN ? REPLACED : 0), PAUSED | REPLACED);
-  if (completed && !records.has(id, UNCOUNTED)) completions.add(records.get(id, ENTITY));
-  handles.settle(id, completed);
+  records.ints[at + FLAGS] = (flags & ~(PAUSED | REPLACED)) | STOPPED | (ending === OVERTAKEN ? REPLACED : 0);
+  if (completed && !(flags & UNCOUNTED)) engine.completions.add(records.ints[at + ENTITY]);
+  engine.handles.settle(id, completed);
   if (!completed) events.dropProgress(id);
-  if (records.has(id, WATCHED)) for (const plugin of engine.plugins.afterRun) plugin.afterRun(id, ending);
-  if (!records.has(id, CALLBACK_MASK)) return;
-
-  if (completed) events.post(id, UPDATE);
-  events.post(id, STATE_CHANGE, IS_STOPPED);
+  if (flags & WATCHED) for (const plugin of engine.plugins.afterRun) plugin.afterRun(id, ending);
+  if (!(flags & CALLBACK_MASK)) return;
+  if (completed && flags & HEARS_UPDATE) events.post(id, UPDATE);
+  if (flags & HEARS_STATE_CHANGE) events.post(id, STATE_CHANGE, IS_STOPPED);
   if (isOwedEvents(records, id) && !records.has(id, KEPT)) noteLastStatus(engine, id);
   if (completed) events.post(id, COMPLETE);
   else events.post(id, CANCEL, reasonOf(ending));
@@ -74,14 +75,15 @@ function dispose(engine: Engine, id: number, ending: number): void {
 /** Revokes the handle of an animation whose rows have gone, and frees its record as soon as nothing needs that. */
 export function retire(engine: Engine, id: number): void {
   const { records, handles, retired } = engine;
+  const flags = records.ints[id * RECORD_INTS + FLAGS];
   const isOwed = isOwedEvents(records, id);
   handles.revoke(id);
   engine.objects.release(id);
-  if (records.has(id, WATCHED)) for (const plugin of engine.plugins.forget) plugin.forget(id);
+  if (flags & WATCHED) for (const plugin of engine.plugins.forget) plugin.forget(id);
   if (!isOwed) engine.entities.leave(id);
   // The record is kept until the next step if callbacks are still to run, or so that `finished` can answer true.
   const mayBeAskedAbout = handles.lastCompleted(id) && retired.length < MOST_ANIMATIONS;
-  if (isOwed || records.has(id, hears(UPDATE)) || mayBeAskedAbout) retired.push(id);
+  if (isOwed || flags & HEARS_UPDATE || mayBeAskedAbout) retired.push(id);
   else freeRecord(engine, id);
 }
 

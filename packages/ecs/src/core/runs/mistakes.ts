@@ -3,7 +3,7 @@
 import type { World } from '../../bind/bitecs/host.js';
 import type { Timing } from '../../clips/timing.js';
 import { warn } from '../../support/warnings.js';
-import { FRAME, hears } from '../events/callbacks.js';
+import { HEARS_FRAME } from '../events/callbacks.js';
 import type { Playback } from './playback.js';
 
 const IDLE_YOYO = 1;
@@ -20,7 +20,7 @@ export function mistakesIn({ timing: { yoyo, loops, duration }, speed }: { timin
 export function warnOfPlay(world: World, mistakes: number, hasFrames: boolean, { flags }: Playback): void {
   if (mistakes & IDLE_YOYO) warn(world, 'yoyo does nothing with one pass. To go out and back, give loops: 2.');
   if (mistakes & IN_SECONDS) warnOfSeconds(world, 'durations');
-  if (flags & hears(FRAME) && !hasFrames)
+  if (flags & HEARS_FRAME && !hasFrames)
     warn(world, 'onFrame never runs, as the clip has no frames. For each step, give onUpdate.');
 }
 

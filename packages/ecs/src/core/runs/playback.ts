@@ -2,11 +2,11 @@
 
 import type { World } from '../../bind/bitecs/host.js';
 import { type Direction, readDirection } from '../../clips/timing.js';
-import { CALLBACK_MASK, KEPT, REVERSED, STOPPED } from '../../storage/records/flags.js';
+import { CALLBACK_MASK, CALLBACK_SHIFT, KEPT, REVERSED, STOPPED } from '../../storage/records/flags.js';
 import type { Channel, Channels } from '../../storage/rows/channels.js';
 import { checkFlag, checkFunction, checkNonNegative, isRecord, refusal } from '../../support/input.js';
 import type { KeyGroups } from '../../support/options.js';
-import { type AnyCallback, CALLBACK_NAMES, type Callbacks, COMPLETE, hears } from '../events/callbacks.js';
+import { type AnyCallback, CALLBACK_NAMES, type Callbacks, COMPLETE } from '../events/callbacks.js';
 
 /** What is used of an `AbortSignal`, for games whose types have none. */
 export interface Signal {
@@ -132,8 +132,9 @@ export class Playback {
 
   private takeCallback(call: string, event: number, callback: unknown): void {
     if (callback === undefined) return;
-    this.callbacks[event] = checkFunction(call, CALLBACK_NAMES[event], callback) as AnyCallback;
-    this.flags |= hears(event);
+    if (typeof callback !== 'function') checkFunction(call, CALLBACK_NAMES[event], callback);
+    this.callbacks[event] = callback as AnyCallback;
+    this.flags |= 1 << (CALLBACK_SHIFT + event);
   }
 }
 

@@ -32,12 +32,12 @@ import {
 } from '../../storage/rows/clock.js';
 import { IntList } from '../../support/int-list.js';
 import type { Engine } from '../engine/engine.js';
-import { hears, LOOP, START } from '../events/callbacks.js';
+import { HEARS_LOOP, LOOP, START } from '../events/callbacks.js';
 import { cancelFailed } from './end.js';
 
 /** The next moment at which `onStart` or `onLoop` is due. */
 function nextNotice({ records, rows }: Engine, id: number): number {
-  if (!records.has(id, OWES_START)) return records.has(id, hears(LOOP)) ? records.getFloat(id, NEXT_LOOP) : Infinity;
+  if (!records.has(id, OWES_START)) return records.has(id, HEARS_LOOP) ? records.getFloat(id, NEXT_LOOP) : Infinity;
   if (!isBackward(rows, id)) return rows.get(id, ORIGIN);
   const wait = rows.get(id, END_DELAY);
   return wait > 0 && endOf(rows, id) < Infinity ? wait - endOf(rows, id) : clockOf(rows, id) - Number.MAX_VALUE;
@@ -150,7 +150,7 @@ export function noteStarted({ records, events }: Engine, id: number): boolean {
 
 /** Notes where the next pass starts, for `onLoop`. */
 export function watchLoops({ rows, records }: Engine, id: number): void {
-  if (!records.has(id, hears(LOOP))) return;
+  if (!records.has(id, HEARS_LOOP)) return;
   const clock = clockOf(rows, id);
   const way = isBackward(rows, id) ? -1 : 1;
   const boundaryBefore = (loop: number): number => clockInPass(rows, id, way > 0 ? loop : loop + 1, 0);

@@ -3,11 +3,11 @@
 import type { ClipNode } from '../../clips/clip.js';
 import { BACKWARD, END_DELAY, FROZEN, LAST_LOOP, ORIGIN, UNBOUNDED } from '../../kernel/layout.js';
 import { CALLBACK_MASK, HAS_RUN, OWES_START, REVERSED, STOPPED, WATCHED } from '../../storage/records/flags.js';
-import { FLAGS, SERIAL } from '../../storage/records/records.js';
+import { FLAGS, RECORD_FLOATS, RECORD_INTS, SERIAL } from '../../storage/records/records.js';
 import { endOf, setClock } from '../../storage/rows/clock.js';
 import type { Rows } from '../../storage/rows/rows.js';
 import type { Engine } from '../engine/engine.js';
-import { hears, LOOP, START, STATE_CHANGE, UPDATE } from '../events/callbacks.js';
+import { HEARS_LOOP, HEARS_START, HEARS_STATE_CHANGE, HEARS_UPDATE, STATE_CHANGE } from '../events/callbacks.js';
 import { IS_RUNNING } from '../events/dispatcher.js';
 import { cancelFailed } from './end.js';
 import type { Playback } from './playback.js';
@@ -46,7 +46,7 @@ export function startWatched(engine: Engine, playback: Playback, create: () => n
 function enrol(engine: Engine, id: number, { flags, callbacks }: Playback): void {
   engine.handles.issue(id);
   if (flags & CALLBACK_MASK) engine.callbacks.set(id, callbacks);
-  if (flags & hears(UPDATE)) engine.updating.push(id);
+  if (flags & HEARS_UPDATE) engine.updating.push(id);
 }
 
 /** Returns a record that stands for an animation in the list of another entity. `driver` is the animation's, as flags. */
@@ -65,9 +65,11 @@ export function horizonOfRow(rows: Rows, root: number): number {
 
 /** Gives a run its place in the order of calls, and tells of it. */
 export function announceRun({ records, events }: Engine, id: number): void {
-  records.setFloat(id, SERIAL, events.nextSerial++);
-  records.change(id, HAS_RUN | (records.has(id, hears(START) | hears(LOOP) | hears(UPDATE)) ? OWES_START : 0), STOPPED);
-  events.post(id, STATE_CHANGE, IS_RUNNING);
+  const flags = records.ints[id * RECORD_INTS + FLAGS];
+  const owed = flags & (HEARS_START | HEARS_LOOP | HEARS_UPDATE) ? OWES_START : 0;
+  records.floats[id * RECORD_FLOATS + SERIAL] = events.nextSerial++;
+  records.ints[id * RECORD_INTS + FLAGS] = (flags & ~STOPPED) | HAS_RUN | owed;
+  if (flags & HEARS_STATE_CHANGE) events.post(id, STATE_CHANGE, IS_RUNNING);
 }
 
 /**

@@ -1,5 +1,5 @@
 import { SLACK } from '../../kernel/layout.js';
-import { type Records, STAMP } from '../../storage/records/records.js';
+import { RECORD_INTS, type Records, STAMP } from '../../storage/records/records.js';
 import type { Channel } from '../../storage/rows/channels.js';
 import type { IntList } from '../../support/int-list.js';
 import { PriorityQueue } from '../../support/priority-queue.js';
@@ -49,8 +49,9 @@ export class Timers {
 
   /** Returns the record's new stamp. */
   cancel(id: number): number {
-    const stamp = (this.records.get(id, STAMP) + 1) & 0xfffffff;
-    this.records.set(id, STAMP, stamp);
+    const { ints } = this.records;
+    const stamp = (ints[id * RECORD_INTS + STAMP] + 1) & 0xfffffff;
+    ints[id * RECORD_INTS + STAMP] = stamp;
     return stamp;
   }
 

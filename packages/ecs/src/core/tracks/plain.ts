@@ -5,6 +5,7 @@
  */
 
 import { BY_FUNCTION } from '../../../../easing/src/curves/ids.js';
+import { loadNumber } from '../../bind/targets/access.js';
 import { type ColumnList, ownedAliases } from '../../bind/targets/binding.js';
 import type { Column } from '../../bind/targets/column.js';
 import type { Track } from '../../clips/track.js';
@@ -12,20 +13,18 @@ import { isDue } from '../../kernel/fold.js';
 import { isSpring } from '../../kernel/kernel.js';
 import { ANCHOR, DURATION, ENDLESS, PLAIN, SLACK, WAITING, YOYO } from '../../kernel/layout.js';
 import { CALLBACK_MASK, OWES_START, WATCHED } from '../../storage/records/flags.js';
-import { DELAY, SERIAL } from '../../storage/records/records.js';
+import { DELAY, FLAGS, RECORD_FLOATS, RECORD_INTS, SERIAL } from '../../storage/records/records.js';
 import type { Batch } from '../../storage/rows/batch.js';
 import { COMPLETED, OVERTAKEN } from '../engine/driver.js';
 import type { Engine } from '../engine/engine.js';
-import { hears, LOOP } from '../events/callbacks.js';
+import { HEARS_LOOP } from '../events/callbacks.js';
 import { announceEnd, endRun, retire } from '../runs/end.js';
 import type { Playback } from '../runs/playback.js';
 import { announceRun, createAnimation, reuseAnimation } from '../runs/start.js';
-import { fillEnds, fillRow, hasUnreadEnd, readPresent, showFrom } from './row.js';
+import { fillEnds, fillRow, hasUnreadEnd, present, showFrom } from './row.js';
 import { takeColumns } from './takeover.js';
 
 const CONTESTED = -1;
-
-const base = /* @__PURE__ */ new Float64Array(1);
 
 export function isPlain(
   { timing, curve, overlay, interval, speed, resolve }: Track,
@@ -33,7 +32,7 @@ export function isPlain(
 ): boolean {
   if (overlay !== 0 || interval > 0 || speed > 0 || resolve || rate !== 1 || flags & ~CALLBACK_MASK) return false;
   if (timing.loops === 1) return true;
-  return timing.loops === Infinity && timing.loopDelay === 0 && !(flags & hears(LOOP)) && !isSpring(curve.id);
+  return timing.loops === Infinity && timing.loopDelay === 0 && !(flags & HEARS_LOOP) && !isSpring(curve.id);
 }
 
 /** Whether the track's row says all that there is to say about it. */
@@ -54,7 +53,7 @@ export function startPlain(
   const channel = playback.channel ?? rows.channels.all[0];
   const binding = rows.bindings.of(track.shape);
   const delay = timing.delay + playback.wait;
-  const rival = delay > SLACK ? CONTESTED : findRival(engine, binding.columns, index, isSpring(curve.id));
+  const rival = delay > SLACK ? CONTESTED : findRival(engine, binding.columns, index, curve.id);
   const loops = timing.loops === 1 ? 0 : ENDLESS | (timing.yoyo ? YOYO : 0);
   const traits = curve.id | PLAIN | loops | (rival === CONTESTED ? WAITING : 0);
   const batch = rows.batchFor(traits, channel, track.motion, binding, binding.columns);
@@ -68,7 +67,7 @@ export function startPlain(
   const row = rows.addressOf(id);
   cells[row + ANCHOR] = channel.now + delay;
   cells[row + DURATION] = timing.duration;
-  records.setFloat(id, DELAY, delay);
+  records.floats[id * RECORD_FLOATS + DELAY] = delay;
   fillRow(cells, row, batch, track, numbers, eid);
   announceRun(engine, id);
   if (delay > SLACK || records.has(id, OWES_START)) engine.timers.set(id, channel, channel.now + delay);
@@ -83,17 +82,21 @@ export function startPlain(
  * 0 if the columns are free, and the id of their owner if that is a plain tween that has these and no others.
  * Anything else is `CONTESTED`, and needs the whole of a takeover. So does a spring, which inherits velocities.
  */
-function findRival({ rows, writer }: Engine, columns: ColumnList, index: number, isSpring: boolean): number {
-  const owner = columns[0]?.owners.get(index) ?? 0;
+function findRival({ rows, writer: { overlays } }: Engine, columns: ColumnList, index: number, curve: number): number {
+  const mayBeCovered = overlays.base !== undefined || overlays.stacks.length > 0;
+  let owner = 0;
   for (let field = 0; field < columns.length; field++) {
-    if (writer.overlays.readBase(columns[field] as Column, index, base)) return CONTESTED;
-    if (ownedAliases(rows.bindings, columns[field], index).length > 0) return CONTESTED;
-    if (owner === 0 && columns[field]?.owners.get(index) !== 0) return CONTESTED;
+    const column = columns[field] as Column;
+    const { owners, objects } = column.home;
+    if (mayBeCovered && overlays.readBase(column, index, present)) return CONTESTED;
+    if (objects && ownedAliases(rows.bindings, column, index).length > 0) return CONTESTED;
+    if (field === 0) owner = owners.get(column.placeOf(index));
+    else if (owner === 0 && owners.get(column.placeOf(index)) !== 0) return CONTESTED;
   }
   if (owner === 0) return 0;
   const batch = rows.batchOf(owner);
   // Each tween of an object has an index of its own, so its row cannot be reused.
-  return batch.traits & PLAIN && batch.columns === columns && !isSpring && rows.indexOf(owner) === index
+  return batch.traits & PLAIN && batch.columns === columns && !isSpring(curve) && rows.indexOf(owner) === index
     ? owner
     : CONTESTED;
 }
@@ -128,9 +131,10 @@ function begin(engine: Engine, id: number, index: number, { traits, columns, sta
   for (let field = 0; field < columns.length; field++) {
     const column = columns[field] as Column;
     const start = row + starts[field];
-    const isNumber = hasUnreadEnd(cells, start) && readPresent(column, index);
+    const place = column.placeOf(index);
+    const isNumber = hasUnreadEnd(cells, start) && loadNumber(column.home, place, present, 0);
     if (!fillEnds(cells, start) || !isNumber) showsStart = false;
-    column.owners.set(index, id);
+    column.home.owners.set(place, id);
   }
   if (prepares) engine.rows.prepare(id);
   return showsStart;
@@ -142,9 +146,12 @@ export function completeEnded(engine: Engine): void {
   const { ended } = engine.writer;
   for (let i = 0; i < ended.length; i++) {
     const id = ended.items[i];
-    if (records.has(id, CALLBACK_MASK)) {
-      events.moment = rows.batchOf(id).channel.momentOf(rows.get(id, ANCHOR) + rows.get(id, DURATION));
-      events.rank = records.getFloat(id, SERIAL);
+    if (records.ints[id * RECORD_INTS + FLAGS] & CALLBACK_MASK) {
+      const row = rows.addressOf(id);
+      events.moment = rows
+        .batchOf(id)
+        .channel.momentOf(rows.heap.cells[row + ANCHOR] + rows.heap.cells[row + DURATION]);
+      events.rank = records.floats[id * RECORD_FLOATS + SERIAL];
     }
     endRun(engine, id, COMPLETED);
   }

@@ -72,7 +72,8 @@ export class RowDriver implements Driver {
   }
 
   dispose(root: number, ending: number): void {
-    releaseColumns(this.engine, root, this.fateOf(root, ending));
+    const isOverlay = this.engine.rows.traitsOf(root) & OVERLAID;
+    releaseColumns(this.engine, root, isOverlay ? this.fateOf(root, ending) : KEEP);
     this.engine.rows.remove(root);
   }
 

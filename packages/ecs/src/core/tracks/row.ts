@@ -1,7 +1,7 @@
 /** A track's row: making it, reading its start values, showing it, and letting go of its columns. */
 
 import { NO_ENTITY } from '../../bind/bitecs/host.js';
-import { numberAt, readNumber } from '../../bind/targets/access.js';
+import { loadNumber, numberAt } from '../../bind/targets/access.js';
 import type { Column } from '../../bind/targets/column.js';
 import type { ClipNode } from '../../clips/clip.js';
 import type { Timing } from '../../clips/timing.js';
@@ -37,7 +37,8 @@ import type { Engine } from '../engine/engine.js';
 import type { Playback } from '../runs/playback.js';
 import { entityFor } from './places.js';
 
-const present = /* @__PURE__ */ new Float64Array(1);
+/** What a column has just been found to hold. */
+export const present: Float64Array = /* @__PURE__ */ new Float64Array(1);
 
 /** Fills all of a new row but its timing. `numbers` is what `setClip` returned. */
 export function fillRow(
@@ -103,9 +104,6 @@ export function replaceTrack(rows: Rows, id: number, index: number, track: Track
   for (let field = ANCHOR; field < FULL_TIMING; field += FIELD) rows.set(id, field, timing[field]);
 }
 
-/** Sets the scratch `present` to what a column holds. Returns false if that is no finite number, and so counts as 0. */
-export const readPresent = (column: Column, index: number): boolean => readNumber(column, index, present);
-
 /** What a column holds under any shake, flash or pose. It allocates for a fraction, so it is not for a step's loops. */
 export function baseAt({ rows, writer }: Engine, column: Column, index: number): number {
   rows.bindings.columns.refresh(column);
@@ -157,7 +155,8 @@ export function readEnds(
   if (Number.isNaN(present[0])) {
     present[0] = 0;
     if (column) rows.bindings.columns.refresh(column);
-    if (column && !writer.overlays.readBase(column, rows.indexOf(id), present)) readPresent(column, rows.indexOf(id));
+    if (column && !writer.overlays.readBase(column, rows.indexOf(id), present))
+      loadNumber(column.home, column.placeOf(rows.indexOf(id)), present, 0);
     if (memory) cells[memory] = present[0];
   }
   fillEnds(cells, start);
@@ -226,10 +225,13 @@ export function releaseColumns(engine: Engine, id: number, fate: number): void {
 }
 
 export function releaseColumn({ writer }: Engine, id: number, column: Column | undefined, index: number): void {
+  if (!column) return;
+  const { owners } = column.home;
+  const place = column.placeOf(index);
   // The row's batch may still list a column that has just been taken from it.
-  if (column?.owners.get(index) !== id) return;
-  column.owners.set(index, 0);
-  writer.overlays.settle(column, index);
+  if (owners.get(place) !== id) return;
+  owners.set(place, 0);
+  if (writer.overlays.stacks.length > 0) writer.overlays.settle(column, index);
 }
 
 /** Makes a track wait to take its columns again. */

@@ -22,7 +22,7 @@ import {
 } from '../../core/engine/driver.js';
 import type { Engine } from '../../core/engine/engine.js';
 import type { Plugin } from '../../core/engine/plugin.js';
-import { FRAME, hears } from '../../core/events/callbacks.js';
+import { FRAME, HEARS_FRAME } from '../../core/events/callbacks.js';
 import { cancelFailed, destroy, endRun } from '../../core/runs/end.js';
 import { Playback } from '../../core/runs/playback.js';
 import { schedule, scheduleAllRows, setAllClocks, watchLoops } from '../../core/runs/scheduler.js';
@@ -72,7 +72,7 @@ export class BlendDriver extends RowDriver implements ClipDriver<BlendNode>, Plu
     }
     // A warning of an idle `onFrame` would be wrong while any other clip has frames.
     const { flags } = playback;
-    playback.flags &= ~hears(FRAME);
+    playback.flags &= ~HEARS_FRAME;
     const clips = node.clips.map((clip) => {
       const prepared = driverFor(engine, clip).prepare(call, eid, clip, playback);
       if (prepared instanceof Track && prepared.speed > 0)
@@ -184,7 +184,7 @@ export class BlendDriver extends RowDriver implements ClipDriver<BlendNode>, Plu
     const playback = Object.assign(Playback.borrow(), { flags: STOPPED | KEPT | UNCOUNTED, channel, wait, cast });
     const [onFrame, handle] = [callbacks[FRAME], engine.handles.of(root)];
     if (onFrame) {
-      playback.flags |= hears(FRAME);
+      playback.flags |= HEARS_FRAME;
       playback.callbacks[FRAME] = (world, each, _, frame) => onFrame(world, each, handle, frame);
     }
     const part = (clip instanceof Track ? driverFor(engine, clip) : engine.use(GroupDriver)).start(

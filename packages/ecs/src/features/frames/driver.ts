@@ -1,5 +1,5 @@
 import type { Frames, Track } from '../../clips/track.js';
-import { FRAME, hears } from '../../core/events/callbacks.js';
+import { HEARS_FRAME } from '../../core/events/callbacks.js';
 import type { Playback } from '../../core/runs/playback.js';
 import { Reports } from '../../core/tracks/reports.js';
 import { TrackDriver } from '../../core/tracks/track-driver.js';
@@ -11,7 +11,7 @@ export class FramesDriver extends TrackDriver {
   override start(eid: number, track: Track, playback: Playback): number {
     const { onFrame, onFrameStart } = track.frames as Frames;
     const { flags } = playback;
-    const hasOnFrame = onFrame || flags & hears(FRAME);
+    const hasOnFrame = onFrame || flags & HEARS_FRAME;
     if (!hasOnFrame && !onFrameStart) return super.start(eid, track, playback);
     // With this flag it is not plain. A plain row would not report its last frame.
     playback.flags |= REPORTS;

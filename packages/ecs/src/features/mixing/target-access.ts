@@ -1,9 +1,10 @@
 /** Reads and writes the game's numbers for the mixer's targets, one at a time and under any offsets. */
 
+import { loadNumber } from '../../bind/targets/access.js';
 import type { Bindings } from '../../bind/targets/binding.js';
 import type { Column } from '../../bind/targets/column.js';
 import type { Vector } from '../../bind/targets/object-access.js';
-import { loadNumber, storeNumber } from '../../bind/targets/one-number.js';
+import { storeNumber } from '../../bind/targets/one-number.js';
 import type { Overlays } from '../../compositor/overlays.js';
 import type { ErrorSink } from '../../support/errors.js';
 import type { Cells, Input } from './cells.js';

@@ -2,7 +2,7 @@
 
 import { KEEP, UNDO } from '../../compositor/overlays.js';
 import type { Engine } from '../../core/engine/engine.js';
-import { FRAME, hears } from '../../core/events/callbacks.js';
+import { HEARS_FRAME } from '../../core/events/callbacks.js';
 import { freeMember } from '../../core/runs/end.js';
 import { Reports } from '../../core/tracks/reports.js';
 import { addFullRow, releaseColumns, reportRow, showFrom, writeRow } from '../../core/tracks/row.js';
@@ -94,7 +94,7 @@ export class Children {
     if (node.type === 'group') {
       tree.orderGroup(id);
       this.passes.rewind(id);
-    } else if (node.type === 'custom' || (track?.frames && (track.frames.onFrame || records.has(root, hears(FRAME)))))
+    } else if (node.type === 'custom' || (track?.frames && (track.frames.onFrame || records.has(root, HEARS_FRAME))))
       this.reports.add(id);
     if (track?.frames) this.frameStarts.add(id);
     return id;

@@ -6,7 +6,7 @@ import { Tween } from '../../components/tween.js';
 import { IntList } from '../../support/int-list.js';
 import type { SavedState } from '../../support/saved-state.js';
 import { SparseInts } from '../../support/sparse-ints.js';
-import { ENTITY, NEXT, PREVIOUS, type Records } from './records.js';
+import { ENTITY, NEXT, PREVIOUS, RECORD_INTS, type Records } from './records.js';
 
 /** The index of the list for `NO_ENTITY`. An entity's is its own index plus 1. */
 const WORLD = 0;
@@ -41,16 +41,15 @@ export class Entities {
     this.incarnations = new Incarnations(this.host);
   }
 
-  /** Refuses an entity that does not exist. One that has a list does, and bitECS need not be asked. */
+  /** Refuses an entity that does not exist. */
   check(call: string, eid: number, argument?: string): void {
-    if (eid !== NO_ENTITY && ((eid | 0) !== eid || this.firstOf(eid) === 0))
-      checkEntity(call, this.host, eid, argument);
+    if (eid !== NO_ENTITY && !this.host.exists(eid)) checkEntity(call, this.host, eid, argument);
   }
 
   /** The newest of the entity's records, or 0. */
   firstOf(eid: number): number {
     const id = this.first.get(this.indexOf(eid));
-    return id > 0 && this.records.get(id, ENTITY) === eid ? id : 0;
+    return id > 0 && this.records.ints[id * RECORD_INTS + ENTITY] === eid ? id : 0;
   }
 
   /** The entity's records, oldest first. */
@@ -70,17 +69,17 @@ export class Entities {
 
   /** Puts a record in its entity's list. Follow it with `tagNew`. */
   join(id: number): void {
-    const { records } = this;
-    const eid = records.get(id, ENTITY);
+    const { ints } = this.records;
+    const eid = ints[id * RECORD_INTS + ENTITY];
     const index = this.indexOf(eid);
     const first = this.first.get(index);
-    records.set(id, NEXT, first > 0 ? first : 0);
+    this.first.set(index, id);
+    ints[id * RECORD_INTS + NEXT] = first > 0 ? first : 0;
     // The first record holds its list's index, inverted, in place of a neighbour. So it can leave without asking
     // bitECS, whose world may be gone by then.
-    records.set(id, PREVIOUS, ~index);
-    if (first > 0) records.set(first, PREVIOUS, id);
-    this.first.set(index, id);
-    if (first === UNTAGGED && eid !== NO_ENTITY) this.untagged.push(eid);
+    ints[id * RECORD_INTS + PREVIOUS] = ~index;
+    if (first > 0) ints[first * RECORD_INTS + PREVIOUS] = id;
+    else if (first === UNTAGGED && eid !== NO_ENTITY) this.untagged.push(eid);
   }
 
   /** Makes a record the newest in its list. */
@@ -92,15 +91,15 @@ export class Entities {
 
   /** Does nothing if the record is in no list. */
   leave(id: number): void {
-    const { records } = this;
-    const before = records.get(id, PREVIOUS);
-    const after = records.get(id, NEXT);
+    const { ints } = this.records;
+    const before = ints[id * RECORD_INTS + PREVIOUS];
+    const after = ints[id * RECORD_INTS + NEXT];
     if (before === 0) return;
-    records.set(id, PREVIOUS, 0);
-    if (after > 0) records.set(after, PREVIOUS, before);
-    if (before > 0) records.set(before, NEXT, after);
+    ints[id * RECORD_INTS + PREVIOUS] = 0;
+    if (after > 0) ints[after * RECORD_INTS + PREVIOUS] = before;
+    if (before > 0) ints[before * RECORD_INTS + NEXT] = after;
     else this.first.set(~before, after || (~before === WORLD ? UNTAGGED : TAGGED_BUT_IDLE));
-    if (before < ~WORLD && after === 0) this.idle.push(records.get(id, ENTITY));
+    if (before < ~WORLD && after === 0) this.idle.push(ints[id * RECORD_INTS + ENTITY]);
   }
 
   /** An entity that has been given the tag and no animation loses it again, as one does whose last has ended. */
@@ -128,6 +127,7 @@ export class Entities {
   /** Tags the entities that have joined. That runs the game's observers, so it waits until all else is in order. */
   tagNew(): void {
     const { untagged } = this;
+    if (untagged.length === 0) return;
     while (this.nextToTag < untagged.length) {
       const eid = untagged.items[this.nextToTag++];
       if (this.firstOf(eid) !== 0 || (this.isTagged(eid) && this.host.exists(eid))) this.tag.add(eid);
@@ -140,7 +140,8 @@ export class Entities {
    * It waits until the callbacks have run, since so many of them start the entity's next tween.
    */
   untagOne(): boolean {
-    while (this.removals.sync() && this.idle.length > 0) {
+    if (this.idle.length === 0 || !this.removals.sync()) return false;
+    while (this.idle.length > 0) {
       const eid = this.idle.pop();
       const index = this.indexOf(eid);
       if (this.first.get(index) !== TAGGED_BUT_IDLE || !this.host.exists(eid)) continue;

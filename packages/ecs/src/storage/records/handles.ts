@@ -4,7 +4,7 @@ import { grown } from '../../support/int-list.js';
 import type { SavedState } from '../../support/saved-state.js';
 import { warn } from '../../support/warnings.js';
 import { ALIVE, HAS_RUN, STOPPED, UNCOUNTED } from './flags.js';
-import { GENERATION, OUTCOMES, type Records } from './records.js';
+import { FLAGS, GENERATION, OUTCOMES, RECORD_INTS, type Records } from './records.js';
 
 /** Names one animation in one world. It is never 0, and needs 53 bits: keep it in a Float64Array or a plain array. */
 export type Handle = number;
@@ -42,32 +42,37 @@ export class Handles {
 
   /** Makes the record an animation. */
   issue(id: number): void {
-    const { records, issued } = this;
-    const last = records.get(id, GENERATION);
-    const generation = ((id < issued.length && issued[id] > last ? issued[id] : last) % (GENERATION_LIMIT - 1)) + 1;
+    const { issued } = this;
+    const { ints } = this.records;
+    const at = id * RECORD_INTS;
+    const last = ints[at + GENERATION];
+    const highest = id < issued.length && issued[id] > last ? issued[id] : last;
+    const generation = highest < GENERATION_LIMIT - 1 ? highest + 1 : 1;
     const age = generation - last;
-    records.set(id, OUTCOMES, age > 0 && age < REMEMBERED_OUTCOMES ? records.get(id, OUTCOMES) << age : 0);
-    records.set(id, GENERATION, generation);
-    records.change(id, ALIVE, 0);
-    if (!records.has(id, UNCOUNTED)) this.count++;
+    ints[at + OUTCOMES] = age > 0 && age < REMEMBERED_OUTCOMES ? ints[at + OUTCOMES] << age : 0;
+    ints[at + GENERATION] = generation;
+    ints[at + FLAGS] |= ALIVE;
+    if (!(ints[at + FLAGS] & UNCOUNTED)) this.count++;
   }
 
   revoke(id: number): void {
-    this.records.change(id, 0, ALIVE);
-    if (!this.records.has(id, UNCOUNTED)) this.count--;
+    const { ints } = this.records;
+    ints[id * RECORD_INTS + FLAGS] &= ~ALIVE;
+    if (!(ints[id * RECORD_INTS + FLAGS] & UNCOUNTED)) this.count--;
   }
 
   of(id: number): Handle {
-    return this.records.get(id, GENERATION) * ID_LIMIT + id;
+    return this.records.ints[id * RECORD_INTS + GENERATION] * ID_LIMIT + id;
   }
 
   /** Notes how a run has ended. */
   settle(id: number, completed: boolean): void {
-    this.records.set(id, OUTCOMES, (this.records.get(id, OUTCOMES) & ~1) | +completed);
+    const { ints } = this.records;
+    ints[id * RECORD_INTS + OUTCOMES] = (ints[id * RECORD_INTS + OUTCOMES] & ~1) | +completed;
   }
 
   lastCompleted(id: number): boolean {
-    return (this.records.get(id, OUTCOMES) & 1) === 1;
+    return (this.records.ints[id * RECORD_INTS + OUTCOMES] & 1) === 1;
   }
 
   save(saved: SavedState): void {

@@ -31,7 +31,10 @@ export const SERIAL = 5;
 export const DELAY = 6;
 /** A row that is not plain uses the same field for the clock reading at which `onLoop` is next due. */
 export const NEXT_LOOP = DELAY;
-const WIDTH = 7;
+
+/** A record's length in floats, and in integers. The functions that every tween runs index the arrays themselves, by these. */
+export const RECORD_FLOATS = 7;
+export const RECORD_INTS = 2 * RECORD_FLOATS;
 
 /**
  * What a world keeps for each animation, and for each member of one, beside its row. The number
@@ -42,48 +45,49 @@ export class Records extends Table {
   firstFree = 0;
 
   constructor() {
-    super(WIDTH);
+    super(RECORD_FLOATS);
     this.reserve(0);
   }
 
   // These four repeat the table's, with a constant width. They are the most called functions in the engine.
   override get(id: number, field: number): number {
-    return this.ints[2 * id * WIDTH + field];
+    return this.ints[id * RECORD_INTS + field];
   }
 
   override set(id: number, field: number, value: number): void {
-    this.ints[2 * id * WIDTH + field] = value;
+    this.ints[id * RECORD_INTS + field] = value;
   }
 
   override getFloat(id: number, field: number): number {
-    return this.floats[id * WIDTH + field];
+    return this.floats[id * RECORD_FLOATS + field];
   }
 
   override setFloat(id: number, field: number, value: number): void {
-    this.floats[id * WIDTH + field] = value;
+    this.floats[id * RECORD_FLOATS + field] = value;
   }
 
   /** Whether it has any of the flags. */
   has(id: number, flags: number): boolean {
-    return (this.ints[2 * id * WIDTH + FLAGS] & flags) !== 0;
+    return (this.ints[id * RECORD_INTS + FLAGS] & flags) !== 0;
   }
 
   change(id: number, added: number, removed: number): void {
-    this.ints[2 * id * WIDTH + FLAGS] = (this.ints[2 * id * WIDTH + FLAGS] & ~removed) | added;
+    this.ints[id * RECORD_INTS + FLAGS] = (this.ints[id * RECORD_INTS + FLAGS] & ~removed) | added;
   }
 
   acquire(eid: number, flags: number): number {
-    let id = this.firstFree;
-    if (id === 0) id = this.extend();
-    else this.firstFree = this.get(id, NEXT);
-    this.set(id, FLAGS, flags);
-    this.set(id, ENTITY, eid);
+    const id = this.firstFree || this.extend();
+    const { ints } = this;
+    const at = id * RECORD_INTS;
+    this.firstFree = ints[at + NEXT];
+    ints[at + FLAGS] = flags;
+    ints[at + ENTITY] = eid;
     return id;
   }
 
   release(id: number): void {
-    this.set(id, FLAGS, 0);
-    this.set(id, NEXT, this.firstFree);
+    this.ints[id * RECORD_INTS + FLAGS] = 0;
+    this.ints[id * RECORD_INTS + NEXT] = this.firstFree;
     this.firstFree = id;
   }
 
@@ -95,7 +99,7 @@ export class Records extends Table {
   private extend(): number {
     const id = this.end;
     this.reserve(id);
-    for (let field = 0; field < WIDTH; field++) this.setFloat(id, field, 0);
+    for (let field = 0; field < RECORD_FLOATS; field++) this.floats[id * RECORD_FLOATS + field] = 0;
     return id;
   }
 }

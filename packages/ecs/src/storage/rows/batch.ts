@@ -55,6 +55,8 @@ export class Batch implements Readonly<BatchKey>, RowLayout {
   /** Whether a step writes every one of their fields, even one that never changes. */
   readonly isRewritten: boolean;
 
+  /** How much work one row is: 1, and 1 more for every 8 fields. */
+  readonly load: number;
   readonly chunks: number[] = [];
   count = 0;
   chunkCells = 0;
@@ -88,6 +90,7 @@ export class Batch implements Readonly<BatchKey>, RowLayout {
     this.stride = this.nextWrite + (traits & STEPPED ? FIELD : 0);
     this.isActive = !(traits & SKIPPED) && !motion.isIterative && columns.length > 0;
     this.isRewritten = this.isActive && motion.stillFrom === undefined;
+    this.load = 1 + (columns.length >> 3);
     this.resizeChunks(blockSize(this.stride));
   }
 

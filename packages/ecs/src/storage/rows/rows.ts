@@ -1,9 +1,9 @@
-import { type Binding, Bindings, type ColumnList } from '../../bind/targets/binding.js';
+import { type Binding, Bindings, type ColumnList, RECENT_BATCHES } from '../../bind/targets/binding.js';
 import { paramsOf } from '../../kernel/kernel.js';
 import { ANCHOR, DURATION, FIELD, IDS } from '../../kernel/layout.js';
 import { setAt } from '../../support/int-list.js';
 import type { SavedState } from '../../support/saved-state.js';
-import { BATCH, type Records, ROW } from '../records/records.js';
+import { BATCH, RECORD_INTS, type Records, ROW } from '../records/records.js';
 import { Batch, type BatchKey, hashOf } from './batch.js';
 import { type Channel, Channels } from './channels.js';
 import { Heap, Tables } from './heap.js';
@@ -17,8 +17,6 @@ export const NO_MOTION: Motion = { id: 0, width: 1, cells: 0, evaluate() {} };
 
 const NO_BATCHES: readonly Batch[] = [];
 
-const loadOf = ({ columns }: Batch): number => 1 + (columns.length >> 3);
-
 /** A world's rows, each known by the id of its record. Adding or removing one can move any other. */
 export class Rows {
   readonly heap: Heap = new Heap();
@@ -31,35 +29,35 @@ export class Rows {
   readonly byHash: Map<number, readonly Batch[]> = new Map();
   /** By id, the clip of each row that needs more than its cells. */
   readonly clips: (object | undefined)[] = [];
-  /** How much work the rows are, which decides the kernel. A row counts as 1, and 1 more for every 8 fields. */
+  /** The sum of the rows' loads, which decides the kernel. */
   count = 0;
 
   constructor(readonly records: Records) {}
 
   batchOf(id: number): Batch {
-    return this.batches[this.records.get(id, BATCH)] as Batch;
+    return this.batches[this.records.ints[id * RECORD_INTS + BATCH]] as Batch;
   }
 
   traitsOf(id: number): number {
-    return this.batchOf(id).traits;
+    return (this.batches[this.records.ints[id * RECORD_INTS + BATCH]] as Batch).traits;
   }
 
   /** The row's first cell. */
   addressOf(id: number): number {
-    return this.records.get(id, ROW);
+    return this.records.ints[id * RECORD_INTS + ROW];
   }
 
   get(id: number, field: number): number {
-    return this.heap.cells[this.addressOf(id) + field];
+    return this.heap.cells[this.records.ints[id * RECORD_INTS + ROW] + field];
   }
 
   set(id: number, field: number, value: number): void {
-    this.heap.cells[this.addressOf(id) + field] = value;
+    this.heap.cells[this.records.ints[id * RECORD_INTS + ROW] + field] = value;
   }
 
   /** Where the row's entity lies in its columns. */
   indexOf(id: number): number {
-    return this.heap.ints[2 * (this.addressOf(id) + IDS)];
+    return this.heap.ints[2 * (this.records.ints[id * RECORD_INTS + ROW] + IDS)];
   }
 
   clipOf(id: number): object | undefined {
@@ -71,6 +69,7 @@ export class Rows {
    * move the heap.
    */
   setClip(id: number, clip: object | undefined): number {
+    if (!clip && id >= this.clips.length) return 0;
     const old = (this.clipOf(id) as MotionData | undefined)?.numbers;
     const numbers = (clip as MotionData | undefined)?.numbers;
     setAt(this.clips, id, clip);
@@ -80,14 +79,15 @@ export class Rows {
   }
 
   batchFor(traits: number, channel: Channel, motion: Motion, binding: Binding, columns: ColumnList): Batch {
-    const last = this.batches[binding.lastBatch];
+    const recent = (traits ^ (traits >> 10)) & (RECENT_BATCHES - 1);
+    const last = this.batches[binding.recentBatches[recent]];
     if (last?.matches(traits, channel, motion, binding, columns)) return last;
     const hash = hashOf(traits, channel, motion, binding, columns);
     const alike = this.byHash.get(hash) ?? NO_BATCHES;
     let i = 0;
     while (i < alike.length && !alike[i].matches(traits, channel, motion, binding, columns)) i++;
     const batch = i < alike.length ? alike[i] : this.addBatch(hash, { traits, channel, motion, binding, columns });
-    binding.lastBatch = batch.number;
+    binding.recentBatches[recent] = batch.number;
     return batch;
   }
 
@@ -115,7 +115,7 @@ export class Rows {
 
   /** Makes a row whose cells, but for its ids, the caller fills in. */
   add(id: number, index: number, batch: Batch): void {
-    this.count += loadOf(batch);
+    this.count += batch.load;
     this.heap.expect(this.count);
     this.place(id, index, batch, this.append(batch));
   }
@@ -128,9 +128,11 @@ export class Rows {
   }
 
   remove(id: number): void {
-    this.count -= loadOf(this.batchOf(id));
-    this.fillHole(this.batchOf(id), this.addressOf(id));
-    this.records.set(id, ROW, 0);
+    const { ints } = this.records;
+    const batch = this.batches[ints[id * RECORD_INTS + BATCH]] as Batch;
+    this.count -= batch.load;
+    this.fillHole(batch, ints[id * RECORD_INTS + ROW]);
+    ints[id * RECORD_INTS + ROW] = 0;
     this.setClip(id, undefined);
   }
 
@@ -195,8 +197,8 @@ export class Rows {
   private place(id: number, index: number, batch: Batch, row: number): void {
     this.heap.ints[2 * (row + IDS)] = index;
     this.heap.ints[2 * (row + IDS) + 1] = id;
-    this.records.set(id, BATCH, batch.number);
-    this.records.set(id, ROW, row);
+    this.records.ints[id * RECORD_INTS + BATCH] = batch.number;
+    this.records.ints[id * RECORD_INTS + ROW] = row;
   }
 
   private append(batch: Batch): number {
@@ -231,7 +233,7 @@ export class Rows {
   }
 
   private noteAddress(row: number): void {
-    this.records.set(this.heap.ints[2 * (row + IDS) + 1], ROW, row);
+    this.records.ints[this.heap.ints[2 * (row + IDS) + 1] * RECORD_INTS + ROW] = row;
   }
 
   private copy(source: number, target: number, length: number): void {
