@@ -25,6 +25,7 @@ class Point {
   }
 }
 
+const points = Array.from({ length: ENTITIES + 1 }, () => new Point());
 let hud;
 
 const playing =
@@ -37,6 +38,7 @@ const SCENES = {
   tweens: playing(move),
   'slowed and delayed tweens': playing([move, { timeScale: 0.5 }], track(tint, { to: 1, delay: 1e9 })),
   objects: (world, eid) => play(world, eid, track(new Point(), { to: { x: 9.5, y: 4.5 }, ...endless })),
+  'arrays of objects': playing(track(points, { to: { x: 9.5, y: 4.5 }, ...endless })),
   springs: playing(track(Body.x, { to: 9.5, spring: { damping: 0 } })),
   'colours and rotations': playing(
     track(tint, { to: 0x10c8ff, as: 'color', ...endless }),

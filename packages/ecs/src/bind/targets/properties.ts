@@ -3,7 +3,11 @@
  *
  * An engine tunes each access in the source for the key that it has met there. One that has met several is many times
  * slower, and boxes every fraction. So the cases below are alike on purpose: each is a site that serves one key.
+ * Each returns its own number, only so that no minifier can merge them into one.
  */
+// biome-ignore-all lint/complexity/noCommaOperator: it keeps each site to one line.
+// biome-ignore-all lint/suspicious/noAssignInExpressions: the same.
+
 type Holder = Record<string | number, unknown>;
 
 /** The site for list elements. */
@@ -31,20 +35,20 @@ export function loadProperty(
   key: string | number,
   values: Float64Array,
   i: number,
-): void {
-  if (site === 0) values[i] = toNumber(holder[key]);
-  else if (site === 1) values[i] = toNumber(holder[key]);
-  else if (site === 2) values[i] = toNumber(holder[key]);
-  else if (site === 3) values[i] = toNumber(holder[key]);
-  else if (site === 4) values[i] = toNumber(holder[key]);
-  else if (site === 5) values[i] = toNumber(holder[key]);
-  else if (site === 6) values[i] = toNumber(holder[key]);
-  else if (site === 7) values[i] = toNumber(holder[key]);
-  else if (site === 8) values[i] = toNumber(holder[key]);
-  else if (site === 9) values[i] = toNumber(holder[key]);
-  else if (site === 10) values[i] = toNumber(holder[key]);
-  else if (site === ELEMENTS) values[i] = toNumber(holder[key]);
-  else values[i] = toNumber(holder[key]);
+): number {
+  if (site === 0) return ((values[i] = toNumber(holder[key])), 0);
+  if (site === 1) return ((values[i] = toNumber(holder[key])), 1);
+  if (site === 2) return ((values[i] = toNumber(holder[key])), 2);
+  if (site === 3) return ((values[i] = toNumber(holder[key])), 3);
+  if (site === 4) return ((values[i] = toNumber(holder[key])), 4);
+  if (site === 5) return ((values[i] = toNumber(holder[key])), 5);
+  if (site === 6) return ((values[i] = toNumber(holder[key])), 6);
+  if (site === 7) return ((values[i] = toNumber(holder[key])), 7);
+  if (site === 8) return ((values[i] = toNumber(holder[key])), 8);
+  if (site === 9) return ((values[i] = toNumber(holder[key])), 9);
+  if (site === 10) return ((values[i] = toNumber(holder[key])), 10);
+  if (site === ELEMENTS) return ((values[i] = toNumber(holder[key])), ELEMENTS);
+  return ((values[i] = toNumber(holder[key])), OWN_SITES);
 }
 
 export function storeProperty(
@@ -53,20 +57,20 @@ export function storeProperty(
   key: string | number,
   values: Float64Array,
   i: number,
-): void {
-  if (site === 0) holder[key] = values[i];
-  else if (site === 1) holder[key] = values[i];
-  else if (site === 2) holder[key] = values[i];
-  else if (site === 3) holder[key] = values[i];
-  else if (site === 4) holder[key] = values[i];
-  else if (site === 5) holder[key] = values[i];
-  else if (site === 6) holder[key] = values[i];
-  else if (site === 7) holder[key] = values[i];
-  else if (site === 8) holder[key] = values[i];
-  else if (site === 9) holder[key] = values[i];
-  else if (site === 10) holder[key] = values[i];
-  else if (site === ELEMENTS) holder[key] = values[i];
-  else holder[key] = values[i];
+): number {
+  if (site === 0) return ((holder[key] = values[i]), 0);
+  if (site === 1) return ((holder[key] = values[i]), 1);
+  if (site === 2) return ((holder[key] = values[i]), 2);
+  if (site === 3) return ((holder[key] = values[i]), 3);
+  if (site === 4) return ((holder[key] = values[i]), 4);
+  if (site === 5) return ((holder[key] = values[i]), 5);
+  if (site === 6) return ((holder[key] = values[i]), 6);
+  if (site === 7) return ((holder[key] = values[i]), 7);
+  if (site === 8) return ((holder[key] = values[i]), 8);
+  if (site === 9) return ((holder[key] = values[i]), 9);
+  if (site === 10) return ((holder[key] = values[i]), 10);
+  if (site === ELEMENTS) return ((holder[key] = values[i]), ELEMENTS);
+  return ((holder[key] = values[i]), OWN_SITES);
 }
 
 const toNumber = (value: unknown): number => (typeof value === 'number' ? value : NaN);
