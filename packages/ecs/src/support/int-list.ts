@@ -6,10 +6,10 @@ export function grown<T extends Int32Array | Float64Array | Uint16Array | Uint8A
 }
 
 /**
- * The length to grow a store to. A small one doubles. A large one grows by less, since its spare room costs more than
- * copying does.
+ * The length to grow a store to. Each growth touches fresh memory for all that it holds, which is most of the cost of
+ * starting many tweens, while spare room is not touched until it is used. Only a huge store grows by less than double.
  */
-export const roomFor = (count: number): number => Math.ceil(count * (count < 16_384 ? 2 : 1.2));
+export const roomFor = (count: number): number => Math.ceil(count * (count < 1 << 21 ? 2 : 1.25));
 
 /** A list of integers that keeps its storage when it is emptied, as a plain array does not. */
 export class IntList {
