@@ -19,7 +19,7 @@ export {
   stop,
 } from './api/controls.js';
 export { type AnimationRow, describeAnimations } from './api/describe.js';
-export { ALL_ENTITIES, completeAll, pauseAll, resumeAll, stopAll } from './api/entity-controls.js';
+export { completeAll, pauseAll, resumeAll, stopAll } from './api/entity-controls.js';
 export { addMorph, findMorphs, morphFraction, morphOutput, morphWeights } from './api/morphs.js';
 export { play } from './api/play.js';
 export type { PlayOptions } from './api/play-options.js';
@@ -44,6 +44,7 @@ export type { FrameCallback } from './clips/track.js';
 export { Morph } from './components/morph.js';
 export { Tween } from './components/tween.js';
 export { Visibility } from './components/visibility.js';
+export { ALL_ENTITIES } from './core/controls/selection.js';
 export type { AnimationCallback, CancelReason } from './core/events/callbacks.js';
 export type { AnimationState, AnimationStatus } from './core/events/status.js';
 export { type BlendOptions, type BlendPoint, blend } from './features/blends/blend.js';

@@ -2,25 +2,14 @@
 
 import { checkEntityId } from '../bind/bitecs/connect.js';
 import type { World } from '../bind/bitecs/host.js';
-import { columnsWithin, propertiesWithin } from '../bind/targets/within.js';
 import { seekToEnd } from '../core/controls/seek.js';
+import { ALL_ENTITIES, selectRecords } from '../core/controls/selection.js';
 import { setPaused } from '../core/controls/state.js';
 import { STOPPED_BY_CALL } from '../core/engine/driver.js';
 import type { Engine } from '../core/engine/engine.js';
 import { endRun } from '../core/runs/end.js';
 import { engineToChange } from '../core/worlds.js';
 import { ALIVE, STOPPED, UNCOUNTED } from '../storage/records/flags.js';
-import { ENTITY, SERIAL } from '../storage/records/records.js';
-
-/** In place of an entity: all of the world's, and `NO_ENTITY`. It is no whole number, so no id can be taken for it. */
-export const ALL_ENTITIES: number = -Infinity;
-
-function allRecords({ records, entities, members }: Engine): number[] {
-  const serialOf = (id: number): number => records.getFloat(members.rootOf(id), SERIAL);
-  return Array.from({ length: records.end - 1 }, (_, i) => i + 1)
-    .filter((id) => entities.isListed(id))
-    .sort((a, b) => serialOf(a) - serialOf(b));
-}
 
 /** `act` gets each record in the entity's list, oldest first, but for stopped ones. */
 function forEachRecord(
@@ -31,22 +20,12 @@ function forEachRecord(
   act: (engine: Engine, id: number) => void,
 ): void {
   const engine = engineToChange(call, world);
-  const { entities, records, objects } = engine;
+  const { entities, records } = engine;
   if (eid !== ALL_ENTITIES) checkEntityId(call, eid);
-  const isColumn = target === undefined ? undefined : columnsWithin(call, target);
-  if (!engine.host.components()) return;
-  const byEntity = new Map<number, (root: number) => boolean>();
-  function writesTarget(id: number): boolean {
-    if (!isColumn) return true;
-    const own = records.get(id, ENTITY);
-    const isProperty = byEntity.get(own) ?? propertiesWithin(objects, target as object, own);
-    byEntity.set(own, isProperty);
-    return isProperty(engine.members.rootOf(id)) || engine.drivers.of(id).fieldsOf(id).some(isColumn);
-  }
   const isPlaying = (id: number): boolean => entities.isListed(id) && !records.has(id, STOPPED);
   // Chosen first: once one record of a sequence has left the entity, the others no longer know what they wrote there.
-  const listed = eid === ALL_ENTITIES ? allRecords(engine) : entities.recordsOf(eid);
-  const chosen = listed.filter((id) => isPlaying(id) && writesTarget(id));
+  const chosen = selectRecords(engine, call, eid, target).filter(isPlaying);
+  if (!engine.host.components()) return;
   engine.events.during(() => {
     for (const id of chosen) if (isPlaying(id)) act(engine, id);
   });

@@ -13,10 +13,11 @@ import { NO_PROFILE, profileOf } from '../renderers/classes.js';
 import type { Profile, Thing } from '../renderers/profile.js';
 import { type Field, type Key, walkKeys } from './field.js';
 import { holderOf, objectFor } from './object-fields.js';
+import { SlotUses } from './slot-uses.js';
 
 // A reference's integers.
 /** The id of its animation, or 0 for a block that holds no object. */
-const ANIMATION = 0;
+export const ANIMATION = 0;
 /** That animation's next reference, or the next free block of this size. */
 export const NEXT_REFERENCE = 1;
 export const ENTITY_OF_REFERENCE = 2;
@@ -33,10 +34,10 @@ const UNIT_BITS = 3;
 const unitsFor = (fieldCount: number): number => (HOLDER + 2 * fieldCount + 7) >> UNIT_BITS;
 
 export class Objects {
-  /** By slot: the object, what is known of its class, and how many references hold it. */
+  /** By slot: the object, what is known of its class, and the references that hold it. */
   readonly holders: unknown[] = [];
   readonly profiles: Profile[] = [];
-  readonly users: number[] = [];
+  readonly uses: SlotUses = new SlotUses();
   readonly slots: Map<unknown, number> = new Map();
   readonly freeSlots: IntList = new IntList();
 
@@ -49,6 +50,9 @@ export class Objects {
   readonly fields: (readonly Field[] | undefined)[] = [];
   /** By an animation's id: its newest reference. */
   readonly newest: SparseInts = new SparseInts();
+  /** By the id of an animation that has references: a number that is lower for an older one. */
+  readonly ages: (number | undefined)[] = [];
+  nextAge = 0;
 
   /** The keys that the profile of some object writes in a special way. Other keys skip the look for that. */
   readonly specialKeys: Set<Key> = new Set();
@@ -61,26 +65,30 @@ export class Objects {
    */
   refer(fields: readonly Field[], given: readonly object[], eid: number): number {
     const index = this.allocate(fields, eid);
-    const { ints } = this;
+    const { ints, holders } = this;
     for (let i = 0, at = index; i < fields.length; i++, at += 2) {
       const field = fields[i];
       const object = objectFor(given[i], eid);
       const holder = holderOf(object, field);
       // The named object has a slot too, so that its destruction is seen.
-      const named = this.acquire(object, i > 0 ? ints[at - 2 + NAMED] : 0);
-      const slot = this.acquire(holder, i > 0 ? ints[at - 2 + HOLDER] : named);
+      const named = i > 0 && object === holders[ints[at - 2 + NAMED]] ? ints[at - 2 + NAMED] : this.slotFor(object);
+      const likely = i > 0 ? ints[at - 2 + HOLDER] : named;
+      const slot = holder === holders[likely] ? likely : this.slotFor(holder);
       ints[at + NAMED] = named;
       ints[at + HOLDER] = slot;
       const { stores, noteParent } = this.profiles[slot];
       if (stores?.has(field.key)) this.specialKeys.add(field.key);
       if (noteParent && holder !== object) noteParent(walkKeys(object, field.path, field.path.length - 2) as Thing);
     }
+    this.uses.addAll(ints, index, index + HOLDER, index + HOLDER + 2 * fields.length);
     return index;
   }
 
   assign(index: number, root: number): void {
+    const next = this.newest.get(root);
+    if (next === 0) setAt(this.ages, root, this.nextAge++);
     this.ints[index + ANIMATION] = root;
-    this.ints[index + NEXT_REFERENCE] = this.newest.get(root);
+    this.ints[index + NEXT_REFERENCE] = next;
     this.newest.set(root, index);
   }
 
@@ -114,8 +122,7 @@ export class Objects {
     const { ints } = this;
     for (let index = this.newest.get(root), next = 0; index !== 0; index = next) {
       const count = ints[index + FIELD_COUNT];
-      for (let at = index + HOLDER; at < index + HOLDER + 2 * count; at++)
-        if (--this.users[ints[at]] === 0) this.freeSlot(ints[at]);
+      this.uses.removeAll(ints, index + HOLDER, index + HOLDER + 2 * count, this.freeSlot);
       next = ints[index + NEXT_REFERENCE];
       this.free(index);
       this.newest.set(root, 0);
@@ -137,7 +144,10 @@ export class Objects {
     else {
       index = this.top;
       this.top += units << UNIT_BITS;
-      if (this.top > this.ints.length) this.ints = grown(this.ints, roomFor(this.top));
+      if (this.top > this.ints.length) {
+        this.ints = grown(this.ints, roomFor(this.top));
+        this.uses.reserve(this.ints.length);
+      }
     }
     this.ints[index + ANIMATION] = 0;
     this.ints[index + ENTITY_OF_REFERENCE] = eid;
@@ -147,10 +157,12 @@ export class Objects {
   }
 
   save(saved: SavedState): void {
-    const { holders, profiles, users, slots, freeSlots, fields } = this;
-    saved.contents(holders, profiles, users, slots, freeSlots, fields);
-    saved.fields(this, 'top');
-    saved.numbers(this, 'ints', Math.min(this.top, this.ints.length));
+    const { holders, profiles, slots, freeSlots, fields, ages } = this;
+    const end = Math.min(this.top, this.ints.length);
+    saved.contents(holders, profiles, slots, freeSlots, fields, ages);
+    saved.fields(this, 'top', 'nextAge');
+    saved.numbers(this, 'ints', end);
+    this.uses.save(saved, end);
     this.newest.save(saved);
     this.freeBlocks.save(saved);
   }
@@ -159,11 +171,9 @@ export class Objects {
   share(index: number, root: number): void {
     const fields = this.fieldsOf(index);
     const copy = this.allocate(fields, this.ints[index + ENTITY_OF_REFERENCE]);
-    const { ints, users } = this;
-    for (let at = HOLDER; at < HOLDER + 2 * fields.length; at++) {
-      ints[copy + at] = ints[index + at];
-      users[ints[index + at]]++;
-    }
+    const end = HOLDER + 2 * fields.length;
+    this.ints.copyWithin(copy + HOLDER, index + HOLDER, index + end);
+    this.uses.addAll(this.ints, copy, copy + HOLDER, copy + end);
     this.assign(copy, root);
   }
 
@@ -190,30 +200,32 @@ export class Objects {
     return this.fields[index >> UNIT_BITS] as readonly Field[];
   }
 
+  /** The field whose number the object of this use holds. Undefined if it is only the object that the game named. */
+  fieldHeldAt(index: number, use: number): Field | undefined {
+    return (use - index - HOLDER) % 2 === 0 ? this.fieldsOf(index)[(use - index - HOLDER) / 2] : undefined;
+  }
+
   /** For a reference to the columns of several entities, which keeps each field's entity in place of its named object. */
   entityAt(index: number, field: number): number {
     return this.ints[index + NAMED + 2 * field];
   }
 
-  /** Counts a user of an object, and returns its slot. `likely` is a slot to try before the map is asked. */
-  private acquire(object: unknown, likely: number): number {
-    const isLikely = likely < this.holders.length && this.holders[likely] === object;
-    let slot = isLikely ? likely : this.slots.get(object);
+  private slotFor(object: unknown): number {
+    let slot = this.slots.get(object);
     if (slot === undefined) {
       slot = this.freeSlots.length > 0 ? this.freeSlots.pop() : this.holders.length;
       this.slots.set(object, slot);
       this.holders[slot] = object;
       this.profiles[slot] = profileOf(object as object);
-      this.users[slot] = 0;
+      this.uses.first[slot] = 0;
     }
-    this.users[slot]++;
     return slot;
   }
 
-  private freeSlot(slot: number): void {
+  private readonly freeSlot = (slot: number): void => {
     this.slots.delete(this.holders[slot]);
     this.holders[slot] = undefined;
     this.profiles[slot] = NO_PROFILE;
     this.freeSlots.push(slot);
-  }
+  };
 }

@@ -2,10 +2,20 @@
 
 import { isRecord } from '../../support/input.js';
 import { NO_ENTITY } from '../bitecs/host.js';
-import { isDestroyed } from '../renderers/classes.js';
-import { descend, type Field, isObject, isPair, isProperty, partsOf, targetField, walkKeys } from './field.js';
+import { isDestroyed, profileOf } from '../renderers/classes.js';
+import {
+  descend,
+  type Field,
+  isEntityArray,
+  isObject,
+  isPair,
+  isProperty,
+  partsOf,
+  targetField,
+  walkKeys,
+} from './field.js';
 import { holderOf, isForObject, objectFor, WHOLE_OBJECT } from './object-fields.js';
-import { ENTITY_OF_REFERENCE, HOLDER, NAMED, NEXT_REFERENCE, type Objects } from './objects.js';
+import type { Objects } from './objects.js';
 
 /**
  * Gives a test of whether a field is a column within `target`. A track with a value function may have a whole component
@@ -29,30 +39,33 @@ export function columnsWithin(call: string, target: unknown): (field: Field) => 
 /** An object's parts are those that it holds directly, but for the ones that lead back up, such as a point's observer. */
 const LEADS_UP = /^_?(parent|observer)/;
 
-/** A test for the animations that write any part of `target` through a track of objects that was played for `eid`. */
-export function propertiesWithin(objects: Objects, target: object, eid: number): (root: number) => boolean {
+/** The references that lead to any part of `target`, as that is for a track played for `eid`. They may be any entity's. */
+export function referencesWithin(objects: Objects, target: object, eid: number): number[] {
+  const { uses, slots } = objects;
   const [given, key] = isPair(target) ? target : [target];
   const object = objectFor(given, eid);
   const whole = key === undefined ? object : isDestroyed(object) ? undefined : walkKeys(object, [key]);
   const hasParts = isRecord(whole) || (Array.isArray(whole) && eid === NO_ENTITY);
   const entries = hasParts ? Object.entries(whole as object).filter(([name]) => !LEADS_UP.test(name)) : [];
-  const parts = new Set([whole, ...entries.map(([, part]) => part)].filter(isObject) as unknown[]);
-  const holderOfKey = key === undefined ? undefined : holderOf(object, descend('', WHOLE_OBJECT, key));
+  const found: number[] = [];
+  for (const part of [whole, ...entries.map(([, each]) => each)])
+    if (isObject(part)) for (const [reference] of uses.of(slots.get(part))) found.push(reference);
+  if (key === undefined) return found;
 
-  function isWithin(index: number): boolean {
-    return objects.fieldsOf(index).some((field, i) => {
-      const holder = objects.objectAt(index, i, HOLDER);
-      // The two halves of a pair, such as Phaser's `scale`, have its key before their own.
-      const isHalf = field.inner.at(-2) === key && field.path.at(-2) !== key;
-      const isTheKey = holder === holderOfKey && (`${field.key}` === `${key}` || isHalf);
-      return isTheKey || parts.has(holder) || parts.has(objects.objectAt(index, i, NAMED));
-    });
+  for (const [reference, use] of uses.of(slots.get(holderOf(object, descend('', WHOLE_OBJECT, key))))) {
+    const field = objects.fieldHeldAt(reference, use);
+    // The two halves of a pair, such as Phaser's `scale`, have its key before their own.
+    const isHalf = field?.inner.at(-2) === key && field.path.at(-2) !== key;
+    if (field && (`${field.key}` === `${key}` || isHalf)) found.push(reference);
   }
+  return found;
+}
 
-  return (root) => {
-    const { ints } = objects;
-    for (let index = objects.newest.get(root); index !== 0; index = ints[index + NEXT_REFERENCE])
-      if (ints[index + ENTITY_OF_REFERENCE] === eid && isWithin(index)) return true;
-    return false;
-  };
+/** Whether the target is one object for all entities, or a part of one, and holds no column. */
+export function isOnlyObject(target: object): boolean {
+  const given = isPair(target) ? target[0] : target;
+  if (given instanceof Map || !isRecord(given)) return false;
+  const { keys, ownsLists } = profileOf(given);
+  const whole = isPair(target) && !ownsLists ? target[0][target[1]] : given;
+  return keys !== undefined || ownsLists === true || ![...partsOf(whole)].some(isEntityArray);
 }
