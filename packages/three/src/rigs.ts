@@ -19,8 +19,32 @@ import type { ModelNode } from './source.js';
 /** The nodes of one copy that the model's clips move, by the names of their routes. */
 type Rig = Record<string, ModelNode>;
 
+/** Each entity's rigs, by model. A rig goes with its entity or with its model, whichever goes first. */
+type BoundRigs = EntityMap<WeakMap<RigsInWorld, Rig>>;
+
+const boundByWorld = /* @__PURE__ */ new WeakMap<World, BoundRigs>();
+
+/** One model's rigs in one world. It stands where a track has a Map of objects, of which only `get` is used. */
+class RigsInWorld extends Map<number, Rig> {
+  constructor(private readonly bound: BoundRigs) {
+    super();
+  }
+
+  override get(eid: number): Rig | undefined {
+    return this.bound.values.get(eid)?.get(this);
+  }
+
+  bind(eid: number, rig: Rig): void {
+    this.bound.set(eid, (this.bound.values.get(eid) ?? new WeakMap()).set(this, rig));
+  }
+
+  unbind(eid: number): void {
+    this.bound.values.get(eid)?.delete(this);
+  }
+}
+
 export class Rigs {
-  private readonly byWorld = new WeakMap<World, EntityMap<Rig>>();
+  private readonly byWorld = new WeakMap<World, RigsInWorld>();
 
   /** `channels` are all that the clips move. */
   constructor(
@@ -36,7 +60,7 @@ export class Rigs {
   /** For a track's `objects`. It refuses an entity that is not bound. */
   mapFor(world: World, eid: number, clipName: string): ReadonlyMap<number, Rig> {
     const rigs = this.byWorld.get(world);
-    if (rigs?.values.get(eid)) return rigs.values;
+    if (rigs?.get(eid)) return rigs;
     throw new RangeError(
       `play: entity ${eid} is not bound to the model that has the clip ${show(clipName)}. Call model.bind(world, eid, copy) first.`,
     );
@@ -46,11 +70,13 @@ export class Rigs {
     const engine = liveEngineOf('model.bind', world);
     engine.entities.check('model.bind', eid);
     const rig = this.findRig(checkNode('model.bind: root', root));
-    const rigs = this.byWorld.get(world) ?? new EntityMap<Rig>(engine.removals);
+    const bound: BoundRigs = boundByWorld.get(world) ?? new EntityMap(engine.removals);
+    boundByWorld.set(world, bound);
+    const rigs = this.byWorld.get(world) ?? new RigsInWorld(bound);
     this.byWorld.set(world, rigs);
-    const old = rigs.values.get(eid);
+    const old = rigs.get(eid);
     if (old && Object.keys(rig).every((name) => rig[name] === old[name])) return;
-    rigs.set(eid, rig);
+    rigs.bind(eid, rig);
     for (const node of Object.values(rig)) quickenEulerAngles(node);
     if (old) releaseAll(engine, eid, old);
   }
@@ -58,8 +84,8 @@ export class Rigs {
   unbind(world: World, eid: number): void {
     const engine = engineToChange('model.unbind', world);
     const rigs = this.byWorld.get(world);
-    const rig = rigs?.values.get(checkEntityId('model.unbind', eid));
-    rigs?.values.delete(eid);
+    const rig = rigs?.get(checkEntityId('model.unbind', eid));
+    rigs?.unbind(eid);
     if (rig) releaseAll(engine, eid, rig);
   }
 
