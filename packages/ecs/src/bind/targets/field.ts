@@ -15,11 +15,24 @@ export const FEW_FIELDS = 8;
 /** Keys that are taken to hold a colour. The last form is the corners of a Phaser sprite. */
 const COLOR_NAME = /^(tint|color)$|Tint$|Color$|^tint2?(Top|Bottom)(Left|Right)$/;
 
-let fieldCount = 0;
+/** A field remembers about this many children, since a game may make up ever new keys. */
+const MOST_CHILDREN = 256;
 
-/**
- * There is one object for each path from a target, so fields compare by identity and a tween need not build its own.
- */
+let fieldCount = 0;
+let readingCount = 0;
+/** The number of the reading that is going on, or 0. */
+let reading = 0;
+
+/** Between these two calls, a path that is named twice gives the same field, however many others are named. */
+export function startReading(): void {
+  readingCount = reading = (readingCount % 0x3fffffff) + 1;
+}
+
+export function endReading(): void {
+  reading = 0;
+}
+
+/** Tracks share the object for each path from a target, so a tween need not build its own. */
 export class Field {
   /** For hashing. */
   readonly id: number = fieldCount++ & 0xfffff;
@@ -33,6 +46,9 @@ export class Field {
   private name = '';
   private firstChild: Field | undefined = undefined;
   private nextSibling: Field | undefined = undefined;
+  /** The readings in which it was last named, and in which it last forgot children. */
+  private namedIn = reading;
+  private thinnedIn = 0;
   /** A cache for `Shape.of`: the last shape that began with this field. */
   lastShape: object | undefined = undefined;
   /** The array that it last led to, which need not be checked again. */
@@ -55,16 +71,26 @@ export class Field {
   childNamed(name: string): Field | undefined {
     for (let child = this.firstChild; child !== undefined; child = child.nextSibling)
       if (child.name === name) return child;
-    return this.children?.get(name);
+    const child = this.children?.get(name);
+    if (child) child.namedIn = reading;
+    return child;
   }
 
   addChild(name: string, child: Field): void {
     this.children ??= new Map();
+    if (this.children.size >= MOST_CHILDREN && (reading === 0 || this.thinnedIn !== reading)) this.thin(this.children);
     child.name = name;
     if (this.children.size < FEW_FIELDS) [child.nextSibling, this.firstChild] = [this.firstChild, child];
     // A child that is replaced, as the game has reshaped its component, must not be found in the chain.
     if (this.children.has(name)) this.firstChild = undefined;
     this.children.set(name, child);
+  }
+
+  /** Forgets its children, but for those in the linked list and those that this reading has named. */
+  private thin(children: Map<string, Field>): void {
+    this.thinnedIn = reading;
+    for (const [name, child] of [...children].slice(FEW_FIELDS))
+      if (reading === 0 || child.namedIn !== reading) children.delete(name);
   }
 }
 

@@ -28,6 +28,9 @@ import { holdsNumber } from './properties.js';
 
 const AXES = ['x', 'y', 'z', 'w'];
 
+/** Of a class, so many keys are remembered to be writable. A game may make up ever new ones. */
+const MOST_KNOWN_KEYS = 256;
+
 /** The field that stands for the whole of any object. */
 export const WHOLE_OBJECT: Field = /* @__PURE__ */ new Field(ANY_OBJECT, [], []);
 
@@ -111,7 +114,7 @@ export function checkProperty(call: string, given: object, field: Field, eid: nu
       if (isKnown || path.length === 0) return profile;
       if (typeof holder[key] !== 'number' || !isWritable(holder, key))
         throw propertyRefusal(call, field, depth, holder);
-      writable?.add(key);
+      if (writable && writable.size < MOST_KNOWN_KEYS) writable.add(key);
       return profile;
     }
     const part = holder[key];

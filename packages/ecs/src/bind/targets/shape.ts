@@ -1,5 +1,5 @@
 import type { Host } from '../bitecs/host.js';
-import { FEW_FIELDS, type Field, type Key, pathText } from './field.js';
+import { type Field, type Key, pathText } from './field.js';
 
 /**
  * The most shapes that are kept for one first field. Games use a few over and over, but one could generate ever new
@@ -43,16 +43,6 @@ export class Shape {
     for (let i = 0; i < count; i++) if (fields[i] !== this.fields[i]) return false;
     return true;
   }
-}
-
-const fieldNumbers = /* @__PURE__ */ new WeakMap<Shape, Map<Field, number>>();
-
-/** −1 for a field that the shape lacks. */
-export function numberIn(shape: Shape, field: Field): number {
-  const { fields } = shape;
-  if (fields.length <= FEW_FIELDS) return fields.indexOf(field);
-  if (!fieldNumbers.has(shape)) fieldNumbers.set(shape, new Map(fields.map((each, i) => [each, i])));
-  return fieldNumbers.get(shape)?.get(field) ?? -1;
 }
 
 export function keysWithin(target: Field, { outer, inner }: Field): Key[] {

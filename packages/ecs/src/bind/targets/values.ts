@@ -9,6 +9,7 @@ import {
   type Container,
   DEEPEST,
   descend,
+  endReading,
   FEW_FIELDS,
   Field,
   isEntityArray,
@@ -17,6 +18,7 @@ import {
   type Key,
   knownField,
   pathText,
+  startReading,
   targetField,
   walkKeys,
 } from './field.js';
@@ -64,6 +66,7 @@ export class ValueReader implements ValueSink {
 
   /** `as` is the option of that name, which says how colours are packed. */
   open(call: string, target: unknown, as?: unknown): this {
+    startReading();
     this.call = call;
     this.given = target;
     this.as = as;
@@ -94,6 +97,7 @@ export class ValueReader implements ValueSink {
   /** Gives the shape of all that was read, and lets go of the game's objects. `values` stay until the next read. */
   close(): Shape {
     const { object, fields } = this;
+    endReading();
     const shape = Shape.of(this.target, fields, this.count);
     const objects = object && new Array<object>(this.count);
     while (this.count > 0) {
