@@ -190,6 +190,23 @@ test('a second copy of bitween says so', async () => {
   expect(() => play(world, eid, other.track(x, { to: 1 }))).toThrow(/two copies of bitween/);
 });
 
+test.each([
+  ['a loop that never yields gets SIMD', () => {}, 'simd'],
+  ['a game that yields between frames does not wait for it', () => new Promise((done) => setTimeout(done, 2)), 'js'],
+])('%s', async (_, pause, expected) => {
+  spyOn(WebAssembly, 'compile', () => new Promise(() => {}));
+  vi.resetModules();
+  const fresh = await import('bitween');
+  const world = bitecs.createWorld();
+  const x = new Float64Array(200_000);
+  for (let i = 0; i < 10_000; i++) fresh.tween(world, bitecs.addEntity(world), x, { to: 100, loops: Infinity });
+  for (let frame = 0; frame < 20; frame++) {
+    for (let step = 0; step < 10; step++) fresh.animationSystem(world, 16);
+    await pause();
+  }
+  expect(fresh.activeKernel(world)).toBe(expected);
+});
+
 test('where only a background compile is allowed, a world moves to SIMD when that is done', async () => {
   function refuse() {
     throw new RangeError(

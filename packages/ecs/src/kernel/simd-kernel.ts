@@ -4,7 +4,7 @@ import { EXP_TERMS, SINE_TERMS } from '../../../math/src/elementary.js';
 import type { Binary, Kernel, Stages } from './kernel.js';
 import * as Layout from './layout.js';
 import { simdBinary } from './simd-binary.js';
-import { type Attempt, andThen, type Instance, instantiate, link } from './wasm.js';
+import { type Attempt, andThen, hasWaitedTooLong, type Instance, instantiate, link } from './wasm.js';
 
 export interface SimdKernel {
   readonly kernel: Kernel;
@@ -20,9 +20,15 @@ export function createSimdKernel(fewestCells: number, isUrgent: boolean): Attemp
 
 function open({ memory, exports }: Instance<Stages>, isUrgent: boolean): SimdKernel {
   const extensions = new Map<Binary<unknown>, unknown>();
-  function add(binary: Binary<unknown>): void {
+  const awaited = new Set<Binary<unknown>>();
+  function add(binary: Binary<unknown>, isWantedNow: boolean): void {
     extensions.set(binary, undefined);
-    andThen(link(binary, memory, isUrgent), (stages) => extensions.set(binary, stages));
+    const attempt = andThen(link(binary, memory, isWantedNow), (stages) => extensions.set(binary, stages));
+    if (!(attempt instanceof Promise)) awaited.delete(binary);
+    else {
+      awaited.add(binary);
+      attempt.then(() => awaited.delete(binary));
+    }
   }
   const { buffer } = memory;
   new Float64Array(buffer, Layout.SINE_TERMS_AT).set(SINE_TERMS);
@@ -42,7 +48,8 @@ function open({ memory, exports }: Instance<Stages>, isUrgent: boolean): SimdKer
     route: floats(Layout.ROUTE_AT, Layout.ROUTE_CELLS),
     ...exports,
     extension<Exports>(binary: Binary<Exports>) {
-      if (!extensions.has(binary)) add(binary);
+      if (!extensions.has(binary)) add(binary, isUrgent);
+      else if (awaited.size > 0 && awaited.has(binary) && hasWaitedTooLong(Layout.CHUNK_ROWS)) add(binary, true);
       return extensions.get(binary) as Exports | undefined;
     },
   };

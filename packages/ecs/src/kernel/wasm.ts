@@ -45,6 +45,30 @@ function moduleOf(binary: Binary<unknown>, isUrgent: boolean): Attempt<WebAssemb
   return compiled.get(binary);
 }
 
+/** JavaScript takes about as much longer over this many rows as compiling takes. */
+const ROWS_WORTH_COMPILING = 1 << 20;
+/** One step counts for no more than this, so that a few in one frame never make a game wait. */
+const MOST_ROWS_COUNTED = 1 << 16;
+
+let rowsSinceYielding = 0;
+
+/**
+ * Notes work that is done in JavaScript while a binary is on its way. That arrives only through the event loop, so for a
+ * caller that never yields to it this in the end returns true: the binary is urgent now.
+ */
+export function hasWaitedTooLong(rowCount: number): boolean {
+  if (rowsSinceYielding === 0) globalThis.setTimeout?.(noteYield);
+  rowsSinceYielding += Math.min(rowCount + 1, MOST_ROWS_COUNTED);
+  if (rowsSinceYielding <= ROWS_WORTH_COMPILING) return false;
+  // Where even an urgent binary must be awaited, it is asked for only now and then.
+  rowsSinceYielding = 1;
+  return true;
+}
+
+function noteYield(): void {
+  rowsSinceYielding = 0;
+}
+
 /** Puts a binary on a memory that is there already. */
 export function link<Exports>(
   binary: Binary<Exports>,

@@ -129,6 +129,7 @@ export class Fades {
     this.now = this.duration === 0 ? Number.MAX_VALUE : snap(Math.min(this.now + deltaMs, Number.MAX_VALUE));
     this.arrived.length = 0;
     this.heap.expect(count);
+    this.heap.startStep(count);
     return Math.ceil(count / SPAN);
   }
 

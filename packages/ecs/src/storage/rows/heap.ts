@@ -1,6 +1,7 @@
 import { JsKernel } from '../../kernel/js-kernel.js';
 import type { Kernel, KernelName } from '../../kernel/kernel.js';
 import { createSimdKernel, type SimdKernel } from '../../kernel/simd-kernel.js';
+import { hasWaitedTooLong } from '../../kernel/wasm.js';
 import { roomFor } from '../../support/int-list.js';
 import type { SavedState } from '../../support/saved-state.js';
 
@@ -66,6 +67,11 @@ export class Heap {
     if (rowCount < FEWEST_ROWS_FOR_SIMD || this.hasTriedSimd || this.choice !== 'auto') return;
     this.hasTriedSimd = true;
     this.moveToSimd(this.cells.length);
+  }
+
+  /** Call it before a step of this many rows. */
+  startStep(rowCount: number): void {
+    if (this.awaited && hasWaitedTooLong(rowCount)) this.moveToSimd(this.cells.length, true);
   }
 
   /** The kernel is a setting, and stays as it is. */
