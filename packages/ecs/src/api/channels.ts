@@ -3,7 +3,7 @@
 import type { World } from '../bind/bitecs/host.js';
 import { HitStops } from '../core/controls/hit-stop.js';
 import { engineOf, liveEngineOf } from '../core/worlds.js';
-import type { Channel } from '../storage/rows/channels.js';
+import { type Channel, FEW_CHANNELS } from '../storage/rows/channels.js';
 import { checkNonNegative, checkOptions, closestWord, refusal, show } from '../support/input.js';
 import { warn } from '../support/warnings.js';
 
@@ -17,13 +17,10 @@ function findChannel(call: string, world: World, name: string | undefined): Chan
   const { channels } = liveEngineOf(call, world).rows;
   const count = channels.all.length;
   const channel = channels.find(call, name);
-  const meant = channels.all.length > count && count <= MOST_COMPARED && findNearName(channel.name, channels.all);
+  const meant = channels.all.length > count && count <= FEW_CHANNELS && findNearName(channel.name, channels.all);
   if (meant) warn(world, `${call}: nothing plays on the channel ${show(name)}. Did you mean ${show(meant)}?`);
   return channel;
 }
-
-/** With more channels than this, a game generates their names, and no slip is looked for. */
-const MOST_COMPARED = 64;
 
 /** Short names, numbered ones and those that extend another are often near by design. */
 function findNearName(name: string, all: readonly Channel[]): string | undefined {

@@ -12,6 +12,7 @@ export function step(engine: Engine, deltaMs: number): void {
   const { rows, events, writer, completions, plugins } = engine;
   freeRetired(engine);
   rows.prune();
+  rows.heap.startStep(rows.count);
   completions.startStep();
   events.open();
   try {
@@ -20,7 +21,7 @@ export function step(engine: Engine, deltaMs: number): void {
     writer.startStep();
     for (let i = 0; i < plugins.beforeStep.length; i++) plugins.beforeStep[i].beforeStep(deltaMs);
     const channels = rows.channels.all;
-    for (let i = 0; i < channels.length; i++) channels[i].advance(deltaMs);
+    rows.channels.advance(deltaMs);
     runTimers(engine);
     engine.objects.areAllLive = true;
     writer.writeAll();

@@ -11,13 +11,17 @@ import { AT_REST, MUTED, PAUSED } from '../../storage/records/flags.js';
 import { SERIAL } from '../../storage/records/records.js';
 import { clockOf, isBackward, onChannel } from '../../storage/rows/clock.js';
 import { IntList } from '../../support/int-list.js';
+import { SparseInts } from '../../support/sparse-ints.js';
 import { COMPLETED, OVERTAKEN } from '../engine/driver.js';
 import type { Engine } from '../engine/engine.js';
 import { endRun } from '../runs/end.js';
+import { loseCell, losesCellByCell } from './long-rows.js';
 import { type ColumnSharing, hasUnreadEnd, readEnds, writeRow } from './row.js';
 import { inheritVelocities } from './velocity.js';
 
 const rivals = /* @__PURE__ */ new IntList();
+/** By id, where a record last was among the rivals. A list of objects can have thousands of them. */
+const placesOfRivals = /* @__PURE__ */ new SparseInts();
 const listsByLength: (Column | undefined)[][] = [];
 
 /**
@@ -71,34 +75,53 @@ export function takeColumns(engine: Engine, id: number, moment: number, sharing?
   for (let field = 0; field < columns.length; field++) {
     if (taken[field]?.owners.get(index) !== id) overlays.settle(taken[field], index);
     readEnds(engine, id, field, columns[field], sharing);
-    taken[field]?.owners.set(index, id);
-    if (rivals.length > 0) freeAliases(engine, id, taken[field], index);
+    const column = taken[field];
+    if (column && rivals.length > 0) takeFromRivals(engine, id, column, index);
+    else column?.owners.set(index, id);
     hasAll &&= taken[field] === columns[field];
   }
   if (measures) keepSpeed(engine, id, track);
   rows.change(id, 0, WAITING, hasAll ? columns : taken);
   rows.prepare(id);
   for (let field = 0; field < columns.length; field++) taken[field] = undefined;
-  for (let i = 0; i < rivals.length; i++) if (rivals.items[i] !== 0) yieldColumns(engine, rivals.items[i], id);
+  for (let i = 0; i < rivals.length; i++) {
+    const rival = rivals.items[i];
+    if (rival === 0) continue;
+    if (losesCellByCell(engine, rival, columns.length))
+      goOnOrCancel(engine, rival, id, rows.batchOf(rival).heldCount > 0);
+    else yieldColumns(engine, rival, id);
+  }
 }
 
 /** Lists a column's owner among the rivals, and returns whether `id` may take the column from it. */
 function meetOwner(id: number, owner: number, sharing: ColumnSharing | undefined): boolean {
   if (owner === 0 || owner === id) return true;
   // Even a rival that keeps the column must show this moment, for the start value to be read.
-  if (!rivals.includes(owner)) rivals.push(owner);
+  const place = placesOfRivals.get(owner);
+  if (place >= rivals.length || rivals.items[place] !== owner) {
+    placesOfRivals.set(owner, rivals.length);
+    rivals.push(owner);
+  }
   return !sharing || sharing.mayTake(id, owner);
 }
 
-/** Takes a property from those that write it under its other names. */
-function freeAliases({ rows, writer }: Engine, id: number, column: Column | undefined, index: number): void {
-  const aliases = ownedAliases(rows.bindings, column, index);
+/** Takes a column, also from those that write it as a property under its other names. */
+function takeFromRivals(engine: Engine, id: number, column: Column, index: number): void {
+  setOwner(engine, id, column.home, column.placeOf(index), id);
+  const aliases = ownedAliases(engine.rows.bindings, column, index);
   for (let i = 0; i < aliases.length; i++) {
     const [home, place] = aliases[i];
     if (home.owners.get(place) === id) continue;
-    home.owners.set(place, 0);
-    writer.overlays.settle(home, place);
+    setOwner(engine, id, home, place, 0);
+    engine.writer.overlays.settle(home, place);
   }
+}
+
+function setOwner(engine: Engine, taker: number, home: Column, place: number, owner: number): void {
+  const rival = home.owners.get(place);
+  home.owners.set(place, owner);
+  if (rival !== 0 && rival !== taker && losesCellByCell(engine, rival, engine.rows.batchOf(taker).columns.length))
+    loseCell(engine, rival, home, place);
 }
 
 function hasUnreadEnds({ rows }: Engine, id: number): boolean {
@@ -171,9 +194,14 @@ export function yieldColumns(engine: Engine, rival: number, id: number): void {
     kept[field] = columns[field]?.owners.get(index) === rival ? columns[field] : undefined;
     keepsAny ||= kept[field] !== undefined;
   }
-  const isCancelled = !keepsAny && columns.length > 0 && engine.members.rootOf(rival) === rival;
-  if (!isCancelled) rows.change(rival, 0, 0, kept);
+  const goesOn = keepsAny || columns.length === 0;
+  if (goesOn || engine.members.rootOf(rival) !== rival) rows.change(rival, 0, 0, kept);
   for (let field = 0; field < columns.length; field++) kept[field] = undefined;
-  if (isCancelled) endRun(engine, rival, OVERTAKEN);
-  else if (isOutOfStep(engine, rival, id)) writeRow(engine, rival, clockOf(rows, rival));
+  goOnOrCancel(engine, rival, id, goesOn);
+}
+
+/** A member of a group goes on even with no columns. */
+function goOnOrCancel(engine: Engine, rival: number, id: number, hasColumns: boolean): void {
+  if (!hasColumns && engine.members.rootOf(rival) === rival) endRun(engine, rival, OVERTAKEN);
+  else if (isOutOfStep(engine, rival, id)) writeRow(engine, rival, clockOf(engine.rows, rival));
 }

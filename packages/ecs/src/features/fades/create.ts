@@ -49,7 +49,7 @@ function readSettings<W extends World>({ engine }: FadeRegistry, options: FadeGr
     onStateChange: withWorld('onStateChange', options.onStateChange),
     onItemStateChange: withWorld('onItemStateChange', options.onItemStateChange),
     onHiddenAndRemoved: withWorld('onHiddenAndRemoved', options.onHiddenAndRemoved),
-    channel: engine.rows.channels.find(call, options.channel),
+    channel: engine.rows.channels.hold(call, options.channel),
   };
 }
 

@@ -84,7 +84,7 @@ export function createTimeline<W extends World>(world: W, options: TimelineOptio
     const callback = options[name];
     return callback === undefined ? undefined : checkFunction('createTimeline', name, callback).bind(undefined, world);
   };
-  const queues = new Queues(engine, engine.rows.channels.find('createTimeline', options.channel), {
+  const queues = new Queues(engine, engine.rows.channels.hold('createTimeline', options.channel), {
     onUpdate: listener('onUpdate'),
     onComplete: listener('onComplete'),
   });

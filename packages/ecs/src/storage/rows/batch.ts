@@ -1,6 +1,7 @@
 import { CURVE_MASK } from '../../../../easing/src/curves/ids.js';
 import { paramCount } from '../../../../easing/src/internal.js';
 import type { Binding, ColumnList } from '../../bind/targets/binding.js';
+import type { Column } from '../../bind/targets/column.js';
 import { isSpring, paramsOf, rowAt } from '../../kernel/kernel.js';
 import { CHUNK_ROWS, FIELD, LANES, PLAIN, SKIPPED, STEPPED } from '../../kernel/layout.js';
 import type { Channel } from './channels.js';
@@ -33,10 +34,14 @@ export class Batch implements Readonly<BatchKey>, RowLayout {
   readonly channel: Channel;
   readonly motion: Motion;
   readonly binding: Binding;
+  /** Only `dropColumn` changes it. */
   readonly columns: ColumnList;
+  /** How many of those are no holes. */
+  heldCount: number;
 
   readonly motions: readonly Motion[];
-  readonly vectors: readonly number[];
+  /** By field: how many fields from it on are the axes of one object, or 0. */
+  readonly vectors: number[];
   /** Whether any motion works out constants. */
   readonly prepares: boolean;
   readonly starts: readonly number[];
@@ -66,7 +71,7 @@ export class Batch implements Readonly<BatchKey>, RowLayout {
 
   constructor(
     readonly number: number,
-    readonly hash: number,
+    public hash: number,
     { traits, channel, motion, binding, columns }: BatchKey,
   ) {
     this.traits = traits;
@@ -74,6 +79,7 @@ export class Batch implements Readonly<BatchKey>, RowLayout {
     this.motion = motion;
     this.binding = binding;
     this.columns = columns === binding.columns ? columns : columns.slice();
+    this.heldCount = columns.filter(Boolean).length;
     this.motions = columns.map((_, field) => partOf(motion, field));
     this.vectors = columns.map((_, field) => countAxes(columns, this.motions, field));
     this.prepares = this.motions.some((each) => each.prepare);
@@ -115,6 +121,16 @@ export class Batch implements Readonly<BatchKey>, RowLayout {
     this.chunkCells = this.chunkRows === CHUNK_ROWS ? (CHUNK_ROWS / 2) * this.stride : cells;
   }
 
+  /** Makes a hole in its own list of columns, which must not be the binding's. */
+  dropColumn(field: number): void {
+    const { columns, motions, vectors } = this;
+    (columns as (Column | undefined)[])[field] = undefined;
+    this.hash = withHole(this.hash, field);
+    this.heldCount--;
+    for (let first = Math.max(field - LANES + 1, 0); first <= field; first++)
+      vectors[first] = countAxes(columns, motions, first);
+  }
+
   /** It takes a key's fields one by one, so that starting a tween need not make a key. */
   matches(traits: number, channel: Channel, motion: Motion, binding: Binding, columns: ColumnList): boolean {
     if (traits !== this.traits || binding !== this.binding || motion !== this.motion) return false;
@@ -146,10 +162,15 @@ export function hashOf(
   binding: Binding,
   columns: ColumnList,
 ): number {
-  let hash = Math.imul(binding.id + (motion.id << 20), 0x9e3779b1) + traits + (channel.number << 16);
-  if (columns !== binding.columns)
-    for (let i = 0; i < columns.length; i++)
-      if (columns[i] !== binding.columns[i]) hash = Math.imul(hash | 0, 31) + i + 1;
   // Thirty bits, so that it is never boxed.
-  return hash & 0x3fffffff;
+  let hash = (Math.imul(binding.id + (motion.id << 20), 0x9e3779b1) + traits + (channel.number << 16)) & 0x3fffffff;
+  if (columns !== binding.columns)
+    for (let i = 0; i < columns.length; i++) if (columns[i] !== binding.columns[i]) hash = withHole(hash, i);
+  return hash;
+}
+
+/** The hash of a batch that has one more hole. The order of the holes does not matter. */
+export function withHole(hash: number, field: number): number {
+  const mixed = Math.imul(field + 1, 0x9e3779b1);
+  return (hash + Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b)) & 0x3fffffff;
 }

@@ -4,6 +4,9 @@ import type { SavedState } from '../../support/saved-state.js';
 
 const MOST_CHANNELS = 65_536;
 
+/** With more channels than this, a game generates their names, and those that it has done with are dropped. */
+export const FEW_CHANNELS = 64;
+
 /**
  * Turns ms into a step into a whole number of about a nanosecond each. Events are ordered by that, so rounding breaks
  * no tie.
@@ -45,6 +48,8 @@ export class Channel {
   stepWarp: TimeWarp | undefined = undefined;
   /** The hit stops for fade groups. They count down by themselves, since `visibilitySystem` can be called alone. */
   fadeWarp: TimeWarp | undefined = undefined;
+  /** How many batches read it. A timeline, a fade group or a snapshot counts for ever. */
+  users = 0;
 
   constructor(
     readonly number: number,
@@ -73,6 +78,11 @@ export class Channel {
     this.remainder = this.now === Math.floor(this.now) ? 0 : now - (sum - added) + (ms - added);
   }
 
+  /** Whether a new channel would do as well in its place. */
+  get isSpare(): boolean {
+    return this.users === 0 && this.scale === 1 && this.stepScale === 1 && !this.warp && !this.stepWarp;
+  }
+
   /** How many ms into the last step a reading lies. */
   msAt(reading: number): number {
     const time = (reading - this.before) / (this.stepScale || 1);
@@ -92,6 +102,24 @@ export class Channel {
 export class Channels {
   readonly all: Channel[] = [new Channel(0, 'default')];
   byName: Map<string, Channel> | undefined;
+  private readonly freeNumbers: number[] = [];
+  /** Once a channel has been dropped: the last step's ms. A new one may be that one again, and so has had that step. */
+  private lastDeltaMs = 0;
+  private hasDropped = false;
+
+  advance(deltaMs: number): void {
+    const { all } = this;
+    for (let i = 0; i < all.length; i++) all[i].advance(deltaMs);
+    if (all.length > FEW_CHANNELS) this.dropSpare();
+    if (this.hasDropped) this.lastDeltaMs = deltaMs;
+  }
+
+  /** As `find`, for a holder that is not a batch. */
+  hold(call: string, name: string | undefined): Channel {
+    const channel = this.find(call, name);
+    channel.users = Infinity;
+    return channel;
+  }
 
   find(call: string, name: string | undefined): Channel {
     if (name === undefined || name === 'default') return this.all[0];
@@ -106,7 +134,8 @@ export class Channels {
         name,
         true,
       );
-    const channel = new Channel(this.all.length, name);
+    const channel = new Channel(this.freeNumbers.pop() ?? this.all.length, name);
+    channel.advance(this.lastDeltaMs);
     this.all.push(channel);
     this.byName.set(name, channel);
     return channel;
@@ -115,7 +144,24 @@ export class Channels {
   /** Channels that are named later stay, as a fade group or a timeline may hold one. Reset them all before a restore. */
   save(saved: SavedState): void {
     const { all } = this;
-    for (const channel of all)
+    for (const channel of all) {
+      channel.users = Infinity;
       saved.fields(channel, 'scale', 'now', 'remainder', 'before', 'stepScale', 'warp', 'stepWarp', 'fadeWarp');
+    }
+  }
+
+  private dropSpare(): void {
+    const { all } = this;
+    let kept = 1;
+    for (let i = 1; i < all.length; i++) {
+      const channel = all[i];
+      if (!channel.isSpare) all[kept++] = channel;
+      else {
+        this.byName?.delete(channel.name);
+        this.freeNumbers.push(channel.number);
+        this.hasDropped = true;
+      }
+    }
+    all.length = kept;
   }
 }

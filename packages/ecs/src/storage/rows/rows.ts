@@ -4,13 +4,15 @@ import { ANCHOR, DURATION, FIELD, IDS } from '../../kernel/layout.js';
 import { setAt } from '../../support/int-list.js';
 import type { SavedState } from '../../support/saved-state.js';
 import { BATCH, RECORD_INTS, type Records, ROW } from '../records/records.js';
-import { Batch, type BatchKey, hashOf } from './batch.js';
+import { Batch, type BatchKey, hashOf, withHole } from './batch.js';
 import { type Channel, Channels } from './channels.js';
 import { Heap, Tables } from './heap.js';
 import type { Motion, MotionData } from './motion.js';
 
 /** An empty batch is kept this long, since games tend to start the same kind of tween again. */
 const MOST_IDLE_STEPS = 60;
+/** A longer row that loses a column stays where it is, even if another batch has the same holes. */
+const MOST_FIELDS_TO_JOIN = 1024;
 
 /** For a row that is only a clock, as a wait's is. */
 export const NO_MOTION: Motion = { id: 0, width: 1, cells: 0, evaluate() {} };
@@ -97,6 +99,10 @@ export class Rows {
     for (const batch of this.batches) {
       if (!batch) continue;
       saved.fields(batch, 'count', 'chunkCells', 'chunkRows', 'idleSteps');
+      if (batch.columns !== batch.binding.columns) {
+        saved.fields(batch, 'hash', 'heldCount');
+        saved.contents(batch.columns as unknown[], batch.vectors);
+      }
       saved.fields(batch.binding, 'users');
       saved.contents(batch.chunks);
     }
@@ -108,8 +114,9 @@ export class Rows {
   private addBatch(hash: number, key: BatchKey): Batch {
     const batch = new Batch(this.freeNumbers.pop() ?? this.batches.length, hash, key);
     this.batches[batch.number] = batch;
-    this.byHash.set(hash, [...(this.byHash.get(hash) ?? NO_BATCHES), batch]);
+    this.file(batch);
     key.binding.users++;
+    key.channel.users++;
     return batch;
   }
 
@@ -141,6 +148,27 @@ export class Rows {
     const old = this.batchOf(id);
     const traits = (old.traits & ~removed) | added;
     this.move(id, this.batchFor(traits, old.channel, old.motion, old.binding, columns ?? old.columns));
+  }
+
+  /**
+   * Stops a row from writing one field. A batch that only this row has, and that has holes already, is changed in place.
+   * So a list of thousands of objects can lose them one by one, at no cost for the others.
+   */
+  dropColumn(id: number, field: number): void {
+    const batch = this.batchOf(id);
+    const { count, columns, binding, hash } = batch;
+    const mayJoinOthers = columns.length <= MOST_FIELDS_TO_JOIN && this.byHash.has(withHole(hash, field));
+    if (count === 1 && columns !== binding.columns && !mayJoinOthers) {
+      this.unfile(batch);
+      batch.dropColumn(field);
+      this.file(batch);
+    } else
+      this.change(
+        id,
+        0,
+        0,
+        columns.map((column, i) => (i === field ? undefined : column)),
+      );
   }
 
   /**
@@ -185,13 +213,21 @@ export class Rows {
   }
 
   private forget(batch: Batch): void {
-    const { hash } = batch;
-    const others = this.byHash.get(hash)?.filter((other) => other !== batch) ?? [];
-    if (others.length > 0) this.byHash.set(hash, others);
-    else this.byHash.delete(hash);
+    this.unfile(batch);
     this.batches[batch.number] = undefined;
     this.freeNumbers.push(batch.number);
     this.bindings.release(batch.binding);
+    batch.channel.users--;
+  }
+
+  private file(batch: Batch): void {
+    this.byHash.set(batch.hash, [...(this.byHash.get(batch.hash) ?? NO_BATCHES), batch]);
+  }
+
+  private unfile(batch: Batch): void {
+    const others = this.byHash.get(batch.hash)?.filter((other) => other !== batch) ?? [];
+    if (others.length > 0) this.byHash.set(batch.hash, others);
+    else this.byHash.delete(batch.hash);
   }
 
   private place(id: number, index: number, batch: Batch, row: number): void {

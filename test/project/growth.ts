@@ -1,0 +1,85 @@
+/**
+ * Prints how much more work each job is at eight times the size. Work is how many blocks of the published build run, by
+ * V8's coverage, so noise cannot move it. `growth.test.ts` runs it.
+ */
+import { Session } from 'node:inspector/promises';
+import { addEntity, createWorld } from 'bitecs';
+
+const session = new Session();
+session.connect();
+await session.post('Profiler.enable');
+await session.post('Profiler.startPreciseCoverage', { callCount: true, detailed: true });
+const bitween = await import('../../dist/ecs/src/index.js');
+const { ALL_ENTITIES, animationSystem, completeAll, NO_ENTITY, pauseAll, play, resumeAll, stopAll, tween } = bitween;
+
+const move = { to: { x: 1, y: 1 }, duration: 100 };
+
+function eachAlone(world, points, eid = NO_ENTITY) {
+  return points.map((point) => tween(world, eid, point, move));
+}
+
+const forEachObject =
+  (call, eid, targetOf = (point) => point) =>
+  (world, points) => {
+    eachAlone(world, points);
+    for (const point of points) call(world, eid, targetOf(point));
+  };
+
+const JOBS = {
+  'stopAll for each object': forEachObject(stopAll, NO_ENTITY),
+  'stopAll for a key of each object': forEachObject(stopAll, NO_ENTITY, (point) => [point, 'x']),
+  'stopAll for each object, of all entities': forEachObject(stopAll, ALL_ENTITIES),
+  'pauseAll for each object': forEachObject(pauseAll, NO_ENTITY),
+  'resumeAll for each object': forEachObject(resumeAll, NO_ENTITY),
+  'completeAll for each object': forEachObject(completeAll, NO_ENTITY),
+  'stopAll for each object of one entity'(world, points) {
+    const eid = addEntity(world);
+    eachAlone(world, points, eid);
+    for (const point of points) stopAll(world, eid, point);
+  },
+  'a list, and then each member'(world, points) {
+    tween(world, NO_ENTITY, points, move);
+    eachAlone(world, points);
+  },
+  'each member, and then the list'(world, points) {
+    eachAlone(world, points);
+    tween(world, NO_ENTITY, points, move);
+  },
+  'all the keys of an object, and then each'(world, points) {
+    const bands = Object.fromEntries(points.map((_, i) => [`band${i}`, 0]));
+    tween(world, NO_ENTITY, bands, { to: 1 });
+    for (const key in bands) tween(world, NO_ENTITY, [bands, key], { to: 2 });
+  },
+  'retargeting a list'(world, points) {
+    bitween.retarget(world, tween(world, NO_ENTITY, points, move), { x: 5 });
+  },
+  'a parallel with a track for each object'(world, points) {
+    play(world, NO_ENTITY, bitween.parallel(points.map((point) => bitween.track(point, move))));
+  },
+  'stop for each handle'(world, points) {
+    for (const handle of eachAlone(world, points)) bitween.stop(world, handle);
+  },
+  'a channel for each object'(world, points) {
+    for (const [i, point] of points.entries()) tween(world, NO_ENTITY, point, { ...move, channel: `own${i}` });
+  },
+};
+
+async function workSinceAsked() {
+  const { result } = await session.post('Profiler.takePreciseCoverage');
+  const ranges = result.filter(({ url }) => url.includes('/dist/ecs/')).flatMap(({ functions }) => functions);
+  return ranges.flatMap((each) => each.ranges).reduce((sum, { count }) => sum + count, 0);
+}
+
+async function workOf(job, size) {
+  const world = createWorld();
+  bitween.configure(world, { kernel: 'js' });
+  const points = Array.from({ length: size }, () => ({ x: 0, y: 0 }));
+  await workSinceAsked();
+  job(world, points);
+  for (let frame = 0; frame < 3; frame++) animationSystem(world, 50);
+  return workSinceAsked();
+}
+
+const ratios = {};
+for (const [name, job] of Object.entries(JOBS)) ratios[name] = (await workOf(job, 1200)) / (await workOf(job, 150));
+console.log(JSON.stringify(ratios));
