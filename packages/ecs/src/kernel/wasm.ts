@@ -57,7 +57,7 @@ let rowsSinceYielding = 0;
  * caller that never yields to it this in the end returns true: the binary is urgent now.
  */
 export function hasWaitedTooLong(rowCount: number): boolean {
-  if (rowsSinceYielding === 0) globalThis.setTimeout?.(noteYield);
+  if (rowsSinceYielding === 0) Promise.resolve().then(noteYield);
   rowsSinceYielding += Math.min(rowCount + 1, MOST_ROWS_COUNTED);
   if (rowsSinceYielding <= ROWS_WORTH_COMPILING) return false;
   // Where even an urgent binary must be awaited, it is asked for only now and then.
