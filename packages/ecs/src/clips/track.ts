@@ -49,8 +49,8 @@ export class Track implements MotionData {
   entity: number | string | undefined = undefined;
   /** For a track of objects: for each field the object, or a Map from entities to objects. */
   objects: readonly object[] | undefined = undefined;
-  /** Whether those have been found able to take it in this very call, which then need not ask again. */
-  hasCheckedObjects = false;
+  /** Whether this very call has looked up its arrays, or found its objects able to take it, and so need not again. */
+  isFresh = false;
   /**
    * For a track that has a value function: calls that, and gives the track that is to play in its place.
    * Until then it has only the fields of its other values or, with none, one field for its whole target.
@@ -112,7 +112,7 @@ export class Track implements MotionData {
     return Object.assign(new Track(this.shape, this.motion, ends, timing, this.curve), this, {
       ends,
       timing,
-      hasCheckedObjects: false,
+      isFresh: false,
     });
   }
 }

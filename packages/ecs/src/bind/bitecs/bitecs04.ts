@@ -1,5 +1,5 @@
 import type * as Bitecs from 'bitecs';
-import type { Host, Observer, Registration, Tagger, World } from './host.js';
+import { type Host, NO_ENTITY, type Observer, type Registration, type Tagger, type World } from './host.js';
 import { isByWholeId } from './versioned-ids.js';
 
 export type Bitecs04 = typeof Bitecs;
@@ -31,7 +31,7 @@ export class Host04 implements Host {
   }
 
   indexOf(eid: number): number {
-    return eid & this.context.entityIndex.entityMask;
+    return eid === NO_ENTITY ? eid : eid & this.context.entityIndex.entityMask;
   }
 
   placeIn(array: unknown, eid: number): number {

@@ -30,7 +30,7 @@ export interface Host {
   /** Each entity's component bits, by generation and then by id. */
   masks(): readonly ArrayLike<number>[];
   exists(eid: number): boolean;
-  /** Where the entity's data lies in a column: its id without the version. */
+  /** Where the entity's data lies in a column: its id without the version. For `NO_ENTITY` it is −1. */
   indexOf(eid: number): number;
   /**
    * Where the entity lies in one array. That is `indexOf`, unless the game indexes this plain array by whole versioned

@@ -78,7 +78,7 @@ export class Bindings {
   private propertyColumn({ path, key }: Field): Column | undefined {
     const { columns, objects } = this;
     if (path.length === 0) return undefined;
-    return columns.findProperty(objects, key) ?? columns.addProperty(objects, descend('', WHOLE_OBJECT, key));
+    return columns.properties.get(key) ?? columns.addProperty(objects, descend('', WHOLE_OBJECT, key));
   }
 }
 
@@ -88,28 +88,30 @@ export class Bindings {
  */
 function isCurrent({ columns }: Binding, { fields }: Shape): boolean {
   for (let i = 0; i < fields.length; i++)
-    if (fields[i].lastArray !== columns[i]?.home.array) return isProperty(fields[i]);
+    if (fields[i].lastArray !== columns[i]?.home.array) return columns[i]?.home.objects !== undefined;
   return true;
 }
-
-/** A renderer's object can have one property under several names, such as `angle` and `rotation`. It still has one writer. */
 
 /** A column that holds numbers itself, and a place in it. */
 type Cell = readonly [home: Column, place: number];
 
 const NONE: readonly Cell[] = [];
 
-/** A renderer's object can have one property under several names, such as `angle` and `rotation`. This gives those of its other names that some track is writing. */
-export function ownedAliases({ columns }: Bindings, column: Column | undefined, index: number): readonly Cell[] {
-  const objects = column?.home.objects;
-  if (!column || !objects) return NONE;
-  const slot = column.placeOf(index);
-  const aliases = objects.profiles[slot].aliases?.get(column.field.key);
+/**
+ * A renderer's object can have one property under several names, such as `angle` and `rotation`, and it still has one
+ * writer. This gives those of its other names that some track is writing.
+ */
+export function aliasesAt({ columns }: Bindings, { objects, field }: Column, slot: number): readonly Cell[] {
+  const aliases = objects?.profiles[slot].aliases?.get(field.key);
   let found = NONE;
-  for (let i = 0; aliases && i < aliases.length; i++) {
-    const home = columns.findProperty(objects, aliases[i][1]);
+  for (let i = 0; objects && aliases && i < aliases.length; i++) {
+    const home = columns.properties.get(aliases[i][1]);
     const place = home && objects.slots.get(aliases[i][0](objects.holders[slot] as Thing));
     if (place !== undefined && home?.owners.get(place)) found = [...found, [home, place]];
   }
   return found;
 }
+
+/** The same for a row's column and index. */
+export const ownedAliases = (bindings: Bindings, column: Column | undefined, index: number): readonly Cell[] =>
+  column?.home.objects ? aliasesAt(bindings, column.home, column.placeOf(index)) : NONE;

@@ -1,6 +1,6 @@
 import type { SavedState } from '../../support/saved-state.js';
 import { SparseInts } from '../../support/sparse-ints.js';
-import { arrayOf, type EntityArray, type Field, isProperty, type Key } from './field.js';
+import { arrayOf, type EntityArray, type Field, type Key } from './field.js';
 import { HOLDER, type Objects } from './objects.js';
 
 /** A typed array's kind. Unlike `instanceof`, it holds for arrays from another realm. */
@@ -107,8 +107,7 @@ export class IndirectColumn extends Column {
   }
 }
 
-const innerKey = (field: Field): Key =>
-  isProperty(field) ? field.key : field.inner.length === 0 ? '' : JSON.stringify(field.inner);
+const innerKey = (field: Field): Key => (field.inner.length === 0 ? '' : JSON.stringify(field.inner));
 
 /**
  * A world's columns, known by their arrays. `Position`, `Position.x` and
@@ -117,6 +116,8 @@ const innerKey = (field: Field): Key =>
 export class Columns {
   readonly all: Set<Column> = new Set();
   readonly byArray: Map<EntityArray, Map<Key, Column>> = new Map();
+  /** By key, the columns that are one property of all the objects. */
+  readonly properties: Map<Key, Column> = new Map();
   /** The columns whose array the game can replace. */
   readonly replaceable: Set<Column> = new Set();
 
@@ -139,15 +140,12 @@ export class Columns {
     return column;
   }
 
-  /** The column for one property of all the objects, if any binding has it. */
-  findProperty(objects: Objects, key: Key): Column | undefined {
-    return this.byArray.get(objects.holders as unknown as EntityArray)?.get(key);
-  }
-
   addProperty(objects: Objects, field: Field): Column {
     const column = new Column(field, objects.holders as unknown as EntityArray);
     column.objects = objects;
-    return this.file(column);
+    this.all.add(column);
+    this.properties.set(field.key, column);
+    return column;
   }
 
   /** Follows the column to its new array, if the game has replaced it. */
@@ -162,13 +160,14 @@ export class Columns {
   /** A column that loses its last user is forgotten, so that the game's array can be collected. */
   release(column: Column): void {
     if (--column.users > 0) return;
-    this.unfile(column);
+    if (column.objects) this.properties.delete(column.field.key);
+    else this.unfile(column);
     this.replaceable.delete(column);
     this.all.delete(column);
   }
 
   save(saved: SavedState): void {
-    saved.contents(this.all, this.byArray, this.replaceable);
+    saved.contents(this.all, this.byArray, this.properties, this.replaceable);
     for (const siblings of this.byArray.values()) saved.contents(siblings);
     for (const column of this.all) {
       saved.fields(column, 'field', 'array', 'kind', 'users');

@@ -241,9 +241,9 @@ export function columnField(call: string, argument: string, column: unknown): Fi
   throw refusal(`${call}: ${argument}`, "one column: an array, or [component, 'field']", column, false);
 }
 
-/** Refuses a field in which the entity at `index` has no number to animate. */
+/** Refuses a field in which the entity at `index` has no number to animate. It goes by the array that `arrayOf` last found. */
 export function checkFieldAt(call: string, field: Field, index: number): void {
-  const array = arrayOf(field);
+  const array = field.lastArray;
   const isThere = Array.isArray(array)
     ? field.inner.length === 0 && typeof array[index] === 'number'
     : array !== undefined && index < array.length;

@@ -141,7 +141,12 @@ function propertyRefusal(call: string, { inner, path }: Field, depth: number, ho
 /** The object that has a field's number, by its own key. Pixi's `x`, for one, is in `position`. */
 export function holderOf(object: unknown, { path, key }: Field): unknown {
   const parent = walkKeys(object, path, path.length - 1);
-  const home = isObject(parent) ? profileOf(parent).homes?.get(key) : undefined;
+  return isObject(parent) ? homeOf(parent, profileOf(parent), key) : parent;
+}
+
+/** The same for one key of an object whose class is known. */
+export function homeOf(parent: unknown, { homes }: Profile, key: Key): unknown {
+  const home = homes?.get(key);
   // A destroyed object may have let go of its parts.
   return (home && (parent as Container)[home]) || parent;
 }

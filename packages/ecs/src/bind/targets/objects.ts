@@ -12,7 +12,7 @@ import { SparseInts } from '../../support/sparse-ints.js';
 import { NO_PROFILE, profileOf } from '../renderers/classes.js';
 import type { Profile, Thing } from '../renderers/profile.js';
 import { type Field, type Key, walkKeys } from './field.js';
-import { holderOf, objectFor } from './object-fields.js';
+import { holderOf, homeOf, objectFor } from './object-fields.js';
 import { SlotUses } from './slot-uses.js';
 
 // A reference's integers.
@@ -45,7 +45,7 @@ export class Objects {
   ints: Int32Array = new Int32Array(0);
   top = 1 << UNIT_BITS;
   /** By size, the first free block. */
-  readonly freeBlocks: SparseInts = new SparseInts();
+  readonly freeBlocks: Map<number, number> = new Map();
   /** By the unit at which a reference starts: its fields. */
   readonly fields: (readonly Field[] | undefined)[] = [];
   /** By an animation's id: its newest reference. */
@@ -68,10 +68,12 @@ export class Objects {
     const { ints, holders } = this;
     for (let i = 0, at = index; i < fields.length; i++, at += 2) {
       const field = fields[i];
-      const object = objectFor(given[i], eid);
-      const holder = holderOf(object, field);
+      const isSame = i > 0 && given[i] === given[i - 1];
       // The named object has a slot too, so that its destruction is seen.
-      const named = i > 0 && object === holders[ints[at - 2 + NAMED]] ? ints[at - 2 + NAMED] : this.slotFor(object);
+      const named = isSame ? ints[at - 2 + NAMED] : this.slotFor(objectFor(given[i], eid));
+      const object = holders[named];
+      const holder =
+        field.path.length === 1 ? homeOf(object, this.profiles[named], field.key) : holderOf(object, field);
       const likely = i > 0 ? ints[at - 2 + HOLDER] : named;
       const slot = holder === holders[likely] ? likely : this.slotFor(holder);
       ints[at + NAMED] = named;
@@ -132,14 +134,14 @@ export class Objects {
   free(index: number): void {
     const units = unitsFor(this.ints[index + FIELD_COUNT]);
     this.ints[index + ANIMATION] = 0;
-    this.ints[index + NEXT_REFERENCE] = this.freeBlocks.get(units);
+    this.ints[index + NEXT_REFERENCE] = this.freeBlocks.get(units) ?? 0;
     this.freeBlocks.set(units, index);
   }
 
   /** A reference whose slots are yet to be set. */
   allocate(fields: readonly Field[], eid: number): number {
     const units = unitsFor(fields.length);
-    let index = this.freeBlocks.get(units);
+    let index = this.freeBlocks.get(units) ?? 0;
     if (index !== 0) this.freeBlocks.set(units, this.ints[index + NEXT_REFERENCE]);
     else {
       index = this.top;
@@ -152,19 +154,20 @@ export class Objects {
     this.ints[index + ANIMATION] = 0;
     this.ints[index + ENTITY_OF_REFERENCE] = eid;
     this.ints[index + FIELD_COUNT] = fields.length;
-    setAt(this.fields, index >> UNIT_BITS, fields);
+    const unit = index >> UNIT_BITS;
+    if (unit < this.fields.length) this.fields[unit] = fields;
+    else setAt(this.fields, unit, fields);
     return index;
   }
 
   save(saved: SavedState): void {
     const { holders, profiles, slots, freeSlots, fields, ages } = this;
     const end = Math.min(this.top, this.ints.length);
-    saved.contents(holders, profiles, slots, freeSlots, fields, ages);
+    saved.contents(holders, profiles, slots, freeSlots, fields, ages, this.freeBlocks);
     saved.fields(this, 'top', 'nextAge');
     saved.numbers(this, 'ints', end);
     this.uses.save(saved, end);
     this.newest.save(saved);
-    this.freeBlocks.save(saved);
   }
 
   /** Gives another animation a copy of a reference, which keeps the same objects in their slots. */

@@ -109,7 +109,7 @@ export class TrackReader {
   take(track: Track): Track {
     if (track !== this.track) return track;
     this.track = blankTrack(track.ends);
-    track.hasCheckedObjects = false;
+    track.isFresh = false;
     track.ends = track.ends.slice(0, 2 * track.shape.fields.length);
     return track;
   }
@@ -120,7 +120,7 @@ export class TrackReader {
     track.shape = track.curve = track.table = track.kindTable = track.numbers = track.entity = undefined as never;
     track.objects = track.resolve = this.values.objects = undefined;
     track.overlay = track.interval = track.speed = 0;
-    track.isIncremental = track.hasCheckedObjects = false;
+    track.isIncremental = track.isFresh = false;
     TrackReader.spare = this;
   }
 
@@ -166,12 +166,12 @@ export class TrackReader {
     const { track } = this;
     this.takeEnds(call, shape.fields.length);
     track.shape = shape;
+    track.isFresh = true;
     if (!profiles) return;
     const object = Array.isArray(target) ? target[0] : target;
     const objects = new Array<object>(profiles.length);
     for (let field = 0; field < objects.length; field++) objects[field] = object;
     track.objects = objects;
-    track.hasCheckedObjects = true;
   }
 
   private takeEnds(call: string, count: number): void {

@@ -82,8 +82,8 @@ export function retire(engine: Engine, id: number): void {
   if (flags & WATCHED) for (const plugin of engine.plugins.forget) plugin.forget(id);
   if (!isOwed) engine.entities.leave(id);
   // The record is kept until the next step if callbacks are still to run, or so that `finished` can answer true.
-  const mayBeAskedAbout = handles.lastCompleted(id) && retired.length < MOST_ANIMATIONS;
-  if (isOwed || flags & HEARS_UPDATE || mayBeAskedAbout) retired.push(id);
+  if (isOwed || flags & HEARS_UPDATE || (handles.lastCompleted(id) && retired.length < MOST_ANIMATIONS))
+    retired.push(id);
   else freeRecord(engine, id);
 }
 

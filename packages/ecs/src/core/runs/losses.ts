@@ -1,7 +1,7 @@
 /** Ends the animations whose entity, object or world has gone. */
 
 import { ALIVE, STOPPED } from '../../storage/records/flags.js';
-import { NEXT, SERIAL } from '../../storage/records/records.js';
+import { FLAGS, NEXT, RECORD_INTS, SERIAL } from '../../storage/records/records.js';
 import { ENTITY_REMOVED, STOPPED_BY_CALL, WORLD_LOST } from '../engine/driver.js';
 import type { Engine } from '../engine/engine.js';
 import { destroy } from './end.js';
@@ -18,8 +18,9 @@ export function loseDestroyed(engine: Engine): void {
 /** Takes a record out of a lost entity's list. One that is stopped and not alive is there only for its callbacks. */
 function drop(engine: Engine, id: number, ending: number): void {
   const { records, entities } = engine;
-  if (records.has(id, ALIVE)) destroy(engine, id, ending);
-  else if (!records.has(id, STOPPED)) engine.drivers.of(id).detach?.(id, ending);
+  const flags = records.ints[id * RECORD_INTS + FLAGS];
+  if (flags & ALIVE) destroy(engine, id, ending);
+  else if (!(flags & STOPPED)) engine.drivers.of(id).detach?.(id, ending);
   entities.leave(id);
 }
 
@@ -27,7 +28,7 @@ export function loseEntity(engine: Engine, eid: number, isRemoved: boolean): voi
   const { entities, records } = engine;
   let id = entities.firstOf(eid);
   // Most have one record, and need no list to take them oldest first. Dropping one can take others with it.
-  if (id !== 0 && records.get(id, NEXT) !== 0) {
+  if (id !== 0 && records.ints[id * RECORD_INTS + NEXT] !== 0) {
     for (id of entities.recordsOf(eid))
       if (entities.isListed(id)) drop(engine, id, isRemoved ? ENTITY_REMOVED : STOPPED_BY_CALL);
   } else if (id !== 0) drop(engine, id, isRemoved ? ENTITY_REMOVED : STOPPED_BY_CALL);

@@ -13,14 +13,14 @@ import type { Cast } from '../runs/playback.js';
 
 /** Refuses a track that cannot change the entity, which must exist. */
 export function checkPlace(host: Host, call: string, eid: number, track: Track): void {
-  const { shape, objects, resolve } = track;
+  const { shape, objects, resolve, isFresh } = track;
   const { fields } = shape;
-  if (track.hasCheckedObjects) return;
-  if (objects) for (let i = 0; i < fields.length; i++) checkProperty(call, objects[i], fields[i], eid);
+  if (objects) for (let i = 0; !isFresh && i < fields.length; i++) checkProperty(call, objects[i], fields[i], eid);
   else if (eid === NO_ENTITY)
     throw new RangeError(`${call}: target is a column, which needs an entity, but eid is NO_ENTITY.`);
   else if (!resolve || fields[0] !== shape.target) {
-    const index = host.placeIn(arrayOf(fields[0]), eid);
+    for (let i = 0; !isFresh && i < fields.length; i++) arrayOf(fields[i]);
+    const index = host.placeIn(fields[0].lastArray, eid);
     for (let i = 0; i < fields.length; i++) checkFieldAt(call, fields[i], index);
   }
 }
@@ -88,6 +88,7 @@ export function checkCast(entities: Entities, call: string, role: number | strin
 
 /** Refuses a track that cannot play on the entity, which must exist. */
 export function checkTrack(engine: Engine, call: string, eid: number, track: Track, cast: Cast | undefined): void {
-  if (track.entity !== undefined) checkCast(engine.entities, call, track.entity, cast);
-  checkPlace(engine.host, call, entityFor(track, eid, cast), track);
+  const { entity } = track;
+  if (entity !== undefined) checkCast(engine.entities, call, entity, cast);
+  checkPlace(engine.host, call, entity === undefined ? eid : castIn(entity, cast), track);
 }

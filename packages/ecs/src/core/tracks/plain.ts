@@ -6,7 +6,7 @@
 
 import { BY_FUNCTION } from '../../../../easing/src/curves/ids.js';
 import { loadNumber } from '../../bind/targets/access.js';
-import { type ColumnList, ownedAliases } from '../../bind/targets/binding.js';
+import { aliasesAt, type ColumnList } from '../../bind/targets/binding.js';
 import type { Column } from '../../bind/targets/column.js';
 import type { Track } from '../../clips/track.js';
 import { isDue } from '../../kernel/fold.js';
@@ -21,7 +21,7 @@ import { HEARS_LOOP } from '../events/callbacks.js';
 import { announceEnd, endRun, retire } from '../runs/end.js';
 import type { Playback } from '../runs/playback.js';
 import { announceRun, createAnimation, reuseAnimation } from '../runs/start.js';
-import { fillEnds, fillRow, hasUnreadEnd, present, showFrom } from './row.js';
+import { fillEnds, fillRow, present, showFrom } from './row.js';
 import { takeColumns } from './takeover.js';
 
 const CONTESTED = -1;
@@ -34,10 +34,6 @@ export function isPlain(
   if (timing.loops === 1) return true;
   return timing.loops === Infinity && timing.loopDelay === 0 && !(flags & HEARS_LOOP) && !isSpring(curve.id);
 }
-
-/** Whether the track's row says all that there is to say about it. */
-const fitsInRow = ({ curve, table, kindTable }: Track): boolean =>
-  curve.id !== BY_FUNCTION && table === undefined && kindTable === undefined;
 
 /** Returns its id. `isShared` is false for a track that its reader is going to overwrite. */
 export function startPlain(
@@ -61,8 +57,9 @@ export function startPlain(
   const id = rival > 0 ? replace(engine, rival, eid, playback, batch) : createAnimation(engine, eid, playback, 0);
   if (rival <= 0) rows.add(id, index, batch);
   if (track.objects) engine.objects.assign(index, id);
-  const isWhole = fitsInRow(track);
-  const numbers = rows.setClip(id, isWhole ? undefined : isShared ? track : track.copy());
+  // Most rows say all that there is to say about their tracks.
+  const isWhole = curve.id !== BY_FUNCTION && track.table === undefined && track.kindTable === undefined;
+  const numbers = isWhole && rival <= 0 ? 0 : rows.setClip(id, isWhole ? undefined : isShared ? track : track.copy());
   const { cells } = rows.heap;
   const row = rows.addressOf(id);
   cells[row + ANCHOR] = channel.now + delay;
@@ -70,10 +67,11 @@ export function startPlain(
   records.floats[id * RECORD_FLOATS + DELAY] = delay;
   fillRow(cells, row, batch, track, numbers, eid);
   announceRun(engine, id);
-  if (delay > SLACK || records.has(id, OWES_START)) engine.timers.set(id, channel, channel.now + delay);
+  if (delay > SLACK || records.ints[id * RECORD_INTS + FLAGS] & OWES_START)
+    engine.timers.set(id, channel, channel.now + delay);
 
   if (delay > SLACK) showFrom(engine, id, track);
-  else if (!begin(engine, id, index, batch) || !(isWhole && timing.duration > SLACK))
+  else if (!begin(engine, id, row, index, batch) || !(isWhole && timing.duration > SLACK))
     engine.writer.write(id, timing.duration > SLACK || loops ? 0 : Infinity);
   return id;
 }
@@ -88,10 +86,11 @@ function findRival({ rows, writer: { overlays } }: Engine, columns: ColumnList, 
   for (let field = 0; field < columns.length; field++) {
     const column = columns[field] as Column;
     const { owners, objects } = column.home;
+    const place = column.placeOf(index);
     if (mayBeCovered && overlays.readBase(column, index, present)) return CONTESTED;
-    if (objects && ownedAliases(rows.bindings, column, index).length > 0) return CONTESTED;
-    if (field === 0) owner = owners.get(column.placeOf(index));
-    else if (owner === 0 && owners.get(column.placeOf(index)) !== 0) return CONTESTED;
+    if (objects && aliasesAt(rows.bindings, column.home, place).length > 0) return CONTESTED;
+    if (field === 0) owner = owners.get(place);
+    else if (owner === 0 && owners.get(place) !== 0) return CONTESTED;
   }
   if (owner === 0) return 0;
   const batch = rows.batchOf(owner);
@@ -120,19 +119,24 @@ function replace(engine: Engine, rival: number, eid: number, playback: Playback,
 }
 
 /** Takes the columns and reads the start values. Returns true if the columns show those already. */
-function begin(engine: Engine, id: number, index: number, { traits, columns, starts, prepares }: Batch): boolean {
+function begin(
+  engine: Engine,
+  id: number,
+  row: number,
+  index: number,
+  { traits, columns, starts, prepares }: Batch,
+): boolean {
   if (traits & WAITING) {
     takeColumns(engine, id, 0);
     return false;
   }
   const { cells } = engine.rows.heap;
-  const row = engine.rows.addressOf(id);
   let showsStart = true;
   for (let field = 0; field < columns.length; field++) {
     const column = columns[field] as Column;
     const start = row + starts[field];
     const place = column.placeOf(index);
-    const isNumber = hasUnreadEnd(cells, start) && loadNumber(column.home, place, present, 0);
+    const isNumber = loadNumber(column.home, place, present, 0);
     if (!fillEnds(cells, start) || !isNumber) showsStart = false;
     column.home.owners.set(place, id);
   }

@@ -72,8 +72,8 @@ export class RowDriver implements Driver {
   }
 
   dispose(root: number, ending: number): void {
-    const isOverlay = this.engine.rows.traitsOf(root) & OVERLAID;
-    releaseColumns(this.engine, root, isOverlay ? this.fateOf(root, ending) : KEEP);
+    const hasOverlays = this.engine.writer.overlays.stacks.length > 0;
+    releaseColumns(this.engine, root, hasOverlays ? this.fateOf(root, ending) : KEEP);
     this.engine.rows.remove(root);
   }
 

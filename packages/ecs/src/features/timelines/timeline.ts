@@ -1,16 +1,14 @@
 import type { EasingInput } from '../../../../easing/src/index.js';
 import { checkEntity, checkEntityId } from '../../bind/bitecs/connect.js';
-import type { World } from '../../bind/bitecs/host.js';
-import { NO_ENTITY } from '../../bind/bitecs/host.js';
-import { checkFieldAt, type Field } from '../../bind/targets/field.js';
+import { NO_ENTITY, type World } from '../../bind/bitecs/host.js';
+import { arrayOf, checkFieldAt, type Field } from '../../bind/targets/field.js';
 import { checkProperty, objectFor, readColumn } from '../../bind/targets/object-fields.js';
 import type { ColumnRef } from '../../bind/targets/types.js';
 import { readTrack } from '../../clips/specs/track-spec.js';
 import { engineOf, engineToChange, liveEngineOf } from '../../core/worlds.js';
 import { checkFinite, checkFunction, checkNonNegative, checkOptions, checkPositive } from '../../support/input.js';
 import { pauseFor } from './actions.js';
-import type { QueuedValue } from './queues.js';
-import { Queues } from './queues.js';
+import { type QueuedValue, Queues } from './queues.js';
 
 /** A timeline's settings. Its callbacks run after a step's writes, and after the queued callbacks that came before. */
 export interface TimelineOptions<W extends World = World> {
@@ -104,7 +102,7 @@ export function createTimeline<W extends World>(world: W, options: TimelineOptio
     const { field, object } = readColumn(call, 'column', column);
     if (!object || eid !== NO_ENTITY) checkEntity(call, host, eid);
     if (object) checkProperty(call, object, field, eid);
-    else checkFieldAt(call, field, host.placeIn(field.lastArray, eid));
+    else checkFieldAt(call, field, host.placeIn(arrayOf(field), eid));
     return toValue(eid, field, object);
   }
 

@@ -8,7 +8,7 @@ import type { SavedState } from '../../support/saved-state.js';
 import { SparseInts } from '../../support/sparse-ints.js';
 import { ENTITY, NEXT, PREVIOUS, RECORD_INTS, type Records } from './records.js';
 
-/** The index of the list for `NO_ENTITY`. An entity's is its own index plus 1. */
+/** The index of a list is that of its entity plus 1, which for `NO_ENTITY` comes to this. */
 const WORLD = 0;
 
 const UNTAGGED = 0;
@@ -48,7 +48,7 @@ export class Entities {
 
   /** The newest of the entity's records, or 0. */
   firstOf(eid: number): number {
-    const id = this.first.get(this.indexOf(eid));
+    const id = this.first.get(this.host.indexOf(eid) + 1);
     return id > 0 && this.records.ints[id * RECORD_INTS + ENTITY] === eid ? id : 0;
   }
 
@@ -64,14 +64,14 @@ export class Entities {
   }
 
   isTagged(eid: number): boolean {
-    return this.firstOf(eid) !== 0 || this.first.get(this.indexOf(eid)) === TAGGED_BUT_IDLE;
+    return this.firstOf(eid) !== 0 || this.first.get(this.host.indexOf(eid) + 1) === TAGGED_BUT_IDLE;
   }
 
   /** Puts a record in its entity's list. Follow it with `tagNew`. */
   join(id: number): void {
     const { ints } = this.records;
     const eid = ints[id * RECORD_INTS + ENTITY];
-    const index = this.indexOf(eid);
+    const index = this.host.indexOf(eid) + 1;
     const first = this.first.get(index);
     this.first.set(index, id);
     ints[id * RECORD_INTS + NEXT] = first > 0 ? first : 0;
@@ -104,7 +104,7 @@ export class Entities {
 
   /** An entity that has been given the tag and no animation loses it again, as one does whose last has ended. */
   noteTagged(eid: number): void {
-    const index = this.indexOf(eid);
+    const index = this.host.indexOf(eid) + 1;
     if (this.first.get(index) !== UNTAGGED) return;
     this.first.set(index, TAGGED_BUT_IDLE);
     this.idle.push(eid);
@@ -112,7 +112,7 @@ export class Entities {
 
   /** Call it when all of a lost entity's records have left. */
   forget(eid: number, isRemoved: boolean): void {
-    const index = this.indexOf(eid);
+    const index = this.host.indexOf(eid) + 1;
     if (this.first.get(index) === TAGGED_BUT_IDLE) this.first.set(index, UNTAGGED);
     this.incarnations.entityLost(eid, isRemoved);
   }
@@ -143,7 +143,7 @@ export class Entities {
     if (this.idle.length === 0 || !this.removals.sync()) return false;
     while (this.idle.length > 0) {
       const eid = this.idle.pop();
-      const index = this.indexOf(eid);
+      const index = this.host.indexOf(eid) + 1;
       if (this.first.get(index) !== TAGGED_BUT_IDLE || !this.host.exists(eid)) continue;
       this.first.set(index, UNTAGGED);
       this.tag.remove(eid);
@@ -156,9 +156,5 @@ export class Entities {
     saved.contents(this.idle);
     this.first.save(saved);
     this.incarnations.save(saved);
-  }
-
-  private indexOf(eid: number): number {
-    return eid === NO_ENTITY ? WORLD : this.host.indexOf(eid) + 1;
   }
 }

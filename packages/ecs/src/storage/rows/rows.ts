@@ -71,7 +71,6 @@ export class Rows {
    * move the heap.
    */
   setClip(id: number, clip: object | undefined): number {
-    if (!clip && id >= this.clips.length) return 0;
     const old = (this.clipOf(id) as MotionData | undefined)?.numbers;
     const numbers = (clip as MotionData | undefined)?.numbers;
     setAt(this.clips, id, clip);
@@ -140,7 +139,7 @@ export class Rows {
     this.count -= batch.load;
     this.fillHole(batch, ints[id * RECORD_INTS + ROW]);
     ints[id * RECORD_INTS + ROW] = 0;
-    this.setClip(id, undefined);
+    if (id < this.clips.length) this.setClip(id, undefined);
   }
 
   /** Moves a row to the batch that has other traits and, if they are given, other columns. */
