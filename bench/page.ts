@@ -4,7 +4,9 @@ import type { Measurement } from './harness/types.js';
 import { SCENARIOS } from './scenarios.js';
 
 async function runContestant(scenario: number, contestant: number): Promise<Measurement> {
-  return measure(SCENARIOS[scenario], await SCENARIOS[scenario].contestants[contestant].enter());
+  // The host gives the page this function if it is to take turns with another.
+  const { passTurn } = globalThis as { passTurn?: () => Promise<void> };
+  return measure(SCENARIOS[scenario], await SCENARIOS[scenario].contestants[contestant].enter(), passTurn);
 }
 
 Object.assign(globalThis, { runContestant });

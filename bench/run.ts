@@ -11,6 +11,7 @@ import { buildRelease } from '../scripts/release.js';
 import { type Bar, barOf, drawChart } from './harness/chart.js';
 import { type BenchHost, inChromium, inNode } from './harness/hosts.js';
 import { middleOf, type Outcome, report } from './harness/report.js';
+import { inTurns } from './harness/turns.js';
 import type { Contestant } from './harness/types.js';
 import { SCENARIOS } from './scenarios.js';
 
@@ -40,8 +41,9 @@ const host = await hostFor(fileURLToPath(new URL('../dist', import.meta.url)));
 const releaseHost = flags.release ? await hostFor(buildRelease()) : undefined;
 
 async function takeTurn(scenario: number, number: number, contestant: Contestant): Promise<Outcome> {
-  const release = contestant.role === 'bitween' ? await releaseHost?.run(scenario, number) : undefined;
-  return { contestant, release, ...(await host.run(scenario, number)) };
+  if (!releaseHost || contestant.role !== 'bitween') return { contestant, ...(await host.run(scenario, number)) };
+  const [release, own] = await inTurns([releaseHost, host].map((each) => (pass) => each.run(scenario, number, pass)));
+  return { contestant, release, ...own };
 }
 
 const bars: Bar[] = [];

@@ -10,7 +10,8 @@ import type { Measurement } from './types.js';
 
 export interface BenchHost {
   readonly name: string;
-  run(scenario: number, contestant: number): Promise<Measurement>;
+  /** `passTurn` is for a contestant that takes turns with another. */
+  run(scenario: number, contestant: number, passTurn?: () => Promise<void>): Promise<Measurement>;
   close(): Promise<void>;
 }
 
@@ -26,10 +27,15 @@ export function inNode(dist: string): BenchHost {
   const execArgv = [...process.execArgv, '--expose-gc', '--max-old-space-size=4096'];
   return {
     name: `Node ${process.version}`,
-    run: (scenario, contestant) =>
+    run: (scenario, contestant, passTurn) =>
       new Promise((resolve, reject) => {
-        fork(pathTo('../contestant.ts'), [`${scenario}`, `${contestant}`], { serialization: 'advanced', execArgv, env })
-          .on('message', (measurement) => resolve(measurement as Measurement))
+        const args = [`${scenario}`, `${contestant}`, passTurn ? 'in turns' : 'alone'];
+        const child = fork(pathTo('../contestant.ts'), args, { serialization: 'advanced', execArgv, env });
+        child
+          .on('message', (message) => {
+            if (message === 'pass') passTurn?.().then(() => child.send('go'));
+            else resolve(message as Measurement);
+          })
           .on('close', (code) => reject(new Error(`A contestant ended with code ${code} and no result.`)));
       }),
     close: async () => rmSync(folder, { recursive: true, force: true }),
@@ -55,9 +61,10 @@ export async function inChromium(dist: string, model?: string): Promise<BenchHos
   const browser = await launchChromium();
   return {
     name: `Chromium ${browser.version()}`,
-    async run(scenario, contestant) {
+    async run(scenario, contestant, passTurn) {
       // A page of its own context shares no compiled code with the last.
       const page = await browser.newPage();
+      if (passTurn) await page.exposeFunction('passTurn', passTurn);
       await page.goto(server.resolvedUrls?.local[0] as string);
       const measurement = await page.evaluate<Measurement>(`runContestant(${scenario}, ${contestant})`);
       await page.close();

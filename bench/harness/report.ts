@@ -2,7 +2,7 @@ import type { Contestant, Measurement, Scenario } from './types.js';
 
 export interface Outcome extends Measurement {
   readonly contestant: Contestant;
-  /** The same contestant on the last release, in the turn before. */
+  /** The same contestant on the last release, with which it took turns. */
   readonly release?: Measurement;
   /** How many times as fast as that it is, by the typical step and by the worst: the middle of all the turns' ratios. */
   readonly gains?: readonly [typical: number, worst: number];
