@@ -202,3 +202,8 @@ describe.skipIf(isOldBitecs)('bitECS 0.4', () => {
     expect([x[prefab], x[instance]]).toEqual([50, 5]);
   });
 });
+
+test.each([undefined, null, '1', 0.5])('%s is refused as an entity', (eid) => {
+  const { world, Position } = createGame();
+  expect(() => tween(world, eid, Position, { to: { x: 1 } })).toThrow(/eid must be an id from addEntity/);
+});

@@ -43,7 +43,8 @@ export class Entities {
 
   /** Refuses an entity that does not exist. */
   check(call: string, eid: number, argument?: string): void {
-    if (eid !== NO_ENTITY && !this.host.exists(eid)) checkEntity(call, this.host, eid, argument);
+    if (eid !== NO_ENTITY && !(Number.isInteger(eid) && this.host.exists(eid)))
+      checkEntity(call, this.host, eid, argument);
   }
 
   /** The newest of the entity's records, or 0. */
