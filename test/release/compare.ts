@@ -1,7 +1,7 @@
 /** Compares two builds on one bitECS, in a process of its own. `scripts/check-release.ts` starts it. */
 import { register } from 'node:module';
 import { pathToFileURL } from 'node:url';
-import { INTENDED } from './intended.js';
+import { INTENDED, PARTED } from './intended.js';
 
 const [bitecs, count, ...builds] = process.argv.slice(2);
 const hook = `export const resolve = (name, context, next) => next(name === 'bitecs' ? '${bitecs}' : name, context);`;
@@ -37,7 +37,10 @@ await checkScripts(Number(count), async (script, seed) => {
   const before = await runScript(release, script, kernel);
   const after = await runScript(tree, script, kernel);
   const context = { bitecs, source: before.texts.join('\n') };
-  before.trace = before.trace.map((entry, i) => amend(entry, after.trace[i], context));
+  for (const [i, entry] of before.trace.entries()) {
+    before.trace[i] = amend(entry, after.trace[i], context);
+    if (before.trace[i] === PARTED) before.trace.length = after.trace.length = i;
+  }
   // The last bits of a value in motion may differ between releases.
   const difference = compareRuns(before, after, { tolerance: 1e-9 });
   return difference && `${difference}. The first is the release's, on ${bitecs}.`;

@@ -1,7 +1,10 @@
 /**
  * The ways in which the working tree is meant to differ from the release. `amend` is given an entry of the release's
  * trace and the tree's, and returns what the release should have had, or nothing if this difference is not in them.
+ * It returns `PARTED` for a difference after which the two games go their own ways.
  */
+
+export const PARTED = {};
 
 const reworded = (was, now) => (old) => was.test(old.error) && { ...old, error: old.error.replace(was, now) };
 
@@ -16,6 +19,15 @@ export const INTENDED = [
       /must be an entity that exists, got (-?\d+)\./,
       'must be an entity that exists in this world, got $1. It was removed, or it belongs to another world.',
     ),
+  },
+  {
+    reason: 'retarget names the first key that leads to no field. The release went on if any tween had used that key.',
+    amend(old, now) {
+      const [was, is] = [old, now].map(({ error }) => /does not animate (\S+)\. (It animates .*)/.exec(error));
+      return (
+        was && is && was[1] !== is[1] && was[1].startsWith(is[1]) && was[2] === is[2] && { ...old, error: now.error }
+      );
+    },
   },
   {
     reason:
@@ -35,5 +47,15 @@ export const INTENDED = [
       bitecs === 'bitecs03' &&
       source.includes('respawn') &&
       now.args?.[0] === -1 && { ...old, args: [-1, ...old.args.slice(1)] },
+  },
+  {
+    reason: 'In the same case, an onUpdate that was still owed is dropped. The release ran it for the new entity.',
+    amend: ({ callback }, now, { bitecs, source }) =>
+      bitecs === 'bitecs03' &&
+      /take\(e\[\d\], Tween\)/.test(source) &&
+      source.includes('respawn') &&
+      source.includes(`onUpdate: callback(${callback},`) &&
+      now.callback !== callback &&
+      PARTED,
   },
 ];
