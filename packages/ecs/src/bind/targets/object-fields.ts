@@ -103,15 +103,17 @@ export function checkProperty(call: string, given: object, field: Field, eid: nu
     throw refusal(`${call}: the Map's entry for entity ${eid}`, 'an object', object, false, fix);
   }
   const { path } = field;
+  // The field stands for those that a value function is going to name.
+  if (path.length === 0) return profileOf(object);
   for (let depth = 0, holder: Container = object; ; depth++) {
     const profile = profileOf(holder);
     const { isDestroyed, writable } = profile;
     if (isDestroyed?.(holder)) throw destroyedRefusal(call, path.slice(0, depth));
     const key = path[depth];
-    if (depth >= path.length - 1) {
+    if (depth === path.length - 1) {
       // Any object can be frozen, but whether a key has a setter is a matter of its class.
       const isKnown = writable?.has(key) && Object.isExtensible(holder) && holdsNumber(field.site, holder, key);
-      if (isKnown || path.length === 0) return profile;
+      if (isKnown) return profile;
       if (typeof holder[key] !== 'number' || !isWritable(holder, key))
         throw propertyRefusal(call, field, depth, holder);
       if (writable && writable.size < MOST_KNOWN_KEYS) writable.add(key);
