@@ -12,6 +12,13 @@ await session.post('Profiler.startPreciseCoverage', { callCount: true, detailed:
 const bitween = await import('../../dist/ecs/src/index.js');
 const { ALL_ENTITIES, animationSystem, completeAll, NO_ENTITY, pauseAll, play, resumeAll, stopAll, tween } = bitween;
 
+/** As a renderer's object does, it has a list. */
+class Sprite {
+  x = 0;
+  y = 0;
+  children = [];
+}
+
 const move = { to: { x: 1, y: 1 }, duration: 100 };
 
 function eachAlone(world, points, eid = NO_ENTITY) {
@@ -73,7 +80,7 @@ async function workSinceAsked() {
 async function workOf(job, size) {
   const world = createWorld();
   bitween.configure(world, { kernel: 'js' });
-  const points = Array.from({ length: size }, () => ({ x: 0, y: 0 }));
+  const points = Array.from({ length: size }, () => new Sprite());
   await workSinceAsked();
   job(world, points);
   for (let frame = 0; frame < 3; frame++) animationSystem(world, 50);

@@ -21,7 +21,10 @@ export const RECENT_BATCHES = 16;
 export class Binding {
   /** How many hold it: batches, and features that only read its columns. */
   users = 0;
-  /** The numbers of the batches that were last wanted for it, by a few bits of their traits. The next row is likely to want one. */
+  /**
+   * The numbers of the batches that were last wanted for it, by a few bits of their traits. The next row is likely to
+   * want one.
+   */
   readonly recentBatches: number[] = new Array(RECENT_BATCHES).fill(0);
 
   constructor(

@@ -241,7 +241,10 @@ export function columnField(call: string, argument: string, column: unknown): Fi
   throw refusal(`${call}: ${argument}`, "one column: an array, or [component, 'field']", column, false);
 }
 
-/** Refuses a field in which the entity at `index` has no number to animate. It goes by the array that `arrayOf` last found. */
+/**
+ * Refuses a field in which the entity at `index` has no number to animate. It goes by the array that `arrayOf` last
+ * found.
+ */
 export function checkFieldAt(call: string, field: Field, index: number): void {
   const array = field.lastArray;
   const isThere = Array.isArray(array)

@@ -95,7 +95,10 @@ function isWritable(holder: object, key: string | number): boolean {
   return !parent || isWritable(parent, key);
 }
 
-/** Refuses a field in which the entity's object has no number that can be written. Returns the class of the object that has it. */
+/**
+ * Refuses a field in which the entity's object has no number that can be written. Returns the class of the object that
+ * has it.
+ */
 export function checkProperty(call: string, given: object, field: Field, eid: number): Profile {
   const object = given instanceof Map ? given.get(eid) : given;
   if (typeof object !== 'object' || object === null) {

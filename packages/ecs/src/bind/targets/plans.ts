@@ -27,9 +27,15 @@ const NONE = -4;
 export interface Plan {
   readonly form: readonly Token[];
   readonly shape: Shape;
-  /** For each field and set, as `ValueReader.values` has them: which of the form's numbers goes there, from 1, or 0 for none. */
+  /**
+   * For each field and set, as `ValueReader.values` has them: which of the form's numbers goes there, from 1, or 0 for
+   * none.
+   */
   readonly sources: readonly number[];
-  /** For a target that is an object: by field, the class of the object that has the number. What values mean depends on that. */
+  /**
+   * For a target that is an object: by field, the class of the object that has the number. What values mean depends on
+   * that.
+   */
   readonly profiles: readonly Profile[] | undefined;
 }
 
@@ -46,7 +52,10 @@ export class Planner {
   /** When a target has its most plans, the place of the one that makes way. */
   private nextToDrop = 0;
 
-  /** The plan for a target and its sets of values, if there is one that still holds. It then fills `values` as `ValueReader` does. */
+  /**
+   * The plan for a target and its sets of values, if there is one that still holds. It then fills `values` as
+   * `ValueReader` does.
+   */
   find(target: unknown, from: unknown, to: unknown, by: unknown, values: Float64Array): Plan | undefined {
     const { form, numbers } = this;
     this.length = this.numberCount = 0;
@@ -73,7 +82,10 @@ export class Planner {
     return undefined;
   }
 
-  /** Makes a plan of what the general reader has made of the values that `find` last saw, if all like them must give the same. */
+  /**
+   * Makes a plan of what the general reader has made of the values that `find` last saw, if all like them must give the
+   * same.
+   */
   learn(target: unknown, shape: Shape): void {
     if (this.length === 0 || shape.fields.length > MOST_NUMBERS) return;
     const holder = (isPair(target) ? target[0] : target) as object;
@@ -113,7 +125,9 @@ export class Planner {
   }
 }
 
-/** Whether the target is still as it was when the plan was made. An object's numbers are then known to be writable too. */
+/**
+ * Whether the target is still as it was when the plan was made. An object's numbers are then known to be writable too.
+ */
 function holds({ shape: { fields }, profiles }: Plan, holder: object): boolean {
   if (!profiles) {
     for (let i = 0; i < fields.length; i++) {

@@ -14,7 +14,7 @@ import {
   targetField,
   walkKeys,
 } from './field.js';
-import { holderOf, isForObject, objectFor, WHOLE_OBJECT } from './object-fields.js';
+import { holderOf, isForObject, isVector, objectFor, WHOLE_OBJECT } from './object-fields.js';
 import type { Objects } from './objects.js';
 
 /**
@@ -39,7 +39,9 @@ export function columnsWithin(call: string, target: unknown): (field: Field) => 
 /** An object's parts are those that it holds directly, but for the ones that lead back up, such as a point's observer. */
 const LEADS_UP = /^_?(parent|observer)/;
 
-/** The references that lead to any part of `target`, as that is for a track played for `eid`. They may be any entity's. */
+/**
+ * The references that lead to any part of `target`, as that is for a track played for `eid`. They may be any entity's.
+ */
 export function referencesWithin(objects: Objects, target: object, eid: number): number[] {
   const { uses, slots } = objects;
   const [given, key] = isPair(target) ? target : [target];
@@ -63,9 +65,11 @@ export function referencesWithin(objects: Objects, target: object, eid: number):
 
 /** Whether the target is one object for all entities, or a part of one, and holds no column. */
 export function isOnlyObject(target: object): boolean {
-  const given = isPair(target) ? target[0] : target;
-  if (given instanceof Map || !isRecord(given)) return false;
-  const { keys, ownsLists } = profileOf(given);
-  const whole = isPair(target) && !ownsLists ? target[0][target[1]] : given;
-  return keys !== undefined || ownsLists === true || ![...partsOf(whole)].some(isEntityArray);
+  if ((isPair(target) ? target[0] : target) instanceof Map) return false;
+  const whole = isPair(target) && !isDestroyed(target[0]) ? target[0][target[1]] : target;
+  if (!isRecord(whole)) return !isEntityArray(whole);
+  // A renderer's object has lists, such as its children, but no entity indexes those.
+  return (
+    isDestroyed(whole) || profileOf(whole).ownsLists || isVector(whole) || ![...partsOf(whole)].some(isEntityArray)
+  );
 }

@@ -1,5 +1,6 @@
 /** Finds the animations of an entity, or those of them that write any part of a target. */
 
+import { NO_ENTITY } from '../../bind/bitecs/host.js';
 import type { Field } from '../../bind/targets/field.js';
 import { ANIMATION, ENTITY_OF_REFERENCE } from '../../bind/targets/objects.js';
 import { columnsWithin, isOnlyObject, referencesWithin } from '../../bind/targets/within.js';
@@ -43,33 +44,30 @@ function recordsOfObject(engine: Engine, eid: number, target: object): number[] 
   return [...roots].sort((a, b) => (objects.ages[a] as number) - (objects.ages[b] as number));
 }
 
-/** The records in the entity's list that write any part of `target`, or with none all of them. The oldest comes first. */
-export function selectRecords(engine: Engine, call: string, eid: number, target: object | undefined): number[] {
+/** Looks at each of the entity's records. */
+function recordsWriting(engine: Engine, eid: number, target: object, isColumn: (field: Field) => boolean): number[] {
   const { objects, records, members, drivers } = engine;
-  const isColumn = target === undefined ? undefined : columnsWithin(call, target);
-  if (!engine.host.components()) return [];
-  if (!target || !isColumn) return recordsOf(engine, eid);
-
   const rootsByEntity = new Map<number, ReadonlySet<number>>();
-  function writesTarget(id: number): boolean {
-    const own = records.get(id, ENTITY);
-    const roots =
-      rootsByEntity.get(own) ??
-      new Set(
-        referencesWithin(objects, target as object, own)
-          .filter((reference) => objects.ints[reference + ENTITY_OF_REFERENCE] === own)
-          .map((reference) => objects.ints[reference + ANIMATION]),
-      );
-    rootsByEntity.set(own, roots);
-    return (
-      roots.has(members.rootOf(id)) ||
-      drivers
-        .of(id)
-        .fieldsOf(id)
-        .some(isColumn as (field: Field) => boolean)
-    );
+  function rootsOn(own: number): ReadonlySet<number> {
+    const references = referencesWithin(objects, target, own);
+    const isOwn = (reference: number): boolean => objects.ints[reference + ENTITY_OF_REFERENCE] === own;
+    return new Set(references.filter(isOwn).map((reference) => objects.ints[reference + ANIMATION]));
   }
-  const isPlaying = (id: number): boolean => !records.has(id, STOPPED);
-  const found = isOnlyObject(target) ? recordsOfObject(engine, eid, target) : undefined;
-  return found ?? recordsOf(engine, eid).filter((id) => isPlaying(id) && writesTarget(id));
+  return recordsOf(engine, eid).filter((id) => {
+    if (records.has(id, STOPPED)) return false;
+    const own = records.get(id, ENTITY);
+    const roots = rootsByEntity.get(own) ?? rootsOn(own);
+    rootsByEntity.set(own, roots);
+    return roots.has(members.rootOf(id)) || drivers.of(id).fieldsOf(id).some(isColumn);
+  });
+}
+
+/** The entity's records that write any part of `target`, or with none all of them. The oldest comes first. */
+export function selectRecords(engine: Engine, call: string, eid: number, target: object | undefined): number[] {
+  if (target === undefined) return engine.host.components() ? recordsOf(engine, eid) : [];
+  const isColumn = columnsWithin(call, target);
+  if (!engine.host.components()) return [];
+  // A column needs an entity.
+  const hasNoColumn = eid === NO_ENTITY || isOnlyObject(target);
+  return (hasNoColumn && recordsOfObject(engine, eid, target)) || recordsWriting(engine, eid, target, isColumn);
 }

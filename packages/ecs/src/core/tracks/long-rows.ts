@@ -16,7 +16,10 @@ interface FieldIndex {
 
 const indexes = /* @__PURE__ */ new WeakMap<Batch, FieldIndex>();
 
-/** Whether `loseCell` keeps the row's batch up to date, for a taker with this many fields. One as long may as well look at all. */
+/**
+ * Whether `loseCell` keeps the row's batch up to date, for a taker with this many fields. One as long may as well look
+ * at all.
+ */
 export function losesCellByCell({ rows }: Engine, id: number, takerLength: number): boolean {
   const { length } = rows.batchOf(id).columns;
   return length > MOST_IN_SHORT_ROW && takerLength <= MOST_IN_SHORT_ROW;

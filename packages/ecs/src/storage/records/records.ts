@@ -32,7 +32,10 @@ export const DELAY = 6;
 /** A row that is not plain uses the same field for the clock reading at which `onLoop` is next due. */
 export const NEXT_LOOP = DELAY;
 
-/** A record's length in floats, and in integers. The functions that every tween runs index the arrays themselves, by these. */
+/**
+ * A record's length in floats, and in integers. The functions that every tween runs index the arrays themselves, by
+ * these.
+ */
 export const RECORD_FLOATS = 7;
 export const RECORD_INTS = 2 * RECORD_FLOATS;
 
