@@ -191,9 +191,9 @@ test('a second copy of bitween says so', async () => {
 });
 
 test.each([
-  ['a loop that never yields gets SIMD', () => {}, 'simd'],
-  ['a game that yields between frames does not wait for it', () => new Promise((done) => setTimeout(done, 2)), 'js'],
-])('%s', async (_, pause, expected) => {
+  ['a loop that never yields gets SIMD', false, 'simd'],
+  ['a game that yields between frames does not wait for it', true, 'js'],
+])('%s', async (_, yields, expected) => {
   spyOn(WebAssembly, 'compile', () => new Promise(() => {}));
   vi.resetModules();
   const fresh = await import('bitween');
@@ -202,7 +202,7 @@ test.each([
   for (let i = 0; i < 10_000; i++) fresh.tween(world, bitecs.addEntity(world), x, { to: 100, loops: Infinity });
   for (let frame = 0; frame < 20; frame++) {
     for (let step = 0; step < 10; step++) fresh.animationSystem(world, 16);
-    await pause();
+    if (yields) await new Promise((resume) => setTimeout(resume));
   }
   expect(fresh.activeKernel(world)).toBe(expected);
 });

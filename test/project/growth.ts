@@ -3,7 +3,7 @@
  * V8's coverage, so noise cannot move it. `growth.test.ts` runs it.
  */
 import { Session } from 'node:inspector/promises';
-import { addEntity, createWorld } from 'bitecs';
+import { addEntity, createWorld, removeEntity } from 'bitecs';
 
 const session = new Session();
 session.connect();
@@ -65,6 +65,65 @@ const JOBS = {
   },
   'stop for each handle'(world, points) {
     for (const handle of eachAlone(world, points)) bitween.stop(world, handle);
+  },
+  'one entity with many tweens, removed'(world, points) {
+    const eid = addEntity(world);
+    eachAlone(world, points, eid);
+    removeEntity(world, eid);
+  },
+  'a stagger'(world, points) {
+    const Position = { x: new Float32Array(2000), y: new Float32Array(2000) };
+    bitween.stagger(
+      world,
+      points.map(() => addEntity(world)),
+      bitween.track(Position, move),
+      { each: 0.01 },
+    );
+  },
+  'a fade group that loses its items one by one'(world, points) {
+    const group = bitween.createFadeGroup(world, { duration: 100, stagger: 0.01 });
+    const items = points.map(() => addEntity(world));
+    for (const item of items) group.add(item);
+    group.show();
+    animationSystem(world, 1);
+    for (const item of items) group.remove(item);
+  },
+  'a fade group for each item'(world, points) {
+    for (const _ of points) {
+      const group = bitween.createFadeGroup(world, { duration: 100 });
+      group.add(addEntity(world));
+      group.show();
+    }
+  },
+  'a follower for each object, each after the last'(world, points) {
+    for (const [i, point] of points.slice(1).entries())
+      play(world, NO_ENTITY, bitween.follow(point, { goal: points[i], fields: ['x', 'y'], halfLife: 50 }));
+  },
+  'a shake for each object'(world, points) {
+    for (const point of points) play(world, NO_ENTITY, bitween.shake(point, { strength: { x: 2 }, duration: 100 }));
+  },
+  'a slot for each object'(world, points) {
+    for (const [i, point] of points.entries()) tween(world, NO_ENTITY, point, { ...move, slot: `own${i}` });
+  },
+  'one signal for all'(world, points) {
+    const controller = new AbortController();
+    for (const point of points) tween(world, NO_ENTITY, point, { ...move, signal: controller.signal });
+    controller.abort();
+  },
+  'objects that are destroyed together'(world, points) {
+    eachAlone(world, points);
+    for (const point of points) point.destroyed = true;
+  },
+  'a parallel, and then each of its objects'(world, points) {
+    play(world, NO_ENTITY, bitween.parallel(points.map((point) => bitween.track(point, move))));
+    eachAlone(world, points);
+  },
+  'a sequence with a call for each object'(world, points) {
+    const steps = points.flatMap((point) => [
+      bitween.track(point, { ...move, duration: 0.05 }),
+      bitween.call(() => {}),
+    ]);
+    play(world, NO_ENTITY, bitween.sequence(steps));
   },
   'a channel for each object'(world, points) {
     for (const [i, point] of points.entries()) tween(world, NO_ENTITY, point, { ...move, channel: `own${i}` });
