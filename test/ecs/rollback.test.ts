@@ -159,3 +159,21 @@ test('a snapshot of another world, a forged one and a call from a callback are r
   expect(() => step(1)).toThrow(/snapshot: called from one of this world's callbacks/);
   expect(snapshot(other.world, foreign)).toBe(foreign);
 });
+
+test('animations of an abandoned future leave nothing to those that take their place', () => {
+  const { world, eid, spawn, x, y, step } = createGame();
+  const eids = [eid, spawn(), spawn()];
+  const log = [];
+  const saved = snapshot(world);
+  const handles = [x, y, new Float64Array(64)].map((column) =>
+    tween(world, eid, column, { to: 1, onStateChange: () => log.push('abandoned') }),
+  );
+  restore(world, saved);
+  for (const each of eids) tween(world, each, x, { to: 10, duration: 10, onComplete: () => log.push(each) });
+  step(10);
+  expect([log, eids.map((each) => x[each]), handles.map((handle) => isAlive(world, handle))]).toEqual([
+    eids,
+    [10, 10, 10],
+    [false, false, false],
+  ]);
+});
