@@ -78,12 +78,24 @@ export function spanOf(duration: number, period: number, lastLoop: number): numb
   return lastLoop < 0 ? 0 : lastLoop * period + duration;
 }
 
-/** The progress at a row's own time, exact at and beyond the ends. Backward, a pass of length 0 gives its start. */
-export function progressAt(cells: Float64Array, row: number, traits: number, time: number): number {
-  if (time <= 0 && (traits & (BACKWARD | UNBOUNDED)) === BACKWARD) return 0;
+/**
+ * Turns `values[0]` from a row's own time into its progress, exact at and beyond the ends. Backward, a pass of length 0
+ * gives its start. The number goes by an array, since a call boxes a fraction.
+ */
+export function toProgress(cells: Float64Array, row: number, traits: number, values: Float64Array): void {
+  const time = values[0];
   const period = periodAt(cells, row, traits);
   const lastLoop = lastLoopAt(cells, row, traits);
-  if (time >= spanOf(cells[row + DURATION], period, lastLoop)) return returning(traits, lastLoop) ? 0 : 1;
   const loop = loopAt(cells, row, traits, time);
-  return progressIn(traits, loop, time - loop * period, cells[row + DURATION]);
+  if (time <= 0 && (traits & (BACKWARD | UNBOUNDED)) === BACKWARD) values[0] = 0;
+  else if (time >= spanOf(cells[row + DURATION], period, lastLoop)) values[0] = returning(traits, lastLoop) ? 0 : 1;
+  else values[0] = progressIn(traits, loop, time - loop * period, cells[row + DURATION]);
+}
+
+const single = /* @__PURE__ */ new Float64Array(1);
+
+export function progressAt(cells: Float64Array, row: number, traits: number, time: number): number {
+  single[0] = time;
+  toProgress(cells, row, traits, single);
+  return single[0];
 }

@@ -8,11 +8,14 @@ import { destroy } from './end.js';
 
 /** Ends the animations of objects that the game has destroyed, oldest first. */
 export function loseDestroyed(engine: Engine): void {
-  const { objects, records } = engine;
-  const roots = objects.findWithDestroyed();
-  if (!roots) return;
+  const roots = engine.objects.findWithDestroyed();
+  if (roots) destroyOldestFirst(engine, roots, STOPPED_BY_CALL);
+}
+
+export function destroyOldestFirst(engine: Engine, roots: Iterable<number>, ending: number): void {
+  const { records } = engine;
   for (const id of [...roots].sort((a, b) => records.getFloat(a, SERIAL) - records.getFloat(b, SERIAL)))
-    if (records.has(id, ALIVE)) destroy(engine, id, STOPPED_BY_CALL);
+    if (records.has(id, ALIVE)) destroy(engine, id, ending);
 }
 
 /** Takes a record out of a lost entity's list. One that is stopped and not alive is there only for its callbacks. */

@@ -45,7 +45,8 @@ export class Announcer {
     this.reportedState = state;
     if (state === 'hidden' || state === 'visible') this.resolve(OWN, true);
     const { onStateChange } = this.settings;
-    if (onStateChange) this.tell(OWN, () => onStateChange(state));
+    // An arrow function here would cost a scope in every step.
+    if (onStateChange) this.tell(OWN, onStateChange.bind(undefined, state));
   }
 
   tellItemState(place: number, state: FadeState): void {

@@ -78,6 +78,8 @@ export class FadeRegistry implements Plugin {
   onTouch: ((group: ItemOwner, isNew: boolean) => void) | undefined;
 
   private readonly notices: Notice[] = [];
+  /** Of the step that is being taken. */
+  private deltaMs = NaN;
 
   constructor(readonly engine: Engine) {
     for (const channel of engine.rows.channels.all) channel.fadeWarp = channel.warp;
@@ -96,10 +98,20 @@ export class FadeRegistry implements Plugin {
 
   private readonly advance = (deltaMs: number): void => {
     if (!this.engine.removals.sync()) return;
-    if (this.objects.size > 0) for (const object of this.objects.keys()) if (isDestroyed(object)) this.lose(object);
-    if (this.moving.size > 0) for (const group of this.moving) if (!group.advance(deltaMs)) this.moving.delete(group);
+    this.deltaMs = deltaMs;
+    // `forEach` makes no iterator, which would be garbage in every frame.
+    this.objects.forEach(this.loseIfDestroyed);
+    this.moving.forEach(this.advanceGroup);
     const channels = this.engine.rows.channels.all;
     for (let i = 0; i < channels.length; i++) channels[i].fadeWarp &&= channels[i].fadeWarp?.after(deltaMs);
+  };
+
+  private readonly loseIfDestroyed = (_: unknown, object: Item): void => {
+    if (isDestroyed(object)) this.lose(object);
+  };
+
+  private readonly advanceGroup = (group: ItemOwner): void => {
+    if (!group.advance(this.deltaMs)) this.moving.delete(group);
   };
 
   /** Runs `act`, and then the callbacks that it causes. */

@@ -4,15 +4,14 @@ import type { Track } from '../../clips/track.js';
 import { SOURCE_REMOVED } from '../../core/engine/driver.js';
 import type { Engine } from '../../core/engine/engine.js';
 import type { Plugin } from '../../core/engine/plugin.js';
-import { destroy } from '../../core/runs/end.js';
+import { destroyOldestFirst } from '../../core/runs/losses.js';
 import type { Playback } from '../../core/runs/playback.js';
 import { createAnimation, startRun } from '../../core/runs/start.js';
 import { checkCast, checkPlace, entityFor, indexFor } from '../../core/tracks/places.js';
 import { addRootRow } from '../../core/tracks/row.js';
 import { RowDriver } from '../../core/tracks/row-driver.js';
 import { type ClipDriver, prepareTrack } from '../../core/tracks/track-driver.js';
-import { ALIVE, STOPPED, WATCHED } from '../../storage/records/flags.js';
-import { SERIAL } from '../../storage/records/records.js';
+import { STOPPED, WATCHED } from '../../storage/records/flags.js';
 import type { SavedState } from '../../support/saved-state.js';
 import { Followers } from './followers.js';
 import type { FollowMotion } from './motion.js';
@@ -67,11 +66,8 @@ export class FollowDriver extends RowDriver implements ClipDriver<FollowNode>, P
 
   beforeStep(): void {
     if (this.orphaned.length === 0) return;
-    const { engine } = this;
-    const { records } = engine;
     const orphans = this.orphaned.splice(0).flatMap((ids) => [...ids]);
-    for (const id of orphans.sort((a, b) => records.getFloat(a, SERIAL) - records.getFloat(b, SERIAL)))
-      if (records.has(id, ALIVE)) destroy(engine, id, SOURCE_REMOVED);
+    destroyOldestFirst(this.engine, orphans, SOURCE_REMOVED);
   }
 
   forget(id: number): void {

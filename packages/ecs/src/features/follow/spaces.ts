@@ -57,11 +57,14 @@ export interface Space {
   move(span: Followed, value: FollowedValue, at: number): void;
 }
 
+const unwrap = (goal: number, to: number, turn: number): number =>
+  turn ? goal - turn * Math.round((goal - to) / turn) : goal;
+/** Its callers put a `+` before it. V8 otherwise boxes the number on the other branch, where there is no dead zone. */
+const pull = (goal: number, place: number, zone: number): number =>
+  goal - zone > place ? goal - zone : goal + zone < place ? goal + zone : place;
+
 /** Numbers, and with a `turn` angles, whose goal counts as its nearest equal. */
 function lineSpace(turn: number): Space {
-  const unwrap = (goal: number, to: number): number => (turn ? goal - turn * Math.round((goal - to) / turn) : goal);
-  const pull = (goal: number, place: number, zone: number): number =>
-    goal - zone > place ? goal - zone : goal + zone < place ? goal + zone : place;
   return {
     axes: 1,
     size: 1,
@@ -74,11 +77,11 @@ function lineSpace(turn: number): Space {
         const run = rows[i] + at;
         if (Number.isNaN(cells[run + place])) cells[run + place] = cells[run];
         const now = cells[run + place];
-        const before = unwrap(cells[run + FIELD], now);
-        const first = deadZone > 0 ? pull(before, now, deadZone) : before;
-        const after = unwrap(goal[i], before);
+        const before = unwrap(cells[run + FIELD], now, turn);
+        const first = deadZone > 0 ? +pull(before, now, deadZone) : before;
+        const after = unwrap(goal[i], before, turn);
         gap[i] = first - now;
-        travel[i] = (deadZone > 0 ? pull(after, now, deadZone) : after) - first;
+        travel[i] = (deadZone > 0 ? +pull(after, now, deadZone) : after) - first;
       }
     },
     move({ cells, rows, count, moves, fates }, { axis, deadZone, place }, at) {
@@ -88,7 +91,8 @@ function lineSpace(turn: number): Space {
         const run = rows[i] + at;
         const now = cells[run + place];
         const goal = cells[run + FIELD];
-        const next = fates[i] === MOVES ? now + move[i] : deadZone > 0 ? pull(unwrap(goal, now), now, deadZone) : goal;
+        const next =
+          fates[i] === MOVES ? now + move[i] : deadZone > 0 ? +pull(unwrap(goal, now, turn), now, deadZone) : goal;
         cells[run] = cells[run + place] = next;
       }
     },

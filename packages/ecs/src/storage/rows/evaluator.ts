@@ -5,7 +5,7 @@ import { easeSafely } from '../../../../easing/src/internal.js';
 import { scatter } from '../../bind/targets/access.js';
 import { storeVectors } from '../../bind/targets/object-access.js';
 import { HOLDER } from '../../bind/targets/objects.js';
-import { loopAt, progressAt, timeAt } from '../../kernel/fold.js';
+import { loopAt, timeAt, toProgress } from '../../kernel/fold.js';
 import { isSpring, type Kernel } from '../../kernel/kernel.js';
 import { CHUNK_ROWS, LANES } from '../../kernel/layout.js';
 import type { ErrorSink } from '../../support/errors.js';
@@ -117,7 +117,8 @@ export class Evaluator {
     const { cells, kernel, first } = this.span;
     const time = timeAt(cells, first, traits, this.clock);
     kernel.passes[0] = loopAt(cells, first, traits, time);
-    kernel.progress[0] = progressAt(cells, first, traits, time);
+    kernel.progress[0] = time;
+    toProgress(cells, first, traits, kernel.progress);
   }
 
   private open(kernel: Kernel, { stride, traits }: Batch, first: number, count: number): void {
