@@ -6,6 +6,7 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { type BuildOptions, build } from 'rolldown';
+import { keepFunctions } from './keep-functions.js';
 import { SUBPATHS } from './subpaths.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
@@ -21,6 +22,7 @@ rmSync(`${root}/dist`, { recursive: true, force: true });
 const shared: BuildOptions = {
   cwd: root,
   input: Object.fromEntries(['ecs', ...SUBPATHS].map((name) => [`${name}/src/index`, `packages/${name}/src/index.ts`])),
+  plugins: [keepFunctions],
   external: ['bitecs', 'pixi.js'],
   optimization: { inlineConst: { mode: 'all', pass: 4 } },
 };
