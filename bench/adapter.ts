@@ -1,4 +1,4 @@
-import { loadGsap, loadPixi } from './harness/drivers.js';
+import { loadGsap } from './harness/drivers.js';
 import type { Entry, Scenario } from './harness/types.js';
 import { startMoves } from './mixed/bitween.js';
 import { GSAP_EASES } from './mixed/peers.js';
@@ -7,7 +7,7 @@ import { createMoves } from './mixed/scene.js';
 const SPRITES = 10_000;
 
 async function createSprites() {
-  const { Container, Sprite } = await loadPixi();
+  const { Container, Sprite } = await import('pixi.js');
   const stage = new Container({ isRenderGroup: true });
   const sprites = Array.from({ length: SPRITES }, () => stage.addChild(new Sprite()));
   return { sprites, result: (): number[] => sprites.flatMap(({ x, y }) => [x, y]) };

@@ -2,14 +2,12 @@
  * `npm run calls` counts the calls of bitween's own functions, in the last release and in the working tree. It reads V8's
  * coverage, so a busy machine cannot move the figures. `--list` also gives the working tree's calls by function.
  */
+
 import { Session } from 'node:inspector/promises';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { addEntity, createWorld, removeEntity } from 'bitecs';
+import { Sprite } from 'pixi.js';
 import { buildRelease } from '../scripts/release.js';
-
-// Pixi reads this on import, and Node 20 has none.
-(globalThis as { navigator?: object }).navigator ??= { userAgent: '' };
-const { Sprite } = await import('pixi.js');
 
 type Bitween = typeof import('bitween');
 /** By function, how often it was called. */

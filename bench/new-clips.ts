@@ -1,6 +1,6 @@
 /** Each particle of a burst gets a clip of its own, which is made, played once and thrown away. */
 import type { Particle } from 'pixi.js';
-import { FRAME_MS, loadAnime, loadGsap, loadPixi } from './harness/drivers.js';
+import { FRAME_MS, loadAnime, loadGsap } from './harness/drivers.js';
 import type { Entry, Scenario } from './harness/types.js';
 import { createPool } from './sprites.js';
 
@@ -10,7 +10,7 @@ const GROW_MS = 300;
 const FADE_MS = 400;
 
 async function createParticles() {
-  const { Particle, Texture } = await loadPixi();
+  const { Particle, Texture } = await import('pixi.js');
   const particles = {
     create: () => new Particle(Texture.WHITE),
     reset(particle: Particle): void {

@@ -39,7 +39,7 @@ async function enterBitween(): Promise<Entry> {
 async function enterGsap(): Promise<Entry> {
   const { gsap, step } = await loadGsap();
   const points = createPoints();
-  const tweens: (gsap.core.Tween | undefined)[] = points.map(() => undefined);
+  const tweens: (ReturnType<typeof gsap.to> | undefined)[] = points.map(() => undefined);
   function send(i: number, x: number, y: number): void {
     tweens[i]?.kill();
     tweens[i] = gsap.to(points[i], { x, y, duration: DURATION / 1000, ease: 'power1.out' });

@@ -1,6 +1,6 @@
 /** What a game does with one object of each renderer, as bitween is asked for it and as a peer is. */
 import type { tween } from 'bitween';
-import { loadPhaser, loadPixi } from './harness/drivers.js';
+import { loadPhaser } from './harness/drivers.js';
 import type { Peer } from './harness/peers.js';
 
 export const MOVE_MS = 500;
@@ -30,7 +30,7 @@ export interface Renderer<Thing> {
 }
 
 export async function pixi(): Promise<Renderer<import('pixi.js').Sprite>> {
-  const { Container, Sprite } = await loadPixi();
+  const { Container, Sprite } = await import('pixi.js');
   const stage = new Container({ isRenderGroup: true });
   return {
     create: () => stage.addChild(new Sprite()),

@@ -39,7 +39,6 @@ function checkLevel(what: string, readings: readonly number[], slack: number): v
 }
 
 async function playForLong(total: number): Promise<void> {
-  Object.assign(globalThis, { navigator: globalThis.navigator ?? { userAgent: '' } });
   const { Sprite } = await import('pixi.js');
   const random = seededRandom(8);
   const world = createWorld();

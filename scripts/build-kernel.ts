@@ -20,7 +20,7 @@ const flags = [
   '--noAssert',
 ];
 
-/** Node 20 inlines nothing in WebAssembly, and a call from a loop spills every vector register. */
+/** Not every browser inlines calls in WebAssembly, and a call from a loop spills every vector register. */
 function inlineAllCalls(binary: Uint8Array): Uint8Array {
   const module = binaryen.readBinary(binary);
   module.setFeatures(binaryen.Features.SIMD128);

@@ -5,8 +5,8 @@ import { createScene } from '../examples/manual/demo/scene.js';
 
 export { figure as gltf } from '../examples/runner/figure.js';
 
-// Node 20 lacks these. Pixi reads the first on import.
-Object.assign(globalThis, { navigator: globalThis.navigator ?? { userAgent: '' }, addEventListener() {} });
+// Node has no window to listen to.
+Object.assign(globalThis, { addEventListener() {} });
 const { Container, Sprite, Ticker } = await import('pixi.js');
 
 const game = createScene();

@@ -32,7 +32,7 @@ function runIfChanged(command, stamp, inputs, outputs = []) {
 
 const KERNEL = 'packages/ecs/src/kernel';
 
-runIfChanged('npx --yes pnpm@10.34.10 install --frozen-lockfile --ignore-scripts', 'node_modules/.installed', [
+runIfChanged('npx --yes pnpm@12.31.0 install --frozen-lockfile --ignore-scripts', 'node_modules/.installed', [
   'package.json',
   'pnpm-lock.yaml',
   'pnpm-workspace.yaml',
@@ -46,5 +46,6 @@ runIfChanged(
 // The build empties `dist`, so one that is run by hand takes the stamp with it.
 runIfChanged('npm run --silent build:dist', 'dist/.built', [
   ...['pnpm-lock.yaml', 'tsconfig.base.json', 'tsconfig.build.json', 'scripts/build.ts', 'scripts/subpaths.ts'],
+  'scripts/keep-functions.ts',
   'packages',
 ]);

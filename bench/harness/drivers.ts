@@ -34,12 +34,6 @@ export async function loadAnime(): Promise<{ anime: typeof import('animejs'); st
   };
 }
 
-export async function loadPixi(): Promise<typeof import('pixi.js')> {
-  // Pixi reads this on import, and Node 20 lacks it.
-  globalThis.navigator ??= { userAgent: '' } as Navigator;
-  return import('pixi.js');
-}
-
 /** The scene of a real Phaser game that draws nothing, and whose own loop has been stopped. It needs a browser. */
 export async function loadPhaser(): Promise<Phaser.Scene> {
   const { default: Phaser } = await import('phaser');

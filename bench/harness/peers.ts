@@ -1,4 +1,5 @@
 /** The other libraries behind one call, for scenes in which tweens come and go on objects. */
+import type { TweenVars } from 'gsap';
 import { FRAME_MS, loadAnime, loadGsap, loadPhaser } from './drivers.js';
 import type { Contestant, Entry } from './types.js';
 
@@ -30,7 +31,7 @@ export const PHASER_EASES = {
 async function gsapPeer(): Promise<Peer> {
   const { gsap, step } = await loadGsap();
   return {
-    to(target, values: gsap.TweenVars, ms, ease, delay, onComplete) {
+    to(target, values: TweenVars, ms, ease, delay, onComplete) {
       values.duration = ms / 1000;
       values.ease = GSAP_EASES[ease];
       if (delay) values.delay = delay / 1000;

@@ -1,5 +1,5 @@
 import { easing } from 'bitween/easing';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import reference from '../reference/css-easing.json';
 
@@ -31,7 +31,7 @@ function expectFiniteOrRefused(text) {
   return true;
 }
 
-test('any text gives a finite curve or our own error', () => {
+test('any text gives a finite curve or our own error', async () => {
   const number = fc.constantFrom('0', '1', '.5', '-2', '3', '1e9', '1e999', '-1e-320', '1e-190', '1.', 'NaN', '');
   const word = fc.oneof(
     { weight: 6, arbitrary: number },
@@ -45,7 +45,7 @@ test('any text gives a finite curve or our own error', () => {
   const call = fc
     .tuple(fc.constantFrom('linear', 'steps', 'cubic-bezier'), fc.array(arg, { maxLength: 5 }))
     .map(([name, args]) => `${name}(${args})`);
-  const texts = fc.sample(fc.oneof({ weight: 4, arbitrary: call }, fc.string({ unit: 'binary' })), {
+  const texts = await fc.sample(fc.oneof({ weight: 4, arbitrary: call }, fc.string({ unit: 'binary' })), {
     seed: 6,
     numRuns: 10_000,
   });

@@ -1,5 +1,5 @@
 import { easing, easingEquals, toCubicSpline } from 'bitween/easing';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import reference from '../reference/easing.json';
 import { ZERO_TO_ONE_CURVES } from '../support/curves.js';
@@ -141,7 +141,7 @@ describe('splines', () => {
     }
   });
 
-  test('any Bézier passes through its own points', () => {
+  test('any Bézier passes through its own points', async () => {
     const x = fc.nat(1000).map((n) => n / 1000);
     const y = fc.integer({ min: -2000, max: 3000 }).map((n) => n / 1000);
     const at = (a, b, s) => 3 * (1 - s) * s * ((1 - s) * a + s * b) + s ** 3;
@@ -150,7 +150,7 @@ describe('splines', () => {
         Math.abs(easing({ type: 'cubicBezier', points: [x1, y1, x2, y2] })(at(x1, x2, s)) - at(y1, y2, s)),
       ).toBeLessThan(1e-7);
     });
-    fc.assert(property, { seed: 7, numRuns: scaled(3000) });
+    await fc.assert(property, { seed: 7, numRuns: scaled(3000) });
   });
 
   test('toCubicSpline gives the points that Qt does', () => {
@@ -161,7 +161,7 @@ describe('splines', () => {
     expect(() => toCubicSpline('outQuad')).toThrow(/toCubicSpline: curve .* got 'outQuad'/);
   });
 
-  test("a TCB spline's points, if within 0..1, make the same curve as a Bézier spline", () => {
+  test("a TCB spline's points, if within 0..1, make the same curve as a Bézier spline", async () => {
     const setting = fc.integer({ min: -10, max: 10 }).map((n) => n / 10);
     const settings = fc.tuple(setting, setting, setting);
     const property = fc.property(
@@ -184,7 +184,7 @@ describe('splines', () => {
         expect([spline(0.3), easingEquals(tcb, spline)]).toEqual([tcb(0.3), true]);
       },
     );
-    fc.assert(property, { seed: 8, numRuns: scaled(300) });
+    await fc.assert(property, { seed: 8, numRuns: scaled(300) });
   });
 });
 

@@ -1,6 +1,6 @@
 // Also on: bitecs-0.3, simd
 import * as bitween from 'bitween';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { createGame, endings, logging, resetIds } from '../support/game.js';
 import { scaled } from '../support/runs.js';
@@ -53,7 +53,7 @@ describe('the weights', () => {
     expect(x[eid]).toBe(shown);
   });
 
-  test('in a plane are gradient bands', () => {
+  test('in a plane are gradient bands', async () => {
     const place = fc.tuple(fc.integer({ min: -4, max: 4 }), fc.integer({ min: -4, max: 4 }));
     const points = fc.uniqueArray(place, { minLength: 2, maxLength: 7, selector: String });
     const property = fc.property(points, fc.array(place, { minLength: 1 }), (points, places) => {
@@ -80,7 +80,7 @@ describe('the weights', () => {
         );
       }
     });
-    fc.assert(property, { seed: 1, numRuns: scaled(300) });
+    await fc.assert(property, { seed: 1, numRuns: scaled(300) });
   });
 
   test('stay as they were while a column holds NaN', () => {

@@ -3,7 +3,7 @@
 import * as bitecs from 'bitecs';
 import * as bitween from 'bitween';
 import { easingEquals } from 'bitween/easing';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { afterAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { createGame, isOldBitecs, resetIds } from '../support/game.js';
 import { scaled } from '../support/runs.js';
@@ -86,9 +86,9 @@ function playGame(script, usesBitween) {
   return seen;
 }
 
-test("a game's own queries come out the same with and without bitween", () => {
+test("a game's own queries come out the same with and without bitween", async () => {
   const script = fc.array(fc.array(fc.nat(3), { minLength: 1 }), { minLength: 5, maxLength: 25, size: 'max' });
-  fc.assert(
+  await fc.assert(
     fc.property(script, (given) => void expect(playGame(given, true)).toEqual(playGame(given, false))),
     { seed: 31, numRuns: scaled(100) },
   );

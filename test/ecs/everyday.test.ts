@@ -1,7 +1,7 @@
 // Also on: bitecs-0.3
 /** The calls that take the glue out of everyday jobs. */
 import * as bitween from 'bitween';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { createGame, endings, logging, resetIds } from '../support/game.js';
 import { scaled } from '../support/runs.js';
@@ -16,7 +16,7 @@ describe.each([
   ['a track', (x) => slide(x, 100)],
   ['a sequence', (x) => sequence([slide(x, 50, { duration: 50 }), slide(x, 100, { duration: 50 })])],
 ])('playForward and playBackward of %s', (_, clipOf) => {
-  test('go from wherever it is, in every frame or only on a change', () => {
+  test('go from wherever it is, in every frame or only on a change', async () => {
     const moves = fc.array(fc.tuple(fc.constantFrom(1, -1, 'stop', 'pause'), fc.nat(70)), { maxLength: 20 });
     const property = fc.property(moves, (script) => {
       resetIds();
@@ -32,7 +32,7 @@ describe.each([
         expect(x[eid]).toBeCloseTo(expected, 9);
       }
     });
-    fc.assert(property, { seed: 1, numRuns: scaled(500) });
+    await fc.assert(property, { seed: 1, numRuns: scaled(500) });
   });
 
   test('do nothing at the end that they are heading for', () => {

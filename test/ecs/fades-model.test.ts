@@ -1,7 +1,7 @@
 // Also on: bitecs-0.3, simd
 
 import { createFadeGroup, Visibility, visibilitySystem } from 'bitween';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createGame, resetIds } from '../support/game.js';
 import { scaled } from '../support/runs.js';
@@ -77,7 +77,7 @@ const action = fc.record({
   ms: fc.constantFrom(0, 0, 5, 20, 70),
 });
 
-test('random calls, steps and removals, from callbacks too, do what the model does', () => {
+test('random calls, steps and removals, from callbacks too, do what the model does', async () => {
   const script = fc.array(action, { minLength: 20, maxLength: 60, size: 'max' });
   const property = fc.property(script, script, (outer, givenInner) => {
     resetIds();
@@ -133,5 +133,5 @@ test('random calls, steps and removals, from callbacks too, do what the model do
     const survivors = (list) => list.filter((eid) => !killed.has(eid)).sort();
     expect(survivors(gone)).toEqual(survivors(expectedGone));
   });
-  fc.assert(property, { seed: 12, numRuns: scaled(300) });
+  await fc.assert(property, { seed: 12, numRuns: scaled(300) });
 });

@@ -1,7 +1,7 @@
 // Also on: simd
 /** One number for many fields, colours as text, kinds by field, and values from functions. */
 import * as bitween from 'bitween';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { createGame, endings, resetIds } from '../support/game.js';
 import { scaled } from '../support/runs.js';
@@ -106,7 +106,7 @@ test('four channels blend apart, and degrees take the shortest turn unless given
   expect([Look.fill[eid], Look.near[eid], Look.spin[eid]]).toEqual([0xbf4000c0, 355, 180]);
 });
 
-test('fields of several kinds move in one track just as in a track each', () => {
+test('fields of several kinds move in one track just as in a track each', async () => {
   const PARTS = {
     size: [{ x: 1 }, { x: 9 }, { x: -4 }, 'number'],
     turn: [{ x: 3 }, { x: -3 }, { x: 1 }, 'angle'],
@@ -150,7 +150,7 @@ test('fields of several kinds move in one track just as in a track each', () => 
       expect(run([chosen])).toEqual(run(chosen.map((name) => [name])));
     },
   );
-  fc.assert(property, { seed: 32, numRuns: scaled(150) });
+  await fc.assert(property, { seed: 32, numRuns: scaled(150) });
 });
 
 test('a kind for a field that is not animated, or for half a rotation, is refused', () => {

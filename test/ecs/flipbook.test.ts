@@ -1,7 +1,7 @@
 // Also on: simd
 
 import { complete, flipbook, inspect, isAlive, play, reverse, seek, sequence } from 'bitween';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createGame, resetIds } from '../support/game.js';
 import { scaled } from '../support/runs.js';
@@ -45,7 +45,7 @@ test.each([12, 24, 30, 60, 7])('at %d fps, steps of one frame show each frame on
   }
 });
 
-test('uneven frames follow a plain list of them, in either direction, in a group and when sought', () => {
+test('uneven frames follow a plain list of them, in either direction, in a group and when sought', async () => {
   const durations = fc.array(fc.constantFrom(10, 10, 20, 70), { minLength: 1, maxLength: 6 });
   const timing = fc.record({
     loops: fc.integer({ min: 1, max: 4 }),
@@ -74,7 +74,7 @@ test('uneven frames follow a plain list of them, in either direction, in a group
       expect(`${x[eid]}`).toBe(ticks[tick]);
     }
   });
-  fc.assert(property, { seed: 3, numRuns: scaled(300) });
+  await fc.assert(property, { seed: 3, numRuns: scaled(300) });
 });
 
 test('it completes after its last frame has had its time, and tells of each frame', () => {

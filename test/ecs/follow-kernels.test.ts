@@ -1,5 +1,5 @@
 import { follow, pause, play, resume, setTimeScale, shake, tween } from 'bitween';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createGame, resetIds } from '../support/game.js';
 import { scaled } from '../support/runs.js';
@@ -72,10 +72,10 @@ test('half a turn goes the same way on both kernels, and so does a short move af
   expect(run('simd', ...scene)).toEqual(run('js', ...scene));
 });
 
-test('followers have the same bits on both kernels', () => {
+test('followers have the same bits on both kernels', async () => {
   const lists = fc.constantFrom(Float32Array, Float64Array, Int16Array, Array);
   const property = fc.property(lists, specs, actions, (...scene) => {
     expect(run('simd', ...scene)).toEqual(run('js', ...scene));
   });
-  fc.assert(property, { seed: 25, numRuns: scaled(600) });
+  await fc.assert(property, { seed: 25, numRuns: scaled(600) });
 });

@@ -1,6 +1,6 @@
 // Also on: bitecs-0.3, simd
 import * as bitween from 'bitween';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { Sprite } from 'pixi.js';
 import * as THREE from 'three';
 import { describe, expect, test } from 'vitest';
@@ -148,7 +148,7 @@ describe('kinds of value', () => {
     expect(read()).toBe(0x20f0a0);
   });
 
-  test("a quaternion is half way where three.js's slerp is, and lands", () => {
+  test("a quaternion is half way where three.js's slerp is, and lands", async () => {
     const angle = fc.integer({ min: -30, max: 30 });
     const turn = fc.tuple(angle, angle, angle).map((each) => new THREE.Euler(...each.map((value) => value / 10)));
     const property = fc.property(turn, turn, (from, to) => {
@@ -161,7 +161,7 @@ describe('kinds of value', () => {
       step(5000);
       expect(Math.abs(own.dot(goal))).toBeCloseTo(1, 14);
     });
-    fc.assert(property, { seed: 1, numRuns: scaled(150) });
+    await fc.assert(property, { seed: 1, numRuns: scaled(150) });
   });
 
   test('a quaternion lags a steady spin by the same angle at any frame rate', () => {
@@ -192,11 +192,11 @@ describe('followers of followers', () => {
 
   test.each([undefined, { slot: 'tail', layer: 1 }])(
     'do not lag by a frame, whichever was started first: %j',
-    (options) => {
+    async (options) => {
       const property = fc.property(fc.shuffledSubarray([0, 1, 2, 3, 4, 5], { minLength: 6 }), (order) => {
         expect(runSnake(order, options)).toEqual(near(50, 49, 48, 47, 46, 45, 44));
       });
-      fc.assert(property, { seed: 2, numRuns: scaled(50) });
+      await fc.assert(property, { seed: 2, numRuns: scaled(50) });
     },
   );
 

@@ -1,6 +1,6 @@
 // Also on: bitecs-0.3
 import * as bitween from 'bitween';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createGame, resetIds } from '../support/game.js';
 import { scaled } from '../support/runs.js';
@@ -26,7 +26,7 @@ test('a short frame is told of, which onFrame misses', () => {
   ]);
 });
 
-test('in steps of any size, it tells of just the frames that very short steps show, in order with the loops', () => {
+test('in steps of any size, it tells of just the frames that very short steps show, in order with the loops', async () => {
   const spec = fc.record({
     durations: fc.array(fc.constantFrom(10, 20, 30), { minLength: 2, maxLength: 4 }),
     loops: fc.constantFrom(1, 2, 3, Infinity),
@@ -63,7 +63,7 @@ test('in steps of any size, it tells of just the frames that very short steps sh
       if (Math.max(...steps) < 15) expect(starts).toEqual(run('onFrameStart', short));
     },
   );
-  fc.assert(property, { seed: 1, numRuns: scaled(2000) });
+  await fc.assert(property, { seed: 1, numRuns: scaled(2000) });
 });
 
 test("each runs at its own moment, among the animation's other callbacks and those of others", () => {

@@ -1,6 +1,6 @@
 import { activeKernel, animationCount, configure, pause, resume, stop, tween } from 'bitween';
 import { easing } from 'bitween/easing';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { KERNEL_CURVES } from '../support/curves.js';
 import { createGame, logging, resetIds } from '../support/game.js';
@@ -65,23 +65,23 @@ function run(specs, stepList, options) {
   return { frames, log };
 }
 
-test('the two kernels give the same bits and the same callbacks, and never NaN', () => {
+test('the two kernels give the same bits and the same callbacks, and never NaN', async () => {
   const property = fc.property(tweens, fc.array(ms(120), { minLength: 1, maxLength: 20 }), (specs, stepList) => {
     const simd = run(specs, stepList, { use: 'simd' });
     expect(run(specs, stepList, { use: 'js' })).toEqual(simd);
     expect(simd.frames.flat()).not.toContain(NaN);
   });
-  fc.assert(property, { seed: 2, numRuns: scaled(300) });
+  await fc.assert(property, { seed: 2, numRuns: scaled(300) });
 });
 
-test('any split of the same time into whole steps gives the same bits and the same endings', () => {
+test('any split of the same time into whole steps gives the same bits and the same endings', async () => {
   const property = fc.property(tweens, steps, (specs, stepList) => {
     const split = run(specs, stepList);
     const whole = run(specs, [stepList.reduce((sum, each) => sum + each)]);
     expect(split.frames.at(-1)).toEqual(whole.frames[0]);
     expect(split.log.sort()).toEqual(whole.log.sort());
   });
-  fc.assert(property, { seed: 3, numRuns: scaled(500) });
+  await fc.assert(property, { seed: 3, numRuns: scaled(500) });
 });
 
 test("'auto' moves to SIMD as a world grows, and a switch in mid-flight loses nothing", () => {
@@ -97,11 +97,15 @@ test("'auto' moves to SIMD as a world grows, and a switch in mid-flight loses no
   }
 });
 
-test('rows stay with their entities through thousands of starts, stops and pauses', () => {
+test('rows stay with their entities through thousands of starts, stops and pauses', async () => {
   const { world, x, spawn, step } = createGame({ size: 3100 });
   const eids = Array.from({ length: 3000 }, () => spawn());
   const model = new Map();
-  const acts = fc.sample(fc.tuple(fc.constantFrom(...eids), fc.nat(9)), { seed: 4, numRuns: 30_000, unbiased: true });
+  const acts = await fc.sample(fc.tuple(fc.constantFrom(...eids), fc.nat(9)), {
+    seed: 4,
+    numRuns: 30_000,
+    unbiased: true,
+  });
   for (const [i, [eid, act]] of acts.entries()) {
     const known = model.get(eid);
     if (act < 5) {
@@ -146,7 +150,7 @@ test("when WebAssembly memory runs out, a growing world goes on in JavaScript, a
   expect([activeKernel(world), eids.map((eid) => x[eid])]).toEqual(['js', eids]);
 });
 
-test('a cubic Bézier gives the very bits of easing(), also where it stands vertical', () => {
+test('a cubic Bézier gives the very bits of easing(), also where it stands vertical', async () => {
   const unit = fc.oneof(fc.constantFrom(0, 1, 0.5), fc.double({ min: 0, max: 1, noNaN: true }));
   const height = fc.integer({ min: -300, max: 300 }).map((n) => n / 97);
   const curves = fc.array(fc.tuple(unit, height, unit, height), { minLength: 1, maxLength: 9, size: 'max' });
@@ -160,10 +164,10 @@ test('a cubic Bézier gives the very bits of easing(), also where it stands vert
     step(ms);
     expect(eids.map((eid) => x[eid] + 0)).toEqual(eases.map((ease) => ease(ms / (1 << 20)) + 0));
   });
-  fc.assert(property, { seed: 5, numRuns: scaled(400) });
+  await fc.assert(property, { seed: 5, numRuns: scaled(400) });
 });
 
-test('the two kernels blend colours alike, whatever the column held', () => {
+test('the two kernels blend colours alike, whatever the column held', async () => {
   const held = fc.oneof(fc.nat(0xffffff), fc.integer(), value);
   const rows = fc.array(fc.tuple(held, fc.nat(0xffffff)), { minLength: 1, maxLength: 5 });
   const property = fc.property(rows, fc.constantFrom('linear', 'inOutBack'), steps, (list, ease, stepList) => {
@@ -179,7 +183,7 @@ test('the two kernels blend colours alike, whatever the column held', () => {
     });
     expect(simd).toEqual(js);
   });
-  fc.assert(property, { seed: 6, numRuns: scaled(200) });
+  await fc.assert(property, { seed: 6, numRuns: scaled(200) });
 });
 
 test('starting writes the start value where the column does not show it yet', () => {

@@ -18,7 +18,7 @@ import {
   track,
   tween,
 } from 'bitween';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { createGame, endings, resetIds } from '../support/game.js';
 import { scaled } from '../support/runs.js';
@@ -78,7 +78,7 @@ describe('liftOffsets', () => {
     expect(drawn.size).toBeGreaterThan(15);
   });
 
-  test('whatever the rules write is the new value, exactly, under any layers', () => {
+  test('whatever the rules write is the new value, exactly, under any layers', async () => {
     const frames = fc.array(
       fc.tuple(fc.nat(4), fc.option(fc.double({ min: -1e3, max: 1e3, noNaN: true })), fc.nat(40)),
       { minLength: 5, maxLength: 40 },
@@ -102,7 +102,7 @@ describe('liftOffsets', () => {
       step(100);
       expect(x[eid] + 0).toBe(plain[eid] + 0);
     });
-    fc.assert(property, { seed: 21, numRuns: scaled(200) });
+    await fc.assert(property, { seed: 21, numRuns: scaled(200) });
   });
 
   test("shows a tween's value, and changes nothing that the next step draws", () => {
@@ -137,26 +137,29 @@ describe('flash', () => {
     expect([trace(() => x[eid], 50, 50, 100), log]).toEqual([[525, 100, 200], ['onComplete']]);
   });
 
-  test.each(['color', 'oklab'])('of a %s ends on the colour under it, however it is retriggered or cut short', (as) => {
-    const actions = fc.array(fc.tuple(fc.constantFrom('hit', 'hit', 'stop', 'pause'), fc.nat(80)), { minLength: 2 });
-    const property = fc.property(actions, (script) => {
-      resetIds();
-      const { world, eid, step } = createGame();
-      const Look = { tint: new Uint32Array(8).fill(0xff0000) };
-      const hit = flash(Look, { to: { tint: 0xffffff }, as, duration: 100 });
-      const handles = [];
-      for (const [action, ms] of script) {
-        if (action === 'hit') {
-          handles.push(play(world, eid, hit));
-          expect(Look.tint[eid]).toBe(0xffffff);
-        } else (action === 'stop' ? stop : pause)(world, handles[ms % handles.length]);
-        step(ms);
-      }
-      for (const handle of handles) stop(world, handle);
-      expect(Look.tint[eid]).toBe(0xff0000);
-    });
-    fc.assert(property, { seed: 22, numRuns: scaled(100) });
-  });
+  test.each(['color', 'oklab'])(
+    'of a %s ends on the colour under it, however it is retriggered or cut short',
+    async (as) => {
+      const actions = fc.array(fc.tuple(fc.constantFrom('hit', 'hit', 'stop', 'pause'), fc.nat(80)), { minLength: 2 });
+      const property = fc.property(actions, (script) => {
+        resetIds();
+        const { world, eid, step } = createGame();
+        const Look = { tint: new Uint32Array(8).fill(0xff0000) };
+        const hit = flash(Look, { to: { tint: 0xffffff }, as, duration: 100 });
+        const handles = [];
+        for (const [action, ms] of script) {
+          if (action === 'hit') {
+            handles.push(play(world, eid, hit));
+            expect(Look.tint[eid]).toBe(0xffffff);
+          } else (action === 'stop' ? stop : pause)(world, handles[ms % handles.length]);
+          step(ms);
+        }
+        for (const handle of handles) stop(world, handle);
+        expect(Look.tint[eid]).toBe(0xff0000);
+      });
+      await fc.assert(property, { seed: 22, numRuns: scaled(100) });
+    },
+  );
 
   test('blends a colour by its channels', () => {
     const { world, eid, x, step } = createGame();

@@ -1,6 +1,6 @@
 /** A group of samples has its tracks merged. The same group with a plain track beside them does not, and must agree. */
 import * as bitween from 'bitween';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createGame, logging, resetIds } from '../support/game.js';
 import { scaled } from '../support/runs.js';
@@ -67,7 +67,7 @@ function run(loops, actions, extra) {
   });
 }
 
-test('merging changes no value and no callback, whatever is done to the animation', () => {
+test('merging changes no value and no callback, whatever is done to the animation', async () => {
   const loops = fc.array(fc.constantFrom(1, 3, Infinity, Infinity), { minLength: 3, maxLength: 3 });
   const property = fc.property(
     loops,
@@ -79,5 +79,5 @@ test('merging changes no value and no callback, whatever is done to the animatio
       );
     },
   );
-  fc.assert(property, { seed: 1, numRuns: scaled(200) });
+  await fc.assert(property, { seed: 1, numRuns: scaled(200) });
 });

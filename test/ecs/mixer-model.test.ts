@@ -1,6 +1,6 @@
 // Also on: bitecs-0.3, simd
 import * as bitween from 'bitween';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createGame, resetIds } from '../support/game.js';
 import { createMixerModel } from '../support/mixer-model.js';
@@ -134,11 +134,11 @@ function compare(given, script, sort) {
 const sorts = fc.constantFrom('columns', 'object', 'role');
 const three = (clip) => fc.array(clip, { minLength: 3, maxLength: 3 });
 
-test('a slot under random plays, cross-fades and controls does what the model does', () => {
-  fc.assert(fc.property(three(single), scriptOf([0]), sorts, compare), { seed: 14, numRuns: scaled(1500) });
+test('a slot under random plays, cross-fades and controls does what the model does', async () => {
+  await fc.assert(fc.property(three(single), scriptOf([0]), sorts, compare), { seed: 14, numRuns: scaled(1500) });
 });
 
-test('so do layers, weights and blends, with rollbacks among the controls', () => {
+test('so do layers, weights and blends, with rollbacks among the controls', async () => {
   const script = scriptOf(
     [0, 1, 2],
     fc.tuple(fc.constant('setWeight'), fc.nat(2), fc.constantFrom(0, 40), fc.constantFrom(0, 0.25, 1)),
@@ -147,5 +147,5 @@ test('so do layers, weights and blends, with rollbacks among the controls', () =
     fc.tuple(fc.constantFrom('snapshot', 'restore')),
   );
   const clip = fc.oneof({ weight: 2, arbitrary: single }, blended);
-  fc.assert(fc.property(three(clip), script, sorts, compare), { seed: 15, numRuns: scaled(3000) });
+  await fc.assert(fc.property(three(clip), script, sorts, compare), { seed: 15, numRuns: scaled(3000) });
 });

@@ -1,7 +1,7 @@
 // Also on: bitecs-0.3, simd
 /** Layers, weights and what else a slot can do, beyond what the model covers. */
 import * as bitween from 'bitween';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { createGame, endings, logging, resetIds } from '../support/game.js';
 import { scaled } from '../support/runs.js';
@@ -313,7 +313,7 @@ test.each([
   expect([x[eid], animationCount(world)]).toEqual([8, 0]);
 });
 
-test('layers and weights give the same values however time is split', () => {
+test('layers and weights give the same values however time is split', async () => {
   const options = fc.record({
     slot: fc.constantFrom('a', 'b'),
     layer: fc.nat(2),
@@ -345,7 +345,7 @@ test('layers and weights give the same values however time is split', () => {
     });
     expect(long).toEqual(short.map((value) => expect.closeTo(value, 9)));
   });
-  fc.assert(property, { seed: 7, numRuns: scaled(3000) });
+  await fc.assert(property, { seed: 7, numRuns: scaled(3000) });
 });
 
 test.each([

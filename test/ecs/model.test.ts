@@ -1,7 +1,7 @@
 // Also on: simd
 
 import * as bitween from 'bitween';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createGame, endings, logging, resetIds } from '../support/game.js';
 import { createModel, listEvents } from '../support/model.js';
@@ -64,7 +64,7 @@ const actions = fc.array(
   { minLength: 5, maxLength: 30, size: 'max' },
 );
 
-test('random clips under random controls, steps and removals do what the model does', () => {
+test('random clips under random controls, steps and removals do what the model does', async () => {
   const property = fc.property(
     trees({
       actor: fc.constantFrom(0, 0, 1, 2),
@@ -156,10 +156,10 @@ test('random clips under random controls, steps and removals do what the model d
       ]);
     },
   );
-  fc.assert(property, { seed: 9, numRuns: scaled(1000) });
+  await fc.assert(property, { seed: 9, numRuns: scaled(1000) });
 });
 
-test('tracks that share columns, overlap and read their starts give the same bits and calls however time is split', () => {
+test('tracks that share columns, overlap and read their starts give the same bits and calls however time is split', async () => {
   const leaf = {
     field: fc.constantFrom('x', 'y'),
     end: fc.constantFrom('to', 'by', 'from'),
@@ -184,7 +184,7 @@ test('tracks that share columns, overlap and read their starts give the same bit
     expect(run(stepList)).toEqual(run([stepList.reduce((sum, each) => sum + each)]));
   });
   // Always in full: few scenes have tracks that contest a column in a pass that a long step skips.
-  fc.assert(property, { seed: 10, numRuns: 600 });
+  await fc.assert(property, { seed: 10, numRuns: 600 });
 });
 
 /** Several animations at once, each with callbacks and columns of its own. `onCall` gets its number and the call's. */
@@ -218,7 +218,7 @@ const splits = fc.array(
   { maxLength: 30, size: 'max' },
 );
 
-test('callbacks and calls come in the order of their moments, however time is split', () => {
+test('callbacks and calls come in the order of their moments, however time is split', async () => {
   const property = fc.property(casts, splits, (given, steps) => {
     const [split, whole] = [steps, []].map((list) => {
       const log = [];
@@ -232,10 +232,10 @@ test('callbacks and calls come in the order of their moments, however time is sp
     });
     expect(split).toEqual(whole);
   });
-  fc.assert(property, { seed: 12, numRuns: scaled(400) });
+  await fc.assert(property, { seed: 12, numRuns: scaled(400) });
 });
 
-test('a call does not run once an earlier one has ended its animation or its entity, however time is split', () => {
+test('a call does not run once an earlier one has ended its animation or its entity, however time is split', async () => {
   const property = fc.property(casts, splits, fc.nat(4), fc.boolean(), (given, steps, shift, kills) => {
     const victimOf = (number) => (number + shift) % given.length;
     const calls = [];
@@ -253,5 +253,5 @@ test('a call does not run once an earlier one has ended its animation or its ent
     const runs = ({ number, name }) => typeof name === 'number' && !ended.has(number) && ended.add(victimOf(number));
     expect(calls).toEqual(expected.filter(runs).map(({ number }) => number));
   });
-  fc.assert(property, { seed: 13, numRuns: scaled(400) });
+  await fc.assert(property, { seed: 13, numRuns: scaled(400) });
 });

@@ -18,7 +18,7 @@ import {
   track,
   tween,
 } from 'bitween';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import reference from '../reference/morph.json';
 import { createGame } from '../support/game.js';
@@ -64,7 +64,7 @@ test.each(reference.cases.map((sample, i) => [i, sample]))('reference case %i', 
   }
 });
 
-test('the two kernels give the same bits, at any length, and never NaN', () => {
+test('the two kernels give the same bits, at any length, and never NaN', async () => {
   const weight = fc.oneof(fc.constant(0), fc.double({ min: -2, max: 2 }), fc.double());
   const length = fc.constantFrom(0, 1, 15, 17, 4096, 4097, 9001);
   const property = fc.property(
@@ -90,7 +90,7 @@ test('the two kernels give the same bits, at any length, and never NaN', () => {
       ]).toEqual([0, size, true]);
     },
   );
-  fc.assert(property, { seed: 13, numRuns: scaled(100) });
+  await fc.assert(property, { seed: 13, numRuns: scaled(100) });
 });
 
 test.each([

@@ -3,7 +3,7 @@
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import * as bitween from 'bitween';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { Container, Sprite } from 'pixi.js';
 import { Mesh, MeshBasicMaterial, Quaternion, Vector3 } from 'three';
 import { describe, expect, test } from 'vitest';
@@ -198,7 +198,7 @@ describe('an object as a target', () => {
     ]);
   });
 
-  test('objects show the same bits as columns do, by whichever ways they are reached', () => {
+  test('objects show the same bits as columns do, by whichever ways they are reached', async () => {
     const run = (given, usesObjects) => {
       resetIds();
       const choices = [...given];
@@ -254,7 +254,7 @@ describe('an object as a target', () => {
     const property = fc.property(fc.array(fc.nat(5039), { minLength: 50, maxLength: 200, size: 'max' }), (choices) => {
       expect(run(choices, true)).toEqual(run(choices, false));
     });
-    fc.assert(property, { seed: 31, numRuns: scaled(300), unbiased: true, endOnFailure: true });
+    await fc.assert(property, { seed: 31, numRuns: scaled(300), unbiased: true, endOnFailure: true });
   });
 });
 

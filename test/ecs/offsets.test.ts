@@ -17,7 +17,7 @@ import {
   tween,
   wait,
 } from 'bitween';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { createGame, resetIds } from '../support/game.js';
 import { scaled } from '../support/runs.js';
@@ -76,7 +76,7 @@ describe("blend: 'add'", () => {
     expect([50, 100, 20, 0].map((ms) => seek(world, handle, ms) ?? x[eid])).toEqual([6, 11, 3, 1]);
   });
 
-  test('gives the same in one step as in many', () => {
+  test('gives the same in one step as in many', async () => {
     const time = fc.integer({ min: 0, max: 12 }).map((n) => 10 * n);
     const spec = fc.record({
       by: fc.integer({ min: -50, max: 50 }),
@@ -96,7 +96,7 @@ describe("blend: 'add'", () => {
       });
       expect(long).toBeCloseTo(short, 9);
     });
-    fc.assert(property, { seed: 8, numRuns: scaled(1000) });
+    await fc.assert(property, { seed: 8, numRuns: scaled(1000) });
   });
 
   test('is refused for colours', () => {

@@ -3,7 +3,7 @@
 import { readFileSync } from 'node:fs';
 import { Document, NodeIO } from '@gltf-transform/core';
 import { animationCount, inspect, NO_ENTITY, parallel, play, samples, seek, stopAll, track, tween } from 'bitween';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { AnimationMixer, Bone, InterpolateDiscrete, LoopOnce, PropertyBinding, Quaternion } from 'three';
 import { GLTFLoader } from 'three/addons/loaders/GLTFLoader.js';
 import { transformWithOxc } from 'vite';
@@ -111,7 +111,7 @@ const steps = fc.array(
 
 describe('as three.js plays them', () => {
   test('looping', async () => {
-    const property = fc.asyncProperty(animation, steps, async (channels, steps) => {
+    const property = fc.property(animation, steps, async (channels, steps) => {
       const { world, eid, step, cast, clips, mixer, actions, compare } = await createBoth([channels], {
         loops: Infinity,
       });
@@ -127,7 +127,7 @@ describe('as three.js plays them', () => {
   });
 
   test('sought to and fro', async () => {
-    const property = fc.asyncProperty(animation, steps, async (channels, steps) => {
+    const property = fc.property(animation, steps, async (channels, steps) => {
       const { world, eid, cast, clips, mixer, actions, compare } = await createBoth([channels]);
       const handle = play(world, eid, clips[0], { cast, autoplay: false });
       expect(inspect(world, handle).duration).toBeCloseTo(1000 * actions[0].getClip().duration, 6);
@@ -142,7 +142,7 @@ describe('as three.js plays them', () => {
   });
 
   test('cross-faded', async () => {
-    const property = fc.asyncProperty(
+    const property = fc.property(
       animation,
       animation,
       steps,
@@ -229,7 +229,7 @@ test("the manual's lines read a file's clips, from either loader", async () => {
       return new Function(...Object.keys(names), `${code}; return ${name}`)(...Object.values(names));
     }),
   );
-  const property = fc.asyncProperty(animation, async (channels) => {
+  const property = fc.property(animation, async (channels) => {
     const { world, eid, step, cast, targets, file, mixer, actions, compare } = await createBoth([channels]);
     const named = { position: targets.translation, quaternion: targets.rotation };
     actions[0].play();

@@ -1,7 +1,7 @@
 // Also on: bitecs-0.3, simd
 /** Slots and cross-fades, beyond what the model covers. */
 import * as bitween from 'bitween';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { createGame, resetIds } from '../support/game.js';
 import { scaled } from '../support/runs.js';
@@ -67,7 +67,7 @@ describe('a cross-fade', () => {
     expect([x[eid], ...trace(() => x[eid], 50, 50)]).toEqual([from, halfway, to]);
   });
 
-  test('mixes rotations as a tween between them does, however far apart, long or unset they are', () => {
+  test('mixes rotations as a tween between them does, however far apart, long or unset they are', async () => {
     const rotation = fc
       .tuple(...new Array(4).fill(fc.integer({ min: -9, max: 9 })))
       .filter((parts) => parts.some(Boolean));
@@ -87,7 +87,7 @@ describe('a cross-fade', () => {
         expect(turns[eid]).toEqual(turns[other].map((part) => expect.closeTo(part, 12)));
       },
     );
-    fc.assert(property, { seed: 6, numRuns: scaled(300) });
+    await fc.assert(property, { seed: 6, numRuns: scaled(300) });
   });
 
   test("mixes a path's heading by the shortest turn", () => {
@@ -225,7 +225,7 @@ describe('a cross-fade', () => {
     expect([x[eid], animationCount(world)]).toEqual([100, 1]);
   });
 
-  test('gives the same values however time is split', () => {
+  test('gives the same values however time is split', async () => {
     const state = fc.tuple(fc.array(leaf, { minLength: 1, maxLength: 3 }), fc.constantFrom(0, 40.5, 90.5), fc.nat(12));
     const property = fc.property(fc.array(state, { minLength: 2, maxLength: 5 }), (states) => {
       const [long, short] = [true, false].map((isLong) => {
@@ -242,6 +242,6 @@ describe('a cross-fade', () => {
       });
       expect(long).toEqual(short);
     });
-    fc.assert(property, { seed: 5, numRuns: scaled(1000) });
+    await fc.assert(property, { seed: 5, numRuns: scaled(1000) });
   });
 });

@@ -16,7 +16,7 @@ import {
   tween,
   valueAt,
 } from 'bitween';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { createGame, endings, resetIds } from '../support/game.js';
 import { scaled } from '../support/runs.js';
@@ -78,7 +78,7 @@ describe('a spring', () => {
     expect(x[eid]).toBeCloseTo(integrate(other, state, 7, 150)[0], 5);
   });
 
-  test('lands with no visible jump, whatever its constants', () => {
+  test('lands with no visible jump, whatever its constants', async () => {
     const constant = (min, max) => fc.double({ min, max, noNaN: true });
     const spring = fc.record({ stiffness: constant(1, 5000), damping: constant(0.1, 500), mass: constant(0.1, 20) });
     const property = fc.property(spring, (given) => {
@@ -90,7 +90,7 @@ describe('a spring', () => {
       step(1);
       expect([x[eid], isAlive(world, handle)]).toEqual([0.1, false]);
     });
-    fc.assert(property, { seed: 3 });
+    await fc.assert(property, { seed: 3 });
   });
 
   test('writes no NaN at any extreme', () => {
@@ -226,7 +226,7 @@ describe('retarget', () => {
     ]);
   });
 
-  test('never jumps or swings wide, on any curve at any moment', () => {
+  test('never jumps or swings wide, on any curve at any moment', async () => {
     const curves = ['inQuad', 'outExpo', 'outBack', 'inOutBack', 'outElastic', 'outBounce', 'ease', 'sineCurve'];
     const property = fc.property(fc.constantFrom(...curves), fc.integer({ min: 0, max: 999 }), (ease, ms) => {
       resetIds();
@@ -241,7 +241,7 @@ describe('retarget', () => {
       step(1000);
       if (ease !== 'sineCurve') expect(x[eid]).toBe(300);
     });
-    fc.assert(property, { seed: 5, numRuns: scaled(300), examples: [['outBack', 370]] });
+    await fc.assert(property, { seed: 5, numRuns: scaled(300), examples: [['outBack', 370]] });
   });
 
   test('does not overshoot on a curve that does not', () => {

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { exp, exp2, log2, pow, sinTurns } from '../../packages/math/src/elementary.js';
 import { asin, atan2 } from '../../packages/math/src/trig.js';
@@ -15,10 +15,10 @@ test.each([
   ['asin', asin, Math.asin, [between(-1, 1)]],
   ['atan2', atan2, Math.atan2, [between(1e-9, 50), between(-50, 50)]],
   ['atan2 below the axis', atan2, Math.atan2, [between(-50, -1e-9), between(-50, 50)]],
-])('%s agrees with the engine to 14 digits', (_name, ours, engine, inputs) => {
+])('%s agrees with the engine to 14 digits', async (_name, ours, engine, inputs) => {
   const agree = (...args) =>
     Math.abs(ours(...args) - engine(...args)) <= 1e-14 * Math.max(1, Math.abs(engine(...args)));
-  fc.assert(fc.property(...inputs, agree), { seed: 1, numRuns: scaled(2000) });
+  await fc.assert(fc.property(...inputs, agree), { seed: 1, numRuns: scaled(2000) });
   // Generated doubles crowd round 0, so sweep the everyday range as well.
   for (let x = 0.001; x < 1; x += 0.001) expect(agree(x, 1 - x)).toBe(true);
 });

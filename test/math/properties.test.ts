@@ -1,5 +1,5 @@
 import * as ours from 'bitween/math';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import * as gl from 'gl-matrix';
 import { describe, expect, test } from 'vitest';
 import { scaled } from '../support/runs.js';
@@ -122,8 +122,8 @@ test('the table above has every function', () => {
 
 test.each(FUNCTIONS.filter(([, , kinds]) => kinds[0] === 'o'))(
   '%s.%s leaves its inputs alone, and out may be any of them',
-  (module, name, kinds) => {
-    check(argumentsFor(kinds), (given) => {
+  async (module, name, kinds) => {
+    await check(argumentsFor(kinds), (given) => {
       const apart = structuredClone(given).map((arg, i) => (kinds[i] === 'o' ? [] : Object.freeze(arg)));
       ours[module][name](...apart);
       for (const [out, outKind] of kinds.entries()) {
@@ -144,8 +144,8 @@ const DIFFERENT = ['mat4.decompose', 'quat.equals'];
 
 test.each(FUNCTIONS.filter(([module, name]) => name in gl[module] && !DIFFERENT.includes(`${module}.${name}`)))(
   '%s.%s agrees with gl-matrix',
-  (module, name, kinds) => {
-    check(argumentsFor(kinds), (given) => {
+  async (module, name, kinds) => {
+    await check(argumentsFor(kinds), (given) => {
       const [actual, expected] = [ours, gl].map((library) => {
         const args = given.map((arg) => (Array.isArray(arg) ? [...arg] : arg));
         const result = library[module][name](...args);
@@ -159,8 +159,8 @@ test.each(FUNCTIONS.filter(([module, name]) => name in gl[module] && !DIFFERENT.
 );
 
 describe('round trips', () => {
-  test('a matrix times its inverse is the identity', () => {
-    check(KINDS.m, (m) => {
+  test('a matrix times its inverse is the identity', async () => {
+    await check(KINDS.m, (m) => {
       fc.pre(Math.abs(mat4.determinant(m)) > 0.01);
       expectNear(mat4.multiply([], m, mat4.invert([], m)), mat4.create());
     });
@@ -168,8 +168,8 @@ describe('round trips', () => {
     expect([mat4.invert(out, Array(16).fill(1)), out]).toEqual([null, [7]]);
   });
 
-  test('decompose rebuilds the matrix, mirrored or flat', () => {
-    check(
+  test('decompose rebuilds the matrix, mirrored or flat', async () => {
+    await check(
       KINDS.q,
       KINDS[3],
       fc.array(fc.oneof(number, fc.constant(0)), { minLength: 3, maxLength: 3 }),
@@ -183,8 +183,8 @@ describe('round trips', () => {
     );
   });
 
-  test('decompose agrees with gl-matrix when there is no mirror', () => {
-    check(KINDS.q, KINDS[3], number, (q, move, size) => {
+  test('decompose agrees with gl-matrix when there is no mirror', async () => {
+    await check(KINDS.q, KINDS[3], number, (q, move, size) => {
       const m = mat4.fromRotationTranslationScale([], q, move, Array(3).fill(Math.abs(size)));
       const [actual, expected] = [ours, gl].map((library) => {
         const parts = [[], [], []];
@@ -196,18 +196,18 @@ describe('round trips', () => {
     });
   });
 
-  test('pitch, yaw and roll rebuild the rotation, at and near gimbal lock too', () => {
+  test('pitch, yaw and roll rebuild the rotation, at and near gimbal lock too', async () => {
     const nearLock = fc
       .tuple(fc.constantFrom(1, -1), fc.constantFrom(0, 1e-12, 1e-8, 1e-6, 1e-5, 1e-3))
       .map(([sign, gap]) => sign * (Math.PI / 2 - gap));
-    check(fc.oneof(number, nearLock), number, number, (pitch, yaw, roll) => {
+    await check(fc.oneof(number, nearLock), number, number, (pitch, yaw, roll) => {
       const q = quat.fromPitchYawRoll([], pitch, yaw, roll);
       expectSameTurn(quat.fromPitchYawRoll([], ...quat.getPitchYawRoll([], q)), q, 2e-6);
     });
   });
 
-  test('unproject undoes project', () => {
-    check(KINDS[3], KINDS.u, (point, from) => {
+  test('unproject undoes project', async () => {
+    await check(KINDS[3], KINDS.u, (point, from) => {
       const cameras = [
         mat4.lookAt([], vec3.scale([], from, 20), [0, 0, 0], [0, 1, 0]),
         mat4.perspective([], 1, 1.5, 0.5, 100),
@@ -217,17 +217,16 @@ describe('round trips', () => {
     });
   });
 
-  test('rotationTo takes one direction to the other, nearly opposite ones too', () => {
-    check(KINDS.u, KINDS.u, fc.constantFrom(10, 1e-3, 1e-5, 1e-7, 0), (from, other, gap) => {
+  test('rotationTo takes one direction to the other, nearly opposite ones too', async () => {
+    await check(KINDS.u, KINDS.u, fc.constantFrom(10, 1e-3, 1e-5, 1e-7, 0), (from, other, gap) => {
       const to = vec3.normalize([], vec3.scaleAndAdd([], vec3.negate([], from), other, gap));
       expectNear(vec3.transformQuat([], from, quat.rotationTo([], from, to)), to, 2e-6);
     });
   });
 
   test("a matrix moves points as Pixi's does, there and back", async () => {
-    await import('../support/setup.js');
     const { Matrix } = await import('pixi.js');
-    check(list(6), KINDS[2], (six, [x, y]) => {
+    await check(list(6), KINDS[2], (six, [x, y]) => {
       const matrix = new Matrix(...six);
       const m = mat4.fromPixi([], matrix);
       const moved = matrix.apply({ x, y });

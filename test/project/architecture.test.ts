@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, globSync, readdirSync, readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { expect, test } from 'vitest';
 
@@ -99,6 +99,11 @@ test('nothing calls a function that engines round differently, reads a clock, or
   const forbidden =
     /Math\.(a?(sin|cos|tan)h?|atan2|exp|expm1|log\w*|pow|hypot|cbrt|random)\(|\*\*|Date\.|performance\.|setTimeout|eval\(|new Function/;
   expect(files.filter(({ code }) => forbidden.test(code)).map(({ path }) => path)).toEqual([]);
+});
+
+test('every property test is awaited, since it would otherwise pass unseen', () => {
+  const isLoose = (path) => /(?<!await |=>\s+)fc\.assert\(/.test(readFileSync(path, 'utf8'));
+  expect(globSync('test/**/*.ts').filter(isLoose)).toEqual([]);
 });
 
 test('the engine has just these folders, at most twelve side by side, and the manual lists those in their order', () => {

@@ -150,6 +150,8 @@ describe.each(BUNDLES)('the bundle "$name"', ({ name, imports, program, brings, 
     expect(built.has(...brings)).toEqual(brings);
     expect(built.has(...after.flatMap((later) => later.brings), ...IN_NONE)).toEqual([]);
     expectStatedSize(name, built);
+    // A function that the minifier has moved into its call is a closure each time. Unmarked, a third of them are moved.
+    expect(built.code.match(/function\(/g).length / built.code.match(/function [\w$]+\(/g).length).toBeLessThan(0.1);
   });
 
   test('plays a scene, after all else has been shaken out', async () => {
@@ -201,9 +203,9 @@ test('the inspector is in no bundle that does not import it', async () => {
 test("the README's sizes are the manual's, and those of two tweens in GSAP and anime.js", async () => {
   const objects = 'const hero = { x: 0, y: 0 }, healthBar = { alpha: 0 }; console.log(hero, healthBar);';
   const peers = [
-    `import { gsap } from 'gsap/gsap-core'; ${objects}
-    gsap.to(hero, { x: 200, y: 80, duration: 0.4, ease: 'back.out' });
-    gsap.to(healthBar, { alpha: 1, duration: 0.25 });`,
+    `import { to } from 'gsap/css-free'; ${objects}
+    to(hero, { x: 200, y: 80, duration: 0.4, ease: 'back.out' });
+    to(healthBar, { alpha: 1, duration: 0.25 });`,
     `import { animate } from '../../bench/node_modules/animejs'; ${objects}
     animate(hero, { x: 200, y: 80, duration: 400, ease: 'outBack' });
     animate(healthBar, { alpha: 1, duration: 250 });`,

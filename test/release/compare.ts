@@ -1,13 +1,10 @@
 /** Compares two builds on one bitECS, in a process of its own. `scripts/check-release.ts` starts it. */
-import { register } from 'node:module';
+import { registerHooks } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import { INTENDED, PARTED } from './intended.js';
 
 const [bitecs, count, ...builds] = process.argv.slice(2);
-const hook = `export const resolve = (name, context, next) => next(name === 'bitecs' ? '${bitecs}' : name, context);`;
-register(`data:text/javascript,${encodeURIComponent(hook)}`);
-// Pixi reads this on import, and Node 20 has none.
-globalThis.navigator ??= { userAgent: '' };
+registerHooks({ resolve: (name, context, next) => next(name === 'bitecs' ? bitecs : name, context) });
 
 const { checkScripts, compareRuns } = await import('../generator/check.js');
 const { runScript } = await import('../generator/run.js');

@@ -1,13 +1,10 @@
 import { inspect, play } from 'bitween';
 import { readSpriteSheet } from 'bitween/sheets';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
+import { Spritesheet, Texture, TextureSource } from 'pixi.js';
 import { expect, test } from 'vitest';
 import { createGame } from '../support/game.js';
 import { scaled } from '../support/runs.js';
-
-// Pixi reads this on import, and Node 20 lacks it.
-globalThis.navigator ??= { userAgent: '' };
-const { Spritesheet, Texture, TextureSource } = await import('pixi.js');
 
 const frame = { x: 0, y: 0, w: 1, h: 1 };
 const NAMES = ['a 0.ase', 'a "1": {.ase', 'a 2.ase', 'a 3.ase'];
@@ -270,7 +267,7 @@ test.each([
   expect(() => readSpriteSheet(sheet, [], options)).toThrow(message);
 });
 
-test('a damaged sheet gives clips or a named error, and never a raw one', () => {
+test('a damaged sheet gives clips or a named error, and never a raw one', async () => {
   const whole = {
     ...sheetOf(
       TWO_SPRITES,
@@ -318,6 +315,6 @@ test('a damaged sheet gives clips or a named error, and never a raw one', () => 
     }
   });
   const { world, eid, x, step } = createGame();
-  fc.assert(property, { seed: 24, numRuns: scaled(10_000) });
+  await fc.assert(property, { seed: 24, numRuns: scaled(10_000) });
   expect(outcomes.size).toBe(2);
 });

@@ -102,7 +102,7 @@ export function createMixerModel() {
 
   function step(ms) {
     for (const each of state.piles.flat()) if (each.clip.ends && !each.ending && !each.isPaused) setPace(each);
-    for (let left = ms; left > 0; ) {
+    for (let left = ms; left > 0;) {
       const playing = state.piles.flat().filter(({ ending, isPaused }) => !ending && !isPaused);
       const fading = state.piles.flat().filter(({ isHalted }) => !isHalted);
       const ends = playing.filter((each) => !isLeaving(each) && (each.isBackward || !each.clip.isEndless));

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 
 /** What makes a short track of x or y, for the properties of splitting time. */
 export const leaf = fc.record({

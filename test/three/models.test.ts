@@ -2,7 +2,7 @@
 /** `readModel`, against three.js's own mixer. */
 import * as bitween from 'bitween';
 import { readModel } from 'bitween/three';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import * as THREE from 'three';
 import { clone } from 'three/addons/utils/SkeletonUtils.js';
 import { describe, expect, test } from 'vitest';
@@ -115,17 +115,17 @@ describe("shows what three.js's mixer shows", () => {
       action.getClip().duration > 0 ? {} : { loop: THREE.LoopOnce, clampWhenFinished: true, timeScale: 0 },
     );
 
-  test('for any clip, looping or played once', () => {
+  test('for any clip, looping or played once', async () => {
     const property = fc.property(rig, steps, fc.boolean(), (given, steps, isOnce) => {
       const { world, eid, model, actions, advance } = createBoth(build(given), { loops: isOnce ? { 0: 1 } : {} });
       play(world, eid, model.clips[0]);
       Object.assign(loopIfLong(actions[0]), isOnce && { loop: THREE.LoopOnce, clampWhenFinished: true }).play();
       for (const ms of steps) advance(ms);
     });
-    fc.assert(property, { seed: 1, numRuns: scaled(400) });
+    await fc.assert(property, { seed: 1, numRuns: scaled(400) });
   });
 
-  test('for a cross-fade between clips that move different things', () => {
+  test('for a cross-fade between clips that move different things', async () => {
     const property = fc.property(rig, steps, fc.constantFrom(125, 500), (given, [first, ...steps], crossFade) => {
       const source = build(given);
       // The mixer ends an action that takes no time at once, and then cannot fade it.
@@ -138,10 +138,10 @@ describe("shows what three.js's mixer shows", () => {
       actions[1].play().crossFadeFrom(actions[0], crossFade / 1000, false);
       for (const ms of [0, ...steps, crossFade]) advance(ms);
     });
-    fc.assert(property, { seed: 2, numRuns: scaled(400) });
+    await fc.assert(property, { seed: 2, numRuns: scaled(400) });
   });
 
-  test('for a blend of two clips', () => {
+  test('for a blend of two clips', async () => {
     const property = fc.property(rig, steps, fc.constantFrom(0.25, 0.5, 0.9), (given, steps, pace) => {
       const source = build(given);
       for (const clip of source.animations) clip.duration ||= 1;
@@ -161,7 +161,7 @@ describe("shows what three.js's mixer shows", () => {
       Object.assign(actions[1].play(), { weight: pace, timeScale: second / pass });
       for (const ms of steps) advance(ms);
     });
-    fc.assert(property, { seed: 3, numRuns: scaled(200) });
+    await fc.assert(property, { seed: 3, numRuns: scaled(200) });
   });
 });
 
@@ -205,19 +205,22 @@ describe('a model', () => {
     expect(model.part('Wave', 'Arm')).toBe(model.part('Wave', 'Arm'));
   });
 
-  test.each(['XYZ', 'ZXY'])("keeps a bound bone's Euler angles as three.js has them, in the order %s", (order) => {
-    const { hand } = createFigure();
-    hand.rotation.order = order;
-    const part = fc.constantFrom(-1, -0.3, 0, 0.3, 0.8, 1);
-    fc.assert(
-      fc.property(fc.tuple(part, part, part, part), (parts) => {
-        hand.quaternion.fromArray(parts).normalize();
-        const expected = new THREE.Euler().setFromQuaternion(hand.quaternion, order);
-        for (const key of 'xyz') expect(Math.sin((hand.rotation[key] - expected[key]) / 2)).toBeCloseTo(0, 9);
-      }),
-      { seed: 1, examples: [[[0, 1, 0, 1]]] },
-    );
-  });
+  test.each(['XYZ', 'ZXY'])(
+    "keeps a bound bone's Euler angles as three.js has them, in the order %s",
+    async (order) => {
+      const { hand } = createFigure();
+      hand.rotation.order = order;
+      const part = fc.constantFrom(-1, -0.3, 0, 0.3, 0.8, 1);
+      await fc.assert(
+        fc.property(fc.tuple(part, part, part, part), (parts) => {
+          hand.quaternion.fromArray(parts).normalize();
+          const expected = new THREE.Euler().setFromQuaternion(hand.quaternion, order);
+          for (const key of 'xyz') expect(Math.sin((hand.rotation[key] - expected[key]) / 2)).toBeCloseTo(0, 9);
+        }),
+        { seed: 1, examples: [[[0, 1, 0, 1]]] },
+      );
+    },
+  );
 
   test("leaves the game's own listener on a bone's quaternion", () => {
     const { world, eid, scene, model } = createFigure();

@@ -11,7 +11,7 @@ export function checkNode(where: string, node: ModelNode): ModelNode {
 /** A node and all below it, parents first. */
 export function nodesUnder(root: ModelNode): ModelNode[] {
   const nodes: ModelNode[] = [];
-  for (const pending = [root]; pending.length > 0; ) {
+  for (const pending = [root]; pending.length > 0;) {
     const node = pending.pop() as ModelNode;
     nodes.push(node);
     for (let i = node.children.length - 1; i >= 0; i--) pending.push(node.children[i]);

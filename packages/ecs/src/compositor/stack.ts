@@ -115,7 +115,7 @@ export class Stack {
   /** Rows that were started together have their entries in the same order, which saves looking each one up. */
   addOffsets(indices: Int32Array, offsets: Float64Array, count: number): void {
     const { sums, indices: own } = this;
-    for (let i = 0; i < count; ) {
+    for (let i = 0; i < count;) {
       const shift = this.find(indices[i]) - i;
       const end = Math.min(count, this.count - shift);
       do sums[i + shift] += offsets[i];

@@ -22,7 +22,7 @@ export function writeByRow(span: Span, layout: RowLayout, bindings: Bindings): v
   const { count, kernel } = span;
   const end = (bindings.objects.areAllLive ? layout.motion.stillFrom : undefined) ?? columns.length;
   let hasObjects = false;
-  for (let field = 0; field < end; ) {
+  for (let field = 0; field < end;) {
     const motion = motions[field];
     motion.evaluate(span, span.first + starts[field], field);
     for (let lane = 0; lane < motion.width; lane++, field++) {

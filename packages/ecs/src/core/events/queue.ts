@@ -170,7 +170,7 @@ export class EventQueue implements ErrorSink {
   private deliverAll(): void {
     const { timed, last } = this;
     this.deliverImmediate();
-    for (let i = 0; timed.size > 0 || i < last.length; ) {
+    for (let i = 0; timed.size > 0 || i < last.length;) {
       this.dispatcher.deliver(timed.size > 0 ? timed.pop() : last.items[i++]);
       if (this.immediate.length > 0) this.deliverImmediate();
     }

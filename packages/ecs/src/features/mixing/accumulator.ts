@@ -217,7 +217,7 @@ export class Accumulator {
       while (cell < end && above[targets[cell]] !== cell) cell++;
       if (cell === end) continue;
       if (traits[head] & STILL && !this.isStale) {
-        for (cell = head; cell < end && results[targets[cell]] === shown[targets[cell]]; ) cell++;
+        for (cell = head; cell < end && results[targets[cell]] === shown[targets[cell]];) cell++;
         if (cell === end && (inputs[head] as Pose).layer === 0) cells.rest(head);
         if (cell === end) continue;
       }

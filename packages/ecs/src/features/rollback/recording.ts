@@ -74,7 +74,7 @@ export class Recording implements SavedState {
 
   play(): void {
     const { entries } = this;
-    for (let at = 0; at < this.length; ) {
+    for (let at = 0; at < this.length;) {
       const kind = entries[at];
       const target = entries[at + 1];
       const key = entries[at + 2] as number;
