@@ -1,26 +1,22 @@
 /**
- * Installs and builds whatever is out of date, and otherwise takes a tenth of a second. It is JavaScript because it runs
- * before anything is installed.
+ * Installs and builds whatever is out of date, and otherwise takes a tenth of a second. It runs before anything is
+ * installed, so it keeps to the TypeScript that Node runs by itself.
  */
 import { execSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
+import { dirname } from 'node:path';
 
-process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+process.chdir(dirname(import.meta.dirname));
 
-/** @type {(path: string) => string[]} */
-const filesIn = (path) =>
+const filesIn = (path: string): string[] =>
   statSync(path).isDirectory()
     ? readdirSync(path).flatMap((name) => (name === 'node_modules' ? [] : filesIn(`${path}/${name}`)))
     : [path];
 
-/**
- * Runs `command` unless `stamp` says that it has been run on these very files.
- * @type {(command: string, stamp: string, inputs: string[], outputs?: string[]) => void}
- */
-function runIfChanged(command, stamp, inputs, outputs = []) {
-  const digest = () =>
+/** Runs `command` unless `stamp` says that it has been run on these very files. */
+function runIfChanged(command: string, stamp: string, inputs: string[], outputs: string[] = []): void {
+  const digest = (): string =>
     inputs
       .flatMap(filesIn)
       .reduce((hash, path) => hash.update(path).update(readFileSync(path)), createHash('sha1'))
