@@ -3,7 +3,6 @@
 import type { EasingInput } from '../../../../easing/src/index.js';
 import type { Formula } from '../../../../easing/src/internal.js';
 import type { World } from '../../bind/bitecs/host.js';
-import { type Plan, Planner } from '../../bind/targets/plans.js';
 import type { Shape } from '../../bind/targets/shape.js';
 import type { AnyTarget, ByField, Given, Values } from '../../bind/targets/types.js';
 import { SETS, ValueReader } from '../../bind/targets/values.js';
@@ -21,6 +20,7 @@ import { NUMBER } from '../motions/number.js';
 import { readSpring, type Spring } from '../motions/spring.js';
 import { DEFAULT_DURATION, TIMING_KEYS, Timing, type TimingOptions } from '../timing.js';
 import { Track } from '../track.js';
+import { type Plan, Planner } from './plans.js';
 import { trackClip } from './track-clip.js';
 import { readLater } from './value-functions.js';
 

@@ -4,13 +4,13 @@
  * its keys, and then only takes the numbers, and checks what can have changed.
  */
 
+import { profileOf } from '../../bind/renderers/classes.js';
+import type { Profile } from '../../bind/renderers/profile.js';
+import { arrayOf, type Container, type Field, isPair, isProperty, walkKeys } from '../../bind/targets/field.js';
+import { checkProperty, ObjectList } from '../../bind/targets/object-fields.js';
+import { keysWithin, type Shape } from '../../bind/targets/shape.js';
+import { SETS } from '../../bind/targets/values.js';
 import { isRecord } from '../../support/input.js';
-import { profileOf } from '../renderers/classes.js';
-import type { Profile } from '../renderers/profile.js';
-import { arrayOf, type Container, type Field, isPair, isProperty, walkKeys } from './field.js';
-import { checkProperty, ObjectList } from './object-fields.js';
-import { keysWithin, type Shape } from './shape.js';
-import { SETS } from './values.js';
 
 /** Past these, values are left to the general reader. So are those of a target with ever new forms. */
 const MOST_NUMBERS = 16;
