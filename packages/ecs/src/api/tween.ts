@@ -1,7 +1,8 @@
-import type { World } from '../bind/bitecs/host.js';
+import { NO_ENTITY, type World } from '../bind/bitecs/host.js';
 import { type Container, isObject } from '../bind/targets/field.js';
 import type { AnyTarget, Given } from '../bind/targets/types.js';
-import { targetFor } from '../clips/specs/track-clip.js';
+import { borrowPlan } from '../clips/specs/plans.js';
+import { isArrayOfObjects, targetFor } from '../clips/specs/track-clip.js';
 import { TRACK_KEY_GROUPS, TrackReader, type TrackSpec } from '../clips/specs/track-spec.js';
 import type { Track } from '../clips/track.js';
 import type { Engine } from '../core/engine/engine.js';
@@ -14,6 +15,7 @@ import {
 } from '../core/runs/playback.js';
 import { Signals } from '../core/runs/signals.js';
 import { startWatched } from '../core/runs/start.js';
+import { startAgain } from '../core/tracks/plain.js';
 import { prepareTrack, TrackDriver } from '../core/tracks/track-driver.js';
 import { liveEngineOf } from '../core/worlds.js';
 import { Slots } from '../features/states/slots.js';
@@ -45,6 +47,24 @@ function startTween<Target>(
   target: Target,
   spec: TrackSpec<Target, never> & StartOptions<never>,
 ): number {
+  const plan = eid === NO_ENTITY && isArrayOfObjects(target) ? undefined : borrowPlan('tween', target, spec);
+  if (plan === undefined || plan.given & HAS_CLIP_OPTIONS) {
+    plan?.giveBack();
+    return readAndStart(engine, eid, target, spec);
+  }
+  const playback = Playback.borrow().read('tween', spec, plan.given, engine.rows.channels);
+  const id = startAgain(engine, eid, plan.track, playback, false) || checkAndStart(engine, eid, plan.track, playback);
+  plan.giveBack();
+  playback.giveBack();
+  return id;
+}
+
+function readAndStart<Target>(
+  engine: Engine,
+  eid: number,
+  target: Target,
+  spec: TrackSpec<Target, never> & StartOptions<never>,
+): number {
   if (!spec && isObject(eid))
     throw new TypeError('tween: eid is an object. Use tween(world, NO_ENTITY, object, spec).');
   const given = TWEEN_KEYS.check('tween', 'spec', spec);
@@ -52,17 +72,21 @@ function startTween<Target>(
   const reader = TrackReader.borrow();
   const track = reader.read('tween', targetFor('tween', eid, target), spec, given);
   const playback = Playback.borrow().read('tween', spec, given, engine.rows.channels);
+  const id = checkAndStart(engine, eid, track, playback);
+  reader.giveBack();
+  playback.giveBack();
+  return id;
+}
+
+function checkAndStart(engine: Engine, eid: number, track: Track, playback: Playback): number {
   engine.entities.check('tween', eid);
   const prepared = prepareTrack(engine, 'tween', eid, track, playback);
   engine.handles.checkRoom('tween', 1);
-
   const id =
     playback.slot === undefined
       ? engine.use(TrackDriver).start(eid, prepared, playback, false)
       : startInSlot(engine, eid, prepared, playback);
   if (playback.signal) engine.use(Signals).add(id, playback.signal);
-  reader.giveBack();
-  playback.giveBack();
   return id;
 }
 

@@ -49,7 +49,7 @@ export class Track implements MotionData {
   entity: number | string | undefined = undefined;
   /** For a track of objects: for each field the object, or a Map from entities to objects. */
   objects: readonly object[] | undefined = undefined;
-  /** Whether this very call has looked up its arrays, or found its objects able to take it, and so need not again. */
+  /** For a plan's track: this very call has looked up its arrays or checked its objects, and so need not again. */
   isFresh = false;
   /**
    * For a track that has a value function: calls that, and gives the track that is to play in its place.
@@ -65,6 +65,9 @@ export class Track implements MotionData {
   adapt: ((eid: number, world: World) => Track) | undefined = undefined;
   /** Joins tracks of this sort into one, so that they share a row. Only samples have it. */
   merge: Merge | undefined = undefined;
+  /** A cache for starting it: the number and the serial of the batch in which it last began as a plain tween. */
+  batchNumber = 0;
+  batchSerial = 0;
   /** Present for a `frames` clip or a flipbook. */
   frames: Frames | undefined = undefined;
 
@@ -109,12 +112,21 @@ export class Track implements MotionData {
   /** A copy to keep. The reader of specs reuses its one track, and would overwrite the ends and the timing. */
   copy(timing: Timing = this.timing.with({})): Track {
     const ends = this.ends.slice(0, 2 * this.shape.fields.length);
-    return Object.assign(new Track(this.shape, this.motion, ends, timing, this.curve), this, {
-      ends,
-      timing,
-      isFresh: false,
-    });
+    const copy = Object.assign(new Track(this.shape, this.motion, ends, timing, this.curve), this);
+    copy.ends = ends;
+    copy.timing = timing;
+    copy.batchSerial = 0;
+    if (this.isFresh) copy.objects = this.objects?.slice();
+    copy.isFresh = false;
+    return copy;
   }
+}
+
+/** Sets a field's two ends from a spec's three numbers, of which NaN is one that it leaves out. */
+export function setEnds(ends: number[], field: number, from: number, to: number, by: number): void {
+  const isRelative = !Number.isNaN(by);
+  ends[2 * field] = isRelative && Number.isNaN(from) ? RELATIVE : from;
+  ends[2 * field + 1] = !isRelative ? to : Number.isNaN(from) ? by : from + by;
 }
 
 /** A track of the fields that `reader` has read. */

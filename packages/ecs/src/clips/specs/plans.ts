@@ -1,148 +1,168 @@
 /**
- * A game makes the same few forms of call over and over, with other numbers. A plan is what `ValueReader` has worked out
- * for one form: a target or its class, with these keys in `from`, `to` and `by`. A later call finds it by one walk over
- * its keys, and then only takes the numbers, and checks what can have changed.
+ * A game makes the same few forms of call over and over, with other numbers. A plan is what the general reader has made
+ * of one form, for one target or class: a track, which each later call only fills with its numbers.
  */
 
 import { profileOf } from '../../bind/renderers/classes.js';
 import type { Profile } from '../../bind/renderers/profile.js';
 import { arrayOf, type Container, type Field, isPair, isProperty, walkKeys } from '../../bind/targets/field.js';
 import { checkProperty, ObjectList } from '../../bind/targets/object-fields.js';
-import { keysWithin, type Shape } from '../../bind/targets/shape.js';
+import { keysWithin } from '../../bind/targets/shape.js';
 import { SETS } from '../../bind/targets/values.js';
 import { isRecord } from '../../support/input.js';
+import { readEase } from '../ease.js';
+import { DEFAULT_DURATION } from '../timing.js';
+import { setEnds, type Track } from '../track.js';
+import {
+  childNamed,
+  createRoot,
+  DELAY_SLOT,
+  DURATION_SLOT,
+  Form,
+  type FormNode,
+  followForm,
+  numbers,
+} from './forms.js';
 
-/** Past these, values are left to the general reader. So are those of a target with ever new forms. */
-const MOST_NUMBERS = 16;
-const MOST_TOKENS = 48;
-const MOST_PLANS = 64;
+/** In the order of a `ValueReader`'s sets. */
+const VALUE_KEYS = ['from', 'to', 'by'];
+const CONSTANT_KEYS = ['loops', 'yoyo', 'loopDelay'];
 
-/** A form is a list of keys, each followed by one of these, and a `NONE` for each set of values that is left out. */
-type Token = string | number;
-const NUMBER = -1;
-const OPEN = -2;
-const CLOSE = -3;
-const NONE = -4;
+export class Plan {
+  /** While it is lent out, no other call may fill it. One that meets an error is not given back, and is made anew. */
+  isLent = false;
+  /** The text that `track.curve` was read from. */
+  private ease: unknown = undefined;
+  private readonly objects: (object | undefined)[] | undefined;
 
-export interface Plan {
-  readonly form: readonly Token[];
-  readonly shape: Shape;
-  /**
-   * For each field and set, as `ValueReader.values` has them: which of the form's numbers goes there, from 1, or 0 for
-   * none.
-   */
-  readonly sources: readonly number[];
-  /**
-   * For a target that is an object: by field, the class of the object that has the number. What values mean depends on
-   * that.
-   */
-  readonly profiles: readonly Profile[] | undefined;
-}
-
-/** By a component or an array, or else by the prototype of an object. So a plan keeps nothing of the game's alive. */
-const plansOf = /* @__PURE__ */ new WeakMap<object, Plan[]>();
-
-export class Planner {
-  /** Those of the last walk, from 1. */
-  private readonly numbers = new Float64Array(1 + MOST_NUMBERS).fill(NaN);
-  private readonly form: Token[] = new Array(MOST_TOKENS + 1).fill('');
-  private numberCount = 0;
-  /** How long the form is, or 0 if the last values can have no plan. */
-  private length = 0;
-  /** When a target has its most plans, the place of the one that makes way. */
-  private nextToDrop = 0;
-
-  /**
-   * The plan for a target and its sets of values, if there is one that still holds. It then fills `values` as
-   * `ValueReader` does.
-   */
-  find(target: unknown, from: unknown, to: unknown, by: unknown, values: Float64Array): Plan | undefined {
-    const { form, numbers } = this;
-    this.length = this.numberCount = 0;
-    if (typeof target !== 'object' || target === null) return undefined;
-    let holder = target;
-    if (Array.isArray(target) && isPair(target)) {
-      holder = target[0];
-      form[this.length++] = `${target[1]}`;
-    }
-    if (from === undefined) form[this.length++] = NONE;
-    const hasForm = (from === undefined || this.walk(from)) && this.walk(to) && (by === undefined || this.walk(by));
-    if (!hasForm) this.length = 0;
-    const plans = hasForm && (plansOf.get(holder) ?? plansOf.get(Object.getPrototypeOf(holder)));
-    const { length } = this;
-    for (let n = 0; plans && n < plans.length; n++) {
-      const plan = plans[n];
-      let same = 0;
-      while (same < length && plan.form[same] === form[same]) same++;
-      if (same < length || plan.form.length > length || !holds(plan, holder)) continue;
-      const { sources } = plan;
-      for (let i = 0; i < sources.length; i++) values[i] = numbers[sources[i]];
-      return plan;
-    }
-    return undefined;
+  constructor(
+    readonly track: Track,
+    /** The groups of the spec's keys. */
+    readonly given: number,
+    /** For each field and set, the slot that has its number. */
+    private readonly slots: readonly number[],
+    private readonly hasEase: boolean,
+    /** For a target that is an object: by field, the class of the object that has the number. */
+    private readonly profiles: readonly Profile[] | undefined,
+  ) {
+    this.objects = profiles?.map(() => undefined);
+    track.objects = this.objects as object[] | undefined;
   }
 
-  /**
-   * Makes a plan of what the general reader has made of the values that `find` last saw, if all like them must give the
-   * same.
-   */
-  learn(target: unknown, shape: Shape): void {
-    if (this.length === 0 || shape.fields.length > MOST_NUMBERS) return;
-    const holder = (isPair(target) ? target[0] : target) as object;
-    const isOfObject = isProperty(shape.target);
-    if (isOfObject ? !isLoneObject(holder) || plansOf.has(holder) : shape.target.root !== holder) return;
-    const form = this.form.slice(0, this.length);
-    const sources = findSources(form.slice(+(holder !== target)), shape, holder);
-    if (!sources) return;
-    const profiles = isOfObject ? shape.fields.map((field) => profileOf(parentOf(holder, field))) : undefined;
-    const owner = isOfObject ? Object.getPrototypeOf(holder) : holder;
-    const plans = plansOf.get(owner) ?? [];
-    this.nextToDrop = (this.nextToDrop + 7) % MOST_PLANS;
-    plans[plans.length < MOST_PLANS ? plans.length : this.nextToDrop] = { form, shape, sources, profiles };
-    plansOf.set(owner, plans);
-  }
-
-  /** Adds values to the form. Returns false unless they are only finite numbers in literals. */
-  private walk(values: unknown): boolean {
-    const { form } = this;
-    if (typeof values !== 'object' || values === null) {
-      form[this.length++] = values === undefined ? NONE : NUMBER;
-      if (values === undefined) return true;
-      if (!Number.isFinite(values) || this.numberCount === MOST_NUMBERS) return false;
-      this.numbers[++this.numberCount] = values as number;
-      return true;
-    }
-    if (Object.getPrototypeOf(values) !== Object.prototype) return false;
-    form[this.length++] = OPEN;
-    for (const key in values) {
-      const value = (values as Container)[key];
-      if (this.length > MOST_TOKENS || value === undefined) return false;
-      form[this.length++] = key;
-      if (!this.walk(value)) return false;
-    }
-    form[this.length++] = CLOSE;
+  /** Takes the numbers of the last walk. Returns false if the general reader has something to say about them. */
+  fill(call: string, holder: object, spec: Container): boolean {
+    const { track, slots, objects } = this;
+    const { timing, ends } = track;
+    const duration = numbers[DURATION_SLOT];
+    const delay = numbers[DELAY_SLOT];
+    if (this.isLent || !(duration >= 0 && delay >= 0) || (duration === 0 && timing.loops === Infinity)) return false;
+    timing.duration = duration + 0;
+    timing.delay = delay + 0;
+    for (let at = 0, field = 0; at < slots.length; at += SETS, field++)
+      setEnds(ends, field, numbers[slots[at]], numbers[slots[at + 1]], numbers[slots[at + 2]]);
+    this.isLent = true;
+    this.isLent = objects ? this.fitsObject(holder) : this.fitsColumns();
+    if (!this.isLent) return false;
+    for (let field = 0; objects && field < objects.length; field++) objects[field] = holder;
+    if (this.hasEase && (spec.ease !== this.ease || this.ease === undefined)) this.readEase(call, spec.ease);
     return true;
   }
-}
 
-/**
- * Whether the target is still as it was when the plan was made. An object's numbers are then known to be writable too.
- */
-function holds({ shape: { fields }, profiles }: Plan, holder: object): boolean {
-  if (!profiles) {
+  /** It lets go of the game's object and easing function. */
+  giveBack(): void {
+    const { objects } = this;
+    if (objects) for (let field = 0; field < objects.length; field++) objects[field] = undefined;
+    if (this.hasEase && this.ease === undefined) this.track.curve = undefined as never;
+    this.isLent = false;
+  }
+
+  private readEase(call: string, ease: unknown): void {
+    this.track.curve = readEase(call, 'ease', ease === undefined ? 'linear' : ease);
+    this.ease = typeof ease === 'string' ? ease : undefined;
+  }
+
+  private fitsColumns(): boolean {
+    const { fields } = this.track.shape;
     for (let i = 0; i < fields.length; i++) {
       const array = arrayOf(fields[i]);
       if (!array || (fields[i].inner.length > 0 && !Array.isArray(array))) return false;
     }
     return true;
   }
-  try {
-    for (let i = 0; i < fields.length; i++) if (checkProperty('', holder, fields[i], 0) !== profiles[i]) return false;
-    return true;
-  } catch {
-    // The general reader may make something else of it, or has better words for what is wrong.
-    return false;
+
+  /** What values mean depends on the classes that have their numbers. */
+  private fitsObject(object: object): boolean {
+    const { fields } = this.track.shape;
+    try {
+      for (let i = 0; i < fields.length; i++)
+        if (checkProperty('', object, fields[i], 0) !== this.profiles?.[i]) return false;
+      return true;
+    } catch {
+      // The general reader may make something else of it, or has better words for what is wrong.
+      return false;
+    }
   }
+}
+
+/** By a component or an array, or else by the prototype of an object. So a plan keeps nothing of the game's alive. */
+const trees = /* @__PURE__ */ new WeakMap<object, FormNode<Plan>>();
+
+/** A getter in a spec may start a tween too, whose walk overwrites the numbers. */
+let walkCount = 0;
+
+/** The key under which a pair's forms lie in its holder's tree. No spec has such an option. */
+const pairKeyOf = (pair: readonly [Container, unknown]): string => `\0${pair[1]}`;
+
+/** The plan for a call, filled in and lent out, if its form has one that still holds. */
+export function borrowPlan(call: string, target: unknown, spec: object): Plan | undefined {
+  if (typeof target !== 'object' || target === null || spec?.constructor !== Object) return undefined;
+  const isOfPair = Array.isArray(target) && isPair(target);
+  const holder: object = isOfPair ? target[0] : target;
+  const tree = trees.get(holder) ?? trees.get(Object.getPrototypeOf(holder));
+  const root = tree && isOfPair ? childNamed(tree, pairKeyOf(target)) : tree;
+  if (root === undefined) return undefined;
+  walkCount = (walkCount + 1) & 0xfffffff;
+  const walk = walkCount;
+  numbers[DURATION_SLOT] = DEFAULT_DURATION;
+  numbers[DELAY_SLOT] = 0;
+  const plan = followForm(root, spec as Container)?.leaf;
+  return plan !== undefined && walk === walkCount && plan.fill(call, holder, spec as Container) ? plan : undefined;
+}
+
+/**
+ * Makes a plan of a track of numbers that the general reader has read, if all calls of its form must give the like. The
+ * spec must have no option of a track's but its values, its timing and its easing.
+ */
+export function makePlan(target: unknown, spec: Container, given: number, track: Track): void {
+  const { shape } = track;
+  const holder = (isPair(target) ? target[0] : target) as object;
+  const isOfObject = isProperty(shape.target);
+  if (isOfObject ? !isLoneObject(holder) || trees.has(holder) : shape.target.root !== holder) return;
+  const form = spec.constructor === Object && track.timing.loops > 0 ? formOf(target, spec) : undefined;
+  const slots = form && findSlots(form, track, holder);
+  if (!form || !slots) return;
+  const profiles = isOfObject ? shape.fields.map((field) => profileOf(parentOf(holder, field))) : undefined;
+  const plan = new Plan(Object.assign(track.copy(), { isFresh: true }), given, slots, 'ease' in spec, profiles);
+  plan.giveBack();
+  const owner = isOfObject ? Object.getPrototypeOf(holder) : holder;
+  const tree = trees.get(owner) ?? createRoot<Plan>();
+  trees.set(owner, tree);
+  form.plant(tree, plan);
+}
+
+function formOf(target: unknown, spec: Container): Form | undefined {
+  const form = new Form();
+  if (isPair(target)) form.addAny(pairKeyOf(target));
+  for (const key of Object.keys(spec)) {
+    const value = spec[key];
+    const isTime = key === 'duration' || key === 'delay';
+    const isValues = VALUE_KEYS.includes(key);
+    if (CONSTANT_KEYS.includes(key) || (value === undefined && (isTime || isValues))) form.addConstant(key, value);
+    else if (isTime) form.addNumber(key, key === 'delay' ? DELAY_SLOT : DURATION_SLOT);
+    else if (!isValues) form.addAny(key);
+    else if (!form.addValues([key], value)) return undefined;
+  }
+  return form;
 }
 
 const isLoneObject = (holder: object): boolean =>
@@ -153,28 +173,17 @@ const isLoneObject = (holder: object): boolean =>
 const parentOf = (object: object, { path }: Field): Container => Object(walkKeys(object, path, path.length - 1));
 
 /** Undefined if one number stands for several fields, and which those are is not settled by a class. */
-function findSources(form: readonly Token[], { target, fields }: Shape, holder: object): number[] | undefined {
-  const sources = new Array<number>(SETS * fields.length).fill(0);
-  const paths = fields.map((field) => keysWithin(target, field));
-  const keys: Token[] = [];
-  let set = 0;
-  let number = 0;
-  for (const token of form) {
-    if (token === OPEN) continue;
-    if (typeof token === 'string') {
-      keys.push(token);
-      continue;
+function findSlots({ values }: Form, { shape: { target, fields } }: Track, holder: object): number[] | undefined {
+  const slots = new Array<number>(SETS * fields.length).fill(0);
+  for (const [number, field] of fields.entries()) {
+    const path = keysWithin(target, field);
+    const { keys: ofClass, pairs } = profileOf(parentOf(holder, field));
+    const isHalfOfPair = pairs && field.path.length < field.inner.length;
+    for (const [[set, ...keys], slot] of values) {
+      if (keys.some((key, depth) => key !== `${path[depth]}`)) continue;
+      if (path.length - keys.length > (isProperty(target) && (ofClass || isHalfOfPair) ? 1 : 0)) return undefined;
+      slots[SETS * number + VALUE_KEYS.indexOf(set)] = slot;
     }
-    if (token === NUMBER) number++;
-    for (let field = 0; token === NUMBER && field < fields.length; field++) {
-      if (keys.some((key, depth) => key !== `${paths[field][depth]}`)) continue;
-      const spread = paths[field].length - keys.length;
-      const { keys: ofClass, pairs } = profileOf(parentOf(holder, fields[field]));
-      const isHalfOfPair = pairs && fields[field].path.length < fields[field].inner.length;
-      if (spread > (isProperty(target) && (ofClass || isHalfOfPair) ? 1 : 0)) return undefined;
-      sources[SETS * field + set] = number;
-    }
-    if (keys.pop() === undefined) set++;
   }
-  return sources;
+  return slots;
 }

@@ -12,7 +12,7 @@ const MOST_OBJECTS = 10_000;
 
 const OF_PLAY = /^(on(Start|Update|Loop|Complete|Cancel)|keep|autoplay|channel|slot)$/;
 
-const isArrayOfObjects = (target: unknown): target is readonly object[] =>
+export const isArrayOfObjects = (target: unknown): target is readonly object[] =>
   Array.isArray(target) && isRecord(target[0]) && !isPair(target);
 
 /** With no entity to index it, an array of objects is a list of them. */

@@ -3,11 +3,11 @@
 import type { EasingInput } from '../../../../easing/src/index.js';
 import type { Formula } from '../../../../easing/src/internal.js';
 import type { World } from '../../bind/bitecs/host.js';
+import type { Container } from '../../bind/targets/field.js';
 import type { Shape } from '../../bind/targets/shape.js';
 import type { AnyTarget, ByField, Given, Values } from '../../bind/targets/types.js';
 import { SETS, ValueReader } from '../../bind/targets/values.js';
 import { ADDS } from '../../kernel/layout.js';
-import { RELATIVE } from '../../storage/rows/motion.js';
 import { checkChoice, checkFlag, checkNonNegative, checkPositive, conflict } from '../../support/input.js';
 import { type KeyGroups, OptionKeys } from '../../support/options.js';
 import type { Clip } from '../clip.js';
@@ -19,8 +19,8 @@ import { checkValues, everyKind, kindAt, readKinds, type ValueKind } from '../mo
 import { NUMBER } from '../motions/number.js';
 import { readSpring, type Spring } from '../motions/spring.js';
 import { DEFAULT_DURATION, TIMING_KEYS, Timing, type TimingOptions } from '../timing.js';
-import { Track } from '../track.js';
-import { type Plan, Planner } from './plans.js';
+import { setEnds, Track } from '../track.js';
+import { borrowPlan, makePlan } from './plans.js';
 import { trackClip } from './track-clip.js';
 import { readLater } from './value-functions.js';
 
@@ -59,7 +59,7 @@ export interface TrackSpec<Target, W extends World = World> extends TimingOption
   readonly entity?: number | string;
 }
 
-// The groups of a spec's keys. Bits from 256 up are left for the options of `tween`.
+// The groups of a spec's keys.
 const HAS_TO = 1;
 const HAS_FROM_OR_BY = 2;
 const HAS_DURATION = 4;
@@ -67,6 +67,8 @@ const HAS_EASE = 8;
 const HAS_TIMING = 16;
 const HAS_KIND = 32;
 const HAS_MORE = 64;
+/** This bit and those above it are left for the options of `tween`. */
+const FIRST_OTHER_GROUP = 256;
 
 export const TRACK_KEY_GROUPS: KeyGroups = [
   [HAS_TO, ['to']],
@@ -92,7 +94,6 @@ export class TrackReader {
   private static spare: TrackReader | undefined;
 
   private readonly values = new ValueReader();
-  private readonly planner = new Planner();
   private track = blankTrack([NaN]);
 
   /** A getter in a spec may start a tween too, so a reader is lent out. One that meets an error is not returned. */
@@ -109,7 +110,6 @@ export class TrackReader {
   take(track: Track): Track {
     if (track !== this.track) return track;
     this.track = blankTrack(track.ends);
-    track.isFresh = false;
     track.ends = track.ends.slice(0, 2 * track.shape.fields.length);
     return track;
   }
@@ -120,7 +120,8 @@ export class TrackReader {
     track.shape = track.curve = track.table = track.kindTable = track.numbers = track.entity = undefined as never;
     track.objects = track.resolve = this.values.objects = undefined;
     track.overlay = track.interval = track.speed = 0;
-    track.isIncremental = track.isFresh = false;
+    track.isIncremental = false;
+    track.batchSerial = 0;
     TrackReader.spare = this;
   }
 
@@ -135,43 +136,26 @@ export class TrackReader {
 
     const as = given & HAS_KIND ? spec.as : undefined;
     const keyframes = given & HAS_MORE ? spec.keyframes : undefined;
-    const mayHavePlan = as === undefined && keyframes === undefined;
-    const plan = mayHavePlan ? this.planner.find(target, from, to, by, this.values.values) : undefined;
-    if (plan) this.takePlan(call, plan, target as object);
+    const values = this.values.open(call, target, as);
+    if (to !== undefined) values.read('to', to, TO);
+    if (by !== undefined) values.read('by', by, BY);
+    if (from !== undefined) values.read('from', from, FROM);
+    if (values.count > 0 && keyframes !== undefined) throw conflict(call, 'keyframes', 'to, by or from');
+    const hasKinds = as !== undefined || values.meanings !== undefined || values.hasColorName;
+    const mayInfer = !(given & HAS_MORE && (spec.blend === 'add' || spec.incremental || spec.velocity !== undefined));
+    if (keyframes !== undefined)
+      readKeyframes(call, keyframes as readonly Keyframe<never>[], as, mayInfer, values, track);
     else {
-      const values = this.values.open(call, target, as);
-      if (to !== undefined) values.read('to', to, TO);
-      if (by !== undefined) values.read('by', by, BY);
-      if (from !== undefined) values.read('from', from, FROM);
-      if (values.count > 0 && keyframes !== undefined) throw conflict(call, 'keyframes', 'to, by or from');
-      const hasKinds = as !== undefined || values.meanings !== undefined || values.hasColorName;
-      const mayInfer = !(given & HAS_MORE && (spec.blend === 'add' || spec.incremental || spec.velocity !== undefined));
-      if (keyframes !== undefined)
-        readKeyframes(call, keyframes as readonly Keyframe<never>[], as, mayInfer, values, track);
-      else {
-        this.takeEnds(call, values.count);
-        if (hasKinds) takeKinds(call, as, mayInfer, values, track);
-      }
-      track.shape = values.close();
-      track.objects = values.objects;
-      if (mayHavePlan && !hasKinds) this.planner.learn(target, track.shape);
+      this.takeEnds(call, values.count);
+      if (hasKinds) takeKinds(call, as, mayInfer, values, track);
     }
+    track.shape = values.close();
+    track.objects = values.objects;
     if (given & HAS_MORE && spec.spring !== undefined) readSpring(call, spec, track);
     else this.readTiming(call, spec, given);
     if (given & HAS_MORE) readMore(call, spec, track);
+    else if (!hasKinds && !(given & HAS_KIND)) makePlan(target, spec as Container, given, track);
     return track;
-  }
-
-  private takePlan(call: string, { shape, profiles }: Plan, target: object): void {
-    const { track } = this;
-    this.takeEnds(call, shape.fields.length);
-    track.shape = shape;
-    track.isFresh = true;
-    if (!profiles) return;
-    const object = Array.isArray(target) ? target[0] : target;
-    const objects = new Array<object>(profiles.length);
-    for (let field = 0; field < objects.length; field++) objects[field] = object;
-    track.objects = objects;
   }
 
   private takeEnds(call: string, count: number): void {
@@ -182,10 +166,8 @@ export class TrackReader {
       const from = values[SETS * field + FROM];
       const to = values[SETS * field + TO];
       const by = values[SETS * field + BY];
-      const isRelative = !Number.isNaN(by);
-      if (isRelative && !Number.isNaN(to)) throw twoEnds(call, reader, field);
-      track.ends[2 * field] = isRelative && Number.isNaN(from) ? RELATIVE : from;
-      track.ends[2 * field + 1] = !isRelative ? to : Number.isNaN(from) ? by : from + by;
+      if (!Number.isNaN(by) && !Number.isNaN(to)) throw twoEnds(call, reader, field);
+      setEnds(track.ends, field, from, to, by);
     }
     track.motion = NUMBER;
   }
@@ -260,7 +242,11 @@ function readMore<Target>(call: string, spec: TrackSpec<Target, never>, track: T
 
 /** A track of its own, for a caller that keeps it. */
 export function readTrack<Target>(call: string, target: Target, spec: TrackSpec<Target, never>): Track {
-  return readCopy(call, target, spec, TRACK_KEYS.check(call, 'spec', spec));
+  const plan = borrowPlan(call, target, spec);
+  // One that `tween` has made may have options which a clip does not take.
+  const track = plan && plan.given < FIRST_OTHER_GROUP ? plan.track.copy() : undefined;
+  plan?.giveBack();
+  return track ?? readCopy(call, target, spec, TRACK_KEYS.check(call, 'spec', spec));
 }
 
 function readCopy(call: string, target: unknown, spec: object, given = ~0): Track {

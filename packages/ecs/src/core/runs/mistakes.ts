@@ -9,12 +9,15 @@ import type { Playback } from './playback.js';
 const IDLE_YOYO = 1;
 const IN_SECONDS = 2;
 
-/**
- * What looks wrong in a clip, as bits. A fractional duration under 10 is likely in seconds, unless a speed has given
- * it.
- */
+/** In ms. A duration under this, with a fraction, is likely in seconds. */
+export const SHORTEST_UNSUSPECTED = 10;
+
+/** What looks wrong in a clip, as bits. A speed may give any duration. */
 export function mistakesIn({ timing: { yoyo, loops, duration }, speed }: { timing: Timing; speed?: number }): number {
-  return (yoyo && loops === 1 ? IDLE_YOYO : 0) | (duration < 10 && duration % 1 > 0 && !speed ? IN_SECONDS : 0);
+  return (
+    (yoyo && loops === 1 ? IDLE_YOYO : 0) |
+    (duration < SHORTEST_UNSUSPECTED && duration % 1 > 0 && !speed ? IN_SECONDS : 0)
+  );
 }
 
 export function warnOfPlay(world: World, mistakes: number, hasFrames: boolean, { flags }: Playback): void {

@@ -43,11 +43,13 @@ export interface StartOptions<W extends World = World> extends Callbacks<W> {
 const HAS_ON_COMPLETE = 256;
 const HAS_CALLBACKS = 512;
 const HAS_SETTINGS = 1024;
+const HAS_CHANNEL = 8192;
 
 export const PLAY_KEY_GROUPS: KeyGroups = [
   [HAS_ON_COMPLETE, ['onComplete']],
   [HAS_CALLBACKS, CALLBACK_NAMES],
-  [HAS_SETTINGS, ['direction', 'timeScale', 'channel', 'keep', 'autoplay', 'signal', 'cast', 'slot']],
+  [HAS_CHANNEL, ['channel']],
+  [HAS_SETTINGS, ['direction', 'timeScale', 'keep', 'autoplay', 'signal', 'cast', 'slot']],
 ];
 
 const HAS_WAIT = 2048;
@@ -95,8 +97,8 @@ export class Playback {
   }
 
   giveBack(): void {
-    if (this.flags & CALLBACK_MASK)
-      for (let event = 0; event < this.callbacks.length; event++) this.callbacks[event] = undefined;
+    for (let left = this.flags & CALLBACK_MASK; left !== 0; left &= left - 1)
+      this.callbacks[31 - CALLBACK_SHIFT - Math.clz32(left & -left)] = undefined;
     this.flags = this.wait = 0;
     this.rate = 1;
     this.channel = this.signal = this.cast = this.slot = undefined;
@@ -109,8 +111,12 @@ export class Playback {
       for (let event = 0; event < CALLBACK_NAMES.length; event++)
         this.takeCallback(call, event, options[CALLBACK_NAMES[event]]);
     else if (given & HAS_ON_COMPLETE) this.takeCallback(call, COMPLETE, options.onComplete);
-    if (!(given & HAS_SETTINGS)) return this;
+    if (given & HAS_SETTINGS) this.readSettings(call, options);
+    if (given & HAS_CHANNEL) this.channel = channels.find(call, options.channel);
+    return this;
+  }
 
+  private readSettings(call: string, options: StartOptions<never>): void {
     const { direction, timeScale = 1, cast, slot } = options;
     if (!checkFlag(call, 'autoplay', options.autoplay, true)) this.flags |= STOPPED | KEPT;
     if (checkFlag(call, 'keep', options.keep, false)) this.flags |= KEPT;
@@ -126,8 +132,6 @@ export class Playback {
       throw refusal(`${call}: slot`, "a name, such as 'body'", slot, false);
     this.cast = cast;
     this.slot = slot;
-    this.channel = channels.find(call, options.channel);
-    return this;
   }
 
   private takeCallback(call: string, event: number, callback: unknown): void {

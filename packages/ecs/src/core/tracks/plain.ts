@@ -5,26 +5,33 @@
  */
 
 import { BY_FUNCTION } from '../../../../easing/src/curves/ids.js';
+import { NO_ENTITY } from '../../bind/bitecs/host.js';
 import { loadNumber } from '../../bind/targets/access.js';
 import { aliasesAt, type ColumnList } from '../../bind/targets/binding.js';
 import type { Column } from '../../bind/targets/column.js';
+import { arrayOf } from '../../bind/targets/field.js';
 import type { Track } from '../../clips/track.js';
 import { isDue } from '../../kernel/fold.js';
 import { isSpring } from '../../kernel/kernel.js';
 import { ANCHOR, DURATION, ENDLESS, PLAIN, SLACK, WAITING, YOYO } from '../../kernel/layout.js';
 import { CALLBACK_MASK, OWES_START, WATCHED } from '../../storage/records/flags.js';
-import { DELAY, FLAGS, RECORD_FLOATS, RECORD_INTS, SERIAL } from '../../storage/records/records.js';
+import { MOST_ANIMATIONS } from '../../storage/records/handles.js';
+import { DELAY, ENTITY, FLAGS, RECORD_FLOATS, RECORD_INTS, ROW, SERIAL } from '../../storage/records/records.js';
 import type { Batch } from '../../storage/rows/batch.js';
 import { COMPLETED, OVERTAKEN } from '../engine/driver.js';
 import type { Engine } from '../engine/engine.js';
-import { HEARS_LOOP } from '../events/callbacks.js';
+import { HEARS_FRAME, HEARS_LOOP } from '../events/callbacks.js';
 import { announceEnd, endRun, retire } from '../runs/end.js';
+import { SHORTEST_UNSUSPECTED } from '../runs/mistakes.js';
 import type { Playback } from '../runs/playback.js';
 import { announceRun, createAnimation, reuseAnimation } from '../runs/start.js';
 import { fillEnds, fillRow, present, showFrom } from './row.js';
 import { takeColumns } from './takeover.js';
 
 const CONTESTED = -1;
+
+/** The callbacks that any plain tween can have, with no warning. */
+const USUAL_CALLBACKS = CALLBACK_MASK & ~(HEARS_LOOP | HEARS_FRAME);
 
 export function isPlain(
   { timing, curve, overlay, interval, speed, resolve }: Track,
@@ -35,7 +42,11 @@ export function isPlain(
   return timing.loops === Infinity && timing.loopDelay === 0 && !(flags & HEARS_LOOP) && !isSpring(curve.id);
 }
 
-/** Returns its id. `isShared` is false for a track that its reader is going to overwrite. */
+/** The traits of its batch, but for whether it waits. */
+const traitsOf = ({ curve, timing }: Track): number =>
+  curve.id | PLAIN | (timing.loops === 1 ? 0 : ENDLESS | (timing.yoyo ? YOYO : 0));
+
+/** Starts a track that has been checked, and returns its id. `isShared` is false for one that is going to be overwritten. */
 export function startPlain(
   engine: Engine,
   eid: number,
@@ -44,36 +55,105 @@ export function startPlain(
   isShared: boolean,
   playback: Playback,
 ): number {
-  const { rows, records } = engine;
-  const { timing, curve } = track;
+  const { rows } = engine;
   const channel = playback.channel ?? rows.channels.all[0];
   const binding = rows.bindings.of(track.shape);
-  const delay = timing.delay + playback.wait;
-  const rival = delay > SLACK ? CONTESTED : findRival(engine, binding.columns, index, curve.id);
-  const loops = timing.loops === 1 ? 0 : ENDLESS | (timing.yoyo ? YOYO : 0);
-  const traits = curve.id | PLAIN | loops | (rival === CONTESTED ? WAITING : 0);
+  const isDelayed = track.timing.delay + playback.wait > SLACK;
+  const rival = isDelayed ? CONTESTED : findRival(engine, binding.columns, index, track.curve.id);
+  const traits = traitsOf(track) | (rival === CONTESTED ? WAITING : 0);
   const batch = rows.batchFor(traits, channel, track.motion, binding, binding.columns);
-
   const id = rival > 0 ? replace(engine, rival, eid, playback, batch) : createAnimation(engine, eid, playback, 0);
   if (rival <= 0) rows.add(id, index, batch);
-  if (track.objects) engine.objects.assign(index, id);
   // Most rows say all that there is to say about their tracks.
-  const isWhole = curve.id !== BY_FUNCTION && track.table === undefined && track.kindTable === undefined;
-  const numbers = isWhole && rival <= 0 ? 0 : rows.setClip(id, isWhole ? undefined : isShared ? track : track.copy());
+  const isWhole = track.curve.id !== BY_FUNCTION && track.table === undefined && track.kindTable === undefined;
+  const numbers = rows.setClip(id, isWhole ? undefined : isShared ? track : track.copy());
+  const isSameForAll = track.entity === undefined && track.adapt === undefined && track.frames === undefined;
+  if (isWhole && isSameForAll && (isDelayed || rival !== CONTESTED)) {
+    track.batchNumber = batch.number;
+    track.batchSerial = batch.serial;
+  }
+  launch(engine, id, index, batch, track, playback, numbers, isWhole);
+  return id;
+}
+
+/**
+ * Starts a track in the batch in which it last started, and so skips working that out. It checks the entity and the
+ * target too. Returns 0, with nothing changed, if anything is amiss or unlike that time.
+ */
+export function startAgain(engine: Engine, eid: number, track: Track, playback: Playback, isShared: boolean): number {
+  const { rows, host } = engine;
+  const batch = track.batchNumber < rows.batches.length ? rows.batches[track.batchNumber] : undefined;
+  if (batch === undefined || batch.serial !== track.batchSerial) return 0;
+  const { traits, columns } = batch;
+  const { duration, delay } = track.timing;
+  const isDelayed = delay + playback.wait > SLACK;
+  if (
+    traits !== (traitsOf(track) | (isDelayed ? WAITING : 0)) ||
+    batch.channel !== (playback.channel ?? rows.channels.all[0]) ||
+    playback.flags & ~USUAL_CALLBACKS ||
+    playback.rate !== 1 ||
+    playback.slot !== undefined ||
+    playback.signal !== undefined ||
+    duration < SHORTEST_UNSUSPECTED ||
+    engine.handles.count >= MOST_ANIMATIONS ||
+    (eid === NO_ENTITY ? track.objects === undefined : (eid | 0) !== eid || !host.exists(eid))
+  )
+    return 0;
+
+  let index: number;
+  if (track.objects !== undefined) {
+    if (!track.isFresh) return 0;
+    index = engine.objects.refer(track.shape.fields, track.objects, eid);
+  } else {
+    index = host.indexOf(eid);
+    for (let field = 0; field < columns.length; field++) {
+      const { array, kind } = columns[field] as Column;
+      const present = track.isFresh ? track.shape.fields[field].lastArray : arrayOf(track.shape.fields[field]);
+      if (array !== present || index >= array.length) return 0;
+      if (
+        kind === 'Array' &&
+        (index !== eid || typeof array[index] !== 'number' || track.shape.fields[field].inner.length > 0)
+      )
+        return 0;
+    }
+  }
+  if (!isDelayed && findRival(engine, columns, index, traits) !== 0)
+    return startPlain(engine, eid, index, track, isShared, playback);
+  const id = createAnimation(engine, eid, playback, 0);
+  rows.add(id, index, batch);
+  launch(engine, id, index, batch, track, playback, 0, true);
+  return id;
+}
+
+/** Fills a new row, and begins it unless it has a delay. `numbers` is what `setClip` returned. */
+function launch(
+  engine: Engine,
+  id: number,
+  index: number,
+  batch: Batch,
+  track: Track,
+  playback: Playback,
+  numbers: number,
+  isWhole: boolean,
+): void {
+  const { rows, records } = engine;
+  const { channel, traits } = batch;
+  const { duration } = track.timing;
+  const delay = track.timing.delay + playback.wait;
   const { cells } = rows.heap;
-  const row = rows.addressOf(id);
+  const row = records.ints[id * RECORD_INTS + ROW];
+  if (track.objects) engine.objects.assign(index, id);
   cells[row + ANCHOR] = channel.now + delay;
-  cells[row + DURATION] = timing.duration;
+  cells[row + DURATION] = duration;
   records.floats[id * RECORD_FLOATS + DELAY] = delay;
-  fillRow(cells, row, batch, track, numbers, eid);
+  fillRow(cells, row, batch, track, numbers, records.ints[id * RECORD_INTS + ENTITY]);
   announceRun(engine, id);
   if (delay > SLACK || records.ints[id * RECORD_INTS + FLAGS] & OWES_START)
     engine.timers.set(id, channel, channel.now + delay);
 
   if (delay > SLACK) showFrom(engine, id, track);
-  else if (!begin(engine, id, row, index, batch) || !(isWhole && timing.duration > SLACK))
-    engine.writer.write(id, timing.duration > SLACK || loops ? 0 : Infinity);
-  return id;
+  else if (!begin(engine, id, row, index, batch) || !(isWhole && duration > SLACK))
+    engine.writer.write(id, duration > SLACK || traits & ENDLESS ? 0 : Infinity);
 }
 
 /**

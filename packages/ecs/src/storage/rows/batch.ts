@@ -19,6 +19,13 @@ export interface BatchKey {
   columns: ColumnList;
 }
 
+let lastSerial = 0;
+
+function nextSerial(): number {
+  lastSerial = (lastSerial % 0x3fffffff) + 1;
+  return lastSerial;
+}
+
 const FULL_CHUNK_CELLS = 4096;
 /**
  * A full chunk has at least this many rows even if they are very long, since a chunk costs a few calls for each value.
@@ -62,6 +69,8 @@ export class Batch implements Readonly<BatchKey>, RowLayout {
 
   /** How much work one row is: 1, and 1 more for every 8 fields. */
   readonly load: number;
+  /** No other batch, of any world, has this. */
+  readonly serial: number = nextSerial();
   readonly chunks: number[] = [];
   count = 0;
   chunkCells = 0;
