@@ -7,6 +7,13 @@ const ORDER = 2;
 const PAYLOAD = 3;
 const ENTRY = 4;
 
+function copy(entries: Float64Array, from: number, to: number): void {
+  entries[to + KEY] = entries[from + KEY];
+  entries[to + RANK] = entries[from + RANK];
+  entries[to + ORDER] = entries[from + ORDER];
+  entries[to + PAYLOAD] = entries[from + PAYLOAD];
+}
+
 /**
  * A binary heap of integer items, lowest `key` first, with ties settled by `rank` and then by `order`.
  * Entry 0 is spare, and holds the entry that is being placed.
@@ -47,7 +54,7 @@ export class PriorityQueue {
     const { entries } = this;
     const item = this.ints[2 * (ENTRY + PAYLOAD)];
     const last = ENTRY * this.size--;
-    for (let i = 0; i < ENTRY; i++) entries[i] = entries[last + i];
+    copy(entries, last, 0);
     // The last entry nearly always belongs at the bottom, so the hole sinks all the way before that rises from there.
     let hole = ENTRY;
     for (let child = 2 * hole; child < last; child = 2 * hole) {
@@ -59,7 +66,7 @@ export class PriorityQueue {
           entries[next + ORDER] - entries[child + ORDER]) < 0
       )
         child = next;
-      for (let i = 0; i < ENTRY; i++) entries[hole + i] = entries[child + i];
+      copy(entries, child, hole);
       hole = child;
     }
     this.raise(hole / ENTRY);
@@ -87,8 +94,8 @@ export class PriorityQueue {
         )
       )
         break;
-      for (let i = 0; i < ENTRY; i++) entries[ENTRY * hole + i] = entries[parent + i];
+      copy(entries, parent, ENTRY * hole);
     }
-    for (let i = 0; i < ENTRY; i++) entries[ENTRY * hole + i] = entries[i];
+    copy(entries, 0, ENTRY * hole);
   }
 }

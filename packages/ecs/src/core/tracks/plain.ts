@@ -198,6 +198,19 @@ function replace(engine: Engine, rival: number, eid: number, playback: Playback,
   return id;
 }
 
+/** Begins a plain tween whose delay is over, if its columns are free. Otherwise it returns false, for a takeover. */
+export function beginIfFree(engine: Engine, id: number): boolean {
+  const { rows } = engine;
+  const { traits, channel, motion, binding, columns } = rows.batchOf(id);
+  const index = rows.indexOf(id);
+  for (let field = 0; field < columns.length; field++) rows.bindings.columns.refresh(columns[field] as Column);
+  if (findRival(engine, columns, index, traits) !== 0) return false;
+  const batch = rows.batchFor(traits & ~WAITING, channel, motion, binding, columns);
+  rows.move(id, batch);
+  begin(engine, id, rows.addressOf(id), index, batch);
+  return true;
+}
+
 /** Takes the columns and reads the start values. Returns true if the columns show those already. */
 function begin(
   engine: Engine,

@@ -9,6 +9,7 @@ import { clockOf, endOf, isBackward, setClock, setFrozen } from '../../storage/r
 import { COMPLETED, type Driver, ENTITY_REMOVED, type RowTest, SOUGHT, WORLD_LOST } from '../engine/driver.js';
 import type { Engine } from '../engine/engine.js';
 import { endRun } from '../runs/end.js';
+import { beginIfFree } from './plain.js';
 import { dropColumns, releaseColumns, reportRow, showFrom, writeRow } from './row.js';
 import { beginTrack } from './takeover.js';
 
@@ -38,7 +39,7 @@ export class RowDriver implements Driver {
   crossEdge(id: number, moment: number): void {
     const { engine } = this;
     const traits = engine.rows.traitsOf(id);
-    if (traits & WAITING) beginTrack(engine, id, moment);
+    if (traits & WAITING && !(traits & PLAIN && beginIfFree(engine, id))) beginTrack(engine, id, moment);
     // A plain row begins only in a step, which is about to write it.
     if (!(traits & PLAIN && engine.rows.batchOf(id).isRewritten)) writeRow(engine, id, clockOf(engine.rows, id));
   }
