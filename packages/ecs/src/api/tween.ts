@@ -1,7 +1,7 @@
 import { NO_ENTITY, type World } from '../bind/bitecs/host.js';
 import { type Container, isObject } from '../bind/targets/field.js';
 import type { AnyTarget, Given } from '../bind/targets/types.js';
-import { borrowPlan } from '../clips/specs/plans.js';
+import { borrowPlan, type Plan } from '../clips/specs/plans.js';
 import { isArrayOfObjects, targetFor } from '../clips/specs/track-clip.js';
 import { TRACK_KEY_GROUPS, TrackReader, type TrackSpec } from '../clips/specs/track-spec.js';
 import type { Track } from '../clips/track.js';
@@ -48,13 +48,17 @@ function startTween<Target>(
   spec: TrackSpec<Target, never> & StartOptions<never>,
 ): number {
   const plan = eid === NO_ENTITY && isArrayOfObjects(target) ? undefined : borrowPlan('tween', target, spec);
-  if (plan === undefined || plan.given & HAS_CLIP_OPTIONS) {
-    plan?.giveBack();
-    return readAndStart(engine, eid, target, spec);
-  }
-  const playback = Playback.borrow().read('tween', spec, plan.given, engine.rows.channels);
-  const id = startAgain(engine, eid, plan.track, playback, false) || checkAndStart(engine, eid, plan.track, playback);
-  plan.giveBack();
+  const id = plan === undefined ? 0 : startPlanned(engine, eid, plan, spec);
+  plan?.giveBack();
+  return id || readAndStart(engine, eid, target, spec);
+}
+
+/** Returns 0 if the spec must be read in full after all. */
+function startPlanned(engine: Engine, eid: number, plan: Plan, options: StartOptions<never>): number {
+  if (plan.given & HAS_CLIP_OPTIONS) return 0;
+  const playback = Playback.borrow().read('tween', options, plan.given, engine.rows.channels);
+  let id = startAgain(engine, eid, plan.track, playback, false);
+  if (id === 0 && plan.fitsColumns()) id = checkAndStart(engine, eid, plan.track, playback);
   playback.giveBack();
   return id;
 }

@@ -37,8 +37,18 @@ export class Timing implements Required<TimingOptions> {
     return spanOf(this.duration, this.period, this.loops - 1);
   }
 
+  copy(): Timing {
+    const copy = new Timing();
+    copy.duration = this.duration;
+    copy.delay = this.delay;
+    copy.loops = this.loops;
+    copy.loopDelay = this.loopDelay;
+    copy.yoyo = this.yoyo;
+    return copy;
+  }
+
   with(changes: Partial<Timing>): Timing {
-    return Object.assign(new Timing(), this, changes);
+    return Object.assign(this.copy(), changes);
   }
 
   /** The same, with a pass that covers `distance` at `speed` units a second. */

@@ -110,7 +110,7 @@ export class Track implements MotionData {
   }
 
   /** A copy to keep. The reader of specs reuses its one track, and would overwrite the ends and the timing. */
-  copy(timing: Timing = this.timing.with({})): Track {
+  copy(timing: Timing = this.timing.copy()): Track {
     const ends = this.ends.slice(0, 2 * this.shape.fields.length);
     const copy = Object.assign(new Track(this.shape, this.motion, ends, timing, this.curve), this);
     copy.ends = ends;

@@ -12,7 +12,7 @@ import { SETS } from '../../bind/targets/values.js';
 import { isRecord } from '../../support/input.js';
 import { readEase } from '../ease.js';
 import { DEFAULT_DURATION } from '../timing.js';
-import { setEnds, type Track } from '../track.js';
+import { setEnds, Track } from '../track.js';
 import {
   childNamed,
   createRoot,
@@ -61,11 +61,29 @@ export class Plan {
     for (let at = 0, field = 0; at < slots.length; at += SETS, field++)
       setEnds(ends, field, numbers[slots[at]], numbers[slots[at + 1]], numbers[slots[at + 2]]);
     this.isLent = true;
-    this.isLent = objects ? this.fitsObject(holder) : this.fitsColumns();
+    this.isLent = objects === undefined || this.fitsObject(holder);
     if (!this.isLent) return false;
     for (let field = 0; objects && field < objects.length; field++) objects[field] = holder;
     if (this.hasEase && (spec.ease !== this.ease || this.ease === undefined)) this.readEase(call, spec.ease);
     return true;
+  }
+
+  /** Whether the target's columns are still of the sort that it was made for. Ask before you check an entity in them. */
+  fitsColumns(): boolean {
+    const { fields } = this.track.shape;
+    for (let i = 0; this.objects === undefined && i < fields.length; i++) {
+      const array = arrayOf(fields[i]);
+      if (!array || (fields[i].inner.length > 0 && !Array.isArray(array))) return false;
+    }
+    return true;
+  }
+
+  /** A track for a clip to keep. */
+  takeTrack(): Track {
+    const { shape, motion, ends, timing, curve } = this.track;
+    const track = new Track(shape, motion, ends.slice(), timing.copy(), curve);
+    track.objects = this.track.objects?.slice();
+    return track;
   }
 
   /** It lets go of the game's object and easing function. */
@@ -79,15 +97,6 @@ export class Plan {
   private readEase(call: string, ease: unknown): void {
     this.track.curve = readEase(call, 'ease', ease === undefined ? 'linear' : ease);
     this.ease = typeof ease === 'string' ? ease : undefined;
-  }
-
-  private fitsColumns(): boolean {
-    const { fields } = this.track.shape;
-    for (let i = 0; i < fields.length; i++) {
-      const array = arrayOf(fields[i]);
-      if (!array || (fields[i].inner.length > 0 && !Array.isArray(array))) return false;
-    }
-    return true;
   }
 
   /** What values mean depends on the classes that have their numbers. */

@@ -3,14 +3,14 @@
 import type { EasingInput } from '../../../../easing/src/index.js';
 import type { Formula } from '../../../../easing/src/internal.js';
 import type { World } from '../../bind/bitecs/host.js';
-import type { Container } from '../../bind/targets/field.js';
+import { type Container, isPair } from '../../bind/targets/field.js';
 import type { Shape } from '../../bind/targets/shape.js';
 import type { AnyTarget, ByField, Given, Values } from '../../bind/targets/types.js';
 import { SETS, ValueReader } from '../../bind/targets/values.js';
 import { ADDS } from '../../kernel/layout.js';
 import { checkChoice, checkFlag, checkNonNegative, checkPositive, conflict } from '../../support/input.js';
 import { type KeyGroups, OptionKeys } from '../../support/options.js';
-import type { Clip } from '../clip.js';
+import { type Clip, toClip } from '../clip.js';
 import { readEase } from '../ease.js';
 import { ANGLE, DEGREES } from '../motions/angle.js';
 import { incremental } from '../motions/incremental.js';
@@ -242,11 +242,7 @@ function readMore<Target>(call: string, spec: TrackSpec<Target, never>, track: T
 
 /** A track of its own, for a caller that keeps it. */
 export function readTrack<Target>(call: string, target: Target, spec: TrackSpec<Target, never>): Track {
-  const plan = borrowPlan(call, target, spec);
-  // One that `tween` has made may have options which a clip does not take.
-  const track = plan && plan.given < FIRST_OTHER_GROUP ? plan.track.copy() : undefined;
-  plan?.giveBack();
-  return track ?? readCopy(call, target, spec, TRACK_KEYS.check(call, 'spec', spec));
+  return readCopy(call, target, spec, TRACK_KEYS.check(call, 'spec', spec));
 }
 
 function readCopy(call: string, target: unknown, spec: object, given = ~0): Track {
@@ -264,5 +260,10 @@ export function track<Target extends AnyTarget, W extends World = World>(
   target: Target,
   spec: TrackSpec<Given<Target>, W>,
 ): Clip {
-  return trackClip('track', target, spec, readTrack);
+  // What an array is, columns or a list, may show only when the clip is played.
+  const plan = Array.isArray(target) && !isPair(target) ? undefined : borrowPlan('track', target, spec);
+  // A plan that `tween` has made may have options which a clip does not take.
+  const planned = plan && plan.given < FIRST_OTHER_GROUP && plan.fitsColumns() ? plan.takeTrack() : undefined;
+  plan?.giveBack();
+  return planned ? toClip(planned) : trackClip('track', target, spec, readTrack);
 }

@@ -108,13 +108,9 @@ export function startAgain(engine: Engine, eid: number, track: Track, playback: 
     index = host.indexOf(eid);
     for (let field = 0; field < columns.length; field++) {
       const { array, kind } = columns[field] as Column;
-      const present = track.isFresh ? track.shape.fields[field].lastArray : arrayOf(track.shape.fields[field]);
-      if (array !== present || index >= array.length) return 0;
-      if (
-        kind === 'Array' &&
-        (index !== eid || typeof array[index] !== 'number' || track.shape.fields[field].inner.length > 0)
-      )
-        return 0;
+      const named = track.shape.fields[field];
+      if (array !== arrayOf(named) || index >= array.length) return 0;
+      if (kind === 'Array' && (index !== eid || typeof array[index] !== 'number' || named.inner.length > 0)) return 0;
     }
   }
   if (!isDelayed && findRival(engine, columns, index, traits) !== 0)

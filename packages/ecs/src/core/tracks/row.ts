@@ -44,7 +44,7 @@ export const present: Float64Array = /* @__PURE__ */ new Float64Array(1);
 export function fillRow(
   cells: Float64Array,
   row: number,
-  { traits, starts, motions, motionEnd }: Batch,
+  { traits, starts, motions, motionEnd, fills }: Batch,
   track: Track,
   numbers: number,
   eid: number,
@@ -56,7 +56,7 @@ export function fillRow(
     cells[row + starts[field] + FIELD] = ends[2 * field + 1];
     if (!(traits & PLAIN)) cells[row + motionEnd + field * FIELD] = UNREAD;
   }
-  for (let field = 0; field < starts.length; field += motions[field].width)
+  for (let field = 0; fills && field < starts.length; field += motions[field].width)
     motions[field].fill?.(cells, row + starts[field], field, track, numbers, eid);
 }
 

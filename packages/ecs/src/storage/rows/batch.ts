@@ -49,7 +49,8 @@ export class Batch implements Readonly<BatchKey>, RowLayout {
   readonly motions: readonly Motion[];
   /** By field: how many fields from it on are the axes of one object, or 0. */
   readonly vectors: number[];
-  /** Whether any motion works out constants. */
+  /** Whether any motion has cells of its own to fill, and whether any works out constants. */
+  readonly fills: boolean;
   readonly prepares: boolean;
   readonly starts: readonly number[];
   /** Where the motion's cells end. A row that is not plain goes on with one cell for each field, which is one of the next two. */
@@ -91,6 +92,7 @@ export class Batch implements Readonly<BatchKey>, RowLayout {
     this.heldCount = columns.filter(Boolean).length;
     this.motions = columns.map((_, field) => partOf(motion, field));
     this.vectors = columns.map((_, field) => countAxes(columns, this.motions, field));
+    this.fills = this.motions.some((each) => each.fill);
     this.prepares = this.motions.some((each) => each.prepare);
     const starts: number[] = [];
     let next = paramsOf(traits) + FIELD * (isSpring(traits) ? 2 : paramCount(traits & CURVE_MASK));
