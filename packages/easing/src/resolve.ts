@@ -5,7 +5,7 @@ import { clampUnit, type Formula, formulaOf } from './curves/formula.js';
 import { OTHERS } from './curves/others.js';
 import { CSS_KEYWORDS, parseCss } from './input/css.js';
 import { parseForeign } from './input/foreign.js';
-import { findType, type NamedType } from './input/names.js';
+import { findDirectedType, findType, type NamedType } from './input/names.js';
 import { isRecord, refusal } from './input/refusals.js';
 import { SpecReader } from './input/spec-reader.js';
 import type { Easing, EasingFunction, EasingSpec } from './types.js';
@@ -40,8 +40,11 @@ function fromText(text: string, where: string): Curve {
   if (text.length > LONGEST_TEXT) {
     throw refusal(`${where}: the length of an easing string`, `at most ${LONGEST_TEXT}`, text.length, true);
   }
-  const spec = parseForeign(text) ?? parseCss(text, where);
-  const curve = spec ? fromSpec(spec, where) : build(findType(text, where, Object.keys(CSS_KEYWORDS)), {}, where);
+  const named = text === 'linear' ? { type: text } : findDirectedType(text);
+  const spec = named ? undefined : (parseForeign(text) ?? parseCss(text, where));
+  const curve = spec
+    ? fromSpec(spec, where)
+    : build(named ?? findType(text, where, Object.keys(CSS_KEYWORDS)), {}, where);
   if (byText.size === MOST_REMEMBERED) byText.clear();
   if (text.length <= LONGEST_REMEMBERED) byText.set(text, curve);
   return curve;

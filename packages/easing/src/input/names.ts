@@ -46,14 +46,23 @@ function listSpellings(): Map<string, NamedType> {
   return all;
 }
 
-/** The type that `name` spells. `alsoKnown` are further names that an error may suggest. */
-export function findType(name: string, where: string, alsoKnown: readonly string[] = []): NamedType {
-  // Most names are spelt as the manual has them, and listing the other ways would hold up a game's first tween.
-  if (Object.hasOwn(OTHERS, name)) return { type: name };
+/** The type of a name such as `outQuad`, spelt as the manual has it. Most are, and the other ways would hold up a first tween. */
+export function findDirectedType(name: string): NamedType | undefined {
   for (const direction of DIRECTIONS) {
     const family = name.slice(direction.length) as Family;
     if (name === direction + family && Object.hasOwn(FAMILIES, family)) return { type: name, direction, family };
   }
+  return undefined;
+}
+
+/** The type that `name` spells. `alsoKnown` are further names that an error may suggest. */
+export function findType(name: string, where: string, alsoKnown: readonly string[] = []): NamedType {
+  return Object.hasOwn(OTHERS, name)
+    ? { type: name }
+    : (findDirectedType(name) ?? findSpelling(name, where, alsoKnown));
+}
+
+function findSpelling(name: string, where: string, alsoKnown: readonly string[]): NamedType {
   spellings ??= listSpellings();
   const squashed = squash(name);
   const found = spellings.get(squashed);
