@@ -138,7 +138,7 @@ async function workSinceAsked() {
 
 async function workOf(job, size) {
   const world = createWorld();
-  bitween.configure(world, { kernel: 'js' });
+  bitween.configure(world, { kernel: 'js', warnings: false });
   const points = Array.from({ length: size }, () => new Sprite());
   await workSinceAsked();
   job(world, points);
