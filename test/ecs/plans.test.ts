@@ -1,14 +1,19 @@
 // Also on: bitecs-0.3
 /** A form of call is worked out once. Each test makes a call twice, and changes something before the second. */
-import { NO_ENTITY, play, track, tween } from 'bitween';
+import { animationCount, NO_ENTITY, play, setChannelScale, track, tween } from 'bitween';
 import * as THREE from 'three';
-import { describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { createGame } from '../support/game.js';
 
 class Lamp {
   glow = 0;
   size = { x: 1, y: 1 };
 }
+
+// A page's first few tweens make no plans.
+beforeAll(() => {
+  for (let glow = 0; glow < 100; glow++) track(new Lamp(), { to: { glow } });
+});
 
 describe('the second call of a form', () => {
   test('takes its own numbers, whichever sets they are in', () => {
@@ -96,6 +101,89 @@ describe('the second call of a form', () => {
     for (const target of [point, Point]) tween(world, eid, target, { to: { x: 4 } });
     step(1000);
     expect([point.x, Point.x[eid]]).toEqual([4, 4]);
+  });
+
+  test('takes its own timing, easing, channel and callbacks', () => {
+    const { world, spawn, x, step } = createGame();
+    const log = [];
+    setChannelScale(world, 'slow', 0.5);
+    const calls = [
+      [100, 0, 'linear', 'default', 1],
+      [200, 0, 'inQuad', 'default', 1],
+      [100, 25, (t) => 1 - t, 'default', 1],
+      [100, 0, 'linear', 'slow', 1],
+      [40, 0, undefined, undefined, Infinity],
+      [40, 0, 'linear', 'default', 1],
+    ];
+    const eids = calls.map(([duration, delay, ease, channel, loops], i) => {
+      const eid = spawn();
+      tween(world, eid, x, { to: 80, duration, delay, ease, channel, loops, onComplete: () => log.push(i) });
+      return eid;
+    });
+    step(50);
+    expect([eids.map((eid) => x[eid]), log]).toEqual([[40, 5, 60, 20, 20, 80], [5]]);
+  });
+
+  test.each([
+    [{ duration: -1 }, /duration must be/],
+    [{ delay: NaN }, /delay must be/],
+    [{ duration: 0 }, /a loop takes 0 ms/],
+    [{ ease: 'outQuid' }, /unknown easing/],
+    [{ onComplete: 'done' }, /onComplete must be a function/],
+    [{ channel: 3 }, /channel must be/],
+  ])('refuses %o, and leaves the form as good as before', (change, message) => {
+    const { world, spawn, x, step } = createGame();
+    const spec = { to: 8, duration: 100, delay: 0, ease: 'linear', loops: Infinity, channel: 'ui', onComplete() {} };
+    const eids = [spawn(), spawn(), spawn()];
+    tween(world, eids[0], x, spec);
+    expect(() => tween(world, eids[1], x, { ...spec, ...change })).toThrow(message);
+    tween(world, eids[2], x, spec);
+    step(50);
+    expect(eids.map((eid) => x[eid])).toEqual([4, 0, 4]);
+  });
+
+  test('refuses an entity that has gone, by tween and by play', () => {
+    const { world, eid, spawn, kill, x } = createGame();
+    const clip = track(x, { to: 1 });
+    const starts = [(each) => tween(world, each, x, { to: 1 }), (each) => play(world, each, clip)];
+    for (const start of [...starts, ...starts]) start(spawn());
+    kill(eid);
+    for (const start of starts) {
+      expect(() => start(eid)).toThrow(/eid must be an entity that exists/);
+      expect(() => start(NO_ENTITY)).toThrow(/needs an entity/);
+    }
+  });
+
+  test('goes to its own world', () => {
+    const games = [createGame(), createGame()];
+    const x = new Float64Array(64);
+    const clip = track(x, { by: 10, duration: 100 });
+    for (const { world, spawn } of [...games, ...games]) play(world, spawn(), clip);
+    games[0].step(100);
+    expect(games.map(({ world }) => animationCount(world))).toEqual([0, 2]);
+  });
+
+  test('is not confused by a getter that starts a tween of the same form', () => {
+    const { world, spawn, Position, x, y, step } = createGame();
+    const [first, outer, inner] = [spawn(), spawn(), spawn()];
+    tween(world, first, Position, { to: { x: 1, y: 2 } });
+    const to = {
+      x: 3,
+      get y() {
+        tween(world, inner, Position, { to: { x: 5, y: 6 } });
+        return 4;
+      },
+    };
+    tween(world, outer, Position, { to });
+    step(1000);
+    expect([x[outer], y[outer], x[inner], y[inner]]).toEqual([3, 4, 5, 6]);
+  });
+
+  test('is refused by track if only tween takes its options', () => {
+    const { world, eid, x } = createGame();
+    const spec = { to: 1, onComplete() {} };
+    tween(world, eid, x, spec);
+    expect(() => track(x, spec)).toThrow(/one of play's/);
   });
 
   test('makes a clip whose object is checked again when it is played', () => {

@@ -89,6 +89,9 @@ const BY = 2;
 
 const NO_TIMING: TimingOptions = {};
 
+/** The frame of a page's first tweens has enough code to compile without that of plans. */
+let readsBeforePlans = 16;
+
 /** Reads specs into one track, over and over, so that starting a tween makes no garbage. */
 export class TrackReader {
   private static spare: TrackReader | undefined;
@@ -154,6 +157,7 @@ export class TrackReader {
     if (given & HAS_MORE && spec.spring !== undefined) readSpring(call, spec, track);
     else this.readTiming(call, spec, given);
     if (given & HAS_MORE) readMore(call, spec, track);
+    else if (readsBeforePlans > 0) readsBeforePlans--;
     else if (!hasKinds && !(given & HAS_KIND)) makePlan(target, spec as Container, given, track);
     return track;
   }
