@@ -195,3 +195,12 @@ describe('completedEntities', () => {
     expect([heir, completedEntities(world)]).toEqual([eid, []]);
   });
 });
+
+test('stopAll finds one key of an array of objects', () => {
+  const { world, eid, step } = createGame();
+  const Body = Array.from({ length: 64 }, () => ({ angle: 0, mass: 0 }));
+  for (const key of ['angle', 'mass']) tween(world, eid, [Body, key], { to: 1 });
+  stopAll(world, eid, [Body, 'angle']);
+  step(1000);
+  expect(Body[eid]).toEqual({ angle: 0, mass: 1 });
+});

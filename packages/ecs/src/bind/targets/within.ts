@@ -65,7 +65,8 @@ export function referencesWithin(objects: Objects, target: object, eid: number):
 
 /** Whether the target is one object for all entities, or a part of one, and holds no column. */
 export function isOnlyObject(target: object): boolean {
-  if ((isPair(target) ? target[0] : target) instanceof Map) return false;
+  const given = isPair(target) ? target[0] : target;
+  if (given instanceof Map || isEntityArray(given)) return false;
   const whole = isPair(target) && !isDestroyed(target[0]) ? target[0][target[1]] : target;
   if (!isRecord(whole)) return !isEntityArray(whole);
   // A renderer's object has lists, such as its children, but no entity indexes those.
