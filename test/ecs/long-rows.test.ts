@@ -25,6 +25,18 @@ describe('a list of many objects', () => {
     expect([points[0].x, reasons]).toEqual([-3, ['replaced']]);
   });
 
+  test.each([1, 4, 40])('hands a member over at the end of its delay, in steps of %i ms', (ms) => {
+    const { world, step } = createGame();
+    const points = createPoints();
+    tween(world, NO_ENTITY, points, { to: { x: 100, y: 100 }, duration: 100 });
+    for (const [i, point] of points.slice(0, 30).entries())
+      tween(world, NO_ENTITY, point, { by: { x: 0 }, delay: i + 1 });
+    for (let time = 0; time < 40; time += ms) step(ms);
+    expect(points.map(({ x, y }) => [x, y])).toEqual(
+      points.map((_, i) => [expect.closeTo(i < 30 ? i + 1 : 40, 9), expect.closeTo(40, 9)]),
+    );
+  });
+
   test('gets its members back in a restore', () => {
     const { world, step } = createGame();
     const points = createPoints();

@@ -52,6 +52,10 @@ const JOBS = {
     eachAlone(world, points);
     tween(world, NO_ENTITY, points, move);
   },
+  'a list, and then each member after a delay'(world, points) {
+    tween(world, NO_ENTITY, points, move);
+    for (const [i, point] of points.entries()) tween(world, NO_ENTITY, point, { ...move, delay: 10 + i / 100 });
+  },
   'all the keys of an object, and then each'(world, points) {
     const bands = Object.fromEntries(points.map((_, i) => [`band${i}`, 0]));
     tween(world, NO_ENTITY, bands, { to: 1 });

@@ -63,6 +63,12 @@ export class Writer {
     if (!(this.rows.traitsOf(id) & WAITING)) whileWriting(this.writeRow, id);
   }
 
+  /** Writes one field of a row, whose motion must be straight and one field wide, to a column that has no overlay. */
+  writeField(id: number, clock: number, field: number): void {
+    this.evaluator.clock = clock;
+    whileWriting(this.writeOneField, id, field);
+  }
+
   /** Writes numbers as they are, by field, for one entity. NaN is a field to leave alone. */
   put(columns: ColumnList, index: number, numbers: Float64Array): void {
     whileWriting(this.putNumbers, columns, index, numbers);
@@ -80,6 +86,18 @@ export class Writer {
       if (this.overlays.stacks.length > 0) this.overlays.rebase([column], index);
     }
     this.overlays.base?.afterWrite(columns, index);
+  };
+
+  private readonly writeOneField = (id: number, field: number): void => {
+    const { rows, evaluator } = this;
+    const batch = rows.batchOf(id);
+    const column = batch.columns[field];
+    if (!column) return;
+    evaluator.loadRow(id);
+    evaluator.evaluate(batch, field);
+    const { indices, values } = evaluator.span.kernel;
+    rows.bindings.columns.refresh(column);
+    scatter(column, indices, values[0], 1, this.errors);
   };
 
   private readonly noticeWrites = (): void => this.overlays.startStep();

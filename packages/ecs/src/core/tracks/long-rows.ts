@@ -1,5 +1,6 @@
 /** A row may have thousands of fields, as one of a list of objects does. A takeover must not look at them all. */
 
+import { ownedAliases } from '../../bind/targets/binding.js';
 import type { Column } from '../../bind/targets/column.js';
 import type { Batch } from '../../storage/rows/batch.js';
 import type { Engine } from '../engine/engine.js';
@@ -30,6 +31,39 @@ export function loseCell(engine: Engine, id: number, home: Column, place: number
   const { rows } = engine;
   for (const field of indexOf(engine, id).fields.get(home)?.get(place) ?? [])
     if (rows.batchOf(id).columns[field]) rows.dropColumn(id, field);
+}
+
+/**
+ * Whether a long row that loses cells in the middle of a step need show that moment in those cells alone. The step is
+ * about to write the others.
+ */
+export function showsCellByCell(engine: Engine, id: number, taker: number): boolean {
+  const { rows, members, events, writer } = engine;
+  const { motion, isRewritten } = rows.batchOf(id);
+  const { columns } = rows.batchOf(taker).binding;
+  return (
+    events.isTimed &&
+    losesCellByCell(engine, id, columns.length) &&
+    isRewritten &&
+    motion.isStraight === true &&
+    motion.width === 1 &&
+    motion.parts === undefined &&
+    members.rootOf(id) !== members.rootOf(taker) &&
+    writer.overlays.stacks.length === 0 &&
+    writer.overlays.base === undefined
+  );
+}
+
+/** Writes those of a long row's cells that the taker is about to read, under any of their names. */
+export function showCells(engine: Engine, id: number, taker: number, clock: number): void {
+  const { rows, writer } = engine;
+  const index = rows.indexOf(taker);
+  for (const column of rows.batchOf(taker).binding.columns) {
+    if (!column) continue;
+    const cells = [[column.home, column.placeOf(index)] as const, ...ownedAliases(rows.bindings, column, index)];
+    for (const [home, place] of cells)
+      for (const field of indexOf(engine, id).fields.get(home)?.get(place) ?? []) writer.writeField(id, clock, field);
+  }
 }
 
 function indexOf({ rows, handles, members }: Engine, id: number): FieldIndex {

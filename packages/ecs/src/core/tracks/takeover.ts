@@ -15,7 +15,7 @@ import { SparseInts } from '../../support/sparse-ints.js';
 import { COMPLETED, OVERTAKEN } from '../engine/driver.js';
 import type { Engine } from '../engine/engine.js';
 import { endRun } from '../runs/end.js';
-import { loseCell, losesCellByCell } from './long-rows.js';
+import { loseCell, losesCellByCell, showCells, showsCellByCell } from './long-rows.js';
 import { type ColumnSharing, hasUnreadEnd, readEnds, writeRow } from './row.js';
 import { inheritVelocities } from './velocity.js';
 
@@ -87,9 +87,9 @@ export function takeColumns(engine: Engine, id: number, moment: number, sharing?
   for (let i = 0; i < rivals.length; i++) {
     const rival = rivals.items[i];
     if (rival === 0) continue;
-    if (losesCellByCell(engine, rival, columns.length))
-      goOnOrCancel(engine, rival, id, rows.batchOf(rival).heldCount > 0);
-    else yieldColumns(engine, rival, id);
+    const hasColumns = rows.batchOf(rival).heldCount > 0;
+    if (!losesCellByCell(engine, rival, columns.length)) yieldColumns(engine, rival, id);
+    else if (!hasColumns || !showsCellByCell(engine, rival, id)) goOnOrCancel(engine, rival, id, hasColumns);
   }
 }
 
@@ -161,13 +161,14 @@ export function clockAtMoment({ rows }: Engine, rival: number, id: number, momen
  */
 export function showRival(engine: Engine, rival: number, id: number, moment: number): boolean {
   const { rows, records, events } = engine;
+  const exit = engine.drivers.of(rival).exitOf(rival);
   let clock = clockOf(rows, rival);
   if (isOutOfStep(engine, rival, id)) {
     clock =
       engine.members.rootOf(rival) === engine.members.rootOf(id) ? moment : clockAtMoment(engine, rival, id, moment);
-    writeRow(engine, rival, clock);
+    if (showsCellByCell(engine, rival, id) && !isDue(clock, exit)) showCells(engine, rival, id, clock);
+    else writeRow(engine, rival, clock);
   }
-  const exit = engine.drivers.of(rival).exitOf(rival);
   if (engine.members.rootOf(rival) !== rival || records.has(rival, PAUSED | MUTED) || !isDue(clock, exit)) {
     if (isSpring(rows.traitsOf(id))) inheritVelocities(engine, id, rival, clock);
     return true;
