@@ -1,7 +1,19 @@
 // Also on: bitecs-0.3
 /** How an animation is said to have ended, and in what order, where that is a close call. */
 import { resetWorld } from 'bitecs';
-import { completedEntities, isAlive, setChannelScale, start, stop, tween } from 'bitween';
+import {
+  call,
+  completedEntities,
+  isAlive,
+  parallel,
+  play,
+  sequence,
+  setChannelScale,
+  start,
+  stop,
+  track,
+  tween,
+} from 'bitween';
 import { describe, expect, test } from 'vitest';
 import { createGame, endings } from '../support/game.js';
 
@@ -95,4 +107,14 @@ test('an entity of a world that has been reset is not the one that completed', (
   expect(completedEntities(world)).toEqual([eid]);
   resetWorld(world);
   expect([spawn(), completedEntities(world)]).toEqual([eid, []]);
+});
+
+test.each([1, 2])('a call that opens a nested group of %i passes runs in the first step, for each entity', (loops) => {
+  const { world, spawn, x, step } = createGame();
+  const eids = [spawn(), spawn(), spawn()];
+  const log = [];
+  const opening = parallel([call((_, eid) => log.push(eid))], { loops });
+  for (const eid of eids) play(world, eid, sequence([opening, track(x, { to: 10 })]));
+  step(10);
+  expect([...new Set(log)]).toEqual(eids);
 });

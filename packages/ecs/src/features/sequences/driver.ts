@@ -97,6 +97,8 @@ export class GroupDriver extends RowDriver implements ClipDriver<GroupNode | Cal
     const { tree } = this;
     const parent = tree.get(id, PARENT);
     if (parent === 0) return super.exitOf(id);
+    // A jump leaves a call that it lands on for the next step, by when its parent may have gone on or gone.
+    if (tree.typeOf(id) === 'call') return tree.rows.get(id, ORIGIN);
     return Math.min(
       tree.clockAt(parent, tree.getFloat(id, isBackward(tree.rows, id) ? BEGIN : END)),
       this.exitOf(parent),
