@@ -1,10 +1,19 @@
 /** Compares two builds on one bitECS, in a process of its own. `scripts/check-release.ts` starts it. */
 import { registerHooks } from 'node:module';
 import { pathToFileURL } from 'node:url';
-import { INTENDED, PARTED } from './intended.js';
+import { INTENDED, MENDED, PARTED } from './intended.js';
 
 const [bitecs, count, ...builds] = process.argv.slice(2);
-registerHooks({ resolve: (name, context, next) => next(name === 'bitecs' ? bitecs : name, context) });
+registerHooks({
+  resolve: (name, context, next) => next(name === 'bitecs' ? bitecs : name, context),
+  load(url, context, next) {
+    const loaded = next(url, context);
+    for (const { file, before, code } of MENDED)
+      if (url === pathToFileURL(`${builds[0]}/${file}`).href)
+        loaded.source = `${loaded.source}`.replace(before, `${code} $&`);
+    return loaded;
+  },
+});
 
 const { checkScripts, compareRuns } = await import('../generator/check.js');
 const { runScript } = await import('../generator/run.js');
@@ -45,3 +54,4 @@ await checkScripts(Number(count), async (script, seed) => {
 
 console.log(`${bitecs}: the release and the working tree differ in no unlisted way, in ${count} scripts.`);
 for (const [{ reason }, times] of counts) console.log(`  Listed, and met ${times} times: ${reason}`);
+for (const { reason } of MENDED) console.log(`  Mended in the release first: ${reason}`);

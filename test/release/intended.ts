@@ -4,6 +4,8 @@
  * It returns `PARTED` for a difference after which the two games go their own ways.
  */
 
+import { ORIGIN } from '../../packages/ecs/src/kernel/layout.js';
+
 export const PARTED = {};
 
 const reworded = (was, now) => (old) => was.test(old.error) && { ...old, error: old.error.replace(was, now) };
@@ -46,6 +48,7 @@ export const INTENDED = [
     amend: (old, now, { bitecs, source }) =>
       bitecs === 'bitecs03' &&
       source.includes('respawn') &&
+      old.args?.[0] >= 0 &&
       now.args?.[0] === -1 && { ...old, args: [-1, ...old.args.slice(1)] },
   },
   {
@@ -57,5 +60,18 @@ export const INTENDED = [
       source.includes(`onUpdate: callback(${callback},`) &&
       now.callback !== callback &&
       PARTED,
+  },
+];
+
+/**
+ * Faults of the release that show in too many ways to amend. Each is mended in its build, before the two are compared:
+ * `code` goes in before the text `before`.
+ */
+export const MENDED = [
+  {
+    reason: 'A call in a nested group, on which a start or a seek had landed, could be lost or run late.',
+    file: 'ecs/src/groups/driver.js',
+    before: 'return Math.min(tree.clockAt(parent,',
+    code: `if (tree.typeOf(id) === 'call') return tree.rows.get(id, ${ORIGIN});`,
   },
 ];
