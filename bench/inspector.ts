@@ -3,7 +3,7 @@ import type { Entry, Scenario } from './harness/types.js';
 
 async function enter(isInspecting: boolean): Promise<Entry> {
   const { animationSystem, play, track } = await import('bitween');
-  const { Inspection } = await import('../dist/ecs/src/inspection.js');
+  const { Inspection } = await import('bitween-inspection');
   const { world, Position, eids } = createPositions(100_000);
   const clip = track(Position, { to: 100, loops: Infinity });
   for (const eid of eids) play(world, eid, clip);

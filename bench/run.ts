@@ -40,9 +40,12 @@ const hostFor = (dist: string): BenchHost | Promise<BenchHost> =>
 const host = await hostFor(fileURLToPath(new URL('../dist', import.meta.url)));
 const releaseHost = flags.release ? await hostFor(buildRelease()) : undefined;
 
-async function takeTurn(scenario: number, number: number, contestant: Contestant): Promise<Outcome> {
+async function takeTurn(scenario: number, number: number, contestant: Contestant, round: number): Promise<Outcome> {
   if (!releaseHost || contestant.role !== 'bitween') return { contestant, ...(await host.run(scenario, number)) };
-  const [release, own] = await inTurns([releaseHost, host].map((each) => (pass) => each.run(scenario, number, pass)));
+  // The page that opens second can be a fifth slower, even on the same build. So each is first in half the rounds.
+  const hosts = round % 2 === 0 ? [releaseHost, host] : [host, releaseHost];
+  const both = await inTurns(hosts.map((each) => (pass) => each.run(scenario, number, pass)));
+  const [release, own] = round % 2 === 0 ? both : both.reverse();
   return { contestant, release, ...own };
 }
 
@@ -56,9 +59,9 @@ try {
     );
     // Contestants take turns, and each is judged by its middle round.
     const rounds: Outcome[][] = entrants.map(() => []);
-    const roundCount = flags.quick ? 1 : Number(flags.rounds ?? scenario.rounds ?? 1);
+    const roundCount = (flags.quick ? 1 : Number(flags.rounds ?? scenario.rounds ?? 1)) * (releaseHost ? 2 : 1);
     for (let round = 0; round < roundCount; round++) {
-      for (const [i, [c, contestant]] of entrants.entries()) rounds[i].push(await takeTurn(s, c, contestant));
+      for (const [i, [c, contestant]] of entrants.entries()) rounds[i].push(await takeTurn(s, c, contestant, round));
     }
     const outcomes = rounds.map(middleOf);
     console.log(report(scenario, outcomes));

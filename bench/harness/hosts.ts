@@ -20,7 +20,11 @@ const pathTo = (relative: string): string => fileURLToPath(new URL(relative, imp
 /** `dist` is the build of bitween that the contestants import. */
 export function inNode(dist: string): BenchHost {
   const folder = mkdtempSync(join(tmpdir(), 'bitween-bench-'));
-  const paths = { bitween: [`${dist}/ecs/src/index.js`], 'bitween/*': [`${dist}/*/src/index.js`] };
+  const paths = {
+    bitween: [`${dist}/ecs/src/index.js`],
+    'bitween/*': [`${dist}/*/src/index.js`],
+    'bitween-inspection': [`${dist}/ecs/src/inspection.js`],
+  };
   const config = { extends: pathTo('../../tsconfig.base.json'), compilerOptions: { paths }, include: [pathTo('..')] };
   const env = { ...process.env, TSX_TSCONFIG_PATH: join(folder, 'tsconfig.json') };
   writeFileSync(env.TSX_TSCONFIG_PATH, JSON.stringify(config));
@@ -47,6 +51,7 @@ export async function inChromium(dist: string, model?: string): Promise<BenchHos
   const outDir = mkdtempSync(join(tmpdir(), 'bitween-bench-'));
   const alias = [
     { find: /^bitween$/, replacement: `${dist}/ecs/src/index.js` },
+    { find: 'bitween-inspection', replacement: `${dist}/ecs/src/inspection.js` },
     { find: /^bitween\/(\w+)$/, replacement: `${dist}/$1/src/index.js` },
   ];
   const config = { configFile: false as const, root: pathTo('..'), logLevel: 'error' as const, build: { outDir } };

@@ -4,7 +4,7 @@ export interface Outcome extends Measurement {
   readonly contestant: Contestant;
   /** The same contestant on the last release, with which it took turns. */
   readonly release?: Measurement;
-  /** How many times as fast as that it is, by the typical step and by the worst: the middle of all the turns' ratios. */
+  /** How many times as fast as that it is, by the typical step and by the worst: the geometric mean of all the rounds' ratios. */
   readonly gains?: readonly [typical: number, worst: number];
 }
 
@@ -15,10 +15,7 @@ const middle = <T>(all: readonly T[], keyOf: (each: T) => number): T =>
 export function middleOf(rounds: readonly Outcome[]): Outcome {
   const outcome = middle(rounds, ({ typicalMs }) => typicalMs);
   const gainIn = (key: 'typicalMs' | 'worstMs'): number =>
-    middle(
-      rounds.map((round) => (round.release?.[key] ?? NaN) / round[key]),
-      Number,
-    );
+    rounds.reduce((product, round) => (product * (round.release?.[key] ?? NaN)) / round[key], 1) ** (1 / rounds.length);
   return outcome.release ? { ...outcome, gains: [gainIn('typicalMs'), gainIn('worstMs')] } : outcome;
 }
 
