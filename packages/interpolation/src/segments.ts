@@ -67,17 +67,39 @@ export function show(
       findShares(lanes, column, first, count);
       rotationEnd = column + 4;
     }
-    const mix = column < rotationEnd ? mixByShares : mixEvenly;
-    mix(lanes[startLane(column)], lanes[endLane(column)], first, count, lanes[LEFT]);
+    const starts = lanes[startLane(column)];
+    const ends = lanes[endLane(column)];
     const output = columns[column].column.refreshed();
     const places = roster.placesIn(output);
+    const isRotation = column < rotationEnd;
+    // Floats need no rounding, and a second pass over them would double the time.
+    if (!isRotation && (output.kind === 'Float32Array' || output.kind === 'Float64Array')) {
+      mixInto(output.array, places, starts, ends, first, end, lanes[LEFT]);
+      continue;
+    }
+    if (isRotation) mixByShares(starts, ends, first, count);
+    else mixEvenly(starts, ends, first, count, lanes[LEFT]);
     scatter(output, first === 0 ? places : places.subarray(first), values, count, THROW_AT_ONCE);
   }
 }
 
+const between = (start: number, end: number, left: number): number => end - (end - start) * left;
+
+function mixInto(
+  out: Record<number, unknown>,
+  places: Int32Array,
+  starts: Float64Array,
+  ends: Float64Array,
+  first: number,
+  end: number,
+  left: Float64Array,
+): void {
+  for (let slot = first; slot < end; slot++) out[places[slot]] = between(starts[slot], ends[slot], left[slot]);
+}
+
 function mixEvenly(starts: Float64Array, ends: Float64Array, first: number, count: number, left: Float64Array): void {
   const out = values;
-  for (let i = 0, slot = first; i < count; i++, slot++) out[i] = ends[slot] - (ends[slot] - starts[slot]) * left[slot];
+  for (let i = 0, slot = first; i < count; i++, slot++) out[i] = between(starts[slot], ends[slot], left[slot]);
 }
 
 function mixByShares(starts: Float64Array, ends: Float64Array, first: number, count: number): void {
