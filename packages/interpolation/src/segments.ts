@@ -83,8 +83,6 @@ export function show(
   }
 }
 
-const between = (start: number, end: number, left: number): number => end - (end - start) * left;
-
 function mixInto(
   out: Record<number, unknown>,
   places: Int32Array,
@@ -94,12 +92,15 @@ function mixInto(
   end: number,
   left: Float64Array,
 ): void {
-  for (let slot = first; slot < end; slot++) out[places[slot]] = between(starts[slot], ends[slot], left[slot]);
+  for (let slot = first; slot < end; slot++) {
+    const last = ends[slot];
+    out[places[slot]] = last - (last - starts[slot]) * left[slot];
+  }
 }
 
 function mixEvenly(starts: Float64Array, ends: Float64Array, first: number, count: number, left: Float64Array): void {
   const out = values;
-  for (let i = 0, slot = first; i < count; i++, slot++) out[i] = between(starts[slot], ends[slot], left[slot]);
+  for (let i = 0, slot = first; i < count; i++, slot++) out[i] = ends[slot] - (ends[slot] - starts[slot]) * left[slot];
 }
 
 function mixByShares(starts: Float64Array, ends: Float64Array, first: number, count: number): void {
