@@ -5,14 +5,14 @@ export const FRAME_MS = 16;
 
 export async function loadGsap(): Promise<{ gsap: typeof import('gsap').gsap; step(): void }> {
   const { gsap } = await import('gsap');
-  gsap.ticker.remove(gsap.updateRoot);
-  gsap.updateRoot(0);
+  const update = gsap.ticker.manual();
+  update(0);
   let now = 0;
   return {
     gsap,
     step() {
       now += FRAME_MS;
-      gsap.updateRoot(now / 1000);
+      update(now / 1000);
     },
   };
 }
