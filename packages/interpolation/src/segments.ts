@@ -60,6 +60,7 @@ export function show(
   end: number,
 ): void {
   const { lanes } = roster;
+  const left = lanes[LEFT];
   const count = end - first;
   if (values.length < count) values = new Float64Array(2 * count);
   for (let column = 0, rotationEnd = 0; column < columns.length; column++) {
@@ -74,27 +75,14 @@ export function show(
     const isRotation = column < rotationEnd;
     // Floats need no rounding, and a second pass over them would double the time.
     if (!isRotation && (output.kind === 'Float32Array' || output.kind === 'Float64Array')) {
-      mixInto(output.array, places, starts, ends, first, end, lanes[LEFT]);
+      const { array } = output;
+      for (let slot = first; slot < end; slot++)
+        array[places[slot]] = ends[slot] - (ends[slot] - starts[slot]) * left[slot];
       continue;
     }
     if (isRotation) mixByShares(starts, ends, first, count);
-    else mixEvenly(starts, ends, first, count, lanes[LEFT]);
+    else mixEvenly(starts, ends, first, count, left);
     scatter(output, first === 0 ? places : places.subarray(first), values, count, THROW_AT_ONCE);
-  }
-}
-
-function mixInto(
-  out: Record<number, unknown>,
-  places: Int32Array,
-  starts: Float64Array,
-  ends: Float64Array,
-  first: number,
-  end: number,
-  left: Float64Array,
-): void {
-  for (let slot = first; slot < end; slot++) {
-    const last = ends[slot];
-    out[places[slot]] = last - (last - starts[slot]) * left[slot];
   }
 }
 
