@@ -121,6 +121,28 @@ async function enterBitweenColors(): Promise<Entry> {
   return { step: () => animationSystem(world, FRAME_MS), result: () => eids.flatMap((eid) => channelsOf(tint[eid])) };
 }
 
+/** The peers blend the squares of the channels, so they are checked against that formula. */
+function checkedBySquares(name: string, looks: readonly { tint: string }[], step: () => void): Entry {
+  let now = 0;
+  return {
+    step() {
+      now += FRAME_MS;
+      step();
+    },
+    result() {
+      const shown = readTexts(looks);
+      for (const [i, { from, to, duration }] of createMoves().entries()) {
+        const t = 1 - Math.abs(((now / duration) % 2) - 1);
+        const share = t < 0.5 ? 2 * t * t : 1 - 2 * (1 - t) ** 2;
+        const [start, end] = [from, to].map((point) => toColor(point) >> 16);
+        const red = Math.sqrt(start * start * (1 - share) + end * end * share);
+        if (!(Math.abs(shown[3 * i] - red) <= 1)) throw new Error(`${name} shows ${shown[3 * i]} for ${red}.`);
+      }
+      return [];
+    },
+  };
+}
+
 async function enterGsapColors(): Promise<Entry> {
   const { gsap, step } = await loadGsap();
   const looks = createMoves().map(({ from, to, duration }) => {
@@ -128,7 +150,7 @@ async function enterGsapColors(): Promise<Entry> {
     gsap.to(look, { tint: toText(to), duration: duration / 1000, ease: 'power1.inOut', repeat: -1, yoyo: true });
     return look;
   });
-  return { step, result: () => readTexts(looks) };
+  return checkedBySquares('GSAP', looks, step);
 }
 
 async function enterAnimeColors(): Promise<Entry> {
@@ -145,25 +167,7 @@ async function enterAnimeColors(): Promise<Entry> {
     });
     return look;
   });
-  let now = 0;
-  return {
-    step() {
-      now += FRAME_MS;
-      step();
-    },
-    // It blends the squares of the channels, so it is checked against that formula.
-    result() {
-      const shown = readTexts(looks);
-      for (const [i, { from, to, duration }] of createMoves().entries()) {
-        const t = 1 - Math.abs(((now / duration) % 2) - 1);
-        const share = t < 0.5 ? 2 * t * t : 1 - 2 * (1 - t) ** 2;
-        const [start, end] = [from, to].map((point) => toColor(point) >> 16);
-        const red = Math.sqrt(start * start * (1 - share) + end * end * share);
-        if (!(Math.abs(shown[3 * i] - red) <= 1)) throw new Error(`anime.js shows ${shown[3 * i]} for ${red}.`);
-      }
-      return [];
-    },
-  };
+  return checkedBySquares('anime.js', looks, step);
 }
 
 export const colors: Scenario = {
@@ -174,7 +178,7 @@ export const colors: Scenario = {
   tolerance: 1,
   contestants: [
     { name: 'bitween', role: 'bitween', enter: enterBitweenColors },
-    { name: 'GSAP', role: 'peer', enter: enterGsapColors },
+    { name: 'GSAP', role: 'peer', checksItself: true, enter: enterGsapColors },
     { name: 'anime.js', role: 'peer', checksItself: true, enter: enterAnimeColors },
   ],
 };
