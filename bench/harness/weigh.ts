@@ -16,7 +16,7 @@ export function allocatedBy(work: () => void): number {
   return bytes;
 }
 
-/** The heap, typed arrays and WebAssembly memory that are in use. Node must run with `--expose-gc`. */
+/** The heap and the typed arrays that are in use, but not WebAssembly memory. Node must run with `--expose-gc`. */
 export function bytesInUse(): number {
   // Buffers are freed one collection after their objects.
   for (let i = 0; i < 3; i++) (globalThis.gc as () => void)();
