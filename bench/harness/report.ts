@@ -8,12 +8,9 @@ export interface Outcome extends Measurement {
   readonly gains?: readonly [typical: number, worst: number];
 }
 
-const middle = <T>(all: readonly T[], keyOf: (each: T) => number): T =>
-  [...all].sort((a, b) => keyOf(a) - keyOf(b))[all.length >> 1];
-
 /** A contestant is judged by its middle round. The machine's speed drifts, so the release is compared within each round. */
 export function middleOf(rounds: readonly Outcome[]): Outcome {
-  const outcome = middle(rounds, ({ typicalMs }) => typicalMs);
+  const outcome = [...rounds].sort((a, b) => a.typicalMs - b.typicalMs)[rounds.length >> 1];
   const gainIn = (key: 'typicalMs' | 'worstMs'): number =>
     rounds.reduce((product, round) => (product * (round.release?.[key] ?? NaN)) / round[key], 1) ** (1 / rounds.length);
   return outcome.release ? { ...outcome, gains: [gainIn('typicalMs'), gainIn('worstMs')] } : outcome;
