@@ -72,8 +72,8 @@ export function followForm<Leaf>(from: FormNode<Leaf>, literal: Container): Form
     if (node === undefined || !Object.prototype.hasOwnProperty.call(literal, key)) return undefined;
     if (node.kind === NUMBER) numbers[node.slot] = value as number;
     else if (node.kind === LITERAL) {
-      node = followForm(node, value as Container)?.firstChild;
-      while (node !== undefined && node.key !== CLOSE) node = node.sibling;
+      const last: FormNode<Leaf> | undefined = followForm(node, value as Container);
+      node = last && childNamed(last, CLOSE);
       if (node === undefined) return undefined;
     }
   }

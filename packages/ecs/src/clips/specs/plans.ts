@@ -60,9 +60,12 @@ export class Plan {
     timing.delay = delay + 0;
     for (let at = 0, field = 0; at < slots.length; at += SETS, field++)
       setEnds(ends, field, numbers[slots[at]], numbers[slots[at + 1]], numbers[slots[at + 2]]);
+    // It is lent before the object is checked, as that runs the game's getters.
     this.isLent = true;
-    this.isLent = objects === undefined || this.fitsObject(holder);
-    if (!this.isLent) return false;
+    if (objects && !this.fitsObject(holder)) {
+      this.giveBack();
+      return false;
+    }
     for (let field = 0; objects && field < objects.length; field++) objects[field] = holder;
     if (this.hasEase && (spec.ease !== this.ease || this.ease === undefined)) this.readEase(call, spec.ease);
     return true;
@@ -78,7 +81,7 @@ export class Plan {
     return true;
   }
 
-  /** A track for a clip to keep. */
+  /** A track for a clip to keep. A plan's has few of a track's fields, and `Track.copy` would go through them all. */
   takeTrack(): Track {
     const { shape, motion, ends, timing, curve } = this.track;
     const track = new Track(shape, motion, ends.slice(), timing.copy(), curve);

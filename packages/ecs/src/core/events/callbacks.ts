@@ -69,6 +69,9 @@ export const HEARS_UPDATE: number = 1 << (CALLBACK_SHIFT + UPDATE);
 export const HEARS_STATE_CHANGE: number = 1 << (CALLBACK_SHIFT + STATE_CHANGE);
 export const HEARS_FRAME: number = 1 << (CALLBACK_SHIFT + FRAME);
 
+/** The kind of event of the lowest of some callbacks' flags. */
+export const firstEventOf = (flags: number): number => 31 - CALLBACK_SHIFT - Math.clz32(flags & -flags);
+
 /** A list for each kind of callback, by id. A world pays only for the kinds that it uses, and starting makes no object. */
 export class CallbackTable {
   readonly lists: (AnyCallback | undefined)[][] = CALLBACK_NAMES.map(() => []);
@@ -82,7 +85,7 @@ export class CallbackTable {
   /** Sets, or with nothing given clears, those that the record's flags say it has. */
   set(id: number, callbacks?: readonly (AnyCallback | undefined)[]): void {
     for (let left = this.records.ints[id * RECORD_INTS + FLAGS] & CALLBACK_MASK; left !== 0; left &= left - 1) {
-      const event = 31 - CALLBACK_SHIFT - Math.clz32(left & -left);
+      const event = firstEventOf(left);
       setAt(this.lists[event], id, callbacks?.[event]);
     }
   }

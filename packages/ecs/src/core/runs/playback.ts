@@ -6,7 +6,7 @@ import { CALLBACK_MASK, CALLBACK_SHIFT, KEPT, REVERSED, STOPPED } from '../../st
 import type { Channel, Channels } from '../../storage/rows/channels.js';
 import { checkFlag, checkFunction, checkNonNegative, isRecord, refusal } from '../../support/input.js';
 import type { KeyGroups } from '../../support/options.js';
-import { type AnyCallback, CALLBACK_NAMES, type Callbacks, COMPLETE } from '../events/callbacks.js';
+import { type AnyCallback, CALLBACK_NAMES, type Callbacks, COMPLETE, firstEventOf } from '../events/callbacks.js';
 
 /** What is used of an `AbortSignal`, for games whose types have none. */
 export interface Signal {
@@ -98,7 +98,7 @@ export class Playback {
 
   giveBack(): void {
     for (let left = this.flags & CALLBACK_MASK; left !== 0; left &= left - 1)
-      this.callbacks[31 - CALLBACK_SHIFT - Math.clz32(left & -left)] = undefined;
+      this.callbacks[firstEventOf(left)] = undefined;
     this.flags = this.wait = 0;
     this.rate = 1;
     this.channel = this.signal = this.cast = this.slot = undefined;

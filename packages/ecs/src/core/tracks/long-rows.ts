@@ -29,7 +29,7 @@ export function losesCellByCell({ rows }: Engine, id: number, takerLength: numbe
 /** Stops a long row from writing one place in a column that holds numbers itself. */
 export function loseCell(engine: Engine, id: number, home: Column, place: number): void {
   const { rows } = engine;
-  for (const field of indexOf(engine, id).fields.get(home)?.get(place) ?? [])
+  for (const field of fieldsAt(engine, id, home, place))
     if (rows.batchOf(id).columns[field]) rows.dropColumn(id, field);
 }
 
@@ -62,9 +62,12 @@ export function showCells(engine: Engine, id: number, taker: number, clock: numb
     if (!column) continue;
     const cells = [[column.home, column.placeOf(index)] as const, ...ownedAliases(rows.bindings, column, index)];
     for (const [home, place] of cells)
-      for (const field of indexOf(engine, id).fields.get(home)?.get(place) ?? []) writer.writeField(id, clock, field);
+      for (const field of fieldsAt(engine, id, home, place)) writer.writeField(id, clock, field);
   }
 }
+
+const fieldsAt = (engine: Engine, id: number, home: Column, place: number): readonly number[] =>
+  indexOf(engine, id).fields.get(home)?.get(place) ?? [];
 
 function indexOf({ rows, handles, members }: Engine, id: number): FieldIndex {
   const batch = rows.batchOf(id);

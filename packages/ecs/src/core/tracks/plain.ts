@@ -16,7 +16,7 @@ import { isSpring } from '../../kernel/kernel.js';
 import { ANCHOR, DURATION, ENDLESS, PLAIN, SLACK, WAITING, YOYO } from '../../kernel/layout.js';
 import { CALLBACK_MASK, OWES_START, WATCHED } from '../../storage/records/flags.js';
 import { MOST_ANIMATIONS } from '../../storage/records/handles.js';
-import { DELAY, ENTITY, FLAGS, RECORD_FLOATS, RECORD_INTS, ROW, SERIAL } from '../../storage/records/records.js';
+import { DELAY, ENTITY, FLAGS, RECORD_FLOATS, RECORD_INTS, SERIAL } from '../../storage/records/records.js';
 import type { Batch } from '../../storage/rows/batch.js';
 import { COMPLETED, OVERTAKEN } from '../engine/driver.js';
 import type { Engine } from '../engine/engine.js';
@@ -137,7 +137,7 @@ function launch(
   const { duration } = track.timing;
   const delay = track.timing.delay + playback.wait;
   const { cells } = rows.heap;
-  const row = records.ints[id * RECORD_INTS + ROW];
+  const row = rows.addressOf(id);
   if (track.objects) engine.objects.assign(index, id);
   cells[row + ANCHOR] = channel.now + delay;
   cells[row + DURATION] = duration;
@@ -197,13 +197,12 @@ function replace(engine: Engine, rival: number, eid: number, playback: Playback,
 /** Begins a plain tween whose delay is over, if its columns are free. Otherwise it returns false, for a takeover. */
 export function beginIfFree(engine: Engine, id: number): boolean {
   const { rows } = engine;
-  const { traits, channel, motion, binding, columns } = rows.batchOf(id);
+  const { traits, columns } = rows.batchOf(id);
   const index = rows.indexOf(id);
   for (let field = 0; field < columns.length; field++) rows.bindings.columns.refresh(columns[field] as Column);
   if (findRival(engine, columns, index, traits) !== 0) return false;
-  const batch = rows.batchFor(traits & ~WAITING, channel, motion, binding, columns);
-  rows.move(id, batch);
-  begin(engine, id, rows.addressOf(id), index, batch);
+  rows.change(id, 0, WAITING);
+  begin(engine, id, rows.addressOf(id), index, rows.batchOf(id));
   return true;
 }
 
